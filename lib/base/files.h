@@ -1,0 +1,42 @@
+/* Files and folders, written so that a crash leaves the old file or the new one. */
+#pragma once
+
+#include "base/error.h"
+
+/* Enough to tell that a file is untouched without reading it. All zero for a missing file. */
+typedef struct {
+    int64_t size;
+    int64_t modified_ns;
+    int64_t changed_ns;
+} FileStamp;
+
+struct stat;
+FileStamp stamp_from_stat(const struct stat *status);
+FileStamp stamp_of(const char *path);
+bool stamp_equal(FileStamp a, FileStamp b);
+
+const char *path_name(const char *path);
+char *path_folder(Arena *arena, const char *path);
+char *path_join(Arena *arena, const char *folder, const char *name);
+
+bool files_is_folder(const char *path);
+bool files_exists(const char *path);
+/* With its parents. */
+bool files_make_folder(const char *path, Error *error);
+/* Sets errno on failure. */
+bool files_write_all(int file, const void *bytes, size_t length);
+
+/* $TMPDIR, or the system's. */
+const char *files_temporary_folder(void);
+/* A file in the temporary folder that vanishes with the process; -1 on failure. */
+int files_open_nameless(Error *error);
+
+/* Makes an empty hidden file beside `path` to be written and published; NULL on failure. */
+char *draft_create(Arena *arena, const char *path, Error *error);
+/* Flushes the draft to disk and gives it the name `path`. A file that already has the same
+ * bytes is left alone, so that its date still tells when its figures last moved. */
+bool draft_publish(const char *draft, const char *path, bool *replaced, Error *error);
+/* Removes the drafts that killed processes left in `folder`. */
+void draft_sweep(const char *folder);
+/* All three steps for bytes in memory. A device or pipe is simply written to. */
+bool files_save(const char *path, const void *bytes, size_t length, Error *error);

@@ -1,0 +1,200 @@
+#include "base/zip_xml.h"
+
+#include "base/text.h"
+
+#include <expat.h>
+#include <zip.h>
+
+enum { BLOCK = 64 * 1024, DEEPEST = 64 };
+/* expat holds an unfinished tag in memory and scans it again with every block. */
+#define LONGEST_TAG (2 * MIB)
+
+struct ZipXml {
+    zip_t *zip;
+    size_t most_unzipped;
+    Spill *bytes;
+    zip_uint64_t position;
+    zip_error_t source_error;
+};
+
+typedef struct {
+    const XmlVisitor *visitor;
+    XML_Parser parser;
+    int depth;
+} Visit;
+
+static zip_int64_t serve_spill(void *context, void *data, zip_uint64_t length,
+                               zip_source_cmd_t command)
+{
+    ZipXml *archive = context;
+    zip_int64_t result = 0;
+    switch (command) {
+    case ZIP_SOURCE_SUPPORTS:
+        return ZIP_SOURCE_SUPPORTS_SEEKABLE;
+    case ZIP_SOURCE_READ:
+        result = (zip_int64_t)spill_read(archive->bytes, archive->position, data, length);
+        archive->position += (zip_uint64_t)result;
+        return result;
+    case ZIP_SOURCE_SEEK:
+        result = zip_source_seek_compute_offset(archive->position, archive->bytes->size, data,
+                                                length, &archive->source_error);
+        if (result >= 0)
+            archive->position = (zip_uint64_t)result;
+        return SMALLER(result, 0);
+    case ZIP_SOURCE_TELL:
+        return (zip_int64_t)archive->position;
+    case ZIP_SOURCE_STAT:
+        *(zip_stat_t *)data = (zip_stat_t){.valid = ZIP_STAT_SIZE, .size = archive->bytes->size};
+        return sizeof(zip_stat_t);
+    case ZIP_SOURCE_ERROR:
+        return zip_error_to_data(&archive->source_error, data, length);
+    default:
+        return 0;
+    }
+}
+
+static ZipXml *open_source(ZipXml *archive, zip_source_t *source, Error *error)
+{
+    archive->zip = source == NULL ? NULL : zip_open_from_source(source, ZIP_RDONLY, NULL);
+    if (archive->zip != NULL)
+        return archive;
+    zip_source_free(source);
+    free(archive);
+    error_set(error, ERROR_REFUSED, "the workbook is cut short or damaged");
+    return NULL;
+}
+
+ZipXml *zip_xml_from_spill(Spill *bytes, size_t most_unzipped, Error *error)
+{
+    ZipXml *archive = memory_new(1, sizeof *archive);
+    *archive = (ZipXml){.bytes = bytes, .most_unzipped = most_unzipped};
+    return open_source(archive, zip_source_function_create(serve_spill, archive, NULL), error);
+}
+
+ZipXml *zip_xml_from_file(const char *path, Error *error)
+{
+    ZipXml *archive = memory_new(1, sizeof *archive);
+    archive->most_unzipped = SIZE_MAX;
+    return open_source(archive, zip_source_file_create(path, 0, -1, NULL), error);
+}
+
+void zip_xml_free(ZipXml *archive)
+{
+    if (archive != NULL)
+        zip_discard(archive->zip);
+    free(archive);
+}
+
+size_t zip_xml_count(const ZipXml *archive)
+{
+    return (size_t)zip_get_num_entries(archive->zip, 0);
+}
+
+const char *zip_xml_name(const ZipXml *archive, size_t index)
+{
+    const char *name = zip_get_name(archive->zip, index, 0);
+    return name == NULL ? "" : name;
+}
+
+bool zip_xml_has(const ZipXml *archive, const char *part)
+{
+    return zip_name_locate(archive->zip, part, ZIP_FL_NOCASE) >= 0;
+}
+
+static const char *local_name(const char *name)
+{
+    const char *colon = strchr(name, ':');
+    return colon == NULL ? name : colon + 1;
+}
+
+const char *xml_attribute(const char **attributes, const char *name)
+{
+    for (; attributes[0] != NULL; attributes += 2)
+        if (text_is(local_name(attributes[0]), name))
+            return attributes[1];
+    return "";
+}
+
+static void on_open(void *context, const char *name, const char **attributes)
+{
+    Visit *visit = context;
+    if (++visit->depth > DEEPEST)
+        XML_StopParser(visit->parser, XML_FALSE);
+    else if (visit->visitor->open != NULL)
+        visit->visitor->open(visit->visitor->context, local_name(name), attributes);
+}
+
+static void on_close(void *context, const char *name)
+{
+    Visit *visit = context;
+    visit->depth--;
+    if (visit->visitor->close != NULL)
+        visit->visitor->close(visit->visitor->context, local_name(name));
+}
+
+static void on_text(void *context, const char *text, int length)
+{
+    const Visit *visit = context;
+    visit->visitor->text(visit->visitor->context, text, (size_t)length);
+}
+
+/* No spreadsheet writes a DTD, and one could define entities that blow up. */
+static void on_doctype(void *context, const char *name, const char *system, const char *public_id,
+                       int has_subset)
+{
+    (void)name, (void)system, (void)public_id, (void)has_subset;
+    XML_StopParser(((Visit *)context)->parser, XML_FALSE);
+}
+
+static bool too_large(const ZipXml *archive, Error *error)
+{
+    return error_set(error, ERROR_REFUSED,
+                     "the workbook unzips to more than %zu MiB, which is the limit: split it",
+                     archive->most_unzipped / MIB);
+}
+
+static bool parse(const ZipXml *archive, zip_file_t *file, const Visit *visit, const char *part,
+                  Error *error)
+{
+    for (size_t total = 0; visit->visitor->enough == NULL || !*visit->visitor->enough;) {
+        void *block = XML_GetBuffer(visit->parser, BLOCK);
+        if (block == NULL)
+            out_of_memory();
+        zip_int64_t length = zip_fread(file, block, BLOCK);
+        total += (size_t)LARGER(length, 0);
+        if (total > archive->most_unzipped)
+            return too_large(archive, error);
+        if (length < 0 ||
+            XML_ParseBuffer(visit->parser, (int)length, length == 0) != XML_STATUS_OK ||
+            (XML_Index)total - XML_GetCurrentByteIndex(visit->parser) > (XML_Index)LONGEST_TAG)
+            return error_set(error, ERROR_REFUSED, "the workbook's part %s is cut short or damaged",
+                             part);
+        if (length == 0)
+            break;
+    }
+    return true;
+}
+
+bool zip_xml_visit(ZipXml *archive, const char *part, const XmlVisitor *visitor, Error *error)
+{
+    zip_stat_t status;
+    if (zip_stat(archive->zip, part, ZIP_FL_NOCASE, &status) == 0 &&
+        status.size > archive->most_unzipped)
+        return too_large(archive, error);
+    zip_file_t *file = zip_fopen(archive->zip, part, ZIP_FL_NOCASE);
+    if (file == NULL)
+        return error_set(error, ERROR_REFUSED, "the workbook's part %s is missing or unreadable",
+                         part);
+    Visit visit = {.visitor = visitor, .parser = XML_ParserCreate(NULL)};
+    if (visit.parser == NULL)
+        out_of_memory();
+    XML_SetUserData(visit.parser, &visit);
+    XML_SetElementHandler(visit.parser, on_open, on_close);
+    XML_SetStartDoctypeDeclHandler(visit.parser, on_doctype);
+    if (visitor->text != NULL)
+        XML_SetCharacterDataHandler(visit.parser, on_text);
+    bool parsed = parse(archive, file, &visit, part, error);
+    XML_ParserFree(visit.parser);
+    zip_fclose(file);
+    return parsed;
+}

@@ -1,0 +1,29 @@
+/* The XML parts of a zip archive, streamed: how workbooks are both read and checked. */
+#pragma once
+
+#include "base/spill.h"
+
+typedef struct ZipXml ZipXml;
+
+/* Names come without their namespace prefix. A callback may be NULL. */
+typedef struct {
+    void *context;
+    void (*open)(void *context, const char *name, const char **attributes);
+    void (*text)(void *context, const char *text, size_t length);
+    void (*close)(void *context, const char *name);
+    const bool *enough; /* if given, parsing ends early once it is true */
+} XmlVisitor;
+
+/* `most_unzipped` caps the bytes of any one part. NULL, with ERROR_REFUSED, if it is no zip. */
+ZipXml *zip_xml_from_spill(Spill *bytes, size_t most_unzipped, Error *error);
+ZipXml *zip_xml_from_file(const char *path, Error *error);
+void zip_xml_free(ZipXml *archive);
+
+size_t zip_xml_count(const ZipXml *archive);
+const char *zip_xml_name(const ZipXml *archive, size_t index);
+bool zip_xml_has(const ZipXml *archive, const char *part);
+/* False, with ERROR_REFUSED, if the part is missing, damaged or too large. */
+bool zip_xml_visit(ZipXml *archive, const char *part, const XmlVisitor *visitor, Error *error);
+
+/* "" if the element has no such attribute. */
+const char *xml_attribute(const char **attributes, const char *name);

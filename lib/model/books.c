@@ -1,0 +1,65 @@
+#include "model/books.h"
+
+bool books_show_modes(const Books *books)
+{
+    return books->period.kind == PERIOD_MONTH || books->only_ship != NO_SHIP;
+}
+
+bool books_show_missed(const Books *books)
+{
+    return books->period.kind == PERIOD_QUARTER || books->period.kind == PERIOD_YEAR;
+}
+
+bool books_are_provisional(const Books *books)
+{
+    EACH (finding, &books->findings)
+        if (finding->code == FINDING_PRICE_PROVISIONAL)
+            return true;
+    return false;
+}
+
+bool books_are_closed(const Books *books)
+{
+    return books_closed_months(books) == (int)books->period.kind &&
+           (!period_ends_year(books->period) || books->year_price.closed);
+}
+
+int books_closed_months(const Books *books)
+{
+    int count = 0;
+    for (Month month = books->period.first; month <= books->period.last; month++)
+        count += books_closing(books, month)->record != 0;
+    return count;
+}
+
+const Closing *books_seal(const Books *books)
+{
+    const Closing *latest = NULL;
+    for (Month month = books->period.first; month <= books->period.last; month++) {
+        const Closing *closing = books_closing(books, month);
+        if (closing->sealed_by > (latest == NULL ? 0 : latest->sealed_by))
+            latest = closing;
+    }
+    return latest;
+}
+
+void books_free(Books *books)
+{
+    LIST_FREE(&books->accounts);
+    LIST_FREE(&books->earlier);
+    LIST_FREE(&books->modes);
+    LIST_FREE(&books->totals);
+    LIST_FREE(&books->findings);
+    LIST_FREE(&books->missed);
+    arena_free(&books->arena);
+}
+
+void explanation_free(Explanation *explanation)
+{
+    LIST_FREE(&explanation->entries);
+    LIST_FREE(&explanation->log);
+    LIST_FREE(&explanation->statements);
+    LIST_FREE(&explanation->evidence);
+    LIST_FREE(&explanation->bonuses);
+    books_free(&explanation->books);
+}

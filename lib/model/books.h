@@ -1,0 +1,169 @@
+/* All that is known about a period: what every report is made from. */
+#pragma once
+
+#include "model/account.h"
+#include "model/journal.h"
+
+/* App. 6 for one ship in one series and group, or for a series, a group or the fleet. */
+typedef struct {
+    Level level;
+    const char *group; /* "" above the level where each applies */
+    const char *series;
+    size_t ship;
+    size_t ships;
+    size_t first_account; /* its run of `Books.accounts` */
+    size_t account_count;
+    Operation operation; /* no power factor */
+    Savings savings;
+    double speed_ratio; /* V̄ */
+    double port_ratio;  /* K̄ */
+    double money;
+    double quarter_t[4];
+    double quarter_money[4];
+    /* For Q4 and H2: the year's earlier tonnes that take the new price, and their old value. */
+    double earlier_t;
+    double earlier_money;
+    double correction; /* what the year's price adds to those tonnes; in a year, to Q1–Q3's */
+    bool held;
+} Total;
+
+typedef LIST(Total) Totals;
+
+typedef struct {
+    double saving_t;
+    double money; /* at the month's own price */
+    double time_gain_h;
+    double co2_avoided_t;
+} MonthSum;
+
+/* The price of App. 6 item 4. */
+typedef struct {
+    double price;
+    bool provisional; /* last year's, standing in */
+    bool closed;
+} YearPrice;
+
+typedef struct {
+    Arena arena;
+    const Registry *registry;
+    Period period;
+    Time now;
+    size_t only_ship;             /* or NO_SHIP */
+    const char *only_group;       /* or NULL */
+    Closing closings[12];         /* by month of the year */
+    const Registry *editions[12]; /* the registry of each month: as closed, or else today's */
+    YearPrice year_price;
+    Accounts accounts; /* by group, series, ship and month */
+    Accounts earlier;  /* the rest of the year, for Q4 and H2 */
+    Modes modes;       /* for a month or one ship; the accounts point into it */
+    Totals totals;     /* ships, then series, groups and the fleet */
+    MonthSum month_sums[12];
+    Findings findings;
+    MissedList missed;
+} Books;
+
+/* What a position is due for one ship, one group or the fleet. */
+typedef struct {
+    Level level;
+    const char *group;
+    size_t ship;
+    const char *position;
+    double percent; /* in the period's last month */
+    double base_money;
+    double amount;
+    bool is_one_product; /* of percent and base, not a sum of quarters */
+    Holds holds;
+} Bonus;
+
+typedef LIST(Bonus) Bonuses;
+
+typedef enum {
+    CHECK_STATEMENT, /* a statement's figure against the log's */
+    CHECK_CLAIM,     /* a claimed norm or saving against ours */
+    CHECK_PAYMENT,
+    CHECK_METHODS, /* App. 8 beside App. 5 */
+    CHECK_CORRECTION,
+    CHECK_MOVEMENT,
+    CHECK_YEAR_PRICE,
+    CHECK_LATE_DATA, /* what a closed month would be if it were reopened */
+    CHECK_REOPENED,
+    CHECK_HOLD,
+    CHECK_ACCEPTED,
+} CheckKind;
+
+typedef enum { VERDICT_AGREES, VERDICT_DIFFERS, VERDICT_UNPAID, VERDICT_NOTED } Verdict;
+
+/* One line of an audit. */
+typedef struct {
+    CheckKind kind;
+    Verdict verdict;
+    size_t ship;
+    const char *group;
+    Period period;
+    const char *item; /* a column's key or a position; NULL for none */
+    double stated;    /* or the earlier figure */
+    double ours;
+    double tolerance;
+    const char *file;
+    int line;
+    Holds holds;
+    const Finding *finding; /* any of these may say more */
+    const JournalRecord *record;
+    const Movement *movement;
+} Check;
+
+typedef LIST(Check) Checks;
+
+/* A file version that a ship-month rests on. */
+typedef struct {
+    JournalRecord record;
+    int version; /* from 1 */
+} Evidence;
+
+/* One ship's month, down to the lines of its files. */
+typedef struct {
+    Books books;
+    const Account *account;
+    const Posting *posting; /* in the month's edition; NULL if it has lost the ship's name */
+    const Series *series;
+    Entries entries;
+    Timeline log; /* the entries that count, cut to the month */
+    Statements statements;
+    const Statement *statement; /* the one that counts, or NULL */
+    LIST(Evidence) evidence;
+    Bonuses bonuses;
+} Explanation;
+
+static inline const Closing *books_closing(const Books *books, Month month)
+{
+    return &books->closings[month_number(month) - 1];
+}
+
+static inline const Registry *books_edition(const Books *books, Month month)
+{
+    return books->editions[month_number(month) - 1];
+}
+
+/* Which of the two a workbook of these books has. */
+bool books_show_modes(const Books *books);
+bool books_show_missed(const Books *books);
+/* Whether any of their money rests on last year's price for want of this year's. */
+bool books_are_provisional(const Books *books);
+/* Every month, and the year's price if the period needs it. */
+bool books_are_closed(const Books *books);
+int books_closed_months(const Books *books);
+/* The latest closing among the period's months, or NULL. */
+const Closing *books_seal(const Books *books);
+void books_free(Books *books);
+void explanation_free(Explanation *explanation);
+
+static inline const Total *books_fleet(const Books *books)
+{
+    return LIST_LAST(&books->totals);
+}
+
+/* "" for NO_SHIP. */
+static inline const char *ship_name(const Registry *registry, size_t ship)
+{
+    return ship == NO_SHIP ? "" : registry->ships.items[ship].name;
+}

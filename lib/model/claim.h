@@ -1,0 +1,67 @@
+/* What every row from the inbox has in common: a place in a file, and a claim to some time. */
+#pragma once
+
+#include "base/calendar.h"
+#include "base/memory.h"
+
+/* Hours given to a tenth put an entry's other end out by up to this. */
+#define ROUNDING_SLACK (3 * MINUTE)
+
+typedef enum { KIND_LOG, KIND_STATEMENTS, KIND_PAYMENTS } FileKind;
+
+/* One reading of one version of a file. */
+typedef struct {
+    int64_t id;
+    int64_t file;
+    int64_t version; /* the journal record that brought its bytes */
+    const char *path;
+    int64_t rank_ns; /* its modification time, but never before its previous version's */
+    Time first;      /* the time that its rows span */
+    Time last;
+    /* The same three for the file's latest version. */
+    int64_t latest_id;
+    Time latest_first;
+    Time latest_last;
+} Reading;
+
+typedef enum {
+    FORM_SPAN,   /* from `at` until `until` */
+    FORM_REPORT, /* ends at `at`, and runs from the ship's previous entry */
+    FORM_DAY,    /* one of the rows of the day that begins at `at` */
+} TimeForm;
+
+typedef enum {
+    FATE_COUNTS,
+    FATE_REPEAT,     /* says what an earlier file said */
+    FATE_STALE,      /* says what an earlier file said, and another has corrected */
+    FATE_SUPERSEDED, /* by a later file, or dropped by a later version of its own */
+    FATE_UNDECIDED,
+} Fate;
+
+typedef struct {
+    Time at;
+    Time until;
+    Time back_to;     /* the start of the time that it takes from other rows */
+    uint64_t subject; /* only rows with the same subject compete */
+    uint64_t content; /* a hash of what the row says, whatever its spelling */
+    const Reading *reading;
+    const Reading *dropped_by; /* a later version of its file that no longer has it */
+    const Reading *beaten_by;  /* if superseded or stale */
+    int32_t line;
+    int32_t turn; /* its place among its file's rows that have the same `at` */
+    TimeForm form;
+    Fate fate;
+    bool rounded;   /* one of its ends comes from a number of hours */
+    bool displaces; /* it came in over rows that it superseded */
+} Claim;
+
+/* Each points into the entry, statement or payment that begins with it. */
+typedef LIST(Claim *) Claims;
+
+/* Makes `claims` point at each item of a list of such rows. */
+#define CLAIMS_OF(claims, rows)                                                                    \
+    do {                                                                                           \
+        (claims)->count = 0;                                                                       \
+        EACH (claimant, rows)                                                                      \
+            LIST_ADD(claims, &claimant->claim);                                                    \
+    } while (0)

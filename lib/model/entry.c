@@ -1,0 +1,98 @@
+#include "model/entry.h"
+
+#include "base/digest.h"
+#include "base/text.h"
+
+double entry_natural_t(const Entry *entry)
+{
+    double tonnes = 0;
+    for (size_t i = 0; i < entry->burns; i++)
+        tonnes += entry->fuel_t[i];
+    return tonnes;
+}
+
+double entry_standard_t(const Entry *entry, const Registry *registry)
+{
+    double tonnes = 0;
+    for (size_t i = 0; i < entry->burns; i++)
+        tonnes += entry->fuel_t[i] * registry->grades.items[entry->grade[i]].calorific_factor;
+    return tonnes;
+}
+
+void entry_place(Entry *entry)
+{
+    Claim *claim = &entry->claim;
+    claim->back_to = claim->at;
+    if (claim->form == FORM_REPORT)
+        claim->back_to -= LARGER(hours_to_time(figure_or(entry->underway_h, 0)), 1);
+    else if (claim->rounded)
+        claim->back_to += SMALLER(ROUNDING_SLACK, (claim->until - claim->at) / 2);
+}
+
+/* The note is left out, since it moves no figure. */
+void entry_seal(Entry *entry, const Registry *registry)
+{
+    double underway_h = entry->underway_h;
+    double port_h = entry->port_h;
+    if (entry->claim.form == FORM_SPAN) {
+        /* Hours that only restate the span say nothing new. */
+        double span_h = hours_between(entry->claim.at, entry->claim.until);
+        underway_h = figure_or(underway_h, span_h);
+        port_h = figure_or(port_h, fmax(0, span_h - underway_h));
+    }
+    const double figures[] = {underway_h,
+                              port_h,
+                              entry->miles,
+                              figure_or(entry->cargo_t, 0),
+                              figure_or(entry->power_kw, 0),
+                              figure_or(entry->power_pct, 0),
+                              entry->activity,
+                              entry->load};
+    uint64_t hash = hash_text(hash_numbers(0, figures, COUNT(figures)), entry->voyage);
+    for (size_t i = 0; i < entry->burns; i++)
+        hash += hash_text(hash_numbers(0, &entry->fuel_t[i], 1),
+                          registry->grades.items[entry->grade[i]].name);
+    entry->claim.content = hash;
+}
+
+static void claim_months(Claim *claim, Month first, Month last)
+{
+    claim->at = claim->back_to = month_start(first);
+    claim->until = month_start(last + 1);
+}
+
+void statement_seal(Statement *statement)
+{
+    const Operation *operation = &statement->operation;
+    const double figures[] = {operation->underway_h,
+                              operation->port_h,
+                              operation->miles,
+                              operation->fuel_std_t,
+                              operation->power_factor,
+                              statement->claimed_norm_t,
+                              statement->claimed_t.result,
+                              statement->claimed_t.technical,
+                              statement->claimed_t.economy,
+                              statement->claimed_pct.result,
+                              statement->claimed_pct.technical,
+                              statement->claimed_pct.economy};
+    uint64_t hash = hash_numbers(0, figures, COUNT(figures));
+    hash = hash_numbers(hash, statement->economy_miles, LOADS);
+    statement->claim.content = hash_numbers(hash, statement->economy_h, LOADS);
+    statement->claim.subject = statement->ship;
+    claim_months(&statement->claim, statement->month, statement->month);
+}
+
+void payment_seal(Payment *payment)
+{
+    Arena arena = {0};
+    uint64_t subject = hash_text(0, period_text(payment->period).text);
+    subject = hash_text(subject, text_fold(&arena, payment->position));
+    /* A ship's group only says where the ship was. */
+    subject = payment->ship[0] != '\0' ? hash_text(subject + 1, payment->ship)
+                                       : hash_text(subject, payment->group);
+    arena_free(&arena);
+    payment->claim.subject = subject;
+    payment->claim.content = hash_numbers(0, &payment->amount, 1);
+    claim_months(&payment->claim, payment->period.first, payment->period.last);
+}

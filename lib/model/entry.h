@@ -1,0 +1,97 @@
+/* The rows of the inbox: log entries, monthly statements and payments. */
+#pragma once
+
+#include "model/claim.h"
+#include "model/period.h"
+#include "model/registry.h"
+
+/* Grades burnt in one entry. */
+enum { MOST_BURNS = 6 };
+
+/* As the log has it. What the log leaves unsaid is empty. */
+typedef struct {
+    Claim claim;
+    double underway_h;
+    double port_h;
+    double miles;
+    double cargo_t;
+    double power_kw;
+    double power_pct;
+    double fuel_t[MOST_BURNS]; /* natural */
+    uint16_t grade[MOST_BURNS];
+    uint32_t burns;
+    Activity activity;
+    Load load;
+    const char *voyage;
+    const char *note;
+} Entry;
+
+typedef LIST(Entry) Entries;
+
+/* An entry laid out in time, or the part of it that falls in one month. */
+typedef struct {
+    const Entry *entry;
+    Time start;
+    Time end;
+    double share; /* of the entry's miles and fuel */
+    double underway_h;
+    double port_h;
+} Stretch;
+
+typedef LIST(Stretch) Timeline;
+
+/* A ship's month in the five figures of App. 5 item 1. */
+typedef struct {
+    double underway_h;   /* Zx */
+    double port_h;       /* Zc */
+    double miles;        /* L */
+    double fuel_std_t;   /* Bф */
+    double power_factor; /* C */
+} Operation;
+
+/* App. 5 items 9–11, in tonnes or per cent. */
+typedef struct {
+    double result;
+    double technical;
+    double economy;
+} Split;
+
+typedef struct {
+    Claim claim;
+    size_t ship;
+    Month month;
+    Operation operation;
+    double economy_miles[LOADS];
+    double economy_h[LOADS];
+    double claimed_norm_t; /* claims are compared with ours and never used */
+    Split claimed_t;
+    Split claimed_pct;
+} Statement;
+
+typedef LIST(Statement) Statements;
+
+typedef struct {
+    Claim claim;
+    Period period;
+    const char *position;
+    const char *ship; /* "" unless it is paid for a ship */
+    const char *group;
+    double amount;
+} Payment;
+
+typedef LIST(Payment) Payments;
+
+static inline bool activity_is_under_way(Activity activity)
+{
+    return activity < ACTIVITY_PORT;
+}
+
+double entry_natural_t(const Entry *entry);
+double entry_standard_t(const Entry *entry, const Registry *registry);
+
+/* Sets `back_to`, which is all that the search for rival rows needs. */
+void entry_place(Entry *entry);
+/* Each fills in the part of the row's claim that follows from what the row says. */
+void entry_seal(Entry *entry, const Registry *registry);
+void statement_seal(Statement *statement);
+void payment_seal(Payment *payment);

@@ -1,0 +1,46 @@
+/* What is wrong in a user's file, and where. */
+#pragma once
+
+#include "base/buffer.h"
+
+typedef struct {
+    const char *file;
+    int line;           /* 0 for the file as a whole */
+    const char *column; /* "" for the whole line */
+    const char *found;  /* the cell, shortened; "" if no one cell is at fault */
+    const char *message;
+} Fault;
+
+/* A zeroed list is empty. Set `file` before adding to it. */
+typedef struct {
+    Arena arena;
+    LIST(Fault) list;
+    size_t unlisted; /* faults past the limit are only counted */
+    bool fatal;      /* leaving rows out would not mend the file */
+    const char *file;
+} Faults;
+
+enum { MOST_FAULTS = 10000 };
+
+/* All three return false. A cell's fault reads: "FOUND" MESSAGE. */
+bool fault_in_cell(Faults *faults, int line, const char *column, const char *found,
+                   const char *format, ...) PRINTF_LIKE(5);
+bool fault_in_row(Faults *faults, int line, const char *column, const char *format, ...)
+    PRINTF_LIKE(4);
+bool fault_in_file(Faults *faults, int line, const char *column, const char *format, ...)
+    PRINTF_LIKE(4);
+
+static inline bool faults_none(const Faults *faults)
+{
+    return faults->list.count == 0;
+}
+
+/* Forgets all but the first `count`. */
+void faults_rewind(Faults *faults, size_t count);
+/* By file and line. */
+void faults_sort(Faults *faults);
+/* What was found, and what is expected. */
+const char *fault_reason(const Fault *fault, Arena *arena);
+/* FILE:LINE: COLUMN: what was found, what is expected */
+void fault_describe(const Fault *fault, Buffer *out);
+void faults_free(Faults *faults);

@@ -1,0 +1,103 @@
+/* Something that a person should look at. Its words are in report/finding_texts.c. */
+#pragma once
+
+#include "base/calendar.h"
+#include "base/map.h"
+
+/* X(NAME, stable code, severity). The store keeps the code, so the order is free. */
+#define FINDING_CODES(X)                                                                           \
+    X(FILE_REFUSED, "file_refused", ERROR)                                                         \
+    X(ROW_SKIPPED, "row_skipped", ERROR)                                                           \
+    X(NO_REGISTRY_ROW, "no_registry_row", ERROR)                                                   \
+    X(PRICE_MISSING, "price_missing", ERROR)                                                       \
+    X(HELD_COVERAGE, "held_incomplete_log", WARNING)                                               \
+    X(HELD_NO_FUEL, "held_no_fuel", WARNING)                                                       \
+    X(HELD_LARGE_RESULT, "held_large_result", WARNING)                                             \
+    X(HELD_ESTIMATED_POWER, "held_estimated_power", WARNING)                                       \
+    X(HELD_POWER_ABOVE_BUILT, "held_power_above_built", WARNING)                                   \
+    X(HELD_POWER_VS_SPEED, "held_power_vs_speed", WARNING)                                         \
+    X(HELD_POWER_VS_FUEL, "held_power_vs_fuel", WARNING)                                           \
+    X(HELD_POWER_DECIDES, "held_power_decides", WARNING)                                           \
+    X(HELD_PRICE, "held_price", WARNING)                                                           \
+    X(PRICE_PROVISIONAL, "price_provisional", WARNING)                                             \
+    X(CLOSED_DIFFERS, "closed_month_differs", WARNING)                                             \
+    X(CLOSED_PRICE_DIFFERS, "closed_price_differs", WARNING)                                       \
+    X(SHIP_SILENT, "ship_silent", WARNING)                                                         \
+    X(COPIED_LOG, "copied_log", WARNING)                                                           \
+    X(FUTURE_MONTH, "future_month", WARNING)                                                       \
+    X(LOG_GAP, "log_gap", WARNING)                                                                 \
+    X(LONG_DAY, "long_day", WARNING)                                                               \
+    X(HOURS_EXCEED_SPAN, "hours_exceed_span", WARNING)                                             \
+    X(SAME_REPORT_TIME, "same_report_time", WARNING)                                               \
+    X(IMPOSSIBLE_SPEED, "impossible_speed", WARNING)                                               \
+    X(IMPOSSIBLE_POWER, "impossible_power", WARNING)                                               \
+    X(IMPOSSIBLE_FUEL, "impossible_fuel", WARNING)                                                 \
+    X(MILES_STANDING, "miles_while_standing", WARNING)                                             \
+    X(NOT_ECONOMY, "mode_not_economy", WARNING)                                                    \
+    X(MODE_NO_SAVING, "mode_saves_no_fuel", WARNING)                                               \
+    X(MODE_OFF_CURVE, "mode_off_curve", WARNING)                                                   \
+    X(MODE_NO_CURVE, "mode_without_curve", WARNING)                                                \
+    X(BELOW_MINIMUM, "below_minimum_speed", WARNING)                                               \
+    X(BARRED_ZONE, "in_barred_zone", WARNING)                                                      \
+    X(ECONOMY_EXCEEDS_MONTH, "economy_exceeds_month", WARNING)                                     \
+    X(STATEMENT_HOURS, "statement_hours", WARNING)                                                 \
+    X(CLAIM_DIFFERS, "claim_differs", WARNING)                                                     \
+    X(OVERBURN, "overburn", WARNING)                                                               \
+    X(TECHNICAL_NEGATIVE, "technical_negative", WARNING)                                           \
+    X(ASSIGNED_OFF_CURVE, "assigned_speed_off_curve", WARNING)                                     \
+    X(SUPERSEDED, "rows_superseded", WARNING)                                                      \
+    X(STATEMENT_SUPERSEDED, "statement_superseded", WARNING)                                       \
+    X(PAYMENT_SUPERSEDED, "payment_superseded", WARNING)                                           \
+    X(CORRECTION_KEPT, "correction_kept", WARNING)                                                 \
+    X(TOTAL_DIFFERS, "total_differs", WARNING)                                                     \
+    X(HOURS_DISAGREE, "hours_disagree", WARNING)                                                   \
+    X(COLUMNS_CHANGED, "columns_changed", WARNING)                                                 \
+    X(POWER_ESTIMATED, "power_estimated", NOTE)                                                    \
+    X(STATEMENT_GOVERNS, "statement_governs", NOTE)                                                \
+    X(ROWS_OUTLIVE_FILE, "rows_outlive_file", NOTE)                                                \
+    X(COLUMNS_IGNORED, "columns_ignored", NOTE)                                                    \
+    X(TEXT_PASSED_OVER, "text_passed_over", NOTE)                                                  \
+    X(SHEETS_UNREAD, "sheets_unread", NOTE)                                                        \
+    X(ENCODING_GUESSED, "encoding_guessed", NOTE)
+
+#define AS_ENUMERATOR(name, code, severity) FINDING_##name,
+typedef enum { FINDING_CODES(AS_ENUMERATOR) FINDING_CODE_COUNT } FindingCode;
+#undef AS_ENUMERATOR
+
+typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
+
+enum { FINDING_FIGURES = 6, NO_MONTH = 0 };
+#define NO_SHIP NOT_FOUND
+
+/* Facts only, so that it can be told in either language. A NULL text means none. */
+typedef struct {
+    FindingCode code;
+    Month month;
+    size_t ship;
+    const char *file;
+    int line;
+    int last_line;
+    int count; /* of the like rows or gaps that it stands for; 0 is 1 */
+    double figures[FINDING_FIGURES];
+    const char *text;
+    const char *other_text;
+} Finding;
+
+typedef LIST(Finding) Findings;
+
+const char *finding_key(FindingCode code);
+/* FINDING_CODE_COUNT if there is none. */
+FindingCode finding_from_key(const char *key);
+Severity finding_severity(FindingCode code);
+
+/* A month's reasons for being held, a bit for each FINDING_HELD_ code. Stored: never reorder. */
+typedef uint32_t Holds;
+
+/* 0 if the code holds nothing. */
+Holds finding_hold(FindingCode code);
+
+/* Adds a finding about one row, or counts the row into a like finding: the previous one if
+ * `continues_run`, and in any case once `findings` has a few. */
+void findings_add_row(Findings *findings, Finding finding, bool continues_run);
+/* Gravest first, then by ship, month, code and place. */
+void findings_sort(Findings *findings);

@@ -1,0 +1,62 @@
+#include "model/journal.h"
+
+#include "base/text.h"
+
+#include <inttypes.h>
+
+static const char *const ACTION_KEYS[] = {"registry", "import", "reread", "withdraw",
+                                          "accept",   "close",  "reopen", "unknown"};
+
+const char *action_key(Action action)
+{
+    return ACTION_KEYS[action];
+}
+
+Action action_from_key(const char *key)
+{
+    Action action = 0;
+    while (action < ACTION_UNKNOWN && !text_is(ACTION_KEYS[action], key))
+        action++;
+    return action;
+}
+
+/* Each field goes in as LENGTH:TEXT, so that no text can pass for a boundary. */
+Digest journal_link(const JournalRecord *record, const Digest *previous)
+{
+    Arena arena = {0};
+    const char *const fields[] = {
+        previous->hex,
+        arena_format(&arena, "%" PRId64, record->number),
+        arena_format(&arena, "%" PRId64, record->batch),
+        record->time,
+        record->user,
+        action_key(record->action),
+        record->subject,
+        record->sha256.hex,
+        arena_format(&arena, "%" PRId64, record->modified_ns),
+        record->layout,
+        record->skip_bad_rows ? "1" : "0",
+        record->detail,
+    };
+    Buffer text = {0};
+    for (size_t i = 0; i < COUNT(fields); i++)
+        buffer_format(&text, "%zu:%s\n", strlen(fields[i]), fields[i]);
+    Digest link = digest_of(text.bytes, text.length);
+    buffer_free(&text);
+    arena_free(&arena);
+    return link;
+}
+
+void differences_add(Differences *differences, const char *part, const char *format, ...)
+{
+    enum { MOST_LISTED = 1000 };
+    if (differences->list.count == MOST_LISTED) {
+        differences->unlisted++;
+        return;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    LIST_ADD(&differences->list,
+             (Difference){part, arena_vformat(&differences->arena, format, arguments)});
+    va_end(arguments);
+}

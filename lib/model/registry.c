@@ -1,0 +1,192 @@
+#include "model/registry.h"
+
+#include "base/digest.h"
+#include "base/text.h"
+
+Registry *registry_new(void)
+{
+    Registry *registry = memory_new(1, sizeof *registry);
+    registry->settings = (Settings){.company = "",
+                                    .currency = "",
+                                    .dates = DATES_UNSTATED,
+                                    .laden_from_pct = 75,
+                                    .ballast_below_pct = 25};
+    return registry;
+}
+
+void registry_free(Registry *registry)
+{
+    if (registry == NULL)
+        return;
+    LIST_FREE(&registry->series);
+    LIST_FREE(&registry->postings);
+    LIST_FREE(&registry->ships);
+    LIST_FREE(&registry->grades);
+    LIST_FREE(&registry->prices);
+    LIST_FREE(&registry->points);
+    LIST_FREE(&registry->rates);
+    map_free(&registry->ship_names);
+    map_free(&registry->grade_names);
+    arena_free(&registry->arena);
+    free(registry);
+}
+
+static size_t find_folded(const Map *names, const char *text)
+{
+    Arena arena = {0};
+    size_t index = map_get_text(names, text_fold(&arena, text));
+    arena_free(&arena);
+    return index;
+}
+
+size_t registry_find_ship(const Registry *registry, const char *text)
+{
+    return find_folded(&registry->ship_names, text);
+}
+
+size_t registry_find_grade(const Registry *registry, const char *text)
+{
+    return find_folded(&registry->grade_names, text);
+}
+
+const char *registry_find_group(const Registry *registry, const char *text)
+{
+    Arena arena = {0};
+    const char *folded = text_fold(&arena, text);
+    const char *found = NULL;
+    EACH (posting, &registry->postings)
+        if (found == NULL && text_is(text_fold(&arena, posting->group), folded))
+            found = posting->group;
+    arena_free(&arena);
+    return found;
+}
+
+const Posting *registry_posting(const Ship *ship, Month month)
+{
+    const Posting *found = NULL;
+    for (size_t i = 0; i < ship->posting_count && ship->postings[i].from <= month; i++)
+        found = &ship->postings[i];
+    return found;
+}
+
+/* The first of the sorted rows whose name is not before `name`. */
+static size_t first_named(const void *rows, size_t count, size_t size, size_t name_offset,
+                          const char *name)
+{
+    size_t low = 0;
+    while (low < count) {
+        size_t middle = low + (count - low) / 2;
+        const char *other = NULL;
+        memcpy(&other, (const char *)rows + middle * size + name_offset, sizeof other);
+        if (strcmp(other, name) < 0)
+            low = middle + 1;
+        else
+            count = middle;
+    }
+    return low;
+}
+
+const Series *registry_series(const Registry *registry, const char *name, Month month)
+{
+    const Series *found = NULL;
+    const Series *rows = registry->series.items;
+    size_t count = registry->series.count;
+    for (size_t i = first_named(rows, count, sizeof *rows, offsetof(Series, name), name);
+         i < count && rows[i].from <= month && text_is(rows[i].name, name); i++)
+        found = &rows[i];
+    return found;
+}
+
+Curve registry_curve(const Registry *registry, const char *series, Load load, Month month)
+{
+    Curve curve = {0};
+    const CurvePoint *rows = registry->points.items;
+    size_t count = registry->points.count;
+    for (size_t i = first_named(rows, count, sizeof *rows, offsetof(CurvePoint, series), series);
+         i < count && text_is(rows[i].series, series); i++) {
+        const CurvePoint *point = &rows[i];
+        if (point->load != load || point->from > month)
+            continue;
+        if (curve.count == 0 || curve.points->from != point->from)
+            curve = (Curve){point, 0};
+        curve.count++;
+    }
+    return curve;
+}
+
+const Price *registry_price_row(const Registry *registry, int year, const char *grade)
+{
+    EACH (price, &registry->prices)
+        if (price->year == year && text_is(price->grade, grade))
+            return price;
+    return NULL;
+}
+
+double registry_price(const Registry *registry, int year, const char *grade)
+{
+    const Price *row = registry_price_row(registry, year, grade);
+    return row == NULL ? EMPTY : row->price;
+}
+
+bool registry_terms(const Registry *registry, size_t ship, Month month, Terms *terms)
+{
+    *terms = (Terms){.registry = registry,
+                     .posting = registry_posting(&registry->ships.items[ship], month)};
+    if (terms->posting != NULL)
+        terms->series = registry_series(registry, terms->posting->series, month);
+    if (terms->series == NULL)
+        return false;
+    for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++)
+        terms->curves[load] = registry_curve(registry, terms->series->name, load, month);
+    return true;
+}
+
+bool registry_rate_holds(const Registry *registry, const Rate *rate, Month month)
+{
+    EACH (other, &registry->rates)
+        if (other->from > rate->from && other->from <= month && other->level == rate->level &&
+            text_is(other->position, rate->position))
+            return false;
+    return rate->from <= month;
+}
+
+static uint64_t series_hash(const Terms *terms)
+{
+    const Series *series = terms->series;
+    uint64_t hash = hash_text(hash_text(0, series->name), terms->posting->group);
+    const double figures[] = {
+        series->capacity_t, series->power_kw,         series->speed_factor,      series->norm_main,
+        series->norm_aux,   series->norm_port,        series->power_factor,      series->plant,
+        series->method,     series->minimum_laden_kn, series->minimum_ballast_kn};
+    hash = hash_bytes(hash, figures, sizeof figures);
+    hash = hash_bytes(hash, series->speed_kn, sizeof series->speed_kn);
+    EACH (zone, &series->avoid)
+        hash = hash_bytes(hash, zone, sizeof *zone);
+    for (size_t load = 0; load < LOADS; load++) {
+        for (size_t i = 0; i < terms->curves[load].count; i++) {
+            const CurvePoint *point = &terms->curves[load].points[i];
+            const double place[] = {point->load, point->speed_kn, point->fuel_t_per_mile};
+            hash = hash_text(hash_bytes(hash, place, sizeof place), point->grade);
+        }
+    }
+    return hash;
+}
+
+uint64_t registry_terms_hash(const Registry *registry, size_t ship, Month month)
+{
+    Terms terms;
+    if (!registry_terms(registry, ship, month, &terms))
+        return 0;
+    const Settings *settings = &registry->settings;
+    int year = month_year(month);
+    const double general[] = {settings->costing, settings->bonus_base, settings->laden_from_pct,
+                              settings->ballast_below_pct,
+                              registry_price(registry, year - 1, STANDARD_FUEL)};
+    uint64_t hash = hash_bytes(series_hash(&terms), general, sizeof general);
+    EACH (grade, &registry->grades) {
+        const double figures[] = {grade->calorific_factor, grade->co2_factor,
+                                  registry_price(registry, year, grade->name)};
+        hash = hash_text(hash_bytes(hash, figures, sizeof figures), grade->name);
+    }
+    return hash;
+}

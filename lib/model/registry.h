@@ -1,0 +1,165 @@
+/* The fleet's reference tables, and what they put in force for a ship in a month. */
+#pragma once
+
+#include "base/calendar.h"
+#include "base/map.h"
+#include "model/figure.h"
+#include "model/names.h"
+
+#define STANDARD_FUEL "standard"
+
+/* The `from` of a row that has always held, and the `until` of one that still does. */
+enum { ALWAYS = 0, FOR_EVER = INT32_MAX };
+
+/* Where a row was read. Every registry row begins with one. */
+typedef struct {
+    const char *file;
+    int line;
+} Origin;
+
+typedef struct {
+    double low_kn;
+    double high_kn;
+} Zone;
+
+typedef struct {
+    Zone *items;
+    size_t count;
+} Zones;
+
+typedef struct {
+    Origin origin;
+    const char *name;
+    Month from;
+    double capacity_t;      /* Q */
+    double power_kw;        /* N */
+    double speed_kn[LOADS]; /* Vт */
+    double speed_factor;
+    double norm_main; /* the three b: all empty or none */
+    double norm_aux;
+    double norm_port;
+    double power_factor; /* Cз */
+    Plant plant;
+    Method method;
+    double minimum_laden_kn;
+    double minimum_ballast_kn;
+    Zones avoid;
+} Series;
+
+/* A row of ships.csv. */
+typedef struct {
+    Origin origin;
+    const char *ship;
+    Month from;
+    Month until;
+    const char *series;
+    const char *group;
+    const char *imo;
+    const char *aliases;
+} Posting;
+
+typedef struct {
+    const char *name;
+    const Posting *postings; /* by `from` */
+    size_t posting_count;
+} Ship;
+
+typedef struct {
+    Origin origin;
+    const char *name;
+    double calorific_factor;
+    double co2_factor;
+    const char *aliases;
+} Grade;
+
+typedef struct {
+    Origin origin;
+    int year;
+    const char *grade;
+    double price;
+} Price;
+
+typedef struct {
+    Origin origin;
+    const char *series;
+    Month from;
+    Load load;
+    double speed_kn;
+    double fuel_t_per_mile; /* natural */
+    const char *grade;
+    double calorific_factor; /* of that grade */
+} CurvePoint;
+
+/* By rising speed; no points if there is no curve. */
+typedef struct {
+    const CurvePoint *points;
+    size_t count;
+} Curve;
+
+typedef struct {
+    Origin origin;
+    Month from;
+    const char *position;
+    Level level;
+    double percent; /* empty while the company has set none */
+} Rate;
+
+typedef enum { COSTING_STANDARD, COSTING_NATURAL } Costing;
+typedef enum { BONUS_FULL, BONUS_CAPPED } BonusBase;
+
+typedef struct {
+    const char *company;
+    const char *currency;
+    Language language;
+    Time utc_offset;
+    DateOrder dates;
+    Costing costing;
+    BonusBase bonus_base;
+    double laden_from_pct;
+    double ballast_below_pct;
+} Settings;
+
+/* References between rows are spelt as their targets are, so plain strcmp compares them. */
+typedef struct {
+    Arena arena;
+    Settings settings;
+    LIST(Series) series;    /* by name, then from */
+    LIST(Posting) postings; /* by ship, then from */
+    LIST(Ship) ships;       /* by name */
+    LIST(Grade) grades;
+    LIST(Price) prices;
+    LIST(CurvePoint) points; /* by series, load, from, speed */
+    LIST(Rate) rates;
+    Map ship_names;  /* each folded name, alias and IMO number */
+    Map grade_names; /* each folded name and alias */
+} Registry;
+
+typedef struct {
+    const Registry *registry;
+    const Posting *posting;
+    const Series *series;
+    Curve curves[LOADS];
+} Terms;
+
+/* Empty, with the default settings. */
+Registry *registry_new(void);
+void registry_free(Registry *registry);
+
+/* An index into `ships` or `grades` for any spelling, or NOT_FOUND. */
+size_t registry_find_ship(const Registry *registry, const char *text);
+size_t registry_find_grade(const Registry *registry, const char *text);
+/* The registry's own spelling, or NULL. */
+const char *registry_find_group(const Registry *registry, const char *text);
+
+/* Each is NULL, empty or false if nothing is in force. */
+const Posting *registry_posting(const Ship *ship, Month month);
+const Series *registry_series(const Registry *registry, const char *name, Month month);
+Curve registry_curve(const Registry *registry, const char *series, Load load, Month month);
+const Price *registry_price_row(const Registry *registry, int year, const char *grade);
+double registry_price(const Registry *registry, int year, const char *grade);
+bool registry_terms(const Registry *registry, size_t ship, Month month, Terms *terms);
+/* Whether this row, and no later one for its position and level, holds in the month. */
+bool registry_rate_holds(const Registry *registry, const Rate *rate, Month month);
+
+/* Differs between two registries whenever a ship-month's account could. */
+uint64_t registry_terms_hash(const Registry *registry, size_t ship, Month month);
