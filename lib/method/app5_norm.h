@@ -1,0 +1,12 @@
+/* App. 5: a month's saving against the fuel norm. Tonnes are of standard fuel. */
+#pragma once
+
+#include "model/account.h"
+
+/* Item 3: ΔZ = Z − l / Vэз. */
+double app5_time_gain(double hours, double miles, double assigned_kn);
+/* Item 5; App. 6 items 1–2 are the same over longer periods. */
+double app5_speed_ratio(double time_gain_h, double underway_h);
+double app5_port_ratio(double time_gain_h, double underway_h, double port_h);
+/* From the account's series figures, operation and time gain. */
+App5 app5_work_out(const Account *account);

@@ -1,0 +1,179 @@
+#include "method/fleet_checks.h"
+
+#include "method/app2_speeds.h"
+#include "method/app8_curve.h"
+
+enum { SHARED_BY_COPIES = 3 };
+
+static void sketch_add(Sketch *sketch, uint32_t hash)
+{
+    /* In falling order, so that unused zeros sink to the end. */
+    uint32_t *kept = sketch->largest;
+    for (size_t i = 0; i < SKETCH_SIZE && hash > kept[SKETCH_SIZE - 1] && hash != kept[i]; i++) {
+        if (hash > kept[i]) {
+            uint32_t displaced = kept[i];
+            kept[i] = hash;
+            hash = displaced;
+        }
+    }
+}
+
+Sketch log_sketch(const Timeline *log)
+{
+    Sketch sketch = {0};
+    EACH (stretch, log) {
+        const Entry *entry = stretch->entry;
+        const double figures[] = {(double)entry->claim.at, entry->miles, entry_natural_t(entry)};
+        if (entry->miles > 0)
+            sketch_add(&sketch, (uint32_t)hash_numbers(0, figures, COUNT(figures)));
+    }
+    return sketch;
+}
+
+typedef struct {
+    uint32_t hash;
+    uint32_t account;
+} Mark;
+
+static int mark_order(const void *left, const void *right)
+{
+    const Mark *a = left;
+    const Mark *b = right;
+    return a->hash != b->hash ? COMPARE(a->hash, b->hash) : COMPARE(a->account, b->account);
+}
+
+static bool are_copies(const Account *a, const Account *b)
+{
+    size_t shared = 0;
+    for (size_t i = 0; i < SKETCH_SIZE; i++)
+        for (size_t j = 0; j < SKETCH_SIZE; j++)
+            shared += a->sketch.largest[i] != 0 && a->sketch.largest[i] == b->sketch.largest[j];
+    return a->ship != b->ship && a->month == b->month && shared >= SHARED_BY_COPIES;
+}
+
+static void check_copies(Books *books)
+{
+    const Account *accounts = books->accounts.items;
+    LIST(Mark) marks = {0};
+    for (uint32_t at = 0; at < books->accounts.count; at++)
+        for (size_t i = 0; i < SKETCH_SIZE && accounts[at].sketch.largest[i] != 0; i++)
+            LIST_ADD(&marks, (Mark){accounts[at].sketch.largest[i], at});
+    LIST_SORT(&marks, mark_order);
+    bool *told = memory_new(books->accounts.count, sizeof *told);
+    for (size_t i = 1; i < marks.count; i++) {
+        const uint32_t pair[] = {marks.items[i - 1].account, marks.items[i].account};
+        if (marks.items[i - 1].hash != marks.items[i].hash ||
+            !are_copies(&accounts[pair[0]], &accounts[pair[1]]))
+            continue;
+        for (size_t side = 0; side < COUNT(pair); side++) {
+            const Account *account = &accounts[pair[side]];
+            if (!told[pair[side]])
+                LIST_ADD(&books->findings,
+                         (Finding){FINDING_COPIED_LOG, account->month, account->ship,
+                                   .text = ship_name(books->registry, accounts[pair[!side]].ship)});
+            told[pair[side]] = true;
+        }
+    }
+    free(told);
+    LIST_FREE(&marks);
+}
+
+static unsigned month_bit(Month month)
+{
+    return 1U << (unsigned)month_number(month);
+}
+
+/* A month under way is expected only once some ship has reported it. */
+static void check_silence(Books *books)
+{
+    unsigned *heard = memory_new(books->registry->ships.count, sizeof *heard);
+    unsigned heard_any = 0;
+    EACH (account, &books->accounts) {
+        heard[account->ship] |= month_bit(account->month);
+        heard_any |= month_bit(account->month);
+    }
+    Month current = month_of(books->now);
+    for (size_t ship = 0; ship < books->registry->ships.count; ship++) {
+        bool in_run = false;
+        for (Month month = books->period.first; month <= books->period.last && month <= current;
+             month++) {
+            const Posting *posting = registry_posting(&books->registry->ships.items[ship], month);
+            bool silent = posting != NULL && month <= posting->until &&
+                          (heard[ship] & month_bit(month)) == 0 &&
+                          (month < current || (heard_any & month_bit(month)) != 0);
+            if (silent && !in_run)
+                LIST_ADD(&books->findings, (Finding){FINDING_SHIP_SILENT, month, .ship = ship});
+            if (silent)
+                LIST_LAST(&books->findings)->figures[0] =
+                    month - LIST_LAST(&books->findings)->month + 1;
+            in_run = silent;
+        }
+    }
+    free(heard);
+}
+
+static void check_prices(Books *books)
+{
+    bool uses_standard = false;
+    bool lacks_last_years = false;
+    const Accounts *lists[] = {&books->accounts, &books->earlier};
+    for (size_t i = 0; i < COUNT(lists); i++) {
+        EACH (account, lists[i]) {
+            uses_standard |= !account->natural_costing;
+            lacks_last_years |= !account->natural_costing && is_empty(account->price);
+        }
+    }
+    int year = month_year(books->period.first);
+    if (lacks_last_years)
+        LIST_ADD(&books->findings, (Finding){FINDING_PRICE_MISSING, NO_MONTH, NO_SHIP,
+                                             .figures = {year - 1}, .text = STANDARD_FUEL});
+    if (uses_standard && period_ends_year(books->period) && books->year_price.provisional)
+        LIST_ADD(&books->findings, (Finding){FINDING_PRICE_PROVISIONAL, NO_MONTH, NO_SHIP,
+                                             .figures = {year, year - 1}});
+}
+
+void fleet_check(Books *books)
+{
+    check_silence(books);
+    check_copies(books);
+    check_prices(books);
+    EACH (account, &books->accounts)
+        if (account->month > month_of(books->now + DAY))
+            LIST_ADD(&books->findings,
+                     (Finding){FINDING_FUTURE_MONTH, account->month, .ship = account->ship});
+}
+
+/* A curve that the row meets in its time, and that its assigned speed is off; else none. */
+static Curve curve_missed(const Registry *registry, const Series *series, Load load, Month first,
+                          Month last)
+{
+    Month start = LARGER(first, series->from);
+    EACH (point, &registry->points) {
+        Month month = LARGER(start, point->from);
+        bool begins_curve = point == registry->points.items || point[-1].from != point->from;
+        if (!begins_curve || month > last ||
+            registry_series(registry, series->name, month) != series)
+            continue;
+        Curve curve = registry_curve(registry, series->name, load, month);
+        if (curve.count > 0 && is_empty(app8_fuel_per_mile(curve, assigned_speed(series, load))))
+            return curve;
+    }
+    return (Curve){0};
+}
+
+void registry_check(const Registry *registry, Month first, Month last, Findings *findings)
+{
+    EACH (series, &registry->series) {
+        for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++) {
+            Curve curve = curve_missed(registry, series, load, first, last);
+            if (curve.count > 0)
+                LIST_ADD(
+                    findings,
+                    (Finding){FINDING_ASSIGNED_OFF_CURVE, NO_MONTH, NO_SHIP, series->origin.file,
+                              series->origin.line,
+                              .figures = {assigned_speed(series, load), curve.points[0].speed_kn,
+                                          curve.points[curve.count - 1].speed_kn, load},
+                              .text = series->name});
+        }
+    }
+}

@@ -1,0 +1,13 @@
+/* Findings that need more than one ship's month to see. */
+#pragma once
+
+#include "method/timeline.h"
+#include "model/books.h"
+
+Sketch log_sketch(const Timeline *log);
+
+/* Silent ships, copied logs, months in the future, and missing or provisional prices. Give it
+ * the whole fleet's accounts. */
+void fleet_check(Books *books);
+/* Assigned speeds that are off their curves, for the rows in force at any time in the range. */
+void registry_check(const Registry *registry, Month first, Month last, Findings *findings);

@@ -1,0 +1,74 @@
+#include "method/legs.h"
+
+#include "base/text.h"
+
+bool leg_continues(const Leg *leg, const Leg *next)
+{
+    if (leg->ship != next->ship || leg->activity != next->activity || leg->end != next->start)
+        return false;
+    return leg->activity == ACTIVITY_WAITING ||
+           (leg->load == next->load && text_is(leg->voyage, next->voyage));
+}
+
+void leg_extend(Leg *leg, const Leg *next)
+{
+    leg->end = next->end;
+    leg->hours += next->hours;
+    leg->miles += next->miles;
+    leg_take_lines(leg, next);
+}
+
+static Leg leg_of(const MonthFacts *facts, const Stretch *stretch, Time start)
+{
+    const Entry *entry = stretch->entry;
+    Load load = entry_load(entry, &facts->terms);
+    return (Leg){facts->ship,
+                 entry->activity,
+                 start,
+                 stretch->end,
+                 load == LOAD_UNSTATED ? LOAD_LADEN : load,
+                 entry->activity == ACTIVITY_FULL ? stretch->underway_h : stretch->port_h,
+                 stretch_miles(stretch),
+                 entry->voyage,
+                 entry->claim.reading->path,
+                 entry->claim.line,
+                 entry->claim.line};
+}
+
+static bool ends_in_waiting(const Leg *leg, const Leg *next)
+{
+    return leg->activity == ACTIVITY_FULL && next->activity == ACTIVITY_WAITING &&
+           leg->end == next->start;
+}
+
+void legs_find(const MonthFacts *facts, Legs *legs)
+{
+    Legs all = {0};
+    Time start = 0; /* manoeuvring to the anchorage does not part a passage from its waiting */
+    const Stretch *before = NULL;
+    EACH (stretch, facts->log) {
+        Activity activity = stretch->entry->activity;
+        bool after_manoeuvre = before != NULL && before->entry->activity == ACTIVITY_MANOEUVRE &&
+                               before->end == stretch->start;
+        if (!after_manoeuvre || activity == ACTIVITY_FULL)
+            start = stretch->start;
+        before = stretch;
+        if (activity != ACTIVITY_WAITING && (activity != ACTIVITY_FULL || stretch->underway_h == 0))
+            continue;
+        Leg leg = leg_of(facts, stretch, start);
+        if (all.count > 0 && leg_continues(LIST_LAST(&all), &leg))
+            leg_extend(LIST_LAST(&all), &leg);
+        else
+            LIST_ADD(&all, leg);
+    }
+    EACH (leg, &all) {
+        bool wanted = leg->activity == ACTIVITY_FULL
+                          ? leg->end == month_start(facts->month + 1) ||
+                                (leg != LIST_LAST(&all) && ends_in_waiting(leg, leg + 1))
+                          : leg->start == month_start(facts->month) ||
+                                (leg != all.items && ends_in_waiting(leg - 1, leg));
+        if (wanted)
+            LIST_ADD(legs, *leg);
+    }
+    LIST_FREE(&all);
+}

@@ -1,0 +1,24 @@
+/* Which rows count when files repeat, correct and overlap one another. The answer depends on
+ * the files alone, not on the order in which they were imported. See docs/input.md. */
+#pragma once
+
+#include "model/claim.h"
+
+/* For sorting entries, statements or payments, which all begin with their claim. */
+int claim_order(const void *a, const void *b);
+/* Whether one claim would displace the other. */
+bool claims_conflict(const Claim *a, const Claim *b);
+
+/* All that follows needs the claims in `claim_order`. */
+
+/* False if every claim counts, which is the usual case and needs no `content`. */
+bool supersede_is_needed(const Claims *claims);
+/* Sets each claim's `fate`, `beaten_by` and `displaces`. */
+void supersede_resolve(const Claims *claims);
+
+/* Lays a file's new version, `sent`, over what the file has `held` so far. A row in both gets
+ * FATE_REPEAT in `sent`, and need not be stored again. A held row that is gone from inside the
+ * version's time span gets `dropped_by`. */
+void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *version);
+/* Whether the row's file has been sent again, still with this row, since it was corrected. */
+bool claim_was_resent(const Claim *claim);

@@ -1,0 +1,124 @@
+#include "method/timeline.h"
+
+#define REPORT_SLACK (2 * HOUR)
+
+static double logged_underway_h(const Entry *entry)
+{
+    return figure_or(entry->underway_h, 0);
+}
+
+Time entry_reach(const Entry *entry)
+{
+    if (entry->claim.form != FORM_REPORT)
+        return entry->claim.until - entry->claim.at;
+    Time steamed = hours_to_time(logged_underway_h(entry)) + REPORT_SLACK;
+    return LARGER(LONGEST_REPORT, steamed);
+}
+
+static Time report_start(const Entry *report, const Timeline *before)
+{
+    Time end = report->claim.at;
+    if (before->count > 0 && end - LIST_LAST(before)->end <= entry_reach(report))
+        return SMALLER(LIST_LAST(before)->end, end);
+    /* A report is missing. */
+    return end - (logged_underway_h(report) > 0 ? hours_to_time(report->underway_h) : DAY);
+}
+
+static void add_stretch(Timeline *timeline, const Entry *entry, Time start, Time end)
+{
+    double span_h = hours_between(start, end);
+    double underway_h =
+        activity_is_under_way(entry->activity) ? figure_or(entry->underway_h, span_h) : 0;
+    double port_h = figure_or(entry->port_h, LARGER(0, span_h - underway_h));
+    LIST_ADD(timeline, (Stretch){entry, start, end, 1, underway_h, port_h});
+}
+
+static void close_rounding_gap(Timeline *timeline)
+{
+    Stretch *last = LIST_LAST(timeline);
+    if (timeline->count > 1 && last->entry->claim.rounded &&
+        llabs(last->start - last[-1].end) <= ROUNDING_SLACK)
+        last->start = SMALLER(last[-1].end, last->end);
+}
+
+/* The day's rows divide it equally, and share what their hours under way leave of it. */
+static void divide_day(Timeline *timeline, const Entry *rows, size_t count)
+{
+    double left_h = 24;
+    for (size_t i = 0; i < count; i++) {
+        Time day = rows[i].claim.at;
+        add_stretch(timeline, &rows[i], day + DAY * (Time)i / (Time)count,
+                    day + DAY * (Time)(i + 1) / (Time)count);
+        left_h -= LIST_LAST(timeline)->underway_h;
+    }
+    for (size_t i = timeline->count - count; i < timeline->count; i++)
+        timeline->items[i].port_h =
+            figure_or(timeline->items[i].entry->port_h, fmax(0, left_h) / (double)count);
+}
+
+static size_t rows_of_day(const Entries *entries, size_t first)
+{
+    const Claim *day = &entries->items[first].claim;
+    size_t end = first + 1;
+    while (end < entries->count && entries->items[end].claim.at == day->at &&
+           entries->items[end].claim.reading == day->reading)
+        end++;
+    return end - first;
+}
+
+void timeline_build(const Entries *entries, Timeline *timeline)
+{
+    timeline->count = 0;
+    for (size_t i = 0; i < entries->count; i++) {
+        const Entry *entry = &entries->items[i];
+        if (entry->claim.fate != FATE_COUNTS)
+            continue;
+        if (entry->claim.form == FORM_SPAN) {
+            add_stretch(timeline, entry, entry->claim.at, entry->claim.until);
+            close_rounding_gap(timeline);
+        } else if (entry->claim.form == FORM_REPORT) {
+            add_stretch(timeline, entry, report_start(entry, timeline), entry->claim.at);
+        } else {
+            size_t count = rows_of_day(entries, i);
+            divide_day(timeline, entry, count);
+            i += count - 1;
+        }
+    }
+}
+
+void timeline_cut(const Timeline *whole, Month month, Timeline *part)
+{
+    Time start = month_start(month);
+    Time end = month_start(month + 1);
+    part->count = 0;
+    EACH (stretch, whole) {
+        Stretch cut = *stretch;
+        if (stretch->start == stretch->end) {
+            /* A second report at midnight goes with the first, which ended there. */
+            Time instant = stretch->start - (stretch->entry->claim.form == FORM_REPORT);
+            if (instant >= start && instant < end)
+                LIST_ADD(part, cut);
+            continue;
+        }
+        cut.start = LARGER(stretch->start, start);
+        cut.end = SMALLER(stretch->end, end);
+        if (cut.start >= cut.end)
+            continue;
+        cut.share = (double)(cut.end - cut.start) / (double)(stretch->end - stretch->start);
+        cut.underway_h *= cut.share;
+        cut.port_h *= cut.share;
+        LIST_ADD(part, cut);
+    }
+}
+
+Load entry_load(const Entry *entry, const Terms *terms)
+{
+    if (entry->load != LOAD_UNSTATED || is_empty(entry->cargo_t))
+        return entry->load;
+    const Settings *settings = &terms->registry->settings;
+    if (100 * entry->cargo_t >= settings->laden_from_pct * terms->series->capacity_t)
+        return LOAD_LADEN;
+    return 100 * entry->cargo_t < settings->ballast_below_pct * terms->series->capacity_t
+               ? LOAD_BALLAST
+               : LOAD_HALF;
+}

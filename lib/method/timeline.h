@@ -1,0 +1,27 @@
+/* From entries in any time form to stretches of time with hours under way and standing. */
+#pragma once
+
+#include "model/entry.h"
+
+/* A noon report runs from the previous entry if that ended no longer ago than this. */
+#define LONGEST_REPORT (26 * HOUR)
+
+/* The furthest from its `at` that an entry can cover time or depend on another. */
+Time entry_reach(const Entry *entry);
+/* Lays out one ship's entries that count. They must be in `claim_order`. */
+void timeline_build(const Entries *entries, Timeline *timeline);
+/* The month's part. An entry that crosses its edge is split in proportion to time. */
+void timeline_cut(const Timeline *whole, Month month, Timeline *part);
+/* The entry's load as logged, or else by its cargo. */
+Load entry_load(const Entry *entry, const Terms *terms);
+
+static inline double stretch_miles(const Stretch *stretch)
+{
+    return stretch->share * stretch->entry->miles;
+}
+
+/* Needs hours under way. */
+static inline double stretch_speed(const Stretch *stretch)
+{
+    return stretch_miles(stretch) / stretch->underway_h;
+}
