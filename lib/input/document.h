@@ -1,0 +1,37 @@
+/* One inbox file, read whole and checked before anything of it is stored. */
+#pragma once
+
+#include "input/rulebook.h"
+#include "input/spool.h"
+
+typedef struct {
+    const Rulebook *rulebook;
+    const char *layout; /* "" to let the header choose */
+    bool skip_bad_rows;
+} ReadOptions;
+
+typedef struct {
+    Arena arena;
+    Faults faults;
+    Error error;     /* of the temporary folder */
+    bool recognised; /* its header fitted something */
+    bool is_sound;   /* it may be stored: any faults are of rows that were skipped */
+    FileKind kind;
+    const char *layout;  /* that it was read by, or "" */
+    const char *columns; /* a log's headings, a line each, in order of name */
+    Spool entries;
+    Statements statements; /* these two in `claim_order` */
+    Payments payments;
+    Findings findings;
+    size_t rows;
+    Time first; /* after `last` if it has no rows */
+    Time last;
+    uint64_t digest; /* of all that was read, to tell whether another reading differs */
+} Document;
+
+/* `document` must be zeroed, and freed whatever comes of it. */
+void document_read(Document *document, const InputFile *file, const ReadOptions *options);
+void document_free(Document *document);
+
+/* The headings in `columns` that `others` lacks, for a finding; "" if there are none. */
+const char *columns_missing_from(Arena *arena, const char *columns, const char *others);

@@ -1,0 +1,26 @@
+/* Numbers as people write them. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum { PARSED, PARSED_NOTHING, NOT_PARSED, AMBIGUOUS } Parse;
+
+/* What a comma or point means in 1,234 and 1.234, which a file's other numbers must tell. */
+typedef struct {
+    char decimal; /* '.' or ','; 0 if it cannot be told */
+    bool saw_decimal_point;
+    bool saw_decimal_comma;
+    bool doubted_point;
+    bool doubted_comma;
+} NumberStyle;
+
+/* An empty cell and a dash are PARSED_NOTHING. Notes in `style` what the text showed. */
+Parse number_parse(const char *text, NumberStyle *style, double *number);
+/* A number of hours, or a duration such as 360:00. */
+Parse hours_parse(const char *text, NumberStyle *style, double *hours);
+/* A workbook's number, or a program's: a decimal point, and no thousands marks. */
+Parse plain_number_parse(const char *text, double *number);
+
+/* After a pass with a decimal point assumed: whether that was wrong or unfounded, in which case
+ * `decimal` is now right for a second pass. */
+bool number_style_revise(NumberStyle *style, char delimiter);

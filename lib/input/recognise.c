@@ -1,0 +1,187 @@
+#include "input/recognise.h"
+
+#include "base/text.h"
+
+static const TableSpec *const SPECS[] = {
+    [KIND_LOG] = &LOG_SPEC, [KIND_STATEMENTS] = &STATEMENT_SPEC, [KIND_PAYMENTS] = &PAYMENT_SPEC};
+
+typedef struct {
+    Source *source;
+    const Rulebook *rulebook;
+    const Layout *only_layout;
+    Faults *faults;
+    Recognition nearest; /* of our own tables, if none fits */
+    LayoutFit nearest_layout;
+} Search;
+
+bool rulebook_knows(const void *rulebook, const char *word)
+{
+    const Rulebook *rules = rulebook;
+    bool knows = registry_knows(rules->registry, word);
+    for (size_t kind = 0; kind < COUNT(SPECS); kind++)
+        knows = knows || spec_knows(SPECS[kind], word);
+    Arena arena = {0};
+    const char *folded = text_fold(&arena, word);
+    EACH (layout, &rules->layouts)
+        EACH (row, &layout->rows)
+            knows = knows || (row->pattern[0] != '\0' && strstr(row->pattern, folded) != NULL);
+    arena_free(&arena);
+    return knows;
+}
+
+static bool reads_page(const Layout *layout, const PageTop *top, Arena *arena)
+{
+    if (layout->sheet[0] == '\0' || top->name[0] == '\0')
+        return !top->hidden;
+    return text_is(text_fold(arena, layout->sheet), text_fold(arena, top->name));
+}
+
+/* By our own headings, as the first kind whose required columns are all there. */
+static bool fits_our_own(Search *search, const PageTop *top, Recognition *found)
+{
+    for (FileKind kind = KIND_LOG; kind < COUNT(SPECS); kind++) {
+        *found = (Recognition){
+            kind, .header = header_find(top, SPECS[kind],
+                                        kind == KIND_LOG ? search->rulebook->registry : NULL,
+                                        &search->source->arena)};
+        if (found->header.is_complete)
+            return true;
+        if (found->header.recognised > search->nearest.header.recognised)
+            search->nearest = *found;
+    }
+    return false;
+}
+
+/* A layout of options alone applies to the workbooks that have its sheet, or when asked for. */
+static bool fits_by_options(Search *search, const Layout *layout, const PageTop *top,
+                            Recognition *found)
+{
+    EACH (row, &layout->rows)
+        if (row->column[0] != '\0')
+            return false;
+    bool applies =
+        layout == search->only_layout || (layout->sheet[0] != '\0' && top->name[0] != '\0');
+    if (!applies)
+        return false;
+    if (!fits_our_own(search, top, found))
+        *found = (Recognition){KIND_LOG,
+                               .header = header_find(top, &LOG_SPEC, search->rulebook->registry,
+                                                     &search->source->arena)};
+    found->layout = layout;
+    return found->header.recognised > 0;
+}
+
+/* `found->layout` stays NULL if none fits. False for a tie. */
+static bool choose_layout(Search *search, const PageTop *top, Recognition *found)
+{
+    Arena *arena = &search->source->arena;
+    LayoutFit best = {0};
+    const Layout *tied = NULL;
+    Recognition by_options = {0};
+    EACH (layout, &search->rulebook->layouts) {
+        if ((search->only_layout != NULL && layout != search->only_layout) ||
+            !reads_page(layout, top, arena))
+            continue;
+        if (fits_by_options(search, layout, top, &by_options))
+            *found = by_options;
+        LayoutFit fit = layout_fit(layout, top, arena);
+        if (fit.lacking_count > 0 && fit.lacking_count != SIZE_MAX &&
+            (fit.named > search->nearest_layout.named || layout == search->only_layout))
+            search->nearest_layout = fit;
+        if (fit.lacking_count > 0 || fit.named == 0 || fit.named < best.named)
+            continue;
+        tied = fit.named == best.named ? best.layout : NULL;
+        best = fit;
+    }
+    if (tied != NULL)
+        return fault_in_file(search->faults, header_line(&best.header), "",
+                             "the layouts %s and %s fit it equally well: make one name more "
+                             "columns, or choose one with --layout",
+                             tied->name, best.layout->name);
+    if (best.layout != NULL) {
+        *found = (Recognition){KIND_LOG, best.header, best.layout};
+        header_recognise(&found->header, &LOG_SPEC, search->rulebook->registry, arena);
+    }
+    return true;
+}
+
+static void say_what_is_missing(Search *search)
+{
+    Faults *faults = search->faults;
+    const LayoutFit *fit = &search->nearest_layout;
+    const Header *header = &search->nearest.header;
+    if (fit->layout != NULL &&
+        (search->only_layout != NULL ||
+         (fit->named >= fit->lacking_count && fit->named >= header->recognised))) {
+        fault_in_file(faults, header_line(&fit->header), "",
+                      "the nearest layout is %s, but the header lacks %s: was a column renamed?",
+                      fit->layout->name, fit->lacking);
+    } else if (search->only_layout != NULL) {
+        fault_in_file(faults, 1, "", "the layout %s does not fit it: has it the layout's sheet?",
+                      search->only_layout->name);
+        return;
+    } else if (header->recognised >= 3 && search->nearest.kind != KIND_LOG) {
+        table_report_missing(header, faults);
+        return;
+    } else if (header->recognised >= 2) {
+        LogMap map;
+        Header as_log =
+            header_find(header->top, &LOG_SPEC, search->rulebook->registry, &search->source->arena);
+        log_map_build(&map, as_log, NULL, search->rulebook->registry, &search->source->arena,
+                      faults);
+        log_map_free(&map);
+    } else {
+        fault_in_file(faults, search->source->pages.items[0].rows.items[0].line, "",
+                      "found no header that we know, expected a log's (ship, a time, mode, load, "
+                      "miles, fuel), a statement's or that of payments");
+    }
+    fault_in_file(
+        faults, faults_none(faults) ? 1 : LIST_LAST(&faults->list)->line, "",
+        "no layout fits it; if another system wrote it, draft one with: slowsteam layout \"%s\"",
+        faults->file);
+}
+
+static bool has_rows(const Header *header)
+{
+    return header->first_row + header->row_count < header->top->rows.count;
+}
+
+/* A page that a layout asks for by name beats all others. */
+static int claim_on_page(const Recognition *recognition)
+{
+    bool is_named = recognition->layout != NULL && recognition->layout->sheet[0] != '\0';
+    return 1 + has_rows(&recognition->header) + 2 * is_named;
+}
+
+bool recognise_table(Source *source, const Rulebook *rulebook, const Layout *only_layout,
+                     Recognition *found, Faults *faults)
+{
+    Search search = {
+        .source = source, .rulebook = rulebook, .only_layout = only_layout, .faults = faults};
+    int strongest = 0;
+    const PageTop *rival = NULL;
+    EACH (top, &source->pages) {
+        Recognition here = {0};
+        if (!choose_layout(&search, top, &here))
+            return false;
+        if (here.layout == NULL &&
+            (only_layout != NULL || top->hidden || !fits_our_own(&search, top, &here)))
+            continue;
+        if (claim_on_page(&here) > strongest) {
+            strongest = claim_on_page(&here);
+            *found = here;
+            rival = NULL;
+        } else if (claim_on_page(&here) == strongest && has_rows(&here.header)) {
+            rival = top;
+        }
+    }
+    if (rival != NULL)
+        return fault_in_file(
+            faults, 1, "",
+            "found tables on both the sheets \"%s\" and \"%s\", expected one: save each as a file "
+            "of its own, or name the one to read as \"sheet\" in a layout",
+            found->header.top->name, rival->name);
+    if (strongest == 0)
+        say_what_is_missing(&search);
+    return strongest > 0;
+}

@@ -1,0 +1,19 @@
+/* What kind of table an inbox file holds, on which page, and by which layout. */
+#pragma once
+
+#include "input/log_map.h"
+#include "input/rulebook.h"
+#include "model/claim.h"
+
+typedef struct {
+    FileKind kind;
+    Header header;
+    const Layout *layout; /* or NULL */
+} Recognition;
+
+/* `only_layout` may be NULL. False, with faults that say what is missing, if nothing fits or
+ * more than one thing does. */
+bool recognise_table(Source *source, const Rulebook *rulebook, const Layout *only_layout,
+                     Recognition *found, Faults *faults);
+/* For source_open, with the rulebook as its context. */
+bool rulebook_knows(const void *rulebook, const char *word);

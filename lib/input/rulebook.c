@@ -1,0 +1,222 @@
+#include "input/rulebook.h"
+
+#include "base/digest.h"
+#include "base/embedded.h"
+#include "base/files.h"
+#include "base/text.h"
+#include "input/registry_links.h"
+#include "input/registry_tables.h"
+#include "input/suggest.h"
+
+#include <strings.h>
+
+EMBED_TEXT(OVD_LAYOUT, "samples/layouts/ovd.csv");
+
+static bool has_table_ending(const char *path)
+{
+    return text_ends(path, ".csv") || text_ends(path, ".xlsx") || text_ends(path, ".xls") ||
+           text_ends(path, ".tsv") || text_ends(path, ".txt");
+}
+
+static bool holds_table(const char *path, RegistryTable table)
+{
+    const char *name = REGISTRY_SPECS[table].name;
+    const char *file = path_name(path);
+    return text_starts(path, "registry/") && has_table_ending(path) &&
+           strncasecmp(file, name, strlen(name)) == 0 && file + strlen(name) == strrchr(file, '.');
+}
+
+static bool holds_layout(const char *path)
+{
+    return text_starts(path, "layouts/") && has_table_ending(path) &&
+           strncasecmp(path_name(path), "readme", 6) != 0;
+}
+
+bool rulebook_wants(const char *path)
+{
+    for (RegistryTable table = 0; table < REGISTRY_TABLES; table++)
+        if (holds_table(path, table))
+            return true;
+    return holds_layout(path);
+}
+
+static const InputFile *file_of(const InputFiles *files, RegistryTable table, Faults *faults)
+{
+    const InputFile *found = NULL;
+    EACH (file, files) {
+        if (!holds_table(file->path, table))
+            continue;
+        faults->file = file->path;
+        if (found != NULL)
+            fault_in_file(faults, 0, "",
+                          "%s holds the same table, expected one of the two: move the other away",
+                          found->path);
+        found = file;
+    }
+    if (found == NULL && files->count > 0 && table >= TABLE_FUELS && table <= TABLE_SHIPS) {
+        faults->file = arena_format(&faults->arena, "registry/%s.csv", REGISTRY_SPECS[table].name);
+        fault_in_file(
+            faults, 0, "",
+            "there is no such file, and it is required: \"slowsteam init\" writes a template");
+    }
+    return found;
+}
+
+static const Field *setting_named(const SettingRow *row, const TableContext *context)
+{
+    Heading heading = heading_split(context->arena, row->setting);
+    Texts keys = {0};
+    const Field *found = NULL;
+    for (const Field *field = SETTINGS_SPEC.fields;
+         field < SETTINGS_SPEC.fields + SETTINGS_SPEC.field_count; field++) {
+        LIST_ADD(&keys, field->key);
+        found = field_is_named(field, &heading) ? field : found;
+    }
+    if (found == NULL)
+        fault_in_cell(context->faults, row->origin.line, "setting", row->setting, "%s",
+                      suggest_among(context->arena, "is not a setting", &keys, row->setting));
+    LIST_FREE(&keys);
+    return found;
+}
+
+static void read_settings(const InputFile *file, Settings *settings, const TableContext *context)
+{
+    SettingRows rows = {0};
+    TABLE_READ(file, &REGISTRY_SPECS[TABLE_SETTINGS], context, &rows);
+    CellReader cells = {.faults = context->faults,
+                        .registry = context->registry,
+                        .arena = context->arena,
+                        .numbers = {.decimal = '.'}};
+    int *lines = arena_new(context->arena, SETTINGS_SPEC.field_count, sizeof *lines);
+    EACH (row, &rows) {
+        const Field *field = setting_named(row, context);
+        if (field == NULL || row->value[0] == '\0')
+            continue;
+        int *first_line = &lines[field - SETTINGS_SPEC.fields];
+        if (*first_line != 0)
+            fault_in_cell(context->faults, row->origin.line, "setting", row->setting,
+                          "is also on line %d, expected it once", *first_line);
+        *first_line = cells.line = row->origin.line;
+        cell_into_record(&cells, (Cell){row->value, CELL_TEXT}, "value", field, settings);
+    }
+    if (settings->ballast_below_pct > settings->laden_from_pct)
+        fault_in_file(context->faults, cells.line, "value",
+                      "found ballast_below_pct above laden_from_pct, expected it at or below");
+    cell_reader_free(&cells);
+    LIST_FREE(&rows);
+}
+
+/* References are checked only into tables that were read whole: a faulty row is left out, and
+ * all that refers to it would be blamed too. */
+static void read_table(const InputFile *file, RegistryTable table, Registry *registry,
+                       const TableContext *context)
+{
+    const TableSpec *spec = &REGISTRY_SPECS[table];
+    bool can_link = faults_none(context->faults) || table <= TABLE_SERIES;
+    void (*link)(Registry *, Faults *) = NULL;
+    switch (table) {
+    case TABLE_FUELS:
+        TABLE_READ(file, spec, context, &registry->grades);
+        link = link_fuels;
+        break;
+    case TABLE_SERIES:
+        TABLE_READ(file, spec, context, &registry->series);
+        link = link_series;
+        break;
+    case TABLE_SHIPS:
+        TABLE_READ(file, spec, context, &registry->postings);
+        link = link_ships;
+        break;
+    case TABLE_PRICES:
+        TABLE_READ(file, spec, context, &registry->prices);
+        link = link_prices;
+        break;
+    case TABLE_CURVES:
+        TABLE_READ(file, spec, context, &registry->points);
+        link = link_curves;
+        break;
+    case TABLE_BONUS:
+        TABLE_READ(file, spec, context, &registry->rates);
+        link = link_rates;
+        break;
+    default:
+        read_settings(file, &registry->settings, context);
+        return;
+    }
+    if (can_link)
+        link(registry, context->faults);
+}
+
+static void read_layouts(Rulebook *rulebook, const InputFiles *files, const TableContext *context)
+{
+    EACH (file, files)
+        if (holds_layout(file->path))
+            layout_read(file, context, &rulebook->layouts);
+    if (layout_named(&rulebook->layouts, "ovd") != NULL)
+        return;
+    Spill bytes = {0};
+    spill_add(&bytes, OVD_LAYOUT, strlen(OVD_LAYOUT));
+    layout_read(&(InputFile){"ovd", &bytes}, context, &rulebook->layouts);
+    spill_free(&bytes);
+}
+
+bool rulebook_read(Rulebook *rulebook, const InputFiles *files, Faults *faults, Error *error)
+{
+    Registry *registry = rulebook->registry = registry_new();
+    TableContext context = {registry, &registry->arena, faults, &rulebook->notes, error};
+    for (RegistryTable table = 0; table < REGISTRY_TABLES; table++) {
+        const InputFile *file = file_of(files, table, faults);
+        if (file != NULL)
+            read_table(file, table, registry, &context);
+    }
+    if (faults_none(faults))
+        link_methods(registry, faults);
+    read_layouts(rulebook, files, &context);
+    faults_sort(faults);
+    return faults_none(faults) && error_is_clear(error);
+}
+
+void rulebook_free(Rulebook *rulebook)
+{
+    EACH (layout, &rulebook->layouts)
+        LIST_FREE(&layout->rows);
+    LIST_FREE(&rulebook->layouts);
+    LIST_FREE(&rulebook->notes);
+    registry_free(rulebook->registry);
+    rulebook->registry = NULL;
+}
+
+/* Even a new alias matters: it may turn an ignored column into fuel. */
+static uint64_t reading_hash(const Rulebook *rulebook)
+{
+    const Settings *settings = &rulebook->registry->settings;
+    uint64_t hash =
+        hash_numbers(0, (const double[]){(double)settings->utc_offset, settings->dates}, 2);
+    EACH (grade, &rulebook->registry->grades)
+        hash = hash_text(hash_text(hash, grade->name), grade->aliases);
+    EACH (layout, &rulebook->layouts)
+        hash = hash_bytes(hash, &layout->hash, sizeof layout->hash);
+    return hash;
+}
+
+static bool names_keep_their_ship(const Registry *after, const char *names, size_t ship)
+{
+    Arena arena = {0};
+    char *rest = text_fold(&arena, names);
+    bool kept = true;
+    for (const char *name = strsep(&rest, "|"); name != NULL; name = strsep(&rest, "|"))
+        kept &= name[strspn(name, " ")] == '\0' || registry_find_ship(after, name) == ship;
+    arena_free(&arena);
+    return kept;
+}
+
+bool rulebook_reads_otherwise(const Rulebook *before, const Rulebook *after)
+{
+    EACH (posting, &before->registry->postings) {
+        size_t ship = registry_find_ship(after->registry, posting->ship);
+        if (!names_keep_their_ship(after->registry, posting->aliases, ship) ||
+            !names_keep_their_ship(after->registry, posting->imo, ship))
+            return true;
+    }
+    return reading_hash(before) != reading_hash(after);
+}

@@ -1,0 +1,22 @@
+/* The registry and the layouts together: all that the inbox is read and accounted by. */
+#pragma once
+
+#include "input/layout.h"
+
+typedef struct {
+    Registry *registry;
+    Layouts layouts;
+    Findings notes; /* of what was left unread */
+} Rulebook;
+
+typedef LIST(InputFile) InputFiles;
+
+/* Whether a path from the workspace, such as registry/ships.csv, is one that it reads. */
+bool rulebook_wants(const char *path);
+/* Fills a zeroed rulebook, which must be freed even after a failure. False if there are faults
+ * or an error. With no files at all it is empty and sound. */
+bool rulebook_read(Rulebook *rulebook, const InputFiles *files, Faults *faults, Error *error);
+void rulebook_free(Rulebook *rulebook);
+
+/* Whether any file that `before` could read might now read otherwise. */
+bool rulebook_reads_otherwise(const Rulebook *before, const Rulebook *after);

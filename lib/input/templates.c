@@ -1,0 +1,62 @@
+#include "input/templates.h"
+
+#include "input/log_fields.h"
+
+/* The positions are those of App. 10. The ministry's order that set the rates is not at hand. */
+static const Phrase TEMPLATE_ROWS[REGISTRY_TABLES] = {
+    [TABLE_SETTINGS] =
+        {"company,\nlanguage,en\ncurrency,\nutc_offset,0\ndates,\ncosting,standard\nbonus_base,"
+         "full\nladen_from_pct,75\nballast_below_pct,25\n",
+         "пароходство;\nязык;русский\nвалюта;руб.\nчасовой пояс;0\nдаты;\nоценка;условное\nбаза "
+         "премии;полная\nв грузу от;75\nв балласте до;25\n"},
+    [TABLE_FUELS] = {"hfo,1.37,3.114,мазут\nmgo,1.45,3.206,дизельное|mdo\n",
+                     "мазут;1,37;3,114;hfo\nдизельное;1,45;3,206;mgo|mdo\n"},
+    [TABLE_BONUS] =
+        {",Captain,ship,\n,Chief engineer,ship,\n,Second engineer,ship,\n,Third "
+         "engineer,ship,\n,Fourth engineer,ship,\n"
+         ",Head of ship operating group,group,\n,Group dispatcher,group,\n,Group economist,group,\n"
+         ",Head of heat engineering,fleet,\n,Head of heat-testing party,fleet,\n,Heat-testing "
+         "engineer,fleet,\n,Fuel-rating engineer,fleet,\n",
+         ";Капитан;судно;\n;Старший механик;судно;\n;Второй механик;судно;\n;Третий "
+         "механик;судно;\n;Четвертый механик;судно;\n"
+         ";Начальник ХЭГСа;группа;\n;Групповой инженер-диспетчер;группа;\n;Инженер-экономист "
+         "ХЭГСа;группа;\n"
+         ";Начальник отдела теплотехники;флот;\n;Начальник теплопартии;флот;\n;Инженер "
+         "теплопартии;флот;\n;Инженер по нормированию топлива;флот;\n"},
+};
+
+/* Without the mark, Excel would open Cyrillic in the machine's own code page. */
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
+void template_write_header(const TableSpec *spec, Language language, Buffer *out)
+{
+    Arena arena = {0};
+    buffer_add_text(out, language == RUSSIAN ? BYTE_ORDER_MARK : "");
+    for (size_t i = 0; i < spec->field_count; i++) {
+        buffer_add_text(out, field_heading(&spec->fields[i], language, &arena));
+        buffer_add_text(out, i + 1 == spec->field_count ? "\n" : language == RUSSIAN ? ";" : ",");
+    }
+    arena_free(&arena);
+}
+
+void log_write_template(Language language, Buffer *out)
+{
+    static const LogField usual[] = {LOG_SHIP,   LOG_START, LOG_END,   LOG_MODE,    LOG_LOAD,
+                                     LOG_VOYAGE, LOG_CARGO, LOG_MILES, LOG_POWER_KW};
+    Field fields[COUNT(usual) + 3] = {[COUNT(usual)] = {"fuel_hfo_t", "мазут", .unit = UNIT_TONNES},
+                                      {"fuel_mgo_t", "дизельное", .unit = UNIT_TONNES},
+                                      LOG_SPEC.fields[LOG_NOTE]};
+    for (size_t i = 0; i < COUNT(usual); i++)
+        fields[i] = LOG_SPEC.fields[usual[i]];
+    template_write_header(&(TableSpec){.fields = fields, .field_count = COUNT(fields)}, language,
+                          out);
+}
+
+void registry_write_template(RegistryTable table, Language language, Buffer *out)
+{
+    if (table == TABLE_FUELS && language == ENGLISH)
+        buffer_add_text(out, BYTE_ORDER_MARK);
+    template_write_header(&REGISTRY_SPECS[table], language, out);
+    if (TEMPLATE_ROWS[table].en != NULL)
+        buffer_add_text(out, phrase_in(TEMPLATE_ROWS[table], language));
+}

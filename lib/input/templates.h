@@ -1,0 +1,10 @@
+/* Blank tables for a new workspace, made from the tables' own descriptions. */
+#pragma once
+
+#include "base/buffer.h"
+#include "input/registry_tables.h"
+
+/* A header, as the spreadsheets of that language open it best. */
+void template_write_header(const TableSpec *spec, Language language, Buffer *out);
+void log_write_template(Language language, Buffer *out);
+void registry_write_template(RegistryTable table, Language language, Buffer *out);

@@ -1,0 +1,34 @@
+/* What the sheets of an XLSX workbook share: their names, number formats and strings. */
+#pragma once
+
+#include "base/zip_xml.h"
+#include "model/fault.h"
+
+typedef enum { SHOWN_PLAIN, SHOWN_AS_DATE, SHOWN_AS_CLOCK, SHOWN_AS_PERCENT } Shown;
+
+typedef struct {
+    const char *name;
+    const char *part;
+    bool hidden;
+} XlsxSheet;
+
+typedef struct {
+    Arena arena;
+    ZipXml *archive;
+    bool epoch_1904;
+    LIST(XlsxSheet) sheets;
+    LIST(Shown) styles;
+    Spill strings;     /* the shared strings, end to end */
+    Spill string_ends; /* a size_t for each */
+} XlsxBook;
+
+/* `book` must be zeroed, and freed even after a failure. */
+bool xlsx_book_open(XlsxBook *book, Spill *bytes, Faults *faults);
+void xlsx_book_free(XlsxBook *book);
+/* Adds a shared string to `out`; false if there is no such string. */
+bool xlsx_book_string(XlsxBook *book, size_t index, Buffer *out);
+
+/* Gathers the text of a string or a cell, but no more than shows it to be too long. */
+void xlsx_gather_text(Buffer *text, const char *more, size_t length);
+/* Visits one part, turning its failure into a fault. */
+bool xlsx_book_visit(XlsxBook *book, const char *part, const XmlVisitor *visitor, Faults *faults);
