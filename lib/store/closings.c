@@ -1,0 +1,57 @@
+#include "store/closings.h"
+
+#include "store/db.h"
+#include "store/results.h"
+
+void store_closings(Store *store, Month first, Month last, bool reopened, Closings *closings)
+{
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT c.month, c.closing, c.edition, j.number, j.link, c.price, "
+                   "c.year_price_by, c.year_price, c.reopened FROM closed_month c "
+                   "JOIN journal j ON j.number = coalesce(c.year_price_by, c.closing) WHERE "
+                   "c.month BETWEEN ? AND ? AND (c.reopened IS NOT NULL) = ? ORDER BY 1, 2",
+                   as_int(first), as_int(last), as_int(reopened));
+         cursor_next(cursor);)
+        LIST_ADD(closings, (Closing){
+                               .month = month_at(cursor, 0),
+                               .record = int_at(cursor, 1),
+                               .edition = int_at(cursor, 2),
+                               .sealed_by = int_at(cursor, 3),
+                               .link = digest_from_hex(text_at(cursor, 4)),
+                               .price = real_at(cursor, 5),
+                               .year_price_frozen = !is_null_at(cursor, 6),
+                               .year_price = real_at(cursor, 7),
+                               .reopened = int_at(cursor, 8),
+                           });
+}
+
+Closing store_closing(Store *store, Month month)
+{
+    Closings closings = {0};
+    store_closings(store, month, month, false, &closings);
+    Closing closing = closings.count > 0 ? closings.items[0] : (Closing){.month = month};
+    LIST_FREE(&closings);
+    return closing;
+}
+
+void store_close_month(Store *store, Month month, int64_t record, int64_t edition, double price)
+{
+    RUN(store, "INSERT INTO closed_month (month, closing, edition, price) VALUES (?, ?, ?, ?)",
+        as_int(month), as_int(record), as_int(edition), as_real(price));
+    store_freeze_results(store, month, record);
+}
+
+void store_freeze_year_price(Store *store, Month december, int64_t record, double price)
+{
+    RUN(store,
+        "UPDATE closed_month SET year_price_by = ?, year_price = ? WHERE month = ? AND reopened IS "
+        "NULL AND year_price_by IS NULL",
+        as_int(record), as_real(price), as_int(december));
+}
+
+void store_reopen_month(Store *store, Month month, int64_t record)
+{
+    RUN(store, "UPDATE closed_month SET reopened = ? WHERE month = ? AND reopened IS NULL",
+        as_int(record), as_int(month));
+}

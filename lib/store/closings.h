@@ -1,0 +1,15 @@
+/* Which months are closed, and which were. */
+#pragma once
+
+#include "model/journal.h"
+#include "store/store.h"
+
+/* Its record is 0 if the month is open. */
+Closing store_closing(Store *store, Month month);
+/* Those in force, or else those that were reopened; by month. */
+void store_closings(Store *store, Month first, Month last, bool reopened, Closings *closings);
+
+void store_close_month(Store *store, Month month, int64_t record, int64_t edition, double price);
+/* `price` is empty if the year is closed on its provisional price. */
+void store_freeze_year_price(Store *store, Month december, int64_t record, double price);
+void store_reopen_month(Store *store, Month month, int64_t record);

@@ -1,0 +1,135 @@
+/* For lib/store alone: prepared statements with bound values. */
+#pragma once
+
+#include "model/claim.h"
+#include "model/registry.h"
+#include "store/store.h"
+
+#include <sqlite3.h>
+
+/* The store's ids for the registry's ships or grades, and back. */
+typedef struct {
+    LIST(int64_t) ids;    /* by index in the registry */
+    LIST(size_t) indexes; /* by id; NOT_FOUND for one that is not listed */
+} IdMap;
+
+struct Store {
+    sqlite3 *db;
+    Arena arena;
+    const char *path;
+    Error error;
+    bool is_damaged;
+    Map statement_index; /* by the address of the SQL */
+    LIST(sqlite3_stmt *) statements;
+    const Registry *registry;
+    IdMap ships;
+    IdMap grades;
+    Map reading_index; /* by id */
+    LIST(struct CachedReading *) readings;
+    Arena reading_arena;
+};
+
+typedef struct {
+    enum { VALUE_END, VALUE_NULL, VALUE_INT, VALUE_REAL, VALUE_TEXT, VALUE_BLOB } type;
+    int64_t integer; /* also a blob's size */
+    double real;
+    const void *bytes;
+} Value;
+
+static inline Value as_int(int64_t integer)
+{
+    return (Value){VALUE_INT, .integer = integer};
+}
+
+/* NULL for 0. */
+static inline Value as_id(int64_t id)
+{
+    return (Value){id == 0 ? VALUE_NULL : VALUE_INT, .integer = id};
+}
+
+/* NULL for an empty figure. */
+static inline Value as_real(double real)
+{
+    return (Value){is_empty(real) ? VALUE_NULL : VALUE_REAL, .real = real};
+}
+
+static inline Value as_text(const char *text)
+{
+    return (Value){text == NULL ? VALUE_NULL : VALUE_TEXT, .bytes = text};
+}
+
+static inline Value as_blob(const void *bytes, size_t size)
+{
+    return (Value){VALUE_BLOB, (int64_t)size, .bytes = bytes};
+}
+
+#define NO_VALUES ((Value){VALUE_END})
+#define VALUES(...) ((const Value[]){__VA_ARGS__, NO_VALUES})
+
+/* Must be stepped to its end. */
+typedef struct {
+    Store *store;
+    sqlite3_stmt *statement;
+} Cursor;
+
+/* `sql` must be a literal: its address names the prepared statement. */
+Cursor db_query(Store *store, const char *sql, const Value *values);
+bool cursor_next(Cursor cursor);
+void db_run(Store *store, const char *sql, const Value *values);
+/* The first column of the last row; 0 if there is none. */
+int64_t db_int(Store *store, const char *sql, const Value *values);
+/* Returns the new row's id. */
+int64_t db_insert(Store *store, const char *sql, const Value *values);
+void db_script(Store *store, const char *sql);
+/* Notes SQLite's result code, unless it is a success. */
+bool db_succeeded(Store *store, int code);
+/* Notes that the store holds what this program cannot have written. */
+void db_damaged(Store *store, const char *what);
+
+#define QUERY(store, sql, ...) db_query(store, sql, VALUES(__VA_ARGS__))
+#define RUN(store, sql, ...) db_run(store, sql, VALUES(__VA_ARGS__))
+#define QUERY_INT(store, sql, ...) db_int(store, sql, VALUES(__VA_ARGS__))
+#define INSERT(store, sql, ...) db_insert(store, sql, VALUES(__VA_ARGS__))
+
+static inline int64_t int_at(Cursor cursor, int column)
+{
+    return sqlite3_column_int64(cursor.statement, column);
+}
+
+static inline int32_t small_at(Cursor cursor, int column)
+{
+    return sqlite3_column_int(cursor.statement, column);
+}
+
+static inline bool is_null_at(Cursor cursor, int column)
+{
+    return sqlite3_column_type(cursor.statement, column) == SQLITE_NULL;
+}
+
+/* EMPTY for NULL. */
+static inline double real_at(Cursor cursor, int column)
+{
+    double real = sqlite3_column_double(cursor.statement, column);
+    return real == 0 && is_null_at(cursor, column) ? EMPTY : real;
+}
+
+/* "" for NULL. It lasts until the next step. */
+static inline const char *text_at(Cursor cursor, int column)
+{
+    const char *text = (const char *)sqlite3_column_text(cursor.statement, column);
+    return text == NULL ? "" : text;
+}
+
+/* A value of an enum whose last is `last`. */
+int enum_at(Cursor cursor, int column, int last);
+Month month_at(Cursor cursor, int column);
+
+/* A record's doubles, listed once as X(column, member), make the SQL and bind or fetch them. */
+#define FIGURE_NAME(column, member) ", " #column
+#define FIGURE_SLOT(column, member) ", ?"
+#define FIGURE_VALUE(column, member) , as_real(record->member)
+#define FIGURE_FETCH(column, member) record->member = real_at(cursor, next_column++);
+
+/* 0 and NO_SHIP stand for each other. */
+int64_t db_ship_id(const Store *store, size_t ship);
+size_t db_ship_at(Cursor cursor, int column);

@@ -1,0 +1,160 @@
+#include "store/housekeeping.h"
+
+#include "store/db.h"
+
+bool store_has_seen(Store *store, const char *path, FileStamp stamp)
+{
+    return QUERY_INT(store,
+                     "SELECT count(*) FROM seen_file WHERE path = ? AND size = ? AND modified_ns = "
+                     "? AND changed_ns = ?",
+                     as_text(path), as_int(stamp.size), as_int(stamp.modified_ns),
+                     as_int(stamp.changed_ns)) != 0;
+}
+
+void store_note_seen(Store *store, const char *path, FileStamp stamp)
+{
+    RUN(store, "REPLACE INTO seen_file VALUES (?, ?, ?, ?)", as_text(path), as_int(stamp.size),
+        as_int(stamp.modified_ns), as_int(stamp.changed_ns));
+}
+
+void store_refusals(Store *store, Arena *arena, Refusals *refusals)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT path, line, cause, fault_count, first_month, last_month "
+                               "FROM refused_file ORDER BY path",
+                               NO_VALUES);
+         cursor_next(cursor);)
+        LIST_ADD(refusals,
+                 (Refusal){arena_text(arena, text_at(cursor, 0)), small_at(cursor, 1),
+                           arena_text(arena, text_at(cursor, 2)), (size_t)int_at(cursor, 3),
+                           month_at(cursor, 4), month_at(cursor, 5)});
+}
+
+bool store_is_refused(Store *store, const char *path)
+{
+    return QUERY_INT(store, "SELECT count(*) FROM refused_file WHERE path = ?", as_text(path)) != 0;
+}
+
+void store_note_refusal(Store *store, const Refusal *refusal)
+{
+    const Value *values = VALUES(as_text(refusal->path), as_int(refusal->line),
+                                 as_text(refusal->cause), as_int((int64_t)refusal->fault_count),
+                                 as_int(refusal->first), as_int(refusal->last));
+    if (db_int(store,
+               "SELECT count(*) FROM refused_file WHERE (path, line, cause, fault_count, "
+               "first_month, last_month) = (?, ?, ?, ?, ?, ?)",
+               values) != 0)
+        return;
+    store_forget_refusal(store, refusal->path);
+    db_run(store, "INSERT INTO refused_file VALUES (?, ?, ?, ?, ?, ?)", values);
+    store_touch_months(store, refusal->first, refusal->last);
+}
+
+void store_forget_refusal(Store *store, const char *path)
+{
+    Month first = 1;
+    Month last = 0;
+    for (Cursor cursor =
+             QUERY(store, "SELECT first_month, last_month FROM refused_file WHERE path = ?",
+                   as_text(path));
+         cursor_next(cursor);) {
+        first = month_at(cursor, 0);
+        last = month_at(cursor, 1);
+    }
+    if (first <= last)
+        RUN(store, "DELETE FROM refused_file WHERE path = ?", as_text(path));
+    store_touch_months(store, first, last);
+}
+
+void store_touch_months(Store *store, Month first, Month last)
+{
+    for (Month month = first; month <= last; month++)
+        RUN(store,
+            "INSERT INTO month_change VALUES (?, 1) ON CONFLICT DO UPDATE SET changes = changes + "
+            "1",
+            as_int(month));
+}
+
+int64_t store_month_changes(Store *store, Month first, Month last)
+{
+    return QUERY_INT(store, "SELECT sum(changes) FROM month_change WHERE month BETWEEN ? AND ?",
+                     as_int(first), as_int(last));
+}
+
+bool store_touched_range(Store *store, Month *first, Month *last)
+{
+    *first = LAST_MONTH;
+    *last = FIRST_MONTH;
+    for (Cursor cursor = QUERY(store,
+                               "SELECT month FROM month_change UNION ALL SELECT min(month) FROM "
+                               "account WHERE closing = 0 "
+                               "UNION ALL SELECT max(month) FROM account WHERE closing = 0",
+                               NO_VALUES);
+         cursor_next(cursor);) {
+        if (!is_null_at(cursor, 0)) {
+            *first = SMALLER(*first, month_at(cursor, 0));
+            *last = LARGER(*last, month_at(cursor, 0));
+        }
+    }
+    return *first <= *last;
+}
+
+WorkbookNote store_workbook(Store *store, Period period)
+{
+    WorkbookNote note = {0};
+    DateText name = period_text(period);
+    for (Cursor cursor =
+             QUERY(store, "SELECT made_from, size, modified_ns FROM workbook WHERE period = ?",
+                   as_text(name.text));
+         cursor_next(cursor);)
+        note =
+            (WorkbookNote){true, (uint64_t)int_at(cursor, 0), int_at(cursor, 1), int_at(cursor, 2)};
+    return note;
+}
+
+void store_note_workbook(Store *store, Period period, WorkbookNote note)
+{
+    DateText name = period_text(period);
+    RUN(store, "REPLACE INTO workbook VALUES (?, ?, ?, ?)", as_text(name.text),
+        as_int((int64_t)note.made_from), as_int(note.size), as_int(note.modified_ns));
+}
+
+void store_note_run(Store *store, const char *time, const char *outcome)
+{
+    RUN(store, "REPLACE INTO last_run VALUES (1, ?, ?)", as_text(time), as_text(outcome));
+}
+
+static ShipStatus ship_status(Store *store, size_t ship, Arena *arena)
+{
+    Value id = as_int(db_ship_id(store, ship));
+    ShipStatus status = {.ship = ship, .file = ""};
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT e.at + e.span_s, f.path FROM entry e JOIN reading r ON r.id = e.reading JOIN "
+             "file f ON f.id = r.file "
+             "WHERE e.ship = ? AND r.retired IS NULL AND NOT EXISTS (SELECT 1 FROM fate t WHERE "
+             "(t.kind, t.ship, t.at, t.reading, t.line) = (0, e.ship, e.at, e.reading, e.line)) "
+             "ORDER BY e.at DESC LIMIT 1",
+             id);
+         cursor_next(cursor);)
+        status = (ShipStatus){ship, true, int_at(cursor, 0),
+                              .file = arena_text(arena, text_at(cursor, 1))};
+    status.last_statement =
+        (Month)QUERY_INT(store,
+                         "SELECT max(s.month) FROM statement s JOIN reading r ON r.id = s.reading "
+                         "WHERE s.ship = ? AND r.retired IS NULL",
+                         id);
+    return status;
+}
+
+void store_load_status(Store *store, Status *status)
+{
+    status->last_run = status->outcome = "";
+    for (Cursor cursor = QUERY(store, "SELECT time, outcome FROM last_run", NO_VALUES);
+         cursor_next(cursor);) {
+        status->last_run = arena_text(&status->arena, text_at(cursor, 0));
+        status->outcome = arena_text(&status->arena, text_at(cursor, 1));
+    }
+    for (size_t ship = 0; ship < store->registry->ships.count; ship++)
+        LIST_ADD(&status->ships, ship_status(store, ship, &status->arena));
+}

@@ -1,0 +1,35 @@
+/* What spares a night needless work, and what `status` tells. No figure depends on it. */
+#pragma once
+
+#include "base/files.h"
+#include "model/status.h"
+#include "store/store.h"
+
+/* Whether the file was dealt with, and has not been touched since. */
+bool store_has_seen(Store *store, const char *path, FileStamp stamp);
+void store_note_seen(Store *store, const char *path, FileStamp stamp);
+
+void store_refusals(Store *store, Arena *arena, Refusals *refusals);
+bool store_is_refused(Store *store, const char *path);
+void store_note_refusal(Store *store, const Refusal *refusal);
+void store_forget_refusal(Store *store, const char *path);
+
+/* Counts a change to what the months' workbooks show. */
+void store_touch_months(Store *store, Month first, Month last);
+int64_t store_month_changes(Store *store, Month first, Month last);
+/* False if no month was ever touched. */
+bool store_touched_range(Store *store, Month *first, Month *last);
+
+typedef struct {
+    bool exists;
+    uint64_t made_from; /* a hash of all that it depends on */
+    int64_t size;
+    int64_t modified_ns;
+} WorkbookNote;
+
+WorkbookNote store_workbook(Store *store, Period period);
+void store_note_workbook(Store *store, Period period, WorkbookNote note);
+
+void store_note_run(Store *store, const char *time, const char *outcome);
+/* Fills in the last run and each ship's latest rows. */
+void store_load_status(Store *store, Status *status);

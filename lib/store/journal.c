@@ -1,0 +1,118 @@
+#include "store/journal.h"
+
+#include "store/db.h"
+
+#define SELECT_RECORDS                                                                             \
+    "SELECT number, batch, time, user, action, subject, sha256, modified_ns, layout, "             \
+    "skip_bad_rows, detail, link FROM journal "
+
+static void fetch_records(Cursor cursor, Arena *arena, JournalRecords *records)
+{
+    while (cursor_next(cursor))
+        LIST_ADD(records, (JournalRecord){
+                              .number = int_at(cursor, 0),
+                              .batch = int_at(cursor, 1),
+                              .time = arena_text(arena, text_at(cursor, 2)),
+                              .user = arena_text(arena, text_at(cursor, 3)),
+                              .action = action_from_key(text_at(cursor, 4)),
+                              .subject = arena_text(arena, text_at(cursor, 5)),
+                              .sha256 = digest_from_hex(text_at(cursor, 6)),
+                              .modified_ns = int_at(cursor, 7),
+                              .layout = arena_text(arena, text_at(cursor, 8)),
+                              .skip_bad_rows = int_at(cursor, 9) != 0,
+                              .detail = arena_text(arena, text_at(cursor, 10)),
+                              .link = digest_from_hex(text_at(cursor, 11)),
+                          });
+}
+
+int64_t store_journal_head(Store *store, Digest *link)
+{
+    int64_t number = 0;
+    *link = (Digest){0};
+    for (Cursor cursor = QUERY(
+             store, "SELECT number, link FROM journal ORDER BY number DESC LIMIT 1", NO_VALUES);
+         cursor_next(cursor);) {
+        number = int_at(cursor, 0);
+        *link = digest_from_hex(text_at(cursor, 1));
+    }
+    return number;
+}
+
+void store_add_record(Store *store, const JournalRecord *record)
+{
+    RUN(store, "INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        as_int(record->number), as_int(record->batch), as_text(record->time), as_text(record->user),
+        as_text(action_key(record->action)), as_text(record->subject), as_text(record->sha256.hex),
+        as_int(record->modified_ns), as_text(record->layout), as_int(record->skip_bad_rows),
+        as_text(record->detail), as_text(record->link.hex));
+}
+
+JournalRecord store_record(Store *store, int64_t number, Arena *arena)
+{
+    JournalRecords records = {0};
+    fetch_records(QUERY(store, SELECT_RECORDS "WHERE number = ?", as_int(number)), arena, &records);
+    JournalRecord record = records.count > 0 ? records.items[0]
+                                             : (JournalRecord){.time = "",
+                                                               .user = "",
+                                                               .action = ACTION_UNKNOWN,
+                                                               .subject = "",
+                                                               .layout = "",
+                                                               .detail = ""};
+    LIST_FREE(&records);
+    return record;
+}
+
+void store_records(Store *store, int64_t after, int64_t most, Arena *arena, JournalRecords *records)
+{
+    fetch_records(QUERY(store, SELECT_RECORDS "WHERE number > ? ORDER BY number LIMIT ?",
+                        as_int(after), as_int(most)),
+                  arena, records);
+}
+
+void store_versions(Store *store, const char *path, Arena *arena, JournalRecords *records)
+{
+    fetch_records(QUERY(store,
+                        SELECT_RECORDS
+                        "WHERE action IN ('import', 'registry') AND subject = ? ORDER BY number",
+                        as_text(path)),
+                  arena, records);
+}
+
+void store_paths_like(Store *store, const char *name, Arena *arena, Texts *paths)
+{
+    for (Cursor cursor = QUERY(store,
+                               "WITH known AS (SELECT DISTINCT subject FROM journal WHERE action "
+                               "IN ('import', 'registry')) "
+                               "SELECT subject FROM known WHERE subject = ?1 OR (substr(subject, "
+                               "-length(?1) - 1) = '/' || ?1 AND ?1 NOT IN known) ORDER BY 1",
+                               as_text(name));
+         cursor_next(cursor);)
+        LIST_ADD(paths, arena_text(arena, text_at(cursor, 0)));
+}
+
+int64_t store_latest_edition(Store *store)
+{
+    return QUERY_INT(
+        store,
+        "SELECT max(number) FROM journal INDEXED BY journal_by_action WHERE action = 'registry'",
+        NO_VALUES);
+}
+
+void store_registry_records(Store *store, Arena *arena, JournalRecords *records)
+{
+    fetch_records(
+        QUERY(store, SELECT_RECORDS "WHERE action = 'registry' ORDER BY number", NO_VALUES), arena,
+        records);
+}
+
+void store_edition_files(Store *store, int64_t edition, Arena *arena, JournalRecords *records)
+{
+    fetch_records(
+        QUERY(store,
+              SELECT_RECORDS
+              "WHERE sha256 != '' AND number IN (SELECT max(number) FROM journal INDEXED BY "
+              "journal_by_action "
+              "WHERE action = 'registry' AND number <= ? GROUP BY subject) ORDER BY subject",
+              as_int(edition)),
+        arena, records);
+}

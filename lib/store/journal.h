@@ -1,0 +1,24 @@
+/* The journal's records in the store. Their texts are copied into the given arena. */
+#pragma once
+
+#include "model/journal.h"
+#include "store/store.h"
+
+/* The last record's number and link; 0 and an empty digest if there is none. */
+int64_t store_journal_head(Store *store, Digest *link);
+void store_add_record(Store *store, const JournalRecord *record);
+/* Its number is 0 if there is no such record. */
+JournalRecord store_record(Store *store, int64_t number, Arena *arena);
+/* Up to `most` records, or all for -1, from the first that comes after `after`. */
+void store_records(Store *store, int64_t after, int64_t most, Arena *arena,
+                   JournalRecords *records);
+/* Each import or registry change of one file, oldest first. */
+void store_versions(Store *store, const char *path, Arena *arena, JournalRecords *records);
+/* The stored paths that are `name`, or else those that end in it. */
+void store_paths_like(Store *store, const char *name, Arena *arena, Texts *paths);
+
+/* The registry and layouts are known by their last record: an edition. 0 before the first. */
+int64_t store_latest_edition(Store *store);
+void store_registry_records(Store *store, Arena *arena, JournalRecords *records);
+/* The record of each file that the edition has, by path. */
+void store_edition_files(Store *store, int64_t edition, Arena *arena, JournalRecords *records);

@@ -1,0 +1,198 @@
+#include "store/readings.h"
+
+#include "store/db.h"
+
+typedef struct CachedReading {
+    Reading reading;
+    int64_t added;
+    int64_t retired;
+} CachedReading;
+
+static void forget_readings(Store *store)
+{
+    map_free(&store->reading_index);
+    arena_free(&store->reading_arena);
+    store->readings.count = 0;
+}
+
+int64_t store_find_file(Store *store, const char *path)
+{
+    return QUERY_INT(store, "SELECT id FROM file WHERE path = ?", as_text(path));
+}
+
+int64_t store_add_file(Store *store, const char *path)
+{
+    int64_t file = store_find_file(store, path);
+    return file != 0 ? file : INSERT(store, "INSERT INTO file (path) VALUES (?)", as_text(path));
+}
+
+VersionFacts store_latest_version(Store *store, const char *path)
+{
+    VersionFacts facts = {0};
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT j.sha256, r.layout FROM file f JOIN reading r ON r.file = f.id JOIN "
+                   "journal j ON j.number = r.version "
+                   "WHERE f.path = ? AND r.retired IS NULL ORDER BY r.version DESC LIMIT 1",
+                   as_text(path));
+         cursor_next(cursor);)
+        facts =
+            (VersionFacts){digest_from_hex(text_at(cursor, 0)), hash_text(0, text_at(cursor, 1))};
+    return facts;
+}
+
+bool store_was_withdrawn(Store *store, const char *path, const Digest *sha256)
+{
+    return QUERY_INT(store,
+                     "SELECT action = 'withdraw' FROM journal WHERE action IN ('import', "
+                     "'withdraw') AND subject = ? AND sha256 = ? ORDER BY number",
+                     as_text(path), as_text(sha256->hex)) != 0;
+}
+
+void store_add_reading(Store *store, ReadingFacts *facts)
+{
+    Reading *reading = &facts->reading;
+    reading->id =
+        INSERT(store, "INSERT INTO reading VALUES (NULL, ?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
+               as_int(reading->file), as_int(reading->version), as_int(facts->added),
+               as_int(facts->kind), as_int(reading->rank_ns), as_int(reading->first),
+               as_int(reading->last), as_int((int64_t)facts->rows), as_int((int64_t)facts->digest),
+               as_text(facts->layout), as_text(facts->columns));
+    forget_readings(store);
+}
+
+void store_add_ship_span(Store *store, int64_t reading, ShipSpan span)
+{
+    RUN(store, "INSERT INTO reading_ship VALUES (?, ?, ?, ?)", as_int(reading),
+        as_int(db_ship_id(store, span.ship)), as_int(span.first), as_int(span.last));
+}
+
+void store_retire_reading(Store *store, int64_t reading, int64_t record)
+{
+    RUN(store, "UPDATE reading SET retired = ? WHERE id = ?", as_int(record), as_int(reading));
+    forget_readings(store);
+}
+
+int64_t store_next_reading_id(Store *store)
+{
+    return 1 + QUERY_INT(store, "SELECT max(id) FROM reading", NO_VALUES);
+}
+
+#define READING_COLUMNS                                                                            \
+    "r.id, r.file, r.version, f.path, r.rank_ns, r.first_time, r.last_time, r.added"
+
+static Reading reading_at(Cursor cursor, Arena *arena)
+{
+    return (Reading){.id = int_at(cursor, 0),
+                     .file = int_at(cursor, 1),
+                     .version = int_at(cursor, 2),
+                     .path = arena_text(arena, text_at(cursor, 3)),
+                     .rank_ns = int_at(cursor, 4),
+                     .first = int_at(cursor, 5),
+                     .last = int_at(cursor, 6)};
+}
+
+void store_readings_of(Store *store, int64_t file, bool only_latest, Arena *arena,
+                       ReadingList *readings)
+{
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT * FROM (SELECT " READING_COLUMNS
+                   ", r.kind, r.row_count, r.digest, r.layout, r.headings "
+                   "FROM reading r JOIN file f ON f.id = r.file WHERE r.file = ? AND r.retired IS "
+                   "NULL ORDER BY r.version DESC LIMIT ?) ORDER BY version",
+                   as_int(file), as_int(only_latest ? 1 : -1));
+         cursor_next(cursor);)
+        LIST_ADD(readings,
+                 (ReadingFacts){reading_at(cursor, arena),
+                                (FileKind)enum_at(cursor, 8, KIND_PAYMENTS), int_at(cursor, 7),
+                                (size_t)int_at(cursor, 9), (uint64_t)int_at(cursor, 10),
+                                arena_text(arena, text_at(cursor, 11)),
+                                arena_text(arena, text_at(cursor, 12))});
+}
+
+void store_spans_of_file(Store *store, int64_t file, Time first, Time last, ShipSpans *spans)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT s.ship, min(s.first_time), max(s.last_time) FROM reading r "
+                               "JOIN reading_ship s ON s.reading = r.id "
+                               "WHERE r.file = ? AND r.retired IS NULL AND s.last_time >= ? AND "
+                               "s.first_time <= ? GROUP BY s.ship",
+                               as_int(file), as_int(first), as_int(last));
+         cursor_next(cursor);)
+        if (db_ship_at(cursor, 0) != NOT_FOUND)
+            LIST_ADD(spans,
+                     (ShipSpan){db_ship_at(cursor, 0), int_at(cursor, 1), int_at(cursor, 2)});
+}
+
+const char *store_latest_columns(Store *store, size_t ship, Arena *arena)
+{
+    const char *columns = NULL;
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT r.headings FROM reading_ship s JOIN reading r ON r.id = s.reading "
+                   "WHERE s.ship = ? AND r.kind = 0 AND r.retired IS NULL ORDER BY s.reading DESC "
+                   "LIMIT 1",
+                   as_int(db_ship_id(store, ship)));
+         cursor_next(cursor);)
+        columns = arena_text(arena, text_at(cursor, 0));
+    return columns;
+}
+
+void store_mark_for_reread(Store *store, bool every_file)
+{
+    RUN(store,
+        "UPDATE file SET needs_reread = 1 WHERE ? OR path IN (SELECT subject FROM journal WHERE "
+        "skip_bad_rows)",
+        as_int(every_file));
+}
+
+void store_files_to_reread(Store *store, Arena *arena, Texts *paths)
+{
+    for (Cursor cursor =
+             QUERY(store, "SELECT path FROM file WHERE needs_reread ORDER BY id", NO_VALUES);
+         cursor_next(cursor);)
+        LIST_ADD(paths, arena_text(arena, text_at(cursor, 0)));
+}
+
+void store_mark_reread(Store *store, const char *path)
+{
+    RUN(store, "UPDATE file SET needs_reread = 0 WHERE path = ?", as_text(path));
+}
+
+static const CachedReading *cached_reading(Store *store, int64_t id)
+{
+    size_t known = map_get(&store->reading_index, &id, sizeof id);
+    if (known != NOT_FOUND)
+        return store->readings.items[known];
+    CachedReading *cached = arena_new(&store->reading_arena, 1, sizeof *cached);
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT " READING_COLUMNS
+             ", r.retired, latest.id, latest.first_time, latest.last_time "
+             "FROM reading r JOIN file f ON f.id = r.file LEFT JOIN reading latest ON latest.id = "
+             "(SELECT max(id) FROM reading WHERE file = r.file AND retired IS NULL) WHERE r.id = ?",
+             as_int(id));
+         cursor_next(cursor);) {
+        *cached = (CachedReading){reading_at(cursor, &store->reading_arena), int_at(cursor, 7),
+                                  int_at(cursor, 8)};
+        cached->reading.latest_id = int_at(cursor, 9);
+        cached->reading.latest_first = int_at(cursor, 10);
+        cached->reading.latest_last = int_at(cursor, 11);
+    }
+    if (cached->reading.id == 0)
+        db_damaged(store, "a row has lost its file");
+    map_put(&store->reading_index, &id, sizeof id, store->readings.count);
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): a list of pointers
+    LIST_ADD(&store->readings, cached);
+    return cached;
+}
+
+const Reading *store_reading_in_force(Store *store, int64_t id, int64_t as_of)
+{
+    const CachedReading *cached = cached_reading(store, id);
+    bool in_force =
+        as_of == 0 ? cached->retired == 0
+                   : cached->added <= as_of && (cached->retired == 0 || cached->retired > as_of);
+    return in_force && cached->reading.id != 0 ? &cached->reading : NULL;
+}

@@ -1,0 +1,340 @@
+#include "store/results.h"
+
+#include "store/db.h"
+
+#include <string.h>
+
+#define ACCOUNT_FIGURES(X)                                                                         \
+    X(capacity_t, capacity_t)                                                                      \
+    X(power_kw, power_kw) X(norm_main, norm_main) X(norm_aux, norm_aux) X(norm_port, norm_port) X( \
+        assigned_laden_kn, assigned_kn[LOAD_LADEN]) X(assigned_half_kn, assigned_kn[LOAD_HALF])    \
+        X(assigned_ballast_kn, assigned_kn[LOAD_BALLAST]) X(coverage, coverage) X(                 \
+            underway_h, operation.underway_h) X(port_h, operation.port_h)                          \
+            X(miles, operation.miles) X(fuel_std_t, operation.fuel_std_t) X(                       \
+                power_factor, operation.power_factor) X(co2_per_std_t, co2_per_std_t)              \
+                X(economy_laden_h, economy_h[LOAD_LADEN]) X(economy_half_h, economy_h[LOAD_HALF])  \
+                    X(economy_ballast_h, economy_h[LOAD_BALLAST]) X(economy_laden_miles,           \
+                                                                    economy_miles[LOAD_LADEN])     \
+                        X(economy_half_miles, economy_miles[LOAD_HALF])                            \
+                            X(economy_ballast_miles, economy_miles[LOAD_BALLAST])                  \
+                                X(economy_h, savings.economy_h) X(economy_miles,                   \
+                                                                  savings.economy_miles)           \
+                                    X(time_gain_h, savings.time_gain_h) X(norm_t, savings.norm_t)  \
+                                        X(corrected_norm_t, savings.corrected_norm_t)              \
+                                            X(result_t, savings.result_t) X(saving_norm_t,         \
+                                                                            savings.saving_norm_t) \
+                                                X(saving_curve_t, savings.saving_curve_t)          \
+                                                    X(saving_t, savings.saving_t)                  \
+                                                        X(co2_avoided_t, savings.co2_avoided_t)    \
+                                                            X(price, price) X(money, money)        \
+                                                                X(bonus_t, bonus_t)                \
+                                                                    X(power_index, power_index)    \
+                                                                        X(fuel_index, fuel_index)
+#define ACCOUNT_COLUMNS                                                                            \
+    "ship, series, ship_group, method, from_statement, power_source, natural_costing, holds, "     \
+    "sketch" ACCOUNT_FIGURES(FIGURE_NAME)
+
+#define MODE_FIGURES(X)                                                                            \
+    X(cargo_t, cargo_t)                                                                            \
+    X(hours, hours) X(miles, miles) X(assigned_kn, assigned_kn) X(time_gain_h, time_gain_h)        \
+        X(assigned_t_per_mile, assigned_t_per_mile) X(economy_t_per_mile, economy_t_per_mile)      \
+            X(saving_curve_t, saving_curve_t) X(saving_t, saving_t)                                \
+                X(calorific_factor, calorific_factor) X(natural_t, natural_t) X(price, price)      \
+                    X(money, money)
+#define MODE_COLUMNS                                                                               \
+    "ship, number, start_time, end_time, voyage, load, file, line, last_line, other_files, "       \
+    "grade, verdict, curve_verdict" MODE_FIGURES(FIGURE_NAME)
+
+#define FINDING_COLUMNS                                                                            \
+    "ship, number, code, file, line, last_line, like_count, text, other_text, figure_1, "          \
+    "figure_2, figure_3, figure_4, figure_5, figure_6"
+#define FINDING_SLOTS "(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+
+Brief store_brief(Store *store, size_t ship, Month month)
+{
+    Brief brief = {false, EMPTY, EMPTY, EMPTY, EMPTY};
+    for (Cursor cursor = QUERY(store,
+                               "SELECT saving_t, money, power_index, fuel_index FROM account WHERE "
+                               "closing = 0 AND month = ? AND ship = ?",
+                               as_int(month), as_int(db_ship_id(store, ship)));
+         cursor_next(cursor);)
+        brief = (Brief){true, real_at(cursor, 0), real_at(cursor, 1), real_at(cursor, 2),
+                        real_at(cursor, 3)};
+    return brief;
+}
+
+static void add_account(Store *store, const Account *record)
+{
+    uint8_t sketch[sizeof record->sketch]; /* little-endian, on any machine */
+    for (size_t i = 0; i < sizeof sketch; i++)
+        sketch[i] = (uint8_t)(record->sketch.largest[i / 4] >> (8 * (i % 4)));
+    RUN(store,
+        "INSERT INTO account (closing, month, " ACCOUNT_COLUMNS
+        ") VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" ACCOUNT_FIGURES(FIGURE_SLOT) ")",
+        as_int(record->month), as_int(db_ship_id(store, record->ship)), as_text(record->series),
+        as_text(record->group), as_int(record->method), as_int(record->from_statement),
+        as_int(record->power_source), as_int(record->natural_costing), as_int(record->holds),
+        as_blob(sketch, sizeof sketch) ACCOUNT_FIGURES(FIGURE_VALUE));
+}
+
+static void add_mode(Store *store, const Mode *record)
+{
+    RUN(store,
+        "INSERT INTO mode (closing, month, " MODE_COLUMNS
+        ") VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" MODE_FIGURES(FIGURE_SLOT) ")",
+        as_int(record->month), as_int(db_ship_id(store, record->ship)), as_int(record->number),
+        as_int(record->start), as_int(record->end), as_text(record->voyage), as_int(record->load),
+        as_text(record->file), as_int(record->line), as_int(record->last_line),
+        as_text(record->other_files), as_text(record->grade), as_int(record->verdict),
+        as_int(record->curve_verdict) MODE_FIGURES(FIGURE_VALUE));
+}
+
+/* Both tables of findings begin with two keys of their own. */
+static void add_findings(Store *store, const char *sql, int64_t first_key, int64_t second_key,
+                         const Findings *findings)
+{
+    EACH (finding, findings) {
+        const double *figures = finding->figures;
+        RUN(store, sql, as_int(first_key), as_int(second_key),
+            as_id(db_ship_id(store, finding->ship)), as_int(finding - findings->items),
+            as_text(finding_key(finding->code)), as_text(finding->file), as_int(finding->line),
+            as_int(finding->last_line), as_int(finding->count), as_text(finding->text),
+            as_text(finding->other_text), as_real(figures[0]), as_real(figures[1]),
+            as_real(figures[2]), as_real(figures[3]), as_real(figures[4]), as_real(figures[5]));
+    }
+}
+
+void store_save_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
+                      const Legs *legs, const Findings *findings)
+{
+    static const char *const deletions[] = {
+        "DELETE FROM account WHERE closing = 0 AND month = ? AND ship = ?",
+        "DELETE FROM mode WHERE closing = 0 AND month = ? AND ship = ?",
+        "DELETE FROM finding WHERE closing = 0 AND month = ? AND ship = ?",
+        "DELETE FROM leg WHERE month = ? AND ship = ?",
+    };
+    Value ship = as_int(db_ship_id(store, which.ship));
+    for (size_t i = 0; i < COUNT(deletions); i++)
+        RUN(store, deletions[i], as_int(which.month), ship);
+    if (account != NULL)
+        add_account(store, account);
+    EACH (mode, modes)
+        add_mode(store, mode);
+    EACH (leg, legs)
+        RUN(store, "INSERT INTO leg VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            as_int(which.month), ship, as_int(leg - legs->items), as_int(leg->activity),
+            as_int(leg->start), as_int(leg->end), as_int(leg->load), as_text(leg->voyage),
+            as_text(leg->file), as_int(leg->line), as_int(leg->last_line), as_real(leg->hours),
+            as_real(leg->miles));
+    add_findings(store,
+                 "INSERT INTO finding (closing, month, " FINDING_COLUMNS ") VALUES " FINDING_SLOTS,
+                 LIVE, which.month, findings);
+}
+
+void store_ship_months(Store *store, ShipMonths *months)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT ship, month FROM account WHERE closing = 0 UNION ALL SELECT "
+                               "ship, month FROM finding WHERE closing = 0 AND code = ?",
+                               as_text(finding_key(FINDING_NO_REGISTRY_ROW)));
+         cursor_next(cursor);)
+        if (db_ship_at(cursor, 0) != NO_SHIP)
+            LIST_ADD(months, (ShipMonth){db_ship_at(cursor, 0), month_at(cursor, 1)});
+}
+
+bool store_has_accounts(Store *store, int64_t closing, Month month)
+{
+    return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM account WHERE closing = ? AND month = ?)",
+                     as_int(closing), as_int(month)) != 0;
+}
+
+static const char *kept_text(Cursor cursor, int column, Arena *arena)
+{
+    return arena_text(arena, text_at(cursor, column));
+}
+
+static Sketch sketch_at(Cursor cursor, int column)
+{
+    Sketch sketch = {0};
+    const uint8_t *bytes = sqlite3_column_blob(cursor.statement, column);
+    size_t size = (size_t)sqlite3_column_bytes(cursor.statement, column);
+    for (size_t i = 0; i < size && i < sizeof sketch; i++)
+        sketch.largest[i / 4] |= (uint32_t)bytes[i] << (8 * (i % 4));
+    return sketch;
+}
+
+void store_load_accounts(Store *store, int64_t closing, Month month, Arena *arena,
+                         Accounts *accounts)
+{
+    for (Cursor cursor =
+             QUERY(store, "SELECT " ACCOUNT_COLUMNS " FROM account WHERE closing = ? AND month = ?",
+                   as_int(closing), as_int(month));
+         cursor_next(cursor);) {
+        Account *record = &(Account){
+            .ship = db_ship_at(cursor, 0),
+            .month = month,
+            .series = kept_text(cursor, 1, arena),
+            .group = kept_text(cursor, 2, arena),
+            .method = (Method)enum_at(cursor, 3, METHOD_CURVE),
+            .from_statement = int_at(cursor, 4) != 0,
+            .power_source = (PowerSource)enum_at(cursor, 5, POWER_STATED),
+            .natural_costing = int_at(cursor, 6) != 0,
+            .holds = (Holds)int_at(cursor, 7),
+            .sketch = sketch_at(cursor, 8),
+            .closed = closing != LIVE,
+        };
+        int next_column = 9;
+        ACCOUNT_FIGURES(FIGURE_FETCH)
+        if (record->ship != NO_SHIP)
+            LIST_ADD(accounts, *record);
+    }
+}
+
+void store_load_modes(Store *store, int64_t closing, Month month, Arena *arena, Modes *modes)
+{
+    for (Cursor cursor =
+             QUERY(store, "SELECT " MODE_COLUMNS " FROM mode WHERE closing = ? AND month = ?",
+                   as_int(closing), as_int(month));
+         cursor_next(cursor);) {
+        Mode *record = &(Mode){
+            .ship = db_ship_at(cursor, 0),
+            .month = month,
+            .number = small_at(cursor, 1),
+            .start = int_at(cursor, 2),
+            .end = int_at(cursor, 3),
+            .voyage = kept_text(cursor, 4, arena),
+            .load = (Load)enum_at(cursor, 5, LOAD_BALLAST),
+            .file = kept_text(cursor, 6, arena),
+            .line = small_at(cursor, 7),
+            .last_line = small_at(cursor, 8),
+            .other_files = kept_text(cursor, 9, arena),
+            .grade = kept_text(cursor, 10, arena),
+            .verdict = (ModeVerdict)enum_at(cursor, 11, MODE_EXCEEDS_MONTH),
+            .curve_verdict = (CurveVerdict)enum_at(cursor, 12, CURVE_NO_SAVING),
+        };
+        int next_column = 13;
+        MODE_FIGURES(FIGURE_FETCH)
+        LIST_ADD(modes, *record);
+    }
+}
+
+static void fetch_findings(Cursor cursor, Month month, Arena *arena, Findings *findings)
+{
+    while (cursor_next(cursor)) {
+        Finding finding = {finding_from_key(text_at(cursor, 2)),
+                           month,
+                           db_ship_at(cursor, 0),
+                           kept_text(cursor, 3, arena),
+                           small_at(cursor, 4),
+                           small_at(cursor, 5),
+                           small_at(cursor, 6),
+                           .text = kept_text(cursor, 7, arena),
+                           .other_text = kept_text(cursor, 8, arena)};
+        for (int i = 0; i < FINDING_FIGURES; i++)
+            finding.figures[i] = real_at(cursor, 9 + i);
+        if (finding.code != FINDING_CODE_COUNT)
+            LIST_ADD(findings, finding);
+    }
+}
+
+void store_load_findings(Store *store, int64_t closing, Month month, Arena *arena,
+                         Findings *findings)
+{
+    fetch_findings(QUERY(store,
+                         "SELECT " FINDING_COLUMNS " FROM finding WHERE closing = ? AND month = ?",
+                         as_int(closing), as_int(month)),
+                   month, arena, findings);
+}
+
+static int leg_order(const void *left, const void *right)
+{
+    const Leg *a = left;
+    const Leg *b = right;
+    return a->ship != b->ship ? COMPARE(a->ship, b->ship) : COMPARE(a->start, b->start);
+}
+
+void store_load_legs(Store *store, Month first, Month last, Arena *arena, Legs *legs)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT ship, activity, start_time, end_time, load, hours, miles, "
+                               "voyage, file, line, last_line FROM leg WHERE month BETWEEN ? AND ?",
+                               as_int(first), as_int(last));
+         cursor_next(cursor);)
+        LIST_ADD(legs,
+                 (Leg){db_ship_at(cursor, 0), (Activity)enum_at(cursor, 1, ACTIVITY_WAITING),
+                       int_at(cursor, 2), int_at(cursor, 3), (Load)enum_at(cursor, 4, LOAD_BALLAST),
+                       real_at(cursor, 5), real_at(cursor, 6), kept_text(cursor, 7, arena),
+                       kept_text(cursor, 8, arena), small_at(cursor, 9), small_at(cursor, 10)});
+    LIST_SORT(legs, leg_order);
+}
+
+void store_add_reading_findings(Store *store, const Reading *reading, const Findings *findings)
+{
+    add_findings(store,
+                 "INSERT INTO reading_finding (last_time, reading, " FINDING_COLUMNS
+                 ") VALUES " FINDING_SLOTS,
+                 reading->last, reading->id, findings);
+}
+
+#define FINDINGS_IN_BRIEF                                                                          \
+    "(SELECT json_group_array(json_array(code, line, last_line, text, figure_1, figure_2)) FROM "  \
+    "reading_finding WHERE last_time = ? AND reading = ?)"
+
+bool store_reading_findings_differ(Store *store, const Reading *a, const Reading *b)
+{
+    return QUERY_INT(store, "SELECT " FINDINGS_IN_BRIEF " != " FINDINGS_IN_BRIEF, as_int(a->last),
+                     as_int(a->id), as_int(b->last), as_int(b->id)) != 0;
+}
+
+void store_load_reading_findings(Store *store, Period period, Arena *arena, Findings *findings)
+{
+    /* A change of columns stays worth knowing when the next version has the same new ones. */
+    fetch_findings(
+        QUERY(store,
+              "SELECT " FINDING_COLUMNS
+              " FROM reading_finding f WHERE f.last_time > ?1 AND EXISTS ("
+              "SELECT 1 FROM reading r WHERE r.id = f.reading AND r.retired IS NULL AND "
+              "r.first_time < ?2 AND (f.code = ?3 OR NOT EXISTS ("
+              "SELECT 1 FROM reading later WHERE later.file = r.file AND later.id > r.id AND "
+              "later.retired IS NULL "
+              "AND later.first_time <= r.first_time AND later.last_time >= r.last_time)))",
+              as_int(month_start(period.first)), as_int(month_start(period.last + 1)),
+              as_text(finding_key(FINDING_COLUMNS_CHANGED))),
+        NO_MONTH, arena, findings);
+}
+
+void store_add_movement(Store *store, const Movement *movement)
+{
+    RUN(store, "INSERT INTO movement VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(movement->month),
+        as_int(db_ship_id(store, movement->ship)), as_int(movement->record),
+        as_real(movement->before_t), as_real(movement->after_t), as_real(movement->before_money),
+        as_real(movement->after_money));
+}
+
+void store_load_movements(Store *store, Period period, Movements *movements)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT record, ship, month, before_t, after_t, before_money, "
+                               "after_money FROM movement m "
+                               "WHERE month BETWEEN ? AND ? AND (SELECT listed FROM ship WHERE id "
+                               "= m.ship) ORDER BY record, month, ship",
+                               as_int(period.first), as_int(period.last));
+         cursor_next(cursor);)
+        LIST_ADD(movements, (Movement){int_at(cursor, 0), db_ship_at(cursor, 1),
+                                       month_at(cursor, 2), real_at(cursor, 3), real_at(cursor, 4),
+                                       real_at(cursor, 5), real_at(cursor, 6)});
+}
+
+void store_freeze_results(Store *store, Month month, int64_t closing)
+{
+    static const char *const copies[] = {
+        "INSERT INTO account (closing, month, " ACCOUNT_COLUMNS
+        ") SELECT ?, month, " ACCOUNT_COLUMNS " FROM account WHERE closing = 0 AND month = ?",
+        "INSERT INTO mode (closing, month, " MODE_COLUMNS ") SELECT ?, month, " MODE_COLUMNS
+        " FROM mode WHERE closing = 0 AND month = ?",
+        "INSERT INTO finding (closing, month, " FINDING_COLUMNS
+        ") SELECT ?, month, " FINDING_COLUMNS " FROM finding WHERE closing = 0 AND month = ?",
+    };
+    for (size_t i = 0; i < COUNT(copies); i++)
+        RUN(store, copies[i], as_int(closing), as_int(month));
+}

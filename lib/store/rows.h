@@ -1,0 +1,32 @@
+/* The stored rows of logs, statements and payments, and what has become of them. */
+#pragma once
+
+#include "model/entry.h"
+#include "store/store.h"
+
+/* The rows of readings in force whose `at` is from `first` up to, but not at, `end`. */
+typedef struct {
+    size_t ship; /* NO_SHIP for payments */
+    Time first;
+    Time end;
+    int64_t file;  /* 0 for all */
+    int64_t as_of; /* a journal record; 0 for now */
+} RowRange;
+
+/* Each stores the rows that are not FATE_REPEAT. */
+void store_add_entries(Store *store, size_t ship, const Entries *entries);
+void store_add_statements(Store *store, const Statements *statements);
+void store_add_payments(Store *store, const Payments *payments);
+
+/* Each replaces the list's rows. They come with `dropped_by`, but unsorted and unsealed. */
+void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *entries);
+void store_load_statements(Store *store, RowRange range, Statements *statements);
+void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *payments);
+
+/* Records the claims that `version` has dropped. */
+void store_add_drops(Store *store, FileKind kind, size_t ship, const Claims *claims,
+                     const Reading *version);
+/* Replaces the recorded fates in the range with those of the claims that lie in it. */
+void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *claims);
+/* Whether another file has superseded any of the rows in the range, which names a file. */
+bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range);

@@ -1,0 +1,34 @@
+/* The store: one SQLite file. After a failure every call does nothing and finds nothing, so a
+ * caller asks `store_check` once, before it believes or shows what it has read. */
+#pragma once
+
+#include "base/error.h"
+
+typedef struct Store Store;
+
+typedef enum { STORE_READ, STORE_WRITE } StoreAccess;
+
+/* The scripts that lead from one format to the next, and the views of the last. */
+typedef struct {
+    const char *const *migrations;
+    int format; /* their number */
+    const char *views;
+} Schema;
+
+const Schema *store_schema(void);
+
+/* Opens the store, making or upgrading it if need be, and begins a transaction. A NULL `path`
+ * gives an empty store that vanishes when closed. NULL on failure. */
+Store *store_open(const char *path, StoreAccess access, const Schema *schema, Error *error);
+/* Ends the transaction, so that other processes may go on. */
+bool store_commit(Store *store, Error *error);
+void store_begin(Store *store, StoreAccess access);
+/* Undoes whatever was not committed. */
+void store_close(Store *store);
+bool store_check(const Store *store, Error *error);
+bool store_is_sound(const Store *store);
+/* Whether the failure lies in what the store holds, and not in the machine. */
+bool store_is_damaged(const Store *store);
+
+/* A consistent copy, written whole or not at all. It replaces no file but another store. */
+bool store_backup(Store *store, const char *path, Error *error);

@@ -1,0 +1,115 @@
+-- What auditors may query; docs/audits.md describes each view. They are dropped and made again
+-- after every migration, so that their names and columns outlast changes to the tables.
+
+CREATE VIEW v_journal AS
+SELECT number, time, user, action, subject, sha256, detail, link FROM journal;
+
+CREATE VIEW v_files AS
+SELECT j.subject AS file,
+       row_number() OVER (PARTITION BY j.subject ORDER BY j.number) AS version,
+       j.number AS record, j.time AS imported, j.user, j.sha256, k.size,
+       CASE WHEN j.action = 'registry' THEN iif(j.sha256 = '', 'removed', 'registry')
+            WHEN EXISTS (SELECT 1 FROM file f JOIN reading r ON r.file = f.id
+                         WHERE f.path = j.subject AND r.version = j.number AND r.retired IS NULL)
+            THEN 'imported' ELSE 'withdrawn' END AS state
+FROM journal j LEFT JOIN kept_file k USING (sha256)
+WHERE j.action IN ('import', 'registry');
+
+-- Not for auditors: the columns that the three kinds of row share.
+CREATE VIEW row_source AS
+SELECT r.id AS reading, f.path AS file, r.version AS record,
+       iif(r.retired IS NULL, NULL, iif(j.action = 'withdraw', 'withdrawn', 'reread')) AS retired
+FROM reading r JOIN file f ON f.id = r.file LEFT JOIN journal j ON j.number = r.retired;
+
+CREATE VIEW row_fate AS
+SELECT t.kind, t.ship, t.at, t.reading, t.line, s.file AS superseded_by,
+       CASE t.fate WHEN 1 THEN 'repeat' WHEN 2 THEN 'corrected' ELSE 'superseded' END AS state
+FROM fate t LEFT JOIN row_source s ON s.reading = t.beaten_by;
+
+CREATE VIEW v_entries AS
+SELECT ship.name AS ship, s.file, s.record, e.line,
+       coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by,
+       CASE e.form WHEN 1 THEN 'report' WHEN 2 THEN 'day' ELSE 'span' END AS time_form,
+       iif(e.form = 1, NULL, datetime(e.at, 'unixepoch')) AS start_time,
+       datetime(e.at + e.span_s, 'unixepoch') AS end_time,
+       CASE e.activity WHEN 0 THEN 'full' WHEN 1 THEN 'economy' WHEN 2 THEN 'reduced'
+            WHEN 3 THEN 'manoeuvre' WHEN 4 THEN 'port' WHEN 5 THEN 'waiting' ELSE 'repair' END AS mode,
+       CASE e.load WHEN 0 THEN 'laden' WHEN 1 THEN 'half' WHEN 2 THEN 'ballast' END AS load,
+       e.voyage, e.cargo_t, e.miles, e.power_kw, e.power_pct, e.underway_h, e.port_h,
+       coalesce(e.fuel_1_t, 0) + coalesce(e.fuel_2_t, 0)
+           + (SELECT total(value ->> 1) FROM json_each(e.more_fuel)) AS fuel_t,
+       e.note
+FROM entry e JOIN ship ON ship.id = e.ship JOIN row_source s ON s.reading = e.reading
+LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (0, e.ship, e.at, e.reading, e.line);
+
+CREATE VIEW v_entry_fuel AS
+WITH burn AS (
+    SELECT ship, at, reading, line, grade_1 AS grade, fuel_1_t AS fuel_t FROM entry
+    UNION ALL SELECT ship, at, reading, line, grade_2, fuel_2_t FROM entry
+    UNION ALL SELECT ship, at, reading, line, value ->> 0, value ->> 1 FROM entry, json_each(more_fuel))
+SELECT ship.name AS ship, s.file, s.record, b.line, coalesce(s.retired, t.state, 'counts') AS state,
+       grade.name AS grade, b.fuel_t
+FROM burn b JOIN ship ON ship.id = b.ship JOIN grade ON grade.id = b.grade
+JOIN row_source s ON s.reading = b.reading
+LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (0, b.ship, b.at, b.reading, b.line);
+
+CREATE VIEW v_statements AS
+SELECT ship.name AS ship, printf('%04d-%02d', m.month / 12, m.month % 12 + 1) AS month,
+       s.file, s.record, m.line, coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by,
+       m.underway_h, m.port_h, m.miles, m.fuel_std_t, m.power_factor,
+       m.economy_laden_miles, m.economy_laden_h, m.economy_half_miles, m.economy_half_h,
+       m.economy_ballast_miles, m.economy_ballast_h, m.norm_t, m.result_t, m.technical_t,
+       m.economy_t, m.result_pct, m.technical_pct, m.economy_pct
+FROM statement m JOIN ship ON ship.id = m.ship JOIN row_source s ON s.reading = m.reading
+LEFT JOIN row_fate t ON (t.kind, t.ship, t.reading, t.line) = (1, m.ship, m.reading, m.line);
+
+CREATE VIEW v_payments AS
+SELECT (p.month / 12) || CASE p.months WHEN 1 THEN printf('-%02d', p.month % 12 + 1)
+           WHEN 3 THEN '-Q' || (p.month % 12 / 3 + 1) WHEN 6 THEN '-H' || (p.month % 12 / 6 + 1)
+           ELSE '' END AS period,
+       p.position, ship.name AS ship, nullif(p.ship_group, '') AS ship_group, p.amount,
+       s.file, s.record, p.line, coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by
+FROM payment p LEFT JOIN ship ON ship.id = p.ship JOIN row_source s ON s.reading = p.reading
+LEFT JOIN row_fate t ON (t.kind, t.ship, t.reading, t.line) = (2, 0, p.reading, p.line);
+
+CREATE VIEW v_closings AS
+SELECT printf('%04d-%02d', c.month / 12, c.month % 12 + 1) AS month,
+       c.closing AS record, j.time AS closed, j.user AS closed_by, j.link, c.price, c.year_price,
+       (SELECT detail FROM journal WHERE number = j.batch AND action = 'accept') AS accepted_because,
+       r.time AS reopened, r.user AS reopened_by, r.detail AS reopened_because
+FROM closed_month c JOIN journal j ON j.number = c.closing LEFT JOIN journal r ON r.number = c.reopened;
+
+CREATE VIEW v_account_history AS
+SELECT ship.name AS ship, printf('%04d-%02d', a.month / 12, a.month % 12 + 1) AS month,
+       CASE WHEN a.closing = 0 THEN iif(c.closing IS NULL, 'open', 'if reopened')
+            ELSE iif(a.closing = c.closing, 'closed', 'reopened') END AS state,
+       nullif(a.closing, 0) AS record, a.series, a.ship_group,
+       iif(a.method = 0, 'norm', 'curve') AS method,
+       iif(a.from_statement, 'statement', 'log') AS source,
+       CASE a.power_source WHEN 0 THEN 'logged' WHEN 1 THEN 'estimated' ELSE 'stated' END AS power,
+       a.holds != 0 AS held, a.coverage, a.capacity_t, a.power_kw, a.norm_main, a.norm_aux,
+       a.norm_port, a.assigned_laden_kn, a.assigned_half_kn, a.assigned_ballast_kn,
+       a.underway_h, a.port_h, a.miles, a.fuel_std_t, a.power_factor, a.economy_h, a.economy_miles,
+       a.time_gain_h, a.norm_t, a.corrected_norm_t, a.result_t, a.saving_norm_t, a.saving_curve_t,
+       a.saving_t, a.co2_avoided_t, a.price, a.money AS saving_money
+FROM account a JOIN ship ON ship.id = a.ship
+LEFT JOIN closed_month c ON c.month = a.month AND c.reopened IS NULL;
+
+CREATE VIEW v_accounts AS
+SELECT * FROM v_account_history WHERE state IN ('open', 'closed');
+
+CREATE VIEW v_modes AS
+SELECT ship.name AS ship, printf('%04d-%02d', m.month / 12, m.month % 12 + 1) AS month, m.number,
+       m.verdict = 0 AS counted, datetime(m.start_time, 'unixepoch') AS start_time,
+       datetime(m.end_time, 'unixepoch') AS end_time, m.voyage,
+       CASE m.load WHEN 0 THEN 'laden' WHEN 1 THEN 'half' ELSE 'ballast' END AS load,
+       m.hours, m.miles, m.assigned_kn, m.time_gain_h, m.saving_curve_t, m.saving_t, m.grade,
+       m.natural_t, m.money AS saving_money, m.file, m.line, m.last_line
+FROM mode m JOIN ship ON ship.id = m.ship
+LEFT JOIN closed_month c ON c.month = m.month AND c.reopened IS NULL
+WHERE m.closing = coalesce(c.closing, 0);
+
+CREATE VIEW v_movements AS
+SELECT ship.name AS ship, printf('%04d-%02d', m.month / 12, m.month % 12 + 1) AS month,
+       m.record, j.time, j.user, j.action, j.subject, m.before_t, m.after_t, m.before_money, m.after_money
+FROM movement m JOIN ship ON ship.id = m.ship JOIN journal j ON j.number = m.record;
