@@ -1,0 +1,13 @@
+/* Findings in words. */
+#pragma once
+
+#include "model/finding.h"
+#include "report/report.h"
+
+/* A few words for the kind of finding. */
+Phrase finding_title(FindingCode code);
+Phrase finding_advice(FindingCode code);
+Phrase severity_name(Severity severity);
+const char *finding_message(Report *report, const Finding *finding);
+/* The titles of a month's reasons for being held; "" if there are none. */
+const char *holds_text(Report *report, Holds holds);

@@ -1,0 +1,22 @@
+/* A table as people see it: headings and cells on a grid, turned if it is sideways. */
+#pragma once
+
+#include "report/report.h"
+
+typedef struct {
+    Item item;
+    Show show;
+    RowKind kind;
+    bool is_heading;
+} GridCell;
+
+size_t grid_height(const Table *table);
+size_t grid_width(const Table *table);
+GridCell grid_cell(const Table *table, size_t row, size_t column);
+/* Adds the cell as plain, printable text; nothing if it is empty. */
+void grid_cell_text(const GridCell *cell, Language language, Buffer *out);
+
+/* Calls `take`, if it is given, with each line of the text wrapped to `width`. Returns how many
+ * lines that makes. */
+size_t text_wrap(const char *text, size_t width,
+                 void (*take)(void *context, const char *line, size_t length), void *context);

@@ -1,0 +1,198 @@
+#include "report/reports.h"
+#include "report/sheets.h"
+
+size_t price_row(const Workbook *workbook, double price)
+{
+    size_t row = 0;
+    while (row < workbook->prices.count && figures_differ(workbook->prices.items[row], price))
+        row++;
+    return row;
+}
+
+static void add_state(Report *report, Buffer texts[2], Phrase brief, Phrase sentence,
+                      const Gaps *gaps)
+{
+    buffer_add_item(&texts[0], ", ", report_say(report, brief));
+    buffer_add_item(&texts[1], " ", report_fill(report, sentence, gaps));
+}
+
+static void describe_state(Report *report, const Books *books)
+{
+    Buffer texts[2] = {{0}, {0}};
+    const Closing *seal = books_seal(books);
+    size_t held = 0;
+    EACH (account, &books->accounts)
+        held += !account->closed && account->holds != 0;
+    Gaps gaps = {{(double)held, books_closed_months(books),
+                  seal == NULL ? 0 : (double)seal->sealed_by, month_year(books->period.first)},
+                 {seal == NULL ? "" : seal->link.hex}};
+    if (books_are_closed(books))
+        add_state(report, texts, PHRASE("closed", "закрыт"),
+                  PHRASE("Closed. Head of the journal at record {2.0}: {a}.",
+                         "Период закрыт. Контрольная сумма журнала на записи {2.0}: {a}."),
+                  &gaps);
+    else if (seal != NULL)
+        add_state(report, texts, PHRASE("partly closed", "закрыт частично"),
+                  PHRASE("Months closed: {1.0}. Head of the journal at record {2.0}: {a}.",
+                         "Закрыто месяцев: {1.0}. Контрольная сумма журнала на записи {2.0}: {a}."),
+                  &gaps);
+    else if (month_of(books->now) <= books->period.last)
+        add_state(report, texts, PHRASE("not over", "не окончен"),
+                  PHRASE("Open: the period is not over.", "Период не окончен."), &gaps);
+    else
+        add_state(report, texts, PHRASE("open", "открыт"),
+                  PHRASE("Open: later data may change the figures.",
+                         "Период открыт: данные еще могут измениться."),
+                  &gaps);
+    if (books_are_provisional(books))
+        add_state(report, texts, PHRASE("provisional", "предварительно"),
+                  PHRASE("Provisional: the price of {3.0} is not yet entered.",
+                         "Предварительно: цена {3.0} года еще не задана."),
+                  &gaps);
+    if (held > 0)
+        add_state(report, texts, PHRASE("held", "есть удержания"),
+                  PHRASE("Ship-months held: {0.0}.", "Удержано судо-месяцев: {0.0}."), &gaps);
+    report->brief_state = buffer_finish(&texts[0], &report->arena);
+    report->state = buffer_finish(&texts[1], &report->arena);
+}
+
+void describe_books(Report *report, const Books *books)
+{
+    Buffer subject = {0};
+    if (books->only_group != NULL)
+        buffer_add_text(&subject, books->only_group);
+    if (books->only_ship != NO_SHIP)
+        buffer_add_item(&subject, ", ", ship_name(books->registry, books->only_ship));
+    buffer_add_item(&subject, ", ",
+                    wording_period(&report->arena, books->period, report->language));
+    report->subject = buffer_finish(&subject, &report->arena);
+    report->dated = month_start(books->period.first);
+    describe_state(report, books);
+}
+
+static void put_total(Table *table, const Books *books, const Total *total)
+{
+    const Savings *savings = &total->savings;
+    put_word(table, "level", LEVEL_WORDS[total->level].name);
+    put_text(table, "group", total->group);
+    put_text(table, "series", total->series);
+    put_text(table, "ship", ship_name(books->registry, total->ship));
+    put_number(table, "ships", (double)total->ships);
+    put_number(table, "underway_h", total->operation.underway_h);
+    put_number(table, "port_h", total->operation.port_h);
+    put_number(table, "miles", total->operation.miles);
+    put_number(table, "fuel_std_t", total->operation.fuel_std_t);
+    put_number(table, "economy_h", savings->economy_h);
+    put_number(table, "economy_miles", savings->economy_miles);
+    put_number(table, "time_gain_h", savings->time_gain_h);
+    put_number(table, "speed_ratio", total->speed_ratio);
+    put_number(table, "port_ratio", total->port_ratio);
+    put_number(table, "norm_t", savings->norm_t);
+    put_number(table, "corrected_norm_t", savings->corrected_norm_t);
+    put_number(table, "result_t", savings->result_t);
+    put_number(table, "saving_norm_t", savings->saving_norm_t);
+    put_number(table, "saving_curve_t", savings->saving_curve_t);
+    put_number(table, "saving_t", savings->saving_t);
+    put_number(table, "saving_money", total->money);
+    put_number(table, "co2_avoided_t", savings->co2_avoided_t);
+    put_number(table, "held", total->held);
+}
+
+static void add_data(Sheet *sheet, const Books *books)
+{
+    Table *table = table_new(sheet, "totals",
+                             "level group series ship ships underway_h port_h miles fuel_std_t "
+                             "economy_h economy_miles time_gain_h speed_ratio port_ratio "
+                             "norm_t corrected_norm_t result_t saving_norm_t saving_curve_t "
+                             "saving_t saving_money co2_avoided_t held provisional closed");
+    bool provisional = books_are_provisional(books);
+    EACH (total, &books->totals) {
+        table_row(table, ROW_PLAIN);
+        put_total(table, books, total);
+        put_number(table, "provisional", provisional);
+        put_number(table, "closed", books_are_closed(books));
+    }
+}
+
+static void add_overview(Sheet *sheet, const Workbook *workbook)
+{
+    const Books *books = workbook->books;
+    Report *report = sheet->report;
+    Table *table =
+        table_new(sheet, "totals",
+                  "name underway_h economy_h time_gain_h saving_t saving_money co2_avoided_t held");
+    table_head(table, "name", PHRASE("Group and ship", "Группа и судно"));
+    const char *group = NULL;
+    for (size_t row = 0; row < books->totals.count; row++) {
+        const Total *total = &books->totals.items[workbook->app6_order[row]];
+        if (total->level == LEVEL_SERIES)
+            continue;
+        if (total->level == LEVEL_SHIP && group == NULL) {
+            table_row(table, ROW_HEADING);
+            put_text(table, "name", total->group);
+        }
+        group = total->level == LEVEL_SHIP ? total->group : NULL;
+        table_row(table, ROW_PLAIN);
+        put_total(table, books, total);
+        put_text(table, "name",
+                 total->level == LEVEL_SHIP
+                     ? arena_format(&report->arena, "  %s", ship_name(books->registry, total->ship))
+                     : report_say(report, total->level == LEVEL_GROUP
+                                              ? PHRASE("  Group total", "  Итого по группе")
+                                              : PHRASE("Fleet total", "Итого по флоту")));
+    }
+    size_t counts[SEVERITY_NOTE + 1] = {0};
+    EACH (finding, &books->findings)
+        counts[finding_severity(finding->code)]++;
+    if (books->findings.count > 0)
+        sheet_note(sheet,
+                   report_fill(report,
+                               PHRASE("Findings: errors {0.0}, warnings {1.0}, notes {2.0}. See: "
+                                      "slowsteam findings {a}",
+                                      "Замечания: ошибок {0.0}, предупреждений {1.0}, сведений "
+                                      "{2.0}. См.: slowsteam findings {a}"),
+                               &(Gaps){{(double)counts[0], (double)counts[1], (double)counts[2]},
+                                       {period_text(books->period).text}}));
+}
+
+static void add_sheets(Workbook *workbook)
+{
+    const Books *books = workbook->books;
+    const Accounts *lists[] = {&books->accounts, &books->earlier};
+    for (size_t i = 0; i < COUNT(lists); i++)
+        EACH (account, lists[i])
+            if (price_row(workbook, account->price) == workbook->prices.count)
+                LIST_ADD(&workbook->prices, account->price);
+    curves_arrange(workbook);
+    add_summary(workbook);
+    add_app4(workbook);
+    add_app5(workbook);
+    add_app6(workbook);
+    add_app7(workbook);
+    if (books_show_modes(books)) {
+        add_app8(workbook);
+        add_curves(workbook);
+    }
+    if (books->only_ship != NO_SHIP)
+        add_app9(workbook);
+    if (books_show_missed(books))
+        add_missed(workbook->report, books);
+    add_findings(workbook->report, books->registry, &books->findings);
+}
+
+void report_period(Report *report, const Books *books)
+{
+    Workbook workbook = {.report = report, .books = books};
+    describe_books(report, books);
+    app6_arrange(&workbook);
+    Phrase title = {"Results of economy-mode steaming",
+                    "Результаты работы на экономичных режимах хода"};
+    if (report->format == FORMAT_XLSX)
+        add_sheets(&workbook);
+    else if (report_is_data(report))
+        add_data(sheet_new(report, title, title, false), books);
+    else
+        add_overview(sheet_new(report, title, title, false), &workbook);
+    LIST_FREE(&workbook.prices);
+    LIST_FREE(&workbook.curves);
+}

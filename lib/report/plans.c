@@ -1,0 +1,318 @@
+#include "report/reports.h"
+
+enum { MOST_CHARTED_VOYAGES = 6, MOST_SIDE_BY_SIDE = 4 };
+
+static Sheet *new_sheet(Report *report, Phrase name, Phrase title)
+{
+    Sheet *sheet = sheet_new(report, name, title, false);
+    sheet->is_one_page = true;
+    return sheet;
+}
+
+static Phrase arrival_advice(const Arrival *arrival)
+{
+    static const Phrase advice[] = {
+        [ADVICE_COMPUTED] = {"Steam at {0.2} kn.", "Следуйте со скоростью {0.2} уз."},
+        [ADVICE_MINIMUM] = {"{1.2} kn is below the minimum economic speed, so steam at that "
+                            "minimum, {0.2} kn, and arrive early (§3.4).",
+                            "Скорость {1.2} уз. ниже минимальной экономичной: следуйте с "
+                            "минимальной, {0.2} уз., с приходом раньше срока (п. 3.4)."},
+        [ADVICE_ZONE_EDGE] =
+            {"The speed falls in a barred zone, so steam at its upper edge, {0.2} kn (§3.2.3).",
+             "Скорость попадает в нецелесообразную зону: следуйте по ее верхней границе, {0.2} уз. "
+             "(п. 3.2.3)."},
+        [ADVICE_NO_ECONOMY] =
+            {"Economy mode is not allowed: arriving on time within the ship's limits takes {0.2} "
+             "kn, and its assigned speed is {2.2} kn (§1.1.2).",
+             "Экономичный режим не допускается: для прихода в срок с учетом ограничений нужно "
+             "{0.2} уз. при заданной скорости {2.2} уз. (п. 1.1.2)."},
+    };
+    return advice[arrival->advice];
+}
+
+void report_arrival(Report *report, const Arrival *arrival, const char *ship)
+{
+    static const Phrase limits[] = {{"due_time", "срок прихода"},
+                                    {"minimum_speed", "минимальная скорость"},
+                                    {"barred_zone", "граница зоны"},
+                                    {"economy_not_allowed", "экономичный ход запрещен"}};
+    Sheet *sheet =
+        new_sheet(report, PHRASE("App. 1", "Прил. 1"),
+                  PHRASE("Speed for arriving on time (App. 1)",
+                         "Скорость судна при заданном сроке завершения перехода (прил. 1)"));
+    report->subject = ship;
+    Table *table = table_new(sheet, "arrival",
+                             "speed_kn miles allowed_h reserve_h computed_kn passage_h assigned_kn "
+                             "minimum_kn time_gain_h saving_t saving_money");
+    if (report_is_data(report))
+        table_add_columns(table, "ship method limit advice");
+    table->is_sideways = table->has_no_header = true;
+    table_head(table, "speed_kn", PHRASE("Speed to steam, kn", "Рекомендуемая скорость, уз."));
+    table_head(table, "miles", PHRASE("Distance S, miles", "Расстояние S, миль"));
+    table_row(table, ROW_PLAIN);
+    put_number(table, "speed_kn", arrival->speed_kn);
+    put_number(table, "miles", arrival->miles);
+    put_number(table, "allowed_h", arrival->allowed_h);
+    put_number(table, "reserve_h", arrival->reserve_h);
+    put_formula(table, "computed_kn", arrival->computed_kn, "[miles]/([allowed_h]-[reserve_h])");
+    put_formula(table, "passage_h", arrival->passage_h, "[miles]/[speed_kn]");
+    put_number(table, "assigned_kn", arrival->assigned_kn);
+    put_number(table, "minimum_kn", arrival->minimum_kn);
+    put_number(table, "time_gain_h", arrival->time_gain_h);
+    put_number(table, "saving_t", arrival->saving_t);
+    put_number(table, "saving_money", arrival->money);
+    put_text(table, "ship", ship);
+    put_word(table, "limit", limits[arrival->advice]);
+    const char *advice = report_fill(
+        report, arrival_advice(arrival),
+        &(Gaps){.figures = {arrival->speed_kn, arrival->computed_kn, arrival->assigned_kn}});
+    put_text(table, "advice", advice);
+    sheet_note(sheet, advice);
+    if (ship[0] == '\0' || arrival->advice == ADVICE_NO_ECONOMY)
+        return;
+    if (!is_empty(arrival->saving_t))
+        put_word(table, "method", METHOD_WORDS[arrival->priced_by].name);
+    sheet_note(
+        sheet,
+        report_say(
+            report,
+            is_empty(arrival->saving_t)
+                ? PHRASE("The series has no norms, and no curve for these speeds, to price the "
+                         "saving by.",
+                         "У серии нет ни норм, ни кривой для этих скоростей: экономия не оценена.")
+            : arrival->priced_by == METHOD_CURVE
+                ? PHRASE("The saving is against the assigned speed, by the passport curve.",
+                         "Экономия оценена против заданной скорости по паспортной характеристике.")
+                : PHRASE("The saving is against the assigned speed, by the norms and the cubic "
+                         "law, since no curve covers these speeds.",
+                         "Экономия оценена против заданной скорости по нормам и кубическому "
+                         "закону: кривой для этих скоростей нет.")));
+}
+
+static const char *zones_text(Report *report, Zones zones)
+{
+    Buffer text = {0};
+    EACH (zone, &zones) {
+        buffer_add_text(&text, text.length > 0 ? " | " : "");
+        wording_fill(&text, PHRASE("{0.g}-{1.g}", NULL),
+                     report_is_data(report) ? ENGLISH : report->language,
+                     &(Gaps){.figures = {zone->low_kn, zone->high_kn}});
+    }
+    return buffer_finish(&text, &report->arena);
+}
+
+void report_minimums(Report *report, const Minimums *minimums)
+{
+    Sheet *sheet = sheet_new(
+        report, PHRASE("App. 3", "Прил. 3"),
+        PHRASE("Indicative minimum economic speeds of diesel ships",
+               "Ориентировочные значения минимальных экономичных скоростей дизельных судов"),
+        false);
+    Table *table = table_new(sheet, "app3",
+                             "series laden_kn ballast_kn both_engines_laden_kn "
+                             "both_engines_ballast_kn plant avoid_kn remark");
+    table_head(table, "series",
+               PHRASE("Lead ship of the series", "Наименование головного судна серии"));
+    EACH (minimum, minimums) {
+        const Series *series = minimum->series;
+        table_row(table, ROW_PLAIN);
+        put_text(table, "series", series->name);
+        put_number(table, "laden_kn", minimum->minimum_kn[LOAD_LADEN]);
+        put_number(table, "ballast_kn", minimum->minimum_kn[LOAD_BALLAST]);
+        put_number(table, "both_engines_laden_kn", minimum->both_engines_kn[LOAD_LADEN]);
+        put_number(table, "both_engines_ballast_kn", minimum->both_engines_kn[LOAD_BALLAST]);
+        if (series->plant != PLANT_UNSTATED)
+            put_word(table, "plant", PLANT_WORDS[series->plant].name);
+        put_text(table, "avoid_kn", zones_text(report, series->avoid));
+        if (!is_empty(series->minimum_laden_kn) || !is_empty(series->minimum_ballast_kn))
+            put_text(table, "remark",
+                     report_say(report, PHRASE("the department's own figure (§3.6)",
+                                               "установлено отделом (п. 3.6)")));
+        else if (series->plant == PLANT_UNSTATED)
+            put_text(table, "remark",
+                     report_say(report,
+                                PHRASE("the registry gives no plant", "не указан тип установки")));
+    }
+    sheet_note(sheet,
+               report_say(report, PHRASE("Note. The figures hold for a clean hull and a sound "
+                                         "propeller, in wind and sea of force 3–4 at most.",
+                                         "Примечание. Значения верны, если корпус чист, винт "
+                                         "исправен, а ветер и волнение моря не выше 3–4 баллов.")));
+}
+
+static void put_cost(Table *table, const CostPoint *point)
+{
+    table_row(table, ROW_PLAIN);
+    put_number(table, "speed_kn", point->speed_kn);
+    put_formula(table, "cost", point->cost, "[fuel_cost]+[time_cost]");
+    put_number(table, "hours", point->hours);
+    put_number(table, "fuel_t", point->fuel_t);
+    put_number(table, "fuel_cost", point->fuel_cost);
+    put_number(table, "time_cost", point->time_cost);
+}
+
+static Chart *cost_chart(Sheet *sheet)
+{
+    Chart *chart = sheet_chart(sheet, CHART_SCATTER,
+                               PHRASE("Cost against speed", "Затраты в зависимости от скорости"));
+    chart->x_title = report_say(sheet->report, PHRASE("Speed, kn", "Скорость, уз."));
+    chart->y_title = report_say(sheet->report, PHRASE("Cost", "Затраты"));
+    return chart;
+}
+
+void report_optimum(Report *report, const Optimum *optimum, const CostPoints *sweep)
+{
+    static const char *const keys[] = {"", "lowest_speed", "highest_speed", "barred_zone"};
+    static const Phrase limits[] = {
+        {"The cost is least at {0.2} kn.", "Затраты наименьшие при скорости {0.2} уз."},
+        {"The lower limit decides: the cost is least at {0.2} kn, and would fall further below it.",
+         "Решает нижний предел: затраты наименьшие при {0.2} уз. и снижались бы дальше."},
+        {"The upper limit decides: the cost is least at {0.2} kn, and would fall further above it.",
+         "Решает верхний предел: затраты наименьшие при {0.2} уз. и снижались бы дальше."},
+        {"A barred zone is the limit that decides: the cost is least at its edge, {0.2} kn.",
+         "Решает нецелесообразная зона: затраты наименьшие на ее границе, {0.2} уз."},
+    };
+    Sheet *sheet =
+        new_sheet(report, PHRASE("Optimum", "Оптимум"),
+                  PHRASE("The speed of least voyage cost", "Скорость наименьших затрат на рейс"));
+    Table *best =
+        table_new(sheet, "optimum",
+                  report_is_data(report) ? "speed_kn cost hours fuel_t fuel_cost time_cost limit"
+                                         : "speed_kn cost hours fuel_t fuel_cost time_cost");
+    put_cost(best, &optimum->best);
+    put_text(best, "limit", keys[optimum->limit]);
+    sheet_note(sheet, report_fill(report, limits[optimum->limit],
+                                  &(Gaps){.figures = {optimum->best.speed_kn}}));
+    if (report->format != FORMAT_XLSX)
+        return;
+    Chart *chart = cost_chart(sheet);
+    Table *table = table_new(sheet, "sweep", "speed_kn cost hours fuel_t fuel_cost time_cost");
+    EACH (point, sweep)
+        put_cost(table, point);
+    LIST_ADD(&chart->series,
+             (ChartSeries){chart->y_title, table, "speed_kn", "cost", 0, sweep->count - 1, true});
+    LIST_ADD(&chart->series, (ChartSeries){sheet->name, best, "speed_kn", "cost", 0, 0, false});
+}
+
+static void put_consumption(Table *table, const VoyagePlan *plan, const Consumption *used)
+{
+    put_text(table, "name", plan->name);
+    put_number(table, "main_kw", plan->main_kw);
+    put_number(table, "heavy_t", used->heavy_t);
+    put_number(table, "diesel_t", used->diesel_t);
+    put_number(table, "lube_t", used->lube_t);
+    put_number(table, "cylinder_t", used->cylinder_t);
+    put_number(table, "cost", used->cost);
+    put_number(table, "speed_kn", plan->speed_kn);
+    put_number(table, "hours", used->hours);
+}
+
+static void add_stages(Sheet *sheet, const VoyagePlans *plans)
+{
+    static const Phrase stages[VOYAGE_STAGES] = {
+        {"cargo work, first port", "грузовые операции, первый порт"},
+        {"manoeuvring, first port", "маневрирование, первый порт"},
+        {"coastal waters, outward", "прибрежные воды, выход"},
+        {"passage", "переход"},
+        {"coastal waters, inward", "прибрежные воды, подход"},
+        {"manoeuvring, second port", "маневрирование, второй порт"},
+        {"cargo work, second port", "грузовые операции, второй порт"},
+    };
+    Table *table = table_new(sheet, "stages",
+                             "name stage speed_kn hours heavy_t diesel_t lube_t cylinder_t cost");
+    table_as_list(table, 1);
+    EACH (plan, plans) {
+        for (size_t i = 0; i < VOYAGE_STAGES; i++) {
+            table_row(table, ROW_PLAIN);
+            put_consumption(table, plan, &plan->stages[i]);
+            put_word(table, "stage", stages[i]);
+        }
+        table_row(table, ROW_TOTAL);
+        put_consumption(table, plan, &plan->total);
+        put_word(table, "stage", PHRASE("total", "итого"));
+    }
+}
+
+void report_voyages(Report *report, const VoyagePlans *plans, size_t speeds, bool by_stage)
+{
+    Phrase title = {"Fuel, oils and cost of each voyage",
+                    "Расход топлива и масел и затраты за рейс"};
+    Sheet *sheet = sheet_new(report, PHRASE("Voyages", "Рейсы"), title, false);
+    if (by_stage && report_is_data(report)) {
+        add_stages(sheet, plans);
+        return;
+    }
+    Chart *chart = speeds > 1 && plans->count > 0 ? cost_chart(sheet) : NULL;
+    Table *table =
+        table_new(sheet, "voyages",
+                  report_is_data(report)
+                      ? "name main_kw heavy_t diesel_t lube_t cylinder_t cost speed_kn hours"
+                      : "name speed_kn hours main_kw heavy_t diesel_t lube_t cylinder_t cost");
+    table->repeats_header = true;
+    EACH (plan, plans) {
+        size_t row = table_row(table, ROW_PLAIN);
+        put_consumption(table, plan, &plan->total);
+        if (chart != NULL && row % speeds == 0 && chart->series.count < MOST_CHARTED_VOYAGES)
+            LIST_ADD(&chart->series,
+                     (ChartSeries){NULL, table, "speed_kn", "cost", row, row + speeds - 1, true});
+    }
+    if (by_stage || (!report_is_data(report) && speeds == 1))
+        add_stages(sheet_new(report, PHRASE("Stages", "Этапы"), title, false), plans);
+}
+
+static const char *drive_warning(Report *report, const DrivePlan *plan)
+{
+    Buffer text = {0};
+    if (plan->too_few_generators)
+        buffer_add_item(&text, " ",
+                        report_fill(report,
+                                    PHRASE("Too few generators: it needs {0.0}.",
+                                           "Не хватает генераторов: нужно {0.0}."),
+                                    &(Gaps){.figures = {plan->generators_running}}));
+    if (plan->motor_too_small)
+        buffer_add_item(&text, " ",
+                        report_fill(report,
+                                    PHRASE("The motor is too small: it needs {0.0} kW.",
+                                           "Электродвигатель слаб: нужно {0.0} кВт."),
+                                    &(Gaps){.figures = {plan->motor_kw}}));
+    if (plan->main_load_pct > 100)
+        buffer_add_item(&text, " ",
+                        report_say(report, PHRASE("The main engine would be overloaded.",
+                                                  "Главный двигатель был бы перегружен.")));
+    return buffer_finish(&text, &report->arena);
+}
+
+void report_drives(Report *report, const DrivePlans *plans)
+{
+    Sheet *sheet = sheet_new(report, PHRASE("Electric drive", "Электродвижение"),
+                             PHRASE("An electric drive at dead slow, against the main engine",
+                                    "Электродвижение на самом малом ходу и главный двигатель"),
+                             plans->count > MOST_SIDE_BY_SIDE);
+    Table *table = table_new(sheet, "drives",
+                             "name papmel_kw resistance_kw rpm motor_kw generators_running "
+                             "generator_load_pct main_engine_kg_h electric_kg_h "
+                             "saving_kg_h main_load_pct relative_speed froude warning");
+    table->is_sideways = plans->count <= MOST_SIDE_BY_SIDE;
+    EACH (plan, plans) {
+        table_row(table, ROW_PLAIN);
+        put_text(table, "name", plan->name);
+        put_number(table, "papmel_kw", plan->papmel_kw);
+        put_number(table, "resistance_kw", plan->resistance_kw);
+        put_number(table, "rpm", plan->rpm);
+        put_number(table, "motor_kw", plan->motor_kw);
+        put_number(table, "generators_running", plan->generators_running);
+        put_number(table, "generator_load_pct", plan->generator_load_pct);
+        put_number(table, "main_engine_kg_h", plan->main_engine_kg_h);
+        put_number(table, "electric_kg_h", plan->electric_kg_h);
+        put_formula(table, "saving_kg_h", plan->main_engine_kg_h - plan->electric_kg_h,
+                    "[main_engine_kg_h]-[electric_kg_h]");
+        put_number(table, "main_load_pct", plan->main_load_pct);
+        put_number(table, "relative_speed", plan->relative_speed);
+        put_number(table, "froude", plan->froude);
+        const char *warning = drive_warning(report, plan);
+        put_text(table, "warning",
+                 warning[0] != '\0' && report->format == FORMAT_TEXT
+                     ? arena_format(&report->arena, "%s: %s", plan->name, warning)
+                     : warning);
+    }
+}

@@ -1,0 +1,259 @@
+#include "report/report.h"
+
+#include "base/text.h"
+
+#include <assert.h>
+
+Report *report_new(Format format, Language language, const Settings *settings)
+{
+    Report *report = memory_new(1, sizeof *report);
+    *report = (Report){.format = format,
+                       .language = language,
+                       .company = "",
+                       .currency = "",
+                       .subject = "",
+                       .state = "",
+                       .brief_state = "",
+                       .dated = date_start((Date){2000, 1, 1})};
+    if (settings != NULL) {
+        report->company = settings->company;
+        report->currency = language == RUSSIAN && text_among(settings->currency, "RUB|RUR")
+                               ? "руб."
+                               : settings->currency;
+    }
+    return report;
+}
+
+static void block_free(Block *block)
+{
+    if (block->chart != NULL)
+        LIST_FREE(&block->chart->series);
+    if (block->table != NULL) {
+        LIST_FREE(&block->table->columns);
+        LIST_FREE(&block->table->rows);
+        LIST_FREE(&block->table->items);
+    }
+}
+
+void report_free(Report *report)
+{
+    if (report == NULL)
+        return;
+    EACH (sheet, &report->sheets) {
+        EACH (block, &(*sheet)->blocks)
+            block_free(block);
+        LIST_FREE(&(*sheet)->blocks);
+    }
+    LIST_FREE(&report->sheets);
+    arena_free(&report->arena);
+    free(report);
+}
+
+bool report_is_data(const Report *report)
+{
+    return report->format == FORMAT_CSV || report->format == FORMAT_JSON;
+}
+
+const char *report_say(const Report *report, Phrase phrase)
+{
+    return phrase_in(phrase, report->language);
+}
+
+const char *report_fill(Report *report, Phrase sentence, const Gaps *gaps)
+{
+    Buffer text = {0};
+    wording_fill(&text, sentence, report->language, gaps);
+    return buffer_finish(&text, &report->arena);
+}
+
+const char *report_heading(Report *report, Phrase heading)
+{
+    const char *text = report_say(report, heading);
+    const char *sign = strstr(text, "¤");
+    if (sign == NULL)
+        return text;
+    size_t length = (size_t)(sign - text);
+    while (report->currency[0] == '\0' && length > 0 && strchr(", ", text[length - 1]) != NULL)
+        length--;
+    return arena_format(&report->arena, "%.*s%s%s", (int)length, text, report->currency,
+                        sign + strlen("¤"));
+}
+
+static bool is_named(const char *name, const char *wanted, size_t length)
+{
+    return name[0] == wanted[0] && strncmp(name, wanted, length) == 0 && name[length] == '\0';
+}
+
+Table *report_table(const Report *report, const char *id, size_t length)
+{
+    EACH (sheet, &report->sheets)
+        EACH (block, &(*sheet)->blocks)
+            if (block->table != NULL && is_named(block->table->id, id, length))
+                return block->table;
+    return NULL;
+}
+
+Sheet *sheet_new(Report *report, Phrase name, Phrase title, bool is_landscape)
+{
+    Sheet *sheet = arena_new(&report->arena, 1, sizeof *sheet);
+    *sheet = (Sheet){report, report_say(report, name), report_say(report, title),
+                     .is_landscape = is_landscape};
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): a list of pointers
+    LIST_ADD(&report->sheets, sheet);
+    return sheet;
+}
+
+void sheet_note(Sheet *sheet, const char *note)
+{
+    LIST_ADD(&sheet->blocks, (Block){.note = note});
+}
+
+void sheet_signature(Sheet *sheet, Phrase position)
+{
+    Report *report = sheet->report;
+    if (report->format == FORMAT_XLSX)
+        sheet_note(
+            sheet,
+            report_fill(
+                report,
+                PHRASE("{a}  ______________ (signature)  ______________________ (name)",
+                       "{a}  ______________ (подпись)  ______________________ (инициалы, фамилия)"),
+                &(Gaps){.texts = {report_say(report, position)}}));
+}
+
+Chart *sheet_chart(Sheet *sheet, ChartKind kind, Phrase title)
+{
+    Chart *chart = arena_new(&sheet->report->arena, 1, sizeof *chart);
+    *chart = (Chart){kind, .title = report_say(sheet->report, title)};
+    LIST_ADD(&sheet->blocks, (Block){.chart = chart});
+    return chart;
+}
+
+Table *table_new(Sheet *sheet, const char *id, const char *keys)
+{
+    Table *table = arena_new(&sheet->report->arena, 1, sizeof *table);
+    *table = (Table){.sheet = sheet, .id = id};
+    LIST_ADD(&sheet->blocks, (Block){.table = table});
+    table_add_columns(table, keys);
+    return table;
+}
+
+void table_add_columns(Table *table, const char *keys)
+{
+    Report *report = table->sheet->report;
+    char *rest = arena_text(&report->arena, keys);
+    for (const char *key = strsep(&rest, " "); key != NULL; key = strsep(&rest, " ")) {
+        const ColumnSpec *spec = column_spec(key);
+        assert(spec != NULL && table->rows.count == 0);
+        LIST_ADD(&table->columns,
+                 (Column){spec->key, spec->show, report_heading(report, spec->heading)});
+    }
+}
+
+size_t table_column(const Table *table, const char *key, size_t length)
+{
+    for (size_t i = 0; i < table->columns.count; i++)
+        if (is_named(table->columns.items[i].key, key, length))
+            return i;
+    return NOT_FOUND;
+}
+
+void table_head(Table *table, const char *key, Phrase heading)
+{
+    size_t column = table_column(table, key, strlen(key));
+    if (column != NOT_FOUND)
+        table->columns.items[column].heading = report_heading(table->sheet->report, heading);
+}
+
+void table_as_list(Table *table, size_t frozen_columns)
+{
+    table->is_list = table->repeats_header = true;
+    table->frozen_columns = frozen_columns;
+}
+
+size_t table_row(Table *table, RowKind kind)
+{
+    for (size_t i = 0; i < table->columns.count; i++)
+        LIST_ADD(&table->items, (Item){.number = EMPTY});
+    LIST_ADD(&table->rows, kind);
+    table->cursor = 0;
+    return table->rows.count - 1;
+}
+
+/* Cells are mostly filled from left to right, so the search starts after the last. */
+static Item *item_for(Table *table, const char *key)
+{
+    size_t count = table->columns.count;
+    for (size_t tried = 0, at = table->cursor; tried < count; tried++, at++) {
+        at = at == count ? 0 : at;
+        if (text_is(table->columns.items[at].key, key)) {
+            table->cursor = at + 1;
+            return &table->items.items[table->items.count - count + at];
+        }
+    }
+    return NULL;
+}
+
+static void put(Table *table, const char *key, Item item)
+{
+    Item *place = item_for(table, key);
+    if (place != NULL)
+        *place = item;
+}
+
+void put_text(Table *table, const char *key, const char *text)
+{
+    put(table, key, (Item){EMPTY, .text = text == NULL || text[0] == '\0' ? NULL : text});
+}
+
+void put_word(Table *table, const char *key, Phrase word)
+{
+    const Report *report = table->sheet->report;
+    put_text(table, key, report_is_data(report) ? word.en : report_say(report, word));
+}
+
+void put_number(Table *table, const char *key, double number)
+{
+    put(table, key, (Item){.number = isfinite(number) ? number : EMPTY});
+}
+
+void put_formula(Table *table, const char *key, double number, const char *formula)
+{
+    if (isfinite(number))
+        put(table, key, (Item){number, .formula = formula});
+    else if (strstr(formula, "\"\"") != NULL)
+        put(table, key, (Item){EMPTY, .formula = formula});
+}
+
+void put_formulaf(Table *table, const char *key, double number, const char *format, ...)
+{
+    Report *report = table->sheet->report;
+    if (report->format != FORMAT_XLSX) {
+        put_number(table, key, number);
+        return;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    put_formula(table, key, number, arena_vformat(&report->arena, format, arguments));
+    va_end(arguments);
+}
+
+void put_column_sum(Table *table, const char *key, size_t first, size_t end)
+{
+    size_t column = table_column(table, key, strlen(key));
+    double sum = EMPTY;
+    for (size_t row = first; row < end; row++)
+        sum = figure_sum(sum, table_item(table, row, column)->number);
+    put_formulaf(table, key, sum, "SUM([%s@%zu:%zu])", key, first, end - 1);
+}
+
+void put_place(Table *table, const char *file, int line, int last_line)
+{
+    put_text(table, "file", file);
+    if (table_column(table, "lines", strlen("lines")) != NOT_FOUND) {
+        put_text(table, "lines", wording_lines(&table->sheet->report->arena, line, last_line));
+    } else if (line > 0) {
+        put_number(table, "line", line);
+        put_number(table, "last_line", LARGER(line, last_line));
+    }
+}

@@ -1,0 +1,143 @@
+/* A report as sheets of tables, notes and charts, before it takes any format.
+ *
+ * A formula names cells by their columns' keys:
+ *   [miles]  in the same row          [app7.miles]  in the same row of another table
+ *   [miles@3]  in row 3, from 0       [app5.miles@3:9]  a range of rows
+ * It never holds a user's text. */
+#pragma once
+
+#include "model/registry.h"
+#include "report/columns.h"
+#include "report/wording.h"
+
+typedef enum { FORMAT_TEXT, FORMAT_CSV, FORMAT_JSON, FORMAT_XLSX } Format;
+
+typedef enum { ROW_PLAIN, ROW_HEADING, ROW_SUBTOTAL, ROW_TOTAL, ROW_INPUT } RowKind;
+
+/* Empty if it has neither a text nor a number. */
+typedef struct {
+    double number;
+    const char *text;
+    const char *formula;
+} Item;
+
+typedef struct {
+    const char *key;
+    Show show;
+    const char *heading;
+} Column;
+
+typedef struct Sheet Sheet;
+
+typedef struct {
+    Sheet *sheet;
+    const char *id;
+    const char *caption; /* or NULL */
+    LIST(Column) columns;
+    LIST(RowKind) rows;
+    LIST(Item) items;    /* row by row */
+    bool is_sideways;    /* people see its columns as rows */
+    bool has_no_header;  /* sideways, with no names for its rows */
+    bool is_list;        /* long enough to want a frozen header and filters */
+    bool repeats_header; /* on every printed page */
+    size_t frozen_columns;
+    size_t cursor;
+    size_t top; /* its header's row in the sheet, once laid out */
+} Table;
+
+typedef enum { CHART_BARS, CHART_SCATTER } ChartKind;
+
+typedef struct {
+    const char *name; /* NULL for the first cell of its first row */
+    const Table *table;
+    const char *x_key;
+    const char *y_key;
+    size_t first_row;
+    size_t last_row;
+    bool is_line; /* in a scatter chart; else points */
+} ChartSeries;
+
+typedef struct {
+    ChartKind kind;
+    const char *title;
+    const char *x_title; /* either may be NULL */
+    const char *y_title;
+    LIST(ChartSeries) series;
+} Chart;
+
+/* One of the three is set. Charts that follow one another stand side by side. */
+typedef struct {
+    Table *table;
+    Chart *chart;
+    const char *note;
+} Block;
+
+typedef struct {
+    Arena arena;
+    Format format;
+    Language language;
+    const char *company;
+    const char *currency;
+    const char *subject; /* the period, and the ship or group if it is narrowed to one */
+    const char *state;   /* provisional, held or closed */
+    const char *brief_state;
+    Time dated; /* for a workbook's properties; not the clock, so that it is repeatable */
+    LIST(Sheet *) sheets;
+} Report;
+
+struct Sheet {
+    Report *report;
+    const char *name;
+    const char *title;
+    bool is_landscape;
+    bool is_one_page;
+    LIST(Block) blocks;
+};
+
+/* `settings` may be NULL. */
+Report *report_new(Format format, Language language, const Settings *settings);
+void report_free(Report *report);
+/* CSV and JSON are for programs: they hold one table, and its words are in English. */
+bool report_is_data(const Report *report);
+const char *report_say(const Report *report, Phrase phrase);
+const char *report_fill(Report *report, Phrase sentence, const Gaps *gaps);
+/* With the currency in place of ¤. */
+const char *report_heading(Report *report, Phrase heading);
+/* NULL if there is none. */
+Table *report_table(const Report *report, const char *id, size_t length);
+
+Sheet *sheet_new(Report *report, Phrase name, Phrase title, bool is_landscape);
+void sheet_note(Sheet *sheet, const char *note);
+/* A line for a person to sign on. */
+void sheet_signature(Sheet *sheet, Phrase position);
+Chart *sheet_chart(Sheet *sheet, ChartKind kind, Phrase title);
+
+/* `keys` are those of columns.c, between spaces. */
+Table *table_new(Sheet *sheet, const char *id, const char *keys);
+void table_add_columns(Table *table, const char *keys);
+/* A form's own heading, in place of the usual one. */
+void table_head(Table *table, const char *key, Phrase heading);
+void table_as_list(Table *table, size_t frozen_columns);
+/* NOT_FOUND if there is none. */
+size_t table_column(const Table *table, const char *key, size_t length);
+/* Begins a row, and returns its index. */
+size_t table_row(Table *table, RowKind kind);
+
+static inline const Item *table_item(const Table *table, size_t row, size_t column)
+{
+    return &table->items.items[row * table->columns.count + column];
+}
+
+/* Each fills a cell of the last row, if the table has that column. Texts are not copied. */
+void put_text(Table *table, const char *key, const char *text);
+void put_word(Table *table, const char *key, Phrase word);
+void put_number(Table *table, const char *key, double number);
+/* `number` is our own result. If that is empty, the formula stays only if it can give "". */
+void put_formula(Table *table, const char *key, double number, const char *formula);
+/* The same, with the formula made by printf; only a workbook pays for that. */
+void put_formulaf(Table *table, const char *key, double number, const char *format, ...)
+    PRINTF_LIKE(4);
+/* The sum of the column from row `first` up to, but not at, row `end`. */
+void put_column_sum(Table *table, const char *key, size_t first, size_t end);
+/* The file, and "line" with "last_line", or "lines". */
+void put_place(Table *table, const char *file, int line, int last_line);

@@ -1,0 +1,31 @@
+/* Each fills a new report with one command's answer, in the form that suits its format. What it
+ * is made from must outlive the report. */
+#pragma once
+
+#include "model/books.h"
+#include "model/fault.h"
+#include "model/plans.h"
+#include "model/status.h"
+#include "report/report.h"
+
+void report_period(Report *report, const Books *books);
+void report_findings(Report *report, const Books *books);
+void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
+void report_audit(Report *report, const Books *books, const Checks *checks, double tolerance_pct);
+/* Prose, not tables. */
+void report_explanation(Report *report, const Explanation *explanation, Buffer *out);
+
+void report_status(Report *report, const Status *status);
+void report_import(Report *report, const Registry *registry, const ImportOutcome *outcome,
+                   bool with_movements);
+void report_journal(Report *report, const JournalRecords *records);
+void report_differences(Report *report, const Differences *differences);
+
+void report_arrival(Report *report, const Arrival *arrival, const char *ship);
+void report_minimums(Report *report, const Minimums *minimums);
+void report_missed(Report *report, const Books *books);
+/* `sweep` is drawn in a workbook. */
+void report_optimum(Report *report, const Optimum *optimum, const CostPoints *sweep);
+/* With `speeds` above 1, each voyage comes that many times, at rising speeds. */
+void report_voyages(Report *report, const VoyagePlans *plans, size_t speeds, bool by_stage);
+void report_drives(Report *report, const DrivePlans *plans);

@@ -1,0 +1,60 @@
+#include "report/sheets.h"
+
+static void put_figures(Table *table, const Total *total, size_t row)
+{
+    put_number(table, "ships", (double)total->ships);
+    put_formulaf(table, "speed_ratio", total->speed_ratio, "[app6.speed_ratio@%zu]", row);
+    put_formulaf(table, "port_ratio", total->port_ratio, "[app6.port_ratio@%zu]", row);
+    put_formulaf(table, "saving_t", total->savings.saving_t, "[app6.saving_t@%zu]", row);
+    put_formulaf(table, "saving_thousands", total->money / 1000,
+                 "IF([app6.saving_money@%zu]=\"\",\"\",[app6.saving_money@%zu]/1000)", row, row);
+}
+
+void add_app4(const Workbook *workbook)
+{
+    const Books *books = workbook->books;
+    Report *report = workbook->report;
+    Sheet *sheet =
+        sheet_new(report, PHRASE("App. 4", "Прил. 4"),
+                  PHRASE("Summary results of the company's ships in economy modes",
+                         "Сводные результаты работы судов пароходства на экономичных режимах хода"),
+                  false);
+    Table *table = table_new(
+        sheet, "app4", "number series ships speed_ratio port_ratio saving_t saving_thousands");
+    table_head(table, "series", PHRASE("Series of ships", "Наименование серий судов"));
+    table_head(
+        table, "speed_ratio",
+        PHRASE(
+            "Relative change of operating speed due to economy modes",
+            "Относительное изменение эксплуатационной скорости за счет экономичных режимов хода"));
+    table_head(table, "port_ratio",
+               PHRASE("Relative change of the standing-time factor due to economy modes",
+                      "Относительное изменение коэффициента стояночного времени за счет "
+                      "экономичных режимов хода"));
+    table->repeats_header = true;
+    int groups = 0;
+    int series = 0;
+    for (size_t row = 0; row < books->totals.count; row++) {
+        const Total *total = &books->totals.items[workbook->app6_order[row]];
+        if (total->level == LEVEL_SHIP)
+            continue;
+        if (total->level == LEVEL_SERIES && series == 0) {
+            table_row(table, ROW_HEADING);
+            put_text(table, "series",
+                     arena_format(&report->arena, "%d. %s", ++groups, total->group));
+        }
+        if (total->level == LEVEL_SERIES) {
+            table_row(table, ROW_PLAIN);
+            put_number(table, "number", ++series);
+            put_text(table, "series", total->series);
+        } else {
+            table_row(table, total->level == LEVEL_GROUP ? ROW_SUBTOTAL : ROW_TOTAL);
+            put_word(table, "series",
+                     total->level == LEVEL_GROUP ? PHRASE("Group total", "Итого по группе")
+                                                 : PHRASE("Fleet total", "Итого по флоту"));
+            series = 0;
+        }
+        put_figures(table, total, row);
+    }
+    sheet_signature(sheet, PHRASE("Head of heat engineering", "Начальник отдела теплотехники"));
+}

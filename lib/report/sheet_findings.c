@@ -1,0 +1,34 @@
+#include "report/finding_texts.h"
+#include "report/reports.h"
+#include "report/sheets.h"
+
+void add_findings(Report *report, const Registry *registry, const Findings *findings)
+{
+    Sheet *sheet =
+        sheet_new(report, PHRASE("Findings", "Замечания"), PHRASE("Findings", "Замечания"), true);
+    Table *table = table_new(
+        sheet, "findings",
+        report_is_data(report) ? "severity code ship month file line last_line count message advice"
+                               : "severity code ship month file lines message advice");
+    table_as_list(table, 0);
+    EACH (finding, findings) {
+        table_row(table, ROW_PLAIN);
+        put_word(table, "severity", severity_name(finding_severity(finding->code)));
+        put_word(table, "code",
+                 PHRASE(finding_key(finding->code), finding_title(finding->code).ru));
+        put_text(table, "ship", ship_name(registry, finding->ship));
+        put_number(table, "month", finding->month == NO_MONTH ? EMPTY : finding->month);
+        put_place(table, finding->file, finding->line, finding->last_line);
+        put_number(table, "count", LARGER(finding->count, 1));
+        put_text(table, "message", finding_message(report, finding));
+        put_text(table, "advice", report_say(report, finding_advice(finding->code)));
+    }
+    if (findings->count == 0)
+        sheet_note(sheet, report_say(report, PHRASE("There are no findings.", "Замечаний нет.")));
+}
+
+void report_findings(Report *report, const Books *books)
+{
+    describe_books(report, books);
+    add_findings(report, books->registry, &books->findings);
+}

@@ -1,0 +1,79 @@
+#include "report/reports.h"
+#include "report/sheets.h"
+
+static void add_passage(Table *table, const Books *books, const Missed *missed)
+{
+    Report *report = table->sheet->report;
+    const Leg *passage = &missed->passage;
+    table_row(table, ROW_PLAIN);
+    put_text(table, "ship", ship_name(books->registry, passage->ship));
+    put_text(table, "voyage", passage->voyage);
+    put_word(table, "load", LOAD_WORDS[passage->load].name);
+    put_number(table, "start", (double)passage->start);
+    put_number(table, "miles", passage->miles);
+    put_number(table, "passage_h", passage->hours);
+    put_number(table, "waiting_h", missed->waiting.hours);
+    put_formula(table, "speed_kn", missed->speed_kn, "[miles]/[passage_h]");
+    put_number(table, "advised_kn", missed->advised_kn);
+    put_number(table, "saving_t", missed->saving_t);
+    put_number(table, "price", missed->price);
+    put_formula(table, "saving_money", missed->money, "[saving_t]*[price]");
+    Leg lines = *passage;
+    leg_take_lines(&lines, &missed->waiting);
+    put_place(table, lines.file, lines.line, lines.last_line);
+    if (is_empty(missed->saving_t))
+        put_text(table, "remark",
+                 report_say(report, PHRASE("no curve covers these speeds",
+                                           "нет кривой для этих скоростей")));
+}
+
+void add_missed(Report *report, const Books *books)
+{
+    Sheet *sheet =
+        sheet_new(report, PHRASE("Missed", "Упущено"),
+                  PHRASE("Missed savings: full-speed passages that ended in waiting",
+                         "Упущенная экономия: переходы полным ходом, за которыми шло ожидание"),
+                  true);
+    Table *table =
+        table_new(sheet, "missed",
+                  "ship voyage load start miles passage_h waiting_h speed_kn advised_kn saving_t");
+    table_add_columns(table,
+                      report_is_data(report) ? "price saving_money file line last_line remark"
+                      : report->format == FORMAT_XLSX ? "price saving_money file lines remark"
+                                                      : "saving_money file lines remark");
+    table_head(table, "miles", PHRASE("Miles", "Расстояние, миль"));
+    table_head(table, "saving_t",
+               PHRASE("Standard fuel missed, t", "Упущено условного топлива, т"));
+    table_head(table, "saving_money", PHRASE("Money missed, ¤", "Упущено, ¤"));
+    table_as_list(table, 1);
+    EACH (missed, &books->missed)
+        add_passage(table, books, missed);
+    if (books->missed.count == 0) {
+        sheet_note(
+            sheet,
+            report_say(report, PHRASE("No passage at full speed ended in waiting.",
+                                      "Переходов полным ходом с последующим ожиданием не было.")));
+        return;
+    }
+    if (!report_is_data(report)) {
+        size_t rows = table_row(table, ROW_TOTAL);
+        put_word(table, "ship", PHRASE("Total", "Итого"));
+        put_column_sum(table, "saving_t", 0, rows);
+        put_column_sum(table, "saving_money", 0, rows);
+    }
+    sheet_note(
+        sheet,
+        report_say(
+            report,
+            PHRASE("Each passage could have been spread over its waiting too, no slower than the "
+                   "minimum economic speed. This is advice, and is never credited.",
+                   "Каждый переход можно было растянуть на время ожидания, не снижая скорость ниже "
+                   "минимальной экономичной. Это рекомендация, в зачет она не идет.")));
+}
+
+void report_missed(Report *report, const Books *books)
+{
+    describe_books(report, books);
+    report->state = report->brief_state = "";
+    add_missed(report, books);
+}

@@ -1,0 +1,200 @@
+#include "report/finding_texts.h"
+#include "report/sheets.h"
+
+enum { MOST_CHARTED_SHIPS = 12, MOST_KINDS_OF_FINDING = 8 };
+
+#define FIGURES "name saving_t saving_money time_gain_h co2_avoided_t"
+
+static void put_from_app6(Table *table, const Workbook *workbook, const Total *total)
+{
+    size_t row = workbook->app6_rows[total - workbook->books->totals.items];
+    put_formulaf(table, "saving_t", total->savings.saving_t, "[app6.saving_t@%zu]", row);
+    put_formulaf(table, "saving_money", total->money,
+                 "IF([app6.saving_money@%zu]=\"\",\"\",[app6.saving_money@%zu])", row, row);
+    put_formulaf(table, "time_gain_h", total->savings.time_gain_h, "[app6.time_gain_h@%zu]", row);
+    put_formulaf(table, "co2_avoided_t", total->savings.co2_avoided_t, "[app6.co2_avoided_t@%zu]",
+                 row);
+}
+
+static Table *add_groups(Sheet *sheet, const Workbook *workbook)
+{
+    Table *table = table_new(sheet, "groups", FIGURES);
+    table_head(table, "name", PHRASE("Group", "Группа"));
+    EACH (total, &workbook->books->totals) {
+        if (total->level < LEVEL_GROUP)
+            continue;
+        table_row(table, total->level == LEVEL_FLEET ? ROW_TOTAL : ROW_PLAIN);
+        bool is_narrowed =
+            workbook->books->only_ship != NO_SHIP || workbook->books->only_group != NULL;
+        put_text(table, "name",
+                 total->level == LEVEL_GROUP
+                     ? total->group
+                     : report_say(sheet->report, is_narrowed
+                                                     ? PHRASE("Total", "Итого")
+                                                     : PHRASE("Fleet total", "Итого по флоту")));
+        put_from_app6(table, workbook, total);
+    }
+    return table;
+}
+
+static void put_month_sum(Table *table, const Books *books, const char *key, double sum,
+                          Month month)
+{
+    if (books->accounts.count > 0)
+        put_formulaf(table, key, sum, "SUMIF([app5.month@0:%zu],DATE(%d,%d,1),[app5.%s@0:%zu])",
+                     books->accounts.count - 1, month_year(month), month_number(month), key,
+                     books->accounts.count - 1);
+}
+
+static Table *add_months(Sheet *sheet, const Books *books)
+{
+    Table *table = table_new(sheet, "months", FIGURES);
+    table_head(table, "name", PHRASE("Month", "Месяц"));
+    if (period_ends_year(books->period))
+        table_head(table, "saving_money",
+                   PHRASE("Money at last year's price, ¤", "Экономия по цене прошлого года, ¤"));
+    for (Month month = books->period.first; month <= books->period.last; month++) {
+        const MonthSum *sum = &books->month_sums[month_number(month) - 1];
+        table_row(table, ROW_PLAIN);
+        put_text(table, "name", wording_month_name(month, sheet->report->language));
+        put_month_sum(table, books, "saving_t", sum->saving_t, month);
+        put_month_sum(table, books, "saving_money", sum->money, month);
+        put_month_sum(table, books, "time_gain_h", sum->time_gain_h, month);
+        put_month_sum(table, books, "co2_avoided_t", sum->co2_avoided_t, month);
+    }
+    return table;
+}
+
+static int by_saving(const void *left, const void *right)
+{
+    const Total *a = *(const Total *const *)left;
+    const Total *b = *(const Total *const *)right;
+    int order = COMPARE(figure_or(b->savings.saving_t, 0), figure_or(a->savings.saving_t, 0));
+    return order != 0 ? order : COMPARE(a, b);
+}
+
+/* A month has no months to compare, so it compares its ships. */
+static Table *add_best_ships(Sheet *sheet, const Workbook *workbook)
+{
+    LIST(const Total *) ships = {0};
+    EACH (total, &workbook->books->totals)
+        if (total->level == LEVEL_SHIP)
+            LIST_ADD(&ships, total);
+    LIST_SORT(&ships, by_saving);
+    Table *table = table_new(sheet, "ships", FIGURES);
+    table_head(table, "name",
+               ships.count > MOST_CHARTED_SHIPS
+                   ? PHRASE("The ships that saved most", "Суда с наибольшей экономией")
+                   : PHRASE("Ship", "Судно"));
+    for (size_t i = 0; i < ships.count && i < MOST_CHARTED_SHIPS; i++) {
+        table_row(table, ROW_PLAIN);
+        put_text(table, "name", ship_name(workbook->books->registry, ships.items[i]->ship));
+        put_from_app6(table, workbook, ships.items[i]);
+    }
+    LIST_FREE(&ships);
+    return table;
+}
+
+static void add_prices(Sheet *sheet, const Workbook *workbook)
+{
+    const Books *books = workbook->books;
+    Report *report = sheet->report;
+    int year = month_year(books->period.first);
+    Table *table = table_new(sheet, "prices", "name price");
+    table_head(table, "name",
+               PHRASE("Standard fuel (change a price to see the totals move)",
+                      "Условное топливо (при правке цены итоги пересчитаются)"));
+    EACH (price, &workbook->prices) {
+        table_row(table, ROW_INPUT);
+        bool is_current =
+            !figures_differ(*price, registry_price(books->registry, year - 1, STANDARD_FUEL));
+        put_text(table, "name",
+                 report_fill(report,
+                             is_current
+                                 ? PHRASE("Average price of {0.0}", "Средняя цена {0.0} года")
+                                 : PHRASE("Average price of {0.0}, as closed",
+                                          "Средняя цена {0.0} года при закрытии"),
+                             &(Gaps){.figures = {year - 1}}));
+        put_number(table, "price", *price);
+    }
+    if (period_ends_year(books->period)) {
+        table_row(table, ROW_INPUT);
+        put_text(table, "name",
+                 report_fill(
+                     report,
+                     books->year_price.provisional
+                         ? PHRASE("Provisional price of {0.0}", "Предварительная цена {0.0} года")
+                         : PHRASE("Average price of {0.0}", "Средняя цена {0.0} года"),
+                     &(Gaps){.figures = {year}}));
+        put_number(table, "price", books->year_price.price);
+    }
+}
+
+static void add_attention(Sheet *sheet, const Findings *findings)
+{
+    Report *report = sheet->report;
+    size_t counts[FINDING_CODE_COUNT] = {0};
+    size_t left = 0;
+    EACH (finding, findings) {
+        counts[finding->code]++;
+        left += finding_severity(finding->code) != SEVERITY_NOTE;
+    }
+    if (left == 0) {
+        sheet_note(sheet, report_say(report, PHRASE("Nothing needs attention.",
+                                                    "Замечаний, требующих внимания, нет.")));
+        return;
+    }
+    Table *table = table_new(sheet, "attention", "name count");
+    table_head(table, "name",
+               PHRASE("Needs attention (see Findings)", "Требует внимания (см. лист «Замечания»)"));
+    for (FindingCode code = 0; code < FINDING_CODE_COUNT && left > 0; code++) {
+        if (counts[code] == 0 || finding_severity(code) == SEVERITY_NOTE)
+            continue;
+        bool is_rest =
+            table_row(table, ROW_PLAIN) + 1 == MOST_KINDS_OF_FINDING && counts[code] < left;
+        const char *title =
+            report_say(report, is_rest ? PHRASE("others", "прочие") : finding_title(code));
+        put_text(table, "name",
+                 finding_hold(code) != 0 && !is_rest
+                     ? report_fill(report, PHRASE("held: {a}", "удержано: {a}"),
+                                   &(Gaps){.texts = {title}})
+                     : title);
+        put_number(table, "count", (double)(is_rest ? left : counts[code]));
+        left -= is_rest ? left : counts[code];
+    }
+}
+
+static void draw(Chart *chart, const Table *table, size_t rows)
+{
+    LIST_ADD(&chart->series, (ChartSeries){table->columns.items[1].heading, table, "name",
+                                           "saving_t", 0, .last_row = rows - 1});
+}
+
+void add_summary(const Workbook *workbook)
+{
+    const Books *books = workbook->books;
+    Sheet *sheet =
+        sheet_new(workbook->report, PHRASE("Summary", "Сводка"),
+                  PHRASE("Results of economy-mode steaming (RD 31.21.12-83)",
+                         "Результаты работы на экономичных режимах хода (РД 31.21.12-83)"),
+                  false);
+    sheet->is_one_page = true;
+    const Table *groups = add_groups(sheet, workbook);
+    if (groups->rows.count > 1) {
+        bool is_month = books->period.kind == PERIOD_MONTH;
+        Chart *by_group = sheet_chart(
+            sheet, CHART_BARS,
+            PHRASE("Standard fuel saved by group, t", "Экономия по группам, т усл. топлива"));
+        Chart *by_other = is_month ? sheet_chart(sheet, CHART_BARS,
+                                                 PHRASE("Standard fuel saved by ship, t",
+                                                        "Экономия по судам, т усл. топлива"))
+                                   : sheet_chart(sheet, CHART_BARS,
+                                                 PHRASE("Standard fuel saved by month, t",
+                                                        "Экономия по месяцам, т усл. топлива"));
+        const Table *others = is_month ? add_best_ships(sheet, workbook) : add_months(sheet, books);
+        draw(by_group, groups, groups->rows.count - 1);
+        draw(by_other, others, others->rows.count);
+        add_prices(sheet, workbook);
+    }
+    add_attention(sheet, &books->findings);
+}

@@ -1,0 +1,51 @@
+/* For lib/report alone: the sheets of a period's workbook, whose formulas refer to one another.
+ *
+ * Row N of "app5" and of "app7" is account N. "app8" has each account's modes in that order. */
+#pragma once
+
+#include "model/books.h"
+#include "report/report.h"
+
+typedef struct {
+    Curve curve;
+    size_t row; /* its first in "curves" */
+} ListedCurve;
+
+typedef struct {
+    Report *report;
+    const Books *books;
+    LIST(double) prices; /* the rows of "prices": last year's, as each month has it */
+    size_t *app6_rows;   /* by index in `books->totals` */
+    size_t *app6_order;  /* the other way round */
+    LIST(ListedCurve) curves;
+} Workbook;
+
+/* The row of "prices" that holds the account's; the year's own comes after them all. */
+size_t price_row(const Workbook *workbook, double price);
+/* Sets the report's subject and state. */
+void describe_books(Report *report, const Books *books);
+/* Ships under their series under their group, each followed by its total. */
+void app6_arrange(Workbook *workbook);
+/* Notes the curves that the modes use. */
+void curves_arrange(Workbook *workbook);
+/* The row of "curves" where the mode's begins, and its points; NOT_FOUND if it has none. */
+size_t curve_row(const Workbook *workbook, const Account *account, Load load, size_t *points);
+
+void add_summary(const Workbook *workbook);
+void add_app4(const Workbook *workbook);
+void add_app5(const Workbook *workbook);
+void add_app6(const Workbook *workbook);
+void add_app7(const Workbook *workbook);
+void add_app8(const Workbook *workbook);
+void add_curves(const Workbook *workbook);
+/* One for each of the ship's months. It needs App. 8 and the curves. */
+void add_app9(const Workbook *workbook);
+void add_missed(Report *report, const Books *books);
+void add_findings(Report *report, const Registry *registry, const Findings *findings);
+
+/* V̄ and K̄, from the row's own hours. */
+void put_ratios(Table *table, double speed_ratio, double port_ratio);
+/* The row's `saving_t` times a row of "prices". */
+void put_priced(Table *table, const char *key, double money, size_t price);
+/* Why a mode earns less than it might; "" if it earns in full. */
+const char *mode_remark(Report *report, const Account *account, const Mode *mode);

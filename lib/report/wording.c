@@ -1,0 +1,122 @@
+#include "report/wording.h"
+
+#include "base/text.h"
+#include "model/figure.h"
+#include "model/names.h"
+
+#include <stdio.h>
+
+void wording_number(Buffer *out, double number, int decimals, bool grouped, Language language)
+{
+    if (!isfinite(number)) {
+        buffer_add_text(out, "–");
+        return;
+    }
+    char digits[400];
+    snprintf(digits, sizeof digits, "%.*f", decimals, fabs(number));
+    if (number < 0 && strpbrk(digits, "123456789") != NULL)
+        buffer_add_char(out, '-');
+    size_t whole = strcspn(digits, ".");
+    for (size_t i = 0; digits[i] != '\0'; i++) {
+        if (grouped && i > 0 && i < whole && (whole - i) % 3 == 0)
+            buffer_add_char(out, language == RUSSIAN ? ' ' : ',');
+        buffer_add_char(out, (char)(i == whole && language == RUSSIAN ? ',' : digits[i]));
+    }
+}
+
+DateText wording_date(Time time, Language language)
+{
+    DateText out = date_text(time);
+    Date date = date_of(time);
+    if (language == RUSSIAN)
+        snprintf(out.text, sizeof out.text, "%02d.%02d.%04d", date.day, date.month, date.year);
+    return out;
+}
+
+DateText wording_time(Time time, Language language)
+{
+    DateText out = time_text(time);
+    memcpy(out.text, wording_date(time, language).text, strlen("31.03.2025"));
+    return out;
+}
+
+const char *wording_month_name(Month month, Language language)
+{
+    static const Phrase names[] = {
+        {"January", "январь"},  {"February", "февраль"}, {"March", "март"},
+        {"April", "апрель"},    {"May", "май"},          {"June", "июнь"},
+        {"July", "июль"},       {"August", "август"},    {"September", "сентябрь"},
+        {"October", "октябрь"}, {"November", "ноябрь"},  {"December", "декабрь"},
+    };
+    return phrase_in(names[month_number(month) - 1], language);
+}
+
+const char *wording_period(Arena *arena, Period period, Language language)
+{
+    static const char *const romans[] = {"I", "II", "III", "IV"};
+    static const char *const ordinals[] = {"first", "second", "third", "fourth"};
+    int year = month_year(period.first);
+    int place = month_number(period.last) / (int)period.kind - 1;
+    bool is_half = period.kind == PERIOD_HALF;
+    if (period.kind == PERIOD_MONTH)
+        return arena_format(arena, "%s %d%s", wording_month_name(period.first, language), year,
+                            language == RUSSIAN ? " г." : "");
+    if (period.kind == PERIOD_YEAR)
+        return arena_format(arena, "%d%s", year, language == RUSSIAN ? " год" : "");
+    if (language == RUSSIAN)
+        return arena_format(arena, "%s %s %d г.", romans[place], is_half ? "полугодие" : "квартал",
+                            year);
+    return arena_format(arena, "%s %s of %d", ordinals[place], is_half ? "half" : "quarter", year);
+}
+
+const char *wording_lines(Arena *arena, int line, int last_line)
+{
+    if (line == 0)
+        return "";
+    return last_line > line ? arena_format(arena, "%d–%d", line, last_line)
+                            : arena_format(arena, "%d", line);
+}
+
+static int needed_decimals(double number)
+{
+    int decimals = 0;
+    while (decimals < 6 && fabs(number - round(number)) > 1e-7 * pow(10, decimals)) {
+        number *= 10;
+        decimals++;
+    }
+    return decimals;
+}
+
+static void fill_figure(Buffer *out, double figure, char form, Language language)
+{
+    if (is_digit(form) || form == 'g' || !(fabs(figure) < 1e11))
+        wording_number(out, figure, is_digit(form) ? form - '0' : needed_decimals(figure), false,
+                       language);
+    else if (form == 't')
+        buffer_add_text(out, wording_time((Time)figure, language).text);
+    else if (form == 'd')
+        buffer_add_text(out, wording_date((Time)figure, language).text);
+    else if (form == 'm')
+        buffer_add_text(out, month_text((Month)figure).text);
+    else if (figure >= 0 && figure < LOADS)
+        buffer_add_text(out, phrase_in(LOAD_WORDS[(int)figure].name, language));
+}
+
+void wording_fill(Buffer *out, Phrase sentence, Language language, const Gaps *gaps)
+{
+    for (const char *at = phrase_in(sentence, language); *at != '\0'; at++) {
+        size_t plain = strcspn(at, "{");
+        buffer_add(out, at, plain);
+        at += plain;
+        if (*at == '\0')
+            break;
+        if (is_digit(at[1])) {
+            char *dot = NULL;
+            double figure = gaps->figures[strtoul(at + 1, &dot, 10)];
+            fill_figure(out, figure, dot[1], language);
+        } else if (gaps->texts[at[1] - 'a'] != NULL) {
+            buffer_add_text(out, gaps->texts[at[1] - 'a']);
+        }
+        at += strcspn(at, "}");
+    }
+}

@@ -1,0 +1,27 @@
+/* Numbers, dates and sentences for people to read, in either language. */
+#pragma once
+
+#include "base/buffer.h"
+#include "model/period.h"
+#include "model/phrase.h"
+
+/* What a sentence's gaps are filled with.
+ *   {2.3}  figures[2] to three decimals      {2.g}  to as many as it has, up to six
+ *   {2.t}  as a time                         {2.d}  as a date
+ *   {2.m}  as a month                        {2.l}  as a load
+ *   {a}    texts[0], and so on to {d} */
+typedef struct {
+    double figures[12];
+    const char *texts[4];
+} Gaps;
+
+void wording_fill(Buffer *out, Phrase sentence, Language language, const Gaps *gaps);
+/* A dash if it is empty. */
+void wording_number(Buffer *out, double number, int decimals, bool grouped, Language language);
+DateText wording_date(Time time, Language language);
+DateText wording_time(Time time, Language language);
+/* "March 2025", "I квартал 2025 г." */
+const char *wording_period(Arena *arena, Period period, Language language);
+const char *wording_month_name(Month month, Language language);
+/* "4" or "4–9"; "" for no line. */
+const char *wording_lines(Arena *arena, int line, int last_line);

@@ -1,0 +1,207 @@
+/* Reports about the workspace itself: its status, an import, the journal and its verification. */
+#include "report/finding_texts.h"
+#include "report/reports.h"
+
+static Sheet *new_sheet(Report *report, Phrase title)
+{
+    return sheet_new(report, title, title, true);
+}
+
+/* As data, all the kinds of row share one table; for people, each has its own. */
+static Table *table_for(Sheet *sheet, Table *shared, const char *keys, Phrase caption)
+{
+    if (shared != NULL)
+        return shared;
+    Table *table = table_new(sheet, "", keys);
+    table->caption = report_say(sheet->report, caption);
+    return table;
+}
+
+static void begin_row(Table *table, const char *kind)
+{
+    table_row(table, ROW_PLAIN);
+    put_text(table, "kind", kind);
+}
+
+static void add_ships(Table *table, const Status *status)
+{
+    EACH (ship, &status->ships) {
+        begin_row(table, "ship");
+        put_text(table, "ship", ship_name(status->registry, ship->ship));
+        put_number(table, "last_entry", ship->has_entries ? (double)ship->last_entry : EMPTY);
+        put_number(table, "last_statement",
+                   ship->last_statement == NO_MONTH ? EMPTY : ship->last_statement);
+        put_text(table, "file", ship->file);
+        if (!ship->has_entries && ship->last_statement == NO_MONTH)
+            put_word(table, "state", PHRASE("sent nothing", "нет данных"));
+    }
+}
+
+static void add_files(Sheet *sheet, Table *shared, const Status *status)
+{
+    Table *table = table_for(sheet, shared, "file line count detail",
+                             PHRASE("Refused files", "Непринятые файлы"));
+    table_head(table, "count", PHRASE("Faults", "Ошибок"));
+    EACH (refusal, &status->refusals) {
+        begin_row(table, "refused");
+        put_place(table, refusal->path, refusal->line, 0);
+        put_number(table, "count", (double)refusal->fault_count);
+        put_text(table, "detail", refusal->cause);
+    }
+    table = table_for(
+        sheet, shared, "file",
+        PHRASE("New or changed since the last import", "Новые и измененные после загрузки файлы"));
+    EACH (path, &status->waiting) {
+        begin_row(table, "waiting");
+        put_text(table, "file", *path);
+    }
+}
+
+void report_status(Report *report, const Status *status)
+{
+    Sheet *sheet = new_sheet(report, PHRASE("Status", "Состояние"));
+    Table *shared = report_is_data(report)
+                        ? table_new(sheet, "status",
+                                    "kind ship last_entry last_statement state file line count "
+                                    "month record link time detail")
+                        : NULL;
+    add_ships(table_for(sheet, shared, "ship last_entry last_statement file state",
+                        PHRASE("Ships", "Суда")),
+              status);
+    add_files(sheet, shared, status);
+    Table *table =
+        table_for(sheet, shared, "month record link", PHRASE("Closed months", "Закрытые месяцы"));
+    EACH (closing, &status->closings) {
+        begin_row(table, "closed");
+        put_number(table, "month", closing->month);
+        put_number(table, "record", (double)closing->sealed_by);
+        put_text(table, "link", closing->link.hex);
+    }
+    Gaps gaps = {{(double)status->records}, {status->last_run, status->outcome, status->head.hex}};
+    sheet_note(sheet,
+               report_fill(report,
+                           status->last_run[0] == '\0'
+                               ? PHRASE("No run yet: start one with \"slowsteam run\".",
+                                        "Запусков еще не было: выполните «slowsteam run».")
+                               : PHRASE("Last run: {a}: {b}.", "Последний запуск: {a}: {b}."),
+                           &gaps));
+    if (status->records > 0)
+        sheet_note(sheet, report_fill(report,
+                                      PHRASE("Journal: {0.0} records, head {c}",
+                                             "Журнал: записей {0.0}, контрольная сумма {c}"),
+                                      &gaps));
+    if (shared != NULL) {
+        begin_row(shared, "last_run");
+        put_text(shared, "time", status->last_run);
+        put_text(shared, "detail", status->outcome);
+        put_number(shared, "record", (double)status->records);
+        put_text(shared, "link", status->head.hex);
+    }
+}
+
+static void add_outcomes(Table *table, const ImportOutcome *outcome)
+{
+    static const Phrase results[] = {
+        [FILE_IMPORTED] = {"imported", "загружен"},
+        [FILE_REREAD] = {"read again", "прочитан заново"},
+        [FILE_KEPT_AS_READ] = {"kept as read: no layout fits it now",
+                               "оставлен как был: макета больше нет"},
+        [FILE_REFUSED] = {"refused", "не принят"},
+        [FILE_WAITS] = {"still being written: waits", "еще записывается: отложен"},
+        [FILE_WITHDRAWN] = {"withdrawn", "отозван"},
+        [FILE_REGISTRY] = {"registry changed", "справочник изменен"},
+    };
+    EACH (file, &outcome->files) {
+        begin_row(table, "file");
+        put_text(table, "file", file->path);
+        put_word(table, "result", results[file->result]);
+        if (file->result != FILE_IMPORTED)
+            continue;
+        put_number(table, "rows", (double)file->rows);
+        put_number(table, "added", (double)file->added);
+        put_number(table, "replaced", (double)file->replaced);
+        put_number(table, "unchanged", (double)(file->rows - SMALLER(file->rows, file->added)));
+        put_number(table, "skipped",
+                   file->skipped > 0 || report_is_data(table->sheet->report) ? (double)file->skipped
+                                                                             : EMPTY);
+    }
+}
+
+static void add_movements(Table *table, const Registry *registry, const Movements *movements)
+{
+    EACH (movement, movements) {
+        begin_row(table, "month");
+        put_text(table, "ship", ship_name(registry, movement->ship));
+        put_number(table, "month", movement->month);
+        put_number(table, "before_t", movement->before_t);
+        put_number(table, "after_t", movement->after_t);
+        put_number(table, "change_t",
+                   figure_or(movement->after_t, 0) - figure_or(movement->before_t, 0));
+        put_number(table, "change_money",
+                   figure_sum(movement->after_money, -movement->before_money));
+        if (movement->is_closed)
+            put_word(
+                table, "state",
+                PHRASE("closed: moves only if reopened", "закрыт: изменится лишь при открытии"));
+    }
+}
+
+void report_import(Report *report, const Registry *registry, const ImportOutcome *outcome,
+                   bool with_movements)
+{
+    Sheet *sheet = new_sheet(report, PHRASE("", ""));
+    Table *shared = report_is_data(report)
+                        ? table_new(sheet, "import",
+                                    "kind file result rows added replaced unchanged skipped ship "
+                                    "month before_t after_t change_t change_money state")
+                        : NULL;
+    add_outcomes(shared != NULL ? shared
+                                : table_new(sheet, "files",
+                                            "file result rows added replaced unchanged skipped"),
+                 outcome);
+    if (with_movements || shared != NULL)
+        add_movements(
+            table_for(sheet, shared, "ship month before_t after_t change_t change_money state",
+                      PHRASE("How the months' savings move", "Как меняется экономия по месяцам")),
+            registry, &outcome->movements);
+    EACH (note, &outcome->notes)
+        sheet_note(sheet,
+                   arena_format(&report->arena, "%s%s%s: %s", note->file, note->line > 0 ? ":" : "",
+                                wording_lines(&report->arena, note->line, 0),
+                                finding_message(report, note)));
+}
+
+void report_journal(Report *report, const JournalRecords *records)
+{
+    Table *table = table_new(new_sheet(report, PHRASE("Journal", "Журнал действий")), "journal",
+                             report->format == FORMAT_TEXT
+                                 ? "record time user action subject sha256 detail"
+                                 : "record time user action subject sha256 link detail");
+    table_as_list(table, 1);
+    EACH (record, records) {
+        table_row(table, ROW_PLAIN);
+        put_number(table, "record", (double)record->number);
+        put_text(table, "time", record->time);
+        put_text(table, "user", record->user);
+        put_text(table, "action", action_key(record->action));
+        put_text(table, "subject", record->subject);
+        put_text(table, "sha256", record->sha256.hex);
+        put_text(table, "link", record->link.hex);
+        put_text(table, "detail", record->detail);
+    }
+}
+
+void report_differences(Report *report, const Differences *differences)
+{
+    Sheet *sheet = new_sheet(report, PHRASE("", ""));
+    Table *table = report_is_data(report) ? table_new(sheet, "differences", "kind detail") : NULL;
+    EACH (difference, &differences->list) {
+        if (table == NULL) {
+            sheet_note(sheet,
+                       arena_format(&report->arena, "%s: %s", difference->part, difference->text));
+            continue;
+        }
+        begin_row(table, difference->part);
+        put_text(table, "detail", difference->text);
+    }
+}

@@ -1,0 +1,118 @@
+#include "report/write.h"
+
+#include "base/files.h"
+#include "base/text.h"
+#include "base/zip_xml.h"
+#include "report/xlsx_sheet.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+static lxw_error write_sheets(Report *report, lxw_workbook *workbook, size_t *cells)
+{
+    size_t count = report->sheets.count;
+    SheetLayout *layouts = arena_new(&report->arena, count, sizeof *layouts);
+    for (size_t i = 0; i < count; i++)
+        layouts[i] = sheet_lay_out(report->sheets.items[i]);
+    Styles styles = {.workbook = workbook, .language = report->language};
+    lxw_error error = LXW_NO_ERROR;
+    for (size_t i = 0; i < count; i++) {
+        if (error == LXW_NO_ERROR)
+            error = xlsx_write_sheet(&styles, report->sheets.items[i], &layouts[i], &cells[i]);
+        sheet_layout_free(&layouts[i]);
+    }
+    return error;
+}
+
+static lxw_error write_draft(Report *report, const char *draft, size_t *cells)
+{
+    Arena *arena = &report->arena;
+    lxw_workbook *workbook = workbook_new_opt(
+        draft, &(lxw_workbook_options){.constant_memory = LXW_TRUE,
+                                       .tmpdir = arena_text(arena, files_temporary_folder())});
+    if (workbook == NULL)
+        out_of_memory();
+    workbook_set_properties(
+        workbook, &(lxw_doc_properties){.title = arena_text(arena, report->sheets.items[0]->title),
+                                        .author = arena_text(arena, "slowsteam"),
+                                        .created = (time_t)LARGER(report->dated, DAY)});
+    lxw_error error = write_sheets(report, workbook, cells);
+    lxw_error closing = workbook_close(workbook);
+    return error != LXW_NO_ERROR ? error : closing;
+}
+
+static void count_value(void *context, const char *name, const char **attributes)
+{
+    (void)attributes;
+    *(size_t *)context += (name[0] == 'v' || name[0] == 't') && name[1] == '\0';
+}
+
+/* When a write fails, the library can report success and leave a cut sheet in a valid zip. */
+static bool is_whole(const char *draft, const size_t *cells, size_t sheets)
+{
+    Error error = {0};
+    ZipXml *archive = zip_xml_from_file(draft, &error);
+    size_t whole_sheets = 0;
+    for (size_t i = 0; archive != NULL && i < zip_xml_count(archive) && error_is_clear(&error);
+         i++) {
+        const char *part = zip_xml_name(archive, i);
+        size_t found = 0;
+        zip_xml_visit(archive, part, &(XmlVisitor){&found, .open = count_value}, &error);
+        size_t sheet = text_starts(part, "xl/worksheets/sheet")
+                           ? strtoul(part + strlen("xl/worksheets/sheet"), NULL, 10)
+                           : 0;
+        whole_sheets += sheet >= 1 && sheet <= sheets && found == cells[sheet - 1];
+    }
+    zip_xml_free(archive);
+    return error_is_clear(&error) && whole_sheets == sheets;
+}
+
+/* The library would quietly use another folder, and does not say which write failed. */
+static bool check_temporary_folder(size_t bytes, const char *path, Error *error)
+{
+    static const char block[64 * KIB] = {0};
+    Error cause = {0};
+    int file = files_open_nameless(&cause);
+    for (size_t done = 0; file >= 0 && done < bytes && error_is_clear(&cause); done += sizeof block)
+        if (!files_write_all(file, block, sizeof block))
+            error_from_errno(&cause, "cannot write in the temporary folder %s",
+                             files_temporary_folder());
+    if (file >= 0)
+        close(file);
+    return error_is_clear(&cause) ||
+           error_set(error, ERROR_SYSTEM, "cannot write %s: %s", path, cause.message);
+}
+
+static bool explain_failure(const char *path, lxw_error failure, int cause, const size_t *cells,
+                            size_t sheets, Error *error)
+{
+    enum { BYTES_A_CELL = 200 };
+    size_t needed = MIB;
+    for (size_t i = 0; i < sheets; i++)
+        needed += BYTES_A_CELL * cells[i];
+    if (!check_temporary_folder(needed, path, error))
+        return false;
+    if (cause == ENOSPC || cause == EFBIG || cause == EDQUOT || cause == EIO)
+        return error_set(error, ERROR_SYSTEM, "cannot write %s: %s", path, strerror(cause));
+    return error_set(error, ERROR_SYSTEM, "cannot write %s: %s", path,
+                     failure != LXW_NO_ERROR
+                         ? lxw_strerror(failure)
+                         : "it came out incomplete; is its disk, or the temporary folder's, full?");
+}
+
+bool report_write_workbook(Report *report, const char *path, bool *replaced, Error *error)
+{
+    const char *draft =
+        check_temporary_folder(0, path, error) ? draft_create(&report->arena, path, error) : NULL;
+    if (draft == NULL)
+        return false;
+    size_t sheets = report->sheets.count;
+    size_t *cells = arena_new(&report->arena, sheets, sizeof *cells);
+    errno = 0;
+    lxw_error failure = write_draft(report, draft, cells);
+    int cause = errno;
+    if (failure == LXW_NO_ERROR && is_whole(draft, cells, sheets))
+        return draft_publish(draft, path, replaced, error);
+    unlink(draft);
+    return explain_failure(path, failure, cause, cells, sheets, error);
+}

@@ -1,0 +1,246 @@
+#include "report/xlsx_sheet.h"
+
+#include "base/text.h"
+#include "report/xlsx_formula.h"
+
+enum { A4_PAPER = 9, ROWS_A_PAGE = 75, LONGEST_CELL_BYTES = 8000, LONGEST_PAGE_HEADER = 110 };
+
+typedef struct {
+    Styles *styles;
+    const Sheet *sheet;
+    const SheetLayout *layout;
+    lxw_worksheet *worksheet;
+    lxw_error error; /* the first */
+    size_t cells;
+    Buffer scratch;
+} Writer;
+
+static void check(Writer *writer, lxw_error error)
+{
+    writer->error = writer->error == LXW_NO_ERROR ? error : writer->error;
+}
+
+/* Invalid UTF-8 and non-characters would corrupt the file with no error, and the library copies
+ * a text of the form <r>…</r> into the XML as it is. */
+static const char *safe_text(Writer *writer, const char *text)
+{
+    Buffer *safe = &writer->scratch;
+    buffer_truncate(safe, 0);
+    text_add_printable(safe, text);
+    if (safe->length > LONGEST_CELL_BYTES)
+        buffer_truncate(safe, text_valid_length(safe->bytes, LONGEST_CELL_BYTES));
+    if (safe->length == 0 || text_starts(safe->bytes, "<r>"))
+        buffer_add_char(safe, ' ');
+    return safe->bytes;
+}
+
+static void write_across(Writer *writer, size_t row, size_t columns, const char *text,
+                         lxw_format *format)
+{
+    if (columns > 1)
+        check(writer,
+              worksheet_merge_range(writer->worksheet, (lxw_row_t)row, 0, (lxw_row_t)row,
+                                    (lxw_col_t)(columns - 1), safe_text(writer, text), format));
+    else
+        check(writer, worksheet_write_string(writer->worksheet, (lxw_row_t)row, 0,
+                                             safe_text(writer, text), format));
+    writer->cells++;
+}
+
+static void write_line(Writer *writer, size_t row, const char *text, FixedStyle style)
+{
+    double scale = style == STYLE_TITLE                                ? 1.3
+                   : style == STYLE_SUBTITLE || style == STYLE_CAPTION ? 1.1
+                                                                       : 1;
+    if (text[0] == '\0')
+        return;
+    check(writer,
+          worksheet_set_row(writer->worksheet, (lxw_row_t)row,
+                            scale * wrapped_height(text, 1.1 * writer->layout->text_width / scale),
+                            NULL));
+    write_across(writer, row, writer->layout->text_columns, text,
+                 style_fixed(writer->styles, style));
+}
+
+static double cell_number(const GridCell *cell)
+{
+    if (cell->show == SHOW_MONTH)
+        return time_to_serial(month_start((Month)cell->item.number));
+    return cell->show == SHOW_DATE || cell->show == SHOW_TIME
+               ? time_to_serial((Time)cell->item.number)
+               : cell->item.number;
+}
+
+/* Every cell of a table goes through here. */
+static lxw_error write_cell(Writer *writer, Address at, GridCell cell, const char *formula)
+{
+    lxw_worksheet *worksheet = writer->worksheet;
+    lxw_row_t row = (lxw_row_t)at.row;
+    lxw_col_t column = (lxw_col_t)at.column;
+    if (cell.show == SHOW_FLAG)
+        cell.item = (Item){EMPTY, .text = cell.item.number > 0 ? report_say(writer->sheet->report,
+                                                                            PHRASE("yes", "да"))
+                                                               : NULL};
+    lxw_format *format = style_of_cell(writer->styles, &cell);
+    if (formula == NULL && cell.item.text == NULL && !isfinite(cell.item.number))
+        return worksheet_write_blank(worksheet, row, column, format);
+    writer->cells++;
+    if (cell.item.text != NULL)
+        return worksheet_write_string(worksheet, row, column, safe_text(writer, cell.item.text),
+                                      format);
+    if (formula == NULL)
+        return worksheet_write_number(worksheet, row, column, cell_number(&cell), format);
+    if (isfinite(cell.item.number))
+        return worksheet_write_formula_num(worksheet, row, column, formula, format,
+                                           cell_number(&cell));
+    return worksheet_write_formula_str(worksheet, row, column, formula, format, "");
+}
+
+static void size_header(Writer *writer, const Table *table)
+{
+    double height = 0;
+    for (size_t column = 0; column < grid_width(table); column++) {
+        const char *heading = grid_cell(table, 0, column).item.text;
+        height = fmax(height, wrapped_height(heading == NULL ? "" : heading,
+                                             writer->layout->widths.items[column]));
+    }
+    /* A filter's button takes the last line. */
+    check(writer, worksheet_set_row(writer->worksheet, (lxw_row_t)table->top,
+                                    height + (table == writer->layout->list ? 12 : 0), NULL));
+}
+
+static const char *heading_row_text(const Table *table, size_t row)
+{
+    for (size_t column = 0; column < table->columns.count; column++)
+        if (table_item(table, row, column)->text != NULL)
+            return table_item(table, row, column)->text;
+    return "";
+}
+
+static void write_table(Writer *writer, const Table *table)
+{
+    if (table->caption != NULL)
+        write_line(writer, table->top - 1, table->caption, STYLE_CAPTION);
+    size_header(writer, table);
+    Formula *formulas = memory_new(table->columns.count, sizeof *formulas);
+    Buffer text = {0};
+    size_t width = grid_width(table);
+    for (size_t row = 0; row < grid_height(table) && writer->error == LXW_NO_ERROR; row++) {
+        if (!table->is_sideways && row > 0 && table->rows.items[row - 1] == ROW_HEADING) {
+            write_across(
+                writer, table->top + row, width, heading_row_text(table, row - 1),
+                style_of_cell(writer->styles, &(GridCell){.show = SHOW_TEXT, .kind = ROW_HEADING}));
+            continue;
+        }
+        for (size_t column = 0; column < width; column++) {
+            GridCell cell = grid_cell(table, row, column);
+            buffer_truncate(&text, 0);
+            if (cell.item.formula != NULL)
+                formula_write(&formulas[table->is_sideways ? row : column], cell.item.formula,
+                              table, (table->is_sideways ? column : row) - 1, &text);
+            check(writer, write_cell(writer, (Address){table->top + row, column}, cell,
+                                     text.length > 0 ? text.bytes : NULL));
+        }
+    }
+    for (size_t i = 0; i < table->columns.count; i++)
+        LIST_FREE(&formulas[i].parts);
+    free(formulas);
+    buffer_free(&text);
+}
+
+/* In a page header & begins a code, and a text has at most 255 characters. */
+static void add_header_text(Buffer *header, const char *code, const char *text, size_t most)
+{
+    Arena arena = {0};
+    Buffer printable = {0};
+    text_add_printable(&printable, text_shorten(&arena, text, most));
+    buffer_format(header, "%s&9 ", code);
+    for (const char *at = buffer_text(&printable); *at != '\0'; at++)
+        buffer_add(header, *at == '&' ? "+" : at, 1);
+    buffer_free(&printable);
+    arena_free(&arena);
+}
+
+static void set_up_pages(Writer *writer, const char *subtitle)
+{
+    lxw_worksheet *worksheet = writer->worksheet;
+    const SheetLayout *layout = writer->layout;
+    const Table *list = layout->list;
+    worksheet_set_paper(worksheet, A4_PAPER);
+    (writer->sheet->is_landscape ? worksheet_set_landscape : worksheet_set_portrait)(worksheet);
+    worksheet_set_margins(worksheet, 0.5, 0.4, 0.65, 0.65);
+    worksheet_fit_to_pages(worksheet, (uint16_t)layout->pages_across,
+                           writer->sheet->is_one_page && layout->height < ROWS_A_PAGE);
+    worksheet_gridlines(worksheet, LXW_HIDE_ALL_GRIDLINES);
+    Buffer text = {0};
+    add_header_text(&text, "&L", subtitle, LONGEST_PAGE_HEADER);
+    buffer_add_text(&text, "&R&9 &A, &P / &N");
+    check(writer, worksheet_set_footer(worksheet, text.bytes));
+    if (list != NULL) {
+        lxw_col_t last_column = (lxw_col_t)(grid_width(list) - 1);
+        worksheet_freeze_panes(worksheet, (lxw_row_t)list->top + 1,
+                               (lxw_col_t)list->frozen_columns);
+        check(writer, worksheet_autofilter(worksheet, (lxw_row_t)list->top, 0,
+                                           (lxw_row_t)(list->top + list->rows.count), last_column));
+    }
+    EACH (block, &writer->sheet->blocks)
+        if (block->table != NULL && block->table->repeats_header)
+            check(writer, worksheet_repeat_rows(worksheet, (lxw_row_t)block->table->top,
+                                                (lxw_row_t)block->table->top));
+    if (list != NULL && layout->pages_across > 1) {
+        /* Titles would be cut at the page's edge, so each page has them in its header instead. */
+        buffer_truncate(&text, 0);
+        add_header_text(&text, "&L&B", writer->sheet->title, LONGEST_PAGE_HEADER);
+        add_header_text(&text, "&R", writer->sheet->report->brief_state, LONGEST_PAGE_HEADER);
+        check(writer, worksheet_set_header(worksheet, text.bytes));
+        check(writer, worksheet_print_area(worksheet, (lxw_row_t)list->top, 0,
+                                           (lxw_row_t)(list->top + list->rows.count),
+                                           (lxw_col_t)(grid_width(list) - 1)));
+        if (list->frozen_columns > 0)
+            check(writer,
+                  worksheet_repeat_columns(worksheet, 0, (lxw_col_t)(list->frozen_columns - 1)));
+    }
+    buffer_free(&text);
+}
+
+static void write_blocks(Writer *writer)
+{
+    for (size_t i = 0; i < writer->sheet->blocks.count; i++) {
+        const Block *block = &writer->sheet->blocks.items[i];
+        if (block->table != NULL)
+            write_table(writer, block->table);
+        else if (block->note != NULL)
+            write_line(writer, writer->layout->tops.items[i], block->note, STYLE_NOTE);
+        else
+            check(writer, xlsx_draw_chart(writer->styles->workbook, writer->worksheet,
+                                          writer->sheet, writer->layout, i));
+    }
+}
+
+lxw_error xlsx_write_sheet(Styles *styles, const Sheet *sheet, const SheetLayout *layout,
+                           size_t *cells)
+{
+    Writer writer = {.styles = styles,
+                     .sheet = sheet,
+                     .layout = layout,
+                     .worksheet = workbook_add_worksheet(styles->workbook, sheet->name)};
+    if (writer.worksheet == NULL)
+        return LXW_ERROR_CREATING_TMPFILE;
+    const Report *report = sheet->report;
+    Buffer subtitle = {0};
+    buffer_add_text(&subtitle, report->company);
+    if (report->subject[0] != '\0')
+        buffer_add_item(&subtitle, ", ", report->subject);
+    for (size_t column = 0; column < layout->widths.count; column++)
+        check(&writer, worksheet_set_column(writer.worksheet, (lxw_col_t)column, (lxw_col_t)column,
+                                            layout->widths.items[column], NULL));
+    set_up_pages(&writer, subtitle.bytes);
+    write_line(&writer, 0, sheet->title, STYLE_TITLE);
+    write_line(&writer, 1, subtitle.bytes, STYLE_SUBTITLE);
+    write_line(&writer, 2, report->state, STYLE_STATE);
+    write_blocks(&writer);
+    buffer_free(&subtitle);
+    buffer_free(&writer.scratch);
+    *cells = writer.cells;
+    return writer.error;
+}
