@@ -1,0 +1,74 @@
+#include "command.h"
+#include "terminal.h"
+
+static void bonus(Call *call)
+{
+    Period period;
+    Books books = {0};
+    Bonuses bonuses = {0};
+    if (call_period(call, call->operands[0], &period) && call_open_to_read(call) &&
+        gather_bonuses(&call->workspace, period, &books, &bonuses) &&
+        workspace_commit(&call->workspace)) {
+        Report *report = call_report(call, &books.registry->settings);
+        report_bonuses(report, &books, &bonuses);
+        call_deliver(call, report, call_workbook_path(call, &books, "bonus"));
+    }
+    LIST_FREE(&bonuses);
+    books_free(&books);
+}
+
+const Command BONUS = {
+    "bonus",
+    "PERIOD",
+    1,
+    1,
+    PRINTS_TABLE,
+    .run = bonus,
+    .summary = "the bonuses due, and those held",
+    .details =
+        "Works out each position's bonus by registry/bonus.csv, with held amounts set apart.\n"
+        "With --format xlsx or -o FILE.xlsx it writes a workbook to sign.",
+};
+
+static void audit(Call *call)
+{
+    Period period;
+    Books books = {0};
+    Checks checks = {0};
+    double tolerance_pct = EMPTY;
+    if (call_period(call, call->operands[0], &period) &&
+        call_number(call, OPTION_TOLERANCE, 0, 100, &tolerance_pct) && call_open_to_read(call) &&
+        gather_audit(&call->workspace, period, &tolerance_pct, &books, &checks) &&
+        workspace_commit(&call->workspace)) {
+        size_t differences = 0;
+        EACH (check, &checks)
+            differences += check->verdict == VERDICT_DIFFERS;
+        call->found_fault = differences > 0;
+        Report *report = call_report(call, &books.registry->settings);
+        report_audit(report, &books, &checks, tolerance_pct);
+        if (call->found_fault || call->format == FORMAT_XLSX)
+            call_deliver(call, report, call_workbook_path(call, &books, "audit"));
+        else
+            call_inform(call, report);
+        if (call->found_fault &&
+            (call->format == FORMAT_XLSX || call->options[OPTION_OUTPUT] != NULL))
+            terminal_complain("figures that differ in %s: %zu", period_text(period).text,
+                              differences);
+    }
+    LIST_FREE(&checks);
+    books_free(&books);
+}
+
+const Command AUDIT = {
+    "audit",
+    "PERIOD",
+    1,
+    1,
+    PRINTS_TABLE | WITH(TOLERANCE),
+    .run = audit,
+    .summary = "claims and payments against what is due",
+    .details =
+        "Sets each statement against its log and our figures, and payments against what is due.\n"
+        "It also lists both methods' savings, what moved the period, and accepted holds.\n"
+        "The exit status is 1 if anything differs by more than the tolerance.",
+};

@@ -1,0 +1,98 @@
+#include "command.h"
+#include "terminal.h"
+
+#include "job/closing.h"
+#include "report/finding_texts.h"
+
+#include <inttypes.h>
+
+static void list_obstacles(Call *call, const ClosingOutcome *outcome)
+{
+    const Books *books = &outcome->books;
+    Report *words = call_report(call, &books->registry->settings);
+    EACH (account, &books->accounts)
+        if (!account->closed && account->holds != 0)
+            terminal_complain("held: %s, %s: %s", ship_name(books->registry, account->ship),
+                              month_text(account->month).text, holds_text(words, account->holds));
+    if (outcome->is_provisional)
+        terminal_complain("held: the price is provisional, since registry/prices.csv has none for "
+                          "standard fuel in %d",
+                          month_year(books->period.last));
+    if (outcome->is_unfinished)
+        terminal_complain("held: %s is not over", month_text(books->period.last).text);
+    report_free(words);
+}
+
+static void close_period(Call *call)
+{
+    Period period;
+    if (!call_period(call, call->operands[0], &period) || !call_open(call, OPEN_TO_TRY))
+        return;
+    if (call->workspace.edition == 0) {
+        error_set(&call->error, ERROR_REFUSED,
+                  "nothing has been imported yet: start with \"slowsteam run\"");
+        return;
+    }
+    call_warn_if_behind(call);
+    ClosingOutcome outcome = {0};
+    if (closing_close(&call->workspace, period, call->options[OPTION_ACCEPT], &outcome) &&
+        workspace_commit(&call->workspace)) {
+        call_say(call, outcome.was_closed ? "%s was closed already." : "Closed %s.",
+                 period_text(period).text);
+        call_say(call, "Head of the journal at record %" PRId64 ": %s", outcome.record,
+                 outcome.head.hex);
+        if (outcome.earlier_open > 0)
+            call_say(call,
+                     "Earlier months with savings that are still open, and can move the year's "
+                     "correction: %zu.",
+                     outcome.earlier_open);
+        call_publish(call);
+    } else if (call->error.kind == ERROR_REFUSED && outcome.books.registry != NULL) {
+        list_obstacles(call, &outcome);
+    }
+    books_free(&outcome.books);
+}
+
+const Command CLOSE = {
+    "close",
+    "PERIOD",
+    1,
+    1,
+    WITH(ACCEPT),
+    .run = close_period,
+    .summary = "freeze a period's figures",
+    .details =
+        "Freezes the period's months with their registry rows and price, and prints the head\n"
+        "of the journal, which the workbooks then carry. A held month needs --accept.",
+};
+
+static void reopen_period(Call *call)
+{
+    Period period;
+    ImportOutcome moved = {0};
+    if (call_period(call, call->operands[0], &period) && call_open(call, OPEN_TO_TRY) &&
+        closing_reopen(&call->workspace, period, call->options[OPTION_REASON], &moved.movements) &&
+        workspace_commit(&call->workspace)) {
+        const Registry *registry = workspace_registry(&call->workspace);
+        call_say(call, "Reopened %s. \"slowsteam audit\" shows the earlier figures beside the new.",
+                 period_text(period).text);
+        Report *report = call_report(call, &registry->settings);
+        report_import(report, registry, &moved, true);
+        call_inform(call, report);
+        call_publish(call);
+    }
+    LIST_FREE(&moved.movements);
+}
+
+const Command REOPEN = {
+    "reopen",
+    "PERIOD",
+    1,
+    1,
+    WITH(REASON),
+    WITH(REASON),
+    reopen_period,
+    "let a closed period follow the data again",
+    "Thaws the period's closed months, so that later data counts. The figures that they\nwere "
+    "closed with are kept.",
+};

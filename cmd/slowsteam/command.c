@@ -1,0 +1,209 @@
+#include "command.h"
+
+#include "process.h"
+#include "terminal.h"
+
+#include "base/files.h"
+#include "base/text.h"
+#include "job/import.h"
+#include "job/planning.h"
+#include "job/publish.h"
+#include "report/write.h"
+
+#include <stdio.h>
+
+static const char *const FORMAT_NAMES[] = {"text", "csv", "json", "xlsx"};
+
+bool call_prepare(Call *call, Format usual)
+{
+    static const char *const endings[] = {".txt", ".csv", ".json", ".xlsx"};
+    const char *format = call->options[OPTION_FORMAT];
+    const char *output = call->options[OPTION_OUTPUT];
+    const char *language = call->options[OPTION_LANGUAGE];
+    if (language != NULL && word_find(LANGUAGE_WORDS, language) < 0)
+        return error_set(&call->error, ERROR_USAGE,
+                         "--lang: \"%s\" is not known, expected en or ru", language);
+    if (output != NULL && text_is(path_name(output), STORE_NAME))
+        return error_set(&call->error, ERROR_USAGE, "-o: %s is the name of a store", output);
+    call->format = usual;
+    bool is_known = format == NULL;
+    for (Format each = FORMAT_TEXT; each <= FORMAT_XLSX; each++) {
+        if (format != NULL ? text_is(format, FORMAT_NAMES[each])
+                           : output != NULL && text_ends(output, endings[each])) {
+            call->format = each;
+            is_known = true;
+        }
+    }
+    return is_known ||
+           error_set(&call->error, ERROR_USAGE,
+                     "--format: \"%s\" is not known, expected text, csv, json or xlsx", format);
+}
+
+bool call_period(Call *call, const char *text, Period *period)
+{
+    return period_parse_relative(text, month_of(call->host->now), period) ||
+           error_set(&call->error, ERROR_USAGE,
+                     "\"%s\" is not a period, expected one like 2025-03, 2025-Q1, 2025-H1 or 2025, "
+                     "or this- or last- with month, quarter, half or year",
+                     text);
+}
+
+bool call_number(Call *call, Option option, double least, double most, double *number)
+{
+    const char *text = call->options[option];
+    if (text == NULL)
+        return true;
+    if (!planning_parse_number(text, number))
+        return error_set(&call->error, ERROR_USAGE,
+                         "--%s: \"%s\" is not a number, expected one like 2160 or 12.5",
+                         OPTIONS[option].name, text);
+    return (*number >= least && *number <= most) ||
+           error_set(&call->error, ERROR_USAGE, "--%s: %s is out of range, expected at %s %.15g",
+                     OPTIONS[option].name, text, *number < least ? "least" : "most",
+                     *number < least ? least : most);
+}
+
+bool call_open(Call *call, Purpose purpose)
+{
+    call->has_workspace = true;
+    if (purpose != OPEN_TO_READ && purpose != OPEN_TO_LOOK)
+        process_stop_gently();
+    return workspace_open(&call->workspace, call->host, call->folder, purpose, &call->error);
+}
+
+bool call_open_to_read(Call *call)
+{
+    if (!call_open(call, OPEN_TO_READ))
+        return false;
+    call_warn_if_behind(call);
+    return true;
+}
+
+void call_warn_if_behind(Call *call)
+{
+    Texts waiting = {0};
+    if (!call->is_quiet)
+        import_list_waiting(&call->workspace, &call->arena, &waiting);
+    if (waiting.count > 0)
+        terminal_complain("note: %s%s changed since the last import, and the figures do not have "
+                          "that yet: run \"slowsteam run\"",
+                          waiting.items[0],
+                          waiting.count > 1 ? arena_format(&call->arena, " and %zu more files have",
+                                                           waiting.count - 1)
+                                            : " has");
+    LIST_FREE(&waiting);
+}
+
+Language call_language(const Call *call, const Settings *settings)
+{
+    if (call->options[OPTION_LANGUAGE] != NULL)
+        return (Language)word_find(LANGUAGE_WORDS, call->options[OPTION_LANGUAGE]);
+    return settings == NULL ? ENGLISH : settings->language;
+}
+
+Report *call_report(const Call *call, const Settings *settings)
+{
+    return report_new(call->format, call_language(call, settings), settings);
+}
+
+bool call_output(Call *call, const void *bytes, size_t length)
+{
+    const char *path = call->options[OPTION_OUTPUT];
+    if (path != NULL && !text_is(path, "-"))
+        return files_save(path, bytes, length, &call->error);
+    terminal_write(bytes, length);
+    return true;
+}
+
+static bool deliver_workbook(Call *call, Report *report, const char *usual_path)
+{
+    const char *path =
+        call->options[OPTION_OUTPUT] != NULL ? call->options[OPTION_OUTPUT] : usual_path;
+    if (path == NULL || text_is(path, "-"))
+        return error_set(&call->error, ERROR_USAGE, "a workbook needs a name: add -o FILE.xlsx");
+    const char *folder = path_folder(&call->arena, path);
+    bool replaced = false;
+    draft_sweep(folder);
+    if ((path == usual_path && !files_make_folder(folder, &call->error)) ||
+        !report_write_workbook(report, path, &replaced, &call->error))
+        return false;
+    call_say(call, "%s", path);
+    return true;
+}
+
+bool call_deliver(Call *call, Report *report, const char *usual_path)
+{
+    Buffer text = {0};
+    if (report->format != FORMAT_XLSX)
+        report_write(report, &text);
+    bool delivered = report->format == FORMAT_XLSX
+                         ? deliver_workbook(call, report, usual_path)
+                         : call_output(call, buffer_text(&text), text.length);
+    buffer_free(&text);
+    report_free(report);
+    return delivered;
+}
+
+bool call_inform(Call *call, Report *report)
+{
+    if (!call->is_quiet || call->options[OPTION_FORMAT] != NULL ||
+        call->options[OPTION_OUTPUT] != NULL)
+        return call_deliver(call, report, NULL);
+    report_free(report);
+    return true;
+}
+
+const char *call_workbook_path(Call *call, const Books *books, const char *kind)
+{
+    const Settings *settings = &books->registry->settings;
+    Language language = call_language(call, settings);
+    const char *const parts[] = {
+        kind, books->only_group,
+        books->only_ship == NO_SHIP ? NULL : ship_name(books->registry, books->only_ship),
+        language == settings->language ? NULL : LANGUAGE_WORDS[language].name.en};
+    Buffer suffix = {0};
+    for (size_t i = 0; i < COUNT(parts); i++) {
+        const char *safe = parts[i] == NULL ? NULL : text_for_file_name(&call->arena, parts[i]);
+        if (safe != NULL)
+            buffer_format(&suffix, "-%s", safe);
+        /* Two names may differ only in what a file's name cannot hold, or a name may be "Q1". */
+        if (safe != NULL && i > 0 && i < 3 &&
+            (strlen(safe) != strlen(parts[i]) ||
+             text_among(
+                 text_fold(&call->arena, safe),
+                 "01|02|03|04|05|06|07|08|09|10|11|12|q1|q2|q3|q4|h1|h2|bonus|audit|en|ru") ||
+             safe[0] == '\0'))
+            buffer_format(&suffix, "-%04x", (unsigned)(hash_text(0, parts[i]) & 0xFFFF));
+    }
+    return workspace_report_path(&call->workspace, books->period,
+                                 buffer_finish(&suffix, &call->arena));
+}
+
+void call_list_workbooks(Call *call, const Texts *written)
+{
+    enum { MOST_LISTED = 6 };
+    if (written->count > MOST_LISTED)
+        call_say(call, "Wrote %zu workbooks in %s", written->count,
+                 workspace_path(&call->workspace, "reports"));
+    for (size_t i = 0; i < written->count && written->count <= MOST_LISTED; i++)
+        call_say(call, "Wrote %s", written->items[i]);
+}
+
+bool call_publish(Call *call)
+{
+    Texts written = {0};
+    bool published = publish_workbooks(&call->workspace, &written);
+    call_list_workbooks(call, &written);
+    LIST_FREE(&written);
+    return published;
+}
+
+void call_say(const Call *call, const char *format, ...)
+{
+    if (call->is_quiet || call->format == FORMAT_CSV || call->format == FORMAT_JSON)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    terminal_line(stdout, "", format, arguments);
+    va_end(arguments);
+}

@@ -1,0 +1,135 @@
+#include "command.h"
+#include "terminal.h"
+
+#include "job/nightly.h"
+
+static ImportRequest request_of(const Call *call)
+{
+    const char *layout = call->options[OPTION_LAYOUT];
+    return (ImportRequest){call->operands, call->operand_count, layout != NULL ? layout : "",
+                           call->options[OPTION_SKIP_BAD_ROWS] != NULL};
+}
+
+static void tell(Call *call, const ImportOutcome *outcome, bool with_movements)
+{
+    const Registry *registry = workspace_registry(&call->workspace);
+    Report *report = call_report(call, &registry->settings);
+    report_import(report, registry, outcome, with_movements);
+    call_inform(call, report);
+    if (outcome->files.count == 0)
+        call_say(call, "Nothing new to import.");
+    if (outcome->registry_refused)
+        terminal_complain("the registry was refused, and nothing is imported until it is mended");
+    else if (outcome->refused > 0)
+        terminal_complain("%zu %s refused and left out; the rest %s", outcome->refused,
+                          outcome->refused == 1 ? "file was" : "files were",
+                          call->options[OPTION_DRY_RUN] != NULL ? "would be stored" : "is stored");
+    call->found_fault = outcome->refused > 0;
+}
+
+static void run(Call *call)
+{
+    ImportRequest request = request_of(call);
+    ImportOutcome outcome = {0};
+    Texts written = {0};
+    if (call_open(call, OPEN_TO_WRITE) &&
+        nightly_run(&call->workspace, &request, &outcome, &written)) {
+        tell(call, &outcome, false);
+        call_list_workbooks(call, &written);
+    }
+    LIST_FREE(&written);
+    import_outcome_free(&outcome);
+}
+
+const Command RUN = {
+    "run",
+    "",
+    0,
+    0,
+    WITH(FORMAT) | WITH(LANGUAGE) | WITH(SKIP_BAD_ROWS),
+    .run = run,
+    .summary = "the nightly job: import, then write the workbooks",
+    .details =
+        "Reads the registry and whatever is new in inbox/, then writes each monthly, quarterly,\n"
+        "half-year and annual workbook in reports/ that is missing or out of date.",
+};
+
+static void import(Call *call)
+{
+    bool is_dry = call->options[OPTION_DRY_RUN] != NULL;
+    ImportRequest request = request_of(call);
+    ImportOutcome outcome = {0};
+    if (call_open(call, is_dry ? OPEN_TO_TRY : OPEN_TO_WRITE) &&
+        import_run(&call->workspace, &request, &outcome) &&
+        (is_dry || workspace_commit(&call->workspace))) {
+        tell(call, &outcome, is_dry);
+        if (is_dry)
+            call_say(call, "This was a dry run: nothing was stored.");
+    }
+    import_outcome_free(&outcome);
+}
+
+const Command IMPORT = {
+    "import",
+    "[FILE...]",
+    0,
+    SIZE_MAX,
+    PRINTS_TABLE | WITH(DRY_RUN) | WITH(LAYOUT) | WITH(SKIP_BAD_ROWS),
+    .run = import,
+    .summary = "read the registry, then the files or the inbox",
+    .details = "Reads the registry, then the named files, or else whatever is new in inbox/.\n"
+               "A file with faults is left out whole, and the others are stored.",
+};
+
+static void withdraw(Call *call)
+{
+    bool is_dry = call->options[OPTION_DRY_RUN] != NULL;
+    ImportOutcome outcome = {0};
+    if (call_open(call, OPEN_TO_TRY) &&
+        import_withdraw(&call->workspace, call->operands[0], &outcome) &&
+        (is_dry || workspace_commit(&call->workspace))) {
+        tell(call, &outcome, true);
+        if (is_dry)
+            call_say(call, "This was a dry run: nothing was withdrawn.");
+        else
+            call_publish(call);
+    }
+    import_outcome_free(&outcome);
+}
+
+const Command WITHDRAW = {
+    "withdraw",
+    "FILE",
+    1,
+    1,
+    WITH(FORMAT) | WITH(LANGUAGE) | WITH(DRY_RUN),
+    .run = withdraw,
+    .summary = "take back a file's latest version",
+    .details =
+        "Takes back the latest version of FILE, and restores the rows that it superseded.\n"
+        "That version stays out though it stays in the inbox; \"import FILE\" brings it back.",
+};
+
+static void status(Call *call)
+{
+    Status state = {0};
+    if (call_open(call, OPEN_TO_LOOK) && status_gather(&call->workspace, &state) &&
+        workspace_commit(&call->workspace)) {
+        Report *report = call_report(call, &state.registry->settings);
+        report_status(report, &state);
+        call_deliver(call, report, NULL);
+    }
+    status_free(&state);
+}
+
+const Command STATUS = {
+    "status",
+    "",
+    0,
+    0,
+    PRINTS_TABLE,
+    .run = status,
+    .summary = "last entries, refused files, closed months",
+    .details = "Shows where each ship's log ends, the files that were refused or are waiting,\nthe "
+               "closed months, and the last run.",
+};

@@ -1,0 +1,63 @@
+#include "command.h"
+#include "terminal.h"
+
+#include "base/text.h"
+#include "job/setup.h"
+
+static void init(Call *call)
+{
+    const char *folder = call->operand_count > 0 ? call->operands[0] : call->folder;
+    Texts made = {0};
+    bool is_ready =
+        setup_workspace(folder, call_language(call, NULL), &call->arena, &made, &call->error);
+    if (is_ready && made.count == 0)
+        call_say(call, "%s is a workspace already, and nothing was changed.", folder);
+    else if (is_ready)
+        call_say(call, "Made a workspace in %s. Next:", folder);
+    if (is_ready && made.count > 0) {
+        call_say(call, "  1. In registry/, fill in series.csv, ships.csv and prices.csv, and check "
+                       "fuels.csv.");
+        call_say(call, "  2. Put the ships' logs in inbox/; templates/log.csv is a blank one.");
+        call_say(call,
+                 text_is(folder, ".") ? "  3. Run: slowsteam run%.0s"
+                                      : "  3. Run: slowsteam -C \"%s\" run",
+                 folder);
+    }
+    LIST_FREE(&made);
+}
+
+const Command INIT = {
+    "init",
+    "[DIR]",
+    0,
+    1,
+    WITH(LANGUAGE),
+    .run = init,
+    .summary = "make a workspace with template tables",
+    .details = "Makes a workspace in DIR, with blank tables to fill in. It overwrites nothing.\n"
+               "With --lang ru the tables have Russian headings, as a Russian Excel opens them.",
+};
+
+static void layout(Call *call)
+{
+    Buffer draft = {0};
+    if (setup_draft_layout(call->host, call->folder, call->operands[0], &draft, &call->error) &&
+        call_output(call, draft.bytes, draft.length) && call->options[OPTION_OUTPUT] != NULL &&
+        !call->is_quiet)
+        terminal_complain(
+            "%s is only a guess: check each row, then try it with \"slowsteam import --dry-run\"",
+            call->options[OPTION_OUTPUT]);
+    buffer_free(&draft);
+}
+
+const Command LAYOUT = {
+    "layout",
+    "FILE",
+    1,
+    1,
+    WITH(OUTPUT),
+    .run = layout,
+    .summary = "draft a layout for another system's log",
+    .details = "Prints a layout guessed from the header of FILE, with a row for each column.\n"
+               "Save it in layouts/ with -o, check the guesses, and add the rules for the mode.",
+};

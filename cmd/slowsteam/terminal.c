@@ -1,0 +1,104 @@
+#include "terminal.h"
+
+#include "base/text.h"
+
+#include <errno.h>
+#include <time.h>
+#include <unistd.h>
+
+#define PROGRESS_DELAY_S 0.3
+#define PROGRESS_INTERVAL_S 0.1
+
+static struct {
+    bool is_wanted;
+    bool is_showing;
+    double next_s;
+} progress;
+
+static int output_errno;
+
+static double clock_s(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+void terminal_start(bool is_quiet)
+{
+    progress.is_wanted = !is_quiet && isatty(STDERR_FILENO);
+    progress.next_s = clock_s() + PROGRESS_DELAY_S;
+}
+
+void terminal_show_progress(const char *stage, size_t done, size_t total)
+{
+    if (!progress.is_wanted || clock_s() < progress.next_s)
+        return;
+    fprintf(stderr, "\r%s: %zu%%\033[K", stage, 100 * done / LARGER(total, 1));
+    progress.is_showing = true;
+    progress.next_s = clock_s() + PROGRESS_INTERVAL_S;
+}
+
+static void clear_progress(void)
+{
+    if (progress.is_showing)
+        fputs("\r\033[K", stderr);
+    progress.is_showing = false;
+}
+
+static void put(FILE *stream, const void *bytes, size_t length)
+{
+    clear_progress();
+    if ((fwrite(bytes, 1, length, stream) != length || fflush(stream) != 0) && stream == stdout)
+        output_errno = errno;
+}
+
+void terminal_write(const void *bytes, size_t length)
+{
+    put(stdout, bytes, length);
+}
+
+static void put_line(FILE *stream, const char *prefix, const char *text)
+{
+    Buffer line = {0};
+    buffer_add_text(&line, prefix);
+    text_add_printable(&line, text);
+    buffer_add_char(&line, '\n');
+    put(stream, line.bytes, line.length);
+    buffer_free(&line);
+}
+
+void terminal_line(FILE *stream, const char *prefix, const char *format, va_list arguments)
+{
+    Arena arena = {0};
+    put_line(stream, prefix, arena_vformat(&arena, format, arguments));
+    arena_free(&arena);
+}
+
+void terminal_complain(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    terminal_line(stderr, "slowsteam: ", format, arguments);
+    va_end(arguments);
+}
+
+void terminal_show_faults(const Faults *faults)
+{
+    Buffer text = {0};
+    EACH (fault, &faults->list) {
+        buffer_truncate(&text, 0);
+        fault_describe(fault, &text);
+        put_line(stderr, "", text.bytes);
+    }
+    if (faults->unlisted > 0)
+        terminal_complain("%s: reading stopped at %d faults", faults->file, MOST_FAULTS);
+    buffer_free(&text);
+}
+
+bool terminal_finish(void)
+{
+    clear_progress();
+    errno = output_errno;
+    return output_errno == 0;
+}

@@ -1,0 +1,94 @@
+#include "job/closing.h"
+
+#include "job/ledger.h"
+
+static void find_obstacles(ClosingOutcome *outcome)
+{
+    const Books *books = &outcome->books;
+    bool ends_year = period_ends_year(books->period);
+    outcome->was_closed = books_are_closed(books);
+    outcome->is_unfinished = books->period.last >= month_of(books->now);
+    EACH (account, &books->accounts)
+        outcome->held += !account->closed && account->holds != 0;
+    outcome->is_provisional = books_are_provisional(books) && !books->year_price.closed;
+    for (Month month = books->period.last - 11; ends_year && month < books->period.first; month++) {
+        bool has_savings = false;
+        EACH (account, &books->earlier)
+            has_savings |= account->month == month && account->savings.saving_t > 0;
+        outcome->earlier_open += has_savings && books_closing(books, month)->record == 0;
+    }
+}
+
+static const char *figure_text(Arena *arena, double figure, int decimals)
+{
+    return is_empty(figure) ? "none" : arena_format(arena, "%.*f", decimals, figure);
+}
+
+bool closing_close(Workspace *workspace, Period period, const char *acceptance,
+                   ClosingOutcome *outcome)
+{
+    const char *name = arena_text(&workspace->arena, period_text(period).text);
+    if (period.last > month_of(workspace->host->now))
+        return error_set(
+            workspace->error, ERROR_REFUSED,
+            "%s has months that have not begun: close the months that are over one by one", name);
+    if (!gather_books(workspace, &(BooksRequest){.period = period}, &outcome->books))
+        return false;
+    find_obstacles(outcome);
+    if (outcome->was_closed) {
+        outcome->record = books_seal(&outcome->books)->sealed_by;
+        outcome->head = books_seal(&outcome->books)->link;
+        return true;
+    }
+    bool needs_acceptance = outcome->held > 0 || outcome->is_provisional || outcome->is_unfinished;
+    if (needs_acceptance && acceptance == NULL)
+        return error_set(workspace->error, ERROR_REFUSED,
+                         "%s is held, and was not closed: mend the causes, or accept them with "
+                         "--accept \"REASON\"",
+                         name);
+
+    Ledger ledger = {.workspace = workspace};
+    if (acceptance != NULL)
+        ledger_write(&ledger, (JournalRecord){
+                                  .action = ACTION_ACCEPT, .subject = name, .detail = acceptance});
+    /* The totals go into the chain, so that its head pins them too. */
+    const Total *fleet = books_fleet(&outcome->books);
+    Arena *arena = &workspace->arena;
+    JournalRecord record = ledger_write(
+        &ledger,
+        (JournalRecord){
+            .action = ACTION_CLOSE,
+            .subject = name,
+            .detail = arena_format(
+                arena, "ships %zu, saving_t %s, saving_money %s, held ship-months accepted %zu",
+                fleet->ships, figure_text(arena, fleet->savings.saving_t, 6),
+                figure_text(arena, fleet->money, 2), outcome->held)});
+    ledger_close(&ledger, period, &record);
+    ledger_free(&ledger);
+    outcome->record = record.number;
+    outcome->head = record.link;
+    return workspace_is_sound(workspace);
+}
+
+bool closing_reopen(Workspace *workspace, Period period, const char *reason, Movements *movements)
+{
+    const char *name = arena_text(&workspace->arena, period_text(period).text);
+    Books books = {0};
+    if (gather_books(workspace, &(BooksRequest){.period = period}, &books) &&
+        books_closed_months(&books) == 0)
+        error_set(workspace->error, ERROR_USAGE, "%s is not closed", name);
+    if (workspace_is_sound(workspace)) {
+        Ledger ledger = {.workspace = workspace};
+        JournalRecord record = ledger_write(
+            &ledger, (JournalRecord){.action = ACTION_REOPEN, .subject = name, .detail = reason});
+        ledger_reopen(&ledger, period, &record);
+        ledger_free(&ledger);
+        EACH (finding, &books.findings)
+            if (finding->code == FINDING_CLOSED_DIFFERS)
+                LIST_ADD(movements, (Movement){record.number, finding->ship, finding->month,
+                                               finding->figures[0], finding->figures[1], 0,
+                                               .after_money = finding->figures[3]});
+    }
+    books_free(&books);
+    return workspace_is_sound(workspace);
+}

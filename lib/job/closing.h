@@ -1,0 +1,21 @@
+/* Freezing months, and thawing them. Neither commits. */
+#pragma once
+
+#include "job/gather.h"
+
+typedef struct {
+    Books books; /* as they stood just before */
+    bool was_closed;
+    bool is_unfinished;  /* the period is not over */
+    bool is_provisional; /* it ends a year whose price is not known */
+    size_t held;         /* ship-months */
+    size_t earlier_open; /* months before Q4 or H2 that can still move its correction */
+    int64_t record;
+    Digest head;
+} ClosingOutcome;
+
+/* Fills a zeroed outcome. ERROR_REFUSED if anything is held and there is no `acceptance`. */
+bool closing_close(Workspace *workspace, Period period, const char *acceptance,
+                   ClosingOutcome *outcome);
+/* ERROR_USAGE if none of the period is closed. Fills the movements that reopening causes. */
+bool closing_reopen(Workspace *workspace, Period period, const char *reason, Movements *movements);

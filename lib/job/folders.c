@@ -1,0 +1,220 @@
+#include "job/folders.h"
+
+#include "base/text.h"
+#include "input/input_limits.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+typedef struct Ancestor {
+    const struct Ancestor *parent;
+    dev_t device;
+    ino_t inode;
+} Ancestor;
+
+static bool is_passed_over(const char *name)
+{
+    return name[0] == '.' || text_starts(name, "~$") || text_ends(name, ".tmp") ||
+           text_ends(name, ".part") || text_ends(name, ".filepart") ||
+           strcasecmp(name, "Thumbs.db") == 0 || strcasecmp(name, "desktop.ini") == 0;
+}
+
+static const char *cannot_read(Arena *arena)
+{
+    if (errno == ELOOP)
+        return "found a link that loops, expected a file: remove the link";
+    return arena_format(arena, "cannot be read: %s", strerror(errno));
+}
+
+static bool list_folder(const char *location, Arena *arena, Texts *names)
+{
+    DIR *listing = opendir(location);
+    if (listing == NULL)
+        return false;
+    for (const struct dirent *item = readdir(listing); item != NULL; item = readdir(listing))
+        if (!is_passed_over(item->d_name))
+            LIST_ADD(names, arena_text(arena, item->d_name));
+    closedir(listing);
+    LIST_SORT(names, text_order);
+    return true;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): folders nest, and a loop is cut off
+static void scan(FoundFile file, const Ancestor *parent, Arena *arena, FoundFiles *files)
+{
+    struct stat status;
+    Texts names = {0};
+    if (stat(file.location, &status) != 0) {
+        file.problem = cannot_read(arena);
+        if (parent == NULL || files_exists(file.location)) /* else it has just been moved away */
+            LIST_ADD(files, file);
+        return;
+    }
+    file.stamp = stamp_from_stat(&status);
+    for (const Ancestor *above = parent; above != NULL; above = above->parent)
+        if (above->device == status.st_dev && above->inode == status.st_ino)
+            file.problem = "found a link that loops back to a folder above it: remove the link";
+    if (!S_ISDIR(status.st_mode) && !S_ISREG(status.st_mode))
+        file.problem = "found a pipe, a socket or a device, expected an ordinary file";
+    if (S_ISDIR(status.st_mode) && file.problem == NULL &&
+        !list_folder(file.location, arena, &names))
+        file.problem = cannot_read(arena);
+    if (!S_ISDIR(status.st_mode) || file.problem != NULL)
+        LIST_ADD(files, file);
+    EACH (name, &names)
+        scan((FoundFile){path_join(arena, file.path, *name),
+                         .location = path_join(arena, file.location, *name)},
+             &(Ancestor){parent, status.st_dev, status.st_ino}, arena, files);
+    LIST_FREE(&names);
+}
+
+void folders_scan(const char *location, const char *path, Arena *arena, FoundFiles *files)
+{
+    /* A link back to the workspace would bring in the registry and the reports. */
+    struct stat above;
+    Ancestor workspace = {0};
+    if (text_is(path, "inbox") && stat(path_folder(arena, location), &above) == 0)
+        workspace = (Ancestor){NULL, above.st_dev, above.st_ino};
+    scan((FoundFile){path, .location = location}, workspace.inode == 0 ? NULL : &workspace, arena,
+         files);
+}
+
+/* NULL if there is no such path. */
+static const char *real_path(Arena *arena, const char *path)
+{
+    char *real = realpath(path, NULL);
+    const char *kept = real == NULL ? NULL : arena_text(arena, real);
+    free(real);
+    return kept;
+}
+
+/* What follows `folder` in `path`, or NULL. */
+static const char *within(const char *path, const char *folder)
+{
+    size_t length = folder == NULL ? 0 : strlen(folder);
+    return length > 0 && strncmp(path, folder, length) == 0 &&
+                   (path[length] == '/' || path[length] == '\0')
+               ? path + length
+               : NULL;
+}
+
+FoundFile folders_resolve(const char *workspace, const char *name, Arena *arena)
+{
+    const char *inbox = path_join(arena, workspace, "inbox");
+    const char *const places[] = {name, path_join(arena, workspace, name),
+                                  path_join(arena, inbox, name)};
+    FoundFile file = {name, .location = name};
+    for (size_t i = COUNT(places); i-- > 0;)
+        file.location = files_exists(places[i]) ? places[i] : file.location;
+    /* A link keeps its own name, as it does when the inbox is scanned. */
+    bool is_folder = files_is_folder(file.location);
+    const char *folder =
+        real_path(arena, is_folder ? file.location : path_folder(arena, file.location));
+    if (folder == NULL || !files_exists(file.location))
+        return file;
+    const char *whole = is_folder ? folder : path_join(arena, folder, path_name(file.location));
+    const char *in_inbox = within(whole, real_path(arena, inbox));
+    const char *in_workspace = within(whole, real_path(arena, workspace));
+    file.path = in_inbox != NULL ? arena_format(arena, "inbox%s", in_inbox)
+                : in_workspace != NULL && in_workspace[0] != '\0' ? in_workspace + 1
+                                                                  : whole;
+    return file;
+}
+
+/* File systems stamp by a coarse clock: some milliseconds, or on old ones two seconds. */
+static bool is_settled(FileStamp stamp)
+{
+    const int64_t second = 1000000000;
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    return now.tv_sec * second + now.tv_nsec - stamp.changed_ns >
+           (stamp.changed_ns % second == 0 ? 2 * second : second / 50);
+}
+
+static bool copy_bytes(int descriptor, Snapshot *snapshot)
+{
+    char block[64 * KIB];
+    Digester digester = digester_start();
+    ssize_t length = 0;
+    while (
+        snapshot->bytes.size <= (size_t)snapshot->stamp.size &&
+        error_is_clear(&snapshot->bytes.error) &&
+        ((length = read(descriptor, block, sizeof block)) > 0 || (length < 0 && errno == EINTR))) {
+        digester_add(&digester, block, (size_t)LARGER(length, 0));
+        spill_add(&snapshot->bytes, block, (size_t)LARGER(length, 0));
+    }
+    snapshot->sha256 = digester_finish(&digester);
+    return length >= 0;
+}
+
+bool snapshot_take(const FoundFile *file, size_t largest, Snapshot *snapshot, Faults *faults)
+{
+    faults->file = file->path;
+    if (file->problem != NULL)
+        return fault_in_file(faults, 0, "", "%s", file->problem);
+    /* Without O_NONBLOCK, a pipe put in the file's place would hang the night's run. */
+    int descriptor = open(file->location, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    struct stat status;
+    bool is_open = descriptor >= 0 && fstat(descriptor, &status) == 0;
+    if (is_open) {
+        snapshot->stamp = stamp_from_stat(&status);
+        snapshot->is_settled = is_settled(snapshot->stamp);
+    }
+    bool fits = (size_t)snapshot->stamp.size <= largest;
+    bool is_read = is_open && fits && copy_bytes(descriptor, snapshot);
+    if (!fits)
+        fault_in_file(faults, 0, "", "found a file of %zu MiB, and the limit is %zu MiB: split it",
+                      (size_t)snapshot->stamp.size / MIB + 1, largest / MIB);
+    else if (!is_read)
+        fault_in_file(faults, 0, "", "%s", cannot_read(&faults->arena));
+    if (descriptor >= 0)
+        close(descriptor);
+    snapshot->is_changing = is_read && error_is_clear(&snapshot->bytes.error) &&
+                            (!stamp_equal(snapshot->stamp, stamp_of(file->location)) ||
+                             snapshot->bytes.size != (size_t)snapshot->stamp.size);
+    return is_read;
+}
+
+bool rule_files_take(const char *workspace, RuleFiles *rules, Faults *faults, Error *error)
+{
+    static const char *const folders[] = {"layouts", "registry"};
+    Arena *arena = &rules->arena;
+    FoundFiles found = {0};
+    for (size_t i = 0; i < COUNT(folders); i++)
+        if (files_exists(path_join(arena, workspace, folders[i])))
+            folders_scan(path_join(arena, workspace, folders[i]), folders[i], arena, &found);
+    EACH (file, &found) {
+        const char *slash = strchr(file->path, '/');
+        if (slash != NULL && (slash + 1 != path_name(file->path) || !rulebook_wants(file->path)))
+            continue;
+        Snapshot *snapshot = arena_new(arena, 1, sizeof *snapshot);
+        if (snapshot_take(file, LARGEST_TABLE, snapshot, faults) && snapshot->is_changing)
+            fault_in_file(faults, 0, "",
+                          "it is being written just now: run again when it is saved");
+        error_adopt(error, &snapshot->bytes.error);
+        LIST_ADD(&rules->files, (InputFile){file->path, &snapshot->bytes});
+        LIST_ADD(&rules->snapshots, snapshot);
+    }
+    if (rules->files.count == 0) {
+        faults->file = "registry";
+        fault_in_file(faults, 0, "",
+                      "the folder has no series.csv, ships.csv or fuels.csv: \"slowsteam init\" "
+                      "writes templates");
+    }
+    LIST_FREE(&found);
+    return faults_none(faults) && error_is_clear(error);
+}
+
+void rule_files_free(RuleFiles *rules)
+{
+    EACH (file, &rules->files)
+        spill_free(file->bytes);
+    LIST_FREE(&rules->files);
+    LIST_FREE(&rules->snapshots);
+    arena_free(&rules->arena);
+}

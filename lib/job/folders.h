@@ -1,0 +1,41 @@
+/* The files in a workspace's folders, and their bytes at one moment. */
+#pragma once
+
+#include "base/digest.h"
+#include "base/files.h"
+#include "input/rulebook.h"
+
+typedef struct {
+    const char *path;     /* its name in the store: from the workspace, or absolute if outside it */
+    const char *location; /* where to open it */
+    FileStamp stamp;
+    const char *problem; /* why it cannot be read, or NULL */
+} FoundFile;
+
+typedef LIST(FoundFile) FoundFiles;
+
+/* Adds the file, or all that is under the folder but for hidden and half-copied files. */
+void folders_scan(const char *location, const char *path, Arena *arena, FoundFiles *files);
+/* For a name that a user gave: from the current folder, else the workspace, else its inbox. */
+FoundFile folders_resolve(const char *workspace, const char *name, Arena *arena);
+
+typedef struct {
+    Spill bytes;
+    Digest sha256;
+    FileStamp stamp;
+    bool is_changing; /* it was written to while it was read */
+    bool is_settled;  /* it is old enough for any further change to show in its stamp */
+} Snapshot;
+
+/* Fills a zeroed snapshot. False, with a fault, if the file cannot be read or is too large. */
+bool snapshot_take(const FoundFile *file, size_t largest, Snapshot *snapshot, Faults *faults);
+
+/* The registry's tables and the layouts, as they are in the folders now. */
+typedef struct {
+    Arena arena;
+    InputFiles files;
+    LIST(Snapshot *) snapshots; /* in the same order */
+} RuleFiles;
+
+bool rule_files_take(const char *workspace, RuleFiles *rules, Faults *faults, Error *error);
+void rule_files_free(RuleFiles *rules);

@@ -1,0 +1,23 @@
+/* Gathering what the store knows of a period. The results point into the workspace. */
+#pragma once
+
+#include "job/workspace.h"
+#include "model/books.h"
+#include "model/status.h"
+
+typedef struct {
+    Period period;
+    const char *ship; /* in any spelling; NULL for all */
+    const char *group;
+    bool with_details; /* the modes or the missed savings, as a workbook shows them */
+    bool with_missed;  /* whatever the period */
+} BooksRequest;
+
+/* Each fills a zeroed result, which must be freed even after a failure. */
+bool gather_books(Workspace *workspace, const BooksRequest *request, Books *books);
+bool gather_bonuses(Workspace *workspace, Period period, Books *books, Bonuses *bonuses);
+/* `tolerance_pct` may be empty, and is then set to the usual. */
+bool gather_audit(Workspace *workspace, Period period, double *tolerance_pct, Books *books,
+                  Checks *checks);
+bool gather_explanation(Workspace *workspace, const char *ship, Period month,
+                        Explanation *explanation);

@@ -1,0 +1,231 @@
+#include "job/gather.h"
+
+#include "base/text.h"
+#include "job/rows.h"
+#include "method/audit.h"
+#include "store/closings.h"
+#include "store/journal.h"
+#include "store/results.h"
+
+typedef struct {
+    Workspace *workspace;
+    Books *books;
+    Checks *checks;
+} Audit;
+
+static Period month_period(Month month)
+{
+    return period_holding(PERIOD_MONTH, month);
+}
+
+static const JournalRecord *record_at(const Audit *audit, int64_t number)
+{
+    JournalRecord *record = arena_new(&audit->books->arena, 1, sizeof *record);
+    *record = store_record(audit->workspace->store, number, &audit->books->arena);
+    return record;
+}
+
+static void check_accounts(const Audit *audit, double tolerance_pct)
+{
+    Statements statements = {0};
+    Claims claims = {0};
+    EACH (account, &audit->books->accounts) {
+        rows_resolve_statements(audit->workspace,
+                                rows_within(account->ship, account->month, account->month),
+                                &statements, &claims);
+        if (statement_for(&statements, account->month) != NULL)
+            audit_statement(account, statement_for(&statements, account->month), tolerance_pct,
+                            audit->checks);
+        audit_methods(account, audit->checks);
+        if (account->holds == 0)
+            continue;
+        Check check = check_of(account->closed ? CHECK_ACCEPTED : CHECK_HOLD, account->ship,
+                               month_period(account->month));
+        check.group = account->group;
+        check.holds = account->holds;
+        if (account->closed) /* an acceptance opens its closing's batch */
+            check.record = record_at(
+                audit,
+                record_at(audit, books_closing(audit->books, account->month)->record)->batch);
+        LIST_ADD(audit->checks, check);
+    }
+    LIST_FREE(&statements);
+    LIST_FREE(&claims);
+}
+
+static void check_payments(const Audit *audit, const Bonuses *due)
+{
+    Period period = audit->books->period;
+    Payments payments = {0};
+    Claims claims = {0};
+    rows_resolve_payments(audit->workspace, rows_within(NO_SHIP, period.first, period.last),
+                          &audit->books->arena, &payments, &claims);
+    audit_payments(audit->books, due, &payments, audit->checks);
+    LIST_FREE(&payments);
+    LIST_FREE(&claims);
+}
+
+static void add_finding(const Audit *audit, CheckKind kind, const Finding *finding)
+{
+    Check check =
+        check_of(kind, finding->ship,
+                 finding->month == NO_MONTH ? audit->books->period : month_period(finding->month));
+    check.finding =
+        memcpy(arena_new(&audit->books->arena, 1, sizeof *finding), finding, sizeof *finding);
+    check.file = finding->file;
+    check.line = finding->line;
+    LIST_ADD(audit->checks, check);
+}
+
+/* From the live findings, which also have the corrections that came after a closing. */
+static void list_corrections(const Audit *audit)
+{
+    Books *books = audit->books;
+    Findings live = {0};
+    for (Month month = books->period.first; month <= books->period.last; month++)
+        store_load_findings(audit->workspace->store, LIVE, month, &books->arena, &live);
+    EACH (finding, &live)
+        if (finding->code == FINDING_SUPERSEDED || finding->code == FINDING_STATEMENT_SUPERSEDED ||
+            finding->code == FINDING_CORRECTION_KEPT)
+            add_finding(audit, CHECK_CORRECTION, finding);
+    LIST_FREE(&live);
+    EACH (finding, &books->findings) {
+        if (finding->code == FINDING_PAYMENT_SUPERSEDED)
+            add_finding(audit, CHECK_CORRECTION, finding);
+        else if (finding->code == FINDING_CLOSED_DIFFERS ||
+                 finding->code == FINDING_CLOSED_PRICE_DIFFERS)
+            add_finding(audit, CHECK_LATE_DATA, finding);
+    }
+}
+
+/* The batch's first record, named after all the registry files that changed with it. */
+static const JournalRecord *cause_of(const Audit *audit, int64_t batch,
+                                     const JournalRecords *registry_records)
+{
+    JournalRecord *cause = arena_new(&audit->books->arena, 1, sizeof *cause);
+    *cause = *record_at(audit, batch);
+    Buffer subjects = {0};
+    EACH (record, registry_records)
+        if (record->batch == batch)
+            buffer_add_item(&subjects, ", ", record->subject);
+    if (subjects.length > 0)
+        cause->subject = buffer_finish(&subjects, &audit->books->arena);
+    return cause;
+}
+
+static void list_movements(const Audit *audit, const JournalRecords *registry_records)
+{
+    Movements movements = {0};
+    store_load_movements(audit->workspace->store, audit->books->period, &movements);
+    const JournalRecord *cause = NULL;
+    EACH (movement, &movements) {
+        cause = cause != NULL && cause->number == movement->record
+                    ? cause
+                    : cause_of(audit, movement->record, registry_records);
+        Check check = check_of(CHECK_MOVEMENT, movement->ship, month_period(movement->month));
+        check.item = "saving_t";
+        check.stated = movement->before_t;
+        check.ours = movement->after_t;
+        check.record = cause;
+        check.movement = memcpy(arena_new(&audit->books->arena, 1, sizeof *movement), movement,
+                                sizeof *movement);
+        LIST_ADD(audit->checks, check);
+    }
+    LIST_FREE(&movements);
+}
+
+/* The year's own price moves Q4 and the year, but no month. */
+static void list_year_prices(const Audit *audit, const JournalRecords *registry_records)
+{
+    Period period = audit->books->period;
+    double price = EMPTY;
+    bool is_first = true;
+    bool prices_changed = false;
+    EACH (record, registry_records) {
+        prices_changed |= strcasestr(record->subject, "registry/prices.") != NULL;
+        if (record != LIST_LAST(registry_records) && record[1].batch == record->batch)
+            continue;
+        Check check = check_of(CHECK_YEAR_PRICE, NO_SHIP, period_holding(PERIOD_YEAR, period.last));
+        check.item = "price";
+        check.stated = price;
+        if (prices_changed)
+            price = registry_price(workspace_edition(audit->workspace, record->number),
+                                   month_year(period.last), STANDARD_FUEL);
+        check.ours = price;
+        if (!is_first && figures_differ(check.stated, check.ours)) {
+            check.record = cause_of(audit, record->batch, registry_records);
+            LIST_ADD(audit->checks, check);
+        }
+        is_first = prices_changed = false;
+    }
+}
+
+static void list_reopened(const Audit *audit, const Closing *closing)
+{
+    Books *books = audit->books;
+    Accounts then = {0};
+    store_load_accounts(audit->workspace->store, closing->record, closing->month, &books->arena,
+                        &then);
+    const JournalRecord *reopening = record_at(audit, closing->reopened);
+    EACH (old, &then) {
+        Check check = check_of(CHECK_REOPENED, old->ship, month_period(closing->month));
+        check.group = old->group;
+        check.item = "saving_t";
+        check.stated = old->savings.saving_t;
+        check.record = reopening;
+        Movement *movement = arena_new(&books->arena, 1, sizeof *movement);
+        *movement = (Movement){.before_money = old->money, .after_money = EMPTY};
+        EACH (account, &books->accounts) {
+            if (account->ship == old->ship && account->month == old->month) {
+                check.ours = account->savings.saving_t;
+                movement->after_money = account->money;
+            }
+        }
+        check.movement = movement;
+        LIST_ADD(audit->checks, check);
+    }
+    LIST_FREE(&then);
+}
+
+static void list_changes(const Audit *audit)
+{
+    Books *books = audit->books;
+    Store *store = audit->workspace->store;
+    JournalRecords registry_records = {0};
+    store_registry_records(store, &books->arena, &registry_records);
+    list_corrections(audit);
+    list_movements(audit, &registry_records);
+    if (period_ends_year(books->period))
+        list_year_prices(audit, &registry_records);
+    LIST_FREE(&registry_records);
+
+    Closings reopened = {0};
+    store_closings(store, books->period.first, books->period.last, true, &reopened);
+    EACH (closing, &reopened)
+        list_reopened(audit, closing);
+    LIST_FREE(&reopened);
+
+    if (period_ends_year(books->period) && books->year_price.closed &&
+        books->year_price.provisional) {
+        Check check = check_of(CHECK_ACCEPTED, NO_SHIP, books->period);
+        check.holds = finding_hold(FINDING_HELD_PRICE);
+        check.record = record_at(
+            audit, record_at(audit, books_closing(books, books->period.last)->sealed_by)->batch);
+        LIST_ADD(audit->checks, check);
+    }
+}
+
+bool gather_audit(Workspace *workspace, Period period, double *tolerance_pct, Books *books,
+                  Checks *checks)
+{
+    *tolerance_pct = figure_or(*tolerance_pct, USUAL_TOLERANCE_PCT);
+    Bonuses due = {0};
+    if (gather_bonuses(workspace, period, books, &due)) {
+        Audit audit = {workspace, books, checks};
+        check_accounts(&audit, *tolerance_pct);
+        check_payments(&audit, &due);
+        list_changes(&audit);
+    }
+    LIST_FREE(&due);
+    return workspace_is_sound(workspace);
+}

@@ -1,0 +1,216 @@
+#include "job/gather.h"
+
+#include "base/text.h"
+#include "job/rows.h"
+#include "method/app10_bonus.h"
+#include "method/app6_totals.h"
+#include "method/corrections.h"
+#include "method/fleet_checks.h"
+#include "plan/missed.h"
+#include "store/closings.h"
+#include "store/housekeeping.h"
+#include "store/results.h"
+
+enum { LONGEST_PASSAGE_MONTHS = 2 };
+
+static void load_closings(Workspace *workspace, Books *books)
+{
+    int year = month_year(books->period.first);
+    for (int i = 0; i < 12; i++) {
+        Month month = month_make(year, i + 1);
+        Closing *closing = &books->closings[i];
+        *closing = store_closing(workspace->store, month);
+        bool is_needed = closing->record != 0 && period_holds(books->period, month);
+        books->editions[i] =
+            is_needed ? workspace_edition(workspace, closing->edition) : books->registry;
+        if (closing->record == 0)
+            closing->price = registry_price(books->registry, year - 1, STANDARD_FUEL);
+    }
+    const Closing *december = &books->closings[11];
+    double entered = registry_price(books->registry, year, STANDARD_FUEL);
+    double price = december->year_price_frozen ? december->year_price : entered;
+    books->year_price = (YearPrice){figure_or(price, december->price), is_empty(price),
+                                    december->year_price_frozen};
+    if (period_ends_year(books->period) && figures_differ(price, entered))
+        LIST_ADD(&books->findings, (Finding){FINDING_CLOSED_PRICE_DIFFERS, NO_MONTH, NO_SHIP,
+                                             .figures = {books->year_price.price, entered}});
+}
+
+static bool accounts_differ(const Account *a, const Account *b)
+{
+    const Operation *operations[] = {&a->operation, &b->operation};
+    return figures_differ(a->savings.saving_t, b->savings.saving_t) ||
+           figures_differ(a->money, b->money) ||
+           figures_differ(a->savings.result_t, b->savings.result_t) ||
+           figures_differ(a->savings.time_gain_h, b->savings.time_gain_h) ||
+           figures_differ(operations[0]->fuel_std_t, operations[1]->fuel_std_t) ||
+           figures_differ(operations[0]->miles, operations[1]->miles) ||
+           figures_differ(operations[0]->underway_h, operations[1]->underway_h) ||
+           figures_differ(operations[0]->port_h, operations[1]->port_h);
+}
+
+/* `closed` is the month's frozen accounts. */
+static void note_late_data(Workspace *workspace, Books *books, Month month, const Account *closed,
+                           size_t count)
+{
+    Arena arena = {0};
+    Accounts live = {0};
+    store_load_accounts(workspace->store, LIVE, month, &arena, &live);
+    const Account none = {0};
+    const Account *(*pairs)[2] = arena_new(&arena, books->registry->ships.count, sizeof *pairs);
+    for (size_t i = 0; i < count; i++)
+        pairs[closed[i].ship][0] = &closed[i];
+    EACH (account, &live)
+        pairs[account->ship][1] = account;
+    for (size_t ship = 0; ship < books->registry->ships.count; ship++) {
+        const Account *then = pairs[ship][0] != NULL ? pairs[ship][0] : &none;
+        const Account *now = pairs[ship][1] != NULL ? pairs[ship][1] : &none;
+        if (accounts_differ(then, now))
+            LIST_ADD(&books->findings,
+                     (Finding){FINDING_CLOSED_DIFFERS, month, ship,
+                               .figures = {then->savings.saving_t, now->savings.saving_t,
+                                           now->savings.saving_t - then->savings.saving_t,
+                                           now->money - then->money}});
+    }
+    LIST_FREE(&live);
+    arena_free(&arena);
+}
+
+static void load_month(Workspace *workspace, Books *books, Month month, bool with_modes)
+{
+    int64_t closing = books_closing(books, month)->record;
+    size_t first = books->accounts.count;
+    store_load_accounts(workspace->store, closing, month, &books->arena, &books->accounts);
+    store_load_findings(workspace->store, closing, month, &books->arena, &books->findings);
+    if (with_modes)
+        store_load_modes(workspace->store, closing, month, &books->arena, &books->modes);
+    if (closing != LIVE)
+        note_late_data(workspace, books, month,
+                       books->accounts.count > first ? &books->accounts.items[first] : NULL,
+                       books->accounts.count - first);
+}
+
+static void add_file_findings(Workspace *workspace, Books *books)
+{
+    Period period = books->period;
+    store_load_reading_findings(workspace->store, period, &books->arena, &books->findings);
+    Refusals refusals = {0};
+    store_refusals(workspace->store, &books->arena, &refusals);
+    EACH (refusal, &refusals)
+        if (refusal->first <= period.last && refusal->last >= period.first)
+            LIST_ADD(&books->findings,
+                     (Finding){FINDING_FILE_REFUSED, NO_MONTH, NO_SHIP, refusal->path,
+                               refusal->line, .figures = {(double)refusal->fault_count},
+                               .text = refusal->cause});
+    LIST_FREE(&refusals);
+
+    Payments payments = {0};
+    Claims claims = {0};
+    rows_resolve_payments(workspace, rows_within(NO_SHIP, period.last - 11, period.last),
+                          &books->arena, &payments, &claims);
+    corrections_of_payments(&payments, period, &books->arena, &books->findings);
+    LIST_FREE(&payments);
+    LIST_FREE(&claims);
+
+    EACH (note, &workspace->rulebook.notes)
+        LIST_ADD(&books->findings, *note);
+    registry_check(books->registry, period.first, period.last, &books->findings);
+}
+
+static bool is_wanted(const Books *books, size_t ship, const char *group)
+{
+    return (books->only_ship == NO_SHIP || ship == books->only_ship) &&
+           (books->only_group == NULL || text_is(group, books->only_group));
+}
+
+static bool is_wanted_in(const Books *books, size_t ship, Month month)
+{
+    const Posting *posting = registry_posting(&books->registry->ships.items[ship],
+                                              month == NO_MONTH ? books->period.last : month);
+    return is_wanted(books, ship, posting == NULL ? "" : posting->group);
+}
+
+static bool still_matters(const Books *books, const Finding *finding)
+{
+    if (finding->code == FINDING_LOG_GAP && finding->month >= month_of(books->now) &&
+        finding->figures[1] == (double)month_start(finding->month + 1))
+        return false; /* the rest of the month is yet to come */
+    if (finding_hold(finding->code) != 0 && books_closing(books, finding->month)->record != 0)
+        return false; /* accepted at closing */
+    return finding->ship == NO_SHIP || is_wanted_in(books, finding->ship, finding->month);
+}
+
+static void narrow(Books *books)
+{
+    LIST_KEEP(&books->accounts, account, is_wanted(books, account->ship, account->group));
+    LIST_KEEP(&books->earlier, account, is_wanted(books, account->ship, account->group));
+    LIST_KEEP(&books->findings, finding, still_matters(books, finding));
+    LIST_KEEP(&books->missed, missed,
+              is_wanted_in(books, missed->passage.ship, month_of(missed->waiting.start)));
+}
+
+static void link_modes(Books *books)
+{
+    Map firsts = {0};
+    for (size_t i = books->modes.count; i-- > 0;)
+        map_put(&firsts,
+                (const size_t[]){books->modes.items[i].ship, (size_t)books->modes.items[i].month},
+                2 * sizeof(size_t), i);
+    EACH (account, &books->accounts) {
+        size_t first = map_get(&firsts, (const size_t[]){account->ship, (size_t)account->month},
+                               2 * sizeof(size_t));
+        for (size_t i = first;
+             i < books->modes.count && books->modes.items[i].ship == account->ship &&
+             books->modes.items[i].month == account->month;
+             i++) {
+            account->modes = &books->modes.items[first];
+            account->mode_count++;
+        }
+    }
+    map_free(&firsts);
+}
+
+bool gather_books(Workspace *workspace, const BooksRequest *request, Books *books)
+{
+    Period period = request->period;
+    *books = (Books){.registry = workspace_registry(workspace),
+                     .period = period,
+                     .now = workspace->host->now,
+                     .only_ship = NO_SHIP};
+    if ((request->ship != NULL && !registry_choose_ship(books->registry, request->ship,
+                                                        &books->only_ship, workspace->error)) ||
+        (request->group != NULL && !registry_choose_group(books->registry, request->group,
+                                                          &books->only_group, workspace->error)))
+        return false;
+    load_closings(workspace, books);
+    for (Month month = period_first_priced(period); month < period.first; month++)
+        store_load_accounts(workspace->store, books_closing(books, month)->record, month,
+                            &books->arena, &books->earlier);
+    for (Month month = period.first; month <= period.last; month++)
+        load_month(workspace, books, month, request->with_details && books_show_modes(books));
+    add_file_findings(workspace, books);
+    Legs legs = {0};
+    if (request->with_missed || (request->with_details && books_show_missed(books)))
+        store_load_legs(workspace->store, period.first - LONGEST_PASSAGE_MONTHS,
+                        period.last + LONGEST_PASSAGE_MONTHS, &books->arena, &legs);
+    if (workspace_is_sound(workspace)) {
+        missed_work_out(books, &legs);
+        fleet_check(books);
+        narrow(books);
+        LIST_SORT(&books->accounts, account_order);
+        LIST_SORT(&books->earlier, account_order);
+        findings_sort(&books->findings);
+        link_modes(books);
+        app6_add_up(books);
+    }
+    LIST_FREE(&legs);
+    return workspace_is_sound(workspace);
+}
+
+bool gather_bonuses(Workspace *workspace, Period period, Books *books, Bonuses *bonuses)
+{
+    if (!gather_books(workspace, &(BooksRequest){.period = period}, books))
+        return false;
+    bonuses_work_out(books, bonuses);
+    return true;
+}

@@ -1,0 +1,39 @@
+/* What the jobs ask of the program that runs them: the library itself neither prints nor forks. */
+#pragma once
+
+#include "base/calendar.h"
+#include "base/error.h"
+#include "model/fault.h"
+
+/* Independent pieces of work. Each leaves `result_size` bytes, with no pointers, in `results`. */
+typedef struct {
+    void *context;
+    const char *stage;
+    size_t count;
+    size_t result_size;
+    void *results; /* zeroed; stays so for a task that was never finished */
+    void (*run)(void *context, size_t task, void *result);
+    void (*enter_worker)(void *context); /* called first in each new process */
+} Tasks;
+
+typedef struct Host {
+    const char *version;
+    const char *user;
+    Time now; /* on the machine's own clock, as people and cron see it */
+    Time now_utc;
+    void (*show_faults)(const Faults *faults);
+    void (*show_progress)(const char *stage, size_t done, size_t total);
+    bool (*should_stop)(void);
+    void (*run_tasks)(const Tasks *tasks);
+} Host;
+
+static inline bool host_may_go_on(const Host *host, Error *error)
+{
+    return !host->should_stop() ||
+           error_set(
+               error, ERROR_SYSTEM,
+               "stopped by a signal; nothing is half done, and the next run takes up the work");
+}
+
+/* 2025-03-31T12:00:00Z, as the journal has it. */
+const char *host_timestamp(const Host *host, Arena *arena);

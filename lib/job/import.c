@@ -1,0 +1,180 @@
+#include "job/importer.h"
+
+#include "base/text.h"
+#include "input/input_limits.h"
+#include "store/housekeeping.h"
+#include "store/journal.h"
+
+FileOutcome *importer_note(Importer *importer, const char *path, FileResult result)
+{
+    ImportOutcome *outcome = importer->outcome;
+    LIST_ADD(&outcome->files, (FileOutcome){arena_text(&outcome->arena, path), .result = result});
+    if (result == FILE_REFUSED) {
+        outcome->refused++;
+        map_put_text(&importer->refused, path, 0);
+    }
+    return LIST_LAST(&outcome->files);
+}
+
+void importer_refuse(Importer *importer, const Faults *faults, Month first, Month last)
+{
+    enum { MOST_MONTHS = 24 }; /* a mistyped year must not mark every workbook */
+    importer->workspace->host->show_faults(faults);
+    Arena arena = {0};
+    for (size_t i = 0, end = 0; i < faults->list.count; i = end) {
+        const Fault *fault = &faults->list.items[i];
+        while (end < faults->list.count && text_is(faults->list.items[end].file, fault->file))
+            end++;
+        importer_note(importer, fault->file, FILE_REFUSED);
+        const char *cause =
+            arena_format(&arena, "%s%s%s", fault->column, fault->column[0] != '\0' ? ": " : "",
+                         fault_reason(fault, &arena));
+        if (fault->file[0] != '/')
+            store_note_refusal(importer->workspace->store,
+                               &(Refusal){fault->file, fault->line, cause,
+                                          end - i + faults->unlisted,
+                                          LARGER(first, last - MOST_MONTHS), last});
+    }
+    arena_free(&arena);
+}
+
+void importer_pass_on(Importer *importer, const Findings *findings)
+{
+    Arena *arena = &importer->outcome->arena;
+    EACH (finding, findings) {
+        if (finding->code == FINDING_ROW_SKIPPED) /* shown already, as a fault */
+            continue;
+        Finding copy = *finding;
+        const char **texts[] = {&copy.file, &copy.text, &copy.other_text};
+        for (size_t i = 0; i < COUNT(texts); i++)
+            *texts[i] = arena_text(arena, *texts[i] == NULL ? "" : *texts[i]);
+        LIST_ADD(&importer->outcome->notes, copy);
+    }
+}
+
+/* Of the files that were looked at, those that were not refused again are mended or gone. */
+static void forget_old_refusals(Importer *importer, bool inbox_too)
+{
+    Workspace *workspace = importer->workspace;
+    Refusals refusals = {0};
+    store_refusals(workspace->store, &workspace->arena, &refusals);
+    EACH (refusal, &refusals)
+        if (map_get_text(&importer->refused, refusal->path) == NOT_FOUND &&
+            (inbox_too || !text_starts(refusal->path, "inbox")))
+            store_forget_refusal(workspace->store, refusal->path);
+    LIST_FREE(&refusals);
+}
+
+static bool finish(Importer *importer)
+{
+    importer->outcome->movements = importer->ledger.movements;
+    importer->ledger.movements = (Movements){0};
+    ledger_free(&importer->ledger);
+    map_free(&importer->refused);
+    return workspace_is_sound(importer->workspace);
+}
+
+bool import_run(Workspace *workspace, const ImportRequest *request, ImportOutcome *outcome)
+{
+    Importer importer = {workspace, request, outcome, .ledger = {.workspace = workspace}};
+    outcome->registry_refused = !import_registry(&importer);
+    if (!outcome->registry_refused && request->layout[0] != '\0' &&
+        layout_named(&workspace->rulebook.layouts, request->layout) == NULL)
+        error_set(workspace->error, ERROR_USAGE, "--layout: there is no layout \"%s\" in %s",
+                  request->layout, workspace_path(workspace, "layouts"));
+    if (!outcome->registry_refused && workspace_is_sound(workspace))
+        import_inbox(&importer);
+    forget_old_refusals(&importer, !outcome->registry_refused && request->name_count == 0);
+    return finish(&importer);
+}
+
+const char *import_find_path(Workspace *workspace, const char *name)
+{
+    Texts paths = {0};
+    store_paths_like(workspace->store,
+                     folders_resolve(workspace->folder, name, &workspace->arena).path,
+                     &workspace->arena, &paths);
+    /* It may have been taken out of the inbox since. */
+    const char *from_inbox = strstr(name, "inbox/");
+    if (paths.count == 0)
+        store_paths_like(workspace->store, from_inbox != NULL ? from_inbox : name,
+                         &workspace->arena, &paths);
+    if (workspace_is_sound(workspace) && paths.count == 0)
+        error_set(workspace->error, ERROR_USAGE,
+                  "no file \"%s\" was ever imported: \"slowsteam journal\" lists those that were",
+                  name);
+    if (paths.count > 1)
+        error_set(workspace->error, ERROR_USAGE, "\"%s\" could be %s or %s: give the whole path",
+                  name, paths.items[0], paths.items[1]);
+    const char *path = paths.count == 1 ? paths.items[0] : NULL;
+    LIST_FREE(&paths);
+    return path;
+}
+
+bool import_withdraw(Workspace *workspace, const char *name, ImportOutcome *outcome)
+{
+    const char *path = import_find_path(workspace, name);
+    if (path == NULL)
+        return false;
+    JournalRecord record = {.action = ACTION_WITHDRAW,
+                            .subject = path,
+                            .sha256 = store_latest_version(workspace->store, path).sha256};
+    if (record.sha256.hex[0] == '\0' && workspace_is_sound(workspace))
+        return error_set(workspace->error, ERROR_USAGE,
+                         rulebook_wants(path)
+                             ? "%s is part of the registry, which is changed by editing it"
+                             : "%s has no version left to withdraw",
+                         path);
+    Importer importer = {workspace, NULL, outcome, .ledger = {.workspace = workspace}};
+    record = ledger_write(&importer.ledger, record);
+    ledger_withdraw(&importer.ledger, &record);
+    ledger_settle(&importer.ledger);
+    importer_note(&importer, path, FILE_WITHDRAWN);
+    return finish(&importer);
+}
+
+void import_outcome_free(ImportOutcome *outcome)
+{
+    LIST_FREE(&outcome->files);
+    LIST_FREE(&outcome->movements);
+    LIST_FREE(&outcome->notes);
+    arena_free(&outcome->arena);
+}
+
+bool import_has_dealt_with(Workspace *workspace, const char *path, const Digest *sha256)
+{
+    return text_is(store_latest_version(workspace->store, path).sha256.hex, sha256->hex) ||
+           store_was_withdrawn(workspace->store, path, sha256);
+}
+
+static bool waits(Workspace *workspace, const FoundFile *file)
+{
+    if (store_has_seen(workspace->store, file->path, file->stamp))
+        return false;
+    if (store_find_file(workspace->store, file->path) == 0)
+        return true;
+    Snapshot snapshot = {0};
+    Faults faults = {0};
+    bool is_new = !snapshot_take(file, LARGEST_FILE, &snapshot, &faults) ||
+                  !import_has_dealt_with(workspace, file->path, &snapshot.sha256);
+    spill_free(&snapshot.bytes);
+    faults_free(&faults);
+    return is_new;
+}
+
+void import_list_waiting(Workspace *workspace, Arena *arena, Texts *paths)
+{
+    RuleFiles rules = {0};
+    Faults faults = {0};
+    FoundFiles files = {0};
+    if (rule_files_take(workspace->folder, &rules, &faults, &(Error){0}))
+        rule_files_changed(workspace, &rules, arena, paths);
+    if (files_exists(workspace_path(workspace, "inbox")))
+        folders_scan(workspace_path(workspace, "inbox"), "inbox", arena, &files);
+    EACH (file, &files)
+        if (!store_is_refused(workspace->store, file->path) && waits(workspace, file))
+            LIST_ADD(paths, file->path);
+    LIST_FREE(&files);
+    faults_free(&faults);
+    rule_files_free(&rules);
+}

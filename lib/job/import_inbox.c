@@ -1,0 +1,203 @@
+/* One thread reads and checks the next files while the other stores the last. */
+#include "job/importer.h"
+
+#include "base/pipeline.h"
+#include "base/text.h"
+#include "input/input_limits.h"
+#include "store/housekeeping.h"
+#include "store/kept_files.h"
+
+/* A file between the two threads. */
+typedef struct {
+    Snapshot snapshot;
+    size_t size;
+    bool is_unchanged;
+    Document document;
+    Spill packed;
+} Parcel;
+
+typedef struct {
+    FoundFile file;
+    Digest latest; /* of its version in force; empty if it must be read in any case */
+    Parcel *parcel;
+} Candidate;
+
+typedef struct {
+    Importer *importer;
+    ReadOptions options;
+    LIST(Candidate) candidates;
+} Inbox;
+
+static size_t prepare(void *context, size_t item)
+{
+    const Inbox *inbox = context;
+    Candidate *candidate = &inbox->candidates.items[item];
+    Parcel *parcel = candidate->parcel = memory_new(1, sizeof *parcel);
+    Snapshot *snapshot = &parcel->snapshot;
+    Document *document = &parcel->document;
+    bool is_read = snapshot_take(&candidate->file, LARGEST_FILE, snapshot, &document->faults) &&
+                   error_adopt(&document->error, &snapshot->bytes.error);
+    parcel->size = snapshot->bytes.size;
+    parcel->is_unchanged = is_read && text_is(snapshot->sha256.hex, candidate->latest.hex);
+    if (is_read && !snapshot->is_changing && !parcel->is_unchanged)
+        document_read(document, &(InputFile){candidate->file.path, &snapshot->bytes},
+                      &inbox->options);
+    if (document->is_sound)
+        kept_file_pack(&snapshot->bytes, &parcel->packed);
+    /* A large file takes a while, and may have been growing all along. */
+    snapshot->is_changing |=
+        is_read && !stamp_equal(snapshot->stamp, stamp_of(candidate->file.location));
+    spill_free(&snapshot->bytes);
+    return document->entries.held_bytes + document->entries.overflow.size + parcel->packed.size;
+}
+
+static size_t count_skipped(const Faults *faults)
+{
+    size_t lines = 0;
+    EACH (fault, &faults->list)
+        lines += fault == faults->list.items || fault[-1].line != fault->line;
+    return lines;
+}
+
+static void store_parcel(Inbox *inbox, const char *path, Parcel *parcel)
+{
+    Importer *importer = inbox->importer;
+    Workspace *workspace = importer->workspace;
+    Document *document = &parcel->document;
+    size_t skipped = count_skipped(&document->faults);
+    if (skipped > 0)
+        workspace->host->show_faults(&document->faults);
+    store_keep_file(workspace->store, &parcel->snapshot.sha256, parcel->size, &parcel->packed);
+    JournalRecord record = ledger_write(
+        &importer->ledger, (JournalRecord){.action = ACTION_IMPORT,
+                                           .subject = path,
+                                           .sha256 = parcel->snapshot.sha256,
+                                           .modified_ns = parcel->snapshot.stamp.modified_ns,
+                                           .layout = inbox->options.layout,
+                                           .skip_bad_rows = skipped > 0});
+    FileOutcome *outcome = importer_note(importer, path, FILE_IMPORTED);
+    outcome->reading = ledger_take(&importer->ledger, &record, document);
+    outcome->rows = document->rows;
+    outcome->skipped = skipped;
+    importer_pass_on(importer, &document->findings);
+}
+
+static void refuse_parcel(Importer *importer, const Candidate *candidate)
+{
+    const Document *document = &candidate->parcel->document;
+    /* With no row to tell its months by, it is likely the last or the current one. */
+    Month modified = month_of(candidate->file.stamp.modified_ns > 0
+                                  ? candidate->file.stamp.modified_ns / 1000000000
+                                  : importer->workspace->host->now);
+    modified = SMALLER(modified, LAST_MONTH);
+    importer_refuse(
+        importer, &document->faults, document->rows > 0 ? month_of(document->first) : modified - 1,
+        document->rows > 0 ? month_of(LARGER(document->last - 1, document->first)) : modified);
+}
+
+static void deal_with(Inbox *inbox, const Candidate *candidate)
+{
+    Importer *importer = inbox->importer;
+    Store *store = importer->workspace->store;
+    Parcel *parcel = candidate->parcel;
+    const char *path = candidate->file.path;
+    if (parcel->snapshot.is_changing) {
+        importer_note(importer, path, FILE_WAITS);
+        return;
+    }
+    /* Naming a withdrawn file is how one brings it back. */
+    bool is_kept_out = importer->request->name_count == 0 &&
+                       store_was_withdrawn(store, path, &parcel->snapshot.sha256);
+    if (!parcel->is_unchanged && !is_kept_out && !parcel->document.is_sound) {
+        refuse_parcel(importer, candidate);
+        return;
+    }
+    if (!parcel->is_unchanged && !is_kept_out)
+        store_parcel(inbox, path, parcel);
+    store_forget_refusal(store, path);
+    if (parcel->snapshot.is_settled)
+        store_note_seen(store, path, parcel->snapshot.stamp);
+}
+
+static bool finish(void *context, size_t item)
+{
+    Inbox *inbox = context;
+    Workspace *workspace = inbox->importer->workspace;
+    Candidate *candidate = &inbox->candidates.items[item];
+    if (error_adopt(workspace->error, &candidate->parcel->document.error) &&
+        workspace_is_sound(workspace) && host_may_go_on(workspace->host, workspace->error))
+        deal_with(inbox, candidate);
+    document_free(&candidate->parcel->document);
+    spill_free(&candidate->parcel->packed);
+    free(candidate->parcel);
+    workspace->host->show_progress("Importing", item + 1, inbox->candidates.count);
+    return workspace_is_sound(workspace);
+}
+
+static int oldest_first(const void *left, const void *right)
+{
+    const FoundFile *a = left;
+    const FoundFile *b = right;
+    return a->stamp.modified_ns != b->stamp.modified_ns
+               ? COMPARE(a->stamp.modified_ns, b->stamp.modified_ns)
+               : strcmp(a->path, b->path);
+}
+
+static void find_files(const Importer *importer, FoundFiles *files)
+{
+    Workspace *workspace = importer->workspace;
+    const ImportRequest *request = importer->request;
+    if (request->name_count == 0 && files_exists(workspace_path(workspace, "inbox")))
+        folders_scan(workspace_path(workspace, "inbox"), "inbox", &workspace->arena, files);
+    for (size_t i = 0; i < request->name_count; i++) {
+        FoundFile named = folders_resolve(workspace->folder, request->names[i], &workspace->arena);
+        folders_scan(named.location, named.path, &workspace->arena, files);
+    }
+    LIST_SORT(files, oldest_first);
+}
+
+static void choose_candidates(Inbox *inbox, const FoundFiles *files)
+{
+    const ImportRequest *request = inbox->importer->request;
+    Store *store = inbox->importer->workspace->store;
+    EACH (file, files) {
+        if ((file > files->items && text_is(file[-1].path, file->path)) ||
+            (request->name_count == 0 && file->problem == NULL &&
+             store_has_seen(store, file->path, file->stamp)))
+            continue;
+        VersionFacts latest = store_latest_version(store, file->path);
+        bool wants_other_layout = request->name_count > 0 && request->layout[0] != '\0' &&
+                                  latest.layout_hash != hash_text(0, inbox->options.layout);
+        LIST_ADD(
+            &inbox->candidates,
+            (Candidate){*file, .latest = wants_other_layout ? digest_from_hex("") : latest.sha256});
+    }
+}
+
+void import_inbox(Importer *importer)
+{
+    const ImportRequest *request = importer->request;
+    const Rulebook *rulebook = &importer->workspace->rulebook;
+    Inbox inbox = {importer,
+                   .options = {rulebook,
+                               request->layout[0] == '\0'
+                                   ? ""
+                                   : layout_named(&rulebook->layouts, request->layout)->name,
+                               request->skip_bad_rows}};
+    FoundFiles files = {0};
+    find_files(importer, &files);
+    choose_candidates(&inbox, &files);
+    LIST_FREE(&files);
+    pipeline_run(&(Pipeline){&inbox, inbox.candidates.count, prepare, finish});
+    LIST_FREE(&inbox.candidates);
+
+    Ledger *ledger = &importer->ledger;
+    ledger_settle(ledger);
+    EACH (file, &importer->outcome->files) {
+        size_t at = (size_t)(file->reading - ledger->first_new_reading);
+        if (file->result == FILE_IMPORTED && at < ledger->tallies.count) {
+            file->added = ledger->tallies.items[at].added;
+            file->replaced = ledger->tallies.items[at].replaced;
+        }
+    }
+}

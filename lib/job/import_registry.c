@@ -1,0 +1,111 @@
+#include "job/importer.h"
+
+#include "base/text.h"
+#include "method/fleet_checks.h"
+#include "store/journal.h"
+#include "store/kept_files.h"
+
+static const Snapshot *snapshot_of(const RuleFiles *rules, const char *path)
+{
+    EACH (file, &rules->files)
+        if (text_is(file->path, path))
+            return rules->snapshots.items[file - rules->files.items];
+    return NULL;
+}
+
+void rule_files_changed(Workspace *workspace, const RuleFiles *rules, Arena *arena, Texts *paths)
+{
+    JournalRecords stored = {0};
+    store_edition_files(workspace->store, workspace->edition, arena, &stored);
+    EACH (file, &rules->files) {
+        bool is_same = false;
+        EACH (record, &stored)
+            is_same |= text_is(record->subject, file->path) &&
+                       text_is(record->sha256.hex, snapshot_of(rules, file->path)->sha256.hex);
+        if (!is_same)
+            LIST_ADD(paths, arena_text(arena, file->path));
+    }
+    EACH (record, &stored)
+        if (snapshot_of(rules, record->subject) == NULL)
+            LIST_ADD(paths, record->subject);
+    LIST_FREE(&stored);
+}
+
+static void record_change(Importer *importer, const RuleFiles *rules, const char *path)
+{
+    Workspace *workspace = importer->workspace;
+    JournalRecord record = {.action = ACTION_REGISTRY, .subject = path, .detail = "removed"};
+    EACH (file, &rules->files) {
+        if (!text_is(file->path, path))
+            continue;
+        const Snapshot *snapshot = snapshot_of(rules, path);
+        record = (JournalRecord){.action = ACTION_REGISTRY,
+                                 .subject = path,
+                                 .sha256 = snapshot->sha256,
+                                 .modified_ns = snapshot->stamp.modified_ns};
+        Spill packed = {0};
+        kept_file_pack(file->bytes, &packed);
+        store_keep_file(workspace->store, &snapshot->sha256, file->bytes->size, &packed);
+        spill_free(&packed);
+    }
+    if (workspace->edition != 0)
+        importer_note(importer, path, FILE_REGISTRY);
+    ledger_write(&importer->ledger, record);
+}
+
+static void adopt_changes(Importer *importer, const RuleFiles *rules, Faults *faults)
+{
+    Workspace *workspace = importer->workspace;
+    Texts changed = {0};
+    Rulebook next = {0};
+    rule_files_changed(workspace, rules, &workspace->arena, &changed);
+    if (changed.count > 0 && rulebook_read(&next, &rules->files, faults, workspace->error) &&
+        ledger_adopt(&importer->ledger, &next, faults)) {
+        EACH (path, &changed)
+            record_change(importer, rules, *path);
+        workspace->edition = store_latest_edition(workspace->store);
+        Findings off_curve = {0};
+        registry_check(workspace_registry(workspace), ALWAYS, FOR_EVER, &off_curve);
+        importer_pass_on(importer, &workspace->rulebook.notes);
+        importer_pass_on(importer, &off_curve);
+        LIST_FREE(&off_curve);
+    }
+    rulebook_free(&next);
+    LIST_FREE(&changed);
+}
+
+static void reread_files(Importer *importer)
+{
+    Workspace *workspace = importer->workspace;
+    Texts paths = {0};
+    store_files_to_reread(workspace->store, &workspace->arena, &paths);
+    for (size_t i = 0; i < paths.count && workspace_is_sound(workspace) &&
+                       host_may_go_on(workspace->host, workspace->error);
+         i++) {
+        FileResult result = FILE_REREAD;
+        if (ledger_reread(&importer->ledger, paths.items[i], NULL, &result) ||
+            result != FILE_REREAD)
+            importer_note(importer, paths.items[i], result);
+        workspace->host->show_progress("Reading again", i + 1, paths.count);
+    }
+    LIST_FREE(&paths);
+}
+
+bool import_registry(Importer *importer)
+{
+    Workspace *workspace = importer->workspace;
+    RuleFiles rules = {0};
+    Faults faults = {0};
+    if (rule_files_take(workspace->folder, &rules, &faults, workspace->error))
+        adopt_changes(importer, &rules, &faults);
+    bool is_sound = faults_none(&faults);
+    if (!is_sound && workspace_is_sound(workspace))
+        importer_refuse(importer, &faults, month_of(workspace->host->now) - 1,
+                        month_of(workspace->host->now));
+    if (is_sound)
+        reread_files(importer);
+    ledger_settle(&importer->ledger);
+    faults_free(&faults);
+    rule_files_free(&rules);
+    return is_sound;
+}

@@ -1,0 +1,29 @@
+/* For the two halves of an import alone. */
+#pragma once
+
+#include "job/folders.h"
+#include "job/import.h"
+#include "job/ledger.h"
+
+typedef struct {
+    Workspace *workspace;
+    const ImportRequest *request;
+    ImportOutcome *outcome;
+    Ledger ledger;
+    Map refused; /* by path, in this import */
+} Importer;
+
+/* False if the registry is refused. */
+bool import_registry(Importer *importer);
+void import_inbox(Importer *importer);
+
+/* The paths whose bytes are not the stored edition's, those that are gone included. */
+void rule_files_changed(Workspace *workspace, const RuleFiles *rules, Arena *arena, Texts *paths);
+/* Whether the store already has these bytes as the file's latest version, or has withdrawn them. */
+bool import_has_dealt_with(Workspace *workspace, const char *path, const Digest *sha256);
+
+FileOutcome *importer_note(Importer *importer, const char *path, FileResult result);
+/* Shows the faults, and keeps the refusal for `status` and for those months' findings. */
+void importer_refuse(Importer *importer, const Faults *faults, Month first, Month last);
+/* Passes findings on to the outcome, with their texts copied. */
+void importer_pass_on(Importer *importer, const Findings *findings);

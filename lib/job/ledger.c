@@ -1,0 +1,104 @@
+#include "job/ledger.h"
+
+#include "job/recount.h"
+#include "store/closings.h"
+#include "store/fleet.h"
+#include "store/housekeeping.h"
+#include "store/journal.h"
+#include "store/results.h"
+
+void ledger_enter(Ledger *ledger, const JournalRecord *record)
+{
+    Store *store = ledger->workspace->store;
+    if (ledger->batch == 0) {
+        ledger->batch = record->number;
+        ledger->cause = record->action;
+        ledger->first_new_reading = store_next_reading_id(store);
+    }
+    store_add_record(store, record);
+}
+
+JournalRecord ledger_write(Ledger *ledger, JournalRecord record)
+{
+    Workspace *workspace = ledger->workspace;
+    Digest previous;
+    record.number = store_journal_head(workspace->store, &previous) + 1;
+    record.batch = ledger->batch != 0 ? ledger->batch : record.number;
+    record.time = host_timestamp(workspace->host, &workspace->arena);
+    record.user = workspace->host->user;
+    record.layout = record.layout != NULL ? record.layout : "";
+    record.detail = record.detail != NULL ? record.detail : "";
+    record.link = journal_link(&record, &previous);
+    ledger_enter(ledger, &record);
+    return record;
+}
+
+bool ledger_settle(Ledger *ledger)
+{
+    ledger->tallies.count = 0;
+    if (ledger->batch != 0) {
+        for (int64_t id = store_next_reading_id(ledger->workspace->store);
+             id > ledger->first_new_reading; id--)
+            LIST_ADD(&ledger->tallies, (Tally){0});
+        recount(ledger);
+    }
+    ledger->batch = 0;
+    ledger->touches.count = 0;
+    ledger->payments_touched = false;
+    return workspace_is_sound(ledger->workspace);
+}
+
+void ledger_free(Ledger *ledger)
+{
+    LIST_FREE(&ledger->touches);
+    LIST_FREE(&ledger->tallies);
+    LIST_FREE(&ledger->movements);
+}
+
+bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)
+{
+    Workspace *workspace = ledger->workspace;
+    const Registry *before = workspace_registry(workspace);
+    ShipMonths accounted = {0};
+    store_ship_months(workspace->store, &accounted);
+    bool adopted = store_adopt_registry(workspace->store, next->registry, faults);
+    for (size_t i = 0; adopted && i < accounted.count; i++) {
+        ShipMonth old = accounted.items[i];
+        size_t ship = registry_find_ship(next->registry, before->ships.items[old.ship].name);
+        if (ship != NOT_FOUND && registry_terms_hash(before, old.ship, old.month) !=
+                                     registry_terms_hash(next->registry, ship, old.month))
+            LIST_ADD(&ledger->touches,
+                     (Touch){ship, month_start(old.month), month_start(old.month), false});
+    }
+    LIST_FREE(&accounted);
+    if (!adopted)
+        return false;
+    store_mark_for_reread(workspace->store, rulebook_reads_otherwise(&workspace->rulebook, next));
+    Rulebook old = workspace->rulebook;
+    workspace->rulebook = *next;
+    *next = old;
+    return true;
+}
+
+void ledger_close(Ledger *ledger, Period period, const JournalRecord *record)
+{
+    Workspace *workspace = ledger->workspace;
+    int year = month_year(period.first);
+    for (Month month = period.first; month <= period.last; month++)
+        if (store_closing(workspace->store, month).record == 0)
+            store_close_month(
+                workspace->store, month, record->number, workspace->edition,
+                registry_price(workspace_registry(workspace), year - 1, STANDARD_FUEL));
+    /* December alone is mostly closed before the year's price is known, and then waits for it. */
+    double year_price = registry_price(workspace_registry(workspace), year, STANDARD_FUEL);
+    if (period_ends_year(period) || (month_number(period.last) == 12 && !is_empty(year_price)))
+        store_freeze_year_price(workspace->store, period.last, record->number, year_price);
+    store_touch_months(workspace->store, period.first, period.last);
+}
+
+void ledger_reopen(Ledger *ledger, Period period, const JournalRecord *record)
+{
+    for (Month month = period.first; month <= period.last; month++)
+        store_reopen_month(ledger->workspace->store, month, record->number);
+    store_touch_months(ledger->workspace->store, period.first, period.last);
+}

@@ -1,0 +1,63 @@
+/* Every change to a store is a journal record and the deed that follows from it. The commands
+ * write the records; `verify` reads them back and does the same deeds in an empty store. */
+#pragma once
+
+#include "input/document.h"
+#include "job/workspace.h"
+#include "model/status.h"
+#include "store/readings.h"
+
+/* Time for which a ship must be accounted again. */
+typedef struct {
+    size_t ship;
+    Time first;
+    Time last;
+    bool spreads; /* to the entries around it, as far as the ship's entries reach */
+} Touch;
+
+typedef struct {
+    size_t added;
+    size_t replaced;
+} Tally;
+
+/* Set `workspace`, and zero the rest. */
+typedef struct {
+    Workspace *workspace;
+    int64_t batch; /* the first record since it was last settled, or 0 */
+    Action cause;  /* that record's */
+    int64_t first_new_reading;
+    LIST(Touch) touches;
+    bool payments_touched;
+    LIST(Tally) tallies; /* of the batch's readings, once it is settled */
+    Movements movements; /* all so far */
+} Ledger;
+
+/* Completes the record, which may leave its texts NULL, and adds it to the journal. */
+JournalRecord ledger_write(Ledger *ledger, JournalRecord record);
+/* Adds a record that is already complete. */
+void ledger_enter(Ledger *ledger, const JournalRecord *record);
+/* Accounts again what the batch has touched, and ends it. */
+bool ledger_settle(Ledger *ledger);
+void ledger_free(Ledger *ledger);
+
+/* Makes `next` the workspace's rulebook, and leaves the old one in its place. False, with faults,
+ * if stored rows would lose their ship or grade. The caller then sets the workspace's edition. */
+bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults);
+
+/* Stores a sound document as the version that the record brings. Returns its reading's id. */
+int64_t ledger_take(Ledger *ledger, const JournalRecord *version, Document *document);
+/* The same for another reading of an old version, which keeps its rank. */
+void ledger_take_again(Ledger *ledger, const ReadingFacts *old, int64_t record, Document *document);
+void ledger_retire(Ledger *ledger, const ReadingFacts *facts, int64_t record);
+/* False if the file has no version in force. */
+bool ledger_withdraw(Ledger *ledger, const JournalRecord *record);
+
+/* Reads a kept version by today's rulebook, into a zeroed document. */
+void ledger_read_version(Ledger *ledger, const JournalRecord *version, Document *document);
+/* Reads all of a file's versions again, and stores them if any now says something else.
+ * `replayed` is the record of that, or NULL to write one. False if nothing changed. */
+bool ledger_reread(Ledger *ledger, const char *path, const JournalRecord *replayed,
+                   FileResult *result);
+
+void ledger_close(Ledger *ledger, Period period, const JournalRecord *record);
+void ledger_reopen(Ledger *ledger, Period period, const JournalRecord *record);

@@ -1,0 +1,291 @@
+/* Storing a file's version, and taking one back. */
+#include "job/ledger.h"
+
+#include "job/rows.h"
+#include "method/supersede.h"
+#include "method/timeline.h"
+#include "store/fleet.h"
+#include "store/housekeeping.h"
+#include "store/results.h"
+
+#include <string.h>
+
+typedef struct {
+    Ledger *ledger;
+    Store *store;
+    Document *document;
+    const Reading *reading;
+    ShipSpans held_spans; /* what the file's earlier versions have inside this one's span */
+    Claims held;
+    Claims sent;
+} Taking;
+
+static void touch_claim(Taking *taking, size_t ship, const Claim *claim)
+{
+    Ledger *ledger = taking->ledger;
+    bool is_log = taking->document->kind == KIND_LOG;
+    Touch touch = {ship, claim->at, is_log ? claim->until : claim->at, is_log};
+    Touch *last = ledger->touches.count > 0 ? LIST_LAST(&ledger->touches) : NULL;
+    if (ship == NO_SHIP) {
+        ledger->payments_touched = true;
+        store_touch_months(taking->store, month_of(claim->at), month_of(claim->until - 1));
+    } else if (last != NULL && last->ship == ship && last->spreads == is_log &&
+               touch.first >= last->first && touch.first <= last->last + 27 * DAY) {
+        last->last = LARGER(last->last, touch.last); /* no whole month fits between them */
+    } else {
+        LIST_ADD(&ledger->touches, touch);
+    }
+}
+
+/* Lays `sent` over `held`, which are the rows in `range`, and notes what that changes. */
+static void lay_over(Taking *taking, RowRange range)
+{
+    FileKind kind = taking->document->kind;
+    LIST_KEEP(&taking->held, claim, (*claim)->dropped_by == NULL);
+    supersede_own_rows(&taking->held, &taking->sent, taking->reading);
+    store_add_drops(taking->store, kind, range.ship, &taking->held, taking->reading);
+    /* A row that comes again after another file has corrected it is worth a finding. */
+    bool is_resent = taking->held.count > 0 && store_has_corrected_rows(taking->store, kind, range);
+    EACH (claim, &taking->held)
+        if ((*claim)->dropped_by != NULL || is_resent)
+            touch_claim(taking, range.ship, *claim);
+    EACH (claim, &taking->sent)
+        if ((*claim)->fate != FATE_REPEAT)
+            touch_claim(taking, range.ship, *claim);
+}
+
+static bool holds_month(const Taking *taking, size_t ship, Month month)
+{
+    EACH (span, &taking->held_spans)
+        if (span->ship == ship && month >= month_of(span->first) && month <= month_of(span->last))
+            return true;
+    return false;
+}
+
+static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
+{
+    const Registry *registry = workspace_registry(taking->ledger->workspace);
+    RowRange range = rows_within(ship, month, month);
+    range.file = taking->reading->file;
+    Arena arena = {0};
+    Entries held = {0};
+    if (holds_month(taking, ship, month))
+        store_load_entries(taking->store, range, &arena, &held);
+    LIST_SORT(&held, claim_order);
+    EACH (entry, &held)
+        entry_seal(entry, registry);
+    Time reach = 0;
+    EACH (entry, sent) {
+        reach = LARGER(reach, entry_reach(entry));
+        if (held.count > 0)
+            entry_seal(entry, registry);
+    }
+    CLAIMS_OF(&taking->held, &held);
+    CLAIMS_OF(&taking->sent, sent);
+    lay_over(taking, range);
+    store_add_entries(taking->store, ship, sent);
+    store_extend_reach(taking->store, ship, reach);
+    LIST_FREE(&held);
+    arena_free(&arena);
+}
+
+static void take_log(Taking *taking)
+{
+    Spool *spool = &taking->document->entries;
+    const Host *host = taking->ledger->workspace->host;
+    Entries sent = {0};
+    EACH (month, &spool->months) {
+        spool_load(spool, month, taking->reading, &sent);
+        if (host_may_go_on(host, taking->ledger->workspace->error))
+            take_month(taking, month->ship, month->month, &sent);
+    }
+    sent.count = 0;
+    EACH (span, &taking->held_spans)
+        for (Month month = month_of(LARGER(span->first, taking->reading->first));
+             month <= month_of(SMALLER(span->last, taking->reading->last)); month++)
+            if (!spool_has(spool, span->ship, month))
+                take_month(taking, span->ship, month, &sent);
+    EACH (ship, &spool->ships)
+        store_add_ship_span(taking->store, taking->reading->id,
+                            (ShipSpan){ship->ship, ship->first, ship->last});
+    error_adopt(taking->ledger->workspace->error, &spool->overflow.error);
+    LIST_FREE(&sent);
+}
+
+static void take_ship_statements(Taking *taking, size_t ship, const Statements *sent)
+{
+    RowRange range = ALL_TIME(ship);
+    range.file = taking->reading->file;
+    Statements held = {0};
+    rows_load_statements(taking->ledger->workspace, range, &held, &taking->held);
+    CLAIMS_OF(&taking->sent, sent);
+    lay_over(taking, range);
+    store_add_statements(taking->store, sent);
+    if (sent->count > 0)
+        store_add_ship_span(
+            taking->store, taking->reading->id,
+            (ShipSpan){ship, sent->items[0].claim.at, LIST_LAST(sent)->claim.until});
+    LIST_FREE(&held);
+}
+
+static void take_statements(Taking *taking)
+{
+    const Statements *all = &taking->document->statements;
+    EACH (statement, all)
+        statement->claim.reading = taking->reading;
+    for (size_t first = 0, end = 0; first < all->count; first = end) {
+        size_t ship = all->items[first].ship;
+        while (end < all->count && all->items[end].ship == ship)
+            end++;
+        take_ship_statements(taking, ship, &(Statements){all->items + first, end - first, 0});
+        EACH (span, &taking->held_spans)
+            span->ship = span->ship == ship ? NO_SHIP : span->ship;
+    }
+    EACH (span, &taking->held_spans)
+        if (span->ship != NO_SHIP)
+            take_ship_statements(taking, span->ship, &(Statements){0});
+}
+
+static void take_payments(Taking *taking)
+{
+    Payments *sent = &taking->document->payments;
+    EACH (payment, sent)
+        payment->claim.reading = taking->reading;
+    RowRange range = ALL_TIME(NO_SHIP);
+    range.file = taking->reading->file;
+    Arena arena = {0};
+    Payments held = {0};
+    rows_load_payments(taking->ledger->workspace, range, &arena, &held, &taking->held);
+    CLAIMS_OF(&taking->sent, sent);
+    lay_over(taking, range);
+    store_add_payments(taking->store, sent);
+    LIST_FREE(&held);
+    arena_free(&arena);
+}
+
+/* A renamed fuel column must not drop out unseen. */
+static void note_changed_columns(Store *store, Document *document, const char *path)
+{
+    Arena *arena = &document->arena;
+    const char *told = "";
+    EACH (ship, &document->entries.ships) {
+        const char *columns = store_latest_columns(store, ship->ship, arena);
+        if (columns == NULL || strcmp(columns, told) == 0)
+            continue;
+        told = columns;
+        Finding finding = {FINDING_COLUMNS_CHANGED,
+                           NO_MONTH,
+                           ship->ship,
+                           path,
+                           .text = columns_missing_from(arena, columns, document->columns),
+                           .other_text = columns_missing_from(arena, document->columns, columns)};
+        if (finding.text[0] != '\0' || finding.other_text[0] != '\0')
+            LIST_ADD(&document->findings, finding);
+    }
+}
+
+/* A mistyped date, once mended, would otherwise go on counting unseen. */
+static void note_outliving_rows(Document *document, const Reading *reading, const Reading *previous)
+{
+    bool overlaps = previous->first < reading->last && reading->first < previous->last;
+    if (overlaps && (previous->first < reading->first || previous->last > reading->last))
+        LIST_ADD(&document->findings,
+                 (Finding){FINDING_ROWS_OUTLIVE_FILE, NO_MONTH, NO_SHIP, reading->path,
+                           .figures = {(double)reading->first, (double)reading->last,
+                                       (double)previous->first, (double)previous->last}});
+}
+
+static void touch_span(Store *store, const Reading *reading)
+{
+    if (reading->first <= reading->last)
+        store_touch_months(store, month_of(reading->first), month_of(reading->last));
+}
+
+static void store_findings(Store *store, Document *document, const Reading *reading,
+                           const Reading *previous)
+{
+    if (previous != NULL)
+        note_outliving_rows(document, reading, previous);
+    EACH (finding, &document->findings)
+        if (document->entries.ships.count == 1)
+            finding->ship = document->entries.ships.items[0].ship;
+    store_add_reading_findings(store, reading, &document->findings);
+    if (previous == NULL ? document->findings.count > 0
+                         : store_reading_findings_differ(store, reading, previous))
+        touch_span(store, reading);
+}
+
+static int64_t take(Ledger *ledger, Reading reading, int64_t record, Document *document,
+                    bool is_new_version)
+{
+    Store *store = ledger->workspace->store;
+    ReadingList earlier = {0};
+    store_readings_of(store, reading.file, true, &document->arena, &earlier);
+    const Reading *previous = earlier.count > 0 ? &earlier.items[0].reading : NULL;
+    if (is_new_version) {
+        reading.rank_ns =
+            previous == NULL ? reading.rank_ns : LARGER(reading.rank_ns, previous->rank_ns);
+        note_changed_columns(store, document, reading.path);
+    }
+    reading.first = document->first;
+    reading.last = document->last;
+    ReadingFacts facts = {reading,          document->kind,   record,           document->rows,
+                          document->digest, document->layout, document->columns};
+    Taking taking = {
+        .ledger = ledger, .store = store, .document = document, .reading = &facts.reading};
+    if (previous != NULL)
+        store_spans_of_file(store, reading.file, reading.first, reading.last, &taking.held_spans);
+    store_add_reading(store, &facts);
+    (document->kind == KIND_LOG          ? take_log
+     : document->kind == KIND_STATEMENTS ? take_statements
+                                         : take_payments)(&taking);
+    store_findings(store, document, &facts.reading, previous);
+    LIST_FREE(&taking.held_spans);
+    LIST_FREE(&taking.held);
+    LIST_FREE(&taking.sent);
+    LIST_FREE(&earlier);
+    return facts.reading.id;
+}
+
+int64_t ledger_take(Ledger *ledger, const JournalRecord *version, Document *document)
+{
+    Reading reading = {.file = store_add_file(ledger->workspace->store, version->subject),
+                       .version = version->number,
+                       .path = version->subject,
+                       .rank_ns = version->modified_ns};
+    return take(ledger, reading, version->number, document, true);
+}
+
+void ledger_take_again(Ledger *ledger, const ReadingFacts *old, int64_t record, Document *document)
+{
+    take(ledger, old->reading, record, document, false);
+}
+
+void ledger_retire(Ledger *ledger, const ReadingFacts *facts, int64_t record)
+{
+    Store *store = ledger->workspace->store;
+    const Reading *reading = &facts->reading;
+    /* Also for the ships that only its earlier versions have, since it dropped their rows. */
+    ShipSpans spans = {0};
+    store_spans_of_file(store, reading->file, reading->first, reading->last, &spans);
+    EACH (span, &spans)
+        LIST_ADD(&ledger->touches, (Touch){span->ship, LARGER(span->first, reading->first),
+                                           SMALLER(span->last, reading->last), true});
+    LIST_FREE(&spans);
+    ledger->payments_touched |= facts->kind == KIND_PAYMENTS;
+    touch_span(store, reading);
+    store_retire_reading(store, reading->id, record);
+}
+
+bool ledger_withdraw(Ledger *ledger, const JournalRecord *record)
+{
+    Workspace *workspace = ledger->workspace;
+    ReadingList latest = {0};
+    store_readings_of(workspace->store, store_find_file(workspace->store, record->subject), true,
+                      &workspace->arena, &latest);
+    bool has_version = latest.count > 0;
+    if (has_version)
+        ledger_retire(ledger, &latest.items[0], record->number);
+    LIST_FREE(&latest);
+    return has_version;
+}

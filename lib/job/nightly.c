@@ -1,0 +1,61 @@
+#include "job/nightly.h"
+
+#include "job/publish.h"
+#include "store/closings.h"
+#include "store/housekeeping.h"
+#include "store/journal.h"
+
+static const char *summary_of(Workspace *workspace, const ImportOutcome *outcome)
+{
+    size_t imported = 0;
+    EACH (file, &outcome->files)
+        imported += file->result == FILE_IMPORTED;
+    if (outcome->registry_refused)
+        return "the registry was refused, so nothing was imported";
+    return arena_format(&workspace->arena, "files imported %zu, refused %zu", imported,
+                        outcome->refused);
+}
+
+bool nightly_run(Workspace *workspace, const ImportRequest *request, ImportOutcome *outcome,
+                 Texts *written)
+{
+    static const char *const folders[] = {"inbox", "layouts", "reports"};
+    for (size_t i = 0; i < COUNT(folders); i++)
+        if (!files_exists(workspace_path(workspace, folders[i])) &&
+            !files_make_folder(workspace_path(workspace, folders[i]), workspace->error))
+            return false;
+    if (!import_run(workspace, request, outcome))
+        return false;
+    const char *time = host_timestamp(workspace->host, &workspace->arena);
+    store_note_run(workspace->store, time, summary_of(workspace, outcome));
+    if (!workspace_commit(workspace))
+        return false;
+    if (publish_workbooks(workspace, written))
+        return true;
+    store_begin(workspace->store, STORE_WRITE);
+    store_note_run(workspace->store, time,
+                   arena_format(&workspace->arena, "%s; then failed: %s",
+                                summary_of(workspace, outcome), workspace->error->message));
+    store_commit(workspace->store, &(Error){0});
+    return false;
+}
+
+bool status_gather(Workspace *workspace, Status *status)
+{
+    status->registry = workspace_registry(workspace);
+    store_load_status(workspace->store, status);
+    store_refusals(workspace->store, &status->arena, &status->refusals);
+    store_closings(workspace->store, FIRST_MONTH, LAST_MONTH, false, &status->closings);
+    status->records = store_journal_head(workspace->store, &status->head);
+    import_list_waiting(workspace, &status->arena, &status->waiting);
+    return workspace_is_sound(workspace);
+}
+
+void status_free(Status *status)
+{
+    LIST_FREE(&status->ships);
+    LIST_FREE(&status->refusals);
+    LIST_FREE(&status->closings);
+    LIST_FREE(&status->waiting);
+    arena_free(&status->arena);
+}

@@ -1,0 +1,255 @@
+#include "job/planning.h"
+
+#include "base/text.h"
+#include "input/input_limits.h"
+#include "input/plan_tables.h"
+#include "job/folders.h"
+#include "method/app2_speeds.h"
+#include "plan/arrival.h"
+#include "plan/electric.h"
+#include "plan/optimum.h"
+#include "plan/voyage.h"
+
+enum { SWEEP_POINTS = 25, MOST_SWEPT_SPEEDS = 200 };
+
+bool planning_parse_number(const char *text, double *number)
+{
+    NumberStyle style = {.decimal = '.'};
+    return number_parse(text, &style, number) == PARSED && !style.doubted_comma &&
+           fabs(*number) <= 1e12;
+}
+
+bool planning_parse_zones(const char *text, Arena *arena, Zones *zones)
+{
+    return zones_parse(text, arena, zones);
+}
+
+static bool find_terms(Subject *subject, Terms *terms, Error *error)
+{
+    size_t ship = 0;
+    if (!registry_choose_ship(subject->registry, subject->ship, &ship, error))
+        return false;
+    subject->ship = subject->registry->ships.items[ship].name;
+    return registry_terms(subject->registry, ship, subject->month, terms) ||
+           error_set(error, ERROR_USAGE, "--ship: the registry has no row in force for %s in %s",
+                     subject->ship, month_text(subject->month).text);
+}
+
+/* As the accounts price a month: by last year's. Failing that, by the latest before or after. */
+static double price_for(const Subject *subject)
+{
+    int year = month_year(subject->month);
+    double price = figure_or(registry_price(subject->registry, year - 1, STANDARD_FUEL),
+                             registry_price(subject->registry, year, STANDARD_FUEL));
+    for (year -= 2; is_empty(price) && year >= FIRST_YEAR; year--)
+        price = registry_price(subject->registry, year, STANDARD_FUEL);
+    return price;
+}
+
+/* In UTC. A time with no offset is on the workspace's clock, if there is a workspace. */
+static bool parse_time(const char *option, const char *text, const Registry *registry, Time *time,
+                       Error *error)
+{
+    Moment moment;
+    Parse parse = moment_parse(
+        text, &(DateStyle){.order = registry != NULL ? registry->settings.dates : DATES_UNSTATED},
+        &moment);
+    *time = moment.day + moment.clock -
+            (moment.has_offset  ? moment.offset
+             : registry != NULL ? registry->settings.utc_offset
+                                : 0);
+    return (parse == PARSED && moment.has_date) ||
+           error_set(error, ERROR_USAGE,
+                     "%s: \"%s\" %s, expected a time like 2025-03-11T03:00+03:00", option, text,
+                     parse == AMBIGUOUS ? "could have its day or its month first"
+                                        : "is no real date");
+}
+
+bool planning_arrival(const Host *host, ArrivalRequest *request, Arrival *arrival, Error *error)
+{
+    Subject *subject = &request->subject;
+    Time now = host->now_utc;
+    Time due = 0;
+    if ((request->now != NULL &&
+         !parse_time("--now", request->now, subject->registry, &now, error)) ||
+        !parse_time("--due", request->due, subject->registry, &due, error))
+        return false;
+    double allowed_h = hours_between(now, due);
+    if (due <= now)
+        return error_set(error, ERROR_USAGE, "--due: %s UTC is not after now, %s UTC",
+                         time_text(due).text, time_text(now).text);
+    if (request->reserve_h >= allowed_h)
+        return error_set(error, ERROR_USAGE,
+                         "--reserve: %g h leaves nothing of the %g h until the ship is due",
+                         request->reserve_h, allowed_h);
+    *arrival = arrival_work_out(request->miles, allowed_h, request->reserve_h);
+    Terms terms;
+    subject->month = month_of(now);
+    if (subject->ship != NULL && find_terms(subject, &terms, error))
+        arrival_fit_ship(arrival, &terms, subject->load,
+                         figure_or(request->price, price_for(subject)));
+    return error_is_clear(error);
+}
+
+void planning_minimums(const Registry *registry, Month month, Minimums *minimums)
+{
+    EACH (series, &registry->series) {
+        if (registry_series(registry, series->name, month) != series)
+            continue;
+        Minimum minimum = {.series = series};
+        for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++) {
+            minimum.minimum_kn[load] = minimum_speed(series, load);
+            minimum.both_engines_kn[load] = plant_has_two_engines(series->plant)
+                                                ? app2_minimum_speed(series, load, false)
+                                                : EMPTY;
+        }
+        LIST_ADD(minimums, minimum);
+    }
+}
+
+static bool fit_model_to_ship(Subject *subject, CostModel *model, Error *error)
+{
+    Terms terms;
+    if (!find_terms(subject, &terms, error))
+        return false;
+    bool needs_curve = model->term_count == 0 && is_empty(model->power_factor);
+    Curve curve = terms.curves[subject->load];
+    if (needs_curve && curve.count == 0)
+        return error_set(error, ERROR_USAGE,
+                         "--ship: the series %s has no %s curve in registry/curves.csv",
+                         terms.series->name, LOAD_WORDS[subject->load].name.en);
+    Zone allowed = {minimum_speed(terms.series, subject->load),
+                    terms.series->speed_kn[subject->load]};
+    if (needs_curve) {
+        model->curve = curve;
+        allowed = (Zone){fmax(allowed.low_kn, curve.points[0].speed_kn),
+                         fmin(allowed.high_kn, curve.points[curve.count - 1].speed_kn)};
+        model->price = figure_or(model->price, price_for(subject));
+    }
+    model->speeds = is_empty(model->speeds.low_kn) ? allowed : model->speeds;
+    model->avoid = model->avoid.count > 0 ? model->avoid : terms.series->avoid;
+    return true;
+}
+
+bool planning_optimum(Subject *subject, CostModel *model, Optimum *optimum, CostPoints *sweep,
+                      Error *error)
+{
+    if (subject->ship != NULL && !fit_model_to_ship(subject, model, error))
+        return false;
+    Zone speeds = model->speeds;
+    if (!(speeds.low_kn <= speeds.high_kn))
+        return error_set(error, ERROR_USAGE, "--speeds is needed, like 11.5..14.4");
+    if (is_empty(model->price))
+        return error_set(error, ERROR_USAGE, "--price is needed: the price of a tonne of fuel");
+    double bad_kn = optimum_bad_speed(model);
+    if (!is_empty(bad_kn) && model->curve.count > 0)
+        return error_set(error, ERROR_USAGE,
+                         "--speeds: %g kn is off the ship's curve, which runs from %g to %g kn",
+                         bad_kn, model->curve.points[0].speed_kn,
+                         model->curve.points[model->curve.count - 1].speed_kn);
+    if (!is_empty(bad_kn))
+        return error_set(
+            error, ERROR_USAGE,
+            "%s gives no positive, finite fuel rate at %g kn: check it, or narrow --speeds",
+            model->term_count > 0 ? "--fuel-poly" : "--fuel-power", bad_kn);
+    if (!optimum_find(model, optimum))
+        return error_set(error, ERROR_USAGE,
+                         "--speeds: every speed from %g to %g kn is in a barred zone",
+                         speeds.low_kn, speeds.high_kn);
+    for (int i = 0; i < SWEEP_POINTS; i++)
+        LIST_ADD(sweep, optimum_cost_at(model, speeds.low_kn + (speeds.high_kn - speeds.low_kn) *
+                                                                   i / (SWEEP_POINTS - 1)));
+    return true;
+}
+
+/* A planner's file, and all that reading it needs. */
+typedef struct {
+    Snapshot snapshot;
+    Faults faults;
+    Findings notes;
+    Registry *registry;
+    InputFile file;
+    TableContext context;
+} PlanFile;
+
+static bool plan_file_open(PlanFile *plan, const char *path, Arena *arena, Error *error)
+{
+    *plan = (PlanFile){.registry = registry_new(), .file = {path, &plan->snapshot.bytes}};
+    plan->context = (TableContext){plan->registry, arena, &plan->faults, &plan->notes, error};
+    FoundFiles found = {0};
+    if (!files_is_folder(path))
+        folders_scan(path, path, arena, &found);
+    FoundFile file = found.count == 1
+                         ? found.items[0]
+                         : (FoundFile){path, path, .problem = "found a folder, expected a file"};
+    LIST_FREE(&found);
+    return snapshot_take(&file, LARGEST_TABLE, &plan->snapshot, &plan->faults);
+}
+
+static bool plan_file_close(PlanFile *plan, const Host *host, size_t rows, Error *error)
+{
+    Faults *faults = &plan->faults;
+    if (faults_none(faults) && rows == 0)
+        fault_in_file(faults, 2, "", "found no rows under the header, expected at least one");
+    bool is_sound = faults_none(faults);
+    /* A misspelt optional column must not pass in silence, though it refuses nothing. */
+    EACH (note, &plan->notes)
+        if (is_sound && note->code == FINDING_COLUMNS_IGNORED)
+            fault_in_row(faults, note->line, "", "note: these columns are not read: %s",
+                         note->text);
+    faults_sort(faults);
+    host->show_faults(faults);
+    if (!is_sound)
+        error_set(error, ERROR_REFUSED, "%s was refused", plan->file.path);
+    faults_free(faults);
+    LIST_FREE(&plan->notes);
+    registry_free(plan->registry);
+    spill_free(&plan->snapshot.bytes);
+    return error_is_clear(error);
+}
+
+bool planning_voyages(const Host *host, const char *path, Sweep sweep, Arena *arena,
+                      VoyagePlans *plans, size_t *speeds, Error *error)
+{
+    double steps = is_empty(sweep.range.low_kn)
+                       ? 0
+                       : ceil((sweep.range.high_kn - sweep.range.low_kn) / sweep.step_kn - 1e-9);
+    if (steps >= MOST_SWEPT_SPEEDS)
+        return error_set(error, ERROR_USAGE, "--step: %g kn makes more than %d speeds",
+                         sweep.step_kn, MOST_SWEPT_SPEEDS);
+    *speeds = (size_t)steps + 1;
+    PlanFile file;
+    Voyages voyages = {0};
+    if (plan_file_open(&file, path, arena, error))
+        voyages_read(&file.file, &file.context, &voyages);
+    EACH (voyage, &voyages) {
+        for (size_t i = 0; i < *speeds; i++) {
+            voyage->speed_kn =
+                figure_or(fmin(sweep.range.low_kn + (double)i * sweep.step_kn, sweep.range.high_kn),
+                          voyage->speed_kn);
+            LIST_ADD(plans, voyage_work_out(voyage));
+        }
+    }
+    size_t rows = voyages.count;
+    LIST_FREE(&voyages);
+    return plan_file_close(&file, host, rows, error);
+}
+
+bool planning_drives(const Host *host, const char *path, Arena *arena, DrivePlans *plans,
+                     Error *error)
+{
+    PlanFile file;
+    Drives drives = {0};
+    if (plan_file_open(&file, path, arena, error))
+        drives_read(&file.file, &file.context, &drives);
+    for (size_t i = 0; i < drives.count && faults_none(&file.faults); i++)
+        LIST_ADD(plans, electric_work_out(&drives.items[i]));
+    EACH (plan, plans)
+        if (!(plan->main_engine_kg_h > 0 && plan->electric_kg_h > 0))
+            fault_in_row(&file.faults, drives.items[plan - plans->items].origin.line,
+                         plan->main_engine_kg_h > 0 ? "generator_sfoc_a" : "main_sfoc_a",
+                         "the polynomial gives no positive fuel rate at this load");
+    size_t rows = drives.count;
+    LIST_FREE(&drives);
+    return plan_file_close(&file, host, rows, error);
+}

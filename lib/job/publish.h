@@ -1,0 +1,8 @@
+/* Writing each workbook that is missing or out of date. */
+#pragma once
+
+#include "job/workspace.h"
+
+/* The workspace must be open to write, with its work committed. Adds to `written` the paths of
+ * the workbooks whose bytes changed. After a failure the others are still written. */
+bool publish_workbooks(Workspace *workspace, Texts *written);

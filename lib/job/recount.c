@@ -1,0 +1,250 @@
+#include "job/recount.h"
+
+#include "job/rows.h"
+#include "method/corrections.h"
+#include "method/holds.h"
+#include "store/closings.h"
+#include "store/fleet.h"
+#include "store/housekeeping.h"
+#include "store/results.h"
+
+#include <string.h>
+
+/* An entry may end, and a history begin, a little outside the years that dates are read in. */
+enum { MARGIN_MONTHS = 36, MONTHS = LAST_MONTH - FIRST_MONTH + 1 + 2 * MARGIN_MONTHS };
+
+typedef struct {
+    bool is_touched;
+    bool is_known;
+    Brief brief;
+} MonthState;
+
+typedef struct {
+    Ledger *ledger;
+    Workspace *workspace;
+    bool changed_months[MONTHS]; /* of any ship */
+    /* The ship in hand. */
+    size_t ship;
+    Time reach;
+    MonthState months[MONTHS];
+    Arena texts;
+    Entries entries;
+    Claims entry_claims;
+    Statements statements;
+    Claims statement_claims;
+    Timeline whole;
+    Timeline part;
+} Recount;
+
+static size_t place_of(Month month)
+{
+    int place = month - FIRST_MONTH + MARGIN_MONTHS;
+    return (size_t)(place < 0 ? 0 : SMALLER(place, MONTHS - 1));
+}
+
+static const Brief *brief_of(Recount *work, Month month)
+{
+    MonthState *state = &work->months[place_of(month)];
+    if (!state->is_known)
+        state->brief = store_brief(work->workspace->store, work->ship, month);
+    state->is_known = true;
+    return &state->brief;
+}
+
+static History history_before(Recount *work, Month month)
+{
+    History months[HISTORY_MONTHS];
+    for (int i = 0; i < HISTORY_MONTHS; i++) {
+        const Brief *brief = brief_of(work, month - 1 - i);
+        months[i] = (History){brief->power_index, brief->fuel_index};
+    }
+    return history_median(months, HISTORY_MONTHS);
+}
+
+static Tally *tally_of(const Ledger *ledger, const Reading *reading)
+{
+    int64_t at = reading->id - ledger->first_new_reading;
+    return at >= 0 && (size_t)at < ledger->tallies.count ? &ledger->tallies.items[at] : NULL;
+}
+
+/* Records the fates of the claims in the range. True if the batch has superseded any. */
+static bool settle_claims(Ledger *ledger, FileKind kind, RowRange range, const Claims *claims)
+{
+    store_set_fates(ledger->workspace->store, kind, range, claims);
+    bool corrects = false;
+    EACH (each, claims) {
+        const Claim *claim = *each;
+        if (claim->at < range.first || claim->at >= range.end)
+            continue;
+        Tally *own = tally_of(ledger, claim->reading);
+        Tally *winner = claim->fate == FATE_SUPERSEDED ? tally_of(ledger, claim->beaten_by) : NULL;
+        if (own != NULL)
+            own->added += claim->fate == FATE_COUNTS || claim->fate == FATE_SUPERSEDED;
+        if (winner != NULL)
+            winner->replaced++;
+        corrects |= winner != NULL && own == NULL;
+    }
+    return corrects;
+}
+
+/* The ordinary growth of a log is no correction, and is not kept for the auditors. */
+static void note_movement(Recount *work, Month month, const Brief *before, const Brief *after,
+                          bool is_correction)
+{
+    Ledger *ledger = work->ledger;
+    if (!figures_differ(before->saving_t, after->saving_t) &&
+        !figures_differ(before->money, after->money))
+        return;
+    Movement movement = {
+        ledger->batch,   work->ship,
+        month,           before->saving_t,
+        after->saving_t, before->money,
+        after->money,    .is_closed = store_closing(work->workspace->store, month).record != 0};
+    LIST_ADD(&ledger->movements, movement);
+    if (is_correction || ledger->cause != ACTION_IMPORT)
+        store_add_movement(work->workspace->store, &movement);
+}
+
+static void spread(Recount *work, Month month, const Brief *before, const Brief *after,
+                   const Legs *legs)
+{
+    /* Later months are held or not by this one's indexes. */
+    if (figures_differ(before->power_index, after->power_index) ||
+        figures_differ(before->fuel_index, after->fuel_index))
+        for (Month later = month + 1; later <= month + HISTORY_MONTHS; later++)
+            work->months[place_of(later)].is_touched |= brief_of(work, later)->exists;
+    /* A missed saving is shown where its waiting began. */
+    work->changed_months[place_of(month)] = true;
+    EACH (leg, legs) {
+        work->changed_months[place_of(month - 1)] |=
+            leg->start == month_start(month) && leg->activity == ACTIVITY_WAITING;
+        work->changed_months[place_of(month + 1)] |=
+            leg->end == month_start(month + 1) && brief_of(work, month + 1)->exists;
+    }
+}
+
+/* False if the month has nothing to account, or nothing to account it by. */
+static bool work_out(Recount *work, Month month, MonthResult *result)
+{
+    timeline_cut(&work->whole, month, &work->part);
+    MonthFacts facts = {work->ship, month, .log = &work->part,
+                        .statement = statement_for(&work->statements, month)};
+    if (facts.log->count == 0 && facts.statement == NULL)
+        return false;
+    if (!registry_terms(workspace_registry(work->workspace), work->ship, month, &facts.terms)) {
+        const Claim *claim =
+            facts.log->count > 0 ? &facts.log->items[0].entry->claim : &facts.statement->claim;
+        LIST_ADD(&result->findings, (Finding){FINDING_NO_REGISTRY_ROW, month, work->ship,
+                                              claim->reading->path, .line = claim->line});
+        return false;
+    }
+    facts.history = history_before(work, month);
+    month_work_out(&facts, result);
+    return true;
+}
+
+static void recount_month(Recount *work, Month month)
+{
+    RowRange range = rows_within(work->ship, month, month);
+    bool is_correction = settle_claims(work->ledger, KIND_LOG, range, &work->entry_claims);
+    is_correction |= settle_claims(work->ledger, KIND_STATEMENTS, range, &work->statement_claims);
+    MonthResult result = {0};
+    corrections_of_log(&work->entries, work->ship, month, &result.findings);
+    corrections_of_statements(&work->statements, month, &result.findings);
+
+    Brief before = *brief_of(work, month);
+    Brief after = {false, EMPTY, EMPTY, EMPTY, EMPTY};
+    const Account *account = &result.account;
+    if (work_out(work, month, &result))
+        after = (Brief){true, account->savings.saving_t, account->money, account->power_index,
+                        account->fuel_index};
+    store_save_month(work->workspace->store, (ShipMonth){work->ship, month},
+                     after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
+    work->months[place_of(month)].brief = after;
+    note_movement(work, month, &before, &after, is_correction);
+    spread(work, month, &before, &after, &result.legs);
+    month_result_free(&result);
+}
+
+/* Where entries are long, so are the margins, and several months share one load. */
+static Month load_from(Recount *work, Month first)
+{
+    Time wanted = LARGER(work->reach / (4 * DAY), 1);
+    Month last = first;
+    while (last - first + 1 < SMALLER(wanted, 12) && work->months[place_of(last + 1)].is_touched)
+        last++;
+    arena_free(&work->texts);
+    rows_resolve_entries(work->workspace, rows_around(work->ship, first, last, work->reach),
+                         &work->texts, &work->entries, &work->entry_claims);
+    rows_resolve_statements(work->workspace, rows_within(work->ship, first, last),
+                            &work->statements, &work->statement_claims);
+    timeline_build(&work->entries, &work->whole);
+    return last;
+}
+
+static void recount_ship(Recount *work, const Touch *touches, size_t count)
+{
+    work->ship = touches->ship;
+    work->reach = store_reach(work->workspace->store, work->ship);
+    memset(work->months, 0, sizeof work->months);
+    for (const Touch *touch = touches; touch < touches + count; touch++) {
+        Time reach = touch->spreads ? work->reach : 0;
+        for (Month month = month_of(touch->first - reach); month <= month_of(touch->last + reach);
+             month++)
+            work->months[place_of(month)].is_touched = true;
+    }
+    Month loaded = 0;
+    for (Month month = FIRST_MONTH - MARGIN_MONTHS + 1; month < LAST_MONTH + MARGIN_MONTHS;
+         month++) {
+        if (!work->months[place_of(month)].is_touched)
+            continue;
+        loaded = month <= loaded ? loaded : load_from(work, month);
+        recount_month(work, month);
+    }
+}
+
+static void recount_payments(Recount *work)
+{
+    Payments payments = {0};
+    rows_resolve_payments(work->workspace, ALL_TIME(NO_SHIP), &work->texts, &payments,
+                          &work->statement_claims);
+    settle_claims(work->ledger, KIND_PAYMENTS, ALL_TIME(NO_SHIP), &work->statement_claims);
+    LIST_FREE(&payments);
+}
+
+static int by_ship(const void *a, const void *b)
+{
+    return COMPARE(((const Touch *)a)->ship, ((const Touch *)b)->ship);
+}
+
+void recount(Ledger *ledger)
+{
+    Workspace *workspace = ledger->workspace;
+    Recount *work = memory_new(1, sizeof *work);
+    work->ledger = ledger;
+    work->workspace = workspace;
+    const Touch *touches = ledger->touches.items;
+    size_t count = ledger->touches.count;
+    LIST_SORT(&ledger->touches, by_ship);
+    for (size_t first = 0, end = 0; first < count && workspace_is_sound(workspace) &&
+                                    host_may_go_on(workspace->host, workspace->error);
+         first = end) {
+        while (end < count && touches[end].ship == touches[first].ship)
+            end++;
+        recount_ship(work, touches + first, end - first);
+        workspace->host->show_progress("Accounting", end, count);
+    }
+    if (ledger->payments_touched)
+        recount_payments(work);
+    for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++)
+        if (work->changed_months[place_of(month)])
+            store_touch_months(workspace->store, month, month);
+    LIST_FREE(&work->entries);
+    LIST_FREE(&work->entry_claims);
+    LIST_FREE(&work->statements);
+    LIST_FREE(&work->statement_claims);
+    LIST_FREE(&work->whole);
+    LIST_FREE(&work->part);
+    arena_free(&work->texts);
+    free(work);
+}

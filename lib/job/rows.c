@@ -1,0 +1,72 @@
+#include "job/rows.h"
+
+#include "method/supersede.h"
+
+RowRange rows_within(size_t ship, Month first, Month last)
+{
+    return (RowRange){.ship = ship, .first = month_start(first), .end = month_start(last + 1)};
+}
+
+RowRange rows_around(size_t ship, Month first, Month last, Time reach)
+{
+    /* One reach for the entries that cross the edge, and one for their rivals and predecessors. */
+    RowRange range = rows_within(ship, first, last);
+    range.first -= 2 * reach + ROUNDING_SLACK;
+    range.end += 2 * reach + ROUNDING_SLACK;
+    return range;
+}
+
+void rows_resolve_entries(Workspace *workspace, RowRange range, Arena *arena, Entries *entries,
+                          Claims *claims)
+{
+    store_load_entries(workspace->store, range, arena, entries);
+    LIST_SORT(entries, claim_order);
+    CLAIMS_OF(claims, entries);
+    if (!supersede_is_needed(claims))
+        return;
+    EACH (entry, entries)
+        entry_seal(entry, workspace_registry(workspace));
+    supersede_resolve(claims);
+}
+
+void rows_load_statements(Workspace *workspace, RowRange range, Statements *statements,
+                          Claims *claims)
+{
+    store_load_statements(workspace->store, range, statements);
+    EACH (statement, statements)
+        statement_seal(statement);
+    LIST_SORT(statements, claim_order);
+    CLAIMS_OF(claims, statements);
+}
+
+void rows_load_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
+                        Claims *claims)
+{
+    store_load_payments(workspace->store, range, arena, payments);
+    EACH (payment, payments)
+        payment_seal(payment);
+    LIST_SORT(payments, claim_order);
+    CLAIMS_OF(claims, payments);
+}
+
+void rows_resolve_statements(Workspace *workspace, RowRange range, Statements *statements,
+                             Claims *claims)
+{
+    rows_load_statements(workspace, range, statements, claims);
+    supersede_resolve(claims);
+}
+
+void rows_resolve_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
+                           Claims *claims)
+{
+    rows_load_payments(workspace, range, arena, payments, claims);
+    supersede_resolve(claims);
+}
+
+const Statement *statement_for(const Statements *statements, Month month)
+{
+    EACH (statement, statements)
+        if (statement->month == month && statement->claim.fate == FATE_COUNTS)
+            return statement;
+    return NULL;
+}

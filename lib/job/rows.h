@@ -1,0 +1,31 @@
+/* Stored rows, loaded in order and with their fates decided. */
+#pragma once
+
+#include "job/workspace.h"
+#include "store/rows.h"
+
+#define ALL_TIME(of_ship)                                                                          \
+    ((RowRange){.ship = (of_ship),                                                                 \
+                .first = month_start(FIRST_MONTH - 36),                                            \
+                .end = month_start(LAST_MONTH + 36)})
+
+/* The months, with margin enough to decide and lay out every entry that reaches into them. */
+RowRange rows_around(size_t ship, Month first, Month last, Time reach);
+RowRange rows_within(size_t ship, Month first, Month last);
+
+/* Each replaces the list's rows, and points `claims` at them. */
+void rows_resolve_entries(Workspace *workspace, RowRange range, Arena *arena, Entries *entries,
+                          Claims *claims);
+void rows_resolve_statements(Workspace *workspace, RowRange range, Statements *statements,
+                             Claims *claims);
+void rows_resolve_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
+                           Claims *claims);
+
+/* Sealed and in `claim_order`, but with no fates decided. */
+void rows_load_statements(Workspace *workspace, RowRange range, Statements *statements,
+                          Claims *claims);
+void rows_load_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
+                        Claims *claims);
+
+/* The one that counts for the month, or NULL. */
+const Statement *statement_for(const Statements *statements, Month month);
