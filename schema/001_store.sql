@@ -91,10 +91,12 @@ CREATE TABLE reading_ship (
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX reading_by_ship ON reading_ship (ship);
 
+-- Its ship, reading and grades are not declared as foreign keys: looking them up for every row
+-- would slow every import. Loading an entry checks them, and so does `verify`.
 CREATE TABLE entry (
-    ship       INTEGER NOT NULL REFERENCES ship,
+    ship       INTEGER NOT NULL,
     at         INTEGER NOT NULL, -- the start; for a report, the end
-    reading    INTEGER NOT NULL REFERENCES reading,
+    reading    INTEGER NOT NULL,
     turn       INTEGER NOT NULL,
     line       INTEGER NOT NULL,
     span_s     INTEGER NOT NULL CHECK (span_s >= 0),

@@ -44,7 +44,7 @@ static size_t delimiter_score(const char *text, char delimiter)
         if (closing != NULL)
             at = closing;
         counts[lines] += *at == delimiter;
-        lines += (*at == '\n' || *at == '\r') && counts[lines] > 0;
+        lines += (*at == '\n' || *at == '\r') && at[1] != '\n' && at[1] != '\r';
     }
     size_t best = 0;
     for (size_t i = 0; i < SNIFFED_LINES; i++) {

@@ -27,6 +27,7 @@ struct Store {
     Map reading_index; /* by id */
     LIST(struct CachedReading *) readings;
     Arena reading_arena;
+    struct EntryTraffic *traffic;
 };
 
 typedef struct {
@@ -129,6 +130,8 @@ Month month_at(Cursor cursor, int column);
 #define FIGURE_SLOT(column, member) ", ?"
 #define FIGURE_VALUE(column, member) , as_real(record->member)
 #define FIGURE_FETCH(column, member) record->member = real_at(cursor, next_column++);
+
+void db_connect_entries(Store *store);
 
 /* 0 and NO_SHIP stand for each other. */
 int64_t db_ship_id(const Store *store, size_t ship);

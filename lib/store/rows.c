@@ -1,60 +1,7 @@
 #include "store/rows.h"
 
-#include "base/text.h"
 #include "store/db.h"
 #include "store/readings.h"
-
-#include <inttypes.h>
-
-enum { STORED_ROUNDED_SPAN = FORM_DAY + 1, INLINE_BURNS = 2 };
-
-static Value as_optional_text(const char *text)
-{
-    return as_text(text[0] == '\0' ? NULL : text);
-}
-
-static Value grade_of(const Store *store, const Entry *entry, size_t burn)
-{
-    return as_id(burn < entry->burns ? store->grades.ids.items[entry->grade[burn]] : 0);
-}
-
-static Value fuel_of(const Entry *entry, size_t burn)
-{
-    return as_real(burn < entry->burns ? entry->fuel_t[burn] : EMPTY);
-}
-
-static const char *more_fuel_of(const Store *store, const Entry *entry, Buffer *json)
-{
-    buffer_truncate(json, 0);
-    for (size_t i = INLINE_BURNS; i < entry->burns; i++)
-        buffer_format(json, "%s[%" PRId64 ",%.17g]%s", i == INLINE_BURNS ? "[" : ",",
-                      grade_of(store, entry, i).integer, entry->fuel_t[i],
-                      i + 1 == entry->burns ? "]" : "");
-    return buffer_text(json);
-}
-
-void store_add_entries(Store *store, size_t ship, const Entries *entries)
-{
-    Buffer json = {0};
-    EACH (entry, entries) {
-        const Claim *claim = &entry->claim;
-        if (claim->fate == FATE_REPEAT)
-            continue;
-        RUN(store,
-            "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
-            "?, ?)",
-            as_int(db_ship_id(store, ship)), as_int(claim->at), as_int(claim->reading->id),
-            as_int(claim->turn), as_int(claim->line), as_int(claim->until - claim->at),
-            as_int(claim->rounded ? STORED_ROUNDED_SPAN : (int)claim->form),
-            as_int(entry->activity), as_int(entry->load), as_optional_text(entry->voyage),
-            as_real(entry->cargo_t), as_real(entry->miles), as_real(entry->power_kw),
-            grade_of(store, entry, 0), fuel_of(entry, 0), grade_of(store, entry, 1),
-            fuel_of(entry, 1), as_real(entry->power_pct), as_real(entry->underway_h),
-            as_real(entry->port_h), as_optional_text(more_fuel_of(store, entry, &json)),
-            as_optional_text(entry->note));
-    }
-    buffer_free(&json);
-}
 
 #define STATEMENT_FIGURES(X)                                                                       \
     X(underway_h, operation.underway_h)                                                            \
@@ -93,15 +40,13 @@ void store_add_payments(Store *store, const Payments *payments)
                 as_text(payment->group), as_real(payment->amount));
 }
 
-/* NULL if the range leaves the reading's rows out. */
-static const Reading *reading_for(Store *store, int64_t id, RowRange range)
+const Reading *db_reading_for(Store *store, int64_t id, RowRange range)
 {
     const Reading *reading = store_reading_in_force(store, id, range.as_of);
     return reading != NULL && (range.file == 0 || reading->file == range.file) ? reading : NULL;
 }
 
-/* `rows` is a list's items, each of which begins with its claim. */
-static void mark_drops(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
+void db_mark_drops(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
                        size_t size)
 {
     if (count == 0)
@@ -126,87 +71,6 @@ static void mark_drops(Store *store, FileKind kind, RowRange range, void *rows, 
     map_free(&drops);
 }
 
-static void add_burn(Store *store, Entry *entry, int64_t grade_id, double tonnes)
-{
-    const IdMap *grades = &store->grades;
-    size_t grade =
-        (size_t)grade_id < grades->indexes.count ? grades->indexes.items[grade_id] : NOT_FOUND;
-    if (grade == NOT_FOUND || entry->burns == MOST_BURNS) {
-        db_damaged(store, "an entry burns a grade that is not in its registry");
-        return;
-    }
-    entry->grade[entry->burns] = (uint16_t)grade;
-    entry->fuel_t[entry->burns++] = tonnes;
-}
-
-static void fetch_fuel(Cursor cursor, Entry *entry)
-{
-    for (int column = 11; column <= 13 && int_at(cursor, column) != 0; column += 2)
-        add_burn(cursor.store, entry, int_at(cursor, column), real_at(cursor, column + 1));
-    const char *json = entry->burns == INLINE_BURNS ? text_at(cursor, 18) : "";
-    while (*(json += strspn(json, "[],")) != '\0' && store_is_sound(cursor.store)) {
-        char *end = NULL;
-        int64_t grade = strtoll(json, &end, 10);
-        add_burn(cursor.store, entry, grade, strtod(end + (*end == ','), &end));
-        json = end;
-    }
-}
-
-/* Neighbouring rows mostly have the same text, and share it. */
-static const char *shared_text(Cursor cursor, int column, const char *previous, Arena *arena)
-{
-    const char *text = text_at(cursor, column);
-    return text[0] == '\0' ? "" : text_is(text, previous) ? previous : arena_text(arena, text);
-}
-
-void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *entries)
-{
-    entries->count = 0;
-    Entry entry = {.voyage = "", .note = ""};
-    const Reading *reading = NULL;
-    int64_t reading_id = 0;
-    for (Cursor cursor =
-             QUERY(store,
-                   "SELECT at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, "
-                   "miles, grade_1, fuel_1_t, "
-                   "grade_2, fuel_2_t, power_kw, power_pct, underway_h, more_fuel, port_h, note "
-                   "FROM entry WHERE ship = ? AND at >= ? AND at < ?",
-                   as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end));
-         cursor_next(cursor);) {
-        if (int_at(cursor, 1) != reading_id) {
-            reading_id = int_at(cursor, 1);
-            reading = reading_for(store, reading_id, range);
-        }
-        if (reading == NULL)
-            continue;
-        int form = enum_at(cursor, 5, STORED_ROUNDED_SPAN);
-        Time at = int_at(cursor, 0);
-        entry = (Entry){
-            .claim = {.at = at,
-                      .until = at + small_at(cursor, 4),
-                      .reading = reading,
-                      .turn = small_at(cursor, 2),
-                      .line = small_at(cursor, 3),
-                      .form = form == STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form,
-                      .rounded = form == STORED_ROUNDED_SPAN},
-            .activity = (Activity)enum_at(cursor, 6, ACTIVITY_REPAIR),
-            .load = (Load)enum_at(cursor, 7, LOAD_UNSTATED),
-            .voyage = shared_text(cursor, 8, entry.voyage, arena),
-            .cargo_t = real_at(cursor, 9),
-            .miles = real_at(cursor, 10),
-            .power_kw = real_at(cursor, 15),
-            .power_pct = real_at(cursor, 16),
-            .underway_h = real_at(cursor, 17),
-            .port_h = real_at(cursor, 19),
-            .note = shared_text(cursor, 20, entry.note, arena),
-        };
-        fetch_fuel(cursor, &entry);
-        entry_place(&entry);
-        LIST_ADD(entries, entry);
-    }
-    mark_drops(store, KIND_LOG, range, entries->items, entries->count, sizeof entry);
-}
-
 void store_load_statements(Store *store, RowRange range, Statements *statements)
 {
     statements->count = 0;
@@ -218,7 +82,7 @@ void store_load_statements(Store *store, RowRange range, Statements *statements)
                    as_int(month_of(range.end - 1)));
          cursor_next(cursor);) {
         Statement *record = &(Statement){
-            {.reading = reading_for(store, int_at(cursor, 1), range), .line = small_at(cursor, 2)},
+            {.reading = db_reading_for(store, int_at(cursor, 1), range), .line = small_at(cursor, 2)},
             range.ship,
             .month = month_at(cursor, 0)};
         int next_column = 3;
@@ -226,7 +90,7 @@ void store_load_statements(Store *store, RowRange range, Statements *statements)
         if (record->claim.reading != NULL)
             LIST_ADD(statements, *record);
     }
-    mark_drops(store, KIND_STATEMENTS, range, statements->items, statements->count,
+    db_mark_drops(store, KIND_STATEMENTS, range, statements->items, statements->count,
                sizeof(Statement));
 }
 
@@ -238,7 +102,7 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
                                "amount FROM payment WHERE month > ? AND month <= ?",
                                as_int(month_of(range.first - 1)), as_int(month_of(range.end - 1)));
          cursor_next(cursor);) {
-        const Reading *reading = reading_for(store, int_at(cursor, 0), range);
+        const Reading *reading = db_reading_for(store, int_at(cursor, 0), range);
         if (reading == NULL)
             continue;
         size_t ship = db_ship_at(cursor, 5);
@@ -251,7 +115,7 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
                            arena_text(arena, text_at(cursor, 6)),
                            real_at(cursor, 7)});
     }
-    mark_drops(store, KIND_PAYMENTS, range, payments->items, payments->count, sizeof(Payment));
+    db_mark_drops(store, KIND_PAYMENTS, range, payments->items, payments->count, sizeof(Payment));
 }
 
 void store_add_drops(Store *store, FileKind kind, size_t ship, const Claims *claims,

@@ -30,3 +30,8 @@ void store_add_drops(Store *store, FileKind kind, size_t ship, const Claims *cla
 void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *claims);
 /* Whether another file has superseded any of the rows in the range, which names a file. */
 bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range);
+
+/* For lib/store. NULL if the range leaves the reading's rows out. */
+const Reading *db_reading_for(Store *store, int64_t id, RowRange range);
+/* For lib/store. `rows` are a list's items, each of which begins with its claim. */
+void db_mark_drops(Store *store, FileKind kind, RowRange range, void *rows, size_t count, size_t size);

@@ -73,6 +73,8 @@ static void migrate(Store *store, const Schema *schema, int format)
 
 Store *store_open(const char *path, StoreAccess access, const Schema *schema, Error *error)
 {
+    /* Counting memory takes a lock in every allocation. Only the first call has any effect. */
+    sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
     Store *store = memory_new(1, sizeof *store);
     store->path = arena_text(&store->arena, path == NULL ? "in the temporary folder" : path);
     /* Even a reader opens it for writing if it may, to roll back after a crash. The name gets a
@@ -89,6 +91,7 @@ Store *store_open(const char *path, StoreAccess access, const Schema *schema, Er
     if (store_is_sound(store) && format < schema->format)
         migrate(store, schema, format);
     db_script(store, "PRAGMA foreign_keys = ON");
+    db_connect_entries(store);
     store_begin(store, access);
     if (store_check(store, error))
         return store;

@@ -1,0 +1,269 @@
+/* Entries come by the million, and binding or fetching them value by value costs more than
+ * SQLite's own work. So a month of them goes in through a virtual table in one statement, and
+ * comes out through a function that SQLite calls with each row. */
+#include "store/rows.h"
+
+#include "base/text.h"
+#include "store/db.h"
+
+#include <inttypes.h>
+
+/* In the order of the table. */
+typedef enum {
+    SHIP, AT, READING, TURN, LINE, SPAN_S, FORM, ACTIVITY, LOAD, VOYAGE, CARGO_T, MILES, POWER_KW, GRADE_1, FUEL_1_T,
+    GRADE_2, FUEL_2_T, POWER_PCT, UNDERWAY_H, PORT_H, MORE_FUEL, NOTE, ENTRY_COLUMNS,
+} EntryColumn;
+
+#define COLUMNS_AFTER_SHIP "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, " \
+    "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h, port_h, more_fuel, note"
+
+enum { STORED_ROUNDED_SPAN = FORM_DAY + 1, INLINE_BURNS = 2 };
+
+/* What the statement in hand reads from or adds to. */
+typedef struct EntryTraffic {
+    int64_t ship_id;
+    const Entries *outgoing;
+    RowRange range;
+    Arena *arena;
+    Entries *incoming;
+    int64_t reading_id;
+    const Reading *reading;
+} EntryTraffic;
+
+typedef struct {
+    sqlite3_vtab base;
+    Store *store;
+} NewEntries;
+
+typedef struct {
+    sqlite3_vtab_cursor base;
+    const Store *store;
+    const Entry *entry;
+    const Entry *end;
+} NewEntry;
+
+static int table_connect(sqlite3 *db, void *store, int count, const char *const *arguments, sqlite3_vtab **table, char **message)
+{
+    (void)count, (void)arguments, (void)message;
+    int code = sqlite3_declare_vtab(db, "CREATE TABLE x (ship, " COLUMNS_AFTER_SHIP ")");
+    if (code != SQLITE_OK)
+        return code;
+    NewEntries *entries = memory_new(1, sizeof *entries);
+    entries->store = store;
+    *table = &entries->base;
+    return sqlite3_vtab_config(db, SQLITE_VTAB_DIRECTONLY);
+}
+
+static int table_disconnect(sqlite3_vtab *table)
+{
+    free(table);
+    return SQLITE_OK;
+}
+
+static int table_plan(sqlite3_vtab *table, sqlite3_index_info *plan)
+{
+    (void)table, (void)plan;
+    return SQLITE_OK;
+}
+
+static int scan_open(sqlite3_vtab *table, sqlite3_vtab_cursor **cursor)
+{
+    NewEntry *scan = memory_new(1, sizeof *scan);
+    scan->store = ((NewEntries *)table)->store;
+    *cursor = &scan->base;
+    return SQLITE_OK;
+}
+
+static int scan_close(sqlite3_vtab_cursor *cursor)
+{
+    free(cursor);
+    return SQLITE_OK;
+}
+
+static int scan_from(NewEntry *scan, const Entry *entry)
+{
+    while (entry < scan->end && entry->claim.fate == FATE_REPEAT)
+        entry++;
+    scan->entry = entry;
+    return SQLITE_OK;
+}
+
+static int scan_start(sqlite3_vtab_cursor *cursor, int plan, const char *plan_text, int count, sqlite3_value **values)
+{
+    (void)plan, (void)plan_text, (void)count, (void)values;
+    NewEntry *scan = (NewEntry *)cursor;
+    const Entries *entries = scan->store->traffic->outgoing;
+    scan->end = entries->items + entries->count;
+    return scan_from(scan, entries->items);
+}
+
+static int scan_next(sqlite3_vtab_cursor *cursor)
+{
+    return scan_from((NewEntry *)cursor, ((NewEntry *)cursor)->entry + 1);
+}
+
+static int scan_is_over(sqlite3_vtab_cursor *cursor)
+{
+    return ((NewEntry *)cursor)->entry == ((NewEntry *)cursor)->end;
+}
+
+static void give_more_fuel(sqlite3_context *result, const Store *store, const Entry *entry)
+{
+    Buffer json = {0};
+    for (size_t i = INLINE_BURNS; i < entry->burns; i++)
+        buffer_format(&json, "%c[%" PRId64 ",%.17g]", i == INLINE_BURNS ? '[' : ',', store->grades.ids.items[entry->grade[i]], entry->fuel_t[i]);
+    buffer_add_char(&json, ']');
+    sqlite3_result_text(result, json.bytes, -1, free);
+}
+
+static int64_t whole_number(const NewEntry *scan, EntryColumn column)
+{
+    const Entry *entry = scan->entry;
+    const Claim *claim = &entry->claim;
+    switch (column) {
+    case SHIP: return scan->store->traffic->ship_id;
+    case AT: return claim->at;
+    case READING: return claim->reading->id;
+    case TURN: return claim->turn;
+    case LINE: return claim->line;
+    case SPAN_S: return claim->until - claim->at;
+    case FORM: return claim->rounded ? STORED_ROUNDED_SPAN : (int)claim->form;
+    case ACTIVITY: return entry->activity;
+    default: return entry->load;
+    }
+}
+
+static double figure(const Entry *entry, EntryColumn column)
+{
+    switch (column) {
+    case CARGO_T: return entry->cargo_t;
+    case MILES: return entry->miles;
+    case POWER_KW: return entry->power_kw;
+    case POWER_PCT: return entry->power_pct;
+    case UNDERWAY_H: return entry->underway_h;
+    case PORT_H: return entry->port_h;
+    case FUEL_1_T: return entry->burns > 0 ? entry->fuel_t[0] : EMPTY;
+    case FUEL_2_T: return entry->burns > 1 ? entry->fuel_t[1] : EMPTY;
+    default: return EMPTY;
+    }
+}
+
+/* A column that is given no result is NULL. */
+static int scan_column(sqlite3_vtab_cursor *cursor, sqlite3_context *result, int index)
+{
+    const NewEntry *scan = (NewEntry *)cursor;
+    const Entry *entry = scan->entry;
+    EntryColumn column = (EntryColumn)index;
+    const char *text = column == VOYAGE ? entry->voyage : column == NOTE ? entry->note : "";
+    if (column <= LOAD)
+        sqlite3_result_int64(result, whole_number(scan, column));
+    else if (!is_empty(figure(entry, column)))
+        sqlite3_result_double(result, figure(entry, column));
+    else if (text[0] != '\0')
+        sqlite3_result_text(result, text, -1, SQLITE_STATIC);
+    else if ((column == GRADE_1 && entry->burns > 0) || (column == GRADE_2 && entry->burns > 1))
+        sqlite3_result_int64(result, scan->store->grades.ids.items[entry->grade[column == GRADE_2]]);
+    else if (column == MORE_FUEL && entry->burns > INLINE_BURNS)
+        give_more_fuel(result, scan->store, entry);
+    return SQLITE_OK;
+}
+
+void store_add_entries(Store *store, size_t ship, const Entries *entries)
+{
+    store->traffic = &(EntryTraffic){.ship_id = db_ship_id(store, ship), .outgoing = entries};
+    /* Any failure undoes the whole import, and saying so spares SQLite a statement journal. */
+    if (entries->count > 0)
+        RUN(store, "INSERT OR ROLLBACK INTO entry SELECT * FROM new_entries", NO_VALUES);
+    store->traffic = NULL;
+}
+
+static double figure_in(sqlite3_value *value)
+{
+    return sqlite3_value_type(value) == SQLITE_NULL ? EMPTY : sqlite3_value_double(value);
+}
+
+/* Neighbouring rows mostly have the same text, and share it. */
+static const char *text_in(sqlite3_value *value, const char *previous, Arena *arena)
+{
+    const char *text = (const char *)sqlite3_value_text(value);
+    return text == NULL ? "" : text_is(text, previous) ? previous : arena_text(arena, text);
+}
+
+static bool add_burn(const Store *store, Entry *entry, int64_t grade_id, double tonnes)
+{
+    const IdMap *grades = &store->grades;
+    size_t grade = (size_t)grade_id < grades->indexes.count ? grades->indexes.items[grade_id] : NOT_FOUND;
+    if (grade == NOT_FOUND || entry->burns == MOST_BURNS)
+        return false;
+    entry->grade[entry->burns] = (uint16_t)grade;
+    entry->fuel_t[entry->burns++] = tonnes;
+    return true;
+}
+
+static bool take_fuel(const Store *store, sqlite3_value **row, Entry *entry)
+{
+    bool is_sound = true;
+    for (int column = GRADE_1; column <= GRADE_2; column += GRADE_2 - GRADE_1) {
+        int64_t grade = sqlite3_value_int64(row[column]);
+        is_sound &= grade == 0 || add_burn(store, entry, grade, sqlite3_value_double(row[column + 1]));
+    }
+    const char *json = (const char *)sqlite3_value_text(row[MORE_FUEL]);
+    while (is_sound && json != NULL && *(json += strspn(json, "[],")) != '\0') {
+        char *end = NULL;
+        int64_t grade = strtoll(json, &end, 10);
+        is_sound = add_burn(store, entry, grade, strtod(end + (*end == ','), &end));
+        json = end;
+    }
+    return is_sound;
+}
+
+static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
+{
+    (void)count;
+    Store *store = sqlite3_user_data(context);
+    EntryTraffic *traffic = store->traffic;
+    if (sqlite3_value_int64(row[READING]) != traffic->reading_id) {
+        traffic->reading_id = sqlite3_value_int64(row[READING]);
+        traffic->reading = db_reading_for(store, traffic->reading_id, traffic->range);
+    }
+    if (traffic->reading == NULL)
+        return;
+    Entries *entries = traffic->incoming;
+    const char *voyage = entries->count > 0 ? LIST_LAST(entries)->voyage : "";
+    unsigned form = (unsigned)sqlite3_value_int(row[FORM]);
+    Time at = sqlite3_value_int64(row[AT]);
+    LIST_ADD(entries, (Entry){
+        .claim = {.at = at, .until = at + sqlite3_value_int(row[SPAN_S]), .reading = traffic->reading, .turn = sqlite3_value_int(row[TURN]),
+            .line = sqlite3_value_int(row[LINE]), .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form, .rounded = form == STORED_ROUNDED_SPAN},
+        .activity = (Activity)sqlite3_value_int(row[ACTIVITY]), .load = (Load)sqlite3_value_int(row[LOAD]),
+        .voyage = text_in(row[VOYAGE], voyage, traffic->arena), .cargo_t = figure_in(row[CARGO_T]), .miles = sqlite3_value_double(row[MILES]),
+        .power_kw = figure_in(row[POWER_KW]), .power_pct = figure_in(row[POWER_PCT]), .underway_h = figure_in(row[UNDERWAY_H]),
+        .port_h = figure_in(row[PORT_H]), .note = text_in(row[NOTE], "", traffic->arena),
+    });
+    Entry *entry = LIST_LAST(entries);
+    entry_place(entry);
+    if (!take_fuel(store, row, entry) || form > STORED_ROUNDED_SPAN || entry->activity > ACTIVITY_REPAIR || entry->load > LOAD_UNSTATED) {
+        db_damaged(store, "an entry has an unknown grade, mode or load");
+        entries->count--;
+    }
+}
+
+void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *entries)
+{
+    entries->count = 0;
+    store->traffic = &(EntryTraffic){.range = range, .arena = arena, .incoming = entries};
+    RUN(store, "SELECT count(take_entry(0, " COLUMNS_AFTER_SHIP ")) FROM entry WHERE ship = ? AND at >= ? AND at < ?",
+        as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end));
+    store->traffic = NULL;
+    db_mark_drops(store, KIND_LOG, range, entries->items, entries->count, sizeof(Entry));
+}
+
+void db_connect_entries(Store *store)
+{
+    static const sqlite3_module module = {
+        .xConnect = table_connect, .xDisconnect = table_disconnect, .xBestIndex = table_plan, .xOpen = scan_open, .xClose = scan_close,
+        .xFilter = scan_start, .xNext = scan_next, .xEof = scan_is_over, .xColumn = scan_column,
+    };
+    if (store_is_sound(store) && db_succeeded(store, sqlite3_create_module(store->db, "new_entries", &module, store)))
+        db_succeeded(store, sqlite3_create_function(store->db, "take_entry", ENTRY_COLUMNS, SQLITE_UTF8 | SQLITE_DIRECTONLY, store, take_entry, NULL, NULL));
+}
