@@ -123,11 +123,9 @@ static void say_what_is_missing(Search *search)
     } else if (header->recognised >= 3 && search->nearest.kind != KIND_LOG) {
         table_report_missing(header, faults);
         return;
-    } else if (header->recognised >= 2) {
+    } else if (header->recognised >= 2 && search->nearest.kind == KIND_LOG) {
         LogMap map;
-        Header as_log =
-            header_find(header->top, &LOG_SPEC, search->rulebook->registry, &search->source->arena);
-        log_map_build(&map, as_log, NULL, search->rulebook->registry, &search->source->arena,
+        log_map_build(&map, *header, NULL, search->rulebook->registry, &search->source->arena,
                       faults);
         log_map_free(&map);
     } else {

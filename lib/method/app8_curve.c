@@ -2,11 +2,6 @@
 
 #include "method/app2_speeds.h"
 
-static double standard_t_per_mile(const CurvePoint *point)
-{
-    return point->fuel_t_per_mile * point->calorific_factor;
-}
-
 double app8_fuel_per_mile(Curve curve, double speed_kn)
 {
     if (curve.count == 0 || speed_is_below(speed_kn, curve.points[0].speed_kn))

@@ -90,6 +90,11 @@ typedef struct {
     double calorific_factor; /* of that grade */
 } CurvePoint;
 
+static inline double standard_t_per_mile(const CurvePoint *point)
+{
+    return point->fuel_t_per_mile * point->calorific_factor;
+}
+
 /* By rising speed; no points if there is no curve. */
 typedef struct {
     const CurvePoint *points;

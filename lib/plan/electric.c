@@ -6,7 +6,8 @@
 #define GRAVITY 9.81
 #define ENGINE_TURNING_SHARE 0.043 /* of its rating, to turn a dead engine */
 
-double electric_thrust_deduction(const Drive *drive)
+/* The part of the thrust that the hull's suction takes. */
+static double thrust_deduction(const Drive *drive)
 {
     if (drive->shafts != 2)
         return drive->wake * drive->rudder_factor;
@@ -28,7 +29,7 @@ static void work_out_power(const Drive *drive, DrivePlan *plan)
     double towing_kw = KW_IN_A_HORSEPOWER * volume_m3 / waterline_m * pow(speed_m_s, 3) /
                        drive->papmel_c * appendages[drive->shafts] / length_factor *
                        sqrt(sharpness);
-    plan->papmel_kw = towing_kw / (1 - electric_thrust_deduction(drive));
+    plan->papmel_kw = towing_kw / (1 - thrust_deduction(drive));
     plan->resistance_kw = drive->resistance_kilonewton * speed_m_s;
 }
 

@@ -34,11 +34,6 @@ void curves_arrange(Workbook *workbook)
     }
 }
 
-static double standard_t_per_mile(const CurvePoint *point)
-{
-    return point->fuel_t_per_mile * point->calorific_factor;
-}
-
 static void add_point(Table *table, const CurvePoint *point, bool is_last)
 {
     size_t low = table_row(table, ROW_PLAIN) - is_last;

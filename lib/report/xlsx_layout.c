@@ -11,17 +11,20 @@
 #define NARROWEST 7.0
 #define LINE_POINTS 13.5
 
-enum { HEADING_LINES = 4 };
+enum { HEADING_LINES = 5 };
 
-/* Letters are wider than the digits that widths are counted in, bold and Cyrillic ones more so. */
+/* Widths are counted in digits of 11 points. Our letters have 10, but may be bold or Cyrillic. */
+#define LETTER_WIDTH 0.97
+#define CELL_PADDING 1.5
+
 static double letters_width(size_t letters)
 {
-    return 1.06 * (double)letters + 1.5;
+    return LETTER_WIDTH * (double)letters + CELL_PADDING;
 }
 
 double wrapped_height(const char *text, double width)
 {
-    size_t lines = text_wrap(text, (size_t)((width - 1.5) / 1.06), NULL, NULL);
+    size_t lines = text_wrap(text, (size_t)((width - CELL_PADDING) / LETTER_WIDTH), NULL, NULL);
     return LINE_POINTS * (double)LARGER(lines, 1) + 2;
 }
 
@@ -53,7 +56,7 @@ static double column_width(const Table *table, size_t column)
         GridCell cell = grid_cell(table, row, column);
         if (cell.item.text != NULL && cell.item.text != measured && cell.kind != ROW_HEADING) {
             measured = cell.item.text;
-            width = fmax(width, fmin(letters_width(text_width(measured)),
+            width = fmax(width, fmin(letters_width(text_width(measured)) + TEXT_INDENT,
                                      cell.show == SHOW_PROSE ? PROSE_WIDTH : WIDEST_TEXT));
         } else if (!is_empty(cell.item.number)) {
             largest[cell.show] = LARGER(largest[cell.show], fabs(cell.item.number) + 1e-9);

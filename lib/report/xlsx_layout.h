@@ -6,6 +6,9 @@
 /* The title, the company and period, and the state come first. */
 enum { FIRST_BLOCK_ROW = 4, CHART_ROWS = 17 };
 
+/* In characters: it keeps a text clear of the number on its left. */
+#define TEXT_INDENT 1.5
+
 typedef struct {
     LIST(double) widths; /* in characters */
     LIST(size_t) tops;   /* by block: its first row */

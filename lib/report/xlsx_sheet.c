@@ -3,7 +3,13 @@
 #include "base/text.h"
 #include "report/xlsx_formula.h"
 
-enum { A4_PAPER = 9, ROWS_A_PAGE = 75, LONGEST_CELL_BYTES = 8000, LONGEST_PAGE_HEADER = 110 };
+enum {
+    A4_PAPER = 9,
+    TALLEST_ROW = 409,
+    ROWS_A_PAGE = 75,
+    LONGEST_CELL_BYTES = 8000,
+    LONGEST_PAGE_HEADER = 110
+};
 
 typedef struct {
     Styles *styles;
@@ -109,6 +115,21 @@ static void size_header(Writer *writer, const Table *table)
                                     height + (table == writer->layout->list ? 12 : 0), NULL));
 }
 
+/* LibreOffice does not always fit a row to its wrapped text by itself. */
+static void size_row(Writer *writer, const Table *table, size_t row)
+{
+    double height = 0;
+    for (size_t column = 0; column < grid_width(table); column++) {
+        const char *text = grid_cell(table, row, column).item.text;
+        double width = writer->layout->widths.items[column] - TEXT_INDENT;
+        if (text != NULL && (double)strlen(text) > width)
+            height = fmax(height, wrapped_height(text, width));
+    }
+    if (height > wrapped_height("", 10))
+        check(writer, worksheet_set_row(writer->worksheet, (lxw_row_t)(table->top + row),
+                                        fmin(height, TALLEST_ROW), NULL));
+}
+
 static const char *heading_row_text(const Table *table, size_t row)
 {
     for (size_t column = 0; column < table->columns.count; column++)
@@ -132,6 +153,8 @@ static void write_table(Writer *writer, const Table *table)
                 style_of_cell(writer->styles, &(GridCell){.show = SHOW_TEXT, .kind = ROW_HEADING}));
             continue;
         }
+        if (row > 0)
+            size_row(writer, table, row);
         for (size_t column = 0; column < width; column++) {
             GridCell cell = grid_cell(table, row, column);
             buffer_truncate(&text, 0);
@@ -171,6 +194,7 @@ static void set_up_pages(Writer *writer, const char *subtitle)
     worksheet_set_margins(worksheet, 0.5, 0.4, 0.65, 0.65);
     worksheet_fit_to_pages(worksheet, (uint16_t)layout->pages_across,
                            writer->sheet->is_one_page && layout->height < ROWS_A_PAGE);
+    worksheet_center_horizontally(worksheet);
     worksheet_gridlines(worksheet, LXW_HIDE_ALL_GRIDLINES);
     Buffer text = {0};
     add_header_text(&text, "&L", subtitle, LONGEST_PAGE_HEADER);

@@ -34,6 +34,7 @@ lxw_format *style_fixed(Styles *styles, FixedStyle style)
     if (style == STYLE_HEADING) {
         format_set_bg_color(format, 0xDDE5F2);
         format_set_align(format, LXW_ALIGN_CENTER);
+        format_set_align(format, LXW_ALIGN_VERTICAL_CENTER);
         rule(format);
     }
     return format;
@@ -67,8 +68,11 @@ lxw_format *style_of_cell(Styles *styles, const GridCell *cell)
     lxw_format *format = *known = new_format(styles, 10);
     if (number_format(cell->show, styles->language) != NULL)
         format_set_num_format(format, number_format(cell->show, styles->language));
-    if (cell->show <= SHOW_PROSE)
+    if (cell->show <= SHOW_PROSE) {
         format_set_text_wrap(format);
+        format_set_align(format, LXW_ALIGN_LEFT);
+        format_set_indent(format, 1);
+    }
     rule(format);
     if (cell->kind == ROW_HEADING || cell->kind == ROW_SUBTOTAL || cell->kind == ROW_TOTAL)
         format_set_bold(format);

@@ -4,43 +4,65 @@
 
 #include <string.h>
 
-#define ACCOUNT_FIGURES(X)                                                                         \
-    X(capacity_t, capacity_t)                                                                      \
-    X(power_kw, power_kw) X(norm_main, norm_main) X(norm_aux, norm_aux) X(norm_port, norm_port) X( \
-        assigned_laden_kn, assigned_kn[LOAD_LADEN]) X(assigned_half_kn, assigned_kn[LOAD_HALF])    \
-        X(assigned_ballast_kn, assigned_kn[LOAD_BALLAST]) X(coverage, coverage) X(                 \
-            underway_h, operation.underway_h) X(port_h, operation.port_h)                          \
-            X(miles, operation.miles) X(fuel_std_t, operation.fuel_std_t) X(                       \
-                power_factor, operation.power_factor) X(co2_per_std_t, co2_per_std_t)              \
-                X(economy_laden_h, economy_h[LOAD_LADEN]) X(economy_half_h, economy_h[LOAD_HALF])  \
-                    X(economy_ballast_h, economy_h[LOAD_BALLAST]) X(economy_laden_miles,           \
-                                                                    economy_miles[LOAD_LADEN])     \
-                        X(economy_half_miles, economy_miles[LOAD_HALF])                            \
-                            X(economy_ballast_miles, economy_miles[LOAD_BALLAST])                  \
-                                X(economy_h, savings.economy_h) X(economy_miles,                   \
-                                                                  savings.economy_miles)           \
-                                    X(time_gain_h, savings.time_gain_h) X(norm_t, savings.norm_t)  \
-                                        X(corrected_norm_t, savings.corrected_norm_t)              \
-                                            X(result_t, savings.result_t) X(saving_norm_t,         \
-                                                                            savings.saving_norm_t) \
-                                                X(saving_curve_t, savings.saving_curve_t)          \
-                                                    X(saving_t, savings.saving_t)                  \
-                                                        X(co2_avoided_t, savings.co2_avoided_t)    \
-                                                            X(price, price) X(money, money)        \
-                                                                X(bonus_t, bonus_t)                \
-                                                                    X(power_index, power_index)    \
-                                                                        X(fuel_index, fuel_index)
+/* clang-format off */
+#define ACCOUNT_FIGURES(X) \
+    X(capacity_t, capacity_t) \
+    X(power_kw, power_kw) \
+    X(norm_main, norm_main) \
+    X(norm_aux, norm_aux) \
+    X(norm_port, norm_port) \
+    X(assigned_laden_kn, assigned_kn[LOAD_LADEN]) \
+    X(assigned_half_kn, assigned_kn[LOAD_HALF]) \
+    X(assigned_ballast_kn, assigned_kn[LOAD_BALLAST]) \
+    X(coverage, coverage) \
+    X(underway_h, operation.underway_h) \
+    X(port_h, operation.port_h) \
+    X(miles, operation.miles) \
+    X(fuel_std_t, operation.fuel_std_t) \
+    X(power_factor, operation.power_factor) \
+    X(co2_per_std_t, co2_per_std_t) \
+    X(economy_laden_h, economy_h[LOAD_LADEN]) \
+    X(economy_half_h, economy_h[LOAD_HALF]) \
+    X(economy_ballast_h, economy_h[LOAD_BALLAST]) \
+    X(economy_laden_miles, economy_miles[LOAD_LADEN]) \
+    X(economy_half_miles, economy_miles[LOAD_HALF]) \
+    X(economy_ballast_miles, economy_miles[LOAD_BALLAST]) \
+    X(economy_h, savings.economy_h) \
+    X(economy_miles, savings.economy_miles) \
+    X(time_gain_h, savings.time_gain_h) \
+    X(norm_t, savings.norm_t) \
+    X(corrected_norm_t, savings.corrected_norm_t) \
+    X(result_t, savings.result_t) \
+    X(saving_norm_t, savings.saving_norm_t) \
+    X(saving_curve_t, savings.saving_curve_t) \
+    X(saving_t, savings.saving_t) \
+    X(co2_avoided_t, savings.co2_avoided_t) \
+    X(price, price) \
+    X(money, money) \
+    X(bonus_t, bonus_t) \
+    X(power_index, power_index) \
+    X(fuel_index, fuel_index)
+/* clang-format on */
 #define ACCOUNT_COLUMNS                                                                            \
     "ship, series, ship_group, method, from_statement, power_source, natural_costing, holds, "     \
     "sketch" ACCOUNT_FIGURES(FIGURE_NAME)
 
-#define MODE_FIGURES(X)                                                                            \
-    X(cargo_t, cargo_t)                                                                            \
-    X(hours, hours) X(miles, miles) X(assigned_kn, assigned_kn) X(time_gain_h, time_gain_h)        \
-        X(assigned_t_per_mile, assigned_t_per_mile) X(economy_t_per_mile, economy_t_per_mile)      \
-            X(saving_curve_t, saving_curve_t) X(saving_t, saving_t)                                \
-                X(calorific_factor, calorific_factor) X(natural_t, natural_t) X(price, price)      \
-                    X(money, money)
+/* clang-format off */
+#define MODE_FIGURES(X) \
+    X(cargo_t, cargo_t) \
+    X(hours, hours) \
+    X(miles, miles) \
+    X(assigned_kn, assigned_kn) \
+    X(time_gain_h, time_gain_h) \
+    X(assigned_t_per_mile, assigned_t_per_mile) \
+    X(economy_t_per_mile, economy_t_per_mile) \
+    X(saving_curve_t, saving_curve_t) \
+    X(saving_t, saving_t) \
+    X(calorific_factor, calorific_factor) \
+    X(natural_t, natural_t) \
+    X(price, price) \
+    X(money, money)
+/* clang-format on */
 #define MODE_COLUMNS                                                                               \
     "ship, number, start_time, end_time, voyage, load, file, line, last_line, other_files, "       \
     "grade, verdict, curve_verdict" MODE_FIGURES(FIGURE_NAME)

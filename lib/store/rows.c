@@ -3,18 +3,27 @@
 #include "store/db.h"
 #include "store/readings.h"
 
-#define STATEMENT_FIGURES(X)                                                                       \
-    X(underway_h, operation.underway_h)                                                            \
-    X(port_h, operation.port_h) X(miles, operation.miles) X(fuel_std_t, operation.fuel_std_t)      \
-        X(power_factor, operation.power_factor) X(economy_laden_miles, economy_miles[LOAD_LADEN])  \
-            X(economy_half_miles, economy_miles[LOAD_HALF]) X(economy_ballast_miles,               \
-                                                              economy_miles[LOAD_BALLAST])         \
-                X(economy_laden_h, economy_h[LOAD_LADEN]) X(economy_half_h, economy_h[LOAD_HALF])  \
-                    X(economy_ballast_h, economy_h[LOAD_BALLAST]) X(norm_t, claimed_norm_t)        \
-                        X(result_t, claimed_t.result) X(technical_t, claimed_t.technical)          \
-                            X(economy_t, claimed_t.economy) X(result_pct, claimed_pct.result)      \
-                                X(technical_pct, claimed_pct.technical)                            \
-                                    X(economy_pct, claimed_pct.economy)
+/* clang-format off */
+#define STATEMENT_FIGURES(X) \
+    X(underway_h, operation.underway_h) \
+    X(port_h, operation.port_h) \
+    X(miles, operation.miles) \
+    X(fuel_std_t, operation.fuel_std_t) \
+    X(power_factor, operation.power_factor) \
+    X(economy_laden_miles, economy_miles[LOAD_LADEN]) \
+    X(economy_half_miles, economy_miles[LOAD_HALF]) \
+    X(economy_ballast_miles, economy_miles[LOAD_BALLAST]) \
+    X(economy_laden_h, economy_h[LOAD_LADEN]) \
+    X(economy_half_h, economy_h[LOAD_HALF]) \
+    X(economy_ballast_h, economy_h[LOAD_BALLAST]) \
+    X(norm_t, claimed_norm_t) \
+    X(result_t, claimed_t.result) \
+    X(technical_t, claimed_t.technical) \
+    X(economy_t, claimed_t.economy) \
+    X(result_pct, claimed_pct.result) \
+    X(technical_pct, claimed_pct.technical) \
+    X(economy_pct, claimed_pct.economy)
+/* clang-format on */
 
 void store_add_statements(Store *store, const Statements *statements)
 {
@@ -47,7 +56,7 @@ const Reading *db_reading_for(Store *store, int64_t id, RowRange range)
 }
 
 void db_mark_drops(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
-                       size_t size)
+                   size_t size)
 {
     if (count == 0)
         return;
@@ -81,17 +90,18 @@ void store_load_statements(Store *store, RowRange range, Statements *statements)
                    as_int(db_ship_id(store, range.ship)), as_int(month_of(range.first - 1)),
                    as_int(month_of(range.end - 1)));
          cursor_next(cursor);) {
-        Statement *record = &(Statement){
-            {.reading = db_reading_for(store, int_at(cursor, 1), range), .line = small_at(cursor, 2)},
-            range.ship,
-            .month = month_at(cursor, 0)};
+        Statement *record =
+            &(Statement){{.reading = db_reading_for(store, int_at(cursor, 1), range),
+                          .line = small_at(cursor, 2)},
+                         range.ship,
+                         .month = month_at(cursor, 0)};
         int next_column = 3;
         STATEMENT_FIGURES(FIGURE_FETCH)
         if (record->claim.reading != NULL)
             LIST_ADD(statements, *record);
     }
     db_mark_drops(store, KIND_STATEMENTS, range, statements->items, statements->count,
-               sizeof(Statement));
+                  sizeof(Statement));
 }
 
 void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *payments)
