@@ -2,7 +2,7 @@
 # make demo      run the sample fleet
 # make test      all the tests, also under AddressSanitizer and UBSan
 # make lint      clang-format, clang-tidy, shellcheck and pyflakes
-# make check-real REAL=DIR, make fuzz, make bench, make check-bare: see docs/architecture.md
+# make check-real REAL=DIR, check-kills, check-bare, fuzz, bench: see docs/architecture.md
 # make install [PREFIX=/usr/local] [DESTDIR=], make uninstall, make deb
 #
 # Each installs the Debian packages that it lacks.
@@ -15,10 +15,11 @@ JOBS := $(shell nproc)
 
 BUILD_PACKAGES := gcc libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev libzip-dev \
     libexpat1-dev libutf8proc-dev nettle-dev libzstd-dev libxxhash-dev zlib1g-dev
-TEST_PACKAGES := check pkgconf python3 python3-openpyxl sqlite3 libreoffice-calc locales
+TEST_PACKAGES := check pkgconf python3 python3-pytest python3-pytest-xdist python3-openpyxl \
+    python3-xlsxwriter sqlite3 libreoffice-calc locales
 LINT_PACKAGES := check clang-format clang-tidy shellcheck pyflakes3
-FUZZ_PACKAGES := clang libclang-rt-dev python3 python3-openpyxl
-BENCH_PACKAGES := python3 python3-pandas python3-xlsxwriter sqlite3
+FUZZ_PACKAGES := clang libclang-rt-dev python3 python3-xlsxwriter
+BENCH_PACKAGES := python3 python3-pandas python3-xlsxwriter sqlite3 time
 DEB_PACKAGES := dpkg-dev binutils lintian
 
 # Debian's hardening flags; a packager's own take their place.
@@ -37,14 +38,16 @@ SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 LIB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c))
 CMD_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard cmd/slowsteam/*.c))
+SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/unit/*.c tests/unit/*/*.c))
+FUZZ_TARGETS ?= $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 C_FILES := $(wildcard lib/*/*.[ch] cmd/*/*.[ch] tests/*/*.[ch] tests/*/*/*.[ch])
-SHELL_FILES := .ci/run .ci/packages .ci/bare $(wildcard .packaging/*.sh .packaging/*.bash)
+SHELL_FILES := $(wildcard .ci/* .packaging/*.sh .packaging/*.bash)
 
 need = @sh .ci/packages $(1)
 again = @$(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(JOBS))
 
-.PHONY: all demo test lint format check-real check-bare fuzz bench install uninstall deb clean
+.PHONY: all demo test lint format check-real check-kills check-bare fuzz bench install uninstall deb clean
 .DELETE_ON_ERROR:
 
 all:
@@ -54,8 +57,11 @@ all:
 $(BUILD)/slowsteam: $(CMD_OBJECTS) $(LIB_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
-$(BUILD)/unit-tests: $(UNIT_OBJECTS) $(LIB_OBJECTS)
+$(BUILD)/unit-tests: $(UNIT_OBJECTS) $(SUPPORT_OBJECTS) $(LIB_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell pkg-config --libs check) $(LDLIBS)
+
+$(FUZZ_TARGETS:%=$(BUILD)/fuzz-%): $(BUILD)/fuzz-%: $(BUILD)/obj/tests/fuzz/%.o $(SUPPORT_OBJECTS) $(LIB_OBJECTS)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^ $(LDLIBS)
 
 $(BUILD)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
@@ -66,7 +72,9 @@ $(BUILD)/obj/lib/store/store.o: $(wildcard schema/*.sql)
 $(BUILD)/obj/lib/input/rulebook.o: samples/layouts/ovd.csv
 $(BUILD)/obj/lib/store/store.o $(BUILD)/obj/lib/input/rulebook.o: OWN_FLAGS := -fno-lto
 
--include $(LIB_OBJECTS:.o=.d) $(CMD_OBJECTS:.o=.d) $(UNIT_OBJECTS:.o=.d)
+$(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests
+
+-include $(wildcard $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)
 
 demo: all
 	@rm -rf $(BUILD)/demo
@@ -74,6 +82,75 @@ demo: all
 	@$(BUILD)/slowsteam -C $(BUILD)/demo -q run
 	@$(BUILD)/slowsteam -C $(BUILD)/demo report 2025 --format text
 	@printf '\nThe fleet is made up. Its workbooks are in %s\n' $(BUILD)/demo/reports/2025
+
+sanitized = BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' CPPFLAGS=
+pytest = $(PYTHON) -B -m pytest -q -p no:cacheprovider -c tests/pytest.ini -n $(JOBS)
+
+test:
+	$(call need,$(BUILD_PACKAGES) $(TEST_PACKAGES))
+	+$(again) -s $(BUILD)/slowsteam $(BUILD)/unit-tests
+	+$(again) -s $(sanitized) $(BUILD)/sanitized/slowsteam $(BUILD)/sanitized/unit-tests
+	$(BUILD)/unit-tests
+	$(BUILD)/sanitized/unit-tests
+	SLOWSTEAM=$(BUILD)/slowsteam $(pytest) tests/cli
+	SLOWSTEAM=$(BUILD)/sanitized/slowsteam $(pytest) tests/cli -m 'not unsanitized'
+
+lint:
+	$(call need,$(BUILD_PACKAGES) $(LINT_PACKAGES))
+	@clang-format --dry-run --Werror $(C_FILES)
+	@shellcheck $(SHELL_FILES)
+	@pyflakes3 tests
+	+$(again) -s -k $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
+	@echo 'Lint is clean.'
+
+$(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
+	@mkdir -p $(@D)
+	clang-tidy --quiet $< -- $(LANGUAGE_FLAGS) -Itests -fno-caret-diagnostics
+	@touch $@
+
+format:
+	$(call need,clang-format)
+	@clang-format -i $(C_FILES)
+
+check-real: all
+	$(call need,$(TEST_PACKAGES))
+	@test -d '$(REAL)' || { echo 'Name the folder of real workspaces: make check-real REAL=DIR' >&2; exit 2; }
+	SLOWSTEAM=$(BUILD)/slowsteam REAL='$(REAL)' $(pytest) tests/real
+
+check-kills: all
+	$(call need,$(TEST_PACKAGES))
+	SLOWSTEAM=$(BUILD)/slowsteam KILLS=300 $(pytest) tests/cli/test_kills.py
+
+check-bare:
+	$(call need,debootstrap)
+	sh .ci/bare $(BUILD)/bare
+
+FUZZ_SECONDS ?= 600
+fuzz:
+	$(call need,$(BUILD_PACKAGES) $(FUZZ_PACKAGES))
+	+$(again) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' CPPFLAGS= \
+	    $(FUZZ_TARGETS:%=$(BUILD)/fuzz/fuzz-%)
+	$(PYTHON) -B tests/fuzz/seed.py $(BUILD)/fuzz/corpus
+	+$(again) -s -k $(FUZZ_TARGETS:%=fuzzing-%)
+
+fuzzing-%:
+	cd $(BUILD)/fuzz && ./fuzz-$* corpus/$* -dict=corpus/words -max_total_time=$(FUZZ_SECONDS) \
+	    -max_len=8192 -timeout=10 -artifact_prefix=$*- 2>$*.log || { tail -n 40 $*.log; exit 1; }
+	echo "$*: nothing found. $$(tail -n 1 $(BUILD)/fuzz/$*.log)"
+
+bench: all
+	$(call need,$(BENCH_PACKAGES))
+	$(PYTHON) -B tests/bench/bench.py $(BUILD)/slowsteam $(BUILD)/bench $(BENCH_FLAGS)
+
+install: all
+	sh .packaging/install.sh install '$(DESTDIR)' '$(PREFIX)' $(BUILD)/slowsteam
+
+uninstall:
+	sh .packaging/install.sh uninstall '$(DESTDIR)' '$(PREFIX)'
+
+deb: all
+	$(call need,$(DEB_PACKAGES))
+	sh .packaging/deb.sh $(BUILD) $(VERSION)
 
 clean:
 	rm -rf $(BUILD)

@@ -98,6 +98,12 @@ const char *files_temporary_folder(void)
     return folder != NULL && folder[0] != '\0' ? folder : P_tmpdir;
 }
 
+bool files_blame_temporary_folder(Error *error)
+{
+    return error_from_errno(error, "cannot write in the temporary folder %s",
+                            files_temporary_folder());
+}
+
 int files_open_nameless(Error *error)
 {
     Arena arena = {0};
@@ -106,13 +112,22 @@ int files_open_nameless(Error *error)
         char *path = path_join(&arena, files_temporary_folder(), DRAFT_PREFIX "XXXXXX");
         file = mkostemp(path, O_CLOEXEC);
         if (file < 0)
-            error_from_errno(error, "cannot write in the temporary folder %s",
-                             files_temporary_folder());
+            files_blame_temporary_folder(error);
         else
             unlink(path);
     }
     arena_free(&arena);
     return file;
+}
+
+char *files_make_scratch(Arena *arena, Error *error)
+{
+    draft_sweep(files_temporary_folder());
+    char *folder = mkdtemp(arena_format(arena, "%s/" DRAFT_PREFIX "%ld.XXXXXX",
+                                        files_temporary_folder(), (long)getpid()));
+    if (folder == NULL)
+        files_blame_temporary_folder(error);
+    return folder;
 }
 
 char *draft_create(Arena *arena, const char *path, Error *error)
@@ -189,6 +204,19 @@ static bool is_running(long process)
     return strstr(line, ") Z ") == NULL && (kill((pid_t)process, 0) == 0 || errno != ESRCH);
 }
 
+/* A draft, or a scratch folder with its files. A link is never followed. */
+static void remove_leftover(int parent, const char *name)
+{
+    int folder = openat(parent, name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+    DIR *listing = folder < 0 ? NULL : fdopendir(folder);
+    if (listing != NULL) {
+        for (const struct dirent *item = readdir(listing); item != NULL; item = readdir(listing))
+            unlinkat(folder, item->d_name, 0);
+        closedir(listing);
+    }
+    unlinkat(parent, name, folder < 0 ? 0 : AT_REMOVEDIR);
+}
+
 void draft_sweep(const char *folder)
 {
     DIR *listing = opendir(folder);
@@ -197,7 +225,7 @@ void draft_sweep(const char *folder)
     for (const struct dirent *item = readdir(listing); item != NULL; item = readdir(listing))
         if (text_starts(item->d_name, DRAFT_PREFIX) &&
             !is_running(strtol(item->d_name + strlen(DRAFT_PREFIX), NULL, 10)))
-            unlinkat(dirfd(listing), item->d_name, 0);
+            remove_leftover(dirfd(listing), item->d_name);
     closedir(listing);
 }
 

@@ -28,15 +28,21 @@ bool files_write_all(int file, const void *bytes, size_t length);
 
 /* $TMPDIR, or the system's. */
 const char *files_temporary_folder(void);
+/* For a write there that has just failed. Returns false. */
+bool files_blame_temporary_folder(Error *error);
 /* A file in the temporary folder that vanishes with the process; -1 on failure. */
 int files_open_nameless(Error *error);
+
+/* A private folder there, for a library's temporary files; the caller removes it. NULL on failure.
+ */
+char *files_make_scratch(Arena *arena, Error *error);
 
 /* Makes an empty hidden file beside `path` to be written and published; NULL on failure. */
 char *draft_create(Arena *arena, const char *path, Error *error);
 /* Flushes the draft to disk and gives it the name `path`. A file that already has the same
  * bytes is left alone, so that its date still tells when its figures last moved. */
 bool draft_publish(const char *draft, const char *path, bool *replaced, Error *error);
-/* Removes the drafts that killed processes left in `folder`. */
+/* Removes the drafts and scratch folders that killed processes left in `folder`. */
 void draft_sweep(const char *folder);
 /* All three steps for bytes in memory. A device or pipe is simply written to. */
 bool files_save(const char *path, const void *bytes, size_t length, Error *error);

@@ -40,6 +40,7 @@ void arena_free(Arena *arena);
         size_t capacity;                                                                           \
     }
 
+// NOLINTBEGIN(bugprone-sizeof-expression): the items may be pointers
 #define LIST_ADD(list, ...)                                                                        \
     do {                                                                                           \
         if ((list)->count == (list)->capacity)                                                     \
@@ -59,6 +60,7 @@ void arena_free(Arena *arena);
 #define LIST_LAST(list) (&(list)->items[(list)->count - 1])
 #define LIST_SORT(list, compare)                                                                   \
     list_sort((list)->items, (list)->count, sizeof *(list)->items, compare)
+// NOLINTEND(bugprone-sizeof-expression)
 #define LIST_FREE(list)                                                                            \
     (free((list)->items), (list)->items = NULL, (list)->count = (list)->capacity = 0)
 

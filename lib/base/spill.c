@@ -16,8 +16,7 @@ static void flush(Spill *spill)
     }
     if (error_is_clear(&spill->error) &&
         !files_write_all(spill->file, spill->tail.bytes, spill->tail.length))
-        error_from_errno(&spill->error, "cannot write in the temporary folder %s",
-                         files_temporary_folder());
+        files_blame_temporary_folder(&spill->error);
     buffer_truncate(&spill->tail, 0);
 }
 

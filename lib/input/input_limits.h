@@ -6,7 +6,7 @@
 #define LARGEST_FILE (512 * MIB) /* also a workbook's sheet or strings, unzipped */
 #define LARGEST_TABLE (16 * MIB) /* a registry table, a layout or a planner's file */
 #define LONGEST_CELL (64 * KIB)
-#define LONGEST_ROW MIB
+#define LONGEST_ROW (1024 * KIB)
 
 enum {
     MOST_COLUMNS = 2000,

@@ -49,17 +49,16 @@ static bool accounts_differ(const Account *a, const Account *b)
            figures_differ(operations[0]->port_h, operations[1]->port_h);
 }
 
-/* `closed` is the month's frozen accounts. */
-static void note_late_data(Workspace *workspace, Books *books, Month month, const Account *closed,
-                           size_t count)
+static void note_late_data(Workspace *workspace, Books *books, Month month)
 {
     Arena arena = {0};
     Accounts live = {0};
     store_load_accounts(workspace->store, LIVE, month, &arena, &live);
     const Account none = {0};
     const Account *(*pairs)[2] = arena_new(&arena, books->registry->ships.count, sizeof *pairs);
-    for (size_t i = 0; i < count; i++)
-        pairs[closed[i].ship][0] = &closed[i];
+    EACH (account, &books->accounts)
+        if (account->month == month)
+            pairs[account->ship][0] = account;
     EACH (account, &live)
         pairs[account->ship][1] = account;
     for (size_t ship = 0; ship < books->registry->ships.count; ship++) {
@@ -79,15 +78,13 @@ static void note_late_data(Workspace *workspace, Books *books, Month month, cons
 static void load_month(Workspace *workspace, Books *books, Month month, bool with_modes)
 {
     int64_t closing = books_closing(books, month)->record;
-    size_t first = books->accounts.count;
+
     store_load_accounts(workspace->store, closing, month, &books->arena, &books->accounts);
     store_load_findings(workspace->store, closing, month, &books->arena, &books->findings);
     if (with_modes)
         store_load_modes(workspace->store, closing, month, &books->arena, &books->modes);
     if (closing != LIVE)
-        note_late_data(workspace, books, month,
-                       books->accounts.count > first ? &books->accounts.items[first] : NULL,
-                       books->accounts.count - first);
+        note_late_data(workspace, books, month);
 }
 
 static void add_file_findings(Workspace *workspace, Books *books)

@@ -5,12 +5,12 @@
 #include "store/journal.h"
 #include "store/kept_files.h"
 
-static const Snapshot *snapshot_of(const RuleFiles *rules, const char *path)
+static bool has_file(const RuleFiles *rules, const char *path)
 {
     EACH (file, &rules->files)
         if (text_is(file->path, path))
-            return rules->snapshots.items[file - rules->files.items];
-    return NULL;
+            return true;
+    return false;
 }
 
 void rule_files_changed(Workspace *workspace, const RuleFiles *rules, Arena *arena, Texts *paths)
@@ -18,15 +18,16 @@ void rule_files_changed(Workspace *workspace, const RuleFiles *rules, Arena *are
     JournalRecords stored = {0};
     store_edition_files(workspace->store, workspace->edition, arena, &stored);
     EACH (file, &rules->files) {
+        const Snapshot *snapshot = rules->snapshots.items[file - rules->files.items];
         bool is_same = false;
         EACH (record, &stored)
             is_same |= text_is(record->subject, file->path) &&
-                       text_is(record->sha256.hex, snapshot_of(rules, file->path)->sha256.hex);
+                       text_is(record->sha256.hex, snapshot->sha256.hex);
         if (!is_same)
             LIST_ADD(paths, arena_text(arena, file->path));
     }
     EACH (record, &stored)
-        if (snapshot_of(rules, record->subject) == NULL)
+        if (!has_file(rules, record->subject))
             LIST_ADD(paths, record->subject);
     LIST_FREE(&stored);
 }
@@ -38,7 +39,7 @@ static void record_change(Importer *importer, const RuleFiles *rules, const char
     EACH (file, &rules->files) {
         if (!text_is(file->path, path))
             continue;
-        const Snapshot *snapshot = snapshot_of(rules, path);
+        const Snapshot *snapshot = rules->snapshots.items[file - rules->files.items];
         record = (JournalRecord){.action = ACTION_REGISTRY,
                                  .subject = path,
                                  .sha256 = snapshot->sha256,

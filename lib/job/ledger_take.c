@@ -20,18 +20,24 @@ typedef struct {
     Claims sent;
 } Taking;
 
+/* With no whole month between them. */
+static bool leads_into(const Touch *a, const Touch *b)
+{
+    return a->ship == b->ship && a->spreads == b->spreads && b->first >= a->first &&
+           b->first <= a->last + 27 * DAY;
+}
+
 static void touch_claim(Taking *taking, size_t ship, const Claim *claim)
 {
     Ledger *ledger = taking->ledger;
     bool is_log = taking->document->kind == KIND_LOG;
     Touch touch = {ship, claim->at, is_log ? claim->until : claim->at, is_log};
-    Touch *last = ledger->touches.count > 0 ? LIST_LAST(&ledger->touches) : NULL;
     if (ship == NO_SHIP) {
         ledger->payments_touched = true;
         store_touch_months(taking->store, month_of(claim->at), month_of(claim->until - 1));
-    } else if (last != NULL && last->ship == ship && last->spreads == is_log &&
-               touch.first >= last->first && touch.first <= last->last + 27 * DAY) {
-        last->last = LARGER(last->last, touch.last); /* no whole month fits between them */
+    } else if (ledger->touches.count > 0 && leads_into(LIST_LAST(&ledger->touches), &touch)) {
+        Touch *last = LIST_LAST(&ledger->touches);
+        last->last = LARGER(last->last, touch.last);
     } else {
         LIST_ADD(&ledger->touches, touch);
     }

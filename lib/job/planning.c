@@ -242,13 +242,15 @@ bool planning_drives(const Host *host, const char *path, Arena *arena, DrivePlan
     Drives drives = {0};
     if (plan_file_open(&file, path, arena, error))
         drives_read(&file.file, &file.context, &drives);
-    for (size_t i = 0; i < drives.count && faults_none(&file.faults); i++)
-        LIST_ADD(plans, electric_work_out(&drives.items[i]));
-    EACH (plan, plans)
-        if (!(plan->main_engine_kg_h > 0 && plan->electric_kg_h > 0))
-            fault_in_row(&file.faults, drives.items[plan - plans->items].origin.line,
-                         plan->main_engine_kg_h > 0 ? "generator_sfoc_a" : "main_sfoc_a",
+    bool is_read = faults_none(&file.faults);
+    for (size_t i = 0; is_read && i < drives.count; i++) {
+        DrivePlan plan = electric_work_out(&drives.items[i]);
+        LIST_ADD(plans, plan);
+        if (!(plan.main_engine_kg_h > 0 && plan.electric_kg_h > 0))
+            fault_in_row(&file.faults, drives.items[i].origin.line,
+                         plan.main_engine_kg_h > 0 ? "generator_sfoc_a" : "main_sfoc_a",
                          "the polynomial gives no positive fuel rate at this load");
+    }
     size_t rows = drives.count;
     LIST_FREE(&drives);
     return plan_file_close(&file, host, rows, error);

@@ -76,7 +76,7 @@ static bool check_record(Verifier *verifier, const JournalRecord *record)
     else if (!text_is(journal_link(record, &result->head).hex, record->link.hex))
         differences_add(&result->differences, "journal",
                         "record %" PRId64 " (%s %s) does not match its link in the chain: it, or "
-                                          "the record before it, was altered",
+                        "the record before it, was altered",
                         record->number, action_key(record->action), record->subject);
     result->records = record->number;
     result->head = record->link;

@@ -41,11 +41,13 @@ static void add_to_base(Bases *bases, Level level, const Account *account, doubl
                   level == LEVEL_SHIP ? account->ship : NO_SHIP, .latest = account->month};
     Buffer key = {0};
     payee_key(&key, level, blank.group, blank.ship, "");
-    if (map_get_text(&bases->index, key.bytes) == NOT_FOUND) {
-        map_put_text(&bases->index, key.bytes, bases->list.count);
+    size_t at = map_get_text(&bases->index, key.bytes);
+    if (at >= bases->list.count) {
+        at = bases->list.count;
+        map_put_text(&bases->index, key.bytes, at);
         LIST_ADD(&bases->list, blank);
     }
-    Base *base = &bases->list.items[map_get_text(&bases->index, key.bytes)];
+    Base *base = &bases->list.items[at];
     buffer_free(&key);
     if (account->month > base->latest) {
         base->latest = account->month;

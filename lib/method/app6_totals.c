@@ -93,19 +93,28 @@ typedef struct {
     size_t counts[2];
 } Row;
 
-/* Empty if an earlier month cannot be revalued, since the rest would pass for the whole. */
+/* Q4's money is the year's less that of Q1–Q3. If any of that is unknown, no row is given any:
+ * the ships that saved only in Q4 would pass for the whole fleet. */
+static double price_for_correction(const Books *books)
+{
+    Period fourth = period_holding(PERIOD_QUARTER, books->period.last);
+    const Accounts *lists[] = {&books->accounts, &books->earlier};
+    for (size_t i = 0; i < COUNT(lists); i++)
+        EACH (account, lists[i])
+            if (account->month < fourth.first && app6_bears_on(account, fourth) &&
+                is_empty(account->price))
+                return EMPTY;
+    return books->year_price.price;
+}
+
 static double row_money(const Row *row, Period period, double year_price)
 {
     double money = EMPTY;
     for (size_t run = 0; run < COUNT(row->runs); run++) {
         for (size_t i = 0; i < row->counts[run]; i++) {
             const Account *account = &row->runs[run][i];
-            if (!app6_bears_on(account, period))
-                continue;
-            double part = app6_money(account, account->savings.saving_t, period, year_price);
-            if (is_empty(part) && account->month < period.first)
-                return EMPTY;
-            add(&money, part);
+            if (app6_bears_on(account, period))
+                add(&money, app6_money(account, account->savings.saving_t, period, year_price));
         }
     }
     return money;
@@ -145,6 +154,7 @@ static void add_ship_rows(Books *books)
 {
     const Accounts *lists[] = {&books->accounts, &books->earlier};
     size_t next[] = {0, 0};
+    double correction_price = price_for_correction(books);
     while (next[0] < lists[0]->count || next[1] < lists[1]->count) {
         bool earlier_first = next[0] == lists[0]->count ||
                              (next[1] < lists[1]->count &&
@@ -161,11 +171,13 @@ static void add_ship_rows(Books *books)
             for (size_t i = 0; i < row.counts[run]; i++)
                 add_account(&total, &row.runs[run][i], books);
         }
-        total.money = row_money(&row, books->period, books->year_price.price);
+        total.money = row_money(&row, books->period,
+                                books->period.kind == PERIOD_YEAR ? books->year_price.price
+                                                                  : correction_price);
         for (Month month = books->period.first;
              books->period.kind != PERIOD_MONTH && month < books->period.last; month += 3)
             total.quarter_money[month_number(month) / 3] =
-                row_money(&row, period_holding(PERIOD_QUARTER, month), books->year_price.price);
+                row_money(&row, period_holding(PERIOD_QUARTER, month), correction_price);
         if (total.ships > 0 || total.earlier_t > 0)
             LIST_ADD(&books->totals, total);
     }

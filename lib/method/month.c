@@ -32,7 +32,7 @@ static void note(const MonthFacts *facts, MonthResult *result, FindingCode code,
     Finding finding = month_finding(facts, code);
     finding.figures[0] = first;
     finding.figures[1] = second;
-    if (result->account.from_statement) {
+    if (facts->statement != NULL && result->account.from_statement) {
         finding.file = facts->statement->claim.reading->path;
         finding.line = facts->statement->claim.line;
     }

@@ -98,7 +98,6 @@ Sheet *sheet_new(Report *report, Phrase name, Phrase title, bool is_landscape)
     Sheet *sheet = arena_new(&report->arena, 1, sizeof *sheet);
     *sheet = (Sheet){report, report_say(report, name), report_say(report, title),
                      .is_landscape = is_landscape};
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): a list of pointers
     LIST_ADD(&report->sheets, sheet);
     return sheet;
 }

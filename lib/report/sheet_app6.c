@@ -110,7 +110,8 @@ static void put_year_end(const Summed *rows, const Workbook *workbook)
     Table *table = rows->table;
     if (total->level != LEVEL_SHIP) {
         put_sum(rows, "earlier_t", "", total->earlier_t);
-        put_sum(rows, "earlier_money", "", total->earlier_money);
+        if (!is_empty(total->earlier_money))
+            put_sum(rows, "earlier_money", "", total->earlier_money);
         put_sum(rows, "correction_money", "", total->correction);
         put_sum(rows, "saving_money", "", total->money);
         return;
@@ -126,6 +127,8 @@ static void put_year_end(const Summed *rows, const Workbook *workbook)
         put_number(table, "earlier_money", total->earlier_money);
     put_formulaf(table, "correction_money", total->correction,
                  "[earlier_t]*[prices.price@%zu]-[earlier_money]", workbook->prices.count);
+    if (is_empty(total->money))
+        return;
     if (total->earlier_t == 0)
         put_sum(rows, "saving_money", "year_money", total->money);
     else if (rows->count == 0)

@@ -38,7 +38,7 @@ static void add_csv_text(const char *text, Buffer *out)
         buffer_add_char(&safe, *at);
     }
     if (strpbrk(buffer_text(&safe), ",;\"") != NULL)
-        add_quoted(safe.bytes, "\"", '"', out);
+        add_quoted(buffer_text(&safe), "\"", '"', out);
     else
         buffer_add(out, safe.bytes, safe.length);
     buffer_free(&printable);

@@ -24,12 +24,12 @@ static lxw_error write_sheets(Report *report, lxw_workbook *workbook, size_t *ce
     return error;
 }
 
-static lxw_error write_draft(Report *report, const char *draft, size_t *cells)
+static lxw_error write_draft(Report *report, const char *draft, const char *scratch, size_t *cells)
 {
     Arena *arena = &report->arena;
-    lxw_workbook *workbook = workbook_new_opt(
-        draft, &(lxw_workbook_options){.constant_memory = LXW_TRUE,
-                                       .tmpdir = arena_text(arena, files_temporary_folder())});
+    lxw_workbook *workbook =
+        workbook_new_opt(draft, &(lxw_workbook_options){.constant_memory = LXW_TRUE,
+                                                        .tmpdir = arena_text(arena, scratch)});
     if (workbook == NULL)
         out_of_memory();
     workbook_set_properties(
@@ -67,7 +67,7 @@ static bool is_whole(const char *draft, const size_t *cells, size_t sheets)
     return error_is_clear(&error) && whole_sheets == sheets;
 }
 
-/* The library would quietly use another folder, and does not say which write failed. */
+/* The library does not say which write failed. */
 static bool check_temporary_folder(size_t bytes, const char *path, Error *error)
 {
     static const char block[64 * KIB] = {0};
@@ -75,8 +75,7 @@ static bool check_temporary_folder(size_t bytes, const char *path, Error *error)
     int file = files_open_nameless(&cause);
     for (size_t done = 0; file >= 0 && done < bytes && error_is_clear(&cause); done += sizeof block)
         if (!files_write_all(file, block, sizeof block))
-            error_from_errno(&cause, "cannot write in the temporary folder %s",
-                             files_temporary_folder());
+            files_blame_temporary_folder(&cause);
     if (file >= 0)
         close(file);
     return error_is_clear(&cause) ||
@@ -100,19 +99,32 @@ static bool explain_failure(const char *path, lxw_error failure, int cause, cons
                          : "it came out incomplete; is its disk, or the temporary folder's, full?");
 }
 
-bool report_write_workbook(Report *report, const char *path, bool *replaced, Error *error)
+static bool write_and_publish(Report *report, const char *scratch, const char *path, bool *replaced,
+                              Error *error)
 {
-    const char *draft =
-        check_temporary_folder(0, path, error) ? draft_create(&report->arena, path, error) : NULL;
+    const char *draft = draft_create(&report->arena, path, error);
     if (draft == NULL)
         return false;
     size_t sheets = report->sheets.count;
     size_t *cells = arena_new(&report->arena, sheets, sizeof *cells);
     errno = 0;
-    lxw_error failure = write_draft(report, draft, cells);
+    lxw_error failure = write_draft(report, draft, scratch, cells);
     int cause = errno;
     if (failure == LXW_NO_ERROR && is_whole(draft, cells, sheets))
         return draft_publish(draft, path, replaced, error);
     unlink(draft);
     return explain_failure(path, failure, cause, cells, sheets, error);
+}
+
+/* The library's temporary files have names for a moment, and a kill can leave them behind. In a
+ * folder of our own they can be told from other programs', and swept. */
+bool report_write_workbook(Report *report, const char *path, bool *replaced, Error *error)
+{
+    Error cause = {0};
+    const char *scratch = files_make_scratch(&report->arena, &cause);
+    if (scratch == NULL)
+        return error_set(error, ERROR_SYSTEM, "cannot write %s: %s", path, cause.message);
+    bool written = write_and_publish(report, scratch, path, replaced, error);
+    rmdir(scratch);
+    return written;
 }

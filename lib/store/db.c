@@ -68,7 +68,6 @@ static sqlite3_stmt *prepare(Store *store, const char *sql)
                                                 &statement, NULL)))
         return NULL;
     map_put(&store->statement_index, &sql, sizeof sql, store->statements.count);
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): a list of pointers
     LIST_ADD(&store->statements, statement);
     return statement;
 }

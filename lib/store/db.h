@@ -54,9 +54,10 @@ static inline Value as_real(double real)
     return (Value){is_empty(real) ? VALUE_NULL : VALUE_REAL, .real = real};
 }
 
+/* NULL for NULL. */
 static inline Value as_text(const char *text)
 {
-    return (Value){text == NULL ? VALUE_NULL : VALUE_TEXT, .bytes = text};
+    return (Value){VALUE_TEXT, .bytes = text};
 }
 
 static inline Value as_blob(const void *bytes, size_t size)

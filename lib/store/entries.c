@@ -10,11 +10,33 @@
 
 /* In the order of the table. */
 typedef enum {
-    SHIP, AT, READING, TURN, LINE, SPAN_S, FORM, ACTIVITY, LOAD, VOYAGE, CARGO_T, MILES, POWER_KW, GRADE_1, FUEL_1_T,
-    GRADE_2, FUEL_2_T, POWER_PCT, UNDERWAY_H, PORT_H, MORE_FUEL, NOTE, ENTRY_COLUMNS,
+    SHIP,
+    AT,
+    READING,
+    TURN,
+    LINE,
+    SPAN_S,
+    FORM,
+    ACTIVITY,
+    LOAD,
+    VOYAGE,
+    CARGO_T,
+    MILES,
+    POWER_KW,
+    GRADE_1,
+    FUEL_1_T,
+    GRADE_2,
+    FUEL_2_T,
+    POWER_PCT,
+    UNDERWAY_H,
+    PORT_H,
+    MORE_FUEL,
+    NOTE,
+    ENTRY_COLUMNS,
 } EntryColumn;
 
-#define COLUMNS_AFTER_SHIP "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, " \
+#define COLUMNS_AFTER_SHIP                                                                         \
+    "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, "    \
     "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h, port_h, more_fuel, note"
 
 enum { STORED_ROUNDED_SPAN = FORM_DAY + 1, INLINE_BURNS = 2 };
@@ -42,7 +64,8 @@ typedef struct {
     const Entry *end;
 } NewEntry;
 
-static int table_connect(sqlite3 *db, void *store, int count, const char *const *arguments, sqlite3_vtab **table, char **message)
+static int table_connect(sqlite3 *db, void *store, int count, const char *const *arguments,
+                         sqlite3_vtab **table, char **message)
 {
     (void)count, (void)arguments, (void)message;
     int code = sqlite3_declare_vtab(db, "CREATE TABLE x (ship, " COLUMNS_AFTER_SHIP ")");
@@ -88,7 +111,8 @@ static int scan_from(NewEntry *scan, const Entry *entry)
     return SQLITE_OK;
 }
 
-static int scan_start(sqlite3_vtab_cursor *cursor, int plan, const char *plan_text, int count, sqlite3_value **values)
+static int scan_start(sqlite3_vtab_cursor *cursor, int plan, const char *plan_text, int count,
+                      sqlite3_value **values)
 {
     (void)plan, (void)plan_text, (void)count, (void)values;
     NewEntry *scan = (NewEntry *)cursor;
@@ -111,7 +135,8 @@ static void give_more_fuel(sqlite3_context *result, const Store *store, const En
 {
     Buffer json = {0};
     for (size_t i = INLINE_BURNS; i < entry->burns; i++)
-        buffer_format(&json, "%c[%" PRId64 ",%.17g]", i == INLINE_BURNS ? '[' : ',', store->grades.ids.items[entry->grade[i]], entry->fuel_t[i]);
+        buffer_format(&json, "%c[%" PRId64 ",%.17g]", i == INLINE_BURNS ? '[' : ',',
+                      store->grades.ids.items[entry->grade[i]], entry->fuel_t[i]);
     buffer_add_char(&json, ']');
     sqlite3_result_text(result, json.bytes, -1, free);
 }
@@ -121,30 +146,48 @@ static int64_t whole_number(const NewEntry *scan, EntryColumn column)
     const Entry *entry = scan->entry;
     const Claim *claim = &entry->claim;
     switch (column) {
-    case SHIP: return scan->store->traffic->ship_id;
-    case AT: return claim->at;
-    case READING: return claim->reading->id;
-    case TURN: return claim->turn;
-    case LINE: return claim->line;
-    case SPAN_S: return claim->until - claim->at;
-    case FORM: return claim->rounded ? STORED_ROUNDED_SPAN : (int)claim->form;
-    case ACTIVITY: return entry->activity;
-    default: return entry->load;
+    case SHIP:
+        return scan->store->traffic->ship_id;
+    case AT:
+        return claim->at;
+    case READING:
+        return claim->reading->id;
+    case TURN:
+        return claim->turn;
+    case LINE:
+        return claim->line;
+    case SPAN_S:
+        return claim->until - claim->at;
+    case FORM:
+        return claim->rounded ? STORED_ROUNDED_SPAN : (int)claim->form;
+    case ACTIVITY:
+        return entry->activity;
+    default:
+        return entry->load;
     }
 }
 
 static double figure(const Entry *entry, EntryColumn column)
 {
     switch (column) {
-    case CARGO_T: return entry->cargo_t;
-    case MILES: return entry->miles;
-    case POWER_KW: return entry->power_kw;
-    case POWER_PCT: return entry->power_pct;
-    case UNDERWAY_H: return entry->underway_h;
-    case PORT_H: return entry->port_h;
-    case FUEL_1_T: return entry->burns > 0 ? entry->fuel_t[0] : EMPTY;
-    case FUEL_2_T: return entry->burns > 1 ? entry->fuel_t[1] : EMPTY;
-    default: return EMPTY;
+    case CARGO_T:
+        return entry->cargo_t;
+    case MILES:
+        return entry->miles;
+    case POWER_KW:
+        return entry->power_kw;
+    case POWER_PCT:
+        return entry->power_pct;
+    case UNDERWAY_H:
+        return entry->underway_h;
+    case PORT_H:
+        return entry->port_h;
+    case FUEL_1_T:
+        return entry->burns > 0 ? entry->fuel_t[0] : EMPTY;
+    case FUEL_2_T:
+        return entry->burns > 1 ? entry->fuel_t[1] : EMPTY;
+    default:
+        return EMPTY;
     }
 }
 
@@ -162,7 +205,8 @@ static int scan_column(sqlite3_vtab_cursor *cursor, sqlite3_context *result, int
     else if (text[0] != '\0')
         sqlite3_result_text(result, text, -1, SQLITE_STATIC);
     else if ((column == GRADE_1 && entry->burns > 0) || (column == GRADE_2 && entry->burns > 1))
-        sqlite3_result_int64(result, scan->store->grades.ids.items[entry->grade[column == GRADE_2]]);
+        sqlite3_result_int64(result,
+                             scan->store->grades.ids.items[entry->grade[column == GRADE_2]]);
     else if (column == MORE_FUEL && entry->burns > INLINE_BURNS)
         give_more_fuel(result, scan->store, entry);
     return SQLITE_OK;
@@ -192,7 +236,8 @@ static const char *text_in(sqlite3_value *value, const char *previous, Arena *ar
 static bool add_burn(const Store *store, Entry *entry, int64_t grade_id, double tonnes)
 {
     const IdMap *grades = &store->grades;
-    size_t grade = (size_t)grade_id < grades->indexes.count ? grades->indexes.items[grade_id] : NOT_FOUND;
+    size_t grade =
+        (size_t)grade_id < grades->indexes.count ? grades->indexes.items[grade_id] : NOT_FOUND;
     if (grade == NOT_FOUND || entry->burns == MOST_BURNS)
         return false;
     entry->grade[entry->burns] = (uint16_t)grade;
@@ -205,7 +250,8 @@ static bool take_fuel(const Store *store, sqlite3_value **row, Entry *entry)
     bool is_sound = true;
     for (int column = GRADE_1; column <= GRADE_2; column += GRADE_2 - GRADE_1) {
         int64_t grade = sqlite3_value_int64(row[column]);
-        is_sound &= grade == 0 || add_burn(store, entry, grade, sqlite3_value_double(row[column + 1]));
+        is_sound &=
+            grade == 0 || add_burn(store, entry, grade, sqlite3_value_double(row[column + 1]));
     }
     const char *json = (const char *)sqlite3_value_text(row[MORE_FUEL]);
     while (is_sound && json != NULL && *(json += strspn(json, "[],")) != '\0') {
@@ -232,17 +278,30 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
     const char *voyage = entries->count > 0 ? LIST_LAST(entries)->voyage : "";
     unsigned form = (unsigned)sqlite3_value_int(row[FORM]);
     Time at = sqlite3_value_int64(row[AT]);
-    LIST_ADD(entries, (Entry){
-        .claim = {.at = at, .until = at + sqlite3_value_int(row[SPAN_S]), .reading = traffic->reading, .turn = sqlite3_value_int(row[TURN]),
-            .line = sqlite3_value_int(row[LINE]), .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form, .rounded = form == STORED_ROUNDED_SPAN},
-        .activity = (Activity)sqlite3_value_int(row[ACTIVITY]), .load = (Load)sqlite3_value_int(row[LOAD]),
-        .voyage = text_in(row[VOYAGE], voyage, traffic->arena), .cargo_t = figure_in(row[CARGO_T]), .miles = sqlite3_value_double(row[MILES]),
-        .power_kw = figure_in(row[POWER_KW]), .power_pct = figure_in(row[POWER_PCT]), .underway_h = figure_in(row[UNDERWAY_H]),
-        .port_h = figure_in(row[PORT_H]), .note = text_in(row[NOTE], "", traffic->arena),
-    });
+    LIST_ADD(entries,
+             (Entry){
+                 .claim = {.at = at,
+                           .until = at + sqlite3_value_int(row[SPAN_S]),
+                           .reading = traffic->reading,
+                           .turn = sqlite3_value_int(row[TURN]),
+                           .line = sqlite3_value_int(row[LINE]),
+                           .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form,
+                           .rounded = form == STORED_ROUNDED_SPAN},
+                 .activity = (Activity)sqlite3_value_int(row[ACTIVITY]),
+                 .load = (Load)sqlite3_value_int(row[LOAD]),
+                 .voyage = text_in(row[VOYAGE], voyage, traffic->arena),
+                 .cargo_t = figure_in(row[CARGO_T]),
+                 .miles = sqlite3_value_double(row[MILES]),
+                 .power_kw = figure_in(row[POWER_KW]),
+                 .power_pct = figure_in(row[POWER_PCT]),
+                 .underway_h = figure_in(row[UNDERWAY_H]),
+                 .port_h = figure_in(row[PORT_H]),
+                 .note = text_in(row[NOTE], "", traffic->arena),
+             });
     Entry *entry = LIST_LAST(entries);
     entry_place(entry);
-    if (!take_fuel(store, row, entry) || form > STORED_ROUNDED_SPAN || entry->activity > ACTIVITY_REPAIR || entry->load > LOAD_UNSTATED) {
+    if (!take_fuel(store, row, entry) || form > STORED_ROUNDED_SPAN ||
+        entry->activity > ACTIVITY_REPAIR || entry->load > LOAD_UNSTATED) {
         db_damaged(store, "an entry has an unknown grade, mode or load");
         entries->count--;
     }
@@ -252,7 +311,9 @@ void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *ent
 {
     entries->count = 0;
     store->traffic = &(EntryTraffic){.range = range, .arena = arena, .incoming = entries};
-    RUN(store, "SELECT count(take_entry(0, " COLUMNS_AFTER_SHIP ")) FROM entry WHERE ship = ? AND at >= ? AND at < ?",
+    RUN(store,
+        "SELECT count(take_entry(0, " COLUMNS_AFTER_SHIP
+        ")) FROM entry WHERE ship = ? AND at >= ? AND at < ?",
         as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end));
     store->traffic = NULL;
     db_mark_drops(store, KIND_LOG, range, entries->items, entries->count, sizeof(Entry));
@@ -261,9 +322,19 @@ void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *ent
 void db_connect_entries(Store *store)
 {
     static const sqlite3_module module = {
-        .xConnect = table_connect, .xDisconnect = table_disconnect, .xBestIndex = table_plan, .xOpen = scan_open, .xClose = scan_close,
-        .xFilter = scan_start, .xNext = scan_next, .xEof = scan_is_over, .xColumn = scan_column,
+        .xConnect = table_connect,
+        .xDisconnect = table_disconnect,
+        .xBestIndex = table_plan,
+        .xOpen = scan_open,
+        .xClose = scan_close,
+        .xFilter = scan_start,
+        .xNext = scan_next,
+        .xEof = scan_is_over,
+        .xColumn = scan_column,
     };
-    if (store_is_sound(store) && db_succeeded(store, sqlite3_create_module(store->db, "new_entries", &module, store)))
-        db_succeeded(store, sqlite3_create_function(store->db, "take_entry", ENTRY_COLUMNS, SQLITE_UTF8 | SQLITE_DIRECTONLY, store, take_entry, NULL, NULL));
+    if (store_is_sound(store) &&
+        db_succeeded(store, sqlite3_create_module(store->db, "new_entries", &module, store)))
+        db_succeeded(store, sqlite3_create_function(store->db, "take_entry", ENTRY_COLUMNS,
+                                                    SQLITE_UTF8 | SQLITE_DIRECTONLY, store,
+                                                    take_entry, NULL, NULL));
 }

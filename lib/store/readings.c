@@ -183,7 +183,6 @@ static const CachedReading *cached_reading(Store *store, int64_t id)
     if (cached->reading.id == 0)
         db_damaged(store, "a row has lost its file");
     map_put(&store->reading_index, &id, sizeof id, store->readings.count);
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): a list of pointers
     LIST_ADD(&store->readings, cached);
     return cached;
 }

@@ -34,4 +34,5 @@ bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range);
 /* For lib/store. NULL if the range leaves the reading's rows out. */
 const Reading *db_reading_for(Store *store, int64_t id, RowRange range);
 /* For lib/store. `rows` are a list's items, each of which begins with its claim. */
-void db_mark_drops(Store *store, FileKind kind, RowRange range, void *rows, size_t count, size_t size);
+void db_mark_drops(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
+                   size_t size);

@@ -1,0 +1,76 @@
+"""LibreOffice works every formula out again, and must get our figures."""
+import re
+import zipfile
+
+import openpyxl
+import pytest
+from harness import ROOT, convert, expected_report, near
+
+pytestmark = pytest.mark.unsanitized
+IN_EVERY_SPREADSHEET = {"ABS", "AND", "COUNT", "DATE", "IF", "LOOKUP", "MAX", "MEDIAN", "N", "ROUND", "SUM", "SUMIF", "SUMIFS"}
+
+
+def cells(path, **options):
+    return {f"{sheet.title}!{cell.coordinate}": cell.value for sheet in openpyxl.load_workbook(path, **options)
+            for row in sheet.iter_rows() for cell in row if cell.value not in (None, "")}
+
+
+def disagreements(ours, recalculated):
+    formulas = {place: text for place, text in cells(ours).items() if str(text).startswith("=")}
+    assert formulas and set(re.findall(r"([A-Z]+)\(", "".join(formulas.values()))) <= IN_EVERY_SPREADSHEET
+    cached, theirs = cells(ours, data_only=True), cells(recalculated, data_only=True)
+    return [f"{place} {text}: {cached.get(place)} against {theirs.get(place)}" for place, text in formulas.items()
+            if theirs.get(place) != pytest.approx(cached.get(place), rel=1e-9, abs=1e-7)]
+
+
+def assert_all_agree(paths, tmp_path):
+    assert {path.name: found for path, again in zip(paths, convert(paths, tmp_path / "again")) if (found := disagreements(path, again))} == {}
+
+
+CHANGES = {
+    "as it is": [],
+    "in Russian, with natural costing": [("settings", "language,en", "language,ru\ncosting,natural"), ("prices", "2024", "2025,hfo,40000\n2024")],
+    "with no price for last year": [("prices", "2024,standard,31000\n", "")],
+    "with no price for this year": [("prices", "2025,standard,28500\n", "")],
+    "with no prices or norms": [("prices", "31000", ""), ("prices", "28500", ""), ("series", "0.235,0.020,0.016", ",,")],
+}
+
+
+@pytest.mark.parametrize("change", CHANGES)
+def test_the_examples_workbooks(example, tmp_path, change):
+    for name, old, new in CHANGES[change]:
+        example.edit(f"registry/{name}.csv", old, new)
+    example("run")
+    example("report", "2025", "--ship", "Ладога")
+    example("audit", "2025", "--format", "xlsx", status=1)
+    assert_all_agree(list((example / "reports").rglob("*.xlsx")), tmp_path)
+
+
+def test_the_sample_fleets_workbooks_with_a_quarter_closed_at_another_price(fleet, tmp_path):
+    fleet("import")
+    fleet("close", "2025-Q1", "--accept", "a test")
+    fleet.edit("registry/prices.csv", "31000", "30000")
+    fleet("run")
+    fleet("bonus", "2025-Q3", "--format", "xlsx")
+    fleet("plan", "electric", ROOT / "samples/planning/electric.csv", "-o", fleet / "reports/2025/electric.xlsx")
+    assert_all_agree([fleet / f"reports/2025/{name}.xlsx" for name in ("2025-02", "2025-08", "2025-Q4", "2025-H2", "2025", "2025-Q3-bonus", "electric")], tmp_path)
+
+
+def test_a_wrong_formula_is_caught(example, tmp_path):
+    example("report", "2025-03", "-o", tmp_path / "right.xlsx")
+    with zipfile.ZipFile(tmp_path / "right.xlsx") as right, zipfile.ZipFile(tmp_path / "wrong.xlsx", "w") as wrong:
+        for name in right.namelist():
+            wrong.writestr(name, right.read(name).replace(b"^2.5", b"^2.4"))
+    found = disagreements(tmp_path / "wrong.xlsx", *convert([tmp_path / "wrong.xlsx"], tmp_path / "again"))
+    assert any("^2.4" in line for line in found) and any(line.startswith("App. 4!") for line in found)
+
+
+def test_a_changed_price_moves_the_totals(example, tmp_path):
+    example("report", "2025-03", "-o", tmp_path / "march.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "march.xlsx")
+    [price] = [row[1] for row in book["Summary"].iter_rows() if row[1].value == 31000]
+    price.value = 1000
+    book.save(tmp_path / "march.xlsx")
+    form = openpyxl.load_workbook(*convert([tmp_path / "march.xlsx"], tmp_path / "again"), data_only=True)["App. 4"]
+    [total] = [row for row in form.iter_rows(values_only=True) if row[1] == "Fleet total"]
+    assert total[-1] == near(expected_report("2025-03")[-1]["saving_t"])

@@ -1,0 +1,35 @@
+"""Every store that a release wrote must open whole. Each fixture is the example after a correction, a
+withdrawal, a registry change, a payment, a closing and a reopening; none may ever be made again."""
+import gzip
+
+import pytest
+from harness import DATA, LADOGA, assert_tables_agree, expected_report, one
+
+VIEWS = (DATA / "stores/views.txt").read_text().splitlines()
+
+
+@pytest.fixture(params=sorted((DATA / "stores").glob("*.db.gz")), ids=lambda path: path.name)
+def old(home, request):
+    home.write("slowsteam.db", gzip.decompress(request.param.read_bytes()))
+    return home
+
+
+def test_it_verifies_and_has_its_figures_files_and_closings(old):
+    assert "closed months: 2" in old("verify").stdout
+    for period in ("2025-03", "2025-Q4", "2025"):
+        assert_tables_agree(old.table("report", period), expected_report(period))
+    assert old("export", "ladoga.csv", "1").stdout == LADOGA
+    assert one(old.table("audit", "2025-Q1", status=1), check="payment", ship="Ладога", item="Captain")["verdict"] == "agrees"
+
+
+def test_it_takes_new_work(old):
+    old.write("inbox/ladoga.csv", LADOGA.replace("5410", "5400"))
+    old("run")
+    assert old.total("2025-11")["miles"] == 4680 + 5400
+    old("verify")
+
+
+def test_its_views_keep_their_columns(old):
+    old("status")
+    for view, *columns in map(str.split, VIEWS):
+        assert old.sql(f"SELECT {', '.join(columns)} FROM {view}")

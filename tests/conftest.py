@@ -1,0 +1,28 @@
+import shutil
+
+import pytest
+
+pytest.register_assert_rewrite("harness")
+from harness import DATA, ROOT, Workspace  # noqa: E402
+
+
+@pytest.fixture
+def home(tmp_path):
+    """The example's registry, and an empty inbox."""
+    shutil.copytree(DATA / "example/registry", tmp_path / "home/registry")
+    return Workspace(tmp_path / "home")
+
+
+@pytest.fixture
+def example(home):
+    """The whole example, imported."""
+    shutil.copytree(DATA / "example/inbox", home / "inbox")
+    home("import")
+    return home
+
+
+@pytest.fixture
+def fleet(tmp_path):
+    """The sample fleet, not yet run."""
+    shutil.copytree(ROOT / "samples/fleet", tmp_path / "fleet")
+    return Workspace(tmp_path / "fleet")

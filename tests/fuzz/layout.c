@@ -1,0 +1,28 @@
+/* Two parts: a layout, and a log to read by it and to draft another from. */
+#include "fuzz/fuzz.h"
+#include "input/layout_draft.h"
+
+static void draft_from(const Rulebook *rulebook, const uint8_t *data, size_t size)
+{
+    Spill bytes = {0};
+    Buffer draft = {0};
+    Faults faults = {0};
+    spill_add(&bytes, data, size);
+    layout_draft(&(InputFile){"inbox/log.csv", &bytes}, rulebook, &draft, &faults);
+    faults_free(&faults);
+    buffer_free(&draft);
+    spill_free(&bytes);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const uint8_t *layout = data;
+    size_t layout_size = take_part(&data, &size);
+    Rulebook rulebook = {0};
+    if (fixture_rulebook(&rulebook, layout, layout_size)) {
+        fixture_read_and_check(&rulebook, data, size);
+        draft_from(&rulebook, data, size);
+    }
+    rulebook_free(&rulebook);
+    return 0;
+}

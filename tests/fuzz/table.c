@@ -1,0 +1,27 @@
+/* Any bytes as an inbox file, and as each table of the registry. */
+#include "fuzz/fuzz.h"
+#include "input/registry_tables.h"
+
+static void read_as_registry_table(const TableSpec *spec, const uint8_t *data, size_t size)
+{
+    Arena arena = {0};
+    Spill bytes = {0};
+    InputFiles files = {0};
+    Rulebook rulebook = {0};
+    Faults faults = {0};
+    spill_add(&bytes, data, size);
+    LIST_ADD(&files, (InputFile){arena_format(&arena, "registry/%s.csv", spec->name), &bytes});
+    rulebook_read(&rulebook, &files, &faults, &(Error){0});
+    rulebook_free(&rulebook);
+    faults_free(&faults);
+    LIST_FREE(&files);
+    spill_free(&bytes);
+    arena_free(&arena);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fixture_read_and_check(usual_rulebook(), data, size);
+    read_as_registry_table(&REGISTRY_SPECS[size % REGISTRY_TABLES], data, size);
+    return 0;
+}

@@ -1,0 +1,29 @@
+"""Real ships' logs, which are not ours to keep here. $REAL is a workspace with an expected.csv, or a folder of them."""
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from harness import Workspace, assert_tables_agree, parse_table
+
+REAL = Path(os.environ["REAL"]).resolve()
+WORKSPACES = [path.parent for path in sorted([*REAL.glob("expected.csv"), *REAL.glob("*/expected.csv")])]
+KNOWN_FAULTS = {"bulker": {"long_day", "log_gap", "impossible_speed"}}
+
+
+def test_there_is_something_to_check():
+    assert WORKSPACES
+
+
+@pytest.mark.parametrize("source", WORKSPACES, ids=lambda path: path.name)
+def test_every_month_matches_and_has_its_workbook(source, tmp_path):
+    shutil.copytree(source, tmp_path / "home", copy_function=shutil.copyfile)
+    home = Workspace(tmp_path / "home")
+    home("run")
+    expected = parse_table(home.read("expected.csv"))
+    months = [row["month"] for row in expected]
+    years = {month[:4] for month in months}
+    assert_tables_agree([{"month": month, **home.total(month)} for month in months], expected, 1e-4)
+    assert {f"{period}.xlsx" for period in [*months, *years]} <= set(home.workbooks())
+    assert KNOWN_FAULTS.get(source.name, set()) <= {row["code"] for year in years for row in home.findings(year)}
+    home("verify")

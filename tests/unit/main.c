@@ -1,0 +1,32 @@
+#include "unit/suites.h"
+
+#include <stdio.h>
+
+Suite *suite_of(const char *name, const TTest *const *tests)
+{
+    Suite *suite = suite_create(name);
+    TCase *all = tcase_create(name);
+    tcase_set_timeout(all, 120);
+    for (; *tests != NULL; tests++)
+        tcase_add_test(all, *tests);
+    suite_add_tcase(suite, all);
+    return suite;
+}
+
+double random_between(uint64_t *seed, double low, double high)
+{
+    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
+    return low + (high - low) * ldexp((double)(*seed >> 11), -53);
+}
+
+int main(void)
+{
+    SRunner *runner = srunner_create(NULL);
+#define ADD_SUITE(name) srunner_add_suite(runner, name##_suite());
+    SUITES(ADD_SUITE)
+    srunner_run_all(runner, CK_ENV);
+    int failed = srunner_ntests_failed(runner);
+    printf("%d passed, %d failed\n", srunner_ntests_run(runner) - failed, failed);
+    srunner_free(runner);
+    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+}

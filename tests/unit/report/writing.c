@@ -1,0 +1,58 @@
+#include "unit/suites.h"
+
+#include "report/finding_texts.h"
+#include "report/write.h"
+
+static void assert_written(Format format, const char *expected)
+{
+    Report *report = report_new(format, ENGLISH, NULL);
+    Table *table = table_new(sheet_new(report, PHRASE("", ""), PHRASE("", ""), false), "",
+                             "ship saving_t saving_money held");
+    table_row(table, ROW_PLAIN);
+    put_text(table, "ship", "=\"A\",\\\xFF");
+    put_number(table, "saving_t", -1e-9);
+    put_number(table, "saving_money", INFINITY);
+    put_number(table, "held", true);
+    Buffer out = {0};
+    report_write(report, &out);
+    ck_assert_str_eq(out.bytes, expected);
+    buffer_free(&out);
+    report_free(report);
+}
+
+START_TEST(data_has_no_formula_no_bad_byte_no_minus_zero_and_no_infinity)
+{
+    assert_written(FORMAT_CSV,
+                   "ship,saving_t,saving_money,held\n\"'=\"\"A\"\",\\\uFFFD\",0.000000,,yes\n");
+    assert_written(FORMAT_JSON, "[\n  {\"ship\": \"=\\\"A\\\",\\\\\uFFFD\", \"saving_t\": "
+                                "0.000000, \"saving_money\": null, \"held\": true}\n]\n");
+}
+END_TEST
+
+START_TEST(numbers_are_written_as_each_language_has_them)
+{
+    Buffer out = {0};
+    wording_number(&out, -1234567.891, 2, true, ENGLISH);
+    wording_number(&out, -1234567.891, 2, true, RUSSIAN);
+    ck_assert_str_eq(out.bytes, "-1,234,567.89-1 234 567,89");
+    buffer_free(&out);
+}
+END_TEST
+
+START_TEST(every_finding_has_its_words_in_both_languages)
+{
+    Report *reports[] = {report_new(FORMAT_TEXT, ENGLISH, NULL),
+                         report_new(FORMAT_TEXT, RUSSIAN, NULL)};
+    for (FindingCode code = 0; code < FINDING_CODE_COUNT; code++) {
+        ck_assert_msg(finding_title(code).ru != NULL && finding_advice(code).ru != NULL, "%s",
+                      finding_key(code));
+        ck_assert_str_ne(finding_message(reports[0], &(Finding){code}),
+                         finding_message(reports[1], &(Finding){code}));
+    }
+    report_free(reports[0]);
+    report_free(reports[1]);
+}
+END_TEST
+
+SUITE(writing, data_has_no_formula_no_bad_byte_no_minus_zero_and_no_infinity,
+      numbers_are_written_as_each_language_has_them, every_finding_has_its_words_in_both_languages)
