@@ -6,6 +6,16 @@
 
 #include <inttypes.h>
 
+/* A refused file may be the correction that the period is waiting for. */
+static void list_errors(Call *call, const Books *books)
+{
+    Report *words = call_report(call, &books->registry->settings);
+    EACH (finding, &books->findings)
+        if (finding_severity(finding->code) == SEVERITY_ERROR)
+            terminal_complain("%s", finding_with_place(words, finding));
+    report_free(words);
+}
+
 static void list_obstacles(Call *call, const ClosingOutcome *outcome)
 {
     const Books *books = &outcome->books;
@@ -50,6 +60,8 @@ static void close_period(Call *call)
     } else if (call->error.kind == ERROR_REFUSED && outcome.books.registry != NULL) {
         list_obstacles(call, &outcome);
     }
+    if (!outcome.was_closed && outcome.books.registry != NULL)
+        list_errors(call, &outcome.books);
     books_free(&outcome.books);
 }
 

@@ -8,20 +8,17 @@ static void init(Call *call)
 {
     const char *folder = call->operand_count > 0 ? call->operands[0] : call->folder;
     Texts made = {0};
-    bool is_ready =
-        setup_workspace(folder, call_language(call, NULL), &call->arena, &made, &call->error);
-    if (is_ready && made.count == 0)
+    bool is_ready = setup_workspace(call->host, folder, call_language(call, NULL), &call->arena,
+                                    &made, &call->error);
+    if (is_ready && made.count == 0) {
         call_say(call, "%s is a workspace already, and nothing was changed.", folder);
-    else if (is_ready)
+    } else if (is_ready) {
         call_say(call, "Made a workspace in %s. Next:", folder);
-    if (is_ready && made.count > 0) {
-        call_say(call, "  1. In registry/, fill in series.csv, ships.csv and prices.csv, and check "
-                       "fuels.csv.");
-        call_say(call, "  2. Put the ships' logs in inbox/; templates/log.csv is a blank one.");
-        call_say(call,
-                 text_is(folder, ".") ? "  3. Run: slowsteam run%.0s"
-                                      : "  3. Run: slowsteam -C \"%s\" run",
-                 folder);
+        call_say(call, "  1. In registry/, fill in series.csv and ships.csv, and check fuels.csv.");
+        call_say(call, "  2. In registry/prices.csv, enter last year's price: this year's months "
+                       "are valued at it.");
+        call_say(call, "  3. Put the ships' logs in inbox/; templates/log.csv is a blank one.");
+        call_say(call, "  4. Run: slowsteam -C \"%s\" run", folder);
     }
     LIST_FREE(&made);
 }

@@ -46,17 +46,20 @@ static bool check_range(CellReader *reader, Cell cell, const char *column, const
                         double number)
 {
     double most = field->most > 0 ? field->most : LARGEST_NUMBER;
+    const char *hint = field->hint != NULL ? field->hint : "";
     if (number < 0 && field->sign != ANY_SIGN)
         return complain(reader, cell, column,
                         field->sign == POSITIVE ? "is negative, expected more than 0"
                                                 : "is negative, expected 0 or more");
     if (field->least > 0 && (number < field->least || number > most))
         return fault_in_cell(reader->faults, reader->line, column, cell.text,
-                             "is out of range, expected %.15g to %.15g", field->least, most);
+                             "is out of range, expected %.15g to %.15g%s", field->least, most,
+                             hint);
     if (number < SMALLEST_POSITIVE && field->sign == POSITIVE)
         return complain(reader, cell, column, "is too small, expected more than 0");
-    return fabs(number) <= most || fault_in_cell(reader->faults, reader->line, column, cell.text,
-                                                 "is too large, expected at most %.15g", most);
+    return fabs(number) <= most ||
+           fault_in_cell(reader->faults, reader->line, column, cell.text,
+                         "is too large, expected at most %.15g%s", most, hint);
 }
 
 bool cell_number(CellReader *reader, Cell cell, const char *column, const Field *field,

@@ -19,8 +19,9 @@ static const struct {
     [UNIT_FACTOR] = {{"", ""}, "", "доля|-"},
 };
 
-static const char FOREIGN_UNITS[] =
-    "kg|кг|g|г|l|л|m3|м3|m³|м³|km|км|hp|bhp|л.с|лс|mw|мвт|min|мин|days|сут|utc|gmt|мск|lt";
+static const char FOREIGN_UNITS[] = "kg|кг|g|г|l|л|m3|м3|m³|м³|km|км|hp|bhp|л.с|лс|mw|мвт|min|мин|"
+                                    "days|сут|utc|gmt|мск|lt|m|м|rpm|об/мин|kwh|kg/h|кг/ч|kg/kwh|g/"
+                                    "kwh|кг/квт·ч|г/квт·ч|$|€|₽|usd|rub|руб";
 
 Heading heading_split(Arena *arena, const char *text)
 {

@@ -46,6 +46,7 @@ typedef struct {
     double least; /* 0 for no limit but the sign's */
     double most;  /* 0 for no limit */
     const Word *words;
+    const char *hint; /* for a number out of range, where the likely slip is its unit; or NULL */
 } Field;
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "input/header.h"
 
 #include "base/text.h"
+#include "input/number.h"
 #include "input/suggest.h"
 
 enum { TALLEST_HEADER = 5 };
@@ -57,6 +58,13 @@ static HeaderColumn recognise(const char *text, const TableSpec *spec, const Reg
     return column;
 }
 
+/* A row of units has a dash under a heading that has none. */
+static const char *heading_cell(const Row *row, size_t column)
+{
+    const char *text = row_cell(row, column).text;
+    return is_dash(text) ? "" : text;
+}
+
 static const char *bare(Arena *arena, const char *text)
 {
     char *folded = text_fold(arena, text + strspn(text, "(["));
@@ -73,7 +81,7 @@ static HeaderColumn recognise_tall(const Header *header, size_t at, const Regist
     HeaderColumn column = {.unit = ""};
     const char *heading = "";
     for (size_t i = 0; i < header->row_count; i++) {
-        const char *text = row_cell(&header->top->rows.items[header->first_row + i], at).text;
+        const char *text = heading_cell(&header->top->rows.items[header->first_row + i], at);
         if (text[0] == '\0')
             continue;
         const char *tries[] = {text, text};
@@ -154,7 +162,7 @@ static bool has_figures(const Row *row)
 static bool has_only_units(const Row *row, Arena *arena)
 {
     for (size_t i = 0; i < row->count; i++)
-        if (row->cells[i].text[0] != '\0' && !is_unit(bare(arena, row->cells[i].text)))
+        if (heading_cell(row, i)[0] != '\0' && !is_unit(bare(arena, row->cells[i].text)))
             return false;
     return true;
 }

@@ -17,7 +17,7 @@ typedef struct {
     size_t mark_count;
 } Numeral;
 
-static bool is_dash(const char *text)
+bool is_dash(const char *text)
 {
     return text[0] == '\0' || text_among(text, "-|--|---|–|—|−");
 }

@@ -14,6 +14,8 @@ typedef struct {
     bool doubted_comma;
 } NumberStyle;
 
+/* Or empty. */
+bool is_dash(const char *text);
 /* An empty cell and a dash are PARSED_NOTHING. Notes in `style` what the text showed. */
 Parse number_parse(const char *text, NumberStyle *style, double *number);
 /* A number of hours, or a duration such as 360:00. */

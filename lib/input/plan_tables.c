@@ -11,6 +11,7 @@ static const Word SUPPORT_WORDS[] = {
     {{"bossings", "выкружки"}, ""}, {{"brackets", "кронштейны"}, ""}, {{0}, 0}};
 
 #define VOYAGE(member) offsetof(Voyage, member)
+#define SFOC .sign = POSITIVE, .most = 1, .hint = " kg/kW·h: write 160 g as 0.16"
 
 static const Field VOYAGE_COLUMNS[] = {
     {"name", "название", VOYAGE(name), FIELD_NAME, .optional = true},
@@ -22,8 +23,8 @@ static const Field VOYAGE_COLUMNS[] = {
     {"cargo_gear", "грузовые средства", VOYAGE(ports[0].cargo_gear), FIELD_WORD,
      .words = GEAR_WORDS},
     {"manoeuvre_h", "маневры", VOYAGE(ports[0].manoeuvre_h), .unit = UNIT_HOURS},
-    {"sfoc_main", "удельный расход гд", VOYAGE(sfoc_main), .sign = POSITIVE, .most = 1},
-    {"sfoc_generator", "удельный расход дг", VOYAGE(sfoc_generator), .sign = POSITIVE, .most = 1},
+    {"sfoc_main", "удельный расход гд", VOYAGE(sfoc_main), SFOC},
+    {"sfoc_generator", "удельный расход дг", VOYAGE(sfoc_generator), SFOC},
     {"cylinder_g_kwh", "цилиндровое масло", VOYAGE(cylinder_g_kwh), .most = 100},
     {"lube_g_kwh", "смазочное масло", VOYAGE(lube_g_kwh), .most = 100},
     {"station", "электростанция", VOYAGE(station), FIELD_WORD, .words = STATION_WORDS},

@@ -153,7 +153,7 @@ static void index_ship(Registry *registry, const Posting *posting, Faults *fault
         index_names(registry, names, ship, number, posting->origin, "imo", faults);
         if (faults->list.count == known)
             index_names(registry, names, ship,
-                        arena_format(&registry->arena, "imo %s|imo%s", number, number),
+                        arena_format(&registry->arena, "imo %s|imo%s|%s.0", number, number, number),
                         posting->origin, "imo", faults);
     }
 }
@@ -198,6 +198,7 @@ static const Grade *respell_grade(const Registry *registry, const char **name, O
 
 void link_prices(Registry *registry, Faults *faults)
 {
+    LIST_KEEP(&registry->prices, price, !is_empty(price->price)); /* as the template has them */
     EACH (price, &registry->prices) {
         if (text_among(text_fold(&registry->arena, price->grade),
                        STANDARD_FUEL "|условное|условное топливо"))

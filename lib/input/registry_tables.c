@@ -2,7 +2,8 @@
 
 #define IN(Record, member) offsetof(Record, member)
 #define SPEED .unit = UNIT_KNOTS, .least = 1, .most = 60
-#define NORM .optional = true, .most = 2
+#define NORM .optional = true, .most = 2, .hint = " kg/kW·h: write 232 g as 0.232"
+#define SHARE .unit = UNIT_FACTOR, .most = 1.5, .hint = ": write 95% as 0.95"
 
 static const Field SERIES_FIELDS[] = {
     {"series", "серия", IN(Series, name), .type = FIELD_NAME},
@@ -14,13 +15,11 @@ static const Field SERIES_FIELDS[] = {
     {"speed_half_kn", "скорость в полугрузу", IN(Series, speed_kn[LOAD_HALF]), SPEED,
      .optional = true},
     {"speed_ballast_kn", "скорость в балласте", IN(Series, speed_kn[LOAD_BALLAST]), SPEED},
-    {"speed_factor", "коэффициент скорости", IN(Series, speed_factor), .unit = UNIT_FACTOR,
-     .least = 0.1, .most = 1.5},
+    {"speed_factor", "коэффициент скорости", IN(Series, speed_factor), SHARE, .least = 0.1},
     {"norm_main", "норма гд", IN(Series, norm_main), NORM},
     {"norm_aux", "норма вм в ходу", IN(Series, norm_aux), NORM},
     {"norm_port", "норма на стоянке", IN(Series, norm_port), NORM},
-    {"power_factor", "коэффициент мощности", IN(Series, power_factor), .unit = UNIT_FACTOR,
-     .least = 0.05, .most = 1.5},
+    {"power_factor", "коэффициент мощности", IN(Series, power_factor), SHARE, .least = 0.05},
     {"plant", "установка", IN(Series, plant), FIELD_WORD, .optional = true, .words = PLANT_WORDS},
     {"method", "метод", IN(Series, method), FIELD_WORD, .words = METHOD_WORDS},
     {"minimum_laden_kn", "минимальная в грузу", IN(Series, minimum_laden_kn), SPEED,
@@ -60,7 +59,7 @@ static const Field CURVE_FIELDS[] = {
     {"load", "загрузка", IN(CurvePoint, load), FIELD_WORD, .words = LOAD_WORDS},
     {"speed_kn", "скорость", IN(CurvePoint, speed_kn), SPEED},
     {"fuel_t_per_mile", "расход на милю", IN(CurvePoint, fuel_t_per_mile), .unit = UNIT_TONNES,
-     .sign = POSITIVE, .most = 3},
+     .sign = POSITIVE, .most = 3, .hint = " t a mile: write 65 kg as 0.065"},
     {"grade", "марка|марка топлива", IN(CurvePoint, grade), .type = FIELD_NAME},
 };
 

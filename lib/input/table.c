@@ -80,7 +80,7 @@ static bool take_total(void *context, const Row *row)
     const TableSpec *spec = reader->header->spec;
     size_t names = 0;
     for (size_t i = 0; i < spec->field_count; i++)
-        names += spec->fields[i].type != FIELD_NUMBER &&
+        names += spec->fields[i].type != FIELD_NUMBER && spec->fields[i].type != FIELD_WHOLE &&
                  row_cell(row, reader->columns[i]).text[0] != '\0';
     if (names > 1)
         return false;

@@ -52,11 +52,14 @@ void log_write_template(Language language, Buffer *out)
                           out);
 }
 
-void registry_write_template(RegistryTable table, Language language, Buffer *out)
+void registry_write_template(RegistryTable table, Language language, int year, Buffer *out)
 {
     if (table == TABLE_FUELS && language == ENGLISH)
         buffer_add_text(out, BYTE_ORDER_MARK);
     template_write_header(&REGISTRY_SPECS[table], language, out);
     if (TEMPLATE_ROWS[table].en != NULL)
         buffer_add_text(out, phrase_in(TEMPLATE_ROWS[table], language));
+    for (int priced = year - 1; table == TABLE_PRICES && priced <= year; priced++)
+        buffer_format(out, "%d%s\n", priced,
+                      language == RUSSIAN ? ";условное;" : "," STANDARD_FUEL ",");
 }

@@ -7,4 +7,5 @@
 /* A header, as the spreadsheets of that language open it best. */
 void template_write_header(const TableSpec *spec, Language language, Buffer *out);
 void log_write_template(Language language, Buffer *out);
-void registry_write_template(RegistryTable table, Language language, Buffer *out);
+/* The prices get blank rows for `year` and the year before. */
+void registry_write_template(RegistryTable table, Language language, int year, Buffer *out);

@@ -193,10 +193,14 @@ static bool plan_file_close(PlanFile *plan, const Host *host, size_t rows, Error
         fault_in_file(faults, 2, "", "found no rows under the header, expected at least one");
     bool is_sound = faults_none(faults);
     /* A misspelt optional column must not pass in silence, though it refuses nothing. */
-    EACH (note, &plan->notes)
+    EACH (note, &plan->notes) {
         if (is_sound && note->code == FINDING_COLUMNS_IGNORED)
             fault_in_row(faults, note->line, "", "note: these columns are not read: %s",
                          note->text);
+        if (is_sound && note->code == FINDING_ENCODING_GUESSED)
+            fault_in_row(faults, 0, "", "note: its encoding is unknown, and it was read as %s",
+                         note->text);
+    }
     faults_sort(faults);
     host->show_faults(faults);
     if (!is_sound)

@@ -30,7 +30,8 @@ static void make_table(Maker *maker, const char *folder, const char *name)
     buffer_truncate(&maker->text, 0);
 }
 
-bool setup_workspace(const char *folder, Language language, Arena *arena, Texts *made, Error *error)
+bool setup_workspace(const Host *host, const char *folder, Language language, Arena *arena,
+                     Texts *made, Error *error)
 {
     static const char *const folders[] = {"registry", "layouts", "inbox", "reports", "templates"};
     static const struct {
@@ -45,7 +46,7 @@ bool setup_workspace(const char *folder, Language language, Arena *arena, Texts 
             return false;
     Maker maker = {folder, arena, made, error, {0}};
     for (RegistryTable table = 0; table < REGISTRY_TABLES; table++) {
-        registry_write_template(table, language, &maker.text);
+        registry_write_template(table, language, month_year(month_of(host->now)), &maker.text);
         make_table(&maker, "registry", REGISTRY_SPECS[table].name);
     }
     log_write_template(language, &maker.text);

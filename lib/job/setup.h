@@ -4,8 +4,8 @@
 #include "job/workspace.h"
 
 /* Overwrites nothing. Adds the paths that it made to `made`. */
-bool setup_workspace(const char *folder, Language language, Arena *arena, Texts *made,
-                     Error *error);
+bool setup_workspace(const Host *host, const char *folder, Language language, Arena *arena,
+                     Texts *made, Error *error);
 bool setup_draft_layout(const Host *host, const char *folder, const char *name, Buffer *draft,
                         Error *error);
 /* Fills a zeroed rulebook from the folders as they are now, or shows its faults. */

@@ -85,8 +85,8 @@ typedef enum {
     CHECK_CORRECTION,
     CHECK_MOVEMENT,
     CHECK_YEAR_PRICE,
-    CHECK_LATE_DATA, /* what a closed month would be if it were reopened */
     CHECK_REOPENED,
+    CHECK_LATE_DATA, /* what a closed month would be if it were reopened */
     CHECK_HOLD,
     CHECK_ACCEPTED,
 } CheckKind;

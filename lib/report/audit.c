@@ -10,11 +10,6 @@ typedef struct {
     Phrase ours;
 } Section;
 
-#define BEFORE                                                                                     \
-    {                                                                                              \
-        "Before, t", "Было, т"                                                                \
-    }
-
 static const Section SECTIONS[] = {
     [CHECK_STATEMENT] = {"statement",
                          {"Statements", "Отчеты МЕХ-1"},
@@ -38,12 +33,12 @@ static const Section SECTIONS[] = {
                        {"By the other method, t", "По другому методу, т"},
                        {"Credited, t", "Зачтено, т"}},
     [CHECK_CORRECTION] =
-        {"correction", {"Changes", "Изменения"}, {"Corrections", "Исправления"}, {0}, {0}},
+        {"correction", {"Corrections", "Исправления"}, {"Corrections", "Исправления"}, {0}, {0}},
     [CHECK_MOVEMENT] = {"movement",
-                        {0},
+                        {"Changes", "Изменения"},
                         {"How corrections, withdrawals and registry changes moved the savings",
                          "Как исправления, отзывы и правки справочников изменили экономию"},
-                        BEFORE,
+                        {"Before, t", "Было, т"},
                         {"After, t", "Стало, т"}},
     [CHECK_YEAR_PRICE] = {"year_price",
                           {0},
@@ -51,7 +46,7 @@ static const Section SECTIONS[] = {
                           {"Before", "Было"},
                           {"After", "Стало"}},
     [CHECK_LATE_DATA] = {"late_data",
-                         {0},
+                         {"Late data", "Поздние данные"},
                          {"Closed months that later data would change",
                           "Закрытые месяцы, которые изменили бы поздние данные"},
                          {0},
@@ -60,7 +55,7 @@ static const Section SECTIONS[] = {
                         {0},
                         {"Reopened months: as they were closed, and now",
                          "Заново открытые месяцы: при закрытии и теперь"},
-                        BEFORE,
+                        {"Before, t", "Было, т"},
                         {"Now, t", "Теперь, т"}},
     [CHECK_HOLD] = {"hold", {"Holds", "Удержания"}, {"Held months", "Удержанные месяцы"}, {0}, {0}},
     [CHECK_ACCEPTED] =
@@ -129,8 +124,7 @@ static void add_check(Table *table, const Books *books, const Check *check)
                                                       : report_heading(report, column->heading));
     put_number(table, "stated", check->stated);
     put_number(table, "ours", check->ours);
-    bool is_change =
-        check->kind >= CHECK_MOVEMENT && check->kind <= CHECK_REOPENED && check->finding == NULL;
+    bool is_change = check->kind >= CHECK_MOVEMENT && check->kind <= CHECK_REOPENED;
     if (is_change)
         put_formula(table, "difference", figure_or(check->ours, 0) - figure_or(check->stated, 0),
                     "[ours]-[stated]");

@@ -61,11 +61,13 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
           "рассчитан."},
          {"Check the dates in the file, and the \"from\" column of the ships and series.",
           "Проверьте даты в файле и начало действия строк судна и серии."}},
-    [FINDING_PRICE_MISSING] = {{"price missing", "нет цены"},
-                               {"There is no {0.0} price for {a}, so the money is left empty.",
-                                "Нет цены за {0.0} год ({a}), денежная оценка не рассчитана."},
-                               {"Enter the price in the registry.",
-                                "Внесите цену в справочник цен."}},
+    [FINDING_PRICE_MISSING] =
+        {{"price missing", "нет цены"},
+         {"There is no {0.0} price for {a}, so the money is left empty.",
+          "Нет цены за {0.0} год ({a}), денежная оценка не рассчитана."},
+         {"Enter the price in the registry. Standard fuel is valued at the price of the year "
+          "before.",
+          "Внесите цену в справочник цен. Условное топливо оценивается по цене предыдущего года."}},
     [FINDING_HELD_COVERAGE] =
         {{"incomplete log", "неполный журнал"},
          {"Held: the log spans {0.1}% of the month, and there is no statement.",
@@ -394,6 +396,15 @@ const char *finding_message(Report *report, const Finding *finding)
         wording_fill(&message, PHRASE(" ({0.0} like this.)", " (Таких случаев: {0.0}.)"),
                      report->language, &(Gaps){.figures = {finding->count}});
     return buffer_finish(&message, &report->arena);
+}
+
+const char *finding_with_place(Report *report, const Finding *finding)
+{
+    const char *message = finding_message(report, finding);
+    if (finding->file == NULL || finding->file[0] == '\0')
+        return message;
+    return arena_format(&report->arena, "%s%s%s: %s", finding->file, finding->line > 0 ? ":" : "",
+                        wording_lines(&report->arena, finding->line, 0), message);
 }
 
 const char *holds_text(Report *report, Holds holds)

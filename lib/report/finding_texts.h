@@ -9,5 +9,7 @@ Phrase finding_title(FindingCode code);
 Phrase finding_advice(FindingCode code);
 Phrase severity_name(Severity severity);
 const char *finding_message(Report *report, const Finding *finding);
+/* The message, after FILE:LINE if it has them. */
+const char *finding_with_place(Report *report, const Finding *finding);
 /* The titles of a month's reasons for being held; "" if there are none. */
 const char *holds_text(Report *report, Holds holds);

@@ -70,6 +70,13 @@ void describe_books(Report *report, const Books *books)
     describe_state(report, books);
 }
 
+Phrase grand_total_name(const Books *books)
+{
+    return books->only_ship != NO_SHIP || books->only_group != NULL
+               ? PHRASE("Total", "Итого")
+               : PHRASE("Fleet total", "Итого по флоту");
+}
+
 static void put_total(Table *table, const Books *books, const Total *total)
 {
     const Savings *savings = &total->savings;
@@ -139,7 +146,7 @@ static void add_overview(Sheet *sheet, const Workbook *workbook)
                      ? arena_format(&report->arena, "  %s", ship_name(books->registry, total->ship))
                      : report_say(report, total->level == LEVEL_GROUP
                                               ? PHRASE("  Group total", "  Итого по группе")
-                                              : PHRASE("Fleet total", "Итого по флоту")));
+                                              : grand_total_name(books)));
     }
     size_t counts[SEVERITY_NOTE + 1] = {0};
     EACH (finding, &books->findings)

@@ -51,7 +51,7 @@ void add_app4(const Workbook *workbook)
             table_row(table, total->level == LEVEL_GROUP ? ROW_SUBTOTAL : ROW_TOTAL);
             put_word(table, "series",
                      total->level == LEVEL_GROUP ? PHRASE("Group total", "Итого по группе")
-                                                 : PHRASE("Fleet total", "Итого по флоту"));
+                                                 : grand_total_name(books));
             series = 0;
         }
         put_figures(table, total, row);

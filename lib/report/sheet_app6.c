@@ -185,9 +185,9 @@ void add_app6(const Workbook *workbook)
     size_t starts[LEVEL_FLEET + 1] = {0}; /* the first row under each level's next total */
     for (size_t row = 0; row < books->totals.count; row++) {
         const Total *total = &books->totals.items[workbook->app6_order[row]];
-        const char *const names[] = {
-            ship_name(books->registry, total->ship), total->series, total->group,
-            report_say(workbook->report, PHRASE("Fleet total", "Итого по флоту"))};
+        const char *const names[] = {ship_name(books->registry, total->ship), total->series,
+                                     total->group,
+                                     report_say(workbook->report, grand_total_name(books))};
         table_row(table, total->level == LEVEL_SHIP     ? ROW_PLAIN
                          : total->level == LEVEL_SERIES ? ROW_SUBTOTAL
                                                         : ROW_TOTAL);

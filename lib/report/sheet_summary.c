@@ -24,14 +24,11 @@ static Table *add_groups(Sheet *sheet, const Workbook *workbook)
         if (total->level < LEVEL_GROUP)
             continue;
         table_row(table, total->level == LEVEL_FLEET ? ROW_TOTAL : ROW_PLAIN);
-        bool is_narrowed =
-            workbook->books->only_ship != NO_SHIP || workbook->books->only_group != NULL;
+
         put_text(table, "name",
                  total->level == LEVEL_GROUP
                      ? total->group
-                     : report_say(sheet->report, is_narrowed
-                                                     ? PHRASE("Total", "Итого")
-                                                     : PHRASE("Fleet total", "Итого по флоту")));
+                     : report_say(sheet->report, grand_total_name(workbook->books)));
         put_from_app6(table, workbook, total);
     }
     return table;

@@ -24,6 +24,8 @@ typedef struct {
 size_t price_row(const Workbook *workbook, double price);
 /* Sets the report's subject and state. */
 void describe_books(Report *report, const Books *books);
+/* "Fleet total", unless the books are narrowed to a part of it. */
+Phrase grand_total_name(const Books *books);
 /* Ships under their series under their group, each followed by its total. */
 void app6_arrange(Workbook *workbook);
 /* Notes the curves that the modes use. */

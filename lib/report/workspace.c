@@ -165,10 +165,7 @@ void report_import(Report *report, const Registry *registry, const ImportOutcome
                       PHRASE("How the months' savings move", "Как меняется экономия по месяцам")),
             registry, &outcome->movements);
     EACH (note, &outcome->notes)
-        sheet_note(sheet,
-                   arena_format(&report->arena, "%s%s%s: %s", note->file, note->line > 0 ? ":" : "",
-                                wording_lines(&report->arena, note->line, 0),
-                                finding_message(report, note)));
+        sheet_note(sheet, finding_with_place(report, note));
 }
 
 void report_journal(Report *report, const JournalRecords *records)

@@ -50,6 +50,12 @@ static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSerie
         chart_series_set_marker_type(drawn, LXW_CHART_MARKER_CIRCLE);
         chart_series_set_marker_size(drawn, 8);
         chart_series_set_marker_fill(drawn, &(lxw_chart_fill){.color = 0xC00000});
+        chart_series_set_labels(drawn);
+        chart_series_set_labels_options(drawn, LXW_TRUE, LXW_FALSE, LXW_FALSE);
+        chart_series_set_labels_position(drawn, (series - chart->series.items) % 2 == 1
+                                                    ? LXW_CHART_LABEL_POSITION_ABOVE
+                                                    : LXW_CHART_LABEL_POSITION_BELOW);
+        chart_series_set_labels_font(drawn, &(lxw_chart_font){.size = 8});
     }
 }
 
@@ -104,6 +110,22 @@ static void dress_axes(lxw_chart *drawing, const Chart *chart)
     chart_axis_set_reverse(drawing->y_axis);
 }
 
+/* Of the lines alone: bars and points carry their own labels. */
+static void add_legend(lxw_chart *drawing, const Chart *chart)
+{
+    LIST(int16_t) unlisted = {0};
+    EACH (series, &chart->series)
+        if (!series->is_line)
+            LIST_ADD(&unlisted, (int16_t)(series - chart->series.items));
+    chart_legend_set_position(drawing, unlisted.count < chart->series.count
+                                           ? LXW_CHART_LEGEND_BOTTOM
+                                           : LXW_CHART_LEGEND_NONE);
+    LIST_ADD(&unlisted, -1);
+    if (unlisted.count > 1)
+        chart_legend_delete_series(drawing, unlisted.items);
+    LIST_FREE(&unlisted);
+}
+
 lxw_error xlsx_draw_chart(lxw_workbook *workbook, lxw_worksheet *worksheet, const Sheet *sheet,
                           const SheetLayout *layout, size_t block)
 {
@@ -117,8 +139,7 @@ lxw_error xlsx_draw_chart(lxw_workbook *workbook, lxw_worksheet *worksheet, cons
         draw_series(drawing, chart, series);
     chart_title_set_name(drawing, chart->title);
     chart_title_set_name_font(drawing, &(lxw_chart_font){.size = 10, .color = INK_COLOUR});
-    chart_legend_set_position(drawing, chart->series.count > 1 ? LXW_CHART_LEGEND_BOTTOM
-                                                               : LXW_CHART_LEGEND_NONE);
+    add_legend(drawing, chart);
     chart_chartarea_set_line(drawing, &(lxw_chart_line){.color = RULE_COLOUR});
     dress_axes(drawing, chart);
 

@@ -103,3 +103,8 @@ def test_explain_tells_a_closed_month_from_the_rows_that_it_was_closed_with(exam
     assert example.total("2025-03", "--ship", "Ладога")["saving_t"] == near(MARCH_T)
     assert {row["state"]: row["economy_miles"] for row in example.sql("SELECT * FROM v_account_history WHERE ship = 'Ладога' AND month = '2025-03'")} == {
         "closed": 2904, "if reopened": 2860}
+
+
+def test_closing_tells_of_a_refused_file_that_belongs_to_the_period(example):
+    example.send("late.csv", LADOGA_MARCH.replace("1344", "many"), status=1)
+    assert "inbox/late.csv:8: The file was refused" in example("-q", "close", "2025-03").stderr

@@ -89,7 +89,8 @@ def test_a_faulty_file_lists_every_fault_and_the_others_are_stored(home):
 
 
 @pytest.mark.parametrize("name, old, new, complaint", [
-    ("series", "7800", "-7800", "series.csv:2: power_kw"), ("ships", "Panamax 75", "Panamax 57", 'did you mean "Panamax 75"'),
+    ("series", "7800", "-7800", "series.csv:2: power_kw"), ("series", "0.232", "232", "write 232 g as 0.232"),
+    ("ships", "Panamax 75", "Panamax 57", 'did you mean "Panamax 75"'),
     ("ships", "Онега,2025-10", "Онега,", "also on line 3"), ("curves", "0.05501,hfo", "0.05501,coal", "curves.csv:2: grade"),
     ("settings", "language", "langage", 'did you mean "language"'), ("series", "0.232,", ",", "series.csv:2: norm_main"),
     ("ships", "Свирь,,Feeder,Liner\n", "", '"Свирь" is gone'), ("prices", "2025", "2024", "also on line 2"),

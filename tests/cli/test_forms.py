@@ -143,3 +143,16 @@ def test_the_registry_and_statements_go_through_the_same_reader(example):
                                              (b"%PDF-1.4", "PDF"), (b"PK\3\4" + bytes(50), "damaged"), (b"a,b\n1,2\n", "slowsteam layout")])
 def test_what_is_no_table_says_what_to_do(home, content, advice):
     assert_refused(home, content, "", advice)
+
+
+def test_a_row_of_units_may_have_dashes_and_units_that_are_not_ours(example):
+    example.edit("registry/prices.csv", "price\n", "price\n-,—,руб.\n")
+    example("import")
+    assert_tables_agree(example.table("report", "2025"), expected_report("2025"))
+
+
+@pytest.mark.parametrize("typed", ["9000001", "IMO 9000001", "9000001.0"])
+def test_a_ship_by_its_imo_number(home, typed):
+    home.write("registry/ships.csv", "ship,series,group,imo\nЛадога,Ладога,Dry cargo,9000001\n")
+    home.send("log.csv", LADOGA.replace("Ладога", typed))
+    assert_is_ladogas_log(home)

@@ -109,3 +109,8 @@ def test_an_impossible_cell_is_named(tmp_path, planner, name, old, new, column):
     (tmp_path / "case.csv").write_text((SAMPLES / f"{name}.csv").read_text().replace(old, new))
     done = slowsteam("plan", planner, tmp_path / "case.csv", status=1)
     assert f"case.csv:2: {column}: " in done.stderr and done.stdout == ""
+
+
+def test_a_total_under_the_cases_is_no_case(tmp_path):
+    (tmp_path / "ship.csv").write_text((SAMPLES / "electric.csv").read_text() + "Total,,,232200,,,,,,2,,,,,10,,,,,6,\n")
+    assert len(table("plan", "electric", tmp_path / "ship.csv")) == 2
