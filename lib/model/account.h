@@ -91,15 +91,16 @@ typedef struct {
 typedef struct {
     size_t ship;
     Month month;
+    Method method;
     const char *series;
     const char *group;
-    Method method;
     double capacity_t;
     double power_kw;
     double norm_main;
     double norm_aux;
     double norm_port;
     double assigned_kn[LOADS];
+    bool natural_costing;
 
     bool from_statement;
     PowerSource power_source;
@@ -110,7 +111,6 @@ typedef struct {
     double economy_miles[LOADS];
     Savings savings;
 
-    bool natural_costing;
     double price; /* last year's, of standard fuel */
     double money;
     double bonus_t; /* the tonnes that bonuses are paid on */

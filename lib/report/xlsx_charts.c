@@ -59,25 +59,35 @@ static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSerie
     }
 }
 
-/* Spreadsheets like to start an axis at 0, which would squeeze a curve into a corner. */
-static void fit_axis(lxw_chart_axis *axis, const Chart *chart, bool is_x)
+typedef struct {
+    double low;
+    double high;
+} Extent;
+
+static Extent extent_of(const Chart *chart, bool is_x)
 {
-    double low = INFINITY;
-    double high = -INFINITY;
+    Extent extent = {INFINITY, -INFINITY};
     EACH (series, &chart->series) {
         const char *key = is_x ? series->x_key : series->y_key;
         size_t column = table_column(series->table, key, strlen(key));
         for (size_t row = series->first_row; row <= series->last_row; row++) {
-            low = fmin(low, table_item(series->table, row, column)->number);
-            high = fmax(high, table_item(series->table, row, column)->number);
+            extent.low = fmin(extent.low, table_item(series->table, row, column)->number);
+            extent.high = fmax(extent.high, table_item(series->table, row, column)->number);
         }
     }
-    if (!(high > low))
+    return extent;
+}
+
+/* Spreadsheets like to start an axis at 0, which would squeeze a curve into a corner. */
+static void fit_axis(lxw_chart_axis *axis, Extent extent)
+{
+    double width = extent.high - extent.low;
+    if (!(width > 0))
         return;
-    double step = pow(10, floor(log10((high - low) / 2)));
-    step *= (high - low) / step > 10 ? 2 : (high - low) / step < 4 ? 0.5 : 1;
-    chart_axis_set_min(axis, step * floor(low / step));
-    chart_axis_set_max(axis, step * ceil(high / step));
+    double step = pow(10, floor(log10(width / 2)));
+    step *= width / step > 10 ? 2 : width / step < 4 ? 0.5 : 1;
+    chart_axis_set_min(axis, step * floor(extent.low / step));
+    chart_axis_set_max(axis, step * ceil(extent.high / step));
     chart_axis_set_major_unit(axis, step);
     chart_axis_set_num_format(axis, step >= 1      ? "#,##0"
                                     : step >= 0.1  ? "0.0"
@@ -96,7 +106,7 @@ static void dress_axes(lxw_chart *drawing, const Chart *chart)
             chart_axis_set_name_font(axes[i],
                                      &(lxw_chart_font){.size = 9, .bold = LXW_EXPLICIT_FALSE});
             chart_axis_major_gridlines_set_line(axes[i], &(lxw_chart_line){.color = 0xE0E0E0});
-            fit_axis(axes[i], chart, i == 0);
+            fit_axis(axes[i], extent_of(chart, i == 0));
         }
     }
     if (chart->kind == CHART_SCATTER)
@@ -105,6 +115,9 @@ static void dress_axes(lxw_chart *drawing, const Chart *chart)
     lxw_chart_axis *scale = drawing->x_axis;
     chart_axis_off(scale);
     chart_axis_set_min(scale, 0);
+    double longest = extent_of(chart, false).high;
+    if (longest > 0)
+        chart_axis_set_max(scale, 1.25 * longest); /* room for that bar's figure */
     chart_axis_major_gridlines_set_visible(scale, LXW_FALSE);
     chart_set_series_gap(drawing, 50);
     chart_axis_set_reverse(drawing->y_axis);
