@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "report/xlsx_formula.h"
 
+#include <stdio_ext.h>
+
 enum {
     A4_PAPER = 9,
     TALLEST_ROW = 409,
@@ -241,6 +243,13 @@ static void write_blocks(Writer *writer)
     }
 }
 
+/* The library prints each cell in many small pieces, to a file that only this thread has. */
+static void hasten_rows(FILE *rows, Arena *arena)
+{
+    __fsetlocking(rows, FSETLOCKING_BYCALLER);
+    setvbuf(rows, arena_new(arena, 64 * KIB, 1), _IOFBF, 64 * KIB);
+}
+
 lxw_error xlsx_write_sheet(Styles *styles, const Sheet *sheet, const SheetLayout *layout,
                            size_t *cells)
 {
@@ -250,6 +259,7 @@ lxw_error xlsx_write_sheet(Styles *styles, const Sheet *sheet, const SheetLayout
                      .worksheet = workbook_add_worksheet(styles->workbook, sheet->name)};
     if (writer.worksheet == NULL)
         return LXW_ERROR_CREATING_TMPFILE;
+    hasten_rows(writer.worksheet->optimize_tmpfile, &sheet->report->arena);
     const Report *report = sheet->report;
     Buffer subtitle = {0};
     buffer_add_text(&subtitle, report->company);

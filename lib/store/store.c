@@ -87,6 +87,8 @@ Store *store_open(const char *path, StoreAccess access, const Schema *schema, Er
         sqlite3_busy_timeout(store->db, LONGEST_WAIT_MS);
     /* The rollback journal stays: WAL cannot be read in a read-only folder or on a share. */
     db_script(store, "PRAGMA synchronous = FULL; PRAGMA cache_size = -12000");
+    /* Debian's default zeroes all freed space, and we delete nothing but derived figures. */
+    db_script(store, "PRAGMA secure_delete = OFF");
     int format = read_format(store, schema);
     if (store_is_sound(store) && format < schema->format)
         migrate(store, schema, format);
