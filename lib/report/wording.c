@@ -87,11 +87,19 @@ static int needed_decimals(double number)
     return decimals;
 }
 
+/* With a true minus: a spreadsheet may break the line after a hyphen, and so hide the sign. */
+static void add_in_sentence(Buffer *out, double number, int decimals, Language language)
+{
+    if (number * pow(10, decimals) < -0.5)
+        buffer_add_text(out, "−");
+    wording_number(out, fabs(number), decimals, false, language);
+}
+
 static void fill_figure(Buffer *out, double figure, char form, Language language)
 {
     if (is_digit(form) || form == 'g' || !(fabs(figure) < 1e11))
-        wording_number(out, figure, is_digit(form) ? form - '0' : needed_decimals(figure), false,
-                       language);
+        add_in_sentence(out, figure, is_digit(form) ? form - '0' : needed_decimals(figure),
+                        language);
     else if (form == 't')
         buffer_add_text(out, wording_time((Time)figure, language).text);
     else if (form == 'd')

@@ -51,11 +51,14 @@ static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSerie
         chart_series_set_marker_size(drawn, 8);
         chart_series_set_marker_fill(drawn, &(lxw_chart_fill){.color = 0xC00000});
         chart_series_set_labels(drawn);
-        chart_series_set_labels_options(drawn, LXW_TRUE, LXW_FALSE, LXW_FALSE);
+        /* Asked for the series' name, LibreOffice shows the value too. */
+        lxw_chart_data_label label = {
+            .value = arena_text(&series->table->sheet->report->arena, series->name),
+            .font = &(lxw_chart_font){.size = 8}};
+        chart_series_set_labels_custom(drawn, (lxw_chart_data_label *[]){&label, NULL});
         chart_series_set_labels_position(drawn, (series - chart->series.items) % 2 == 1
                                                     ? LXW_CHART_LABEL_POSITION_ABOVE
                                                     : LXW_CHART_LABEL_POSITION_BELOW);
-        chart_series_set_labels_font(drawn, &(lxw_chart_font){.size = 8});
     }
 }
 
@@ -86,8 +89,9 @@ static void fit_axis(lxw_chart_axis *axis, Extent extent)
         return;
     double step = pow(10, floor(log10(width / 2)));
     step *= width / step > 10 ? 2 : width / step < 4 ? 0.5 : 1;
-    chart_axis_set_min(axis, step * floor(extent.low / step));
-    chart_axis_set_max(axis, step * ceil(extent.high / step));
+    double margin = width / 25; /* for the label of a point at the edge */
+    chart_axis_set_min(axis, fmax(0, step * floor((extent.low - margin) / step)));
+    chart_axis_set_max(axis, step * ceil((extent.high + margin) / step));
     chart_axis_set_major_unit(axis, step);
     chart_axis_set_num_format(axis, step >= 1      ? "#,##0"
                                     : step >= 0.1  ? "0.0"

@@ -35,6 +35,9 @@ START_TEST(numbers_are_written_as_each_language_has_them)
     wording_number(&out, -1234567.891, 2, true, ENGLISH);
     wording_number(&out, -1234567.891, 2, true, RUSSIAN);
     ck_assert_str_eq(out.bytes, "-1,234,567.89-1 234 567,89");
+    buffer_truncate(&out, 0);
+    wording_fill(&out, PHRASE("{0.2} {1.2}", ""), ENGLISH, &(Gaps){.figures = {-0.25, -0.004}});
+    ck_assert_str_eq(out.bytes, "−0.25 0.00");
     buffer_free(&out);
 }
 END_TEST
