@@ -4,6 +4,7 @@
 #include "terminal.h"
 
 #include <fcntl.h>
+#include <malloc.h>
 #include <pwd.h>
 #include <sched.h>
 #include <signal.h>
@@ -108,6 +109,7 @@ static bool run_in_workers(const Tasks *tasks, size_t workers)
 static void run_tasks(const Tasks *tasks)
 {
     size_t workers = SMALLER(count_cores(), MOST_WORKERS);
+    malloc_trim(0); /* or each worker would start with all that the import has freed */
     if (run_in_workers(tasks, SMALLER(workers, tasks->count)))
         return;
     for (size_t task = 0; task < tasks->count && !should_stop(); task++)

@@ -112,7 +112,7 @@ void store_begin(Store *store, StoreAccess access)
 
 bool store_commit(Store *store, Error *error)
 {
-    db_script(store, "COMMIT");
+    db_script(store, "COMMIT; PRAGMA shrink_memory");
     return store_check(store, error);
 }
 

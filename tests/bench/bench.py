@@ -20,7 +20,6 @@ import simulate
 PROGRAM, FOLDER = Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve()
 # The night brings the year's last day, so that the month, quarter, half and year are all at their largest.
 LAST_DAY, END = datetime(2025, 12, 31), datetime(2026, 1, 1)
-REPEATS = 3
 
 
 def write_ship(task):
@@ -71,9 +70,10 @@ def measure(command, **options):
         return time.perf_counter() - began, int(memory.read()) / 1024, done.stdout
 
 
-def median(trial, repeats=REPEATS):
-    results = [trial() for _ in range(repeats)]
-    return statistics.median(r[0] for r in results), max(r[1] for r in results), results[-1][2]
+def race(rounds, *trials):
+    """Each trial's median time, peak memory and last output. They take turns, so a slow spell hits all alike."""
+    laps = [[trial() for trial in trials] for _ in range(rounds)]
+    return [(statistics.median(r[0] for r in results), max(r[1] for r in results), results[-1][2]) for results in zip(*laps)]
 
 
 def empty(folder):
@@ -89,21 +89,22 @@ def first(home, command):
     return measure([PROGRAM, "-C", home, "-q", command])
 
 
-def nights(home, repeats=5):
-    """A night with a day's rows from each ship, and one with nothing new; after a first run."""
-    quiet = median(lambda: measure([PROGRAM, "-C", home, "-q", "run"]), repeats)
-    shutil.copy(home / "slowsteam.db", FOLDER / "before.db")
+def run(home):
+    return measure([PROGRAM, "-C", home, "-q", "run"])
+
+
+def night_for(home):
+    """After a first run: a trial that brings a day's rows from each ship, as often as it is called."""
+    shutil.copy(home / "slowsteam.db", home / "before.db")
     shutil.copytree(home / "night", home / "inbox/night")
 
     def night():
-        shutil.copy(FOLDER / "before.db", home / "slowsteam.db")
+        shutil.copy(home / "before.db", home / "slowsteam.db")
         for name in ("2025", "2025-H2", "2025-Q4", "2025-12"):
             (home / f"reports/2025/{name}.xlsx").write_bytes(b"out of date")
-        return measure([PROGRAM, "-C", home, "-q", "run"])
+        return run(home)
 
-    busy = median(night, repeats)
-    (FOLDER / "before.db").unlink()
-    return busy, quiet
+    return night
 
 
 def bare_import(home):
@@ -128,18 +129,18 @@ def row(work, result, ratio="", target="", is_met=None):
 def main():
     FOLDER.mkdir(parents=True, exist_ok=True)
     home = fleet(200, 3)
-    imported = median(lambda: first(home, "import"))
-    bare = median(lambda: bare_import(home))
-    peer = median(lambda: measure([sys.executable, Path(__file__).with_name("peer.py"), home, empty(FOLDER / "out")]))
-    run = median(lambda: first(home, "run"))
+    peer, bare, imported, whole = race(5, lambda: measure([sys.executable, Path(__file__).with_name("peer.py"), home, empty(FOLDER / "out")]),
+                                       lambda: bare_import(home), lambda: first(home, "import"), lambda: first(home, "run"))
     check_agreement(home, float(peer[2]))
-    busy, quiet = nights(home)
+    [quiet] = race(5, lambda: run(home))
+    night = night_for(home)
+    [busy] = race(5, night)
     size = sum(path.stat().st_size for path in (home / "inbox").glob("*.csv"))
     print(f"200 ships × 3 years, {size / 1e6:.0f} MB; store {(home / 'slowsteam.db').stat().st_size / 1e6:.0f} MB; {os.cpu_count()} cores\n")
     print("| Work | Seconds | MiB | Ratio | Target | |\n|---|---|---|---|---|---|")
     row("the pandas script", peer)
     row("the bare `.import`", bare)
-    row("first `run`", run, f"{peer[0] / run[0]:.1f}× faster than pandas", "3×, 64 MiB", peer[0] / run[0] >= 3 and run[1] <= 64)
+    row("first `run`", whole, f"{peer[0] / whole[0]:.1f}× faster than pandas", "3×, 64 MiB", peer[0] / whole[0] >= 3 and whole[1] <= 64)
     row("`import` alone", imported, f"{bare[0] / imported[0]:.2f}× as fast as `.import`", "1×", imported[0] <= bare[0])
     row("a night", busy, f"{peer[0] / busy[0]:.0f}× faster than pandas", "20×", peer[0] / busy[0] >= 20)
     row("a night with nothing new", quiet, f"{peer[0] / quiet[0]:.0f}× faster than pandas", "100×", peer[0] / quiet[0] >= 100)
@@ -147,11 +148,11 @@ def main():
         return
     longer = fleet(200, 30)
     first(longer, "run")
-    later, _ = nights(longer)
-    row("a night, on ten times the history", later, f"{later[0] / busy[0]:.2f}× the time", "1×, within 10% of noise", later[0] <= 1.1 * busy[0])
+    sooner, later = race(9, night, night_for(longer))
+    row("a night, on ten times the history", later, f"{later[0] / sooner[0]:.2f}× the time", "1×", later[0] <= sooner[0])
     wider = fleet(2000, 3)
-    wide = median(lambda: first(wider, "run"))
-    row("first `run`, ten times the ships", wide, f"{wide[0] / run[0]:.1f}× the time", "11×, 256 MiB", wide[0] <= 11 * run[0] and wide[1] <= 256)
+    narrow, wide = race(3, lambda: first(home, "run"), lambda: first(wider, "run"))
+    row("first `run`, ten times the ships", wide, f"{wide[0] / narrow[0]:.1f}× the time", "11×, 256 MiB", wide[0] <= 11 * narrow[0] and wide[1] <= 256)
     large = first(one_large_file(wider), "run")
     row("first `run`, one 400 MB file", large, "", "64 MiB", large[1] <= 64)
 
