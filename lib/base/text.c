@@ -39,7 +39,7 @@ int32_t text_next(const char **text)
     return length > 0 ? character : REPLACEMENT;
 }
 
-void text_add_character(Buffer *out, int32_t character)
+static void add_character(Buffer *out, int32_t character)
 {
     uint8_t bytes[4];
     buffer_add(out, bytes, (size_t)utf8proc_encode_char(character, bytes));
@@ -161,7 +161,7 @@ static char *normalise(Arena *arena, const char *text, int32_t (*change)(int32_t
             if (after_space)
                 buffer_add_char(&out, ' ');
             after_space = false;
-            text_add_character(&out, change(character));
+            add_character(&out, change(character));
         }
     }
     free(composed);
@@ -259,7 +259,7 @@ void text_add_printable(Buffer *out, const char *text)
         else if (category == UTF8PROC_CATEGORY_CC || (character & 0xFFFE) == 0xFFFE)
             character = REPLACEMENT;
         if (!is_invisible(character))
-            text_add_character(out, character);
+            add_character(out, character);
     }
 }
 
@@ -286,7 +286,7 @@ char *text_for_file_name(Arena *arena, const char *text)
         if (after_break)
             buffer_add_char(&out, '-');
         after_break = false;
-        text_add_character(&out, character);
+        add_character(&out, character);
     }
     return buffer_finish(&out, arena);
 }

@@ -29,7 +29,6 @@ int text_order(const void *a, const void *b);
 
 /* Returns the next character and steps over it. A stray byte reads as U+FFFD. */
 int32_t text_next(const char **text);
-void text_add_character(Buffer *out, int32_t character);
 /* How many of the bytes are whole, valid UTF-8. */
 size_t text_valid_length(const char *bytes, size_t length);
 bool is_cyrillic(int32_t character);

@@ -20,8 +20,8 @@ double app5_port_ratio(double time_gain_h, double underway_h, double port_h)
                : app5_speed_ratio(time_gain_h, underway_h) * port_h / (port_h + time_gain_h);
 }
 
-/* Items 7 and 8 in one: Q and L cancel, and nothing is left to divide by. */
-static double fuel_by_norm(const Account *account, double power_factor, double time_gain_h)
+/* Q and L cancel, and nothing is left to divide by. */
+double app5_fuel_by_norm(const Account *account, double power_factor, double time_gain_h)
 {
     double under_way = (power_factor * account->norm_main + account->norm_aux) *
                        (account->operation.underway_h - time_gain_h);
@@ -58,8 +58,8 @@ App5 app5_work_out(const Account *account)
         ALLOWANCE * 1e3;
 
     /* Item 8. B is what B′ becomes with no time gain. */
-    out.corrected_norm_t = fuel_by_norm(account, out.corrected_power_factor, gain_h);
-    out.norm_t = fuel_by_norm(account, month->power_factor, 0);
+    out.corrected_norm_t = app5_fuel_by_norm(account, out.corrected_power_factor, gain_h);
+    out.norm_t = app5_fuel_by_norm(account, month->power_factor, 0);
 
     /* Items 9–11. Only a positive result is split. */
     out.tonnes.result = out.corrected_norm_t - month->fuel_std_t;

@@ -27,15 +27,14 @@ Arrival arrival_work_out(double miles, double allowed_h, double reserve_h)
 /* What App. 5's norms give for the passage, with the time gained otherwise spent standing. */
 static double saving_by_norm(const Arrival *arrival, const Series *series, Load load)
 {
-    double full_h = arrival->miles / arrival->assigned_kn;
-    double at_full = (cubic_power_share(series, load, arrival->assigned_kn) * series->norm_main +
-                      series->norm_aux) *
-                     full_h;
-    double at_economy = (cubic_power_share(series, load, arrival->speed_kn) * series->norm_main +
-                         series->norm_aux) *
-                        arrival->passage_h;
-    return 1.01e-3 * series->power_kw *
-           (at_full + series->norm_port * arrival->time_gain_h - at_economy);
+    Account passage = {.power_kw = series->power_kw,
+                       .norm_main = series->norm_main,
+                       .norm_aux = series->norm_aux,
+                       .norm_port = series->norm_port,
+                       .operation = {.underway_h = arrival->passage_h}};
+    return app5_fuel_by_norm(&passage, cubic_power_share(series, load, arrival->assigned_kn),
+                             arrival->time_gain_h) -
+           app5_fuel_by_norm(&passage, cubic_power_share(series, load, arrival->speed_kn), 0);
 }
 
 void arrival_fit_ship(Arrival *arrival, const Terms *terms, Load load, double price)

@@ -5,7 +5,8 @@
 
 enum { SCAN_STEPS = 2000, REFINEMENTS = 80 };
 
-double optimum_fuel_rate(const CostModel *model, double speed_kn)
+/* G(v), in kg/h. */
+static double fuel_rate(const CostModel *model, double speed_kn)
 {
     if (model->curve.count > 0)
         return 1000 * speed_kn * app8_fuel_per_mile(model->curve, speed_kn);
@@ -20,7 +21,7 @@ double optimum_fuel_rate(const CostModel *model, double speed_kn)
 CostPoint optimum_cost_at(const CostModel *model, double speed_kn)
 {
     CostPoint point = {.speed_kn = speed_kn, .hours = model->miles / speed_kn};
-    point.fuel_t = optimum_fuel_rate(model, speed_kn) * point.hours / 1000;
+    point.fuel_t = fuel_rate(model, speed_kn) * point.hours / 1000;
     point.fuel_cost = model->price * point.fuel_t;
     point.time_cost = model->hourly_cost * point.hours;
     point.cost = point.fuel_cost + point.time_cost;

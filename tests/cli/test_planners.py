@@ -55,6 +55,13 @@ def test_arrival_prices_the_saving_against_the_assigned_speed(home):
     assert (answer["saving_t"], answer["saving_money"]) == (near(saving), near(saving * 31000))
 
 
+def test_arrival_falls_back_on_the_norms_where_there_is_no_curve(home):
+    answer = one(home.table(*ARRIVAL.split(), "--ship", "Свирь", "--miles", 2808))  # 13 kn for 216 h, against 14.4 kn for 195 h
+    at_assigned = (0.85 * 0.96 ** 3 * 0.25 + 0.03) * 195 + 0.024 * 21
+    at_economy = (0.85 * (13 / 15) ** 3 * 0.25 + 0.03) * 216
+    assert (answer["method"], answer["saving_t"]) == ("norm", near(1.01 * 4.4 * (at_assigned - at_economy)))
+
+
 def test_minimum_speeds_and_their_form(home, tmp_path):
     speeds = one(home.table("plan", "minimum"), series="Ладога")
     assert (speeds["laden_kn"], speeds["ballast_kn"]) == near((13.51, 14.36), 0.005)
