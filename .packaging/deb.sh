@@ -20,14 +20,15 @@ gzip -9n "$docs/changelog" "$root/usr/share/man/man1/slowsteam.1"
 
 mkdir "$root/DEBIAN"
 touch "$stage/debian/control"
-depends=$(cd "$stage" && dpkg-shlibdeps -O debian/slowsteam/usr/bin/slowsteam)
+# The schema needs a newer SQLite, for STRICT and ->>, than the program's symbols show.
+depends=$(cd "$stage" && dpkg-shlibdeps -O -xlibsqlite3-0 debian/slowsteam/usr/bin/slowsteam)
 cat >"$root/DEBIAN/control" <<CONTROL
 Package: slowsteam
 Version: $version
 Architecture: $architecture
 Maintainer: $maintainer
 Installed-Size: $(du -sk "$root/usr" | cut -f1)
-Depends: ${depends#shlibs:Depends=}
+Depends: ${depends#shlibs:Depends=}, libsqlite3-0 (>= 3.38.0)
 Suggests: cron | cron-daemon, sqlite3
 Section: misc
 Priority: optional

@@ -169,7 +169,7 @@ static void take_payments(Taking *taking)
     arena_free(&arena);
 }
 
-/* A renamed fuel column must not drop out unseen. */
+/* Unknown columns are ignored, so renaming one of fuel would quietly lose its tonnes. */
 static void note_changed_columns(Store *store, Document *document, const char *path)
 {
     Arena *arena = &document->arena;

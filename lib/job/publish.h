@@ -1,4 +1,4 @@
-/* Writing each workbook that is missing or out of date. */
+/* Bringing the workbooks in reports/ up to date. */
 #pragma once
 
 #include "job/workspace.h"

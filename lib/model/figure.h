@@ -17,7 +17,7 @@ static inline double figure_or(double figure, double otherwise)
     return is_empty(figure) ? otherwise : figure;
 }
 
-/* Sums skip empty figures, and are empty if all are. */
+/* An empty figure adds nothing; two of them make an empty sum. */
 static inline double figure_sum(double a, double b)
 {
     return is_empty(a) ? b : a + figure_or(b, 0);

@@ -85,7 +85,7 @@ Store *store_open(const char *path, StoreAccess access, const Schema *schema, Er
                 (access == STORE_WRITE || path == NULL ? SQLITE_OPEN_CREATE : 0);
     if (db_succeeded(store, sqlite3_open_v2(name, &store->db, flags, NULL)))
         sqlite3_busy_timeout(store->db, LONGEST_WAIT_MS);
-    /* The rollback journal stays: WAL cannot be read in a read-only folder or on a share. */
+    /* Not WAL, which would shut out auditors on a share or with no right to write. */
     db_script(store, "PRAGMA synchronous = FULL; PRAGMA cache_size = -12000");
     /* Debian's default zeroes all freed space, and we delete nothing but derived figures. */
     db_script(store, "PRAGMA secure_delete = OFF");
