@@ -36,12 +36,12 @@ LANGUAGE_FLAGS := -std=c17 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DSLOWSTEAM_VERS
 LDLIBS := -lcsv -lsqlite3 -lxlsxwriter -lzip -lexpat -lutf8proc -lnettle -lzstd -lxxhash -lm -pthread
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-LIB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c))
+LIB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c lib/*/*/*.c))
 CMD_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard cmd/slowsteam/*.c))
 SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/unit/*.c tests/unit/*/*.c))
 FUZZ_TARGETS ?= $(basename $(notdir $(wildcard tests/fuzz/*.c)))
-C_FILES := $(wildcard lib/*/*.[ch] cmd/*/*.[ch] tests/*/*.[ch] tests/*/*/*.[ch])
+C_FILES := $(wildcard lib/*/*.[ch] lib/*/*/*.[ch] cmd/*/*.[ch] tests/*/*.[ch] tests/*/*/*.[ch])
 SHELL_FILES := $(wildcard .ci/* .packaging/*.sh .packaging/*.bash)
 
 need = @sh .ci/packages $(1)

@@ -3,9 +3,9 @@
 #include "base/digest.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "input/log_rows.h"
+#include "input/cell/suggest.h"
+#include "input/log/log_rows.h"
 #include "input/recognise.h"
-#include "input/suggest.h"
 
 static void count_in(Document *document, const Claim *claim, const char *ship, const char *note)
 {

@@ -1,8 +1,8 @@
 /* One inbox file, read whole and checked before anything of it is stored. */
 #pragma once
 
+#include "input/log/spool.h"
 #include "input/rulebook.h"
-#include "input/spool.h"
 
 typedef struct {
     const Rulebook *rulebook;

@@ -1,7 +1,7 @@
 /* The files that the planners read. They need no workspace. */
 #pragma once
 
-#include "input/table.h"
+#include "input/table/table.h"
 #include "model/plans.h"
 
 extern const TableSpec VOYAGE_SPEC;

@@ -1,7 +1,7 @@
 /* What kind of table an inbox file holds, on which page, and by which layout. */
 #pragma once
 
-#include "input/log_map.h"
+#include "input/log/log_map.h"
 #include "input/rulebook.h"
 #include "model/claim.h"
 

@@ -4,9 +4,9 @@
 #include "base/embedded.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "input/registry_links.h"
-#include "input/registry_tables.h"
-#include "input/suggest.h"
+#include "input/cell/suggest.h"
+#include "input/registry/registry_links.h"
+#include "input/registry/registry_tables.h"
 
 #include <strings.h>
 

@@ -1,7 +1,7 @@
 /* The registry and the layouts together: all that the inbox is read and accounted by. */
 #pragma once
 
-#include "input/layout.h"
+#include "input/registry/layout.h"
 
 typedef struct {
     Registry *registry;

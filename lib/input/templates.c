@@ -1,6 +1,6 @@
 #include "input/templates.h"
 
-#include "input/log_fields.h"
+#include "input/log/log_fields.h"
 
 /* The positions are those of App. 10. The ministry's order that set the rates is not at hand. */
 static const Phrase TEMPLATE_ROWS[REGISTRY_TABLES] = {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/buffer.h"
-#include "input/registry_tables.h"
+#include "input/registry/registry_tables.h"
 
 /* A header, as the spreadsheets of that language open it best. */
 void template_write_header(const TableSpec *spec, Language language, Buffer *out);

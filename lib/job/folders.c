@@ -1,7 +1,7 @@
 #include "job/folders.h"
 
 #include "base/text.h"
-#include "input/input_limits.h"
+#include "input/cell/input_limits.h"
 
 #include <dirent.h>
 #include <errno.h>

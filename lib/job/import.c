@@ -1,7 +1,7 @@
 #include "job/importer.h"
 
 #include "base/text.h"
-#include "input/input_limits.h"
+#include "input/cell/input_limits.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
 

@@ -3,7 +3,7 @@
 
 #include "base/pipeline.h"
 #include "base/text.h"
-#include "input/input_limits.h"
+#include "input/cell/input_limits.h"
 #include "store/housekeeping.h"
 #include "store/kept_files.h"
 

@@ -1,7 +1,7 @@
 #include "job/planning.h"
 
 #include "base/text.h"
-#include "input/input_limits.h"
+#include "input/cell/input_limits.h"
 #include "input/plan_tables.h"
 #include "job/folders.h"
 #include "method/app2_speeds.h"

@@ -1,6 +1,6 @@
 #include "job/setup.h"
 
-#include "input/input_limits.h"
+#include "input/cell/input_limits.h"
 #include "input/layout_draft.h"
 #include "input/plan_tables.h"
 #include "input/templates.h"

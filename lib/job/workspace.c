@@ -1,7 +1,7 @@
 #include "job/workspace.h"
 
 #include "base/files.h"
-#include "input/suggest.h"
+#include "input/cell/suggest.h"
 #include "store/fleet.h"
 #include "store/journal.h"
 #include "store/kept_files.h"

@@ -1,6 +1,6 @@
 /* Any bytes as an inbox file, and as each table of the registry. */
 #include "fuzz/fuzz.h"
-#include "input/registry_tables.h"
+#include "input/registry/registry_tables.h"
 
 static void read_as_registry_table(const TableSpec *spec, const uint8_t *data, size_t size)
 {

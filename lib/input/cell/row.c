@@ -1,0 +1,43 @@
+#include "input/cell/row.h"
+
+#include "base/text.h"
+
+void row_builder_add(RowBuilder *builder, const char *text, size_t length, CellKind kind)
+{
+    while (builder->bytes.count + length >= builder->bytes.capacity)
+        builder->bytes.items = list_grow(builder->bytes.items, &builder->bytes.capacity, 1);
+    if (length > 0)
+        memcpy(builder->bytes.items + builder->bytes.count, text, length);
+    LIST_ADD(&builder->ends, builder->bytes.count + length);
+    LIST_ADD(&builder->cells, (Cell){NULL, kind});
+    builder->bytes.count += length + 1;
+}
+
+bool row_builder_finish(RowBuilder *builder, int line, RowVisitor *visit, void *context)
+{
+    Row row = {line, builder->cells.count, builder->cells.items};
+    bool has_text = false;
+    for (size_t i = 0, start = 0; i < row.count; start = builder->ends.items[i++] + 1) {
+        builder->cells.items[i].text =
+            text_trim(builder->bytes.items + start, builder->ends.items[i] - start);
+        has_text |= row.cells[i].text[0] != '\0';
+    }
+    builder->bytes.count = builder->ends.count = builder->cells.count = 0;
+    return !has_text || visit(context, &row);
+}
+
+void row_builder_free(RowBuilder *builder)
+{
+    LIST_FREE(&builder->bytes);
+    LIST_FREE(&builder->ends);
+    LIST_FREE(&builder->cells);
+}
+
+const char *column_letters(Arena *arena, size_t column)
+{
+    char letters[16];
+    size_t first = sizeof letters;
+    for (size_t rest = column + 1; rest > 0; rest = (rest - 1) / 26)
+        letters[--first] = (char)('A' + (rest - 1) % 26);
+    return arena_format(arena, "column %.*s", (int)(sizeof letters - first), letters + first);
+}

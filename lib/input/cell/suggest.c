@@ -1,0 +1,127 @@
+#include "input/cell/suggest.h"
+
+#include "base/text.h"
+
+/* The Latin letters of a name that also has Cyrillic ones, or "". */
+static const char *latin_among_cyrillic(Arena *arena, const char *text)
+{
+    Buffer latin = {0};
+    bool has_cyrillic = false;
+    while (*text != '\0') {
+        int32_t character = text_next(&text);
+        has_cyrillic |= is_cyrillic(character);
+        if ((character | 0x20) >= 'a' && (character | 0x20) <= 'z' && latin.length < 30)
+            buffer_add_item(&latin, ", ", (char[]){(char)character, '\0'});
+    }
+    if (!has_cyrillic)
+        buffer_truncate(&latin, 0);
+    return buffer_finish(&latin, arena);
+}
+
+const char *suggest_among(Arena *arena, const char *complaint, const Texts *known, const char *text)
+{
+    Arena scratch = {0};
+    const char *folded = text_fold(&scratch, text_shorten(&scratch, text, 64));
+    const char *unmixed = text_unmix(&scratch, folded);
+    const char *nearest = NULL;
+    size_t fewest = text_width(folded) / 2 + 1;
+    EACH (name, known) {
+        const char *other = text_unmix(&scratch, text_fold(&scratch, *name));
+        size_t edits = text_distance(unmixed, other);
+        if (edits > 0 && text_width(other) > 3 && strstr(unmixed, other) != NULL)
+            edits = 1; /* as in т/х Ладога */
+        if (edits < fewest) {
+            fewest = edits;
+            nearest = *name;
+        }
+    }
+    const char *latin = latin_among_cyrillic(&scratch, text);
+    Buffer advice = {0};
+    buffer_add_text(&advice, complaint);
+    if (nearest != NULL && fewest == 0)
+        buffer_format(
+            &advice,
+            "; it looks like \"%s\" but mixes up Latin and Cyrillic letters%s%s%s: type it again",
+            nearest, latin[0] != '\0' ? " (Latin here: " : "", latin, latin[0] != '\0' ? ")" : "");
+    else if (nearest != NULL)
+        buffer_format(&advice, "; did you mean \"%s\"?", nearest);
+    arena_free(&scratch);
+    return buffer_finish(&advice, arena);
+}
+
+const char *suggest_heading(Arena *arena, const char *complaint, const Texts *written,
+                            const char *key)
+{
+    EACH (heading, written)
+        if (text_distance(text_fold(arena, *heading), key) <= strlen(key) / 4)
+            return arena_format(arena, "%s; is \"%s\" a misspelling of it?", complaint, *heading);
+    return complaint;
+}
+
+static void add_split(Arena *arena, Texts *names, const char *between_bars)
+{
+    for (const char *at = between_bars; *at != '\0';) {
+        size_t span = strcspn(at, "|");
+        LIST_ADD(names, text_tidy(arena, arena_slice(arena, at, span)));
+        at += span + (at[span] == '|');
+    }
+}
+
+static const char *suggest_and_free(Arena *arena, const char *complaint, Texts *known,
+                                    const char *text)
+{
+    const char *advice = suggest_among(arena, complaint, known, text);
+    LIST_FREE(known);
+    return advice;
+}
+
+const char *suggest_ship(Arena *arena, const Registry *registry, const char *text)
+{
+    Texts known = {0};
+    EACH (posting, &registry->postings) {
+        LIST_ADD(&known, posting->ship);
+        add_split(arena, &known, posting->aliases);
+    }
+    return suggest_and_free(
+        arena, "is not a ship of registry/ships.csv (its name, alias or IMO number)", &known, text);
+}
+
+const char *suggest_grade(Arena *arena, const Registry *registry, const char *text)
+{
+    Texts known = {0};
+    Buffer names = {0};
+    EACH (grade, &registry->grades) {
+        LIST_ADD(&known, grade->name);
+        add_split(arena, &known, grade->aliases);
+        buffer_add_item(&names, ", ", grade->name);
+    }
+    return suggest_and_free(arena,
+                            arena_format(arena, "is not a grade of registry/fuels.csv (%s)",
+                                         buffer_finish(&names, arena)),
+                            &known, text);
+}
+
+const char *suggest_group(Arena *arena, const Registry *registry, const char *text)
+{
+    Texts known = {0};
+    EACH (posting, &registry->postings)
+        LIST_ADD(&known, posting->group);
+    return suggest_and_free(arena, "is not a group of registry/ships.csv", &known, text);
+}
+
+const char *suggest_word(Arena *arena, const Word *words, const char *text)
+{
+    Texts known = {0};
+    Buffer names = {0};
+    bool in_russian = (text[0] & 0x80) != 0;
+    for (const Word *word = words; word->name.en != NULL; word++) {
+        LIST_ADD(&known, word->name.en);
+        LIST_ADD(&known, word->name.ru);
+        add_split(arena, &known, word->synonyms);
+        buffer_add_item(&names, ", ", in_russian ? word->name.ru : word->name.en);
+    }
+    return suggest_and_free(
+        arena,
+        arena_format(arena, "is not known, expected one of: %s", buffer_finish(&names, arena)),
+        &known, text);
+}

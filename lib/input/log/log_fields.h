@@ -1,0 +1,29 @@
+/* The columns of the inbox's three kinds of table. */
+#pragma once
+
+#include "input/cell/field.h"
+
+typedef enum {
+    LOG_SHIP,
+    LOG_START,
+    LOG_END,
+    LOG_DATE,
+    LOG_HOURS,
+    LOG_MODE,
+    LOG_LOAD,
+    LOG_VOYAGE,
+    LOG_CARGO,
+    LOG_MILES,
+    LOG_POWER_KW,
+    LOG_POWER_PCT,
+    LOG_UNDERWAY,
+    LOG_PORT,
+    LOG_FUEL,
+    LOG_GRADE,
+    LOG_NOTE,
+    LOG_FIELDS,
+} LogField;
+
+extern const TableSpec LOG_SPEC;
+extern const TableSpec STATEMENT_SPEC;
+extern const TableSpec PAYMENT_SPEC;

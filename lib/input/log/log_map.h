@@ -1,0 +1,55 @@
+/* Which of a file's columns feed each field of a log: by a layout, and by our own headings. */
+#pragma once
+
+#include "input/registry/layout.h"
+
+typedef struct {
+    size_t column;
+    const LayoutRow *row; /* NULL if the column has one of our own headings */
+} Feed;
+
+/* Tried in this order; the first to give something decides. */
+typedef struct {
+    LIST(Feed) rules;
+    LIST(Feed) columns;
+    LIST(Feed) fallbacks;
+    const char *constant;
+} Feeds;
+
+typedef struct {
+    size_t grade; /* NOT_FOUND if a layout's optional column is of an unknown one */
+    const char *name;
+    Feeds feeds;
+} FuelFeeds;
+
+typedef struct {
+    Header header;
+    const Layout *layout; /* or NULL */
+    Feeds fields[LOG_FIELDS];
+    LIST(FuelFeeds) fuels;
+    bool *used; /* by column */
+} LogMap;
+
+/* How well a layout fits a page. */
+typedef struct {
+    const Layout *layout;
+    Header header;
+    size_t named;        /* of its columns, those that the header has */
+    size_t matched;      /* of the header's columns, those that it names */
+    const char *lacking; /* the required ones that the header lacks; "" if it fits */
+    size_t lacking_count;
+} LayoutFit;
+
+/* At the rows where it fits best. `named` is 0 if it has nothing to do with the page. */
+LayoutFit layout_fit(const Layout *layout, const PageTop *top, Arena *arena);
+
+/* `header` has been through header_recognise. False, with faults, if it is no whole log. */
+bool log_map_build(LogMap *map, Header header, const Layout *layout, const Registry *registry,
+                   Arena *arena, Faults *faults);
+void log_map_free(LogMap *map);
+
+static inline bool feeds_exist(const Feeds *feeds)
+{
+    return feeds->columns.count + feeds->rules.count + feeds->fallbacks.count > 0 ||
+           feeds->constant != NULL;
+}

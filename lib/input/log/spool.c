@@ -1,0 +1,191 @@
+#include "input/log/spool.h"
+
+#include "input/cell/input_limits.h"
+
+#include <string.h>
+
+#define MOST_HELD (4 * MIB)
+
+/* An entry is kept as this, then its figures, then its voyage and note, each with its zero. */
+typedef struct {
+    Time at;
+    Time until;
+    int32_t line;
+    uint8_t form;
+    bool rounded;
+} Place;
+
+#define FIGURES_START offsetof(Entry, underway_h)
+#define FIGURES_SIZE (offsetof(Entry, voyage) - FIGURES_START)
+
+static void turn_to(Spool *spool, size_t ship, Time at)
+{
+    Month month = month_of(at);
+    const size_t key[] = {ship, (size_t)month};
+    spool->current_month = map_get(&spool->month_index, key, sizeof key);
+    if (spool->current_month == NOT_FOUND) {
+        map_put(&spool->month_index, key, sizeof key, spool->current_month = spool->months.count);
+        LIST_ADD(&spool->months, (SpoolMonth){.ship = ship, .month = month});
+    }
+    spool->current_ship = map_get(&spool->ship_index, &ship, sizeof ship);
+    if (spool->current_ship == NOT_FOUND) {
+        map_put(&spool->ship_index, &ship, sizeof ship, spool->current_ship = spool->ships.count);
+        LIST_ADD(&spool->ships, (SpoolShip){ship, at, at, at, at});
+    }
+    spool->current_start = month_start(month);
+    spool->current_end = month_start(month + 1);
+}
+
+static void spill_all(Spool *spool)
+{
+    EACH (month, &spool->months) {
+        if (month->held.length == 0)
+            continue;
+        LIST_ADD(&month->spilled, (Extent){spool->overflow.size, month->held.length});
+        spill_add(&spool->overflow, month->held.bytes, month->held.length);
+        buffer_free(&month->held);
+    }
+    spool->held_bytes = 0;
+}
+
+bool spool_add(Spool *spool, size_t ship, const Entry *entry)
+{
+    const Claim *claim = &entry->claim;
+    if (spool->months.count == 0)
+        spool->opening = claim->at;
+    if (spool->months.count == 0 || spool->ships.items[spool->current_ship].ship != ship ||
+        claim->at < spool->current_start || claim->at >= spool->current_end)
+        turn_to(spool, ship, claim->at);
+    SpoolShip *span = &spool->ships.items[spool->current_ship];
+    span->first = SMALLER(span->first, claim->at);
+    span->last = LARGER(span->last, claim->until);
+    span->closing = spool->closing = claim->at;
+
+    SpoolMonth *month = &spool->months.items[spool->current_month];
+    size_t voyage_size = strlen(entry->voyage) + 1;
+    size_t note_size = strlen(entry->note) + 1;
+    size_t size = sizeof(Place) + FIGURES_SIZE + voyage_size + note_size;
+    char *to = buffer_extend(&month->held, size);
+    to = mempcpy(
+        to, &(Place){claim->at, claim->until, claim->line, (uint8_t)claim->form, claim->rounded},
+        sizeof(Place));
+    to = mempcpy(to, (const char *)entry + FIGURES_START, FIGURES_SIZE);
+    memcpy(mempcpy(to, entry->voyage, voyage_size), entry->note, note_size);
+    spool->held_bytes += size;
+    if (spool->held_bytes > MOST_HELD)
+        spill_all(spool);
+    return ++month->count <= MOST_MONTH_ROWS;
+}
+
+static int month_order(const void *left, const void *right)
+{
+    const SpoolMonth *a = left;
+    const SpoolMonth *b = right;
+    return a->ship != b->ship ? COMPARE(a->ship, b->ship) : COMPARE(a->month, b->month);
+}
+
+void spool_finish(Spool *spool)
+{
+    LIST_SORT(&spool->months, month_order);
+}
+
+bool spool_has(const Spool *spool, size_t ship, Month month)
+{
+    const size_t key[] = {ship, (size_t)month};
+    return map_get(&spool->month_index, key, sizeof key) != NOT_FOUND;
+}
+
+/* A ship's own dates tell whether it is listed newest first; with one date, the file's do. */
+static bool is_newest_first(const Spool *spool, size_t ship)
+{
+    const SpoolShip *span = &spool->ships.items[map_get(&spool->ship_index, &ship, sizeof ship)];
+    return span->opening != span->closing ? span->opening > span->closing
+                                          : spool->opening > spool->closing;
+}
+
+static int line_order(const void *a, const void *b)
+{
+    return COMPARE(*(const int *)a, *(const int *)b);
+}
+
+static int time_order(const void *left, const void *right)
+{
+    const Claim *a = left;
+    const Claim *b = right;
+    if (a->at != b->at)
+        return COMPARE(a->at, b->at);
+    return a->until != b->until ? COMPARE(a->until, b->until) : COMPARE(a->turn, b->turn);
+}
+
+static const char *unpack(const char *at, Entry *entry)
+{
+    Place place;
+    memcpy(&place, at, sizeof place);
+    entry->claim = (Claim){.at = place.at,
+                           .until = place.until,
+                           .line = place.line,
+                           .form = place.form,
+                           .rounded = place.rounded};
+    memcpy((char *)entry + FIGURES_START, at + sizeof place, FIGURES_SIZE);
+    entry->voyage = at + sizeof place + FIGURES_SIZE;
+    entry->note = entry->voyage + strlen(entry->voyage) + 1;
+    entry_place(entry);
+    return entry->note + strlen(entry->note) + 1;
+}
+
+void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, Entries *entries)
+{
+    const Buffer *bytes = &month->held;
+    if (month->spilled.count > 0) {
+        buffer_truncate(&spool->loaded, 0);
+        EACH (extent, &month->spilled)
+            spill_read(&spool->overflow, extent->offset,
+                       buffer_extend(&spool->loaded, extent->length), extent->length);
+        buffer_add(&spool->loaded, month->held.bytes, month->held.length);
+        bytes = &spool->loaded;
+    }
+    entries->count = 0;
+    bool reversed = is_newest_first(spool, month->ship);
+    for (const char *at = bytes->bytes;
+         error_is_clear(&spool->overflow.error) && at < bytes->bytes + bytes->length;) {
+        Entry entry;
+        at = unpack(at, &entry);
+        entry.claim.reading = reading;
+        entry.claim.turn = reversed ? -entry.claim.line : entry.claim.line;
+        if (spool->struck_lines.count == 0 ||
+            bsearch(&entry.claim.line, spool->struck_lines.items, spool->struck_lines.count,
+                    sizeof(int), line_order) == NULL)
+            LIST_ADD(entries, entry);
+    }
+    LIST_SORT(entries, time_order);
+    EACH (entry, entries)
+        entry->claim.turn = entry > entries->items && entry[-1].claim.at == entry->claim.at
+                                ? entry[-1].claim.turn + 1
+                                : 0;
+}
+
+void spool_strike(Spool *spool, int line)
+{
+    LIST_ADD(&spool->struck_lines, line);
+    int *lines = spool->struck_lines.items;
+    for (size_t i = spool->struck_lines.count - 1; i > 0 && lines[i - 1] > line; i--) {
+        lines[i] = lines[i - 1];
+        lines[i - 1] = line;
+    }
+}
+
+void spool_free(Spool *spool)
+{
+    EACH (month, &spool->months) {
+        LIST_FREE(&month->spilled);
+        buffer_free(&month->held);
+    }
+    LIST_FREE(&spool->months);
+    LIST_FREE(&spool->ships);
+    LIST_FREE(&spool->struck_lines);
+    map_free(&spool->month_index);
+    map_free(&spool->ship_index);
+    spill_free(&spool->overflow);
+    buffer_free(&spool->loaded);
+    *spool = (Spool){0};
+}

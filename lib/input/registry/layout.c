@@ -1,0 +1,197 @@
+#include "input/registry/layout.h"
+
+#include "base/digest.h"
+#include "base/files.h"
+#include "base/text.h"
+#include "input/cell/suggest.h"
+
+static const Word USE_WORDS[] = {
+    {{"optional", "необязательный"}, ""}, {{"else", "иначе"}, ""}, {{0}, 0}};
+
+static const Field LAYOUT_COLUMNS[] = {
+    {"field", "поле", offsetof(LayoutRow, field_name), FIELD_NAME, .may_be_blank = true},
+    {"column", "столбец", offsetof(LayoutRow, column), FIELD_TEXT, .may_be_blank = true},
+    {"when", "условие", offsetof(LayoutRow, when), FIELD_TEXT, .optional = true},
+    {"value", "значение", offsetof(LayoutRow, value), FIELD_TEXT, .optional = true},
+    {"use", "наличие", offsetof(LayoutRow, use), FIELD_WORD, .optional = true, .words = USE_WORDS},
+    {"note", "примечание", offsetof(LayoutRow, note), FIELD_TEXT, .optional = true},
+};
+
+static const TableSpec LAYOUT_SPEC = TABLE_SPEC("layout", LAYOUT_COLUMNS, LayoutRow);
+
+static const Field OPTIONS[] = {
+    {"dates", "даты", offsetof(Layout, dates), FIELD_WORD, .words = DATE_ORDER_WORDS},
+    {"header_rows", "строк заголовка", offsetof(Layout, header_rows), FIELD_WHOLE, .least = 1,
+     .most = 20},
+    {"sheet", "лист", offsetof(Layout, sheet), .type = FIELD_NAME},
+    {"utc_offset", "часовой пояс", offsetof(Layout, utc_offset), .type = FIELD_OFFSET},
+};
+
+static bool parse_bound(const char *text, double *bound)
+{
+    return number_parse(text + strspn(text, " "),
+                        &(NumberStyle){.decimal = strchr(text, ',') != NULL ? ',' : '.'},
+                        bound) == PARSED;
+}
+
+static bool parse_condition(const char *when, Arena *arena, Condition *condition)
+{
+    *condition = (Condition){.low = -INFINITY, .high = INFINITY};
+    if (when[0] == '<' || when[0] == '>') {
+        bool is_strict = when[1] != '=';
+        condition->excludes_low = condition->excludes_high = is_strict;
+        return parse_bound(when + (is_strict ? 1 : 2),
+                           when[0] == '<' ? &condition->high : &condition->low);
+    }
+    const char *dots = strstr(when, "..");
+    if (dots != NULL && (is_digit(when[0]) || when[0] == '-')) {
+        size_t length = (size_t)(dots - when);
+        return parse_bound(text_trim(arena_slice(arena, when, length), length), &condition->low) &&
+               parse_bound(dots + 2, &condition->high) && condition->low <= condition->high;
+    }
+    condition->pattern = text_fold(arena, when);
+    return true;
+}
+
+bool condition_holds(const Condition *condition, Cell cell, NumberStyle *numbers)
+{
+    if (condition->pattern != NULL) {
+        Arena arena = {0};
+        bool matches = text_matches(condition->pattern, text_fold(&arena, cell.text));
+        arena_free(&arena);
+        return matches;
+    }
+    double number = 0;
+    if ((cell.kind == CELL_NUMBER ? plain_number_parse(cell.text, &number)
+                                  : hours_parse(cell.text, numbers, &number)) != PARSED)
+        return false;
+    return (condition->excludes_low ? number > condition->low : number >= condition->low) &&
+           (condition->excludes_high ? number < condition->high : number <= condition->high);
+}
+
+static bool name_field(LayoutRow *row, const TableContext *context)
+{
+    Heading heading = heading_split(context->arena, row->field_name);
+    Texts keys = {0};
+    for (row->field = 0; row->field < LOG_FIELDS; row->field++) {
+        const Field *field = &LOG_SPEC.fields[row->field];
+        if (field_is_named(field, &heading) && unit_accepts(field->unit, heading.unit))
+            break;
+        LIST_ADD(&keys, field->key);
+    }
+    size_t length = strlen(heading.whole);
+    if (row->field == LOG_FIELDS && text_starts(heading.whole, "fuel_") &&
+        text_ends(heading.whole, "_t") && length > strlen("fuel__t")) {
+        row->field = LOG_FUEL;
+        row->grade = arena_slice(context->arena, heading.whole + strlen("fuel_"),
+                                 length - strlen("fuel__t"));
+    }
+    if (row->field == LOG_FIELDS)
+        fault_in_cell(context->faults, row->origin.line, "field", row->field_name, "%s",
+                      suggest_among(context->arena,
+                                    "is not a column of a log or an option of a layout", &keys,
+                                    row->field_name));
+    LIST_FREE(&keys);
+    return row->field != LOG_FIELDS;
+}
+
+static void split_column(LayoutRow *row, Arena *arena)
+{
+    char *pattern = text_fold(arena, row->column);
+    char *hash = strrchr(pattern, '#');
+    if (hash != NULL && hash > pattern && hash[-1] != ' ' && hash[1] >= '1' &&
+        hash[1 + strspn(hash + 1, "0123456789")] == '\0') {
+        row->nth = strtoul(hash + 1, NULL, 10);
+        *hash = '\0';
+    }
+    row->pattern = pattern;
+}
+
+static void check_value(const LayoutRow *row, CellReader *cells)
+{
+    const Field *field = &LOG_SPEC.fields[row->field];
+    Cell cell = {row->value, CELL_TEXT};
+    double number = 0;
+    int word = 0;
+    if (row->value[0] == '\0' && (row->when[0] != '\0' || row->column[0] == '\0'))
+        cell_missing(cells, row->when[0] != '\0' ? "value" : "column",
+                     row->when[0] != '\0' ? "what the field gets when the rule holds"
+                                          : "a heading here, or a constant under \"value\"");
+    else if (row->value[0] != '\0' && row->when[0] == '\0' && row->column[0] != '\0')
+        cell_missing(cells, "when", "a condition, since the row has both a column and a value");
+    else if (row->value[0] != '\0' && field->type == FIELD_WORD)
+        cell_word(cells, cell, "value", field->words, &word);
+    else if (row->value[0] != '\0' && field->type == FIELD_NUMBER)
+        cell_number(cells, cell, "value", field, &number);
+}
+
+static bool take_option(Layout *layout, const LayoutRow *row, CellReader *cells)
+{
+    Heading heading = heading_split(cells->arena, row->field_name);
+    for (const Field *option = OPTIONS; option < OPTIONS + COUNT(OPTIONS); option++) {
+        if (field_is_named(option, &heading)) {
+            cell_into_record(cells, (Cell){row->value, CELL_TEXT}, "value", option, layout);
+            layout->has_offset |= option->type == FIELD_OFFSET;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* False for a row that feeds no field. */
+static bool take_row(Layout *layout, LayoutRow *row, const TableContext *context, CellReader *cells)
+{
+    if (row->field_name[0] == '\0') /* as a draft lists the columns that it could not place */
+        return false;
+    layout->hash = hash_text(
+        hash_text(hash_text(hash_text(layout->hash + row->use, row->field_name), row->column),
+                  row->when),
+        row->value);
+    cells->line = row->origin.line;
+    if (take_option(layout, row, cells) || !name_field(row, context))
+        return false;
+    split_column(row, context->arena);
+    check_value(row, cells);
+    if (row->when[0] != '\0' && row->column[0] == '\0')
+        cell_missing(cells, "column", "the column that the rule looks at");
+    if (row->when[0] != '\0' && !parse_condition(row->when, context->arena, &row->condition))
+        fault_in_cell(context->faults, cells->line, "when", row->when,
+                      "is not a condition, expected a pattern, or one like <60, >=12 or 1..60");
+    return true;
+}
+
+static const char *name_in_path(Arena *arena, const char *path)
+{
+    const char *name = path_name(path);
+    const char *dot = strrchr(name, '.');
+    return arena_slice(arena, name, dot == NULL ? strlen(name) : (size_t)(dot - name));
+}
+
+void layout_read(const InputFile *file, const TableContext *context, Layouts *layouts)
+{
+    Layout layout = {.name = name_in_path(context->arena, file->path),
+                     .dates = DATES_UNSTATED,
+                     .header_rows = 1,
+                     .sheet = ""};
+    layout.hash = hash_text(0, layout.name);
+    TABLE_READ(file, &LAYOUT_SPEC, context, &layout.rows);
+    CellReader cells = {.faults = context->faults,
+                        .registry = context->registry,
+                        .arena = context->arena,
+                        .numbers = {.decimal = '.'}};
+    LIST_KEEP(&layout.rows, row, take_row(&layout, row, context, &cells));
+    cell_reader_free(&cells);
+    LIST_ADD(layouts, layout);
+}
+
+const Layout *layout_named(const Layouts *layouts, const char *name)
+{
+    Arena arena = {0};
+    const char *stem = name_in_path(&arena, name);
+    const Layout *found = NULL;
+    EACH (layout, layouts)
+        if (text_is(layout->name, name) || (found == NULL && text_is(layout->name, stem)))
+            found = layout;
+    arena_free(&arena);
+    return found;
+}

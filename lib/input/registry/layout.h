@@ -1,0 +1,54 @@
+/* A layout: how to read the logs that another system writes. See docs/input.md. */
+#pragma once
+
+#include "input/log/log_fields.h"
+#include "input/table/table.h"
+
+typedef enum {
+    USE_OPTIONAL, /* the file need not have the column */
+    USE_ELSE,     /* nor this one, which counts only where the field's others are empty */
+    USE_REQUIRED,
+} ColumnUse;
+
+/* A pattern, or else a range of numbers. */
+typedef struct {
+    const char *pattern;
+    double low;
+    double high;
+    bool excludes_low;
+    bool excludes_high;
+} Condition;
+
+typedef struct {
+    Origin origin;
+    const char *field_name;
+    const char *column; /* "" for a constant */
+    const char *when;   /* "" unless it is a rule */
+    const char *value;
+    ColumnUse use;
+    const char *note;
+    /* From the above. */
+    LogField field;
+    const char *grade; /* of fuel_GRADE_t, else NULL */
+    const char *pattern;
+    size_t nth; /* of Name#2; 0 for every match */
+    Condition condition;
+} LayoutRow;
+
+typedef struct {
+    const char *name; /* its file's, with no folder or ending */
+    LIST(LayoutRow) rows;
+    DateOrder dates;
+    int header_rows;
+    const char *sheet;
+    Time utc_offset;
+    bool has_offset;
+    uint64_t hash;
+} Layout;
+
+typedef LIST(Layout) Layouts;
+
+void layout_read(const InputFile *file, const TableContext *context, Layouts *layouts);
+/* By its name, or the path of its file. NULL if there is none. */
+const Layout *layout_named(const Layouts *layouts, const char *name);
+bool condition_holds(const Condition *condition, Cell cell, NumberStyle *numbers);

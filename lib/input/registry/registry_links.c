@@ -1,0 +1,289 @@
+#include "input/registry/registry_links.h"
+
+#include "base/text.h"
+#include "input/cell/suggest.h"
+
+enum { MOST_GRADES = 1000 };
+
+/* Names that differ only in case or spacing are one name, spelt as it first was. */
+typedef struct {
+    Map index;
+    Texts names;
+} Spellings;
+
+static const char *spelling_find(const Spellings *spellings, Arena *arena, const char *name)
+{
+    size_t at = map_get_text(&spellings->index, text_fold(arena, name));
+    return at < spellings->names.count ? spellings->names.items[at] : NULL;
+}
+
+static const char *spelling_settle(Spellings *spellings, Arena *arena, const char *name)
+{
+    const char *known = spelling_find(spellings, arena, name);
+    if (known != NULL)
+        return known;
+    map_put_text(&spellings->index, text_fold(arena, name), spellings->names.count);
+    LIST_ADD(&spellings->names, name);
+    return name;
+}
+
+static void spellings_free(Spellings *spellings)
+{
+    map_free(&spellings->index);
+    LIST_FREE(&spellings->names);
+}
+
+static Faults *at(Faults *faults, Origin origin)
+{
+    faults->file = origin.file;
+    return faults;
+}
+
+static void repeated(Faults *faults, Origin first, Origin second, const char *column,
+                     const char *name, const char *what)
+{
+    fault_in_cell(at(faults, second), LARGER(first.line, second.line), column, name,
+                  "is also on line %d%s, expected it once", SMALLER(first.line, second.line), what);
+}
+
+/* Indexes each of the names between bars. */
+static void index_names(Registry *registry, Map *map, size_t index, const char *names,
+                        Origin origin, const char *column, Faults *faults)
+{
+    char *rest = arena_text(&registry->arena, names);
+    for (const char *name = strsep(&rest, "|"); name != NULL; name = strsep(&rest, "|")) {
+        const char *folded = text_fold(&registry->arena, name);
+        size_t owner = map_get_text(map, folded);
+        if (folded[0] == '\0' || owner == index)
+            continue;
+        if (owner == NOT_FOUND)
+            map_put_text(map, folded, index);
+        else
+            fault_in_cell(at(faults, origin), origin.line, column, name,
+                          "already stands for %s, expected a name of its own",
+                          map == &registry->ship_names ? registry->ships.items[owner].name
+                                                       : registry->grades.items[owner].name);
+    }
+}
+
+static int grade_order(const void *a, const void *b)
+{
+    return strcmp(((const Grade *)a)->name, ((const Grade *)b)->name);
+}
+
+void link_fuels(Registry *registry, Faults *faults)
+{
+    LIST_SORT(&registry->grades, grade_order);
+    for (size_t i = 0; i < registry->grades.count; i++) {
+        const Grade *grade = &registry->grades.items[i];
+        if (i == MOST_GRADES)
+            fault_in_file(at(faults, grade->origin), 0, "",
+                          "found more than %d grades, which is the limit", MOST_GRADES);
+        index_names(registry, &registry->grade_names, i, grade->name, grade->origin, "grade",
+                    faults);
+        index_names(registry, &registry->grade_names, i, grade->aliases, grade->origin, "aliases",
+                    faults);
+    }
+}
+
+static int series_order(const void *left, const void *right)
+{
+    const Series *a = left;
+    const Series *b = right;
+    return a->name == b->name ? COMPARE(a->from, b->from) : strcmp(a->name, b->name);
+}
+
+void link_series(Registry *registry, Faults *faults)
+{
+    Spellings names = {0};
+    EACH (series, &registry->series) {
+        series->name = spelling_settle(&names, &registry->arena, series->name);
+        double *speed_kn = series->speed_kn;
+        speed_kn[LOAD_HALF] =
+            figure_or(speed_kn[LOAD_HALF], (speed_kn[LOAD_LADEN] + speed_kn[LOAD_BALLAST]) / 2);
+    }
+    spellings_free(&names);
+    LIST_SORT(&registry->series, series_order);
+    EACH (series, &registry->series)
+        if (series > registry->series.items && series_order(series - 1, series) == 0)
+            repeated(faults, series[-1].origin, series->origin, "series", series->name,
+                     " with the same \"from\"");
+}
+
+static void respell_series(Registry *registry, const Spellings *known, const char **name,
+                           Origin origin, Faults *faults)
+{
+    const char *found = spelling_find(known, &registry->arena, *name);
+    if (found != NULL)
+        *name = found;
+    else
+        fault_in_cell(at(faults, origin), origin.line, "series", *name, "%s",
+                      suggest_among(&faults->arena, "is not a series of registry/series.csv",
+                                    &known->names, *name));
+}
+
+static Spellings series_spellings(Registry *registry)
+{
+    Spellings names = {0};
+    EACH (series, &registry->series)
+        spelling_settle(&names, &registry->arena, series->name);
+    return names;
+}
+
+static int posting_order(const void *left, const void *right)
+{
+    const Posting *a = left;
+    const Posting *b = right;
+    return a->ship == b->ship ? COMPARE(a->from, b->from) : strcmp(a->ship, b->ship);
+}
+
+static void index_ship(Registry *registry, const Posting *posting, Faults *faults)
+{
+    size_t ship = registry->ships.count - 1;
+    Map *names = &registry->ship_names;
+    const char *folded = text_fold(&registry->arena, posting->ship);
+    if (strchr(folded, '|') != NULL)
+        map_put_text(names, folded, ship);
+    else
+        index_names(registry, names, ship, posting->ship, posting->origin, "ship", faults);
+    index_names(registry, names, ship, posting->aliases, posting->origin, "aliases", faults);
+    const char *number = posting->imo + strcspn(posting->imo, "0123456789");
+    if (number[0] != '\0') {
+        size_t known = faults->list.count;
+        index_names(registry, names, ship, number, posting->origin, "imo", faults);
+        if (faults->list.count == known)
+            index_names(registry, names, ship,
+                        arena_format(&registry->arena, "imo %s|imo%s|%s.0", number, number, number),
+                        posting->origin, "imo", faults);
+    }
+}
+
+void link_ships(Registry *registry, Faults *faults)
+{
+    Spellings series = series_spellings(registry);
+    Spellings ships = {0};
+    Spellings groups = {0};
+    EACH (posting, &registry->postings) {
+        posting->ship = spelling_settle(&ships, &registry->arena, posting->ship);
+        posting->group = spelling_settle(&groups, &registry->arena, posting->group);
+        respell_series(registry, &series, &posting->series, posting->origin, faults);
+    }
+    LIST_SORT(&registry->postings, posting_order);
+    EACH (posting, &registry->postings) {
+        if (registry->ships.count == 0 || LIST_LAST(&registry->ships)->name != posting->ship)
+            LIST_ADD(&registry->ships, (Ship){posting->ship, posting, 0});
+        else if (posting[-1].from == posting->from)
+            repeated(faults, posting[-1].origin, posting->origin, "ship", posting->ship,
+                     " with the same \"from\"");
+        LIST_LAST(&registry->ships)->posting_count++;
+        index_ship(registry, posting, faults);
+    }
+    spellings_free(&series);
+    spellings_free(&ships);
+    spellings_free(&groups);
+}
+
+static const Grade *respell_grade(const Registry *registry, const char **name, Origin origin,
+                                  const char *or_else, Faults *faults)
+{
+    size_t grade = registry_find_grade(registry, *name);
+    if (grade == NOT_FOUND) {
+        fault_in_cell(at(faults, origin), origin.line, "grade", *name, "%s%s",
+                      suggest_grade(&faults->arena, registry, *name), or_else);
+        return NULL;
+    }
+    *name = registry->grades.items[grade].name;
+    return &registry->grades.items[grade];
+}
+
+void link_prices(Registry *registry, Faults *faults)
+{
+    LIST_KEEP(&registry->prices, price, !is_empty(price->price)); /* as the template has them */
+    EACH (price, &registry->prices) {
+        if (text_among(text_fold(&registry->arena, price->grade),
+                       STANDARD_FUEL "|условное|условное топливо"))
+            price->grade = STANDARD_FUEL;
+        else
+            respell_grade(registry, &price->grade, price->origin,
+                          " (standard fuel is \"" STANDARD_FUEL "\")", faults);
+        const Price *first = registry_price_row(registry, price->year, price->grade);
+        if (first != price)
+            repeated(faults, first->origin, price->origin, "grade", price->grade,
+                     " for the same year");
+    }
+}
+
+static int curve_order(const CurvePoint *a, const CurvePoint *b)
+{
+    if (!text_is(a->series, b->series))
+        return strcmp(a->series, b->series);
+    return a->load != b->load ? COMPARE(a->load, b->load) : COMPARE(a->from, b->from);
+}
+
+static int point_order(const void *left, const void *right)
+{
+    const CurvePoint *a = left;
+    const CurvePoint *b = right;
+    return curve_order(a, b) != 0 ? curve_order(a, b) : COMPARE(a->speed_kn, b->speed_kn);
+}
+
+void link_curves(Registry *registry, Faults *faults)
+{
+    Spellings series = series_spellings(registry);
+    EACH (point, &registry->points) {
+        respell_series(registry, &series, &point->series, point->origin, faults);
+        const Grade *grade = respell_grade(registry, &point->grade, point->origin, "", faults);
+        point->calorific_factor = grade == NULL ? EMPTY : grade->calorific_factor;
+    }
+    spellings_free(&series);
+    LIST_SORT(&registry->points, point_order);
+    EACH (point, &registry->points) {
+        bool is_first = point == registry->points.items || curve_order(point - 1, point) != 0;
+        bool is_last = point == LIST_LAST(&registry->points) || curve_order(point, point + 1) != 0;
+        if (is_first && is_last)
+            fault_in_row(at(faults, point->origin), point->origin.line, "speed_kn",
+                         "found a curve of one point, expected two or more for each series, load "
+                         "and \"from\"");
+        else if (!is_first && point[-1].speed_kn == point->speed_kn)
+            repeated(faults, point[-1].origin, point->origin, "speed_kn",
+                     arena_format(&faults->arena, "%g", point->speed_kn), " for the same curve");
+    }
+}
+
+void link_rates(Registry *registry, Faults *faults)
+{
+    Spellings positions = {0};
+    EACH (rate, &registry->rates) {
+        rate->position = spelling_settle(&positions, &registry->arena, rate->position);
+        if (rate->level == LEVEL_SERIES)
+            fault_in_cell(at(faults, rate->origin), rate->origin.line, "level", "series",
+                          "is not a level of bonuses, expected ship, group or fleet");
+        for (const Rate *other = registry->rates.items; other < rate; other++)
+            if (other->position == rate->position && other->level == rate->level &&
+                other->from == rate->from)
+                repeated(faults, other->origin, rate->origin, "position", rate->position,
+                         " with the same level and \"from\"");
+    }
+    spellings_free(&positions);
+}
+
+void link_methods(const Registry *registry, Faults *faults)
+{
+    EACH (series, &registry->series) {
+        int norms = !is_empty(series->norm_main) + !is_empty(series->norm_aux) +
+                    !is_empty(series->norm_port);
+        size_t points = 0;
+        for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++)
+            points += registry_curve(registry, series->name, load, FOR_EVER).count;
+        const char *lacking = is_empty(series->norm_main)  ? "norm_main"
+                              : is_empty(series->norm_aux) ? "norm_aux"
+                                                           : "norm_port";
+        if (norms < 3 && (norms > 0 || series->method == METHOD_NORM))
+            fault_in_row(at(faults, series->origin), series->origin.line, lacking,
+                         "found an empty cell, expected all three norms in kg/kW·h%s",
+                         series->method == METHOD_NORM ? ", since the method is norm" : " or none");
+        if (points == 0 && series->method == METHOD_CURVE)
+            fault_in_cell(at(faults, series->origin), series->origin.line, "method", "curve",
+                          "needs the series' curve, and registry/curves.csv has none");
+    }
+}

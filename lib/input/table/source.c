@@ -1,0 +1,110 @@
+#include "input/table/source.h"
+
+#include "base/text.h"
+#include "input/cell/input_limits.h"
+#include "input/table/csv_rows.h"
+#include "input/table/xlsx_rows.h"
+
+enum { LONGEST_HEADING = 400, MOST_PAGES = 64 };
+
+typedef struct {
+    Arena *arena;
+    PageTop *top;
+} Keeper;
+
+static bool keep_row(void *context, const Row *row)
+{
+    const Keeper *keeper = context;
+    Cell *cells = arena_new(keeper->arena, row->count, sizeof *cells);
+    for (size_t i = 0; i < row->count; i++) {
+        const char *text = row->cells[i].text;
+        cells[i].kind = row->cells[i].kind;
+        cells[i].text = strlen(text) > LONGEST_HEADING
+                            ? text_shorten(keeper->arena, text, LONGEST_NAME)
+                            : arena_text(keeper->arena, text);
+    }
+    LIST_ADD(&keeper->top->rows, (Row){row->line, row->count, cells});
+    return keeper->top->rows.count < MOST_ROWS_ABOVE_DATA;
+}
+
+static bool read_top(Source *source, PageTop top, Faults *faults)
+{
+    size_t known = faults->list.count;
+    source_read(source, top.page, keep_row, &(Keeper){&source->arena, &top}, faults);
+    if (top.rows.count > 0)
+        LIST_ADD(&source->pages, top);
+    if (faults->fatal)
+        return false;
+    if (top.rows.count > 0) /* the rows' faults will be met again */
+        faults_rewind(faults, known);
+    return true;
+}
+
+static bool open_workbook(Source *source, Spill *bytes, Faults *faults)
+{
+    source->is_workbook = true;
+    if (!xlsx_book_open(&source->workbook, bytes, faults))
+        return false;
+    for (size_t page = 0; page < source->workbook.sheets.count; page++) {
+        const XlsxSheet *sheet = &source->workbook.sheets.items[page];
+        if (source->pages.count == MOST_PAGES)
+            return fault_in_file(faults, 0, "", "found more than %d sheets, which is the limit",
+                                 MOST_PAGES);
+        if (!read_top(source, (PageTop){.page = page, .name = sheet->name, .hidden = sheet->hidden},
+                      faults))
+            return false;
+    }
+    return true;
+}
+
+static bool open_text(Source *source, Spill *bytes, const Vocabulary *vocabulary, Faults *faults)
+{
+    if (!encoding_decode(bytes, vocabulary, &source->text, faults))
+        return false;
+    source->delimiter = csv_find_delimiter(source->text.utf8, source->text.start);
+    return read_top(source, (PageTop){.name = ""}, faults);
+}
+
+bool source_open(Source *source, Spill *bytes, const Vocabulary *vocabulary, Faults *faults)
+{
+    char magic[5] = "";
+    spill_read(bytes, 0, magic, 4);
+    if (text_is(magic, "\xD0\xCF\x11\xE0"))
+        return fault_in_file(faults, 0, "",
+                             "found an old .xls workbook, or one with a password: open it, and use "
+                             "Save As with the type \"Excel Workbook (.xlsx)\" or \"CSV UTF-8\"");
+    if (text_is(magic, "%PDF") || text_starts(magic, "\x1F\x8B") || text_is(magic, "Rar!"))
+        return fault_in_file(faults, 0, "",
+                             "found a PDF file or an archive, expected a table as CSV or XLSX");
+    bool opened = text_is(magic, "PK\3\4") ? open_workbook(source, bytes, faults)
+                                           : open_text(source, bytes, vocabulary, faults);
+    return opened &&
+           (source->pages.count > 0 ||
+            fault_in_file(faults, 1, "", "the file is empty, expected a header and rows"));
+}
+
+void source_read(Source *source, size_t page, RowVisitor *visit, void *context, Faults *faults)
+{
+    if (source->is_workbook)
+        xlsx_read_rows(&source->workbook, page, visit, context, faults);
+    else
+        csv_read_rows(source->text.utf8, source->text.start, source->delimiter, visit, context,
+                      faults);
+}
+
+bool source_check(const Source *source, Error *error)
+{
+    return error_adopt(error, &source->text.converted.error) &&
+           error_adopt(error, &source->workbook.strings.error) &&
+           error_adopt(error, &source->workbook.string_ends.error);
+}
+
+void source_free(Source *source)
+{
+    EACH (top, &source->pages)
+        LIST_FREE(&top->rows);
+    LIST_FREE(&source->pages);
+    xlsx_book_free(&source->workbook);
+    spill_free(&source->text.converted);
+    arena_free(&source->arena);
+}

@@ -1,0 +1,223 @@
+#include "input/table/xlsx_book.h"
+
+#include "base/files.h"
+#include "base/map.h"
+#include "base/text.h"
+#include "input/cell/input_limits.h"
+
+enum { MOST_SHEETS = 1000, MOST_STYLES = 100000 };
+
+typedef struct {
+    XlsxBook *book;
+    const char *folder; /* that relations are relative to */
+    Map targets;        /* a relation's id, into `parts` */
+    Texts parts;
+    const char *workbook_part;
+    const char *styles_part;
+    const char *strings_part;
+    Map formats; /* a format's id, to its Shown */
+    bool in_cell_styles;
+    bool in_text;
+    bool in_phonetic;
+    Buffer text;
+} Opening;
+
+bool xlsx_book_visit(XlsxBook *book, const char *part, const XmlVisitor *visitor, Faults *faults)
+{
+    Error error = {0};
+    return zip_xml_visit(book->archive, part, visitor, &error) ||
+           fault_in_file(faults, 0, "", "%s", error.message);
+}
+
+void xlsx_gather_text(Buffer *text, const char *more, size_t length)
+{
+    if (text->length <= LONGEST_CELL)
+        buffer_add(text, more, length);
+}
+
+static void on_relation(void *context, const char *name, const char **attributes)
+{
+    Opening *opening = context;
+    if (!text_is(name, "Relationship") || opening->parts.count > 4 * (size_t)MOST_SHEETS)
+        return;
+    const char *type = xml_attribute(attributes, "Type");
+    const char *target = xml_attribute(attributes, "Target");
+    const char *part = path_join(&opening->book->arena, opening->folder,
+                                 text_shorten(&opening->book->arena, target, LONGEST_NAME));
+    part += part[0] == '/';
+    map_put_text(&opening->targets, xml_attribute(attributes, "Id"), opening->parts.count);
+    LIST_ADD(&opening->parts, part);
+    if (text_ends(type, "/officeDocument"))
+        opening->workbook_part = part;
+    else if (text_ends(type, "/styles"))
+        opening->styles_part = part;
+    else if (text_ends(type, "/sharedStrings"))
+        opening->strings_part = part;
+}
+
+static void on_workbook(void *context, const char *name, const char **attributes)
+{
+    Opening *opening = context;
+    XlsxBook *book = opening->book;
+    if (text_is(name, "workbookPr"))
+        book->epoch_1904 |= text_among(xml_attribute(attributes, "date1904"), "1|true");
+    size_t target = map_get_text(&opening->targets, xml_attribute(attributes, "id"));
+    if (text_is(name, "sheet") && target != NOT_FOUND && book->sheets.count < MOST_SHEETS)
+        LIST_ADD(
+            &book->sheets,
+            (XlsxSheet){text_shorten(&book->arena, xml_attribute(attributes, "name"), LONGEST_NAME),
+                        opening->parts.items[target],
+                        text_among(xml_attribute(attributes, "state"), "hidden|veryHidden")});
+}
+
+static Shown shown_by_code(const char *code)
+{
+    Shown shown = SHOWN_PLAIN;
+    for (const char *at = code; *at != '\0' && *at != ';'; at++) {
+        if (*at == '[' && strspn(at + 1, "hHmMsS") > 0 && at[1 + strspn(at + 1, "hHmMsS")] == ']')
+            return SHOWN_AS_CLOCK;
+        if (*at == '"' || *at == '[') { /* literal text, a colour or a locale */
+            at = strchr(at + 1, *at == '"' ? '"' : ']');
+            if (at == NULL)
+                break;
+        } else if (strchr("\\_*", *at) != NULL && at[1] != '\0') {
+            at++;
+        } else if (strchr("dDyY", *at) != NULL || text_starts(at, "mmm")) {
+            return SHOWN_AS_DATE;
+        } else if (strchr("hHsS%", *at) != NULL) {
+            shown = *at == '%' ? SHOWN_AS_PERCENT : SHOWN_AS_CLOCK;
+        }
+    }
+    return shown;
+}
+
+/* ECMA-376 part 1, §18.8.30. */
+static Shown shown_by_built_in(long id)
+{
+    if (id == 9 || id == 10)
+        return SHOWN_AS_PERCENT;
+    if ((id >= 14 && id <= 17) || id == 22)
+        return SHOWN_AS_DATE;
+    return (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? SHOWN_AS_CLOCK : SHOWN_PLAIN;
+}
+
+static void on_style(void *context, const char *name, const char **attributes)
+{
+    Opening *opening = context;
+    const char *id = xml_attribute(attributes, "numFmtId");
+    if (text_is(name, "cellXfs")) {
+        opening->in_cell_styles = true;
+    } else if (text_is(name, "numFmt") && opening->formats.count < MOST_STYLES && strlen(id) < 10) {
+        map_put_text(&opening->formats, id, shown_by_code(xml_attribute(attributes, "formatCode")));
+    } else if (text_is(name, "xf") && opening->in_cell_styles &&
+               opening->book->styles.count < MOST_STYLES) {
+        size_t own = map_get_text(&opening->formats, id);
+        LIST_ADD(&opening->book->styles,
+                 own != NOT_FOUND ? (Shown)own : shown_by_built_in(strtol(id, NULL, 10)));
+    }
+}
+
+static void on_style_end(void *context, const char *name)
+{
+    ((Opening *)context)->in_cell_styles &= !text_is(name, "cellXfs");
+}
+
+static void on_string(void *context, const char *name, const char **attributes)
+{
+    (void)attributes;
+    Opening *opening = context;
+    opening->in_phonetic |= text_is(name, "rPh");
+    opening->in_text = text_is(name, "t") && !opening->in_phonetic;
+}
+
+static void on_string_text(void *context, const char *text, size_t length)
+{
+    Opening *opening = context;
+    if (opening->in_text)
+        xlsx_gather_text(&opening->text, text, length);
+}
+
+static void on_string_end(void *context, const char *name)
+{
+    Opening *opening = context;
+    XlsxBook *book = opening->book;
+    opening->in_text = false;
+    opening->in_phonetic &= !text_is(name, "rPh");
+    if (text_is(name, "si")) {
+        spill_add(&book->strings, opening->text.bytes, opening->text.length);
+        spill_add(&book->string_ends, &book->strings.size, sizeof book->strings.size);
+        buffer_truncate(&opening->text, 0);
+    }
+}
+
+static bool visit_if_there(Opening *opening, const char *part, XmlVisitor visitor, Faults *faults)
+{
+    visitor.context = opening;
+    return part == NULL || !zip_xml_has(opening->book->archive, part) ||
+           xlsx_book_visit(opening->book, part, &visitor, faults);
+}
+
+static bool read_parts(Opening *opening, Faults *faults)
+{
+    XlsxBook *book = opening->book;
+    if (!visit_if_there(opening, "_rels/.rels", (XmlVisitor){.open = on_relation}, faults))
+        return false;
+    const char *workbook = opening->workbook_part;
+    opening->folder = path_folder(&book->arena, workbook);
+    const char *relations =
+        path_join(&book->arena, opening->folder,
+                  arena_format(&book->arena, "_rels/%s.rels", path_name(workbook)));
+    if (text_ends(workbook, ".xml") &&
+        (!visit_if_there(opening, relations, (XmlVisitor){.open = on_relation}, faults) ||
+         !visit_if_there(opening, workbook, (XmlVisitor){.open = on_workbook}, faults)))
+        return false;
+    if (book->sheets.count == 0)
+        return fault_in_file(faults, 0, "",
+                             "found a zip archive or an ODS file, expected a table: unpack it, or "
+                             "save it as \"Excel Workbook (.xlsx)\"");
+    return visit_if_there(opening, opening->styles_part,
+                          (XmlVisitor){.open = on_style, .close = on_style_end}, faults) &&
+           visit_if_there(
+               opening, opening->strings_part,
+               (XmlVisitor){.open = on_string, .text = on_string_text, .close = on_string_end},
+               faults);
+}
+
+bool xlsx_book_open(XlsxBook *book, Spill *bytes, Faults *faults)
+{
+    Error error = {0};
+    book->archive = zip_xml_from_spill(bytes, LARGEST_FILE, &error);
+    if (book->archive == NULL)
+        return fault_in_file(faults, 0, "", "%s: ask for it again", error.message);
+    Opening opening = {.book = book, .folder = ".", .workbook_part = "xl/workbook.xml"};
+    bool opened = read_parts(&opening, faults);
+    map_free(&opening.targets);
+    map_free(&opening.formats);
+    LIST_FREE(&opening.parts);
+    buffer_free(&opening.text);
+    return opened;
+}
+
+void xlsx_book_free(XlsxBook *book)
+{
+    zip_xml_free(book->archive);
+    LIST_FREE(&book->sheets);
+    LIST_FREE(&book->styles);
+    spill_free(&book->strings);
+    spill_free(&book->string_ends);
+    arena_free(&book->arena);
+}
+
+bool xlsx_book_string(XlsxBook *book, size_t index, Buffer *out)
+{
+    size_t start = 0;
+    size_t end = 0;
+    if (index >= book->string_ends.size / sizeof end)
+        return false;
+    if (index > 0)
+        spill_read(&book->string_ends, (index - 1) * sizeof start, &start, sizeof start);
+    spill_read(&book->string_ends, index * sizeof end, &end, sizeof end);
+    if (end > start)
+        spill_read(&book->strings, start, buffer_extend(out, end - start), end - start);
+    return true;
+}
