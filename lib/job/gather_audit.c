@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "job/rows.h"
-#include "method/audit.h"
+#include "method/check/audit.h"
 #include "store/closings.h"
 #include "store/journal.h"
 #include "store/results.h"

@@ -1,8 +1,8 @@
 #include "job/gather.h"
 
 #include "job/rows.h"
-#include "method/app10_bonus.h"
-#include "method/timeline.h"
+#include "method/overlap/timeline.h"
+#include "method/standard/app10_bonus.h"
 #include "store/fleet.h"
 #include "store/journal.h"
 

@@ -1,7 +1,7 @@
 #include "job/importer.h"
 
 #include "base/text.h"
-#include "method/fleet_checks.h"
+#include "method/check/fleet_checks.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
 

@@ -2,8 +2,8 @@
 #include "job/ledger.h"
 
 #include "job/rows.h"
-#include "method/supersede.h"
-#include "method/timeline.h"
+#include "method/overlap/supersede.h"
+#include "method/overlap/timeline.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
 #include "store/results.h"

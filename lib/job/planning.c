@@ -4,7 +4,7 @@
 #include "input/cell/input_limits.h"
 #include "input/plan_tables.h"
 #include "job/folders.h"
-#include "method/app2_speeds.h"
+#include "method/standard/app2_speeds.h"
 #include "plan/arrival.h"
 #include "plan/electric.h"
 #include "plan/optimum.h"

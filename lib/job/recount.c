@@ -1,8 +1,8 @@
 #include "job/recount.h"
 
 #include "job/rows.h"
-#include "method/corrections.h"
-#include "method/holds.h"
+#include "method/check/holds.h"
+#include "method/overlap/corrections.h"
 #include "store/closings.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"

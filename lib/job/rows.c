@@ -1,6 +1,6 @@
 #include "job/rows.h"
 
-#include "method/supersede.h"
+#include "method/overlap/supersede.h"
 
 RowRange rows_within(size_t ship, Month first, Month last)
 {

@@ -1,13 +1,13 @@
 #include "method/month.h"
 
-#include "method/app2_speeds.h"
-#include "method/app5_norm.h"
-#include "method/audit.h"
-#include "method/fleet_checks.h"
-#include "method/holds.h"
+#include "method/check/audit.h"
+#include "method/check/fleet_checks.h"
+#include "method/check/holds.h"
+#include "method/check/log_checks.h"
 #include "method/legs.h"
-#include "method/log_checks.h"
-#include "method/modes.h"
+#include "method/standard/app2_speeds.h"
+#include "method/standard/app5_norm.h"
+#include "method/standard/modes.h"
 
 Finding month_finding(const MonthFacts *facts, FindingCode code)
 {

@@ -1,7 +1,7 @@
 /* One ship's month, from its log and statement to its account. */
 #pragma once
 
-#include "method/timeline.h"
+#include "method/overlap/timeline.h"
 #include "model/account.h"
 
 /* The log governs if it spans this much of the month. */

@@ -1,8 +1,8 @@
 #include "plan/arrival.h"
 
-#include "method/app2_speeds.h"
-#include "method/app5_norm.h"
-#include "method/app8_curve.h"
+#include "method/standard/app2_speeds.h"
+#include "method/standard/app5_norm.h"
+#include "method/standard/app8_curve.h"
 
 Arrival arrival_work_out(double miles, double allowed_h, double reserve_h)
 {

@@ -1,8 +1,8 @@
 #include "plan/missed.h"
 
-#include "method/app2_speeds.h"
-#include "method/app8_curve.h"
 #include "method/legs.h"
+#include "method/standard/app2_speeds.h"
+#include "method/standard/app8_curve.h"
 
 static void consider(Books *books, const Leg *passage, const Leg *waiting)
 {

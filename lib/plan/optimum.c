@@ -1,7 +1,7 @@
 #include "plan/optimum.h"
 
-#include "method/app2_speeds.h"
-#include "method/app8_curve.h"
+#include "method/standard/app2_speeds.h"
+#include "method/standard/app8_curve.h"
 
 enum { SCAN_STEPS = 2000, REFINEMENTS = 80 };
 

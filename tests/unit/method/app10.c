@@ -1,6 +1,6 @@
 #include "unit/suites.h"
 
-#include "method/app10_bonus.h"
+#include "method/standard/app10_bonus.h"
 
 START_TEST(rounding_agrees_with_whole_number_arithmetic)
 {

@@ -1,6 +1,6 @@
 #include "unit/suites.h"
 
-#include "method/app2_speeds.h"
+#include "method/standard/app2_speeds.h"
 
 /* ∛0.729 is 0.9. */
 static Series series_with(Plant plant)

@@ -1,6 +1,6 @@
 #include "unit/suites.h"
 
-#include "method/app5_norm.h"
+#include "method/standard/app5_norm.h"
 
 /* Round figures: V̄ = 1 − 76 / 400 = 0.81, so C̄ = 0.9⁵ = 0.59049 and C′ = 0.5. */
 static Account round_month(void)

@@ -1,6 +1,6 @@
 #include "unit/suites.h"
 
-#include "method/app6_totals.h"
+#include "method/standard/app6_totals.h"
 
 enum { LAST_YEARS_PRICE = 300, THIS_YEARS_PRICE = 200 };
 

@@ -1,6 +1,6 @@
 #include "unit/suites.h"
 
-#include "method/app8_curve.h"
+#include "method/standard/app8_curve.h"
 
 /* In standard fuel: 0.12, 0.06, 0.09 and 0.15 t a mile. */
 static const CurvePoint POINTS[] = {

@@ -1,6 +1,6 @@
-#include "method/supersede.h"
+#include "method/overlap/supersede.h"
 
-#include "method/timeline.h"
+#include "method/overlap/timeline.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
-#include "method/corrections.h"
+#include "method/overlap/corrections.h"
 
-#include "method/supersede.h"
+#include "method/overlap/supersede.h"
 
 /* The figures of FINDING_SUPERSEDED: hours, miles and tonnes in, then the same out. */
 enum { CAME_IN = 0, DROPPED_OUT = 3 };

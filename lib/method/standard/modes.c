@@ -1,9 +1,9 @@
-#include "method/modes.h"
+#include "method/standard/modes.h"
 
 #include "base/text.h"
-#include "method/app2_speeds.h"
-#include "method/app5_norm.h"
-#include "method/app8_curve.h"
+#include "method/standard/app2_speeds.h"
+#include "method/standard/app5_norm.h"
+#include "method/standard/app8_curve.h"
 
 static Mode blank_mode(const MonthFacts *facts, Load load, const Claim *first)
 {

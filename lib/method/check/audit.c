@@ -1,7 +1,7 @@
-#include "method/audit.h"
+#include "method/check/audit.h"
 
 #include "base/text.h"
-#include "method/app5_norm.h"
+#include "method/standard/app5_norm.h"
 
 /* Ships round what they report, so half a unit always passes. */
 #define HALF_UNIT 0.5

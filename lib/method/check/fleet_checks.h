@@ -1,7 +1,7 @@
 /* Findings that need more than one ship's month to see. */
 #pragma once
 
-#include "method/timeline.h"
+#include "method/overlap/timeline.h"
 #include "model/books.h"
 
 Sketch log_sketch(const Timeline *log);

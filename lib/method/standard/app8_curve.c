@@ -1,6 +1,6 @@
-#include "method/app8_curve.h"
+#include "method/standard/app8_curve.h"
 
-#include "method/app2_speeds.h"
+#include "method/standard/app2_speeds.h"
 
 double app8_fuel_per_mile(Curve curve, double speed_kn)
 {

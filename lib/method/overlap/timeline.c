@@ -1,4 +1,4 @@
-#include "method/timeline.h"
+#include "method/overlap/timeline.h"
 
 #define REPORT_SLACK (2 * HOUR)
 

@@ -1,7 +1,7 @@
-#include "method/app10_bonus.h"
+#include "method/standard/app10_bonus.h"
 
 #include "base/text.h"
-#include "method/app6_totals.h"
+#include "method/standard/app6_totals.h"
 
 /* The money of one ship, one group or the fleet in a quarter. */
 typedef struct {

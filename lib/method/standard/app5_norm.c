@@ -1,4 +1,4 @@
-#include "method/app5_norm.h"
+#include "method/standard/app5_norm.h"
 
 #define ALLOWANCE 1.01 /* item 7 */
 

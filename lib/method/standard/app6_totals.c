@@ -1,7 +1,7 @@
-#include "method/app6_totals.h"
+#include "method/standard/app6_totals.h"
 
 #include "base/text.h"
-#include "method/app5_norm.h"
+#include "method/standard/app5_norm.h"
 
 static int row_order(const Account *a, const Account *b)
 {

@@ -1,4 +1,4 @@
-#include "method/log_checks.h"
+#include "method/check/log_checks.h"
 
 /* The thresholds are listed in docs/findings.md. */
 #define SHORTEST_GAP (2 * MINUTE) /* so that days may end at 23:59 */

@@ -1,4 +1,4 @@
-#include "method/app2_speeds.h"
+#include "method/standard/app2_speeds.h"
 
 double assigned_speed(const Series *series, Load load)
 {

@@ -1,7 +1,7 @@
-#include "method/fleet_checks.h"
+#include "method/check/fleet_checks.h"
 
-#include "method/app2_speeds.h"
-#include "method/app8_curve.h"
+#include "method/standard/app2_speeds.h"
+#include "method/standard/app8_curve.h"
 
 enum { SHARED_BY_COPIES = 3 };
 

@@ -1,7 +1,7 @@
-#include "method/holds.h"
+#include "method/check/holds.h"
 
-#include "method/app2_speeds.h"
-#include "method/app5_norm.h"
+#include "method/standard/app2_speeds.h"
+#include "method/standard/app5_norm.h"
 
 #define LARGEST_RESULT_PCT 30.0
 #define SHORTEST_INDEXED_H 24.0
