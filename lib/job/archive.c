@@ -1,6 +1,6 @@
 #include "job/archive.h"
 
-#include "job/import.h"
+#include "job/import/import.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
 

@@ -1,7 +1,7 @@
 /* Getting things back out of the store: the journal, a kept file, or a copy of the whole. */
 #pragma once
 
-#include "job/workspace.h"
+#include "job/workspace/workspace.h"
 #include "model/journal.h"
 
 /* All the records, or those that brought a version of the named file. */

@@ -1,6 +1,6 @@
 #include "job/closing.h"
 
-#include "job/ledger.h"
+#include "job/ledger/ledger.h"
 
 static void find_obstacles(ClosingOutcome *outcome)
 {

@@ -1,7 +1,7 @@
 /* Freezing months, and thawing them. Neither commits. */
 #pragma once
 
-#include "job/gather.h"
+#include "job/gather/gather.h"
 
 typedef struct {
     Books books; /* as they stood just before */

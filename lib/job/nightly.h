@@ -1,7 +1,7 @@
 /* The nightly run, and what `status` tells of it. */
 #pragma once
 
-#include "job/import.h"
+#include "job/import/import.h"
 
 /* Imports, commits, writes the workbooks, and notes how it went. */
 bool nightly_run(Workspace *workspace, const ImportRequest *request, ImportOutcome *outcome,

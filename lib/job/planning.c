@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "input/cell/input_limits.h"
 #include "input/plan_tables.h"
-#include "job/folders.h"
+#include "job/workspace/folders.h"
 #include "method/standard/app2_speeds.h"
 #include "plan/arrival.h"
 #include "plan/electric.h"

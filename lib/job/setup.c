@@ -4,7 +4,7 @@
 #include "input/layout_draft.h"
 #include "input/plan_tables.h"
 #include "input/templates.h"
-#include "job/folders.h"
+#include "job/workspace/folders.h"
 
 typedef struct {
     const char *folder;

@@ -1,7 +1,7 @@
 /* Helping a person to start: a new workspace, and a draft layout. Neither needs a store. */
 #pragma once
 
-#include "job/workspace.h"
+#include "job/workspace/workspace.h"
 
 /* Overwrites nothing. Adds the paths that it made to `made`. */
 bool setup_workspace(const Host *host, const char *folder, Language language, Arena *arena,

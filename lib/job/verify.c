@@ -1,7 +1,7 @@
 #include "job/verify.h"
 
 #include "base/text.h"
-#include "job/ledger.h"
+#include "job/ledger/ledger.h"
 #include "store/closings.h"
 #include "store/compare.h"
 #include "store/fleet.h"

@@ -1,7 +1,7 @@
 /* Proving that a store is what its journal and kept files make it. See docs/audits.md. */
 #pragma once
 
-#include "job/workspace.h"
+#include "job/workspace/workspace.h"
 #include "model/journal.h"
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "job/rows.h"
+#include "job/ledger/rows.h"
 
 #include "method/overlap/supersede.h"
 

@@ -1,7 +1,7 @@
 /* Stored rows, loaded in order and with their fates decided. */
 #pragma once
 
-#include "job/workspace.h"
+#include "job/workspace/workspace.h"
 #include "store/rows.h"
 
 #define ALL_TIME(of_ship)                                                                          \

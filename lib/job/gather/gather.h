@@ -1,7 +1,7 @@
 /* Gathering what the store knows of a period. The results point into the workspace. */
 #pragma once
 
-#include "job/workspace.h"
+#include "job/workspace/workspace.h"
 #include "model/books.h"
 #include "model/status.h"
 

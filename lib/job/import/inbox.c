@@ -1,5 +1,5 @@
 /* One thread reads and checks the next files while the other stores the last. */
-#include "job/importer.h"
+#include "job/import/importer.h"
 
 #include "base/pipeline.h"
 #include "base/text.h"

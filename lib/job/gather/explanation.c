@@ -1,6 +1,6 @@
-#include "job/gather.h"
+#include "job/gather/gather.h"
 
-#include "job/rows.h"
+#include "job/ledger/rows.h"
 #include "method/overlap/timeline.h"
 #include "method/standard/app10_bonus.h"
 #include "store/fleet.h"

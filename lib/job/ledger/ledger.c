@@ -1,6 +1,6 @@
-#include "job/ledger.h"
+#include "job/ledger/ledger.h"
 
-#include "job/recount.h"
+#include "job/ledger/recount.h"
 #include "store/closings.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"

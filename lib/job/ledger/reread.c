@@ -1,5 +1,5 @@
 /* Reading kept files again when a layout or the registry has changed their sense. */
-#include "job/ledger.h"
+#include "job/ledger/ledger.h"
 
 #include "store/journal.h"
 #include "store/kept_files.h"

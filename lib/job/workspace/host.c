@@ -1,4 +1,4 @@
-#include "job/host.h"
+#include "job/workspace/host.h"
 
 const char *host_timestamp(const Host *host, Arena *arena)
 {

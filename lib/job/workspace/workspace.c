@@ -1,4 +1,4 @@
-#include "job/workspace.h"
+#include "job/workspace/workspace.h"
 
 #include "base/files.h"
 #include "input/cell/suggest.h"

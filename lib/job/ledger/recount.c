@@ -1,6 +1,6 @@
-#include "job/recount.h"
+#include "job/ledger/recount.h"
 
-#include "job/rows.h"
+#include "job/ledger/rows.h"
 #include "method/check/holds.h"
 #include "method/overlap/corrections.h"
 #include "store/closings.h"

@@ -1,4 +1,4 @@
-#include "job/folders.h"
+#include "job/workspace/folders.h"
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"

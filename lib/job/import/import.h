@@ -1,7 +1,7 @@
 /* Reading the registry and the inbox into the store. */
 #pragma once
 
-#include "job/workspace.h"
+#include "job/workspace/workspace.h"
 #include "model/status.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "input/rulebook.h"
-#include "job/host.h"
+#include "job/workspace/host.h"
 #include "model/period.h"
 #include "store/store.h"
 

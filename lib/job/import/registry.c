@@ -1,4 +1,4 @@
-#include "job/importer.h"
+#include "job/import/importer.h"
 
 #include "base/text.h"
 #include "method/check/fleet_checks.h"

@@ -1,7 +1,7 @@
 /* Storing a file's version, and taking one back. */
-#include "job/ledger.h"
+#include "job/ledger/ledger.h"
 
-#include "job/rows.h"
+#include "job/ledger/rows.h"
 #include "method/overlap/supersede.h"
 #include "method/overlap/timeline.h"
 #include "store/fleet.h"

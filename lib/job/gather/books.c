@@ -1,7 +1,7 @@
-#include "job/gather.h"
+#include "job/gather/gather.h"
 
 #include "base/text.h"
-#include "job/rows.h"
+#include "job/ledger/rows.h"
 #include "method/check/fleet_checks.h"
 #include "method/overlap/corrections.h"
 #include "method/standard/app10_bonus.h"

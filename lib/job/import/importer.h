@@ -1,9 +1,9 @@
 /* For the two halves of an import alone. */
 #pragma once
 
-#include "job/folders.h"
-#include "job/import.h"
-#include "job/ledger.h"
+#include "job/import/import.h"
+#include "job/ledger/ledger.h"
+#include "job/workspace/folders.h"
 
 typedef struct {
     Workspace *workspace;

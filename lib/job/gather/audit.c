@@ -1,7 +1,7 @@
-#include "job/gather.h"
+#include "job/gather/gather.h"
 
 #include "base/text.h"
-#include "job/rows.h"
+#include "job/ledger/rows.h"
 #include "method/check/audit.h"
 #include "store/closings.h"
 #include "store/journal.h"

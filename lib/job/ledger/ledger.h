@@ -3,7 +3,7 @@
 #pragma once
 
 #include "input/document.h"
-#include "job/workspace.h"
+#include "job/workspace/workspace.h"
 #include "model/status.h"
 #include "store/readings.h"
 
