@@ -4,7 +4,7 @@
 #include "options.h"
 
 #include "job/gather/gather.h"
-#include "report/reports.h"
+#include "report/sheet/reports.h"
 
 enum { EXIT_DONE = 0, EXIT_REFUSED = 1, EXIT_USAGE = 2, EXIT_FAILED = 3, EXIT_BUSY = 75 };
 

@@ -3,7 +3,7 @@
 #include "base/digest.h"
 #include "base/text.h"
 #include "job/gather/gather.h"
-#include "report/reports.h"
+#include "report/sheet/reports.h"
 #include "report/write.h"
 #include "store/closings.h"
 #include "store/housekeeping.h"

@@ -1,5 +1,5 @@
-#include "report/reports.h"
-#include "report/sheets.h"
+#include "report/sheet/reports.h"
+#include "report/sheet/sheets.h"
 
 static void add_passage(Table *table, const Books *books, const Missed *missed)
 {

@@ -1,4 +1,4 @@
-#include "report/reports.h"
+#include "report/sheet/reports.h"
 
 enum { MOST_CHARTED_VOYAGES = 6, MOST_SIDE_BY_SIDE = 4 };
 

@@ -1,4 +1,4 @@
-#include "report/sheets.h"
+#include "report/sheet/sheets.h"
 
 #include "base/text.h"
 

@@ -1,5 +1,5 @@
 /* App. 8, and the curves that its formulas read. */
-#include "report/sheets.h"
+#include "report/sheet/sheets.h"
 
 static Curve curve_of(const Books *books, const Account *account, Load load)
 {

@@ -1,4 +1,4 @@
-#include "report/sheets.h"
+#include "report/sheet/sheets.h"
 
 static const char *const ECONOMY_MILES[LOADS] = {"economy_laden_miles", "economy_half_miles",
                                                  "economy_ballast_miles"};

@@ -1,4 +1,4 @@
-#include "report/xlsx_styles.h"
+#include "report/xlsx/styles.h"
 
 static lxw_format *new_format(const Styles *styles, double font_size)
 {

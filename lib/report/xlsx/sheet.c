@@ -1,7 +1,7 @@
-#include "report/xlsx_sheet.h"
+#include "report/xlsx/sheet.h"
 
 #include "base/text.h"
-#include "report/xlsx_formula.h"
+#include "report/xlsx/formula.h"
 
 #include <stdio_ext.h>
 

@@ -1,6 +1,6 @@
 #include "report/finding_texts.h"
-#include "report/reports.h"
-#include "report/sheets.h"
+#include "report/sheet/reports.h"
+#include "report/sheet/sheets.h"
 
 void add_findings(Report *report, const Registry *registry, const Findings *findings)
 {

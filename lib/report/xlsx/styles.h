@@ -1,7 +1,7 @@
 /* The look of a workbook's cells and charts. */
 #pragma once
 
-#include "report/xlsx_layout.h"
+#include "report/xlsx/layout.h"
 
 #include <xlsxwriter.h>
 

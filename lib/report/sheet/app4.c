@@ -1,4 +1,4 @@
-#include "report/sheets.h"
+#include "report/sheet/sheets.h"
 
 static void put_figures(Table *table, const Total *total, size_t row)
 {

@@ -1,6 +1,6 @@
 /* Reports about the workspace itself: its status, an import, the journal and its verification. */
 #include "report/finding_texts.h"
-#include "report/reports.h"
+#include "report/sheet/reports.h"
 
 static Sheet *new_sheet(Report *report, Phrase title)
 {

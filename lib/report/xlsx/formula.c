@@ -1,4 +1,4 @@
-#include "report/xlsx_formula.h"
+#include "report/xlsx/formula.h"
 
 #include <assert.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* One sheet, written row by row. */
 #pragma once
 
-#include "report/xlsx_styles.h"
+#include "report/xlsx/styles.h"
 
 /* Every table of the report must be laid out first, since formulas reach across sheets.
  * Sets `cells` to the number of cells that hold something. */

@@ -1,5 +1,5 @@
 #include "report/finding_texts.h"
-#include "report/sheets.h"
+#include "report/sheet/sheets.h"
 
 static Phrase source_of(const Account *account)
 {

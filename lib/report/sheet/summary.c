@@ -1,5 +1,5 @@
 #include "report/finding_texts.h"
-#include "report/sheets.h"
+#include "report/sheet/sheets.h"
 
 enum { MOST_CHARTED_SHIPS = 12, MOST_KINDS_OF_FINDING = 8 };
 

@@ -1,6 +1,6 @@
 #include "report/finding_texts.h"
-#include "report/reports.h"
-#include "report/sheets.h"
+#include "report/sheet/reports.h"
+#include "report/sheet/sheets.h"
 
 static void add_bonus(Table *table, const Books *books, const Bonus *bonus)
 {

@@ -3,7 +3,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "base/zip_xml.h"
-#include "report/xlsx_sheet.h"
+#include "report/xlsx/sheet.h"
 
 #include <errno.h>
 #include <unistd.h>

@@ -1,4 +1,4 @@
-#include "report/xlsx_layout.h"
+#include "report/xlsx/layout.h"
 
 #include "base/text.h"
 

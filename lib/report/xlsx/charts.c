@@ -1,5 +1,5 @@
-#include "report/xlsx_formula.h"
-#include "report/xlsx_styles.h"
+#include "report/xlsx/formula.h"
+#include "report/xlsx/styles.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
-#include "report/reports.h"
-#include "report/sheets.h"
+#include "report/sheet/reports.h"
+#include "report/sheet/sheets.h"
 
 size_t price_row(const Workbook *workbook, double price)
 {
