@@ -72,17 +72,17 @@
     "figure_2, figure_3, figure_4, figure_5, figure_6"
 #define FINDING_SLOTS "(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
 
-Brief store_brief(Store *store, size_t ship, Month month)
+MonthFigures store_month_figures(Store *store, size_t ship, Month month)
 {
-    Brief brief = {false, EMPTY, EMPTY, EMPTY, EMPTY};
+    MonthFigures figures = {false, EMPTY, EMPTY, EMPTY, EMPTY};
     for (Cursor cursor = QUERY(store,
                                "SELECT saving_t, money, power_index, fuel_index FROM account WHERE "
                                "closing = 0 AND month = ? AND ship = ?",
                                as_int(month), as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
-        brief = (Brief){true, real_at(cursor, 0), real_at(cursor, 1), real_at(cursor, 2),
-                        real_at(cursor, 3)};
-    return brief;
+        figures = (MonthFigures){true, real_at(cursor, 0), real_at(cursor, 1), real_at(cursor, 2),
+                                 real_at(cursor, 3)};
+    return figures;
 }
 
 static void add_account(Store *store, const Account *record)

@@ -15,7 +15,7 @@ typedef struct {
     double money;
     double power_index;
     double fuel_index;
-} Brief;
+} MonthFigures;
 
 typedef struct {
     size_t ship;
@@ -24,7 +24,7 @@ typedef struct {
 
 typedef LIST(ShipMonth) ShipMonths;
 
-Brief store_brief(Store *store, size_t ship, Month month);
+MonthFigures store_month_figures(Store *store, size_t ship, Month month);
 /* Replaces the ship-month's live results. `account` may be NULL. */
 void store_save_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
                       const Legs *legs, const Findings *findings);

@@ -195,9 +195,9 @@ void import_inbox(Importer *importer)
     ledger_settle(ledger);
     EACH (file, &importer->outcome->files) {
         size_t at = (size_t)(file->reading - ledger->first_new_reading);
-        if (file->result == FILE_IMPORTED && at < ledger->tallies.count) {
-            file->added = ledger->tallies.items[at].added;
-            file->replaced = ledger->tallies.items[at].replaced;
+        if (file->result == FILE_IMPORTED && at < ledger->row_counts.count) {
+            file->added = ledger->row_counts.items[at].added;
+            file->replaced = ledger->row_counts.items[at].replaced;
         }
     }
 }

@@ -35,23 +35,23 @@ JournalRecord ledger_write(Ledger *ledger, JournalRecord record)
 
 bool ledger_settle(Ledger *ledger)
 {
-    ledger->tallies.count = 0;
+    ledger->row_counts.count = 0;
     if (ledger->batch != 0) {
         for (int64_t id = store_next_reading_id(ledger->workspace->store);
              id > ledger->first_new_reading; id--)
-            LIST_ADD(&ledger->tallies, (Tally){0});
+            LIST_ADD(&ledger->row_counts, (RowCounts){0});
         recount(ledger);
     }
     ledger->batch = 0;
-    ledger->touches.count = 0;
+    ledger->stale_spans.count = 0;
     ledger->payments_touched = false;
     return workspace_is_sound(ledger->workspace);
 }
 
 void ledger_free(Ledger *ledger)
 {
-    LIST_FREE(&ledger->touches);
-    LIST_FREE(&ledger->tallies);
+    LIST_FREE(&ledger->stale_spans);
+    LIST_FREE(&ledger->row_counts);
     LIST_FREE(&ledger->movements);
 }
 
@@ -67,8 +67,8 @@ bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)
         size_t ship = registry_find_ship(next->registry, before->ships.items[old.ship].name);
         if (ship != NOT_FOUND && registry_terms_hash(before, old.ship, old.month) !=
                                      registry_terms_hash(next->registry, ship, old.month))
-            LIST_ADD(&ledger->touches,
-                     (Touch){ship, month_start(old.month), month_start(old.month), false});
+            LIST_ADD(&ledger->stale_spans,
+                     (StaleSpan){ship, month_start(old.month), month_start(old.month), false});
     }
     LIST_FREE(&accounted);
     if (!adopted)

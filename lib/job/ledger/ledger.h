@@ -13,12 +13,12 @@ typedef struct {
     Time first;
     Time last;
     bool spreads; /* to the entries around it, as far as the ship's entries reach */
-} Touch;
+} StaleSpan;
 
 typedef struct {
     size_t added;
     size_t replaced;
-} Tally;
+} RowCounts;
 
 /* Set `workspace`, and zero the rest. */
 typedef struct {
@@ -26,10 +26,10 @@ typedef struct {
     int64_t batch; /* the first record since it was last settled, or 0 */
     Action cause;  /* that record's */
     int64_t first_new_reading;
-    LIST(Touch) touches;
+    LIST(StaleSpan) stale_spans;
     bool payments_touched;
-    LIST(Tally) tallies; /* of the batch's readings, once it is settled */
-    Movements movements; /* all so far */
+    LIST(RowCounts) row_counts; /* of the batch's readings, once it is settled */
+    Movements movements;        /* all so far */
 } Ledger;
 
 /* Completes the record, which may leave its texts NULL, and adds it to the journal. */

@@ -16,7 +16,7 @@ enum { MARGIN_MONTHS = 36, MONTHS = LAST_MONTH - FIRST_MONTH + 1 + 2 * MARGIN_MO
 typedef struct {
     bool is_touched;
     bool is_known;
-    Brief brief;
+    MonthFigures figures;
 } MonthState;
 
 typedef struct {
@@ -42,29 +42,29 @@ static size_t place_of(Month month)
     return (size_t)(place < 0 ? 0 : SMALLER(place, MONTHS - 1));
 }
 
-static const Brief *brief_of(Recount *work, Month month)
+static const MonthFigures *figures_of(Recount *work, Month month)
 {
     MonthState *state = &work->months[place_of(month)];
     if (!state->is_known)
-        state->brief = store_brief(work->workspace->store, work->ship, month);
+        state->figures = store_month_figures(work->workspace->store, work->ship, month);
     state->is_known = true;
-    return &state->brief;
+    return &state->figures;
 }
 
 static History history_before(Recount *work, Month month)
 {
     History months[HISTORY_MONTHS];
     for (int i = 0; i < HISTORY_MONTHS; i++) {
-        const Brief *brief = brief_of(work, month - 1 - i);
-        months[i] = (History){brief->power_index, brief->fuel_index};
+        const MonthFigures *figures = figures_of(work, month - 1 - i);
+        months[i] = (History){figures->power_index, figures->fuel_index};
     }
     return history_median(months, HISTORY_MONTHS);
 }
 
-static Tally *tally_of(const Ledger *ledger, const Reading *reading)
+static RowCounts *counts_of(const Ledger *ledger, const Reading *reading)
 {
     int64_t at = reading->id - ledger->first_new_reading;
-    return at >= 0 && (size_t)at < ledger->tallies.count ? &ledger->tallies.items[at] : NULL;
+    return at >= 0 && (size_t)at < ledger->row_counts.count ? &ledger->row_counts.items[at] : NULL;
 }
 
 /* Records the fates of the claims in the range. True if the batch has superseded any. */
@@ -76,8 +76,9 @@ static bool settle_claims(Ledger *ledger, FileKind kind, RowRange range, const C
         const Claim *claim = *each;
         if (claim->at < range.first || claim->at >= range.end)
             continue;
-        Tally *own = tally_of(ledger, claim->reading);
-        Tally *winner = claim->fate == FATE_SUPERSEDED ? tally_of(ledger, claim->beaten_by) : NULL;
+        RowCounts *own = counts_of(ledger, claim->reading);
+        RowCounts *winner =
+            claim->fate == FATE_SUPERSEDED ? counts_of(ledger, claim->beaten_by) : NULL;
         if (own != NULL)
             own->added += claim->fate == FATE_COUNTS || claim->fate == FATE_SUPERSEDED;
         if (winner != NULL)
@@ -88,8 +89,8 @@ static bool settle_claims(Ledger *ledger, FileKind kind, RowRange range, const C
 }
 
 /* The ordinary growth of a log is no correction, and is not kept for the auditors. */
-static void note_movement(Recount *work, Month month, const Brief *before, const Brief *after,
-                          bool is_correction)
+static void note_movement(Recount *work, Month month, const MonthFigures *before,
+                          const MonthFigures *after, bool is_correction)
 {
     Ledger *ledger = work->ledger;
     if (!figures_differ(before->saving_t, after->saving_t) &&
@@ -105,21 +106,21 @@ static void note_movement(Recount *work, Month month, const Brief *before, const
         store_add_movement(work->workspace->store, &movement);
 }
 
-static void spread(Recount *work, Month month, const Brief *before, const Brief *after,
-                   const Legs *legs)
+static void spread(Recount *work, Month month, const MonthFigures *before,
+                   const MonthFigures *after, const Legs *legs)
 {
     /* Later months are held or not by this one's indexes. */
     if (figures_differ(before->power_index, after->power_index) ||
         figures_differ(before->fuel_index, after->fuel_index))
         for (Month later = month + 1; later <= month + HISTORY_MONTHS; later++)
-            work->months[place_of(later)].is_touched |= brief_of(work, later)->exists;
+            work->months[place_of(later)].is_touched |= figures_of(work, later)->exists;
     /* A missed saving is shown where its waiting began. */
     work->changed_months[place_of(month)] = true;
     EACH (leg, legs) {
         work->changed_months[place_of(month - 1)] |=
             leg->start == month_start(month) && leg->activity == ACTIVITY_WAITING;
         work->changed_months[place_of(month + 1)] |=
-            leg->end == month_start(month + 1) && brief_of(work, month + 1)->exists;
+            leg->end == month_start(month + 1) && figures_of(work, month + 1)->exists;
     }
 }
 
@@ -152,15 +153,15 @@ static void recount_month(Recount *work, Month month)
     corrections_of_log(&work->entries, work->ship, month, &result.findings);
     corrections_of_statements(&work->statements, month, &result.findings);
 
-    Brief before = *brief_of(work, month);
-    Brief after = {false, EMPTY, EMPTY, EMPTY, EMPTY};
+    MonthFigures before = *figures_of(work, month);
+    MonthFigures after = {false, EMPTY, EMPTY, EMPTY, EMPTY};
     const Account *account = &result.account;
     if (work_out(work, month, &result))
-        after = (Brief){true, account->savings.saving_t, account->money, account->power_index,
-                        account->fuel_index};
+        after = (MonthFigures){true, account->savings.saving_t, account->money,
+                               account->power_index, account->fuel_index};
     store_save_month(work->workspace->store, (ShipMonth){work->ship, month},
                      after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
-    work->months[place_of(month)].brief = after;
+    work->months[place_of(month)].figures = after;
     note_movement(work, month, &before, &after, is_correction);
     spread(work, month, &before, &after, &result.legs);
     month_result_free(&result);
@@ -182,14 +183,14 @@ static Month load_from(Recount *work, Month first)
     return last;
 }
 
-static void recount_ship(Recount *work, const Touch *touches, size_t count)
+static void recount_ship(Recount *work, const StaleSpan *spans, size_t count)
 {
-    work->ship = touches->ship;
+    work->ship = spans->ship;
     work->reach = store_reach(work->workspace->store, work->ship);
     memset(work->months, 0, sizeof work->months);
-    for (const Touch *touch = touches; touch < touches + count; touch++) {
-        Time reach = touch->spreads ? work->reach : 0;
-        for (Month month = month_of(touch->first - reach); month <= month_of(touch->last + reach);
+    for (const StaleSpan *span = spans; span < spans + count; span++) {
+        Time reach = span->spreads ? work->reach : 0;
+        for (Month month = month_of(span->first - reach); month <= month_of(span->last + reach);
              month++)
             work->months[place_of(month)].is_touched = true;
     }
@@ -214,7 +215,7 @@ static void recount_payments(Recount *work)
 
 static int by_ship(const void *a, const void *b)
 {
-    return COMPARE(((const Touch *)a)->ship, ((const Touch *)b)->ship);
+    return COMPARE(((const StaleSpan *)a)->ship, ((const StaleSpan *)b)->ship);
 }
 
 void recount(Ledger *ledger)
@@ -223,15 +224,15 @@ void recount(Ledger *ledger)
     Recount *work = memory_new(1, sizeof *work);
     work->ledger = ledger;
     work->workspace = workspace;
-    const Touch *touches = ledger->touches.items;
-    size_t count = ledger->touches.count;
-    LIST_SORT(&ledger->touches, by_ship);
+    const StaleSpan *spans = ledger->stale_spans.items;
+    size_t count = ledger->stale_spans.count;
+    LIST_SORT(&ledger->stale_spans, by_ship);
     for (size_t first = 0, end = 0; first < count && workspace_is_sound(workspace) &&
                                     host_may_go_on(workspace->host, workspace->error);
          first = end) {
-        while (end < count && touches[end].ship == touches[first].ship)
+        while (end < count && spans[end].ship == spans[first].ship)
             end++;
-        recount_ship(work, touches + first, end - first);
+        recount_ship(work, spans + first, end - first);
         workspace->host->show_progress("Accounting", end, count);
     }
     if (ledger->payments_touched)

@@ -21,7 +21,7 @@ typedef struct {
 } Taking;
 
 /* With no whole month between them. */
-static bool leads_into(const Touch *a, const Touch *b)
+static bool leads_into(const StaleSpan *a, const StaleSpan *b)
 {
     return a->ship == b->ship && a->spreads == b->spreads && b->first >= a->first &&
            b->first <= a->last + 27 * DAY;
@@ -31,15 +31,16 @@ static void touch_claim(Taking *taking, size_t ship, const Claim *claim)
 {
     Ledger *ledger = taking->ledger;
     bool is_log = taking->document->kind == KIND_LOG;
-    Touch touch = {ship, claim->at, is_log ? claim->until : claim->at, is_log};
+    StaleSpan span = {ship, claim->at, is_log ? claim->until : claim->at, is_log};
     if (ship == NO_SHIP) {
         ledger->payments_touched = true;
         store_touch_months(taking->store, month_of(claim->at), month_of(claim->until - 1));
-    } else if (ledger->touches.count > 0 && leads_into(LIST_LAST(&ledger->touches), &touch)) {
-        Touch *last = LIST_LAST(&ledger->touches);
-        last->last = LARGER(last->last, touch.last);
+    } else if (ledger->stale_spans.count > 0 &&
+               leads_into(LIST_LAST(&ledger->stale_spans), &span)) {
+        StaleSpan *last = LIST_LAST(&ledger->stale_spans);
+        last->last = LARGER(last->last, span.last);
     } else {
-        LIST_ADD(&ledger->touches, touch);
+        LIST_ADD(&ledger->stale_spans, span);
     }
 }
 
@@ -275,8 +276,8 @@ void ledger_retire(Ledger *ledger, const ReadingFacts *facts, int64_t record)
     ShipSpans spans = {0};
     store_spans_of_file(store, reading->file, reading->first, reading->last, &spans);
     EACH (span, &spans)
-        LIST_ADD(&ledger->touches, (Touch){span->ship, LARGER(span->first, reading->first),
-                                           SMALLER(span->last, reading->last), true});
+        LIST_ADD(&ledger->stale_spans, (StaleSpan){span->ship, LARGER(span->first, reading->first),
+                                                   SMALLER(span->last, reading->last), true});
     LIST_FREE(&spans);
     ledger->payments_touched |= facts->kind == KIND_PAYMENTS;
     touch_span(store, reading);
