@@ -1,3 +1,4 @@
+/* The commands that get things out of the store: verify, journal, export and backup. */
 #include "command.h"
 
 #include "base/text.h"

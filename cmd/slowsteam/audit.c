@@ -1,3 +1,4 @@
+/* The commands about money: bonus and audit. */
 #include "command.h"
 #include "terminal.h"
 

@@ -1,3 +1,4 @@
+/* The commands that freeze and thaw a period. */
 #include "command.h"
 #include "terminal.h"
 

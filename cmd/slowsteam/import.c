@@ -1,3 +1,4 @@
+/* The commands about the inbox: run, import, withdraw and status. */
 #include "command.h"
 #include "terminal.h"
 

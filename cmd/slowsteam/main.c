@@ -1,3 +1,4 @@
+/* From the command line to a command, and from its error to an exit status. */
 #include "command.h"
 #include "help.h"
 #include "process.h"

@@ -1,3 +1,4 @@
+/* The planners' commands. */
 #include "command.h"
 
 #include "base/text.h"

@@ -27,9 +27,11 @@ typedef struct {
     _Alignas(max_align_t) char results[];
 } Board;
 
-_Noreturn void out_of_memory(void)
+static void end_for_want_of_memory(int signal_number)
 {
-    fputs("slowsteam: out of memory; nothing is half done\n", stderr);
+    static const char message[] = "slowsteam: out of memory; nothing is half done\n";
+    ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
+    (void)written, (void)signal_number;
     _exit(EXIT_FAILED);
 }
 
@@ -135,6 +137,7 @@ void process_stop_gently(void)
 Host process_host(Arena *arena)
 {
     signal(SIGXFSZ, SIG_IGN); // NOLINT(performance-no-int-to-ptr): a failed write instead of death
+    signal(OUT_OF_MEMORY_SIGNAL, end_for_want_of_memory);
     const struct passwd *account = getpwuid(geteuid());
     time_t now = time(NULL);
     struct tm local = {0};

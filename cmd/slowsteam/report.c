@@ -1,3 +1,4 @@
+/* The commands that show a period's books: report, findings, plan missed and explain. */
 #include "command.h"
 
 /* The three commands that show a period's books, each its own way. */

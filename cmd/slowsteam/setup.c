@@ -1,3 +1,4 @@
+/* The commands for a first day: init and layout. */
 #include "command.h"
 #include "terminal.h"
 

@@ -13,6 +13,12 @@ typedef struct ArenaBlock {
     alignas(max_align_t) char bytes[];
 } ArenaBlock;
 
+_Noreturn void out_of_memory(void)
+{
+    raise(OUT_OF_MEMORY_SIGNAL);
+    abort();
+}
+
 static void *checked(void *memory)
 {
     if (memory == NULL)

@@ -1,6 +1,7 @@
 /* Allocation that cannot fail, arenas, and growing lists. */
 #pragma once
 
+#include <signal.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -13,7 +14,9 @@
 #define KIB ((size_t)1024)
 #define MIB (KIB * KIB)
 
-/* The program that links this library says how to end. Nothing half done is ever committed. */
+#define OUT_OF_MEMORY_SIGNAL SIGUSR2
+/* Raises that signal, and aborts unless the program's handler for it ends the process first.
+ * Nothing half done is ever committed. */
 _Noreturn void out_of_memory(void);
 
 /* Zeroed room for `count` items. */

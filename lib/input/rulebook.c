@@ -151,12 +151,12 @@ static void read_layouts(Rulebook *rulebook, const InputFiles *files, const Tabl
 {
     EACH (file, files)
         if (holds_layout(file->path))
-            layout_read(file, context, &rulebook->layouts);
+            layout_read(file, &LOG_SPEC, context, &rulebook->layouts);
     if (layout_named(&rulebook->layouts, "ovd") != NULL)
         return;
     Spill bytes = {0};
     spill_add(&bytes, OVD_LAYOUT, strlen(OVD_LAYOUT));
-    layout_read(&(InputFile){"ovd", &bytes}, context, &rulebook->layouts);
+    layout_read(&(InputFile){"ovd", &bytes}, &LOG_SPEC, context, &rulebook->layouts);
     spill_free(&bytes);
 }
 

@@ -1,6 +1,7 @@
 /* The registry and the layouts together: all that the inbox is read and accounted by. */
 #pragma once
 
+#include "input/log/log_fields.h"
 #include "input/registry/layout.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Passages at full speed that end in waiting: the raw material of missed savings. */
 #pragma once
 
-#include "method/month.h"
+#include "model/month_facts.h"
 
 /* Also keeps the pieces at the month's edges, which the months beside it may complete. */
 void legs_find(const MonthFacts *facts, Legs *legs);

@@ -161,3 +161,18 @@ size_t db_ship_at(Cursor cursor, int column)
         db_damaged(cursor.store, "it has figures of a ship that is not in its registry");
     return ship;
 }
+
+bool store_check(const Store *store, Error *error)
+{
+    return error_adopt(error, &store->error);
+}
+
+bool store_is_sound(const Store *store)
+{
+    return error_is_clear(&store->error);
+}
+
+bool store_is_damaged(const Store *store)
+{
+    return store->is_damaged;
+}

@@ -136,21 +136,6 @@ void store_close(Store *store)
     free(store);
 }
 
-bool store_check(const Store *store, Error *error)
-{
-    return error_adopt(error, &store->error);
-}
-
-bool store_is_sound(const Store *store)
-{
-    return error_is_clear(&store->error);
-}
-
-bool store_is_damaged(const Store *store)
-{
-    return store->is_damaged;
-}
-
 static bool may_replace(const Store *store, const char *path, Error *error)
 {
     struct stat own;

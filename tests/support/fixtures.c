@@ -1,13 +1,9 @@
 #include "support/fixtures.h"
 
 #include "method/month.h"
+#include "method/overlap/timeline.h"
 
 #include <assert.h>
-
-_Noreturn void out_of_memory(void)
-{
-    abort();
-}
 
 static const struct {
     const char *path;

@@ -84,3 +84,13 @@ const char *field_heading(const Field *field, Language language, Arena *arena)
     return arena_format(arena, "%.*s%s%s", (int)strcspn(field->headings, "|"), field->headings,
                         shows_unit ? ", " : "", shows_unit ? unit : "");
 }
+
+const char *field_grade_in_key(const Field *field, const char *key, Arena *arena)
+{
+    size_t stem = strlen(field->key) - 1;
+    size_t length = strlen(key);
+    return field->has_grades && length > stem + 2 && strncmp(key, field->key, stem) == 0 &&
+                   text_ends(key, "_t")
+               ? arena_slice(arena, key + stem, length - stem - 2)
+               : NULL;
+}

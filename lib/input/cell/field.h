@@ -42,6 +42,7 @@ typedef struct {
     Unit unit;
     bool optional;
     bool may_be_blank; /* the column must be there, but not its every cell */
+    bool has_grades;   /* NAME_t may also come as NAME_GRADE_t, a column for each grade */
     Sign sign;
     double least; /* 0 for no limit but the sign's */
     double most;  /* 0 for no limit */
@@ -75,5 +76,7 @@ bool is_unit(const char *folded);
 const char *unit_name(Unit unit, Language language);
 /* Whether the heading names the field, whatever its unit. */
 bool field_is_named(const Field *field, const Heading *heading);
+/* The grade in fuel_hfo_t, if the field is fuel_t; else NULL. */
+const char *field_grade_in_key(const Field *field, const char *key, Arena *arena);
 /* As a template has it. */
 const char *field_heading(const Field *field, Language language, Arena *arena);

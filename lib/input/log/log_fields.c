@@ -22,7 +22,8 @@ static const Field LOG_COLUMNS[LOG_FIELDS] = {
     [LOG_POWER_PCT] = {"power_pct", "мощность", .unit = UNIT_PERCENT, .optional = true},
     [LOG_UNDERWAY] = {"underway_h", "ходовое время|в ходу", HOURS},
     [LOG_PORT] = {"port_h", "стояночное время|на стоянке", HOURS},
-    [LOG_FUEL] = {"fuel_t", "топливо|расход топлива", .unit = UNIT_TONNES, .optional = true},
+    [LOG_FUEL] = {"fuel_t", "топливо|расход топлива", .unit = UNIT_TONNES, .has_grades = true,
+                  .optional = true},
     [LOG_GRADE] = {"grade", "марка|марка топлива", .type = FIELD_NAME, .optional = true},
     [LOG_NOTE] = {"note", "примечание|примечания|notes", .type = FIELD_TEXT, .optional = true},
 };

@@ -1,6 +1,7 @@
 /* Which of a file's columns feed each field of a log: by a layout, and by our own headings. */
 #pragma once
 
+#include "input/log/log_fields.h"
 #include "input/registry/layout.h"
 
 typedef struct {

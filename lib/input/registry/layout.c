@@ -69,30 +69,25 @@ bool condition_holds(const Condition *condition, Cell cell, NumberStyle *numbers
            (condition->excludes_high ? number < condition->high : number <= condition->high);
 }
 
-static bool name_field(LayoutRow *row, const TableContext *context)
+static bool name_field(LayoutRow *row, const TableSpec *log, const TableContext *context)
 {
     Heading heading = heading_split(context->arena, row->field_name);
     Texts keys = {0};
-    for (row->field = 0; row->field < LOG_FIELDS; row->field++) {
-        const Field *field = &LOG_SPEC.fields[row->field];
-        if (field_is_named(field, &heading) && unit_accepts(field->unit, heading.unit))
+    for (row->field = 0; row->field < log->field_count; row->field++) {
+        const Field *field = &log->fields[row->field];
+        row->grade = field_grade_in_key(field, heading.whole, context->arena);
+        if (row->grade != NULL ||
+            (field_is_named(field, &heading) && unit_accepts(field->unit, heading.unit)))
             break;
         LIST_ADD(&keys, field->key);
     }
-    size_t length = strlen(heading.whole);
-    if (row->field == LOG_FIELDS && text_starts(heading.whole, "fuel_") &&
-        text_ends(heading.whole, "_t") && length > strlen("fuel__t")) {
-        row->field = LOG_FUEL;
-        row->grade = arena_slice(context->arena, heading.whole + strlen("fuel_"),
-                                 length - strlen("fuel__t"));
-    }
-    if (row->field == LOG_FIELDS)
+    if (row->field == log->field_count)
         fault_in_cell(context->faults, row->origin.line, "field", row->field_name, "%s",
                       suggest_among(context->arena,
                                     "is not a column of a log or an option of a layout", &keys,
                                     row->field_name));
     LIST_FREE(&keys);
-    return row->field != LOG_FIELDS;
+    return row->field != log->field_count;
 }
 
 static void split_column(LayoutRow *row, Arena *arena)
@@ -107,9 +102,8 @@ static void split_column(LayoutRow *row, Arena *arena)
     row->pattern = pattern;
 }
 
-static void check_value(const LayoutRow *row, CellReader *cells)
+static void check_value(const LayoutRow *row, const Field *field, CellReader *cells)
 {
-    const Field *field = &LOG_SPEC.fields[row->field];
     Cell cell = {row->value, CELL_TEXT};
     double number = 0;
     int word = 0;
@@ -139,7 +133,8 @@ static bool take_option(Layout *layout, const LayoutRow *row, CellReader *cells)
 }
 
 /* False for a row that feeds no field. */
-static bool take_row(Layout *layout, LayoutRow *row, const TableContext *context, CellReader *cells)
+static bool take_row(Layout *layout, LayoutRow *row, const TableSpec *log,
+                     const TableContext *context, CellReader *cells)
 {
     if (row->field_name[0] == '\0') /* as a draft lists the columns that it could not place */
         return false;
@@ -148,10 +143,10 @@ static bool take_row(Layout *layout, LayoutRow *row, const TableContext *context
                   row->when),
         row->value);
     cells->line = row->origin.line;
-    if (take_option(layout, row, cells) || !name_field(row, context))
+    if (take_option(layout, row, cells) || !name_field(row, log, context))
         return false;
     split_column(row, context->arena);
-    check_value(row, cells);
+    check_value(row, &log->fields[row->field], cells);
     if (row->when[0] != '\0' && row->column[0] == '\0')
         cell_missing(cells, "column", "the column that the rule looks at");
     if (row->when[0] != '\0' && !parse_condition(row->when, context->arena, &row->condition))
@@ -167,7 +162,8 @@ static const char *name_in_path(Arena *arena, const char *path)
     return arena_slice(arena, name, dot == NULL ? strlen(name) : (size_t)(dot - name));
 }
 
-void layout_read(const InputFile *file, const TableContext *context, Layouts *layouts)
+void layout_read(const InputFile *file, const TableSpec *log, const TableContext *context,
+                 Layouts *layouts)
 {
     Layout layout = {.name = name_in_path(context->arena, file->path),
                      .dates = DATES_UNSTATED,
@@ -179,7 +175,7 @@ void layout_read(const InputFile *file, const TableContext *context, Layouts *la
                         .registry = context->registry,
                         .arena = context->arena,
                         .numbers = {.decimal = '.'}};
-    LIST_KEEP(&layout.rows, row, take_row(&layout, row, context, &cells));
+    LIST_KEEP(&layout.rows, row, take_row(&layout, row, log, context, &cells));
     cell_reader_free(&cells);
     LIST_ADD(layouts, layout);
 }

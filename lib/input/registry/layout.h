@@ -1,7 +1,6 @@
 /* A layout: how to read the logs that another system writes. See docs/input.md. */
 #pragma once
 
-#include "input/log/log_fields.h"
 #include "input/table/table.h"
 
 typedef enum {
@@ -28,7 +27,7 @@ typedef struct {
     ColumnUse use;
     const char *note;
     /* From the above. */
-    LogField field;
+    size_t field;      /* of the log's spec */
     const char *grade; /* of fuel_GRADE_t, else NULL */
     const char *pattern;
     size_t nth; /* of Name#2; 0 for every match */
@@ -48,7 +47,9 @@ typedef struct {
 
 typedef LIST(Layout) Layouts;
 
-void layout_read(const InputFile *file, const TableContext *context, Layouts *layouts);
+/* `log` describes the fields that a layout may feed. */
+void layout_read(const InputFile *file, const TableSpec *log, const TableContext *context,
+                 Layouts *layouts);
 /* By its name, or the path of its file. NULL if there is none. */
 const Layout *layout_named(const Layouts *layouts, const char *name);
 bool condition_holds(const Condition *condition, Cell cell, NumberStyle *numbers);

@@ -1,3 +1,4 @@
+/* An audit's lines, from the books, the payments and the journal. */
 #include "job/gather/gather.h"
 
 #include "base/text.h"

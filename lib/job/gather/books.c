@@ -1,3 +1,4 @@
+/* A period's books, from the frozen results of closed months and the live ones of the rest. */
 #include "job/gather/gather.h"
 
 #include "base/text.h"

@@ -1,3 +1,4 @@
+/* The rows and files behind one ship's month. */
 #include "job/gather/gather.h"
 
 #include "job/ledger/rows.h"

@@ -5,53 +5,6 @@
 #include "store/housekeeping.h"
 #include "store/journal.h"
 
-FileOutcome *importer_note(Importer *importer, const char *path, FileResult result)
-{
-    ImportOutcome *outcome = importer->outcome;
-    LIST_ADD(&outcome->files, (FileOutcome){arena_text(&outcome->arena, path), .result = result});
-    if (result == FILE_REFUSED) {
-        outcome->refused++;
-        map_put_text(&importer->refused, path, 0);
-    }
-    return LIST_LAST(&outcome->files);
-}
-
-void importer_refuse(Importer *importer, const Faults *faults, Month first, Month last)
-{
-    enum { MOST_MONTHS = 24 }; /* a mistyped year must not mark every workbook */
-    importer->workspace->host->show_faults(faults);
-    Arena arena = {0};
-    for (size_t i = 0, end = 0; i < faults->list.count; i = end) {
-        const Fault *fault = &faults->list.items[i];
-        while (end < faults->list.count && text_is(faults->list.items[end].file, fault->file))
-            end++;
-        importer_note(importer, fault->file, FILE_REFUSED);
-        const char *cause =
-            arena_format(&arena, "%s%s%s", fault->column, fault->column[0] != '\0' ? ": " : "",
-                         fault_reason(fault, &arena));
-        if (fault->file[0] != '/')
-            store_note_refusal(importer->workspace->store,
-                               &(Refusal){fault->file, fault->line, cause,
-                                          end - i + faults->unlisted,
-                                          LARGER(first, last - MOST_MONTHS), last});
-    }
-    arena_free(&arena);
-}
-
-void importer_pass_on(Importer *importer, const Findings *findings)
-{
-    Arena *arena = &importer->outcome->arena;
-    EACH (finding, findings) {
-        if (finding->code == FINDING_ROW_SKIPPED) /* shown already, as a fault */
-            continue;
-        Finding copy = *finding;
-        const char **texts[] = {&copy.file, &copy.text, &copy.other_text};
-        for (size_t i = 0; i < COUNT(texts); i++)
-            *texts[i] = arena_text(arena, *texts[i] == NULL ? "" : *texts[i]);
-        LIST_ADD(&importer->outcome->notes, copy);
-    }
-}
-
 /* Of the files that were looked at, those that were not refused again are mended or gone. */
 static void forget_old_refusals(Importer *importer, bool inbox_too)
 {
@@ -141,7 +94,7 @@ void import_outcome_free(ImportOutcome *outcome)
     arena_free(&outcome->arena);
 }
 
-bool import_has_dealt_with(Workspace *workspace, const char *path, const Digest *sha256)
+static bool has_dealt_with(Workspace *workspace, const char *path, const Digest *sha256)
 {
     return text_is(store_latest_version(workspace->store, path).sha256.hex, sha256->hex) ||
            store_was_withdrawn(workspace->store, path, sha256);
@@ -156,7 +109,7 @@ static bool waits(Workspace *workspace, const FoundFile *file)
     Snapshot snapshot = {0};
     Faults faults = {0};
     bool is_new = !snapshot_take(file, LARGEST_FILE, &snapshot, &faults) ||
-                  !import_has_dealt_with(workspace, file->path, &snapshot.sha256);
+                  !has_dealt_with(workspace, file->path, &snapshot.sha256);
     spill_free(&snapshot.bytes);
     faults_free(&faults);
     return is_new;

@@ -1,4 +1,4 @@
-/* For the two halves of an import alone. */
+/* What the two halves of an import, the registry's and the inbox's, share. */
 #pragma once
 
 #include "job/import/import.h"
@@ -19,8 +19,6 @@ void import_inbox(Importer *importer);
 
 /* The paths whose bytes are not the stored edition's, those that are gone included. */
 void rule_files_changed(Workspace *workspace, const RuleFiles *rules, Arena *arena, Texts *paths);
-/* Whether the store already has these bytes as the file's latest version, or has withdrawn them. */
-bool import_has_dealt_with(Workspace *workspace, const char *path, const Digest *sha256);
 
 FileOutcome *importer_note(Importer *importer, const char *path, FileResult result);
 /* Shows the faults, and keeps the refusal for `status` and for those months' findings. */

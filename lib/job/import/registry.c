@@ -1,3 +1,4 @@
+/* Taking a changed registry, and reading again the files whose sense it changes. */
 #include "job/import/importer.h"
 
 #include "base/text.h"

@@ -1,6 +1,5 @@
 #include "job/ledger/ledger.h"
 
-#include "job/ledger/recount.h"
 #include "store/closings.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
@@ -31,21 +30,6 @@ JournalRecord ledger_write(Ledger *ledger, JournalRecord record)
     record.link = journal_link(&record, &previous);
     ledger_enter(ledger, &record);
     return record;
-}
-
-bool ledger_settle(Ledger *ledger)
-{
-    ledger->row_counts.count = 0;
-    if (ledger->batch != 0) {
-        for (int64_t id = store_next_reading_id(ledger->workspace->store);
-             id > ledger->first_new_reading; id--)
-            LIST_ADD(&ledger->row_counts, (RowCounts){0});
-        recount(ledger);
-    }
-    ledger->batch = 0;
-    ledger->stale_spans.count = 0;
-    ledger->payments_touched = false;
-    return workspace_is_sound(ledger->workspace);
 }
 
 void ledger_free(Ledger *ledger)

@@ -1,8 +1,11 @@
-#include "job/ledger/recount.h"
+/* Accounting again the ship-months that a batch of changes has made stale, and no others. */
+#include "job/ledger/ledger.h"
 
 #include "job/ledger/rows.h"
 #include "method/check/holds.h"
+#include "method/month.h"
 #include "method/overlap/corrections.h"
+#include "method/overlap/timeline.h"
 #include "store/closings.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
@@ -218,7 +221,7 @@ static int by_ship(const void *a, const void *b)
     return COMPARE(((const StaleSpan *)a)->ship, ((const StaleSpan *)b)->ship);
 }
 
-void recount(Ledger *ledger)
+static void recount(Ledger *ledger)
 {
     Workspace *workspace = ledger->workspace;
     Recount *work = memory_new(1, sizeof *work);
@@ -248,4 +251,19 @@ void recount(Ledger *ledger)
     LIST_FREE(&work->part);
     arena_free(&work->texts);
     free(work);
+}
+
+bool ledger_settle(Ledger *ledger)
+{
+    ledger->row_counts.count = 0;
+    if (ledger->batch != 0) {
+        for (int64_t id = store_next_reading_id(ledger->workspace->store);
+             id > ledger->first_new_reading; id--)
+            LIST_ADD(&ledger->row_counts, (RowCounts){0});
+        recount(ledger);
+    }
+    ledger->batch = 0;
+    ledger->stale_spans.count = 0;
+    ledger->payments_touched = false;
+    return workspace_is_sound(ledger->workspace);
 }

@@ -1,7 +1,6 @@
 /* Findings that need more than one ship's month to see. */
 #pragma once
 
-#include "method/overlap/timeline.h"
 #include "model/books.h"
 
 Sketch log_sketch(const Timeline *log);

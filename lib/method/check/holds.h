@@ -2,7 +2,7 @@
  * ship reports; these checks are our addition. docs/audits.md explains the thresholds. */
 #pragma once
 
-#include "method/month.h"
+#include "model/month_facts.h"
 
 enum { HISTORY_MONTHS = 12 };
 

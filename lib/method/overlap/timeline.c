@@ -110,15 +110,3 @@ void timeline_cut(const Timeline *whole, Month month, Timeline *part)
         LIST_ADD(part, cut);
     }
 }
-
-Load entry_load(const Entry *entry, const Terms *terms)
-{
-    if (entry->load != LOAD_UNSTATED || is_empty(entry->cargo_t))
-        return entry->load;
-    const Settings *settings = &terms->registry->settings;
-    if (100 * entry->cargo_t >= settings->laden_from_pct * terms->series->capacity_t)
-        return LOAD_LADEN;
-    return 100 * entry->cargo_t < settings->ballast_below_pct * terms->series->capacity_t
-               ? LOAD_BALLAST
-               : LOAD_HALF;
-}

@@ -12,16 +12,3 @@ Time entry_reach(const Entry *entry);
 void timeline_build(const Entries *entries, Timeline *timeline);
 /* The month's part. An entry that crosses its edge is split in proportion to time. */
 void timeline_cut(const Timeline *whole, Month month, Timeline *part);
-/* The entry's load as logged, or else by its cargo. */
-Load entry_load(const Entry *entry, const Terms *terms);
-
-static inline double stretch_miles(const Stretch *stretch)
-{
-    return stretch->share * stretch->entry->miles;
-}
-
-/* Needs hours under way. */
-static inline double stretch_speed(const Stretch *stretch)
-{
-    return stretch_miles(stretch) / stretch->underway_h;
-}

@@ -1,7 +1,7 @@
 /* Economy modes (§1.1.1): finding them, judging them, and their parts of the credit. */
 #pragma once
 
-#include "method/month.h"
+#include "model/month_facts.h"
 
 /* Fills `result->modes`, and the account's economy hours and miles, time gain and App. 8
  * saving. The account must have its operation. */

@@ -1,3 +1,4 @@
+/* App. 4: the company's form of results. */
 #include "report/sheet/sheets.h"
 
 static void put_figures(Table *table, const Total *total, size_t row)

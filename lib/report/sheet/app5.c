@@ -1,3 +1,4 @@
+/* App. 5: each ship-month's saving against the norm. */
 #include "report/finding_texts.h"
 #include "report/sheet/sheets.h"
 

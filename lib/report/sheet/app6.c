@@ -1,3 +1,4 @@
+/* App. 6: the totals of ships, series, groups and the fleet. */
 #include "report/sheet/sheets.h"
 
 #include "base/text.h"

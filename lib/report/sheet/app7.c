@@ -1,3 +1,4 @@
+/* App. 7: each ship-month's result in brief. */
 #include "report/sheet/sheets.h"
 
 static const char *const ECONOMY_MILES[LOADS] = {"economy_laden_miles", "economy_half_miles",

@@ -1,3 +1,4 @@
+/* App. 9: a ship's month of economy modes, to be signed. */
 #include "report/sheet/sheets.h"
 
 #include <string.h>

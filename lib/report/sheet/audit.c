@@ -1,3 +1,4 @@
+/* The audit: a section for each kind of check. */
 #include "report/finding_texts.h"
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"

@@ -1,3 +1,4 @@
+/* The bonuses due, and those held. */
 #include "report/finding_texts.h"
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"

@@ -1,3 +1,4 @@
+/* One ship's month told step by step, from its lines to its money. */
 #include "report/finding_texts.h"
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"

@@ -1,3 +1,4 @@
+/* The list of findings. */
 #include "report/finding_texts.h"
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"

@@ -1,3 +1,4 @@
+/* The savings that were missed by hurrying to a wait. */
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"
 

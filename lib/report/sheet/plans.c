@@ -1,3 +1,4 @@
+/* The planners' answers. */
 #include "report/sheet/reports.h"
 
 enum { MOST_CHARTED_VOYAGES = 6, MOST_SIDE_BY_SIDE = 4 };

@@ -1,3 +1,4 @@
+/* The Summary: a period's main figures, prices and charts. */
 #include "report/finding_texts.h"
 #include "report/sheet/sheets.h"
 

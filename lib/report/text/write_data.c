@@ -1,3 +1,4 @@
+/* A report as CSV or JSON. */
 #include "report/write.h"
 
 #include "base/text.h"

@@ -1,3 +1,4 @@
+/* A report as text for a terminal. */
 #include "report/write.h"
 
 #include "base/text.h"

@@ -1,3 +1,4 @@
+/* A workbook's charts. */
 #include "report/xlsx/formula.h"
 #include "report/xlsx/styles.h"
 

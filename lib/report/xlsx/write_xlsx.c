@@ -1,3 +1,4 @@
+/* A report as a workbook, written, checked and published. */
 #include "report/write.h"
 
 #include "base/files.h"

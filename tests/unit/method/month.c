@@ -1,6 +1,7 @@
 #include "unit/suites.h"
 
 #include "method/month.h"
+#include "method/overlap/timeline.h"
 
 enum { MARCH = 12 * 2025 + 2 };
 

@@ -1,0 +1,38 @@
+#include "model/month_facts.h"
+
+void month_result_free(MonthResult *result)
+{
+    LIST_FREE(&result->modes);
+    LIST_FREE(&result->legs);
+    LIST_FREE(&result->findings);
+    arena_free(&result->arena);
+}
+
+Finding month_finding(const MonthFacts *facts, FindingCode code)
+{
+    return (Finding){.code = code, .month = facts->month, .ship = facts->ship};
+}
+
+Finding entry_finding(const MonthFacts *facts, const Entry *entry, FindingCode code)
+{
+    return (Finding){code, facts->month, facts->ship, entry->claim.reading->path,
+                     .line = entry->claim.line};
+}
+
+double entry_logged_power(const Entry *entry, const Series *series)
+{
+    return entry->power_kw > 0 ? entry->power_kw
+                               : figure_or(entry->power_pct, 0) / 100 * series->power_kw;
+}
+
+Load entry_load(const Entry *entry, const Terms *terms)
+{
+    if (entry->load != LOAD_UNSTATED || is_empty(entry->cargo_t))
+        return entry->load;
+    const Settings *settings = &terms->registry->settings;
+    if (100 * entry->cargo_t >= settings->laden_from_pct * terms->series->capacity_t)
+        return LOAD_LADEN;
+    return 100 * entry->cargo_t < settings->ballast_below_pct * terms->series->capacity_t
+               ? LOAD_BALLAST
+               : LOAD_HALF;
+}

@@ -1,0 +1,52 @@
+/* What a ship's month is worked out from, and what comes of it. */
+#pragma once
+
+#include "model/account.h"
+
+/* The log governs if it spans this much of the month. */
+#define FULL_COVERAGE 0.95
+
+/* The medians of the ship's indexes over the year before; empty if it has none. */
+typedef struct {
+    double power_index;
+    double fuel_index;
+} History;
+
+typedef struct {
+    size_t ship;
+    Month month;
+    Terms terms;
+    const Timeline *log;        /* cut to the month */
+    const Statement *statement; /* or NULL */
+    History history;
+} MonthFacts;
+
+/* A zeroed result is empty. Its texts point into the facts and into `arena`. */
+typedef struct {
+    Arena arena;
+    Account account;
+    Modes modes;
+    Legs legs;
+    Findings findings;
+} MonthResult;
+
+void month_result_free(MonthResult *result);
+
+/* A finding about the month as a whole, and one about an entry. */
+Finding month_finding(const MonthFacts *facts, FindingCode code);
+Finding entry_finding(const MonthFacts *facts, const Entry *entry, FindingCode code);
+/* In kW; 0 if the entry has none. */
+double entry_logged_power(const Entry *entry, const Series *series);
+/* The entry's load as logged, or else by its cargo. */
+Load entry_load(const Entry *entry, const Terms *terms);
+
+static inline double stretch_miles(const Stretch *stretch)
+{
+    return stretch->share * stretch->entry->miles;
+}
+
+/* Needs hours under way. */
+static inline double stretch_speed(const Stretch *stretch)
+{
+    return stretch_miles(stretch) / stretch->underway_h;
+}
