@@ -13,11 +13,11 @@ BUILD ?= build
 PYTHON := /usr/bin/python3
 JOBS := $(shell nproc)
 
-BUILD_PACKAGES := gcc libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev libzip-dev \
+BUILD_PACKAGES := gcc gettext libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev libzip-dev \
     libexpat1-dev libutf8proc-dev nettle-dev libzstd-dev libxxhash-dev zlib1g-dev
 TEST_PACKAGES := check pkgconf python3 python3-pytest python3-pytest-xdist python3-openpyxl \
-    python3-xlsxwriter sqlite3 libreoffice-calc locales
-LINT_PACKAGES := check clang-format clang-tidy shellcheck pyflakes3
+    python3-xlsxwriter python3-polib sqlite3 libreoffice-calc locales
+LINT_PACKAGES := check clang-format clang-tidy shellcheck pyflakes3 python3 python3-polib
 FUZZ_PACKAGES := clang libclang-rt-dev python3 python3-xlsxwriter
 BENCH_PACKAGES := python3 python3-pandas python3-xlsxwriter sqlite3 time
 DEB_PACKAGES := dpkg-dev binutils lintian
@@ -32,7 +32,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-p
     -Wno-missing-field-initializers -Wno-overlength-strings
 # No fused multiply-add, so that every machine works out the same figures.
 LANGUAGE_FLAGS := -std=c17 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DSLOWSTEAM_VERSION='"$(VERSION)"' \
-    -Ilib -ffp-contract=off -ffile-prefix-map=$(CURDIR)=.
+    -DCATALOGUE_PATH='"$(BUILD)/ru.mo"' -Ilib -ffp-contract=off -ffile-prefix-map=$(CURDIR)=.
 LDLIBS := -lcsv -lsqlite3 -lxlsxwriter -lzip -lexpat -lutf8proc -lnettle -lzstd -lxxhash -lm -pthread
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -67,14 +67,19 @@ $(BUILD)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE_FLAGS) $(WARNINGS) $(WERROR) $(CPPFLAGS) $(CFLAGS) $(OWN_FLAGS) -MMD -MP -c -o $@ $<
 
-# These two take files in through the assembler, which link-time optimisation cannot follow.
+$(BUILD)/ru.mo: lib/model/ru.po
+	@mkdir -p $(@D)
+	msgfmt --no-hash -o $@ $<
+
+# These take files in through the assembler, which link-time optimisation cannot follow.
 $(BUILD)/obj/lib/store/store.o: $(wildcard schema/*.sql)
 $(BUILD)/obj/lib/input/rulebook.o: samples/layouts/ovd.csv
-$(BUILD)/obj/lib/store/store.o $(BUILD)/obj/lib/input/rulebook.o: OWN_FLAGS := -fno-lto
+$(BUILD)/obj/lib/model/phrase.o: $(BUILD)/ru.mo
+$(addprefix $(BUILD)/obj/lib/,store/store.o input/rulebook.o model/phrase.o): OWN_FLAGS := -fno-lto
 
 $(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests
 
--include $(wildcard $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)
+-include $(wildcard $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d $(BUILD)/obj/*/*/*/*/*.d)
 
 demo: all
 	@rm -rf $(BUILD)/demo
@@ -100,6 +105,7 @@ lint:
 	@clang-format --dry-run --Werror $(C_FILES)
 	@shellcheck $(SHELL_FILES)
 	@pyflakes3 tests
+	@$(PYTHON) -B tests/tools/translations.py lib/model/ru.po $(filter lib/% cmd/%,$(C_FILES))
 	+$(again) -s -k $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	@echo 'Lint is clean.'
 

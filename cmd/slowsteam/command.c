@@ -160,7 +160,7 @@ const char *call_workbook_path(Call *call, const Books *books, const char *kind)
     const char *const parts[] = {
         kind, books->only_group,
         books->only_ship == NO_SHIP ? NULL : ship_name(books->registry, books->only_ship),
-        language == settings->language ? NULL : LANGUAGE_WORDS[language].name.en};
+        language == settings->language ? NULL : phrase_in(LANGUAGE_WORDS[language].name, ENGLISH)};
     Buffer suffix = {0};
     for (size_t i = 0; i < COUNT(parts); i++) {
         const char *safe = parts[i] == NULL ? NULL : text_for_file_name(&call->arena, parts[i]);

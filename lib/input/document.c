@@ -18,7 +18,7 @@ static void count_in(Document *document, const Claim *claim, const char *ship, c
     document->rows++;
 }
 
-/* A name such as "Ладога", "Ладога.csv" or "Ладога 2025-03.xlsx". */
+/* A name such as "Ladoga", "Ladoga.csv" or "Ladoga 2025-03.xlsx". */
 static size_t ship_in_name(const Registry *registry, char *name, bool is_file)
 {
     char *dot = strrchr(name, '.');

@@ -10,23 +10,24 @@ static const struct {
     LogField field;
     const char *patterns;
 } HINTS[] = {
-    {LOG_SHIP, "*vessel*|ship|ship name|imo*|*судн*"},
-    {LOG_VOYAGE, "voy*|*рейс*"},
-    {LOG_START, "*start*|*начал*"},
-    {LOG_END, "end*|*date*time*|*report time*|*оконч*"},
-    {LOG_DATE, "*date*|*дата*"},
-    {LOG_UNDERWAY, "*steam*|*sailing*|*under*way*|*ходов*"},
-    {LOG_MILES, "*dist*|*miles*|*мил*|*расст*"},
-    {LOG_CARGO, "*cargo*|груз*"},
-    {LOG_POWER_KW, "*power*kw*|*мощн*"},
+    {LOG_SHIP, SPELT("draft", "*vessel*|ship|ship name|imo*")},
+    {LOG_VOYAGE, SPELT("draft", "voy*")},
+    {LOG_START, SPELT("draft", "*start*")},
+    {LOG_END, SPELT("draft", "end*|*date*time*|*report time*")},
+    {LOG_DATE, SPELT("draft", "*date*")},
+    {LOG_UNDERWAY, SPELT("draft", "*steam*|*sailing*|*under*way*")},
+    {LOG_MILES, SPELT("draft", "*dist*|*miles*")},
+    {LOG_CARGO, SPELT("draft", "*cargo*")},
+    {LOG_POWER_KW, SPELT("draft", "*power*kw*")},
     {LOG_POWER_PCT, "*engine load*|*mcr*"},
-    {LOG_LOAD, "*laden*|*загруз*"},
-    {LOG_NOTE, "*comment*|*remark*|*примеч*"},
+    {LOG_LOAD, SPELT("draft", "*laden*")},
+    {LOG_NOTE, SPELT("draft", "*comment*|*remark*")},
 };
 
 static bool suits(Arena *arena, const char *patterns, const char *folded)
 {
-    char *rest = arena_text(arena, patterns);
+    char *rest =
+        arena_format(arena, "%s|%s", phrase_in(patterns, ENGLISH), phrase_in(patterns, RUSSIAN));
     for (const char *pattern = strsep(&rest, "|"); pattern != NULL; pattern = strsep(&rest, "|"))
         if (text_matches(pattern, folded))
             return true;
@@ -35,7 +36,7 @@ static bool suits(Arena *arena, const char *patterns, const char *folded)
 
 static const char *guess_fuel(Arena *arena, const Registry *registry, const char *folded)
 {
-    if (suits(arena, "*rob*|*remain*|*bunker*|*остат*|*temp*|*price*", folded))
+    if (suits(arena, SPELT("draft", "*rob*|*remain*|*bunker*|*temp*|*price*"), folded))
         return NULL;
     EACH (grade, &registry->grades) {
         char *rest = text_fold(arena, arena_format(arena, "%s|%s", grade->name, grade->aliases));

@@ -5,25 +5,19 @@
 /* The positions are those of App. 10. The ministry's order that set the rates is not at hand. */
 static const Phrase TEMPLATE_ROWS[REGISTRY_TABLES] = {
     [TABLE_SETTINGS] =
-        {"company,\nlanguage,en\ncurrency,\nutc_offset,0\ndates,\ncosting,standard\nbonus_base,"
-         "full\nladen_from_pct,75\nballast_below_pct,25\n",
-         "пароходство;\nязык;русский\nвалюта;руб.\nчасовой пояс;0\nдаты;\nоценка;условное\nбаза "
-         "премии;полная\nв грузу от;75\nв балласте до;25\n"},
-    [TABLE_FUELS] = {"hfo,1.37,3.114,мазут\nmgo,1.45,3.206,дизельное|mdo\n",
-                     "мазут;1,37;3,114;hfo\nдизельное;1,45;3,206;mgo|mdo\n"},
-    [TABLE_BONUS] =
-        {",Captain,ship,\n,Chief engineer,ship,\n,Second engineer,ship,\n,Third "
-         "engineer,ship,\n,Fourth engineer,ship,\n"
-         ",Head of ship operating group,group,\n,Group dispatcher,group,\n,Group economist,group,\n"
-         ",Head of heat engineering,fleet,\n,Head of heat-testing party,fleet,\n,Heat-testing "
-         "engineer,fleet,\n,Fuel-rating engineer,fleet,\n",
-         ";Капитан;судно;\n;Старший механик;судно;\n;Второй механик;судно;\n;Третий "
-         "механик;судно;\n;Четвертый механик;судно;\n"
-         ";Начальник ХЭГСа;группа;\n;Групповой инженер-диспетчер;группа;\n;Инженер-экономист "
-         "ХЭГСа;группа;\n"
-         ";Начальник отдела теплотехники;флот;\n;Начальник теплопартии;флот;\n;Инженер "
-         "теплопартии;флот;\n;Инженер по нормированию топлива;флот;\n"},
+        NC_("template", "company,\nlanguage,en\ncurrency,\nutc_offset,0\ndates,\ncosting,"
+                        "standard\nbonus_base,full\nladen_from_pct,75\nballast_below_pct,25\n"),
+
+    [TABLE_BONUS] = NC_(
+        "template",
+        ",Captain,ship,\n,Chief engineer,ship,\n,Second engineer,ship,\n,Third "
+        "engineer,ship,\n,Fourth engineer,ship,\n,Head of ship operating group,group,\n,Group "
+        "dispatcher,group,\n,Group economist,group,\n,Head of heat engineering,fleet,\n,Head of "
+        "heat-testing party,fleet,\n,Heat-testing engineer,fleet,\n,Fuel-rating engineer,fleet,\n"),
 };
+
+#define HFO_HEADING SPELT("log column", "fuel_hfo_t")
+#define MGO_HEADING SPELT("log column", "fuel_mgo_t")
 
 /* Without the mark, Excel would open Cyrillic in the machine's own code page. */
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
@@ -43,13 +37,23 @@ void log_write_template(Language language, Buffer *out)
 {
     static const LogField usual[] = {LOG_SHIP,   LOG_START, LOG_END,   LOG_MODE,    LOG_LOAD,
                                      LOG_VOYAGE, LOG_CARGO, LOG_MILES, LOG_POWER_KW};
-    Field fields[COUNT(usual) + 3] = {[COUNT(usual)] = {"fuel_hfo_t", "мазут", .unit = UNIT_TONNES},
-                                      {"fuel_mgo_t", "дизельное", .unit = UNIT_TONNES},
-                                      LOG_SPEC.fields[LOG_NOTE]};
+    Field fields[COUNT(usual) + 3] = {
+        [COUNT(usual)] = {"fuel_hfo_t", HFO_HEADING, .unit = UNIT_TONNES},
+        {"fuel_mgo_t", MGO_HEADING, .unit = UNIT_TONNES},
+        LOG_SPEC.fields[LOG_NOTE]};
     for (size_t i = 0; i < COUNT(usual); i++)
         fields[i] = LOG_SPEC.fields[usual[i]];
     template_write_header(&(TableSpec){.fields = fields, .field_count = COUNT(fields)}, language,
                           out);
+}
+
+/* Each grade has its name in the other language as an alias. */
+static void add_usual_grades(Language language, Buffer *out)
+{
+    buffer_format(out,
+                  language == RUSSIAN ? "%s;1,37;3,114;hfo\n%s;1,45;3,206;mgo|mdo\n"
+                                      : "hfo,1.37,3.114,%s\nmgo,1.45,3.206,%s|mdo\n",
+                  phrase_in(HFO_HEADING, RUSSIAN), phrase_in(MGO_HEADING, RUSSIAN));
 }
 
 void registry_write_template(RegistryTable table, Language language, int year, Buffer *out)
@@ -57,9 +61,10 @@ void registry_write_template(RegistryTable table, Language language, int year, B
     if (table == TABLE_FUELS && language == ENGLISH)
         buffer_add_text(out, BYTE_ORDER_MARK);
     template_write_header(&REGISTRY_SPECS[table], language, out);
-    if (TEMPLATE_ROWS[table].en != NULL)
+    if (table == TABLE_FUELS)
+        add_usual_grades(language, out);
+    if (TEMPLATE_ROWS[table] != NULL)
         buffer_add_text(out, phrase_in(TEMPLATE_ROWS[table], language));
     for (int priced = year - 1; table == TABLE_PRICES && priced <= year; priced++)
-        buffer_format(out, "%d%s\n", priced,
-                      language == RUSSIAN ? ";условное;" : "," STANDARD_FUEL ",");
+        buffer_format(out, "%d%s\n", priced, phrase_in(NC_("template", ",standard,"), language));
 }

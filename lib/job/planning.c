@@ -117,7 +117,7 @@ static bool fit_model_to_ship(Subject *subject, CostModel *model, Error *error)
     if (needs_curve && curve.count == 0)
         return error_set(error, ERROR_USAGE,
                          "--ship: the series %s has no %s curve in registry/curves.csv",
-                         terms.series->name, LOAD_WORDS[subject->load].name.en);
+                         terms.series->name, phrase_in(LOAD_WORDS[subject->load].name, ENGLISH));
     Zone allowed = {minimum_speed(terms.series, subject->load),
                     terms.series->speed_kn[subject->load]};
     if (needs_curve) {

@@ -3,72 +3,72 @@
 #include "base/text.h"
 
 const Word ACTIVITY_WORDS[] = {
-    {{"full", "полный ход"}, "пх|полный|full speed"},
-    {{"economy", "экономичный ход"}, "эх|экономичный|экономический ход|эконом ход|eco"},
-    {{"reduced", "сниженный ход"}, "сниженный"},
-    {{"manoeuvre", "маневры"}, "маневрирование|maneuver|manoeuvring|maneuvering"},
-    {{"port", "стоянка"}, "порт|в порту|in port"},
-    {{"waiting", "ожидание"}, ""},
-    {{"repair", "ремонт"}, ""},
-    {{0}, 0},
+    {NC_("mode", "full"), SPELT("mode also", "full|full speed")},
+    {NC_("mode", "economy"), SPELT("mode also", "economy|eco")},
+    {NC_("mode", "reduced"), SPELT("mode also", "reduced")},
+    {NC_("mode", "manoeuvre"), SPELT("mode also", "manoeuvre|maneuver|manoeuvring|maneuvering")},
+    {NC_("mode", "port"), SPELT("mode also", "port|in port")},
+    {NC_("mode", "waiting"), ""},
+    {NC_("mode", "repair"), ""},
+    {0},
 };
 
 const Word LOAD_WORDS[] = {
-    {{"laden", "в грузу"}, "груз|loaded"},
-    {{"half", "в полугрузу"}, "полугруз"},
-    {{"ballast", "в балласте"}, "балласт"},
-    {{0}, 0},
+    {NC_("load", "laden"), SPELT("load also", "laden|loaded")},
+    {NC_("load", "half"), SPELT("load also", "half")},
+    {NC_("load", "ballast"), SPELT("load also", "ballast")},
+    {0},
 };
 
 const Word METHOD_WORDS[] = {
-    {{"norm", "по норме"}, "норма"},
-    {{"curve", "по кривой"}, "кривая|характеристика|по характеристике"},
-    {{0}, 0},
+    {NC_("method", "norm"), SPELT("method also", "norm")},
+    {NC_("method", "curve"), SPELT("method also", "curve")},
+    {0},
 };
 
 const Word PLANT_WORDS[] = {
-    {{"1ME+FPP", "1ГД+ВФШ"}, "1 гд + вфш|1me + fpp"},
-    {{"1ME+CPP", "1ГД+ВРШ"}, "1 гд + врш|1me + cpp"},
-    {{"1ME+SG+CPP", "1ГД+ВГ+ВРШ"}, "1 гд+вг+врш|1me + sg + cpp"},
-    {{"2ME+FPP", "2ГД+ВФШ"}, "2 гд + вфш|2me + fpp"},
-    {{"2ME+CPP", "2ГД+ВРШ"}, "2 гд + врш|2me + cpp"},
-    {{"2ME+SG+CPP", "2ГД+ВГ+ВРШ"}, "2 гд+вг+врш|2me + sg + cpp"},
-    {{0}, 0},
+    {NC_("plant", "1ME+FPP"), SPELT("plant also", "1ME+FPP|1me + fpp")},
+    {NC_("plant", "1ME+CPP"), SPELT("plant also", "1ME+CPP|1me + cpp")},
+    {NC_("plant", "1ME+SG+CPP"), SPELT("plant also", "1ME+SG+CPP|1me + sg + cpp")},
+    {NC_("plant", "2ME+FPP"), SPELT("plant also", "2ME+FPP|2me + fpp")},
+    {NC_("plant", "2ME+CPP"), SPELT("plant also", "2ME+CPP|2me + cpp")},
+    {NC_("plant", "2ME+SG+CPP"), SPELT("plant also", "2ME+SG+CPP|2me + sg + cpp")},
+    {0},
 };
 
 const Word LEVEL_WORDS[] = {
-    {{"ship", "судно"}, ""},
-    {{"series", "серия"}, ""},
-    {{"group", "группа"}, ""},
-    {{"fleet", "флот"}, "пароходство"},
-    {{0}, 0},
+    {NC_("level", "ship"), ""},
+    {NC_("level", "series"), ""},
+    {NC_("level", "group"), ""},
+    {NC_("level", "fleet"), SPELT("level also", "fleet")},
+    {0},
 };
 
 const Word DATE_ORDER_WORDS[] = {
-    {{"dmy", "дмг"}, ""},
-    {{"mdy", "мдг"}, ""},
-    {{"ymd", "гмд"}, ""},
-    {{0}, 0},
+    {NC_("date order", "dmy"), ""},
+    {NC_("date order", "mdy"), ""},
+    {NC_("date order", "ymd"), ""},
+    {0},
 };
 
 const Word LANGUAGE_WORDS[] = {
-    {{"en", "английский"}, "english"},
-    {{"ru", "русский"}, "russian"},
-    {{0}, 0},
+    {NC_("language", "en"), "english"},
+    {NC_("language", "ru"), "russian"},
+    {0},
 };
 
 int word_find(const Word *words, const char *text)
 {
-    for (int i = 0; words[i].name.en != NULL; i++)
-        if (text_is(text, words[i].name.en))
+    for (int i = 0; words[i].name != NULL; i++)
+        if (text_is(text, phrase_in(words[i].name, ENGLISH)))
             return i;
     Arena arena = {0};
     const char *folded = text_fold(&arena, text);
     int found = -1;
-    for (int i = 0; found < 0 && words[i].name.en != NULL; i++)
-        if (text_among(folded, words[i].synonyms) ||
-            text_is(folded, text_fold(&arena, words[i].name.en)) ||
-            text_is(folded, text_fold(&arena, words[i].name.ru)))
+    for (int i = 0; found < 0 && words[i].name != NULL; i++)
+        if (spelt_among(folded, words[i].synonyms) ||
+            text_is(folded, text_fold(&arena, phrase_in(words[i].name, ENGLISH))) ||
+            text_is(folded, text_fold(&arena, phrase_in(words[i].name, RUSSIAN))))
             found = i;
     arena_free(&arena);
     return found;

@@ -38,8 +38,8 @@ typedef enum { DATES_DMY, DATES_MDY, DATES_YMD, DATES_UNSTATED } DateOrder;
 
 /* One word of a set. A set is an array in the order of its enum, ended by an empty word. */
 typedef struct {
-    Phrase name;          /* the English one is also the key in CSV, JSON and SQL */
-    const char *synonyms; /* folded, between bars */
+    Phrase name; /* the English one is also the key in CSV, JSON and SQL */
+    Spellings synonyms;
 } Word;
 
 extern const Word ACTIVITY_WORDS[];

@@ -31,7 +31,7 @@ void grid_cell_text(const GridCell *cell, Language language, Buffer *out)
     else if (is_empty(number))
         return;
     else if (cell->show == SHOW_FLAG)
-        buffer_add_text(out, number != 0 ? phrase_in(PHRASE("yes", "да"), language) : "");
+        buffer_add_text(out, number != 0 ? phrase_in(N_("yes"), language) : "");
     else if (cell->show == SHOW_MONTH)
         buffer_add_text(out, month_text((Month)number).text);
     else if (cell->show == SHOW_DATE || cell->show == SHOW_TIME)

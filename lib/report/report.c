@@ -17,8 +17,8 @@ Report *report_new(Format format, Language language, const Settings *settings)
                        .dated = date_start((Date){2000, 1, 1})};
     if (settings != NULL) {
         report->company = settings->company;
-        report->currency = language == RUSSIAN && text_among(settings->currency, "RUB|RUR")
-                               ? "руб."
+        report->currency = text_among(settings->currency, N_("RUB") "|" N_("RUR"))
+                               ? report_say(report, settings->currency)
                                : settings->currency;
     }
     return report;
@@ -111,13 +111,10 @@ void sheet_signature(Sheet *sheet, Phrase position)
 {
     Report *report = sheet->report;
     if (report->format == FORMAT_XLSX)
-        sheet_note(
-            sheet,
-            report_fill(
-                report,
-                PHRASE("{a}  ______________ (signature)  ______________________ (name)",
-                       "{a}  ______________ (подпись)  ______________________ (инициалы, фамилия)"),
-                &(Gaps){.texts = {report_say(report, position)}}));
+        sheet_note(sheet,
+                   report_fill(report,
+                               N_("{a}  ______________ (signature)  ______________________ (name)"),
+                               &(Gaps){.texts = {report_say(report, position)}}));
 }
 
 Chart *sheet_chart(Sheet *sheet, ChartKind kind, Phrase title)
@@ -208,7 +205,8 @@ void put_text(Table *table, const char *key, const char *text)
 void put_word(Table *table, const char *key, Phrase word)
 {
     const Report *report = table->sheet->report;
-    put_text(table, key, report_is_data(report) ? word.en : report_say(report, word));
+    put_text(table, key,
+             report_is_data(report) ? phrase_in(word, ENGLISH) : report_say(report, word));
 }
 
 void put_number(Table *table, const char *key, double number)

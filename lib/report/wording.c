@@ -43,30 +43,27 @@ DateText wording_time(Time time, Language language)
 const char *wording_month_name(Month month, Language language)
 {
     static const Phrase names[] = {
-        {"January", "январь"},  {"February", "февраль"}, {"March", "март"},
-        {"April", "апрель"},    {"May", "май"},          {"June", "июнь"},
-        {"July", "июль"},       {"August", "август"},    {"September", "сентябрь"},
-        {"October", "октябрь"}, {"November", "ноябрь"},  {"December", "декабрь"},
+        N_("January"),   N_("February"), N_("March"),    N_("April"),
+        N_("May"),       N_("June"),     N_("July"),     N_("August"),
+        N_("September"), N_("October"),  N_("November"), N_("December"),
     };
     return phrase_in(names[month_number(month) - 1], language);
 }
 
 const char *wording_period(Arena *arena, Period period, Language language)
 {
-    static const char *const romans[] = {"I", "II", "III", "IV"};
-    static const char *const ordinals[] = {"first", "second", "third", "fourth"};
-    int year = month_year(period.first);
+    static const Phrase quarters[] = {N_("first quarter of {0.0}"), N_("second quarter of {0.0}"),
+                                      N_("third quarter of {0.0}"), N_("fourth quarter of {0.0}")};
+    static const Phrase halves[] = {N_("first half of {0.0}"), N_("second half of {0.0}")};
     int place = month_number(period.last) / (int)period.kind - 1;
-    bool is_half = period.kind == PERIOD_HALF;
-    if (period.kind == PERIOD_MONTH)
-        return arena_format(arena, "%s %d%s", wording_month_name(period.first, language), year,
-                            language == RUSSIAN ? " г." : "");
-    if (period.kind == PERIOD_YEAR)
-        return arena_format(arena, "%d%s", year, language == RUSSIAN ? " год" : "");
-    if (language == RUSSIAN)
-        return arena_format(arena, "%s %s %d г.", romans[place], is_half ? "полугодие" : "квартал",
-                            year);
-    return arena_format(arena, "%s %s of %d", ordinals[place], is_half ? "half" : "quarter", year);
+    Phrase name = period.kind == PERIOD_MONTH     ? NC_("month", "{a} {0.0}")
+                  : period.kind == PERIOD_QUARTER ? quarters[place]
+                  : period.kind == PERIOD_HALF    ? halves[place]
+                                                  : NC_("year", "{0.0}");
+    Buffer text = {0};
+    wording_fill(&text, name, language,
+                 &(Gaps){{month_year(period.first)}, {wording_month_name(period.first, language)}});
+    return buffer_finish(&text, arena);
 }
 
 const char *wording_lines(Arena *arena, int line, int last_line)
@@ -112,7 +109,9 @@ static void fill_figure(Buffer *out, double figure, char form, Language language
 
 void wording_fill(Buffer *out, Phrase sentence, Language language, const Gaps *gaps)
 {
-    for (const char *at = phrase_in(sentence, language); *at != '\0'; at++) {
+    const char *first_gap = sentence[0] == PLURAL_MARK[0] ? strchr(sentence, '{') : NULL;
+    double count = first_gap == NULL ? 0 : gaps->figures[strtoul(first_gap + 1, NULL, 10)];
+    for (const char *at = phrase_counted(sentence, language, count); *at != '\0'; at++) {
         size_t plain = strcspn(at, "{");
         buffer_add(out, at, plain);
         at += plain;

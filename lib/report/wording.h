@@ -9,7 +9,8 @@
  *   {2.3}  figures[2] to three decimals      {2.g}  to as many as it has, up to six
  *   {2.t}  as a time                         {2.d}  as a date
  *   {2.m}  as a month                        {2.l}  as a load
- *   {a}    texts[0], and so on to {d} */
+ *   {a}    texts[0], and so on to {d}
+ * A PLURAL sentence takes the form that suits its first gap. */
 typedef struct {
     double figures[12];
     const char *texts[4];
@@ -20,7 +21,7 @@ void wording_fill(Buffer *out, Phrase sentence, Language language, const Gaps *g
 void wording_number(Buffer *out, double number, int decimals, bool grouped, Language language);
 DateText wording_date(Time time, Language language);
 DateText wording_time(Time time, Language language);
-/* "March 2025", "I квартал 2025 г." */
+/* "March 2025", "first quarter of 2025". */
 const char *wording_period(Arena *arena, Period period, Language language);
 const char *wording_month_name(Month month, Language language);
 /* "4" or "4–9"; "" for no line. */

@@ -115,7 +115,7 @@ static bool accept_date(CellReader *reader, Cell cell, const char *column, Parse
         return true;
     const char *order = reader->dates.order == DATES_UNSTATED || strchr(cell.text, '/') == NULL
                             ? NULL
-                            : DATE_ORDER_WORDS[reader->dates.order].name.en;
+                            : phrase_in(DATE_ORDER_WORDS[reader->dates.order].name, ENGLISH);
     return complain(reader, cell, column,
                     arena_format(&reader->faults->arena, "is no real date%s%s, expected %s",
                                  order != NULL ? " in the order " : "", order != NULL ? order : "",
@@ -172,8 +172,8 @@ bool cell_word(CellReader *reader, Cell cell, const char *column, const Word *wo
     if (cell.text[0] != '\0')
         return complain_of_name(reader, cell, column, UNKNOWN_WORD, words);
     Buffer names = {0};
-    for (; words->name.en != NULL; words++)
-        buffer_add_item(&names, ", ", words->name.en);
+    for (; words->name != NULL; words++)
+        buffer_add_item(&names, ", ", phrase_in(words->name, ENGLISH));
     return cell_missing(reader, column,
                         arena_format(&reader->faults->arena, "one of: %s",
                                      buffer_finish(&names, &reader->faults->arena)));
@@ -210,14 +210,20 @@ static bool read_month(CellReader *reader, Cell cell, const char *column, FieldT
                     "is in mid-month, expected a year or a month: rows hold for whole months");
 }
 
-/* 2025-Q1, and as offices write it: Q1 2025, 1 кв. 2025, II полугодие 2025 г. */
+/* 2025-Q1, and as offices write it: Q1 2025, or in Russian with a Roman or Arabic number. */
 static bool parse_spelt_period(const char *text, Period *period)
 {
     static const char *const romans[] = {"iv", "iii", "ii", "i"};
     Arena arena = {0};
     char *folded = text_fold(&arena, text);
-    char kind = (char)(strstr(folded, "кв") != NULL || strchr(folded, 'q') != NULL ? 'Q' : 'H');
-    bool is_spelt = kind == 'Q' || strstr(folded, "полуг") != NULL || folded[0] == 'h';
+    char kind =
+        (char)(strstr(folded, phrase_in(SPELT("in a quarter's name", "q"), RUSSIAN)) != NULL ||
+                       strchr(folded, 'q') != NULL
+                   ? 'Q'
+                   : 'H');
+    bool is_spelt = kind == 'Q' ||
+                    strstr(folded, phrase_in(SPELT("in a half's name", "h"), RUSSIAN)) != NULL ||
+                    folded[0] == 'h';
     long numbers[2] = {0, 0}; /* the year, and the place in it */
     for (size_t i = 0; i < COUNT(romans) && numbers[1] == 0; i++)
         numbers[1] = text_starts(folded, romans[i]) ? 4 - (long)i : 0;
@@ -284,7 +290,7 @@ static void leave_out(const Field *field, void *place)
         *(const char **)place = "";
         break;
     case FIELD_WORD:
-        while (field->words[words].name.en != NULL)
+        while (field->words[words].name != NULL)
             words++;
         *(int *)place = words;
         break;

@@ -7,21 +7,19 @@ static const struct {
     const char *suffix; /* that keys have */
     const char *spellings;
 } UNITS[] = {
-    [UNIT_ANY] = {{"", ""}, "", ""},
-    [UNIT_TONNES] = {{"t", "т"},
-                     "t",
-                     "t|mt|tonnes|tons|ton|tonne|т|тн|тонн|тонны|т у.т|т.у.т|тут|т усл. топлива"},
-    [UNIT_MILES] = {{"miles", "миль"}, "miles", "nm|nmi|n.m|miles|миль|мили|м.м|мор. миль"},
-    [UNIT_HOURS] = {{"h", "ч"}, "h", "h|hr|hrs|hours|h:mm|hh:mm|ч|час|часы|часов|ч:мм|чч:мм"},
-    [UNIT_KW] = {{"kW", "кВт"}, "kw", "kw|квт"},
-    [UNIT_PERCENT] = {{"%", "%"}, "pct", "%|pct|percent|% mcr|проц"},
-    [UNIT_KNOTS] = {{"kn", "уз"}, "kn", "kn|kt|kts|knots|уз|узлы|узлов"},
-    [UNIT_FACTOR] = {{"", ""}, "", "доля|-"},
+    [UNIT_ANY] = {"", "", ""},
+    [UNIT_TONNES] = {NC_("unit", "t"), "t", SPELT("unit also", "t|mt|tonnes|tons|ton|tonne")},
+    [UNIT_MILES] = {NC_("unit", "miles"), "miles", SPELT("unit also", "nm|nmi|n.m|miles")},
+    [UNIT_HOURS] = {NC_("unit", "h"), "h", SPELT("unit also", "h|hr|hrs|hours|h:mm|hh:mm")},
+    [UNIT_KW] = {NC_("unit", "kW"), "kw", SPELT("unit also", "kw")},
+    [UNIT_PERCENT] = {"%", "pct", SPELT("unit also", "%|pct|percent|% mcr")},
+    [UNIT_KNOTS] = {NC_("unit", "kn"), "kn", SPELT("unit also", "kn|kt|kts|knots")},
+    [UNIT_FACTOR] = {"", "", SPELT("unit also", "-")},
 };
 
-static const char FOREIGN_UNITS[] = "kg|кг|g|г|l|л|m3|м3|m³|м³|km|км|hp|bhp|л.с|лс|mw|мвт|min|мин|"
-                                    "days|сут|utc|gmt|мск|lt|m|м|rpm|об/мин|kwh|kg/h|кг/ч|kg/kwh|g/"
-                                    "kwh|кг/квт·ч|г/квт·ч|$|€|₽|usd|rub|руб";
+static const char FOREIGN_UNITS[] = SPELT(
+    "unit also",
+    "kg|g|l|m3|m³|km|hp|bhp|mw|min|days|utc|gmt|lt|m|rpm|kwh|kg/h|kg/kwh|g/kwh|$|€|₽|usd|rub");
 
 Heading heading_split(Arena *arena, const char *text)
 {
@@ -42,15 +40,15 @@ Heading heading_split(Arena *arena, const char *text)
 
 bool unit_accepts(Unit unit, const char *written)
 {
-    return unit == UNIT_ANY || written[0] == '\0' || text_among(written, UNITS[unit].spellings);
+    return unit == UNIT_ANY || written[0] == '\0' || spelt_among(written, UNITS[unit].spellings);
 }
 
 bool is_unit(const char *folded)
 {
     for (Unit unit = UNIT_TONNES; unit < UNIT_FACTOR; unit++)
-        if (text_among(folded, UNITS[unit].spellings))
+        if (spelt_among(folded, UNITS[unit].spellings))
             return true;
-    return text_among(folded, FOREIGN_UNITS);
+    return spelt_among(folded, FOREIGN_UNITS);
 }
 
 const char *unit_name(Unit unit, Language language)
@@ -72,16 +70,17 @@ static bool spells_key(const Field *field, const Heading *heading)
 bool field_is_named(const Field *field, const Heading *heading)
 {
     return heading->base[0] != '\0' &&
-           (spells_key(field, heading) || text_among(heading->base, field->headings));
+           (spells_key(field, heading) || spelt_among(heading->base, field->headings));
 }
 
 const char *field_heading(const Field *field, Language language, Arena *arena)
 {
-    if (language == ENGLISH || field->headings[0] == '\0')
+    const char *headings = phrase_in(field->headings, language);
+    if (language == ENGLISH || headings[0] == '\0')
         return field->key;
     const char *unit = unit_name(field->unit, language);
     bool shows_unit = unit[0] != '\0' && field->unit != UNIT_MILES;
-    return arena_format(arena, "%.*s%s%s", (int)strcspn(field->headings, "|"), field->headings,
+    return arena_format(arena, "%.*s%s%s", (int)strcspn(headings, "|"), headings,
                         shows_unit ? ", " : "", shows_unit ? unit : "");
 }
 

@@ -36,8 +36,8 @@ typedef enum { NOT_NEGATIVE, POSITIVE, ANY_SIGN } Sign;
 
 typedef struct {
     const char *key;
-    const char *headings; /* others, folded, between bars; the first is the Russian one */
-    size_t offset;        /* in the table's record */
+    Spellings headings; /* the first of each language is the one that templates use */
+    size_t offset;      /* in the table's record */
     FieldType type;
     Unit unit;
     bool optional;
@@ -62,7 +62,7 @@ typedef struct {
         name, fields, COUNT(fields), sizeof(Record)                                                \
     }
 
-/* A heading taken apart: "Мазут, т" and "мазут (т)" are both мазут and т. Both are folded. */
+/* A heading taken apart: "HFO, t" and "hfo (t)" are both hfo and t. Both are folded. */
 typedef struct {
     const char *whole;
     const char *base;

@@ -41,7 +41,7 @@ static size_t word_length(const char *at)
 }
 
 /* Takes a word that is one of "a|b|c", or its first three letters or more. */
-static bool take_word(const char **at, const char *words)
+static bool take_listed(const char **at, const char *words)
 {
     size_t length = word_length(*at);
     size_t least = (**at & 0x80) != 0 ? 6 : 3;
@@ -57,21 +57,20 @@ static bool take_word(const char **at, const char *words)
     return false;
 }
 
+static bool take_word(const char **at, Spellings words)
+{
+    return take_listed(at, spellings_for(words, *at));
+}
+
 static Part take_part(const char **at)
 {
     static const char *const months[] = {
-        "january|январь|января",
-        "february|февраль|февраля",
-        "march|март|марта",
-        "april|апрель|апреля",
-        "may|май|мая",
-        "june|июнь|июня",
-        "july|июль|июля",
-        "august|август|августа",
-        "september|сентябрь|сентября",
-        "october|октябрь|октября",
-        "november|ноябрь|ноября",
-        "december|декабрь|декабря",
+        SPELT("in a date", "january"),   SPELT("in a date", "february"),
+        SPELT("in a date", "march"),     SPELT("in a date", "april"),
+        SPELT("in a date", "may"),       SPELT("in a date", "june"),
+        SPELT("in a date", "july"),      SPELT("in a date", "august"),
+        SPELT("in a date", "september"), SPELT("in a date", "october"),
+        SPELT("in a date", "november"),  SPELT("in a date", "december"),
     };
     if (is_digit(**at)) {
         Part part = take_digits(at, 9);
@@ -202,7 +201,7 @@ static bool take_clock(const char **at, Time *clock)
 static bool take_offset(const char **at, Time *offset)
 {
     *offset = 3 * HOUR;
-    if (take_word(at, "msk|мск"))
+    if (take_word(at, SPELT("in a date", "msk")))
         return true;
     *offset = 0;
     bool is_named = take_word(at, "z|utc|gmt");
@@ -227,8 +226,7 @@ static bool starts_with_clock(const char *text)
 static Parse take_day(const char **at, DateStyle *style, Moment *moment)
 {
     if (take_word(at,
-                  "monday|tuesday|wednesday|thursday|friday|saturday|sunday|пн|вт|ср|чт|пт|сб|вс|"
-                  "понедельник|вторник|среда|четверг|пятница|суббота|воскресенье"))
+                  SPELT("in a date", "monday|tuesday|wednesday|thursday|friday|saturday|sunday")))
         skip(at, " .,");
     moment->has_date = true;
     if (take_serial(at, style, moment))
@@ -239,7 +237,7 @@ static Parse take_day(const char **at, DateStyle *style, Moment *moment)
         return parse == AMBIGUOUS ? AMBIGUOUS : NOT_PARSED;
     moment->day = date_start(date);
     skip(at, " ");
-    if (take_word(at, "г|года"))
+    if (take_word(at, SPELT("in a date", "year")))
         take(at, ".");
     return PARSED;
 }
@@ -250,7 +248,7 @@ static Parse parse_folded(const char *at, DateStyle *style, Moment *moment)
     if (parse != PARSED)
         return parse;
     skip(&at, " ,");
-    take_word(&at, "t|at|в");
+    take_word(&at, SPELT("in a date", "t|at"));
     skip(&at, " ");
     /* A date column joined to a time column may bring a midnight of its own. */
     for (int clocks = 0; clocks < 2 && is_digit(*at) && moment->clock == 0; clocks++) {
@@ -302,7 +300,7 @@ static bool parse_month_and_year(const char *at, Month *month)
     skip(&at, " .,/-");
     Part second = take_part(&at);
     skip(&at, " ");
-    if (take_word(&at, "г|года"))
+    if (take_word(&at, SPELT("in a date", "year")))
         take(&at, ".");
     /* In 2025.1, a spreadsheet may have dropped October's zero. */
     Date date = {first.value, second.digits == 1 && second.value == 1 ? 0 : second.value, 1};

@@ -24,11 +24,11 @@ typedef struct {
 
 /* A date, a time of day, or both. Notes in `style` what the text showed. */
 Parse moment_parse(const char *text, DateStyle *style, Moment *moment);
-/* 2025-03, 03.2025, март 2025, or a date that a spreadsheet has made of those. */
+/* 2025-03, 03.2025, March 2025, or a date that a spreadsheet has made of those. */
 Parse month_parse(const char *text, DateStyle *style, Month *month, bool *is_first_day);
 /* +03:00, -0530, +3, UTC+3, Z. */
 bool offset_parse(const char *text, Time *offset);
-/* Whether a spreadsheet may have turned a typed number into this, as 10.6 into 10.июн. */
+/* Whether a spreadsheet may have turned a typed number into this, as 10.6 into 10.Jun. */
 bool looks_like_date(const char *text);
 
 /* After a pass with no order: whether a second pass is needed, with `order` now found. */

@@ -29,7 +29,7 @@ const char *suggest_among(Arena *arena, const char *complaint, const Texts *know
         const char *other = text_unmix(&scratch, text_fold(&scratch, *name));
         size_t edits = text_distance(unmixed, other);
         if (edits > 0 && text_width(other) > 3 && strstr(unmixed, other) != NULL)
-            edits = 1; /* as in т/х Ладога */
+            edits = 1; /* as in m/v Ladoga */
         if (edits < fewest) {
             fewest = edits;
             nearest = *name;
@@ -114,11 +114,14 @@ const char *suggest_word(Arena *arena, const Word *words, const char *text)
     Texts known = {0};
     Buffer names = {0};
     bool in_russian = (text[0] & 0x80) != 0;
-    for (const Word *word = words; word->name.en != NULL; word++) {
-        LIST_ADD(&known, word->name.en);
-        LIST_ADD(&known, word->name.ru);
-        add_split(arena, &known, word->synonyms);
-        buffer_add_item(&names, ", ", in_russian ? word->name.ru : word->name.en);
+    for (const Word *word = words; word->name != NULL; word++) {
+        LIST_ADD(&known, phrase_in(word->name, ENGLISH));
+        LIST_ADD(&known, phrase_in(word->name, RUSSIAN));
+        add_split(arena, &known, phrase_in(word->synonyms, ENGLISH));
+        add_split(arena, &known, phrase_in(word->synonyms, RUSSIAN));
+        buffer_add_item(&names, ", ",
+                        in_russian ? phrase_in(word->name, RUSSIAN)
+                                   : phrase_in(word->name, ENGLISH));
     }
     return suggest_and_free(
         arena,

@@ -5,26 +5,33 @@
 #include "base/text.h"
 #include "input/cell/suggest.h"
 
-static const Word USE_WORDS[] = {
-    {{"optional", "необязательный"}, ""}, {{"else", "иначе"}, ""}, {{0}, 0}};
+static const Word USE_WORDS[] = {{NC_("use", "optional"), ""}, {NC_("use", "else"), ""}, {0}};
 
 static const Field LAYOUT_COLUMNS[] = {
-    {"field", "поле", offsetof(LayoutRow, field_name), FIELD_NAME, .may_be_blank = true},
-    {"column", "столбец", offsetof(LayoutRow, column), FIELD_TEXT, .may_be_blank = true},
-    {"when", "условие", offsetof(LayoutRow, when), FIELD_TEXT, .optional = true},
-    {"value", "значение", offsetof(LayoutRow, value), FIELD_TEXT, .optional = true},
-    {"use", "наличие", offsetof(LayoutRow, use), FIELD_WORD, .optional = true, .words = USE_WORDS},
-    {"note", "примечание", offsetof(LayoutRow, note), FIELD_TEXT, .optional = true},
+    {"field", SPELT("layout column", "field"), offsetof(LayoutRow, field_name), FIELD_NAME,
+     .may_be_blank = true},
+    {"column", SPELT("layout column", "column"), offsetof(LayoutRow, column), FIELD_TEXT,
+     .may_be_blank = true},
+    {"when", SPELT("layout column", "when"), offsetof(LayoutRow, when), FIELD_TEXT,
+     .optional = true},
+    {"value", SPELT("layout column", "value"), offsetof(LayoutRow, value), FIELD_TEXT,
+     .optional = true},
+    {"use", SPELT("layout column", "use"), offsetof(LayoutRow, use), FIELD_WORD, .optional = true,
+     .words = USE_WORDS},
+    {"note", SPELT("layout column", "note"), offsetof(LayoutRow, note), FIELD_TEXT,
+     .optional = true},
 };
 
 static const TableSpec LAYOUT_SPEC = TABLE_SPEC("layout", LAYOUT_COLUMNS, LayoutRow);
 
 static const Field OPTIONS[] = {
-    {"dates", "даты", offsetof(Layout, dates), FIELD_WORD, .words = DATE_ORDER_WORDS},
-    {"header_rows", "строк заголовка", offsetof(Layout, header_rows), FIELD_WHOLE, .least = 1,
-     .most = 20},
-    {"sheet", "лист", offsetof(Layout, sheet), .type = FIELD_NAME},
-    {"utc_offset", "часовой пояс", offsetof(Layout, utc_offset), .type = FIELD_OFFSET},
+    {"dates", SPELT("layout option", "dates"), offsetof(Layout, dates), FIELD_WORD,
+     .words = DATE_ORDER_WORDS},
+    {"header_rows", SPELT("layout option", "header_rows"), offsetof(Layout, header_rows),
+     FIELD_WHOLE, .least = 1, .most = 20},
+    {"sheet", SPELT("layout option", "sheet"), offsetof(Layout, sheet), .type = FIELD_NAME},
+    {"utc_offset", SPELT("layout option", "utc_offset"), offsetof(Layout, utc_offset),
+     .type = FIELD_OFFSET},
 };
 
 static bool parse_bound(const char *text, double *bound)

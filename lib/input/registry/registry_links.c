@@ -9,17 +9,17 @@ enum { MOST_GRADES = 1000 };
 typedef struct {
     Map index;
     Texts names;
-} Spellings;
+} NameSet;
 
-static const char *spelling_find(const Spellings *spellings, Arena *arena, const char *name)
+static const char *name_set_find(const NameSet *spellings, Arena *arena, const char *name)
 {
     size_t at = map_get_text(&spellings->index, text_fold(arena, name));
     return at < spellings->names.count ? spellings->names.items[at] : NULL;
 }
 
-static const char *spelling_settle(Spellings *spellings, Arena *arena, const char *name)
+static const char *name_set_settle(NameSet *spellings, Arena *arena, const char *name)
 {
-    const char *known = spelling_find(spellings, arena, name);
+    const char *known = name_set_find(spellings, arena, name);
     if (known != NULL)
         return known;
     map_put_text(&spellings->index, text_fold(arena, name), spellings->names.count);
@@ -27,7 +27,7 @@ static const char *spelling_settle(Spellings *spellings, Arena *arena, const cha
     return name;
 }
 
-static void spellings_free(Spellings *spellings)
+static void name_set_free(NameSet *spellings)
 {
     map_free(&spellings->index);
     LIST_FREE(&spellings->names);
@@ -95,14 +95,14 @@ static int series_order(const void *left, const void *right)
 
 void link_series(Registry *registry, Faults *faults)
 {
-    Spellings names = {0};
+    NameSet names = {0};
     EACH (series, &registry->series) {
-        series->name = spelling_settle(&names, &registry->arena, series->name);
+        series->name = name_set_settle(&names, &registry->arena, series->name);
         double *speed_kn = series->speed_kn;
         speed_kn[LOAD_HALF] =
             figure_or(speed_kn[LOAD_HALF], (speed_kn[LOAD_LADEN] + speed_kn[LOAD_BALLAST]) / 2);
     }
-    spellings_free(&names);
+    name_set_free(&names);
     LIST_SORT(&registry->series, series_order);
     EACH (series, &registry->series)
         if (series > registry->series.items && series_order(series - 1, series) == 0)
@@ -110,10 +110,10 @@ void link_series(Registry *registry, Faults *faults)
                      " with the same \"from\"");
 }
 
-static void respell_series(Registry *registry, const Spellings *known, const char **name,
+static void respell_series(Registry *registry, const NameSet *known, const char **name,
                            Origin origin, Faults *faults)
 {
-    const char *found = spelling_find(known, &registry->arena, *name);
+    const char *found = name_set_find(known, &registry->arena, *name);
     if (found != NULL)
         *name = found;
     else
@@ -122,11 +122,11 @@ static void respell_series(Registry *registry, const Spellings *known, const cha
                                     &known->names, *name));
 }
 
-static Spellings series_spellings(Registry *registry)
+static NameSet series_spellings(Registry *registry)
 {
-    Spellings names = {0};
+    NameSet names = {0};
     EACH (series, &registry->series)
-        spelling_settle(&names, &registry->arena, series->name);
+        name_set_settle(&names, &registry->arena, series->name);
     return names;
 }
 
@@ -160,12 +160,12 @@ static void index_ship(Registry *registry, const Posting *posting, Faults *fault
 
 void link_ships(Registry *registry, Faults *faults)
 {
-    Spellings series = series_spellings(registry);
-    Spellings ships = {0};
-    Spellings groups = {0};
+    NameSet series = series_spellings(registry);
+    NameSet ships = {0};
+    NameSet groups = {0};
     EACH (posting, &registry->postings) {
-        posting->ship = spelling_settle(&ships, &registry->arena, posting->ship);
-        posting->group = spelling_settle(&groups, &registry->arena, posting->group);
+        posting->ship = name_set_settle(&ships, &registry->arena, posting->ship);
+        posting->group = name_set_settle(&groups, &registry->arena, posting->group);
         respell_series(registry, &series, &posting->series, posting->origin, faults);
     }
     LIST_SORT(&registry->postings, posting_order);
@@ -178,9 +178,9 @@ void link_ships(Registry *registry, Faults *faults)
         LIST_LAST(&registry->ships)->posting_count++;
         index_ship(registry, posting, faults);
     }
-    spellings_free(&series);
-    spellings_free(&ships);
-    spellings_free(&groups);
+    name_set_free(&series);
+    name_set_free(&ships);
+    name_set_free(&groups);
 }
 
 static const Grade *respell_grade(const Registry *registry, const char **name, Origin origin,
@@ -200,8 +200,7 @@ void link_prices(Registry *registry, Faults *faults)
 {
     LIST_KEEP(&registry->prices, price, !is_empty(price->price)); /* as the template has them */
     EACH (price, &registry->prices) {
-        if (text_among(text_fold(&registry->arena, price->grade),
-                       STANDARD_FUEL "|условное|условное топливо"))
+        if (spelt_among(text_fold(&registry->arena, price->grade), SPELT("grade also", "standard")))
             price->grade = STANDARD_FUEL;
         else
             respell_grade(registry, &price->grade, price->origin,
@@ -229,13 +228,13 @@ static int point_order(const void *left, const void *right)
 
 void link_curves(Registry *registry, Faults *faults)
 {
-    Spellings series = series_spellings(registry);
+    NameSet series = series_spellings(registry);
     EACH (point, &registry->points) {
         respell_series(registry, &series, &point->series, point->origin, faults);
         const Grade *grade = respell_grade(registry, &point->grade, point->origin, "", faults);
         point->calorific_factor = grade == NULL ? EMPTY : grade->calorific_factor;
     }
-    spellings_free(&series);
+    name_set_free(&series);
     LIST_SORT(&registry->points, point_order);
     EACH (point, &registry->points) {
         bool is_first = point == registry->points.items || curve_order(point - 1, point) != 0;
@@ -252,9 +251,9 @@ void link_curves(Registry *registry, Faults *faults)
 
 void link_rates(Registry *registry, Faults *faults)
 {
-    Spellings positions = {0};
+    NameSet positions = {0};
     EACH (rate, &registry->rates) {
-        rate->position = spelling_settle(&positions, &registry->arena, rate->position);
+        rate->position = name_set_settle(&positions, &registry->arena, rate->position);
         if (rate->level == LEVEL_SERIES)
             fault_in_cell(at(faults, rate->origin), rate->origin.line, "level", "series",
                           "is not a level of bonuses, expected ship, group or fleet");
@@ -264,7 +263,7 @@ void link_rates(Registry *registry, Faults *faults)
                 repeated(faults, other->origin, rate->origin, "position", rate->position,
                          " with the same level and \"from\"");
     }
-    spellings_free(&positions);
+    name_set_free(&positions);
 }
 
 void link_methods(const Registry *registry, Faults *faults)

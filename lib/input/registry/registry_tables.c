@@ -6,74 +6,87 @@
 #define SHARE .unit = UNIT_FACTOR, .most = 1.5, .hint = ": write 95% as 0.95"
 
 static const Field SERIES_FIELDS[] = {
-    {"series", "серия", IN(Series, name), .type = FIELD_NAME},
-    {"from", "с|действует с", IN(Series, from), FIELD_FROM, .optional = true},
-    {"capacity_t", "грузоподъемность", IN(Series, capacity_t), .unit = UNIT_TONNES,
-     .sign = POSITIVE},
-    {"power_kw", "мощность", IN(Series, power_kw), .unit = UNIT_KW, .least = 20, .most = 500000},
-    {"speed_laden_kn", "скорость в грузу", IN(Series, speed_kn[LOAD_LADEN]), SPEED},
-    {"speed_half_kn", "скорость в полугрузу", IN(Series, speed_kn[LOAD_HALF]), SPEED,
+    {"series", SPELT("series column", "series"), IN(Series, name), .type = FIELD_NAME},
+    {"from", SPELT("series column", "from"), IN(Series, from), FIELD_FROM, .optional = true},
+    {"capacity_t", SPELT("series column", "capacity_t"), IN(Series, capacity_t),
+     .unit = UNIT_TONNES, .sign = POSITIVE},
+    {"power_kw", SPELT("series column", "power_kw"), IN(Series, power_kw), .unit = UNIT_KW,
+     .least = 20, .most = 500000},
+    {"speed_laden_kn", SPELT("series column", "speed_laden_kn"), IN(Series, speed_kn[LOAD_LADEN]),
+     SPEED},
+    {"speed_half_kn", SPELT("series column", "speed_half_kn"), IN(Series, speed_kn[LOAD_HALF]),
+     SPEED, .optional = true},
+    {"speed_ballast_kn", SPELT("series column", "speed_ballast_kn"),
+     IN(Series, speed_kn[LOAD_BALLAST]), SPEED},
+    {"speed_factor", SPELT("series column", "speed_factor"), IN(Series, speed_factor), SHARE,
+     .least = 0.1},
+    {"norm_main", SPELT("series column", "norm_main"), IN(Series, norm_main), NORM},
+    {"norm_aux", SPELT("series column", "norm_aux"), IN(Series, norm_aux), NORM},
+    {"norm_port", SPELT("series column", "norm_port"), IN(Series, norm_port), NORM},
+    {"power_factor", SPELT("series column", "power_factor"), IN(Series, power_factor), SHARE,
+     .least = 0.05},
+    {"plant", SPELT("series column", "plant"), IN(Series, plant), FIELD_WORD, .optional = true,
+     .words = PLANT_WORDS},
+    {"method", SPELT("series column", "method"), IN(Series, method), FIELD_WORD,
+     .words = METHOD_WORDS},
+    {"minimum_laden_kn", SPELT("series column", "minimum_laden_kn"), IN(Series, minimum_laden_kn),
+     SPEED, .optional = true},
+    {"minimum_ballast_kn", SPELT("series column", "minimum_ballast_kn"),
+     IN(Series, minimum_ballast_kn), SPEED, .optional = true},
+    {"avoid_kn", SPELT("series column", "avoid_kn"), IN(Series, avoid), FIELD_ZONES, UNIT_KNOTS,
      .optional = true},
-    {"speed_ballast_kn", "скорость в балласте", IN(Series, speed_kn[LOAD_BALLAST]), SPEED},
-    {"speed_factor", "коэффициент скорости", IN(Series, speed_factor), SHARE, .least = 0.1},
-    {"norm_main", "норма гд", IN(Series, norm_main), NORM},
-    {"norm_aux", "норма вм в ходу", IN(Series, norm_aux), NORM},
-    {"norm_port", "норма на стоянке", IN(Series, norm_port), NORM},
-    {"power_factor", "коэффициент мощности", IN(Series, power_factor), SHARE, .least = 0.05},
-    {"plant", "установка", IN(Series, plant), FIELD_WORD, .optional = true, .words = PLANT_WORDS},
-    {"method", "метод", IN(Series, method), FIELD_WORD, .words = METHOD_WORDS},
-    {"minimum_laden_kn", "минимальная в грузу", IN(Series, minimum_laden_kn), SPEED,
-     .optional = true},
-    {"minimum_ballast_kn", "минимальная в балласте", IN(Series, minimum_ballast_kn), SPEED,
-     .optional = true},
-    {"avoid_kn", "запретные зоны", IN(Series, avoid), FIELD_ZONES, UNIT_KNOTS, .optional = true},
 };
 
 static const Field SHIP_FIELDS[] = {
-    {"ship", "судно", IN(Posting, ship), .type = FIELD_NAME},
-    {"from", "с|действует с", IN(Posting, from), FIELD_FROM, .optional = true},
-    {"until", "по|действует по", IN(Posting, until), FIELD_UNTIL, .optional = true},
-    {"series", "серия", IN(Posting, series), .type = FIELD_NAME},
-    {"group", "группа", IN(Posting, group), .type = FIELD_NAME},
-    {"imo", "имо|номер имо", IN(Posting, imo), FIELD_NAME, .optional = true},
-    {"aliases", "другие названия", IN(Posting, aliases), FIELD_TEXT, .optional = true},
+    {"ship", SPELT("ship column", "ship"), IN(Posting, ship), .type = FIELD_NAME},
+    {"from", SPELT("ship column", "from"), IN(Posting, from), FIELD_FROM, .optional = true},
+    {"until", SPELT("ship column", "until"), IN(Posting, until), FIELD_UNTIL, .optional = true},
+    {"series", SPELT("ship column", "series"), IN(Posting, series), .type = FIELD_NAME},
+    {"group", SPELT("ship column", "group"), IN(Posting, group), .type = FIELD_NAME},
+    {"imo", SPELT("ship column", "imo"), IN(Posting, imo), FIELD_NAME, .optional = true},
+    {"aliases", SPELT("ship column", "aliases"), IN(Posting, aliases), FIELD_TEXT,
+     .optional = true},
 };
 
 static const Field FUEL_FIELDS[] = {
-    {"grade", "марка|марка топлива", IN(Grade, name), .type = FIELD_NAME},
-    {"calorific_factor", "калорийный коэффициент", IN(Grade, calorific_factor), .unit = UNIT_FACTOR,
-     .least = 0.1, .most = 5},
-    {"co2_factor", "коэффициент co2", IN(Grade, co2_factor), .optional = true, .most = 5},
-    {"aliases", "другие названия", IN(Grade, aliases), FIELD_TEXT, .optional = true},
+    {"grade", SPELT("fuel column", "grade"), IN(Grade, name), .type = FIELD_NAME},
+    {"calorific_factor", SPELT("fuel column", "calorific_factor"), IN(Grade, calorific_factor),
+     .unit = UNIT_FACTOR, .least = 0.1, .most = 5},
+    {"co2_factor", SPELT("fuel column", "co2_factor"), IN(Grade, co2_factor), .optional = true,
+     .most = 5},
+    {"aliases", SPELT("fuel column", "aliases"), IN(Grade, aliases), FIELD_TEXT, .optional = true},
 };
 
 static const Field PRICE_FIELDS[] = {
-    {"year", "год", IN(Price, year), FIELD_WHOLE, .least = FIRST_YEAR - 1, .most = LAST_YEAR},
-    {"grade", "марка|марка топлива", IN(Price, grade), .type = FIELD_NAME},
-    {"price", "цена", IN(Price, price), .may_be_blank = true, .sign = POSITIVE},
+    {"year", SPELT("price column", "year"), IN(Price, year), FIELD_WHOLE, .least = FIRST_YEAR - 1,
+     .most = LAST_YEAR},
+    {"grade", SPELT("price column", "grade"), IN(Price, grade), .type = FIELD_NAME},
+    {"price", SPELT("price column", "price"), IN(Price, price), .may_be_blank = true,
+     .sign = POSITIVE},
 };
 
 static const Field CURVE_FIELDS[] = {
-    {"series", "серия", IN(CurvePoint, series), .type = FIELD_NAME},
-    {"from", "с|действует с", IN(CurvePoint, from), FIELD_FROM, .optional = true},
-    {"load", "загрузка", IN(CurvePoint, load), FIELD_WORD, .words = LOAD_WORDS},
-    {"speed_kn", "скорость", IN(CurvePoint, speed_kn), SPEED},
-    {"fuel_t_per_mile", "расход на милю", IN(CurvePoint, fuel_t_per_mile), .unit = UNIT_TONNES,
-     .sign = POSITIVE, .most = 3, .hint = " t a mile: write 65 kg as 0.065"},
-    {"grade", "марка|марка топлива", IN(CurvePoint, grade), .type = FIELD_NAME},
+    {"series", SPELT("curve column", "series"), IN(CurvePoint, series), .type = FIELD_NAME},
+    {"from", SPELT("curve column", "from"), IN(CurvePoint, from), FIELD_FROM, .optional = true},
+    {"load", SPELT("curve column", "load"), IN(CurvePoint, load), FIELD_WORD, .words = LOAD_WORDS},
+    {"speed_kn", SPELT("curve column", "speed_kn"), IN(CurvePoint, speed_kn), SPEED},
+    {"fuel_t_per_mile", SPELT("curve column", "fuel_t_per_mile"), IN(CurvePoint, fuel_t_per_mile),
+     .unit = UNIT_TONNES, .sign = POSITIVE, .most = 3, .hint = " t a mile: write 65 kg as 0.065"},
+    {"grade", SPELT("curve column", "grade"), IN(CurvePoint, grade), .type = FIELD_NAME},
 };
 
 static const Field BONUS_FIELDS[] = {
-    {"from", "с|действует с", IN(Rate, from), FIELD_FROM, .optional = true},
-    {"position", "должность", IN(Rate, position), .type = FIELD_NAME},
-    {"level", "уровень", IN(Rate, level), FIELD_WORD, .words = LEVEL_WORDS},
-    {"percent", "процент", IN(Rate, percent), .unit = UNIT_PERCENT, .may_be_blank = true,
-     .most = 100},
+    {"from", SPELT("bonus column", "from"), IN(Rate, from), FIELD_FROM, .optional = true},
+    {"position", SPELT("bonus column", "position"), IN(Rate, position), .type = FIELD_NAME},
+    {"level", SPELT("bonus column", "level"), IN(Rate, level), FIELD_WORD, .words = LEVEL_WORDS},
+    {"percent", SPELT("bonus column", "percent"), IN(Rate, percent), .unit = UNIT_PERCENT,
+     .may_be_blank = true, .most = 100},
 };
 
 static const Field SETTING_FIELDS[] = {
-    {"setting", "параметр", IN(SettingRow, setting), .type = FIELD_NAME},
-    {"value", "значение", IN(SettingRow, value), FIELD_TEXT, .may_be_blank = true},
+    {"setting", SPELT("setting column", "setting"), IN(SettingRow, setting), .type = FIELD_NAME},
+    {"value", SPELT("setting column", "value"), IN(SettingRow, value), FIELD_TEXT,
+     .may_be_blank = true},
 };
 
 const TableSpec REGISTRY_SPECS[REGISTRY_TABLES] = {
@@ -87,22 +100,26 @@ const TableSpec REGISTRY_SPECS[REGISTRY_TABLES] = {
 };
 
 static const Word COSTING_WORDS[] = {
-    {{"standard", "условное"}, ""}, {{"natural", "натуральное"}, ""}, {{0}, 0}};
+    {NC_("costing", "standard"), ""}, {NC_("costing", "natural"), ""}, {0}};
 static const Word BONUS_BASE_WORDS[] = {
-    {{"full", "полная"}, "saving|standard"}, {{"capped", "ограниченная"}, ""}, {{0}, 0}};
+    {NC_("bonus base", "full"), "saving|standard"}, {NC_("bonus base", "capped"), ""}, {0}};
 
 static const Field SETTINGS[] = {
-    {"company", "пароходство|компания", IN(Settings, company), .type = FIELD_NAME},
-    {"language", "язык", IN(Settings, language), FIELD_WORD, .words = LANGUAGE_WORDS},
-    {"currency", "валюта", IN(Settings, currency), .type = FIELD_NAME},
-    {"utc_offset", "часовой пояс", IN(Settings, utc_offset), .type = FIELD_OFFSET},
-    {"dates", "даты", IN(Settings, dates), FIELD_WORD, .words = DATE_ORDER_WORDS},
-    {"costing", "оценка", IN(Settings, costing), FIELD_WORD, .words = COSTING_WORDS},
-    {"bonus_base", "база премии", IN(Settings, bonus_base), FIELD_WORD, .words = BONUS_BASE_WORDS},
-    {"laden_from_pct", "в грузу от", IN(Settings, laden_from_pct), .unit = UNIT_PERCENT, .least = 1,
-     .most = 100},
-    {"ballast_below_pct", "в балласте до", IN(Settings, ballast_below_pct), .unit = UNIT_PERCENT,
-     .most = 100},
+    {"company", SPELT("setting", "company"), IN(Settings, company), .type = FIELD_NAME},
+    {"language", SPELT("setting", "language"), IN(Settings, language), FIELD_WORD,
+     .words = LANGUAGE_WORDS},
+    {"currency", SPELT("setting", "currency"), IN(Settings, currency), .type = FIELD_NAME},
+    {"utc_offset", SPELT("setting", "utc_offset"), IN(Settings, utc_offset), .type = FIELD_OFFSET},
+    {"dates", SPELT("setting", "dates"), IN(Settings, dates), FIELD_WORD,
+     .words = DATE_ORDER_WORDS},
+    {"costing", SPELT("setting", "costing"), IN(Settings, costing), FIELD_WORD,
+     .words = COSTING_WORDS},
+    {"bonus_base", SPELT("setting", "bonus_base"), IN(Settings, bonus_base), FIELD_WORD,
+     .words = BONUS_BASE_WORDS},
+    {"laden_from_pct", SPELT("setting", "laden_from_pct"), IN(Settings, laden_from_pct),
+     .unit = UNIT_PERCENT, .least = 1, .most = 100},
+    {"ballast_below_pct", SPELT("setting", "ballast_below_pct"), IN(Settings, ballast_below_pct),
+     .unit = UNIT_PERCENT, .most = 100},
 };
 
 const TableSpec SETTINGS_SPEC = TABLE_SPEC("settings", SETTINGS, Settings);

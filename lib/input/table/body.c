@@ -24,7 +24,7 @@ static bool is_total_label(const char *text)
     char *folded = text_fold(&arena, text);
     bool is_label = text_starts(folded, "grand total") || text_starts(folded, "sub total");
     folded[strcspn(folded, " :,.(")] = '\0';
-    is_label |= text_among(folded, "total|totals|subtotal|sum|итого|итог|всего|сумма");
+    is_label |= spelt_among(folded, SPELT("label", "total|totals|subtotal|sum"));
     arena_free(&arena);
     return is_label;
 }

@@ -14,7 +14,7 @@ typedef struct {
     bool (*is_data)(void *context, const Row *row);
     /* False stops the reading. */
     bool (*take)(void *context, const Row *row);
-    /* A row labelled Total or Итого; false if it is data after all. */
+    /* A row labelled as a total; false if it is data after all. */
     bool (*take_total)(void *context, const Row *row);
     size_t needed_width; /* a line of text with fewer cells was cut short */
 } BodyReader;

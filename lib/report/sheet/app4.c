@@ -15,23 +15,14 @@ void add_app4(const Workbook *workbook)
 {
     const Books *books = workbook->books;
     Report *report = workbook->report;
-    Sheet *sheet =
-        sheet_new(report, PHRASE("App. 4", "Прил. 4"),
-                  PHRASE("Summary results of the company's ships in economy modes",
-                         "Сводные результаты работы судов пароходства на экономичных режимах хода"),
-                  false);
+    Sheet *sheet = sheet_new(report, N_("App. 4"),
+                             N_("Summary results of the company's ships in economy modes"), false);
     Table *table = table_new(
         sheet, "app4", "number series ships speed_ratio port_ratio saving_t saving_thousands");
-    table_head(table, "series", PHRASE("Series of ships", "Наименование серий судов"));
-    table_head(
-        table, "speed_ratio",
-        PHRASE(
-            "Relative change of operating speed due to economy modes",
-            "Относительное изменение эксплуатационной скорости за счет экономичных режимов хода"));
+    table_head(table, "series", N_("Series of ships"));
+    table_head(table, "speed_ratio", N_("Relative change of operating speed due to economy modes"));
     table_head(table, "port_ratio",
-               PHRASE("Relative change of the standing-time factor due to economy modes",
-                      "Относительное изменение коэффициента стояночного времени за счет "
-                      "экономичных режимов хода"));
+               N_("Relative change of the standing-time factor due to economy modes"));
     table->repeats_header = true;
     int groups = 0;
     int series = 0;
@@ -51,11 +42,10 @@ void add_app4(const Workbook *workbook)
         } else {
             table_row(table, total->level == LEVEL_GROUP ? ROW_SUBTOTAL : ROW_TOTAL);
             put_word(table, "series",
-                     total->level == LEVEL_GROUP ? PHRASE("Group total", "Итого по группе")
-                                                 : grand_total_name(books));
+                     total->level == LEVEL_GROUP ? N_("Group total") : grand_total_name(books));
             series = 0;
         }
         put_figures(table, total, row);
     }
-    sheet_signature(sheet, PHRASE("Head of heat engineering", "Начальник отдела теплотехники"));
+    sheet_signature(sheet, N_("Head of heat engineering"));
 }

@@ -5,12 +5,11 @@
 static Phrase source_of(const Account *account)
 {
     if (account->from_statement)
-        return PHRASE("statement", "МЕХ/1");
+        return N_("statement");
     if (account->power_source == POWER_LOGGED)
-        return PHRASE("log", "журнал");
-    return account->power_source == POWER_STATED
-               ? PHRASE("log, stated power", "журнал, Сф из МЕХ/1")
-               : PHRASE("log, estimated power", "журнал, Сф оценен");
+        return N_("log");
+    return account->power_source == POWER_STATED ? N_("log, stated power")
+                                                 : N_("log, estimated power");
 }
 
 static void put_inputs(Table *table, const Books *books, const Account *account)
@@ -140,10 +139,9 @@ void put_priced(Table *table, const char *key, double money, size_t price)
 
 static const char *state_of(Report *report, const Account *account)
 {
-    Phrase state = account->closed ? PHRASE("closed, accepted: {a}", "закрыт, принято: {a}")
-                                   : PHRASE("held: {a}", "удержано: {a}");
+    Phrase state = account->closed ? N_("closed, accepted: {a}") : N_("held: {a}");
     if (account->holds == 0)
-        return account->closed ? report_say(report, PHRASE("closed", "закрыт")) : "";
+        return account->closed ? report_say(report, N_("closed")) : "";
     return report_fill(report, state, &(Gaps){.texts = {holds_text(report, account->holds)}});
 }
 
@@ -156,22 +154,20 @@ static void number_headings(Table *table)
                     {"power_ratio", 5},  {"corrected_norm_t", 8}, {"result_t", 9},
                     {"result_pct", 9},   {"saving_norm_t", 10},   {"economy_pct", 10},
                     {"technical_t", 11}, {"technical_pct", 11}};
-    Arena *arena = &table->sheet->report->arena;
-    for (size_t i = 0; i < COUNT(numbered); i++) {
-        Phrase heading = column_spec(numbered[i].key)->heading;
-        table_head(table, numbered[i].key,
-                   PHRASE(arena_format(arena, "Item %d: %s", numbered[i].item, heading.en),
-                          arena_format(arena, "П. %d: %s", numbered[i].item, heading.ru)));
-    }
+    Report *report = table->sheet->report;
+    for (size_t i = 0; i < COUNT(numbered); i++)
+        table_head(
+            table, numbered[i].key,
+            report_fill(report, N_("Item {0.0}: {a}"),
+                        &(Gaps){{numbered[i].item},
+                                {report_say(report, column_spec(numbered[i].key)->heading)}}));
 }
 
 void add_app5(const Workbook *workbook)
 {
     const Books *books = workbook->books;
-    Sheet *sheet = sheet_new(workbook->report, PHRASE("App. 5", "Прил. 5"),
-                             PHRASE("Each ship's month in economy modes, by the fuel norm",
-                                    "Расчет результатов работы судна на экономичных режимах хода"),
-                             true);
+    Sheet *sheet = sheet_new(workbook->report, N_("App. 5"),
+                             N_("Each ship's month in economy modes, by the fuel norm"), true);
     Table *table =
         table_new(sheet, "app5",
                   "ship month group series source underway_h port_h miles fuel_std_t power_factor "

@@ -165,11 +165,8 @@ static void put_figures(const Summed *rows, const Workbook *workbook)
 void add_app6(const Workbook *workbook)
 {
     const Books *books = workbook->books;
-    Sheet *sheet = sheet_new(
-        workbook->report, PHRASE("App. 6", "Прил. 6"),
-        PHRASE("Results of each ship, each group and the fleet",
-               "Сводные результаты работы отдельного судна, группы судов, флота пароходства"),
-        true);
+    Sheet *sheet = sheet_new(workbook->report, N_("App. 6"),
+                             N_("Results of each ship, each group and the fleet"), true);
     Table *table =
         table_new(sheet, "app6",
                   "name level group ships underway_h port_h miles fuel_std_t time_gain_h "
@@ -179,9 +176,7 @@ void add_app6(const Workbook *workbook)
             table, "q1_t q2_t q3_t q4_t q1_money q2_money q3_money q4_money correction_money");
     else if (period_ends_year(books->period))
         table_add_columns(table, "correction_money earlier_t earlier_money");
-    table_head(table, "correction_money",
-               PHRASE("Of which correction to the year's price, ¤",
-                      "В том числе пересчет по цене года, ¤"));
+    table_head(table, "correction_money", N_("Of which correction to the year's price, ¤"));
     table_as_list(table, 2);
     size_t starts[LEVEL_FLEET + 1] = {0}; /* the first row under each level's next total */
     for (size_t row = 0; row < books->totals.count; row++) {

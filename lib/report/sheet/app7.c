@@ -27,11 +27,8 @@ static void put_economy(Table *table, const char *key, double sum, const char *o
 void add_app7(const Workbook *workbook)
 {
     const Books *books = workbook->books;
-    Sheet *sheet =
-        sheet_new(workbook->report, PHRASE("App. 7", "Прил. 7"),
-                  PHRASE("Economy modes as reported in the monthly statement",
-                         "Сведения об экономичных режимах хода, сообщаемые в радиоотчете МЕХ/1"),
-                  true);
+    Sheet *sheet = sheet_new(workbook->report, N_("App. 7"),
+                             N_("Economy modes as reported in the monthly statement"), true);
     Table *table = table_new(
         sheet, "app7",
         "ship month economy_laden_miles economy_half_miles economy_ballast_miles economy_laden_h "

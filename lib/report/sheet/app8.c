@@ -60,10 +60,8 @@ void add_curves(const Workbook *workbook)
 {
     if (workbook->curves.count == 0)
         return;
-    Sheet *sheet = sheet_new(workbook->report, PHRASE("Curves", "Кривые"),
-                             PHRASE("The passport curves that App. 8 reads",
-                                    "Паспортные ходовые характеристики для расчета по прил. 8"),
-                             false);
+    Sheet *sheet = sheet_new(workbook->report, N_("Curves"),
+                             N_("The passport curves that App. 8 reads"), false);
     Table *table = table_new(sheet, "curves",
                              "series load speed_kn natural_t_per_mile grade calorific_factor "
                              "standard_t_per_mile slope intercept");
@@ -76,16 +74,14 @@ void add_curves(const Workbook *workbook)
 const char *mode_remark(Report *report, const Account *account, const Mode *mode)
 {
     static const Phrase by_verdict[] = {
-        [MODE_NOT_SLOWER] = {"its speed is 0, or not below the assigned one",
-                             "скорость равна нулю или не ниже заданной"},
-        [MODE_EXCEEDS_MONTH] = {"the modes have more hours or miles than the month",
-                                "у режимов больше часов или миль, чем у месяца"},
+        [MODE_NOT_SLOWER] = N_("its speed is 0, or not below the assigned one"),
+        [MODE_EXCEEDS_MONTH] = N_("the modes have more hours or miles than the month"),
     };
     static const Phrase by_curve[] = {
-        [CURVE_SAVES] = {""},
-        [CURVE_MISSING] = {"no curve for this load", "нет кривой для этой загрузки"},
-        [CURVE_OUT_OF_RANGE] = {"a speed is off the curve", "скорость вне кривой"},
-        [CURVE_NO_SAVING] = {"no less fuel a mile", "расход на милю не ниже"},
+        [CURVE_SAVES] = "",
+        [CURVE_MISSING] = N_("no curve for this load"),
+        [CURVE_OUT_OF_RANGE] = N_("a speed is off the curve"),
+        [CURVE_NO_SAVING] = N_("no less fuel a mile"),
     };
     if (mode->verdict != MODE_COUNTED)
         return report_say(report, by_verdict[mode->verdict]);
@@ -177,18 +173,15 @@ static void add_mode(Table *table, const Workbook *workbook, const Account *acco
     const char *remark = mode_remark(report, account, mode);
     if (mode->other_files[0] != '\0')
         remark = report_fill(
-            report, PHRASE("{a}{b}goes on in {c}", "{a}{b}продолжение: {c}"),
+            report, N_("{a}{b}goes on in {c}"),
             &(Gaps){.texts = {remark, remark[0] != '\0' ? "; " : "", mode->other_files}});
     put_text(table, "remark", remark);
 }
 
 void add_app8(const Workbook *workbook)
 {
-    Sheet *sheet = sheet_new(
-        workbook->report, PHRASE("App. 8", "Прил. 8"),
-        PHRASE("Each economy mode, and its saving by the passport curve",
-               "Расчет результатов по ходовым характеристикам для каждого экономичного режима"),
-        true);
+    Sheet *sheet = sheet_new(workbook->report, N_("App. 8"),
+                             N_("Each economy mode, and its saving by the passport curve"), true);
     Table *table = table_new(
         sheet, "app8",
         "ship number voyage load start end hours miles speed_kn assigned_kn counted time_gain_h "
@@ -199,9 +192,8 @@ void add_app8(const Workbook *workbook)
         has_natural_prices |= account->natural_costing;
     table_add_columns(table, has_natural_prices ? "price saving_money file lines remark"
                                                 : "saving_money file lines remark");
-    table_head(table, "miles", PHRASE("Miles", "Расстояние, миль"));
-    table_head(table, "saving_t",
-               PHRASE("Its part of the credit, t", "Доля в зачтенной экономии, т"));
+    table_head(table, "miles", N_("Miles"));
+    table_head(table, "saving_t", N_("Its part of the credit, t"));
     table_as_list(table, 2);
     EACH (account, &workbook->books->accounts)
         for (size_t i = 0; i < account->mode_count; i++)

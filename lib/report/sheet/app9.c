@@ -9,19 +9,12 @@ static Table *new_form(Sheet *sheet)
                              "name voyage date cargo_t assigned_kn speed_kn miles time_gain_h "
                              "natural_t grade saving_money saving_t");
     table->is_sideways = true;
-    table_head(table, "name", PHRASE("Economy mode", "Наименование"));
-    table_head(table, "voyage", PHRASE("Voyage", "Номер рейса"));
-    table_head(
-        table, "assigned_kn",
-        PHRASE("Assigned operating speed, kn", "Величина заданной эксплуатационной скорости, уз."));
-    table_head(table, "speed_kn",
-               PHRASE("Economy speed, kn", "Величина экономичной скорости, уз."));
-    table_head(table, "miles",
-               PHRASE("Distance at economy speed, miles",
-                      "Расстояние, пройденное экономичной скоростью, миль"));
-    table_head(table, "time_gain_h",
-               PHRASE("Time gain (idle waiting avoided), h",
-                      "Приращение ходового времени (сокращение непроизводительного простоя), ч"));
+    table_head(table, "name", N_("Economy mode"));
+    table_head(table, "voyage", NC_("app9", "Voyage"));
+    table_head(table, "assigned_kn", N_("Assigned operating speed, kn"));
+    table_head(table, "speed_kn", N_("Economy speed, kn"));
+    table_head(table, "miles", N_("Distance at economy speed, miles"));
+    table_head(table, "time_gain_h", N_("Time gain (idle waiting avoided), h"));
     return table;
 }
 
@@ -47,7 +40,7 @@ static void add_total(Table *table)
     static const char *const summed[] = {"miles", "time_gain_h", "natural_t", "saving_money",
                                          "saving_t"};
     size_t modes = table_row(table, ROW_TOTAL);
-    put_word(table, "name", PHRASE("Total for the month", "Суммарные за отчетный месяц"));
+    put_word(table, "name", N_("Total for the month"));
     for (size_t i = 0; i < COUNT(summed); i++) {
         if (modes == 0)
             put_number(table, summed[i], 0);
@@ -67,24 +60,22 @@ static void draw_modes(Sheet *sheet, const Workbook *workbook, const Account *ac
         size_t row = curve_row(workbook, account, load, &points);
         if (row == NOT_FOUND)
             continue;
-        chart = chart != NULL ? chart
-                              : sheet_chart(sheet, CHART_SCATTER,
-                                            PHRASE("The modes on the passport curve",
-                                                   "Режимы на паспортной характеристике"));
+        chart = chart != NULL
+                    ? chart
+                    : sheet_chart(sheet, CHART_SCATTER, N_("The modes on the passport curve"));
         LIST_ADD(&chart->series,
                  (ChartSeries){report_say(report, LOAD_WORDS[load].name), curves, "speed_kn",
                                "standard_t_per_mile", row, row + points - 1, true});
     }
     if (chart == NULL)
         return;
-    chart->x_title = report_say(report, PHRASE("Speed, kn", "Скорость, уз."));
-    chart->y_title =
-        report_say(report, PHRASE("Standard fuel, t/mile", "Условное топливо, т/миля"));
+    chart->x_title = report_say(report, N_("Speed, kn"));
+    chart->y_title = report_say(report, N_("Standard fuel, t/mile"));
     /* A point for each mode that is on its curve: an empty cell would be drawn at zero. */
     for (size_t i = 0; i < account->mode_count; i++)
         if (!is_empty(account->modes[i].economy_t_per_mile))
             LIST_ADD(&chart->series,
-                     (ChartSeries){report_fill(report, PHRASE("mode {0.0}", "режим {0.0}"),
+                     (ChartSeries){report_fill(report, N_("mode {0.0}"),
                                                &(Gaps){.figures = {account->modes[i].number}}),
                                    report_table(report, "app8", strlen("app8")), "speed_kn",
                                    "economy_t_per_mile", first_mode + i, first_mode + i, false});
@@ -93,10 +84,8 @@ static void draw_modes(Sheet *sheet, const Workbook *workbook, const Account *ac
 static void add_form(const Workbook *workbook, const Account *account, size_t first_mode)
 {
     Report *report = workbook->report;
-    Sheet *sheet = sheet_new(
-        report, PHRASE("App. 9", "Прил. 9"),
-        PHRASE("Report on work in economy modes", "Отчет о работе на экономичных режимах хода"),
-        account->mode_count > 4);
+    Sheet *sheet = sheet_new(report, N_("App. 9"), N_("Report on work in economy modes"),
+                             account->mode_count > 4);
     sheet->is_one_page = true;
     if (workbook->books->period.kind != PERIOD_MONTH) {
         sheet->name =
@@ -116,12 +105,11 @@ static void add_form(const Workbook *workbook, const Account *account, size_t fi
         sheet_note(
             sheet,
             report_say(report,
-                       PHRASE("The month is an overburn, so no saving is credited (App. 5 item 9).",
-                              "За месяц допущен пережог, экономия не зачтена (прил. 5, п. 9).")));
+                       N_("The month is an overburn, so no saving is credited (App. 5 item 9).")));
     if (account->mode_count > 0)
         draw_modes(sheet, workbook, account, first_mode);
-    sheet_signature(sheet, PHRASE("Captain", "Капитан судна"));
-    sheet_signature(sheet, PHRASE("Chief engineer", "Старший механик"));
+    sheet_signature(sheet, N_("Captain"));
+    sheet_signature(sheet, N_("Chief engineer"));
 }
 
 void add_app9(const Workbook *workbook)

@@ -12,86 +12,49 @@ typedef struct {
 } Section;
 
 static const Section SECTIONS[] = {
-    [CHECK_STATEMENT] = {"statement",
-                         {"Statements", "Отчеты МЕХ-1"},
-                         {"Statements against the log", "Отчеты МЕХ/1 и журнал"},
-                         {"Statement", "В отчете"},
-                         {"Log", "По журналу"}},
-    [CHECK_CLAIM] = {"claim",
-                     {0},
-                     {"Claimed norms and savings against ours",
-                      "Заявленные нормы и экономия и наш расчет"},
-                     {"Claimed", "Заявлено"},
-                     {"Ours", "По расчету"}},
-    [CHECK_PAYMENT] = {"payment",
-                       {"Payments", "Выплаты"},
-                       {"Payments against what is due", "Выплаты и начисленные премии"},
-                       {"Paid", "Выплачено"},
-                       {"Due", "Начислено"}},
-    [CHECK_METHODS] = {"methods",
-                       {"Methods", "Методы"},
-                       {"App. 5 beside App. 8", "Экономия по прил. 5 и по прил. 8"},
-                       {"By the other method, t", "По другому методу, т"},
-                       {"Credited, t", "Зачтено, т"}},
-    [CHECK_CORRECTION] =
-        {"correction", {"Corrections", "Исправления"}, {"Corrections", "Исправления"}, {0}, {0}},
-    [CHECK_MOVEMENT] = {"movement",
-                        {"Changes", "Изменения"},
-                        {"How corrections, withdrawals and registry changes moved the savings",
-                         "Как исправления, отзывы и правки справочников изменили экономию"},
-                        {"Before, t", "Было, т"},
-                        {"After, t", "Стало, т"}},
-    [CHECK_YEAR_PRICE] = {"year_price",
-                          {0},
-                          {"Changes of the year's own price", "Изменения средней цены года"},
-                          {"Before", "Было"},
-                          {"After", "Стало"}},
-    [CHECK_LATE_DATA] = {"late_data",
-                         {"Late data", "Поздние данные"},
-                         {"Closed months that later data would change",
-                          "Закрытые месяцы, которые изменили бы поздние данные"},
-                         {0},
-                         {0}},
-    [CHECK_REOPENED] = {"reopened",
-                        {0},
-                        {"Reopened months: as they were closed, and now",
-                         "Заново открытые месяцы: при закрытии и теперь"},
-                        {"Before, t", "Было, т"},
-                        {"Now, t", "Теперь, т"}},
-    [CHECK_HOLD] = {"hold", {"Holds", "Удержания"}, {"Held months", "Удержанные месяцы"}, {0}, {0}},
-    [CHECK_ACCEPTED] =
-        {"accepted_hold", {0}, {"Accepted holds", "Принятые при закрытии удержания"}, {0}, {0}},
+    [CHECK_STATEMENT] = {"statement", N_("Statements"), N_("Statements against the log"),
+                         N_("Statement"), N_("Log")},
+    [CHECK_CLAIM] = {"claim", NULL, N_("Claimed norms and savings against ours"), N_("Claimed"),
+                     N_("Ours")},
+    [CHECK_PAYMENT] = {"payment", N_("Payments"), N_("Payments against what is due"), N_("Paid"),
+                       N_("Due")},
+    [CHECK_METHODS] = {"methods", N_("Methods"), N_("App. 5 beside App. 8"),
+                       N_("By the other method, t"), N_("Credited, t")},
+    [CHECK_CORRECTION] = {"correction", N_("Corrections"), N_("Corrections"), NULL, NULL},
+    [CHECK_MOVEMENT] = {"movement", N_("Changes"),
+                        N_("How corrections, withdrawals and registry changes moved the savings"),
+                        N_("Before, t"), N_("After, t")},
+    [CHECK_YEAR_PRICE] = {"year_price", NULL, N_("Changes of the year's own price"), N_("Before"),
+                          N_("After")},
+    [CHECK_LATE_DATA] = {"late_data", N_("Late data"),
+                         N_("Closed months that later data would change"), NULL, NULL},
+    [CHECK_REOPENED] = {"reopened", NULL, N_("Reopened months: as they were closed, and now"),
+                        N_("Before, t"), N_("Now, t")},
+    [CHECK_HOLD] = {"hold", N_("Holds"), N_("Held months"), NULL, NULL},
+    [CHECK_ACCEPTED] = {"accepted_hold", NULL, N_("Accepted holds"), NULL, NULL},
 };
 
-static const Phrase VERDICTS[] = {{"agrees", "сходится"},
-                                  {"differs", "РАСХОДИТСЯ"},
-                                  {"unpaid", "не выплачено"},
-                                  {"noted", "к сведению"}};
+static const Phrase VERDICTS[] = {N_("agrees"), N_("differs"), N_("unpaid"), N_("noted")};
 
 static const char *record_text(Report *report, const JournalRecord *record)
 {
     static const Phrase deeds[] = {
-        [ACTION_REGISTRY] = {"registry change, {c}", "правка справочника, {c}"},
-        [ACTION_IMPORT] = {"correction", "исправление данных"},
-        [ACTION_REREAD] = {"{c} read again", "повторное чтение, {c}"},
-        [ACTION_WITHDRAW] = {"{c} withdrawn", "отзыв файла {c}"},
-        [ACTION_ACCEPT] = {"accepted: {d}", "принято: {d}"},
-        [ACTION_CLOSE] = {"closed", "закрыто"},
-        [ACTION_REOPEN] = {"reopened: {d}", "открыто заново: {d}"},
-        [ACTION_UNKNOWN] = {"?"},
+        [ACTION_REGISTRY] = N_("registry change, {c}"), [ACTION_IMPORT] = N_("correction"),
+        [ACTION_REREAD] = N_("{c} read again"),         [ACTION_WITHDRAW] = N_("{c} withdrawn"),
+        [ACTION_ACCEPT] = N_("accepted: {d}"),          [ACTION_CLOSE] = NC_("audit", "closed"),
+        [ACTION_REOPEN] = N_("reopened: {d}"),          [ACTION_UNKNOWN] = "?",
     };
     Gaps gaps = {{(double)record->number},
                  {record->time, record->user, record->subject, record->detail}};
-    return arena_format(
-        &report->arena, "%s %s", report_fill(report, deeds[record->action], &gaps),
-        report_fill(report, PHRASE("(record {0.0}, {a}, {b})", "(запись {0.0}, {a}, {b})"), &gaps));
+    return arena_format(&report->arena, "%s %s", report_fill(report, deeds[record->action], &gaps),
+                        report_fill(report, N_("(record {0.0}, {a}, {b})"), &gaps));
 }
 
 static const char *remark_of(Report *report, const Check *check)
 {
     Buffer remark = {0};
     if (check->holds != 0)
-        buffer_add_text(&remark, report_fill(report, PHRASE("held: {a}", "удержано: {a}"),
+        buffer_add_text(&remark, report_fill(report, N_("held: {a}"),
                                              &(Gaps){.texts = {holds_text(report, check->holds)}}));
     if (check->finding != NULL)
         buffer_add_item(&remark, "; ", finding_message(report, check->finding));
@@ -99,11 +62,10 @@ static const char *remark_of(Report *report, const Check *check)
         buffer_add_item(&remark, "; ", record_text(report, check->record));
     if (check->movement != NULL &&
         figures_differ(check->movement->before_money, check->movement->after_money))
-        buffer_add_item(
-            &remark, "; ",
-            report_fill(
-                report, PHRASE("money from {0.2} to {1.2}", "в деньгах с {0.2} до {1.2}"),
-                &(Gaps){.figures = {check->movement->before_money, check->movement->after_money}}));
+        buffer_add_item(&remark, "; ",
+                        report_fill(report, N_("money from {0.2} to {1.2}"),
+                                    &(Gaps){.figures = {check->movement->before_money,
+                                                        check->movement->after_money}}));
     return buffer_finish(&remark, &report->arena);
 }
 
@@ -134,7 +96,7 @@ static void add_check(Table *table, const Books *books, const Check *check)
     put_number(table, "tolerance", check->tolerance);
     put_word(table, "verdict",
              check->verdict == VERDICT_DIFFERS && !report_is_data(report)
-                 ? PHRASE("DIFFERS", VERDICTS[check->verdict].ru)
+                 ? N_("DIFFERS")
                  : VERDICTS[check->verdict]);
     put_place(table, check->file, check->line, 0);
     put_text(table, "remark", remark_of(report, check));
@@ -149,17 +111,17 @@ static Table *new_section(Sheet *sheet, CheckKind kind)
                                      ? "item stated ours difference verdict file line remark"
                                      : "item stated ours difference tolerance verdict file line");
     else
-        table_add_columns(table, section->stated.en != NULL ? "stated ours difference remark"
+        table_add_columns(table, section->stated != NULL    ? "stated ours difference remark"
                                  : kind == CHECK_CORRECTION ? "file line remark"
                                                             : "remark");
     table->caption = report_say(sheet->report, section->caption);
-    if (section->stated.en != NULL) {
+    if (section->stated != NULL) {
         table_head(table, "stated", section->stated);
         table_head(table, "ours", section->ours);
     }
     if (kind == CHECK_PAYMENT) {
-        table_head(table, "ship", PHRASE("Ship or group", "Судно или группа"));
-        table_head(table, "item", PHRASE("Position", "Должность"));
+        table_head(table, "ship", N_("Ship or group"));
+        table_head(table, "item", N_("Position"));
         EACH (column, &table->columns)
             column->show = column->show == SHOW_3 ? SHOW_2 : column->show;
     }
@@ -169,11 +131,11 @@ static Table *new_section(Sheet *sheet, CheckKind kind)
 static void add_sections(Report *report, const Books *books, const Checks *checks, Phrase title)
 {
     Sheet *sheet = NULL;
-    Phrase sheet_name = {0};
+    Phrase sheet_name = NULL;
     for (CheckKind kind = 0; kind < COUNT(SECTIONS); kind++) {
         Table *table = NULL;
-        sheet = SECTIONS[kind].sheet.en != NULL ? NULL : sheet;
-        sheet_name = SECTIONS[kind].sheet.en != NULL ? SECTIONS[kind].sheet : sheet_name;
+        sheet = SECTIONS[kind].sheet != NULL ? NULL : sheet;
+        sheet_name = SECTIONS[kind].sheet != NULL ? SECTIONS[kind].sheet : sheet_name;
         EACH (check, checks) {
             /* On a terminal, what agrees would bury what does not. */
             if (check->kind != kind ||
@@ -188,10 +150,9 @@ static void add_sections(Report *report, const Books *books, const Checks *check
 
 void report_audit(Report *report, const Books *books, const Checks *checks, double tolerance_pct)
 {
-    Phrase title = {"Audit of economy-mode savings and bonuses",
-                    "Проверка экономии топлива и премий"};
+    Phrase title = N_("Audit of economy-mode savings and bonuses");
     describe_books(report, books);
-    Sheet *sheet = sheet_new(report, PHRASE("Audit", "Проверка"), title, false);
+    Sheet *sheet = sheet_new(report, N_("Audit"), title, false);
     if (report_is_data(report)) {
         Table *table = table_new(sheet, "audit",
                                  "check verdict group ship period item stated ours difference "
@@ -204,17 +165,13 @@ void report_audit(Report *report, const Books *books, const Checks *checks, doub
     EACH (check, checks)
         gaps.figures[check->verdict]++;
     sheet_note(sheet, report_fill(report,
-                                  PHRASE("Figures that differ: {1.0}. Figures that agree: {0.0}. "
-                                         "Bonuses due with no payment on record: {2.0}.",
-                                         "Расхождений: {1.0}. Совпадений: {0.0}. Начисленных "
-                                         "премий без записи о выплате: {2.0}."),
+                                  N_("Figures that differ: {1.0}. Figures that agree: {0.0}. "
+                                     "Bonuses due with no payment on record: {2.0}."),
                                   &gaps));
     sheet_note(sheet, report_fill(report,
-                                  PHRASE("Tolerance: {4.g}% of our figure, but at least 0.5 (0.005 "
-                                         "for the power factor); 0.01 for money.",
-                                         "Допуск: {4.g}% расчетного значения, но не менее 0,5 (для "
-                                         "коэффициента мощности 0,005); для денег 0,01."),
+                                  N_("Tolerance: {4.g}% of our figure, but at least 0.5 (0.005 for "
+                                     "the power factor); 0.01 for money."),
                                   &gaps));
-    sheet_signature(sheet, PHRASE("Auditor", "Проверил"));
+    sheet_signature(sheet, N_("Auditor"));
     add_sections(report, books, checks, title);
 }

@@ -32,47 +32,35 @@ static void add_part(Sheet *sheet, const Books *books, const Bonuses *bonuses, b
                               "level group ship position percent base_money amount");
             table_add_columns(table, held ? "reason" : "signature");
             table->caption = report_say(
-                report, held
-                            ? PHRASE("Held: not to be paid until the months are checked and closed",
-                                     "Удержано: не выплачивать до проверки и закрытия месяцев")
-                            : PHRASE("Due", "К выплате"));
+                report, held ? N_("Held: not to be paid until the months are checked and closed")
+                             : NC_("bonus", "Due"));
         }
         add_bonus(table, books, bonus);
     }
     if (table == NULL)
         return;
     size_t rows = table_row(table, ROW_TOTAL);
-    put_word(table, "position",
-             held ? PHRASE("Total held", "Итого удержано")
-                  : PHRASE("Total due", "Итого к выплате"));
+    put_word(table, "position", held ? N_("Total held") : N_("Total due"));
     put_column_sum(table, "amount", 0, rows);
 }
 
 static Phrase settlement_note(Period period)
 {
     if (period.kind == PERIOD_MONTH)
-        return PHRASE("A month's bonus is an advance on its quarter's.",
-                      "Премия за месяц является авансом в счет квартальной.");
+        return N_("A month's bonus is an advance on its quarter's.");
     if (period.kind != PERIOD_QUARTER)
-        return PHRASE("Each amount is the sum of its quarters'; a negative quarter pays nothing.",
-                      "Каждая сумма сложена из квартальных; за квартал с отрицательной экономией "
-                      "премии нет.");
+        return N_("Each amount is the sum of its quarters'; a negative quarter pays nothing.");
     return period_ends_year(period)
-               ? PHRASE("The fourth quarter includes the correction to the year's price. A "
-                        "negative base pays nothing.",
-                        "Четвертый квартал включает пересчет по цене года. При отрицательной "
-                        "экономии премии нет.")
-               : PHRASE("Advances paid for the quarter's months are not taken off.",
-                        "Авансы, выплаченные за месяцы квартала, не вычтены.");
+               ? N_("The fourth quarter includes the correction to the year's price. A negative "
+                    "base pays nothing.")
+               : N_("Advances paid for the quarter's months are not taken off.");
 }
 
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses)
 {
     describe_books(report, books);
-    Sheet *sheet = sheet_new(report, PHRASE("Bonuses", "Премии"),
-                             PHRASE("Bonuses for fuel saved in economy modes",
-                                    "Премии за экономию топлива на экономичных режимах хода"),
-                             true);
+    Sheet *sheet =
+        sheet_new(report, N_("Bonuses"), N_("Bonuses for fuel saved in economy modes"), true);
     if (report_is_data(report)) {
         Table *table = table_new(sheet, "bonuses",
                                  "level group ship position percent base_money amount held reason");
@@ -82,13 +70,10 @@ void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses)
     }
     add_part(sheet, books, bonuses, false);
     add_part(sheet, books, bonuses, true);
-    sheet_note(sheet,
-               report_say(report, bonuses->count > 0
-                                      ? settlement_note(books->period)
-                                      : PHRASE("No bonus is due: the period has no accounts, or "
-                                               "registry/bonus.csv has no rates for it.",
-                                               "Премий нет: за период нет данных или в справочнике "
-                                               "премий не заданы ставки.")));
-    sheet_signature(sheet, PHRASE("Head of heat engineering", "Начальник отдела теплотехники"));
-    sheet_signature(sheet, PHRASE("Chief accountant", "Главный бухгалтер"));
+    sheet_note(sheet, report_say(report, bonuses->count > 0
+                                             ? settlement_note(books->period)
+                                             : N_("No bonus is due: the period has no accounts, or "
+                                                  "registry/bonus.csv has no rates for it.")));
+    sheet_signature(sheet, N_("Head of heat engineering"));
+    sheet_signature(sheet, N_("Chief accountant"));
 }

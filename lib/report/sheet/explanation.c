@@ -20,8 +20,7 @@ static void say(const Teller *teller, Phrase sentence, Gaps gaps)
     buffer_add_char(teller->out, '\n');
 }
 
-#define SAY(teller, english, russian, ...)                                                         \
-    say(teller, PHRASE(english, russian), (Gaps){__VA_ARGS__})
+#define SAY(teller, sentence, ...) say(teller, sentence, (Gaps){__VA_ARGS__})
 
 static void begin(Teller *teller, Phrase title)
 {
@@ -46,8 +45,7 @@ static const char *place_of(const Teller *teller, const Claim *claim)
     const char *text = place(teller, claim->reading->path, claim->line, 0);
     return versions < 2
                ? text
-               : report_fill(teller->report, PHRASE("{a} (version {0.0})", "{a} (версия {0.0})"),
-                             &(Gaps){{version}, {text}});
+               : report_fill(teller->report, N_("{a} (version {0.0})"), &(Gaps){{version}, {text}});
 }
 
 static const char *origin_of(const Teller *teller, Origin origin)
@@ -57,14 +55,13 @@ static const char *origin_of(const Teller *teller, Origin origin)
 
 static void tell_files(Teller *teller)
 {
-    begin(teller, PHRASE("Files", "Файлы"));
+    begin(teller, N_("Files"));
     EACH (evidence, &teller->about->evidence) {
         const JournalRecord *record = &evidence->record;
-        SAY(teller, "  {a}, version {0.0}, imported {b} by {c} (journal record {1.0})",
-            "  {a}, версия {0.0}, загружен {b}, {c} (запись журнала {1.0})",
+        SAY(teller, N_("  {a}, version {0.0}, imported {b} by {c} (journal record {1.0})"),
             {evidence->version, (double)record->number},
             {record->subject, record->time, record->user});
-        SAY(teller, "    SHA-256 {a}", NULL, .texts = {record->sha256.hex});
+        SAY(teller, "    SHA-256 {a}", .texts = {record->sha256.hex});
     }
 }
 
@@ -75,11 +72,11 @@ static const char *burns_text(const Teller *teller, const Stretch *stretch)
         buffer_add_item(
             &text, " + ",
             report_fill(
-                teller->report, PHRASE("{0.3} t {a}", "{0.3} т {a}"),
+                teller->report, N_("{0.3} t {a}"),
                 &(Gaps){
                     {stretch->share * stretch->entry->fuel_t[i]},
                     {teller->about->books.registry->grades.items[stretch->entry->grade[i]].name}}));
-    return text.length == 0 ? report_say(teller->report, PHRASE("no fuel", "без расхода"))
+    return text.length == 0 ? report_say(teller->report, N_("no fuel"))
                             : buffer_finish(&text, &teller->report->arena);
 }
 
@@ -90,22 +87,19 @@ static void tell_stretch(const Teller *teller, const Stretch *stretch)
     Buffer more = {0};
     if (stretch->underway_h > 0)
         wording_fill(&more,
-                     entry->power_kw > 0    ? PHRASE(", {0.0} kW", ", {0.0} кВт")
-                     : entry->power_pct > 0 ? PHRASE(", power {1.1}%", ", мощность {1.1}%")
-                                            : PHRASE(", no power logged", ", мощность не указана"),
+                     entry->power_kw > 0    ? N_(", {0.0} kW")
+                     : entry->power_pct > 0 ? N_(", power {1.1}%")
+                                            : N_(", no power logged"),
                      report->language, &(Gaps){.figures = {entry->power_kw, entry->power_pct}});
     if (stretch->share < 1)
-        wording_fill(&more,
-                     PHRASE(" (the {0.1}% of it that is in this month)",
-                            " ({0.1}% записи, приходящиеся на месяц)"),
-                     report->language, &(Gaps){.figures = {100 * stretch->share}});
+        wording_fill(&more, N_(" (the {0.1}% of it that is in this month)"), report->language,
+                     &(Gaps){.figures = {100 * stretch->share}});
     if (entry->activity == ACTIVITY_REPAIR)
-        buffer_add_text(&more, report_say(report, PHRASE(" (left out)", " (не учитывается)")));
+        buffer_add_text(&more, report_say(report, N_(" (left out)")));
     if (entry->note[0] != '\0')
         buffer_format(&more, "; %s", text_shorten(&report->arena, entry->note, 200));
     SAY(teller,
-        "  {a}  {0.t} to {1.t}  {b}: {2.1} h under way, {3.1} h standing, {4.1} miles, {c}{d}",
-        "  {a}  {0.t} – {1.t}  {b}: {2.1} ч хода, {3.1} ч стоянки, {4.1} миль, {c}{d}",
+        N_("  {a}  {0.t} to {1.t}  {b}: {2.1} h under way, {3.1} h standing, {4.1} miles, {c}{d}"),
         {(double)stretch->start, (double)stretch->end, stretch->underway_h, stretch->port_h,
          stretch->share * entry->miles},
         {place_of(teller, &entry->claim), report_say(report, ACTIVITY_WORDS[entry->activity].name),
@@ -116,17 +110,16 @@ static void tell_stretch(const Teller *teller, const Stretch *stretch)
 static void tell_lines(Teller *teller)
 {
     const Explanation *about = teller->about;
-    begin(teller, PHRASE("Lines", "Строки"));
+    begin(teller, N_("Lines"));
     EACH (stretch, &about->log)
         tell_stretch(teller, stretch);
     EACH (entry, &about->entries)
         if (entry->claim.fate == FATE_SUPERSEDED &&
             month_of(entry->claim.at) == teller->account->month)
-            SAY(teller, "  {a}  {0.t}  left out: superseded by {b}",
-                "  {a}  {0.t}  не учтена: заменена файлом {b}", {(double)entry->claim.at},
+            SAY(teller, N_("  {a}  {0.t}  left out: superseded by {b}"), {(double)entry->claim.at},
                 {place_of(teller, &entry->claim), entry->claim.beaten_by->path});
     if (about->statement != NULL)
-        SAY(teller, "  {a}  the month's statement", "  {a}  отчет МЕХ/1 за месяц",
+        SAY(teller, N_("  {a}  the month's statement"),
             .texts = {place_of(teller, &about->statement->claim)});
 }
 
@@ -144,8 +137,8 @@ static void tell_grades(const Teller *teller)
         size_t then = registry_find_grade(teller->edition, registry->grades.items[grade].name);
         const Grade *row = then == NOT_FOUND ? NULL : &teller->edition->grades.items[then];
         if (tonnes > 0 && row != NULL)
-            SAY(teller, "  {a}  {b}: {0.3} t × calorific factor {1.g} = {2.3} t of standard fuel",
-                "  {a}  {b}: {0.3} т × калорийный коэффициент {1.g} = {2.3} т условного топлива",
+            SAY(teller,
+                N_("  {a}  {b}: {0.3} t × calorific factor {1.g} = {2.3} t of standard fuel"),
                 {tonnes, row->calorific_factor, tonnes * row->calorific_factor},
                 {origin_of(teller, row->origin), row->name});
     }
@@ -155,35 +148,29 @@ static void tell_registry(Teller *teller)
 {
     const Account *account = teller->account;
     const Series *series = teller->about->series;
-    begin(teller, account->closed
-                      ? PHRASE("Registry rows in force when the month was closed",
-                               "Строки справочников на момент закрытия")
-                      : PHRASE("Registry rows in force", "Действующие строки справочников"));
+    begin(teller, account->closed ? N_("Registry rows in force when the month was closed")
+                                  : N_("Registry rows in force"));
     if (teller->about->posting != NULL)
-        SAY(teller, "  {a}  series {b}, group {c}", "  {a}  серия {b}, группа {c}",
+        SAY(teller, N_("  {a}  series {b}, group {c}"),
             .texts = {origin_of(teller, teller->about->posting->origin), account->series,
                       account->group});
     if (series == NULL)
         return;
-    SAY(teller, "  {a}  Q = {0.g} t, N = {1.g} kW, Cз = {2.g}, credited by the {b}",
-        "  {a}  Q = {0.g} т, N = {1.g} кВт, Сз = {2.g}, зачет {b}",
+    SAY(teller, N_("  {a}  Q = {0.g} t, N = {1.g} kW, Cз = {2.g}, credited by the {b}"),
         {series->capacity_t, series->power_kw, series->power_factor},
         {origin_of(teller, series->origin),
          report_say(teller->report, METHOD_WORDS[series->method].name)});
     if (!is_empty(series->norm_main))
-        SAY(teller, "    norms, kg/kW·h: main engine {0.g}, auxiliaries {1.g}, standing {2.g}",
-            "    нормы, кг/кВт·ч: главный двигатель {0.g}, вспомогательные {1.g}, стоянка {2.g}",
+        SAY(teller, N_("    norms, kg/kW·h: main engine {0.g}, auxiliaries {1.g}, standing {2.g}"),
             .figures = {series->norm_main, series->norm_aux, series->norm_port});
     for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++)
-        SAY(teller, "    assigned speed, {0.l} (§1.1.1): {1.g} × {2.g} = {3.3} kn",
-            "    заданная скорость {0.l} (п. 1.1.1): {1.g} × {2.g} = {3.3} уз.",
+        SAY(teller, N_("    assigned speed, {0.l} (§1.1.1): {1.g} × {2.g} = {3.3} kn"),
             .figures = {load, series->speed_kn[load], series->speed_factor,
                         account->assigned_kn[load]});
     for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++) {
         Curve curve = registry_curve(teller->edition, series->name, load, account->month);
         if (curve.count > 0)
-            SAY(teller, "  {a}  curve, {0.l}: {1.g} to {2.g} kn",
-                "  {a}  кривая {0.l}: от {1.g} до {2.g} уз.",
+            SAY(teller, N_("  {a}  curve, {0.l}: {1.g} to {2.g} kn"),
                 {load, curve.points[0].speed_kn, curve.points[curve.count - 1].speed_kn},
                 {place(teller, curve.points->origin.file, curve.points->origin.line,
                        curve.points[curve.count - 1].origin.line)});
@@ -194,25 +181,21 @@ static void tell_registry(Teller *teller)
 static void tell_operation(Teller *teller)
 {
     static const Phrase powers[] = {
-        [POWER_LOGGED] = {"  C = Σ(power × hours under way) / (N × Zx) = {0.5}",
-                          "  Сф = Σ(мощность × часы хода) / (N × Zх) = {0.5}"},
+        [POWER_LOGGED] = N_("  C = Σ(power × hours under way) / (N × Zx) = {0.5}"),
         [POWER_ESTIMATED] =
-            {"  C = {0.5}, with power that is not logged estimated as Cз × (v / Vт)³ (App. 2)",
-             "  Сф = {0.5}; незаписанная мощность оценена как Сз × (v / Vт)³ (прил. 2)"},
-        [POWER_STATED] = {"  C = {0.5}, from the statement", "  Сф = {0.5}, из отчета МЕХ/1"},
+            N_("  C = {0.5}, with power that is not logged estimated as Cз × (v / Vт)³ (App. 2)"),
+        [POWER_STATED] = N_("  C = {0.5}, from the statement"),
     };
     const Account *account = teller->account;
     const Operation *month = &account->operation;
-    begin(teller, PHRASE("The month (App. 5 item 1)", "Итоги месяца (прил. 5, п. 1)"));
+    begin(teller, N_("The month (App. 5 item 1)"));
     say(teller,
         account->from_statement
-            ? PHRASE("  The log spans {0.1}% of the month, so the statement governs.",
-                     "  Журнал охватывает {0.1}% месяца, поэтому взят отчет МЕХ/1.")
-            : PHRASE("  The log spans {0.1}% of the month, and its figures are used.",
-                     "  Журнал охватывает {0.1}% месяца, взяты его данные."),
+            ? N_("  The log spans {0.1}% of the month, so the statement governs.")
+            : N_("  The log spans {0.1}% of the month, and its figures are used."),
         (Gaps){.figures = {100 * account->coverage}});
-    SAY(teller, "  Zx = {0.3} h under way, Zc = {1.3} h standing, L = {2.3} miles, Bф = {3.3} t",
-        "  Zх = {0.3} ч хода, Zс = {1.3} ч стоянки, L = {2.3} миль, Вф = {3.3} т",
+    SAY(teller,
+        N_("  Zx = {0.3} h under way, Zc = {1.3} h standing, L = {2.3} miles, Bф = {3.3} t"),
         .figures = {month->underway_h, month->port_h, month->miles, month->fuel_std_t});
     say(teller, powers[account->power_source], (Gaps){.figures = {month->power_factor}});
 }
@@ -221,45 +204,38 @@ static void tell_mode(const Teller *teller, const Mode *mode)
 {
     const char *remark = mode_remark(teller->report, teller->account, mode);
     SAY(teller,
-        "  Mode {0.0}, {a}{b}{c}, {1.l}: {2.g} miles in {3.g} h = {4.3} kn, assigned {5.3} kn",
-        "  Режим {0.0}, {a}{b}{c}, {1.l}: {2.g} миль за {3.g} ч = {4.3} уз., заданная {5.3} уз.",
+        N_("  Mode {0.0}, {a}{b}{c}, {1.l}: {2.g} miles in {3.g} h = {4.3} kn, assigned {5.3} kn"),
         {mode->number, mode->load, round(1e3 * mode->miles) / 1e3, round(1e3 * mode->hours) / 1e3,
          figure_ratio(mode->miles, mode->hours), mode->assigned_kn},
         {place(teller, mode->file, mode->line, mode->last_line),
          mode->other_files[0] != '\0' ? ", " : "", mode->other_files});
     if (mode->verdict != MODE_COUNTED) {
-        SAY(teller, "    left out: {a} (§1.1.1)", "    не зачтен: {a} (п. 1.1.1)",
-            .texts = {remark});
+        SAY(teller, N_("    left out: {a} (§1.1.1)"), .texts = {remark});
         return;
     }
-    SAY(teller, "    counted: ΔZq = {0.3} − {1.3} / {2.3} = {3.3} h (App. 8 item 1)",
-        "    зачтен: ΔZq = {0.3} − {1.3} / {2.3} = {3.3} ч (прил. 8, п. 1)",
+    SAY(teller, N_("    counted: ΔZq = {0.3} − {1.3} / {2.3} = {3.3} h (App. 8 item 1)"),
         .figures = {mode->hours, mode->miles, mode->assigned_kn, mode->time_gain_h});
     if (mode->curve_verdict == CURVE_SAVES)
-        SAY(teller, "    ΔBq = {0.3} × ({1.6} − {2.6}) = {3.3} t (App. 8 item 3)",
-            "    ΔВq = {0.3} × ({1.6} − {2.6}) = {3.3} т (прил. 8, п. 3)",
+        SAY(teller, N_("    ΔBq = {0.3} × ({1.6} − {2.6}) = {3.3} t (App. 8 item 3)"),
             .figures = {mode->miles, mode->assigned_t_per_mile, mode->economy_t_per_mile,
                         mode->saving_curve_t});
     else if (remark[0] != '\0')
-        SAY(teller, "    ΔBq = 0: {a}", "    ΔВq = 0: {a}", .texts = {remark});
+        SAY(teller, N_("    ΔBq = 0: {a}"), .texts = {remark});
 }
 
 static void tell_modes(Teller *teller)
 {
     const Account *account = teller->account;
-    begin(teller, PHRASE("Economy modes", "Экономичные режимы хода"));
+    begin(teller, N_("Economy modes"));
     for (size_t i = 0; i < account->mode_count; i++)
         tell_mode(teller, &account->modes[i]);
     EACH (stretch, &teller->about->log)
         if (stretch->entry->activity == ACTIVITY_REDUCED)
-            SAY(teller, "  {a} is reduced speed, which never counts (§1.1.5)",
-                "  {a}: сниженный ход в зачет не идет (п. 1.1.5)",
+            SAY(teller, N_("  {a} is reduced speed, which never counts (§1.1.5)"),
                 .texts = {place_of(teller, &stretch->entry->claim)});
-    SAY(teller, "  ΔZ = {0.3} h (App. 5 items 3–4)", "  ΔZх = {0.3} ч (прил. 5, пп. 3–4)",
-        .figures = {account->savings.time_gain_h});
+    SAY(teller, N_("  ΔZ = {0.3} h (App. 5 items 3–4)"), .figures = {account->savings.time_gain_h});
     if (!is_empty(account->savings.saving_curve_t))
-        SAY(teller, "  Saving by the curve = {0.3} t (App. 8 item 4)",
-            "  Экономия по кривой = {0.3} т (прил. 8, п. 4)",
+        SAY(teller, N_("  Saving by the curve = {0.3} t (App. 8 item 4)"),
             .figures = {account->savings.saving_curve_t});
 }
 
@@ -270,39 +246,31 @@ static void tell_corrections(const Teller *teller)
     const App5 *steps = &account->steps;
     double gain_h = account->savings.time_gain_h;
     if (gain_h == 0)
-        SAY(teller, "  item 5   V̄ = K̄ = C̄ = 1, since there is no time gain",
-            "  п. 5   V̄ = К̄ = С̄ = 1: приращения времени нет", .figures = {0});
+        SAY(teller, N_("  item 5   V̄ = K̄ = C̄ = 1, since there is no time gain"), .figures = {0});
     else
         SAY(teller,
-            "  item 5   V̄ = 1 − {0.3} / {1.3} = {2.5};  K̄ = V̄ / (1 + {0.3} / {3.3}) = {4.5};  C̄ = "
-            "V̄^2.5 = {5.5}",
-            "  п. 5   V̄ = 1 − {0.3} / {1.3} = {2.5};  К̄ = V̄ / (1 + {0.3} / {3.3}) = {4.5};  С̄ = "
-            "V̄^2,5 = {5.5}",
+            N_("  item 5   V̄ = 1 − {0.3} / {1.3} = {2.5};  K̄ = V̄ / (1 + {0.3} / {3.3}) = {4.5};  C̄ "
+               "= V̄^2.5 = {5.5}"),
             .figures = {gain_h, month->underway_h, steps->speed_ratio, month->port_h,
                         steps->port_ratio, steps->power_ratio});
     SAY(teller,
-        "  item 6   V′ = L / Zx / V̄ = {0.4} kn;  K′ = Zc / Zx / K̄ = {1.5};  C′ = C / C̄ = {2.5}",
-        "  п. 6   V′ = L / Zх / V̄ = {0.4} уз.;  К′ = Zс / Zх / К̄ = {1.5};  С′ = Сф / С̄ = {2.5}",
+        N_("  item 6   V′ = L / Zx / V̄ = {0.4} kn;  K′ = Zc / Zx / K̄ = {1.5};  C′ = C / C̄ = {2.5}"),
         .figures = {steps->corrected_speed_kn, steps->corrected_port_factor,
                     steps->corrected_power_factor});
     if (is_empty(steps->corrected_rate)) {
         SAY(teller,
-            "  item 8   B′ = {0.3} t, by the form of B below with C′, Zx − ΔZ and Zc + ΔZ, since "
-            "there are no miles",
-            "  п. 8   В′н = {0.3} т, по формуле Вн с С′, Zх − ΔZх и Zс + ΔZх: пройденных миль нет",
+            N_("  item 8   B′ = {0.3} t, by the form of B below with C′, Zx − ΔZ and Zc + ΔZ, "
+               "since there are no miles"),
             .figures = {account->savings.corrected_norm_t});
         return;
     }
     SAY(teller,
-        "  item 7   H′ = ({0.5} × {1.g} + {2.g} + {3.5} × {4.g}) × {5.g} / ({6.g} × {7.4}) × 1010 "
-        "= {8.5} kg per 1000 tonne-miles",
-        "  п. 7   Н′ = ({0.5} × {1.g} + {2.g} + {3.5} × {4.g}) × {5.g} / ({6.g} × {7.4}) × 1010 = "
-        "{8.5} кг на 1000 тонно-миль",
+        N_("  item 7   H′ = ({0.5} × {1.g} + {2.g} + {3.5} × {4.g}) × {5.g} / ({6.g} × {7.4}) × "
+           "1010 = {8.5} kg per 1000 tonne-miles"),
         .figures = {steps->corrected_power_factor, account->norm_main, account->norm_aux,
                     steps->corrected_port_factor, account->norm_port, account->power_kw,
                     account->capacity_t, steps->corrected_speed_kn, steps->corrected_rate});
-    SAY(teller, "  item 8   B′ = {0.g} × {1.3} × {2.5} / 10⁶ = {3.3} t",
-        "  п. 8   В′н = {0.g} × {1.3} × {2.5} / 10⁶ = {3.3} т",
+    SAY(teller, N_("  item 8   B′ = {0.g} × {1.3} × {2.5} / 10⁶ = {3.3} t"),
         .figures = {account->capacity_t, month->miles, steps->corrected_rate,
                     account->savings.corrected_norm_t});
 }
@@ -315,34 +283,27 @@ static void tell_norm(Teller *teller)
     const App5 *steps = &account->steps;
     if (is_empty(savings->norm_t))
         return;
-    begin(teller, PHRASE("Saving by the norm (App. 5)", "Экономия по норме (прил. 5)"));
+    begin(teller, N_("Saving by the norm (App. 5)"));
     tell_corrections(teller);
     SAY(teller,
-        "           B = 0.00101 × {0.g} × (({1.5} × {2.g} + {3.g}) × {4.3} + {5.g} × {6.3}) = "
-        "{7.3} t",
-        "         Вн = 0,00101 × {0.g} × (({1.5} × {2.g} + {3.g}) × {4.3} + {5.g} × {6.3}) = {7.3} "
-        "т",
+        N_("           B = 0.00101 × {0.g} × (({1.5} × {2.g} + {3.g}) × {4.3} + {5.g} × {6.3}) = "
+           "{7.3} t"),
         .figures = {account->power_kw, month->power_factor, account->norm_main, account->norm_aux,
                     month->underway_h, account->norm_port, month->port_h, savings->norm_t});
-    SAY(teller, "  item 9   ΔB = {0.3} − {1.3} = {2.3} t ({3.2}%)",
-        "  п. 9   ΔВ = {0.3} − {1.3} = {2.3} т ({3.2}%)",
+    SAY(teller, N_("  item 9   ΔB = {0.3} − {1.3} = {2.3} t ({3.2}%)"),
         .figures = {savings->corrected_norm_t, month->fuel_std_t, savings->result_t,
                     steps->percent.result});
     if (savings->result_t <= 0) {
         SAY(teller,
-            "           An overburn is not split, so the norm credits nothing; B′ − B would be "
-            "{0.3} t.",
-            "         Пережог на части не делится, экономия по норме не зачтена; В′н − Вн "
-            "составило бы {0.3} т.",
+            N_("           An overburn is not split, so the norm credits nothing; B′ − B would be "
+               "{0.3} t."),
             .figures = {savings->corrected_norm_t - savings->norm_t});
         return;
     }
-    SAY(teller, "  item 10  by economy modes: {0.3} − {1.3} = {2.3} t ({3.2}%)",
-        "  п. 10  за счет режимов хода: {0.3} − {1.3} = {2.3} т ({3.2}%)",
+    SAY(teller, N_("  item 10  by economy modes: {0.3} − {1.3} = {2.3} t ({3.2}%)"),
         .figures = {savings->corrected_norm_t, savings->norm_t, savings->saving_norm_t,
                     steps->percent.economy});
-    SAY(teller, "  item 11  by technical measures: {0.3} − {1.3} = {2.3} t ({3.2}%)",
-        "  п. 11  за счет технических мероприятий: {0.3} − {1.3} = {2.3} т ({3.2}%)",
+    SAY(teller, N_("  item 11  by technical measures: {0.3} − {1.3} = {2.3} t ({3.2}%)"),
         .figures = {savings->result_t, savings->saving_norm_t, steps->tonnes.technical,
                     steps->percent.technical});
 }
@@ -353,51 +314,45 @@ static void tell_money(Teller *teller)
     const char *currency = teller->report->currency;
     int year = month_year(account->month);
     const Price *price = registry_price_row(teller->edition, year - 1, STANDARD_FUEL);
-    begin(teller, PHRASE("Credit and money", "Зачет и денежная оценка"));
-    SAY(teller, "  Credited by the {a}: {0.3} t of standard fuel; CO₂ avoided: {1.3} t",
-        "  Зачтено {a}: {0.3} т условного топлива; снижение выбросов CO₂: {1.3} т",
+    begin(teller, N_("Credit and money"));
+    SAY(teller, N_("  Credited by the {a}: {0.3} t of standard fuel; CO₂ avoided: {1.3} t"),
         {account->savings.saving_t, account->savings.co2_avoided_t},
         {report_say(teller->report, METHOD_WORDS[account->method].name)});
     for (size_t i = 0; i < account->mode_count && account->natural_costing; i++)
-        SAY(teller, "  Mode {0.0}: {1.3} t of {a} × {2.2} = {3.2} {b}",
-            "  Режим {0.0}: {1.3} т ({a}) × {2.2} = {3.2} {b}",
+        SAY(teller, N_("  Mode {0.0}: {1.3} t of {a} × {2.2} = {3.2} {b}"),
             {account->modes[i].number, account->modes[i].natural_t, account->modes[i].price,
              account->modes[i].money},
             {account->modes[i].grade, currency});
     if (account->natural_costing)
-        SAY(teller, "  Money, at the prices of the grades burnt: {0.2} {a} (App. 8 item 6)",
-            "  В деньгах по ценам натурального топлива: {0.2} {a} (прил. 8, п. 6)",
+        SAY(teller, N_("  Money, at the prices of the grades burnt: {0.2} {a} (App. 8 item 6)"),
             {account->money}, {currency});
     else if (price == NULL || is_empty(account->price))
-        SAY(teller, "  There is no price of standard fuel for {0.0}, so the money is empty.",
-            "  Нет цены условного топлива за {0.0} год, денежная оценка не рассчитана.",
+        SAY(teller, N_("  There is no price of standard fuel for {0.0}, so the money is empty."),
             .figures = {year - 1});
     else
         SAY(teller,
-            "  Money: {0.6} t × {1.2} = {2.2} {a}, at the price of {3.0}, {b} (App. 6 items 4–5)",
-            "  В деньгах: {0.6} т × {1.2} = {2.2} {a} по цене {3.0} года, {b} (прил. 6, пп. 4–5)",
+            N_("  Money: {0.6} t × {1.2} = {2.2} {a}, at the price of {3.0}, {b} (App. 6 items "
+               "4–5)"),
             {account->savings.saving_t, account->price, account->money, year - 1},
             {currency, origin_of(teller, price->origin)});
     if (figures_differ(account->bonus_t, account->savings.saving_t))
-        SAY(teller, "  Bonuses are capped at the whole result, {0.3} t.",
-            "  Премия ограничена общей экономией, {0.3} т.", .figures = {account->bonus_t});
+        SAY(teller, N_("  Bonuses are capped at the whole result, {0.3} t."),
+            .figures = {account->bonus_t});
     EACH (bonus, &teller->about->bonuses)
         if (bonus->level == LEVEL_SHIP)
-            SAY(teller, "  Advance, {a}: {0.2} × {1.g}% = {2.2} {b}{c}",
-                "  Аванс, {a}: {0.2} × {1.g}% = {2.2} {b}{c}",
+            SAY(teller, N_("  Advance, {a}: {0.2} × {1.g}% = {2.2} {b}{c}"),
                 {bonus->base_money, bonus->percent, bonus->amount},
                 {bonus->position, currency,
-                 bonus->holds != 0 ? report_say(teller->report, PHRASE(" (held)", " (удержано)"))
-                                   : ""});
+                 bonus->holds != 0 ? report_say(teller->report, N_(" (held)")) : ""});
 }
 
 static void tell_findings(Teller *teller)
 {
     const Findings *findings = &teller->about->books.findings;
     if (findings->count > 0)
-        begin(teller, PHRASE("Findings", "Замечания"));
+        begin(teller, N_("Findings"));
     EACH (finding, findings)
-        SAY(teller, "  {a}{b}{c}", NULL,
+        SAY(teller, "  {a}{b}{c}",
             .texts = {finding->line > 0
                           ? place(teller, finding->file, finding->line, finding->last_line)
                           : "",
@@ -413,8 +368,8 @@ void report_explanation(Report *report, const Explanation *explanation, Buffer *
                      out,
                      0};
     describe_books(report, &explanation->books);
-    SAY(&teller, "{a}", NULL, .texts = {report->subject});
-    SAY(&teller, "{a}", NULL, .texts = {report->state});
+    SAY(&teller, "{a}", .texts = {report->subject});
+    SAY(&teller, "{a}", .texts = {report->state});
     tell_files(&teller);
     tell_lines(&teller);
     tell_registry(&teller);

@@ -5,8 +5,7 @@
 
 void add_findings(Report *report, const Registry *registry, const Findings *findings)
 {
-    Sheet *sheet =
-        sheet_new(report, PHRASE("Findings", "Замечания"), PHRASE("Findings", "Замечания"), true);
+    Sheet *sheet = sheet_new(report, N_("Findings"), N_("Findings"), true);
     Table *table = table_new(
         sheet, "findings",
         report_is_data(report) ? "severity code ship month file line last_line count message advice"
@@ -15,8 +14,10 @@ void add_findings(Report *report, const Registry *registry, const Findings *find
     EACH (finding, findings) {
         table_row(table, ROW_PLAIN);
         put_word(table, "severity", severity_name(finding_severity(finding->code)));
-        put_word(table, "code",
-                 PHRASE(finding_key(finding->code), finding_title(finding->code).ru));
+        put_text(table, "code",
+                 report_is_data(report) || report->language == ENGLISH
+                     ? finding_key(finding->code)
+                     : report_say(report, finding_title(finding->code)));
         put_text(table, "ship", ship_name(registry, finding->ship));
         put_number(table, "month", finding->month == NO_MONTH ? EMPTY : finding->month);
         put_place(table, finding->file, finding->line, finding->last_line);
@@ -25,7 +26,7 @@ void add_findings(Report *report, const Registry *registry, const Findings *find
         put_text(table, "advice", report_say(report, finding_advice(finding->code)));
     }
     if (findings->count == 0)
-        sheet_note(sheet, report_say(report, PHRASE("There are no findings.", "Замечаний нет.")));
+        sheet_note(sheet, report_say(report, N_("There are no findings.")));
 }
 
 void report_findings(Report *report, const Books *books)

@@ -23,18 +23,13 @@ static void add_passage(Table *table, const Books *books, const Missed *missed)
     leg_take_lines(&lines, &missed->waiting);
     put_place(table, lines.file, lines.line, lines.last_line);
     if (is_empty(missed->saving_t))
-        put_text(table, "remark",
-                 report_say(report, PHRASE("no curve covers these speeds",
-                                           "нет кривой для этих скоростей")));
+        put_text(table, "remark", report_say(report, N_("no curve covers these speeds")));
 }
 
 void add_missed(Report *report, const Books *books)
 {
-    Sheet *sheet =
-        sheet_new(report, PHRASE("Missed", "Упущено"),
-                  PHRASE("Missed savings: full-speed passages that ended in waiting",
-                         "Упущенная экономия: переходы полным ходом, за которыми шло ожидание"),
-                  true);
+    Sheet *sheet = sheet_new(report, N_("Missed"),
+                             N_("Missed savings: full-speed passages that ended in waiting"), true);
     Table *table =
         table_new(sheet, "missed",
                   "ship voyage load start miles passage_h waiting_h speed_kn advised_kn saving_t");
@@ -42,34 +37,27 @@ void add_missed(Report *report, const Books *books)
                       report_is_data(report) ? "price saving_money file line last_line remark"
                       : report->format == FORMAT_XLSX ? "price saving_money file lines remark"
                                                       : "saving_money file lines remark");
-    table_head(table, "miles", PHRASE("Miles", "Расстояние, миль"));
-    table_head(table, "saving_t",
-               PHRASE("Standard fuel missed, t", "Упущено условного топлива, т"));
-    table_head(table, "saving_money", PHRASE("Money missed, ¤", "Упущено, ¤"));
+    table_head(table, "miles", N_("Miles"));
+    table_head(table, "saving_t", N_("Standard fuel missed, t"));
+    table_head(table, "saving_money", N_("Money missed, ¤"));
     table_as_list(table, 1);
     EACH (missed, &books->missed)
         add_passage(table, books, missed);
     if (books->missed.count == 0) {
-        sheet_note(
-            sheet,
-            report_say(report, PHRASE("No passage at full speed ended in waiting.",
-                                      "Переходов полным ходом с последующим ожиданием не было.")));
+        sheet_note(sheet, report_say(report, N_("No passage at full speed ended in waiting.")));
         return;
     }
     if (!report_is_data(report)) {
         size_t rows = table_row(table, ROW_TOTAL);
-        put_word(table, "ship", PHRASE("Total", "Итого"));
+        put_word(table, "ship", N_("Total"));
         put_column_sum(table, "saving_t", 0, rows);
         put_column_sum(table, "saving_money", 0, rows);
     }
     sheet_note(
         sheet,
-        report_say(
-            report,
-            PHRASE("Each passage could have been spread over its waiting too, no slower than the "
-                   "minimum economic speed. This is advice, and is never credited.",
-                   "Каждый переход можно было растянуть на время ожидания, не снижая скорость ниже "
-                   "минимальной экономичной. Это рекомендация, в зачет она не идет.")));
+        report_say(report,
+                   N_("Each passage could have been spread over its waiting too, no slower than "
+                      "the minimum economic speed. This is advice, and is never credited.")));
 }
 
 void report_missed(Report *report, const Books *books)

@@ -53,7 +53,7 @@ static void add_overview(Sheet *sheet, const Workbook *workbook)
     Table *table =
         table_new(sheet, "totals",
                   "name underway_h economy_h time_gain_h saving_t saving_money co2_avoided_t held");
-    table_head(table, "name", PHRASE("Group and ship", "Группа и судно"));
+    table_head(table, "name", N_("Group and ship"));
     const char *group = NULL;
     for (size_t row = 0; row < books->totals.count; row++) {
         const Total *total = &books->totals.items[workbook->app6_order[row]];
@@ -69,9 +69,8 @@ static void add_overview(Sheet *sheet, const Workbook *workbook)
         put_text(table, "name",
                  total->level == LEVEL_SHIP
                      ? arena_format(&report->arena, "  %s", ship_name(books->registry, total->ship))
-                     : report_say(report, total->level == LEVEL_GROUP
-                                              ? PHRASE("  Group total", "  Итого по группе")
-                                              : grand_total_name(books)));
+                     : report_say(report, total->level == LEVEL_GROUP ? N_("  Group total")
+                                                                      : grand_total_name(books)));
     }
     size_t counts[SEVERITY_NOTE + 1] = {0};
     EACH (finding, &books->findings)
@@ -79,10 +78,8 @@ static void add_overview(Sheet *sheet, const Workbook *workbook)
     if (books->findings.count > 0)
         sheet_note(sheet,
                    report_fill(report,
-                               PHRASE("Findings: errors {0.0}, warnings {1.0}, notes {2.0}. See: "
-                                      "slowsteam findings {a}",
-                                      "Замечания: ошибок {0.0}, предупреждений {1.0}, сведений "
-                                      "{2.0}. См.: slowsteam findings {a}"),
+                               N_("Findings: errors {0.0}, warnings {1.0}, notes {2.0}. See: "
+                                  "slowsteam findings {a}"),
                                &(Gaps){{(double)counts[0], (double)counts[1], (double)counts[2]},
                                        {period_text(books->period).text}}));
 }
@@ -117,8 +114,7 @@ void report_period(Report *report, const Books *books)
     Workbook workbook = {.report = report, .books = books};
     describe_books(report, books);
     app6_arrange(&workbook);
-    Phrase title = {"Results of economy-mode steaming",
-                    "Результаты работы на экономичных режимах хода"};
+    Phrase title = N_("Results of economy-mode steaming");
     if (report->format == FORMAT_XLSX)
         add_sheets(&workbook);
     else if (report_is_data(report))

@@ -13,34 +13,23 @@ static Sheet *new_sheet(Report *report, Phrase name, Phrase title)
 static Phrase arrival_advice(const Arrival *arrival)
 {
     static const Phrase advice[] = {
-        [ADVICE_COMPUTED] = {"Steam at {0.2} kn.", "Следуйте со скоростью {0.2} уз."},
-        [ADVICE_MINIMUM] = {"{1.2} kn is below the minimum economic speed, so steam at that "
-                            "minimum, {0.2} kn, and arrive early (§3.4).",
-                            "Скорость {1.2} уз. ниже минимальной экономичной: следуйте с "
-                            "минимальной, {0.2} уз., с приходом раньше срока (п. 3.4)."},
+        [ADVICE_COMPUTED] = N_("Steam at {0.2} kn."),
+        [ADVICE_MINIMUM] = N_("{1.2} kn is below the minimum economic speed, so steam at that "
+                              "minimum, {0.2} kn, and arrive early (§3.4)."),
         [ADVICE_ZONE_EDGE] =
-            {"The speed falls in a barred zone, so steam at its upper edge, {0.2} kn (§3.2.3).",
-             "Скорость попадает в нецелесообразную зону: следуйте по ее верхней границе, {0.2} уз. "
-             "(п. 3.2.3)."},
+            N_("The speed falls in a barred zone, so steam at its upper edge, {0.2} kn (§3.2.3)."),
         [ADVICE_NO_ECONOMY] =
-            {"Economy mode is not allowed: arriving on time within the ship's limits takes {0.2} "
-             "kn, and its assigned speed is {2.2} kn (§1.1.2).",
-             "Экономичный режим не допускается: для прихода в срок с учетом ограничений нужно "
-             "{0.2} уз. при заданной скорости {2.2} уз. (п. 1.1.2)."},
+            N_("Economy mode is not allowed: arriving on time within the ship's limits takes {0.2} "
+               "kn, and its assigned speed is {2.2} kn (§1.1.2)."),
     };
     return advice[arrival->advice];
 }
 
 void report_arrival(Report *report, const Arrival *arrival, const char *ship)
 {
-    static const Phrase limits[] = {{"due_time", "срок прихода"},
-                                    {"minimum_speed", "минимальная скорость"},
-                                    {"barred_zone", "граница зоны"},
-                                    {"economy_not_allowed", "экономичный ход запрещен"}};
-    Sheet *sheet =
-        new_sheet(report, PHRASE("App. 1", "Прил. 1"),
-                  PHRASE("Speed for arriving on time (App. 1)",
-                         "Скорость судна при заданном сроке завершения перехода (прил. 1)"));
+    static const Phrase limits[] = {N_("due_time"), N_("minimum_speed"), N_("barred_zone"),
+                                    N_("economy_not_allowed")};
+    Sheet *sheet = new_sheet(report, N_("App. 1"), N_("Speed for arriving on time (App. 1)"));
     report->subject = ship;
     Table *table = table_new(sheet, "arrival",
                              "speed_kn miles allowed_h reserve_h computed_kn passage_h assigned_kn "
@@ -48,8 +37,8 @@ void report_arrival(Report *report, const Arrival *arrival, const char *ship)
     if (report_is_data(report))
         table_add_columns(table, "ship method limit advice");
     table->is_sideways = table->has_no_header = true;
-    table_head(table, "speed_kn", PHRASE("Speed to steam, kn", "Рекомендуемая скорость, уз."));
-    table_head(table, "miles", PHRASE("Distance S, miles", "Расстояние S, миль"));
+    table_head(table, "speed_kn", N_("Speed to steam, kn"));
+    table_head(table, "miles", N_("Distance S, miles"));
     table_row(table, ROW_PLAIN);
     put_number(table, "speed_kn", arrival->speed_kn);
     put_number(table, "miles", arrival->miles);
@@ -75,19 +64,13 @@ void report_arrival(Report *report, const Arrival *arrival, const char *ship)
         put_word(table, "method", METHOD_WORDS[arrival->priced_by].name);
     sheet_note(
         sheet,
-        report_say(
-            report,
-            is_empty(arrival->saving_t)
-                ? PHRASE("The series has no norms, and no curve for these speeds, to price the "
-                         "saving by.",
-                         "У серии нет ни норм, ни кривой для этих скоростей: экономия не оценена.")
-            : arrival->priced_by == METHOD_CURVE
-                ? PHRASE("The saving is against the assigned speed, by the passport curve.",
-                         "Экономия оценена против заданной скорости по паспортной характеристике.")
-                : PHRASE("The saving is against the assigned speed, by the norms and the cubic "
-                         "law, since no curve covers these speeds.",
-                         "Экономия оценена против заданной скорости по нормам и кубическому "
-                         "закону: кривой для этих скоростей нет.")));
+        report_say(report,
+                   is_empty(arrival->saving_t) ? N_("The series has no norms, and no curve for "
+                                                    "these speeds, to price the saving by.")
+                   : arrival->priced_by == METHOD_CURVE
+                       ? N_("The saving is against the assigned speed, by the passport curve.")
+                       : N_("The saving is against the assigned speed, by the norms and the cubic "
+                            "law, since no curve covers these speeds.")));
 }
 
 static const char *zones_text(Report *report, Zones zones)
@@ -95,8 +78,7 @@ static const char *zones_text(Report *report, Zones zones)
     Buffer text = {0};
     EACH (zone, &zones) {
         buffer_add_text(&text, text.length > 0 ? " | " : "");
-        wording_fill(&text, PHRASE("{0.g}-{1.g}", NULL),
-                     report_is_data(report) ? ENGLISH : report->language,
+        wording_fill(&text, "{0.g}-{1.g}", report_is_data(report) ? ENGLISH : report->language,
                      &(Gaps){.figures = {zone->low_kn, zone->high_kn}});
     }
     return buffer_finish(&text, &report->arena);
@@ -104,16 +86,12 @@ static const char *zones_text(Report *report, Zones zones)
 
 void report_minimums(Report *report, const Minimums *minimums)
 {
-    Sheet *sheet = sheet_new(
-        report, PHRASE("App. 3", "Прил. 3"),
-        PHRASE("Indicative minimum economic speeds of diesel ships",
-               "Ориентировочные значения минимальных экономичных скоростей дизельных судов"),
-        false);
+    Sheet *sheet = sheet_new(report, N_("App. 3"),
+                             N_("Indicative minimum economic speeds of diesel ships"), false);
     Table *table = table_new(sheet, "app3",
                              "series laden_kn ballast_kn both_engines_laden_kn "
                              "both_engines_ballast_kn plant avoid_kn remark");
-    table_head(table, "series",
-               PHRASE("Lead ship of the series", "Наименование головного судна серии"));
+    table_head(table, "series", N_("Lead ship of the series"));
     EACH (minimum, minimums) {
         const Series *series = minimum->series;
         table_row(table, ROW_PLAIN);
@@ -126,19 +104,12 @@ void report_minimums(Report *report, const Minimums *minimums)
             put_word(table, "plant", PLANT_WORDS[series->plant].name);
         put_text(table, "avoid_kn", zones_text(report, series->avoid));
         if (!is_empty(series->minimum_laden_kn) || !is_empty(series->minimum_ballast_kn))
-            put_text(table, "remark",
-                     report_say(report, PHRASE("the department's own figure (§3.6)",
-                                               "установлено отделом (п. 3.6)")));
+            put_text(table, "remark", report_say(report, N_("the department's own figure (§3.6)")));
         else if (series->plant == PLANT_UNSTATED)
-            put_text(table, "remark",
-                     report_say(report,
-                                PHRASE("the registry gives no plant", "не указан тип установки")));
+            put_text(table, "remark", report_say(report, N_("the registry gives no plant")));
     }
-    sheet_note(sheet,
-               report_say(report, PHRASE("Note. The figures hold for a clean hull and a sound "
-                                         "propeller, in wind and sea of force 3–4 at most.",
-                                         "Примечание. Значения верны, если корпус чист, винт "
-                                         "исправен, а ветер и волнение моря не выше 3–4 баллов.")));
+    sheet_note(sheet, report_say(report, N_("Note. The figures hold for a clean hull and a sound "
+                                            "propeller, in wind and sea of force 3–4 at most.")));
 }
 
 static void put_cost(Table *table, const CostPoint *point)
@@ -154,10 +125,9 @@ static void put_cost(Table *table, const CostPoint *point)
 
 static Chart *cost_chart(Sheet *sheet)
 {
-    Chart *chart = sheet_chart(sheet, CHART_SCATTER,
-                               PHRASE("Cost against speed", "Затраты в зависимости от скорости"));
-    chart->x_title = report_say(sheet->report, PHRASE("Speed, kn", "Скорость, уз."));
-    chart->y_title = report_say(sheet->report, PHRASE("Cost", "Затраты"));
+    Chart *chart = sheet_chart(sheet, CHART_SCATTER, N_("Cost against speed"));
+    chart->x_title = report_say(sheet->report, N_("Speed, kn"));
+    chart->y_title = report_say(sheet->report, N_("Cost"));
     return chart;
 }
 
@@ -165,17 +135,14 @@ void report_optimum(Report *report, const Optimum *optimum, const CostPoints *sw
 {
     static const char *const keys[] = {"", "lowest_speed", "highest_speed", "barred_zone"};
     static const Phrase limits[] = {
-        {"The cost is least at {0.2} kn.", "Затраты наименьшие при скорости {0.2} уз."},
-        {"The lower limit decides: the cost is least at {0.2} kn, and would fall further below it.",
-         "Решает нижний предел: затраты наименьшие при {0.2} уз. и снижались бы дальше."},
-        {"The upper limit decides: the cost is least at {0.2} kn, and would fall further above it.",
-         "Решает верхний предел: затраты наименьшие при {0.2} уз. и снижались бы дальше."},
-        {"A barred zone is the limit that decides: the cost is least at its edge, {0.2} kn.",
-         "Решает нецелесообразная зона: затраты наименьшие на ее границе, {0.2} уз."},
+        N_("The cost is least at {0.2} kn."),
+        N_("The lower limit decides: the cost is least at {0.2} kn, and would fall further below "
+           "it."),
+        N_("The upper limit decides: the cost is least at {0.2} kn, and would fall further above "
+           "it."),
+        N_("A barred zone is the limit that decides: the cost is least at its edge, {0.2} kn."),
     };
-    Sheet *sheet =
-        new_sheet(report, PHRASE("Optimum", "Оптимум"),
-                  PHRASE("The speed of least voyage cost", "Скорость наименьших затрат на рейс"));
+    Sheet *sheet = new_sheet(report, N_("Optimum"), N_("The speed of least voyage cost"));
     Table *best =
         table_new(sheet, "optimum",
                   report_is_data(report) ? "speed_kn cost hours fuel_t fuel_cost time_cost limit"
@@ -211,13 +178,10 @@ static void put_consumption(Table *table, const VoyagePlan *plan, const Consumpt
 static void add_stages(Sheet *sheet, const VoyagePlans *plans)
 {
     static const Phrase stages[VOYAGE_STAGES] = {
-        {"cargo work, first port", "грузовые операции, первый порт"},
-        {"manoeuvring, first port", "маневрирование, первый порт"},
-        {"coastal waters, outward", "прибрежные воды, выход"},
-        {"passage", "переход"},
-        {"coastal waters, inward", "прибрежные воды, подход"},
-        {"manoeuvring, second port", "маневрирование, второй порт"},
-        {"cargo work, second port", "грузовые операции, второй порт"},
+        N_("cargo work, first port"),  N_("manoeuvring, first port"),
+        N_("coastal waters, outward"), N_("passage"),
+        N_("coastal waters, inward"),  N_("manoeuvring, second port"),
+        N_("cargo work, second port"),
     };
     Table *table = table_new(sheet, "stages",
                              "name stage speed_kn hours heavy_t diesel_t lube_t cylinder_t cost");
@@ -230,15 +194,14 @@ static void add_stages(Sheet *sheet, const VoyagePlans *plans)
         }
         table_row(table, ROW_TOTAL);
         put_consumption(table, plan, &plan->total);
-        put_word(table, "stage", PHRASE("total", "итого"));
+        put_word(table, "stage", N_("total"));
     }
 }
 
 void report_voyages(Report *report, const VoyagePlans *plans, size_t speeds, bool by_stage)
 {
-    Phrase title = {"Fuel, oils and cost of each voyage",
-                    "Расход топлива и масел и затраты за рейс"};
-    Sheet *sheet = sheet_new(report, PHRASE("Voyages", "Рейсы"), title, false);
+    Phrase title = N_("Fuel, oils and cost of each voyage");
+    Sheet *sheet = sheet_new(report, N_("Voyages"), title, false);
     if (by_stage && report_is_data(report)) {
         add_stages(sheet, plans);
         return;
@@ -258,7 +221,7 @@ void report_voyages(Report *report, const VoyagePlans *plans, size_t speeds, boo
                      (ChartSeries){NULL, table, "speed_kn", "cost", row, row + speeds - 1, true});
     }
     if (by_stage || (!report_is_data(report) && speeds == 1))
-        add_stages(sheet_new(report, PHRASE("Stages", "Этапы"), title, false), plans);
+        add_stages(sheet_new(report, N_("Stages"), title, false), plans);
 }
 
 static const char *drive_warning(Report *report, const DrivePlan *plan)
@@ -266,28 +229,21 @@ static const char *drive_warning(Report *report, const DrivePlan *plan)
     Buffer text = {0};
     if (plan->too_few_generators)
         buffer_add_item(&text, " ",
-                        report_fill(report,
-                                    PHRASE("Too few generators: it needs {0.0}.",
-                                           "Не хватает генераторов: нужно {0.0}."),
+                        report_fill(report, N_("Too few generators: it needs {0.0}."),
                                     &(Gaps){.figures = {plan->generators_running}}));
     if (plan->motor_too_small)
         buffer_add_item(&text, " ",
-                        report_fill(report,
-                                    PHRASE("The motor is too small: it needs {0.0} kW.",
-                                           "Электродвигатель слаб: нужно {0.0} кВт."),
+                        report_fill(report, N_("The motor is too small: it needs {0.0} kW."),
                                     &(Gaps){.figures = {plan->motor_kw}}));
     if (plan->main_load_pct > 100)
-        buffer_add_item(&text, " ",
-                        report_say(report, PHRASE("The main engine would be overloaded.",
-                                                  "Главный двигатель был бы перегружен.")));
+        buffer_add_item(&text, " ", report_say(report, N_("The main engine would be overloaded.")));
     return buffer_finish(&text, &report->arena);
 }
 
 void report_drives(Report *report, const DrivePlans *plans)
 {
-    Sheet *sheet = sheet_new(report, PHRASE("Electric drive", "Электродвижение"),
-                             PHRASE("An electric drive at dead slow, against the main engine",
-                                    "Электродвижение на самом малом ходу и главный двигатель"),
+    Sheet *sheet = sheet_new(report, N_("Electric drive"),
+                             N_("An electric drive at dead slow, against the main engine"),
                              plans->count > MOST_SIDE_BY_SIDE);
     Table *table = table_new(sheet, "drives",
                              "name papmel_kw resistance_kw rpm motor_kw generators_running "

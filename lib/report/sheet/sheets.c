@@ -26,31 +26,20 @@ static void describe_state(Report *report, const Books *books)
                   seal == NULL ? 0 : (double)seal->sealed_by, month_year(books->period.first)},
                  {seal == NULL ? "" : seal->link.hex}};
     if (books_are_closed(books))
-        add_state(report, texts, PHRASE("closed", "закрыт"),
-                  PHRASE("Closed. Head of the journal at record {2.0}: {a}.",
-                         "Период закрыт. Контрольная сумма журнала на записи {2.0}: {a}."),
-                  &gaps);
+        add_state(report, texts, N_("closed"),
+                  N_("Closed. Head of the journal at record {2.0}: {a}."), &gaps);
     else if (seal != NULL)
-        add_state(report, texts, PHRASE("partly closed", "закрыт частично"),
-                  PHRASE("Months closed: {1.0}. Head of the journal at record {2.0}: {a}.",
-                         "Закрыто месяцев: {1.0}. Контрольная сумма журнала на записи {2.0}: {a}."),
-                  &gaps);
+        add_state(report, texts, N_("partly closed"),
+                  N_("Months closed: {1.0}. Head of the journal at record {2.0}: {a}."), &gaps);
     else if (month_of(books->now) <= books->period.last)
-        add_state(report, texts, PHRASE("not over", "не окончен"),
-                  PHRASE("Open: the period is not over.", "Период не окончен."), &gaps);
+        add_state(report, texts, N_("not over"), N_("Open: the period is not over."), &gaps);
     else
-        add_state(report, texts, PHRASE("open", "открыт"),
-                  PHRASE("Open: later data may change the figures.",
-                         "Период открыт: данные еще могут измениться."),
-                  &gaps);
+        add_state(report, texts, N_("open"), N_("Open: later data may change the figures."), &gaps);
     if (books_are_provisional(books))
-        add_state(report, texts, PHRASE("provisional", "предварительно"),
-                  PHRASE("Provisional: the price of {3.0} is not yet entered.",
-                         "Предварительно: цена {3.0} года еще не задана."),
-                  &gaps);
+        add_state(report, texts, N_("provisional"),
+                  N_("Provisional: the price of {3.0} is not yet entered."), &gaps);
     if (held > 0)
-        add_state(report, texts, PHRASE("held", "есть удержания"),
-                  PHRASE("Ship-months held: {0.0}.", "Удержано судо-месяцев: {0.0}."), &gaps);
+        add_state(report, texts, N_("held"), N_("Ship-months held: {0.0}."), &gaps);
     report->brief_state = buffer_finish(&texts[0], &report->arena);
     report->state = buffer_finish(&texts[1], &report->arena);
 }
@@ -71,7 +60,6 @@ void describe_books(Report *report, const Books *books)
 
 Phrase grand_total_name(const Books *books)
 {
-    return books->only_ship != NO_SHIP || books->only_group != NULL
-               ? PHRASE("Total", "Итого")
-               : PHRASE("Fleet total", "Итого по флоту");
+    return books->only_ship != NO_SHIP || books->only_group != NULL ? N_("Total")
+                                                                    : N_("Fleet total");
 }

@@ -20,7 +20,7 @@ static void put_from_app6(Table *table, const Workbook *workbook, const Total *t
 static Table *add_groups(Sheet *sheet, const Workbook *workbook)
 {
     Table *table = table_new(sheet, "groups", FIGURES);
-    table_head(table, "name", PHRASE("Group", "Группа"));
+    table_head(table, "name", N_("Group"));
     EACH (total, &workbook->books->totals) {
         if (total->level < LEVEL_GROUP)
             continue;
@@ -47,10 +47,9 @@ static void put_month_sum(Table *table, const Books *books, const char *key, dou
 static Table *add_months(Sheet *sheet, const Books *books)
 {
     Table *table = table_new(sheet, "months", FIGURES);
-    table_head(table, "name", PHRASE("Month", "Месяц"));
+    table_head(table, "name", N_("Month"));
     if (period_ends_year(books->period))
-        table_head(table, "saving_money",
-                   PHRASE("Money at last year's price, ¤", "Экономия по цене прошлого года, ¤"));
+        table_head(table, "saving_money", N_("Money at last year's price, ¤"));
     for (Month month = books->period.first; month <= books->period.last; month++) {
         const MonthSum *sum = &books->month_sums[month_number(month) - 1];
         table_row(table, ROW_PLAIN);
@@ -81,9 +80,7 @@ static Table *add_best_ships(Sheet *sheet, const Workbook *workbook)
     LIST_SORT(&ships, by_saving);
     Table *table = table_new(sheet, "ships", FIGURES);
     table_head(table, "name",
-               ships.count > MOST_CHARTED_SHIPS
-                   ? PHRASE("The ships that saved most", "Суда с наибольшей экономией")
-                   : PHRASE("Ship", "Судно"));
+               ships.count > MOST_CHARTED_SHIPS ? N_("The ships that saved most") : N_("Ship"));
     for (size_t i = 0; i < ships.count && i < MOST_CHARTED_SHIPS; i++) {
         table_row(table, ROW_PLAIN);
         put_text(table, "name", ship_name(workbook->books->registry, ships.items[i]->ship));
@@ -99,31 +96,25 @@ static void add_prices(Sheet *sheet, const Workbook *workbook)
     Report *report = sheet->report;
     int year = month_year(books->period.first);
     Table *table = table_new(sheet, "prices", "name price");
-    table_head(table, "name",
-               PHRASE("Standard fuel (change a price to see the totals move)",
-                      "Условное топливо (при правке цены итоги пересчитаются)"));
+    table_head(table, "name", N_("Standard fuel (change a price to see the totals move)"));
     EACH (price, &workbook->prices) {
         table_row(table, ROW_INPUT);
         bool is_current =
             !figures_differ(*price, registry_price(books->registry, year - 1, STANDARD_FUEL));
         put_text(table, "name",
                  report_fill(report,
-                             is_current
-                                 ? PHRASE("Average price of {0.0}", "Средняя цена {0.0} года")
-                                 : PHRASE("Average price of {0.0}, as closed",
-                                          "Средняя цена {0.0} года при закрытии"),
+                             is_current ? N_("Average price of {0.0}")
+                                        : N_("Average price of {0.0}, as closed"),
                              &(Gaps){.figures = {year - 1}}));
         put_number(table, "price", *price);
     }
     if (period_ends_year(books->period)) {
         table_row(table, ROW_INPUT);
         put_text(table, "name",
-                 report_fill(
-                     report,
-                     books->year_price.provisional
-                         ? PHRASE("Provisional price of {0.0}", "Предварительная цена {0.0} года")
-                         : PHRASE("Average price of {0.0}", "Средняя цена {0.0} года"),
-                     &(Gaps){.figures = {year}}));
+                 report_fill(report,
+                             books->year_price.provisional ? N_("Provisional price of {0.0}")
+                                                           : N_("Average price of {0.0}"),
+                             &(Gaps){.figures = {year}}));
         put_number(table, "price", books->year_price.price);
     }
 }
@@ -138,24 +129,20 @@ static void add_attention(Sheet *sheet, const Findings *findings)
         left += finding_severity(finding->code) != SEVERITY_NOTE;
     }
     if (left == 0) {
-        sheet_note(sheet, report_say(report, PHRASE("Nothing needs attention.",
-                                                    "Замечаний, требующих внимания, нет.")));
+        sheet_note(sheet, report_say(report, N_("Nothing needs attention.")));
         return;
     }
     Table *table = table_new(sheet, "attention", "name count");
-    table_head(table, "name",
-               PHRASE("Needs attention (see Findings)", "Требует внимания (см. лист «Замечания»)"));
+    table_head(table, "name", N_("Needs attention (see Findings)"));
     for (FindingCode code = 0; code < FINDING_CODE_COUNT && left > 0; code++) {
         if (counts[code] == 0 || finding_severity(code) == SEVERITY_NOTE)
             continue;
         bool is_rest =
             table_row(table, ROW_PLAIN) + 1 == MOST_KINDS_OF_FINDING && counts[code] < left;
-        const char *title =
-            report_say(report, is_rest ? PHRASE("others", "прочие") : finding_title(code));
+        const char *title = report_say(report, is_rest ? N_("others") : finding_title(code));
         put_text(table, "name",
                  finding_hold(code) != 0 && !is_rest
-                     ? report_fill(report, PHRASE("held: {a}", "удержано: {a}"),
-                                   &(Gaps){.texts = {title}})
+                     ? report_fill(report, N_("held: {a}"), &(Gaps){.texts = {title}})
                      : title);
         put_number(table, "count", (double)(is_rest ? left : counts[code]));
         left -= is_rest ? left : counts[code];
@@ -171,24 +158,16 @@ static void draw(Chart *chart, const Table *table, size_t rows)
 void add_summary(const Workbook *workbook)
 {
     const Books *books = workbook->books;
-    Sheet *sheet =
-        sheet_new(workbook->report, PHRASE("Summary", "Сводка"),
-                  PHRASE("Results of economy-mode steaming (RD 31.21.12-83)",
-                         "Результаты работы на экономичных режимах хода (РД 31.21.12-83)"),
-                  false);
+    Sheet *sheet = sheet_new(workbook->report, N_("Summary"),
+                             N_("Results of economy-mode steaming (RD 31.21.12-83)"), false);
     sheet->is_one_page = true;
     const Table *groups = add_groups(sheet, workbook);
     if (groups->rows.count > 1) {
         bool is_month = books->period.kind == PERIOD_MONTH;
-        Chart *by_group = sheet_chart(
-            sheet, CHART_BARS,
-            PHRASE("Standard fuel saved by group, t", "Экономия по группам, т усл. топлива"));
-        Chart *by_other = is_month ? sheet_chart(sheet, CHART_BARS,
-                                                 PHRASE("Standard fuel saved by ship, t",
-                                                        "Экономия по судам, т усл. топлива"))
-                                   : sheet_chart(sheet, CHART_BARS,
-                                                 PHRASE("Standard fuel saved by month, t",
-                                                        "Экономия по месяцам, т усл. топлива"));
+        Chart *by_group = sheet_chart(sheet, CHART_BARS, N_("Standard fuel saved by group, t"));
+        Chart *by_other =
+            is_month ? sheet_chart(sheet, CHART_BARS, N_("Standard fuel saved by ship, t"))
+                     : sheet_chart(sheet, CHART_BARS, N_("Standard fuel saved by month, t"));
         const Table *others = is_month ? add_best_ships(sheet, workbook) : add_months(sheet, books);
         draw(by_group, groups, groups->rows.count - 1);
         draw(by_other, others, others->rows.count);

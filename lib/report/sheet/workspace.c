@@ -33,24 +33,21 @@ static void add_ships(Table *table, const Status *status)
                    ship->last_statement == NO_MONTH ? EMPTY : ship->last_statement);
         put_text(table, "file", ship->file);
         if (!ship->has_entries && ship->last_statement == NO_MONTH)
-            put_word(table, "state", PHRASE("sent nothing", "нет данных"));
+            put_word(table, "state", N_("sent nothing"));
     }
 }
 
 static void add_files(Sheet *sheet, Table *shared, const Status *status)
 {
-    Table *table = table_for(sheet, shared, "file line count detail",
-                             PHRASE("Refused files", "Непринятые файлы"));
-    table_head(table, "count", PHRASE("Faults", "Ошибок"));
+    Table *table = table_for(sheet, shared, "file line count detail", N_("Refused files"));
+    table_head(table, "count", N_("Faults"));
     EACH (refusal, &status->refusals) {
         begin_row(table, "refused");
         put_place(table, refusal->path, refusal->line, 0);
         put_number(table, "count", (double)refusal->fault_count);
         put_text(table, "detail", refusal->cause);
     }
-    table = table_for(
-        sheet, shared, "file",
-        PHRASE("New or changed since the last import", "Новые и измененные после загрузки файлы"));
+    table = table_for(sheet, shared, "file", N_("New or changed since the last import"));
     EACH (path, &status->waiting) {
         begin_row(table, "waiting");
         put_text(table, "file", *path);
@@ -59,18 +56,17 @@ static void add_files(Sheet *sheet, Table *shared, const Status *status)
 
 void report_status(Report *report, const Status *status)
 {
-    Sheet *sheet = new_sheet(report, PHRASE("Status", "Состояние"));
+    Sheet *sheet = new_sheet(report, N_("Status"));
     Table *shared = report_is_data(report)
                         ? table_new(sheet, "status",
                                     "kind ship last_entry last_statement state file line count "
                                     "month record link time detail")
                         : NULL;
     add_ships(table_for(sheet, shared, "ship last_entry last_statement file state",
-                        PHRASE("Ships", "Суда")),
+                        NC_("workspace", "Ships")),
               status);
     add_files(sheet, shared, status);
-    Table *table =
-        table_for(sheet, shared, "month record link", PHRASE("Closed months", "Закрытые месяцы"));
+    Table *table = table_for(sheet, shared, "month record link", N_("Closed months"));
     EACH (closing, &status->closings) {
         begin_row(table, "closed");
         put_number(table, "month", closing->month);
@@ -78,17 +74,15 @@ void report_status(Report *report, const Status *status)
         put_text(table, "link", closing->link.hex);
     }
     Gaps gaps = {{(double)status->records}, {status->last_run, status->outcome, status->head.hex}};
-    sheet_note(sheet,
-               report_fill(report,
-                           status->last_run[0] == '\0'
-                               ? PHRASE("No run yet: start one with \"slowsteam run\".",
-                                        "Запусков еще не было: выполните «slowsteam run».")
-                               : PHRASE("Last run: {a}: {b}.", "Последний запуск: {a}: {b}."),
-                           &gaps));
+    sheet_note(sheet, report_fill(report,
+                                  status->last_run[0] == '\0'
+                                      ? N_("No run yet: start one with \"slowsteam run\".")
+                                      : N_("Last run: {a}: {b}."),
+                                  &gaps));
     if (status->records > 0)
         sheet_note(sheet, report_fill(report,
-                                      PHRASE("Journal: {0.0} records, head {c}",
-                                             "Журнал: записей {0.0}, контрольная сумма {c}"),
+                                      PLURAL("Journal: {0.0} record, head {c}",
+                                             "Journal: {0.0} records, head {c}"),
                                       &gaps));
     if (shared != NULL) {
         begin_row(shared, "last_run");
@@ -102,14 +96,13 @@ void report_status(Report *report, const Status *status)
 static void add_outcomes(Table *table, const ImportOutcome *outcome)
 {
     static const Phrase results[] = {
-        [FILE_IMPORTED] = {"imported", "загружен"},
-        [FILE_REREAD] = {"read again", "прочитан заново"},
-        [FILE_KEPT_AS_READ] = {"kept as read: no layout fits it now",
-                               "оставлен как был: макета больше нет"},
-        [FILE_REFUSED] = {"refused", "не принят"},
-        [FILE_WAITS] = {"still being written: waits", "еще записывается: отложен"},
-        [FILE_WITHDRAWN] = {"withdrawn", "отозван"},
-        [FILE_REGISTRY] = {"registry changed", "справочник изменен"},
+        [FILE_IMPORTED] = N_("imported"),
+        [FILE_REREAD] = N_("read again"),
+        [FILE_KEPT_AS_READ] = N_("kept as read: no layout fits it now"),
+        [FILE_REFUSED] = N_("refused"),
+        [FILE_WAITS] = N_("still being written: waits"),
+        [FILE_WITHDRAWN] = N_("withdrawn"),
+        [FILE_REGISTRY] = N_("registry changed"),
     };
     EACH (file, &outcome->files) {
         begin_row(table, "file");
@@ -140,16 +133,14 @@ static void add_movements(Table *table, const Registry *registry, const Movement
         put_number(table, "change_money",
                    figure_sum(movement->after_money, -movement->before_money));
         if (movement->is_closed)
-            put_word(
-                table, "state",
-                PHRASE("closed: moves only if reopened", "закрыт: изменится лишь при открытии"));
+            put_word(table, "state", N_("closed: moves only if reopened"));
     }
 }
 
 void report_import(Report *report, const Registry *registry, const ImportOutcome *outcome,
                    bool with_movements)
 {
-    Sheet *sheet = new_sheet(report, PHRASE("", ""));
+    Sheet *sheet = new_sheet(report, "");
     Table *shared = report_is_data(report)
                         ? table_new(sheet, "import",
                                     "kind file result rows added replaced unchanged skipped ship "
@@ -160,17 +151,17 @@ void report_import(Report *report, const Registry *registry, const ImportOutcome
                                             "file result rows added replaced unchanged skipped"),
                  outcome);
     if (with_movements || shared != NULL)
-        add_movements(
-            table_for(sheet, shared, "ship month before_t after_t change_t change_money state",
-                      PHRASE("How the months' savings move", "Как меняется экономия по месяцам")),
-            registry, &outcome->movements);
+        add_movements(table_for(sheet, shared,
+                                "ship month before_t after_t change_t change_money state",
+                                N_("How the months' savings move")),
+                      registry, &outcome->movements);
     EACH (note, &outcome->notes)
         sheet_note(sheet, finding_with_place(report, note));
 }
 
 void report_journal(Report *report, const JournalRecords *records)
 {
-    Table *table = table_new(new_sheet(report, PHRASE("Journal", "Журнал действий")), "journal",
+    Table *table = table_new(new_sheet(report, N_("Journal")), "journal",
                              report->format == FORMAT_TEXT
                                  ? "record time user action subject sha256 detail"
                                  : "record time user action subject sha256 link detail");
@@ -190,7 +181,7 @@ void report_journal(Report *report, const JournalRecords *records)
 
 void report_differences(Report *report, const Differences *differences)
 {
-    Sheet *sheet = new_sheet(report, PHRASE("", ""));
+    Sheet *sheet = new_sheet(report, "");
     Table *table = report_is_data(report) ? table_new(sheet, "differences", "kind detail") : NULL;
     EACH (difference, &differences->list) {
         if (table == NULL) {

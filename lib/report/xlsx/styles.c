@@ -43,19 +43,21 @@ lxw_format *style_fixed(Styles *styles, FixedStyle style)
 static const char *number_format(Show show, Language language)
 {
     static const Phrase formats[] = {
-        [SHOW_MONTH] = {"yyyy\\-mm", "mm\\.yyyy"},
-        [SHOW_DATE] = {"yyyy\\-mm\\-dd", "dd\\.mm\\.yyyy"},
-        [SHOW_TIME] = {"yyyy\\-mm\\-dd\\ hh:mm", "dd\\.mm\\.yyyy\\ hh:mm"},
-        [SHOW_COUNT] = {"0"},
-        [SHOW_0] = {"#,##0"},
-        [SHOW_1] = {"#,##0.0"},
-        [SHOW_2] = {"#,##0.00"},
-        [SHOW_3] = {"#,##0.000"},
-        [SHOW_4] = {"0.0000"},
-        [SHOW_5] = {"0.00000"},
+        [SHOW_MONTH] = NC_("number format", "yyyy\\-mm"),
+        [SHOW_DATE] = NC_("number format", "yyyy\\-mm\\-dd"),
+        [SHOW_TIME] = NC_("number format", "yyyy\\-mm\\-dd\\ hh:mm"),
+        [SHOW_COUNT] = "0",
+        [SHOW_0] = "#,##0",
+        [SHOW_1] = "#,##0.0",
+        [SHOW_2] = "#,##0.00",
+        [SHOW_3] = "#,##0.000",
+        [SHOW_4] = "0.0000",
+        [SHOW_5] = "0.00000",
     };
     /* Text cells are marked as text, so that editing "=1+1" does not make it a formula. */
-    return show == SHOW_TEXT ? "@" : phrase_in(formats[show], language);
+    return show == SHOW_TEXT       ? "@"
+           : formats[show] == NULL ? NULL
+                                   : phrase_in(formats[show], language);
 }
 
 lxw_format *style_of_cell(Styles *styles, const GridCell *cell)

@@ -6,8 +6,8 @@
 static void assert_written(Format format, const char *expected)
 {
     Report *report = report_new(format, ENGLISH, NULL);
-    Table *table = table_new(sheet_new(report, PHRASE("", ""), PHRASE("", ""), false), "",
-                             "ship saving_t saving_money held");
+    Table *table =
+        table_new(sheet_new(report, "", "", false), "", "ship saving_t saving_money held");
     table_row(table, ROW_PLAIN);
     put_text(table, "ship", "=\"A\",\\\xFF");
     put_number(table, "saving_t", -1e-9);
@@ -36,7 +36,7 @@ START_TEST(numbers_are_written_as_each_language_has_them)
     wording_number(&out, -1234567.891, 2, true, RUSSIAN);
     ck_assert_str_eq(out.bytes, "-1,234,567.89-1 234 567,89");
     buffer_truncate(&out, 0);
-    wording_fill(&out, PHRASE("{0.2} {1.2}", ""), ENGLISH, &(Gaps){.figures = {-0.25, -0.004}});
+    wording_fill(&out, "{0.2} {1.2}", ENGLISH, &(Gaps){.figures = {-0.25, -0.004}});
     ck_assert_str_eq(out.bytes, "−0.25 0.00");
     buffer_free(&out);
 }
@@ -47,8 +47,8 @@ START_TEST(every_finding_has_its_words_in_both_languages)
     Report *reports[] = {report_new(FORMAT_TEXT, ENGLISH, NULL),
                          report_new(FORMAT_TEXT, RUSSIAN, NULL)};
     for (FindingCode code = 0; code < FINDING_CODE_COUNT; code++) {
-        ck_assert_msg(finding_title(code).ru != NULL && finding_advice(code).ru != NULL, "%s",
-                      finding_key(code));
+        ck_assert_str_ne(phrase_in(finding_title(code), RUSSIAN), finding_title(code));
+        ck_assert_str_ne(phrase_in(finding_advice(code), RUSSIAN), finding_advice(code));
         ck_assert_str_ne(finding_message(reports[0], &(Finding){code}),
                          finding_message(reports[1], &(Finding){code}));
     }
@@ -57,5 +57,27 @@ START_TEST(every_finding_has_its_words_in_both_languages)
 }
 END_TEST
 
-SUITE(writing, data_has_no_formula_no_bad_byte_no_minus_zero_and_no_infinity,
+START_TEST(a_count_takes_its_own_plural_form)
+{
+    static const struct {
+        double count;
+        Language language;
+        const char *words;
+    } cases[] = {{1, ENGLISH, " 1 record,"},     {21, ENGLISH, " 21 records,"},
+                 {21, RUSSIAN, " 21 запись,"},   {3, RUSSIAN, " 3 записи,"},
+                 {5, RUSSIAN, " 5 записей,"},    {11, RUSSIAN, " 11 записей,"},
+                 {112, RUSSIAN, " 112 записей,"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        Buffer out = {0};
+        wording_fill(&out,
+                     PLURAL("Journal: {0.0} record, head {c}", "Journal: {0.0} records, head {c}"),
+                     cases[i].language, &(Gaps){.figures = {cases[i].count}});
+        ck_assert_ptr_nonnull(strstr(out.bytes, cases[i].words));
+        buffer_free(&out);
+    }
+}
+END_TEST
+
+SUITE(writing, a_count_takes_its_own_plural_form,
+      data_has_no_formula_no_bad_byte_no_minus_zero_and_no_infinity,
       numbers_are_written_as_each_language_has_them, every_finding_has_its_words_in_both_languages)
