@@ -1,8 +1,8 @@
 # make           the program, build/slowsteam
 # make demo      run the sample fleet
-# make test      all the tests, also under AddressSanitizer and UBSan
-# make lint      clang-format, clang-tidy, shellcheck and pyflakes
-# make check-real REAL=DIR, check-kills, check-bare, fuzz, bench: see docs/architecture.md
+# make test      all the tests; make test-sanitized runs them under AddressSanitizer and UBSan
+# make lint      clang-format, clang-tidy, shellcheck, pyflakes and the translations
+# make check-real REAL=DIR, check-kills, check-bare [DEBIAN=13], fuzz, bench: see docs/architecture.md
 # make install [PREFIX=/usr/local] [DESTDIR=], make uninstall, make deb
 #
 # Each installs the Debian packages that it lacks.
@@ -26,7 +26,6 @@ DEB_PACKAGES := dpkg-dev binutils lintian
 CFLAGS ?= -g -O2 -flto=auto -fstack-protector-strong -fstack-clash-protection -fPIE
 CPPFLAGS ?= -D_FORTIFY_SOURCE=2
 LDFLAGS ?= -pie -Wl,-z,relro -Wl,-z,now
-WERROR ?= -Werror
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-prototypes \
     -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla \
     -Wno-missing-field-initializers -Wno-overlength-strings
@@ -47,7 +46,7 @@ SHELL_FILES := $(wildcard .ci/* .packaging/*.sh .packaging/*.bash)
 need = @sh .ci/packages $(1)
 again = @$(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(JOBS))
 
-.PHONY: all demo test lint format check-real check-kills check-bare fuzz bench install uninstall deb clean
+.PHONY: all demo test test-sanitized lint format check-real check-kills check-bare fuzz bench install uninstall deb clean
 .DELETE_ON_ERROR:
 
 all:
@@ -65,7 +64,7 @@ $(FUZZ_TARGETS:%=$(BUILD)/fuzz-%): $(BUILD)/fuzz-%: $(BUILD)/obj/tests/fuzz/%.o 
 
 $(BUILD)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
-	$(CC) $(LANGUAGE_FLAGS) $(WARNINGS) $(WERROR) $(CPPFLAGS) $(CFLAGS) $(OWN_FLAGS) -MMD -MP -c -o $@ $<
+	$(CC) $(LANGUAGE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(OWN_FLAGS) -MMD -MP -c -o $@ $<
 
 $(BUILD)/ru.mo: lib/model/ru.po
 	@mkdir -p $(@D)
@@ -88,16 +87,21 @@ demo: all
 	@$(BUILD)/slowsteam -C $(BUILD)/demo report 2025 --format text
 	@printf '\nThe fleet is made up. Its workbooks are in %s\n' $(BUILD)/demo/reports/2025
 
+# Warnings are errors here, but not in a user's build: a newer compiler may know more of them.
+strict = BUILD=$(BUILD)/strict WARNINGS='$(WARNINGS) -Werror'
 sanitized = BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' CPPFLAGS=
 pytest = $(PYTHON) -B -m pytest -q -p no:cacheprovider -c tests/pytest.ini -n $(JOBS)
 
 test:
 	$(call need,$(BUILD_PACKAGES) $(TEST_PACKAGES))
-	+$(again) -s $(BUILD)/slowsteam $(BUILD)/unit-tests
+	+$(again) -s $(strict) $(BUILD)/strict/slowsteam $(BUILD)/strict/unit-tests
+	$(BUILD)/strict/unit-tests
+	SLOWSTEAM=$(BUILD)/strict/slowsteam $(pytest) tests/cli
+
+test-sanitized:
+	$(call need,$(BUILD_PACKAGES) $(TEST_PACKAGES))
 	+$(again) -s $(sanitized) $(BUILD)/sanitized/slowsteam $(BUILD)/sanitized/unit-tests
-	$(BUILD)/unit-tests
 	$(BUILD)/sanitized/unit-tests
-	SLOWSTEAM=$(BUILD)/slowsteam $(pytest) tests/cli
 	SLOWSTEAM=$(BUILD)/sanitized/slowsteam $(pytest) tests/cli -m 'not unsanitized'
 
 lint:
@@ -106,6 +110,7 @@ lint:
 	@shellcheck $(SHELL_FILES)
 	@pyflakes3 tests
 	@$(PYTHON) -B tests/tools/translations.py lib/model/ru.po $(filter lib/% cmd/%,$(C_FILES))
+	+$(again) -s $(strict) $(BUILD)/strict/slowsteam
 	+$(again) -s -k $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	@echo 'Lint is clean.'
 
@@ -127,9 +132,10 @@ check-kills: all
 	$(call need,$(TEST_PACKAGES))
 	SLOWSTEAM=$(BUILD)/slowsteam KILLS=300 $(pytest) tests/cli/test_kills.py
 
+DEBIAN ?= 12
 check-bare:
 	$(call need,debootstrap)
-	sh .ci/bare $(BUILD)/bare
+	sh .ci/bare $(BUILD)/bare-$(DEBIAN) $(DEBIAN)
 
 FUZZ_SECONDS ?= 600
 fuzz:

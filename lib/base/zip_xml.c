@@ -6,8 +6,10 @@
 #include <zip.h>
 
 enum { BLOCK = 64 * 1024, DEEPEST = 64 };
-/* expat holds an unfinished tag in memory and scans it again with every block. */
+/* expat holds an unfinished tag in memory and scans it again with every block. From 2.6 it waits
+ * instead until twice as much has come, so it may be silent for twice a tag's length. */
 #define LONGEST_TAG (2 * MIB)
+#define LONGEST_SILENCE (2 * LONGEST_TAG + BLOCK)
 
 struct ZipXml {
     zip_t *zip;
@@ -21,6 +23,7 @@ typedef struct {
     const XmlVisitor *visitor;
     XML_Parser parser;
     int depth;
+    size_t silence; /* the bytes fed since expat last reported anything */
 } Visit;
 
 static zip_int64_t serve_spill(void *context, void *data, zip_uint64_t length,
@@ -118,6 +121,7 @@ const char *xml_attribute(const char **attributes, const char *name)
 static void on_open(void *context, const char *name, const char **attributes)
 {
     Visit *visit = context;
+    visit->silence = 0;
     if (++visit->depth > DEEPEST)
         XML_StopParser(visit->parser, XML_FALSE);
     else if (visit->visitor->open != NULL)
@@ -127,6 +131,7 @@ static void on_open(void *context, const char *name, const char **attributes)
 static void on_close(void *context, const char *name)
 {
     Visit *visit = context;
+    visit->silence = 0;
     visit->depth--;
     if (visit->visitor->close != NULL)
         visit->visitor->close(visit->visitor->context, local_name(name));
@@ -134,7 +139,9 @@ static void on_close(void *context, const char *name)
 
 static void on_text(void *context, const char *text, int length)
 {
-    const Visit *visit = context;
+    Visit *visit = context;
+    visit->silence = 0;
+    if (visit->visitor->text != NULL)
     visit->visitor->text(visit->visitor->context, text, (size_t)length);
 }
 
@@ -153,7 +160,7 @@ static bool too_large(const ZipXml *archive, Error *error)
                      archive->most_unzipped / MIB);
 }
 
-static bool parse(const ZipXml *archive, zip_file_t *file, const Visit *visit, const char *part,
+static bool parse(const ZipXml *archive, zip_file_t *file, Visit *visit, const char *part,
                   Error *error)
 {
     for (size_t total = 0; visit->visitor->enough == NULL || !*visit->visitor->enough;) {
@@ -162,11 +169,12 @@ static bool parse(const ZipXml *archive, zip_file_t *file, const Visit *visit, c
             out_of_memory();
         zip_int64_t length = zip_fread(file, block, BLOCK);
         total += (size_t)LARGER(length, 0);
+visit->silence += (size_t)LARGER(length, 0);
         if (total > archive->most_unzipped)
             return too_large(archive, error);
         if (length < 0 ||
             XML_ParseBuffer(visit->parser, (int)length, length == 0) != XML_STATUS_OK ||
-            (XML_Index)total - XML_GetCurrentByteIndex(visit->parser) > (XML_Index)LONGEST_TAG)
+            visit->silence > LONGEST_SILENCE)
             return error_set(error, ERROR_REFUSED, "the workbook's part %s is cut short or damaged",
                              part);
         if (length == 0)
@@ -191,7 +199,6 @@ bool zip_xml_visit(ZipXml *archive, const char *part, const XmlVisitor *visitor,
     XML_SetUserData(visit.parser, &visit);
     XML_SetElementHandler(visit.parser, on_open, on_close);
     XML_SetStartDoctypeDeclHandler(visit.parser, on_doctype);
-    if (visitor->text != NULL)
         XML_SetCharacterDataHandler(visit.parser, on_text);
     bool parsed = parse(archive, file, &visit, part, error);
     XML_ParserFree(visit.parser);
