@@ -32,8 +32,13 @@ def test_a_workbook_gives_the_same_figures(home, options):
 
 
 def test_a_formula_gives_its_saved_value(home):
-    home.send("log.xlsx", workbook({"Log": [{**row, "miles": (f"={row['miles']}+0", row["miles"])} for row in ROWS]}))
+    home.send("log.xlsx", workbook({"Log": [{**row, "miles": row["miles"] and (f"={row['miles']}+0", row["miles"])} for row in ROWS]}))
     assert home.total("2025-03")["saving_t"] == near(MARCH_T)
+
+
+def test_a_formula_that_was_never_calculated_is_refused(home):
+    complaint = home.send("log.xlsx", workbook({"Log": [{**ROWS[0], "fuel_mgo_t": ("=5+6", 0)}]}), status=1).stderr
+    assert "log.xlsx:2: fuel_mgo_t" in complaint and "save it from Excel" in complaint
 
 
 def test_a_formula_with_an_error_or_no_value_is_refused(home):

@@ -18,7 +18,8 @@ bool cell_missing(CellReader *reader, const char *column, const char *expected)
 static bool complain(CellReader *reader, Cell cell, const char *column, const char *complaint)
 {
     if (cell.kind == CELL_BROKEN)
-        complaint = "has no value: mend the formula if it shows an error, and save the workbook "
+        complaint = "has no value, or was never calculated: open the workbook, mend the formula if "
+                    "it shows an error, and save it "
                     "from Excel or LibreOffice";
     return fault_in_cell(reader->faults, reader->line, column, cell.text, "%s", complaint);
 }

@@ -186,9 +186,7 @@ static void check_whole(LogMap *map, Faults *faults)
         map->layout == NULL
             ? "the header has no such column"
             : arena_format(&faults->arena, "the layout %s does not give it", map->layout->name);
-    if (!has(map, LOG_END) && !has(map, LOG_START) && has(map, LOG_DATE))
-        leave_unused(map, LOG_HOURS);
-    else if (!has(map, LOG_END) && !(has(map, LOG_START) && has(map, LOG_HOURS)))
+    if (!has(map, LOG_END) && !(has(map, LOG_START) ? has(map, LOG_HOURS) : has(map, LOG_DATE)))
         fault_in_file(faults, line, "end",
                       "%s, expected start and end, either of them with hours, end alone, or date",
                       where);

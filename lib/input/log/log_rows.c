@@ -320,6 +320,25 @@ static bool read_hours(LogReader *reader, LogField field, double *hours)
     return is_sound;
 }
 
+/* A dated row has no span of its own, so its `hours` say how long it lasted. */
+static bool read_hours_of_day(LogReader *reader, Entry *entry)
+{
+    double hours = EMPTY;
+    if (entry->claim.form != FORM_DAY || !feeds_exist(&reader->map->fields[LOG_HOURS]))
+        return true;
+    if (!read_amount(reader, LOG_HOURS, &hours))
+        return false;
+    if (activity_is_under_way(entry->activity) && is_empty(entry->underway_h)) {
+        entry->underway_h = hours;
+        return !is_empty(hours) ||
+               cell_missing(&reader->cells, heading_for(reader, LOG_HOURS), "the entry's hours");
+    }
+    if (is_empty(entry->port_h) && hours > 0)
+        entry->port_h =
+            fmax(0, hours - (activity_is_under_way(entry->activity) ? entry->underway_h : 0));
+    return true;
+}
+
 static bool read_words(LogReader *reader, Entry *entry)
 {
     size_t activity = 0;
@@ -349,6 +368,7 @@ static bool take(void *context, const Row *row)
     is_sound &= read_amount(reader, LOG_POWER_PCT, &entry.power_pct);
     is_sound &= read_hours(reader, LOG_UNDERWAY, &entry.underway_h);
     is_sound &= read_hours(reader, LOG_PORT, &entry.port_h);
+    is_sound &= read_hours_of_day(reader, &entry);
     is_sound &= read_fuel(reader, &entry);
     if (!is_sound)
         return true;

@@ -61,6 +61,8 @@ static void on_workbook(void *context, const char *name, const char **attributes
     XlsxBook *book = opening->book;
     if (text_is(name, "workbookPr"))
         book->epoch_1904 |= text_among(xml_attribute(attributes, "date1904"), "1|true");
+    if (text_is(name, "calcPr"))
+        book->is_uncalculated |= text_among(xml_attribute(attributes, "fullCalcOnLoad"), "1|true");
     size_t target = map_get_text(&opening->targets, xml_attribute(attributes, "id"));
     if (text_is(name, "sheet") && target != NOT_FOUND && book->sheets.count < MOST_SHEETS)
         LIST_ADD(

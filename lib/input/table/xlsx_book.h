@@ -16,6 +16,7 @@ typedef struct {
     Arena arena;
     ZipXml *archive;
     bool epoch_1904;
+    bool is_uncalculated; /* it asks to have its formulas worked out when it is opened */
     LIST(XlsxSheet) sheets;
     LIST(Shown) styles;
     Spill strings;     /* the shared strings, end to end */

@@ -129,8 +129,10 @@ static CellKind show_number(Reader *reader)
 static CellKind show_cell(Reader *reader)
 {
     Buffer *text = &reader->text;
-    if (reader->has_formula &&
-        (!reader->has_value || (text->length == 0 && reader->stored != STORED_TEXT))) {
+    /* Programs that cannot work a formula out store 0 for it. */
+    bool is_placeholder = reader->book->is_uncalculated && text_is(buffer_text(text), "0");
+    if (reader->has_formula && (!reader->has_value || is_placeholder ||
+                                (text->length == 0 && reader->stored != STORED_TEXT))) {
         replace_text(text, "a formula");
         return CELL_BROKEN;
     }

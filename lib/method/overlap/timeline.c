@@ -41,19 +41,21 @@ static void close_rounding_gap(Timeline *timeline)
         last->start = SMALLER(last[-1].end, last->end);
 }
 
-/* The day's rows divide it equally, and share what their hours under way leave of it. */
+/* The day's rows divide it equally, and those with no standing hours share what is left of it. */
 static void divide_day(Timeline *timeline, const Entry *rows, size_t count)
 {
     double left_h = 24;
+    double sharers = 0;
     for (size_t i = 0; i < count; i++) {
         Time day = rows[i].claim.at;
         add_stretch(timeline, &rows[i], day + DAY * (Time)i / (Time)count,
                     day + DAY * (Time)(i + 1) / (Time)count);
-        left_h -= LIST_LAST(timeline)->underway_h;
+        left_h -= LIST_LAST(timeline)->underway_h + figure_or(rows[i].port_h, 0);
+        sharers += is_empty(rows[i].port_h);
     }
     for (size_t i = timeline->count - count; i < timeline->count; i++)
         timeline->items[i].port_h =
-            figure_or(timeline->items[i].entry->port_h, fmax(0, left_h) / (double)count);
+            figure_or(timeline->items[i].entry->port_h, fmax(0, left_h) / fmax(1, sharers));
 }
 
 static size_t rows_of_day(const Entries *entries, size_t first)
