@@ -4,6 +4,7 @@ import pytest
 
 pytest.register_assert_rewrite("harness")
 from harness import DATA, ROOT, Workspace  # noqa: E402
+from ships import write_registry  # noqa: E402
 
 
 @pytest.fixture
@@ -26,3 +27,9 @@ def fleet(tmp_path):
     """The sample fleet, not yet run."""
     shutil.copytree(ROOT / "samples/fleet", tmp_path / "fleet")
     return Workspace(tmp_path / "fleet")
+
+
+@pytest.fixture
+def alfa(tmp_path):
+    """The registry of tests/tools/ships.py."""
+    return write_registry(Workspace(tmp_path / "home"))

@@ -36,10 +36,15 @@ static void verify(Call *call)
                      "The store is intact. Journal records: %" PRId64
                      "; kept files: %zu; closed months: %zu.",
                      result.records, result.files, result.closed_months);
+            if (result.differences.unproven.count > 0)
+                call_say(call,
+                         "Ship-months that an earlier release worked out otherwise, and that stand "
+                         "as it left them: %zu.",
+                         result.differences.unproven.count);
             call_say(call, "Head of the journal: %s", result.head.hex);
         }
     }
-    verification_free(&result);
+    differences_free(&result.differences);
 }
 
 const Command VERIFY = {

@@ -37,7 +37,7 @@ static void list_obstacles(Call *call, const ClosingOutcome *outcome)
 static void close_period(Call *call)
 {
     Period period;
-    if (!call_period(call, call->operands[0], &period) || !call_open(call, OPEN_TO_TRY))
+    if (!call_period(call, call->operands[0], &period) || !call_open(call, OPEN_TO_AMEND))
         return;
     if (call->workspace.edition == 0) {
         error_set(&call->error, ERROR_REFUSED,
@@ -83,7 +83,7 @@ static void reopen_period(Call *call)
 {
     Period period;
     ImportOutcome moved = {0};
-    if (call_period(call, call->operands[0], &period) && call_open(call, OPEN_TO_TRY) &&
+    if (call_period(call, call->operands[0], &period) && call_open(call, OPEN_TO_AMEND) &&
         closing_reopen(&call->workspace, period, call->options[OPTION_REASON], &moved.movements) &&
         workspace_commit(&call->workspace)) {
         const Registry *registry = workspace_registry(&call->workspace);

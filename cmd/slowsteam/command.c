@@ -8,6 +8,7 @@
 #include "job/import/import.h"
 #include "job/planning.h"
 #include "job/publish.h"
+#include "job/upgrade.h"
 #include "report/write.h"
 
 #include <stdio.h>
@@ -63,12 +64,34 @@ bool call_number(Call *call, Option option, double least, double most, double *n
                      *number < least ? least : most);
 }
 
+/* It is told even with -q: it happens once, and someone must read it. */
+static bool upgrade(Call *call, bool is_dry)
+{
+    Workspace *workspace = &call->workspace;
+    UpgradeOutcome outcome = {0};
+    const Differences *differences = &outcome.differences;
+    if (upgrade_store(workspace, &outcome) && !is_dry && workspace_commit(workspace)) {
+        store_begin(workspace->store, STORE_WRITE);
+        terminal_complain("the store was upgraded; open ship-months whose saving moved: %zu "
+                          "(\"slowsteam audit\" shows them)",
+                          outcome.moved);
+        EACH (difference, &differences->list)
+            terminal_complain("%s: %s", difference->part, difference->text);
+        EACH (text, &differences->unproven)
+            terminal_complain("not recomputed: %s", *text);
+    }
+    differences_free(&outcome.differences);
+    return workspace_is_sound(workspace);
+}
+
 bool call_open(Call *call, Purpose purpose)
 {
     call->has_workspace = true;
     if (purpose != OPEN_TO_READ && purpose != OPEN_TO_LOOK)
         process_stop_gently();
-    return workspace_open(&call->workspace, call->host, call->folder, purpose, &call->error);
+    return workspace_open(&call->workspace, call->host, call->folder, purpose, &call->error) &&
+           (purpose < OPEN_TO_WRITE || store_older_format(call->workspace.store) == 0 ||
+            upgrade(call, purpose == OPEN_TO_TRY));
 }
 
 bool call_open_to_read(Call *call)
@@ -82,6 +105,9 @@ bool call_open_to_read(Call *call)
 void call_warn_if_behind(Call *call)
 {
     Texts waiting = {0};
+    if (!call->is_quiet && store_older_format(call->workspace.store) != 0)
+        terminal_complain(
+            "note: these are an earlier release's figures: \"slowsteam run\" upgrades the store");
     if (!call->is_quiet)
         import_list_waiting(&call->workspace, &call->arena, &waiting);
     if (waiting.count > 0)

@@ -86,7 +86,7 @@ static void withdraw(Call *call)
 {
     bool is_dry = call->options[OPTION_DRY_RUN] != NULL;
     ImportOutcome outcome = {0};
-    if (call_open(call, OPEN_TO_TRY) &&
+    if (call_open(call, is_dry ? OPEN_TO_TRY : OPEN_TO_AMEND) &&
         import_withdraw(&call->workspace, call->operands[0], &outcome) &&
         (is_dry || workspace_commit(&call->workspace))) {
         tell(call, &outcome, true);

@@ -38,6 +38,15 @@ Digest digest_of(const void *bytes, size_t length)
     return digester_finish(&digester);
 }
 
+Digest digest_of_spill(Spill *bytes)
+{
+    char block[64 * KIB];
+    Digester digester = digester_start();
+    for (size_t at = 0; at < bytes->size; at += sizeof block)
+        digester_add(&digester, block, spill_read(bytes, at, block, sizeof block));
+    return digester_finish(&digester);
+}
+
 Digest digest_from_hex(const char *hex)
 {
     Digest digest = {0};

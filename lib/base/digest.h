@@ -1,6 +1,8 @@
 /* SHA-256 for proof, and a quick 64-bit hash for telling rows apart. */
 #pragma once
 
+#include "base/spill.h"
+
 #include <nettle/sha2.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -18,6 +20,7 @@ Digester digester_start(void);
 void digester_add(Digester *digester, const void *bytes, size_t length);
 Digest digester_finish(Digester *digester);
 Digest digest_of(const void *bytes, size_t length);
+Digest digest_of_spill(Spill *bytes);
 Digest digest_from_hex(const char *hex);
 
 uint64_t hash_bytes(uint64_t seed, const void *bytes, size_t length);

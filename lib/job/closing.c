@@ -1,6 +1,8 @@
 #include "job/closing.h"
 
 #include "job/ledger/ledger.h"
+#include "store/journal.h"
+#include "store/seals.h"
 
 static void find_obstacles(ClosingOutcome *outcome)
 {
@@ -51,7 +53,9 @@ bool closing_close(Workspace *workspace, Period period, const char *acceptance,
     if (acceptance != NULL)
         ledger_write(&ledger, (JournalRecord){
                                   .action = ACTION_ACCEPT, .subject = name, .detail = acceptance});
-    /* The totals go into the chain, so that its head pins them too. */
+    /* The deed comes before its record, which puts the outcome into the chain. */
+    int64_t number = store_journal_head(workspace->store, &(Digest){0}) + 1;
+    ledger_close(&ledger, period, number);
     const Total *fleet = books_fleet(&outcome->books);
     Arena *arena = &workspace->arena;
     JournalRecord record = ledger_write(
@@ -60,10 +64,12 @@ bool closing_close(Workspace *workspace, Period period, const char *acceptance,
             .action = ACTION_CLOSE,
             .subject = name,
             .detail = arena_format(
-                arena, "ships %zu, saving_t %s, saving_money %s, held ship-months accepted %zu",
+                arena,
+                "ships %zu, saving_t %s, saving_money %s, held ship-months accepted %zu" FROZEN_MARK
+                "%s",
                 fleet->ships, figure_text(arena, fleet->savings.saving_t, 6),
-                figure_text(arena, fleet->money, 2), outcome->held)});
-    ledger_close(&ledger, period, &record);
+                figure_text(arena, fleet->money, 2), outcome->held,
+                store_frozen_digest(workspace->store, number).hex)});
     ledger_free(&ledger);
     outcome->record = record.number;
     outcome->head = record.link;
@@ -81,7 +87,7 @@ bool closing_reopen(Workspace *workspace, Period period, const char *reason, Mov
         Ledger ledger = {.workspace = workspace};
         JournalRecord record = ledger_write(
             &ledger, (JournalRecord){.action = ACTION_REOPEN, .subject = name, .detail = reason});
-        ledger_reopen(&ledger, period, &record);
+        ledger_reopen(&ledger, period, record.number);
         ledger_free(&ledger);
         EACH (finding, &books.findings)
             if (finding->code == FINDING_CLOSED_DIFFERS)

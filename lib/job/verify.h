@@ -15,4 +15,3 @@ typedef struct {
 /* The workspace is open to verify. `known_head`, unless NULL, is the start of a link that the
  * chain must have. Fills a zeroed result; differences are no failure. */
 bool verify_store(Workspace *workspace, const char *known_head, Verification *result);
-void verification_free(Verification *result);

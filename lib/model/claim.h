@@ -18,6 +18,7 @@ typedef struct {
     int64_t rank_ns; /* its modification time, but never before its previous version's */
     Time first;      /* the time that its rows span */
     Time last;
+    bool is_unreadable; /* by today's reader: these are an earlier release's rows */
     /* The same three for the file's latest version. */
     int64_t latest_id;
     Time latest_first;

@@ -33,7 +33,8 @@ Holds finding_hold(FindingCode code)
     static const FindingCode bits[] = {
         FINDING_HELD_COVERAGE,        FINDING_HELD_NO_FUEL,           FINDING_HELD_LARGE_RESULT,
         FINDING_HELD_ESTIMATED_POWER, FINDING_HELD_POWER_ABOVE_BUILT, FINDING_HELD_POWER_VS_SPEED,
-        FINDING_HELD_POWER_VS_FUEL,   FINDING_HELD_POWER_DECIDES,     FINDING_HELD_PRICE};
+        FINDING_HELD_POWER_VS_FUEL,   FINDING_HELD_POWER_DECIDES,     FINDING_HELD_PRICE,
+        FINDING_HELD_UNREADABLE};
     for (size_t i = 0; i < COUNT(bits); i++)
         if (bits[i] == code)
             return 1U << i;

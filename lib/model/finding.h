@@ -19,6 +19,7 @@
     X(HELD_POWER_VS_FUEL, "held_power_vs_fuel", WARNING)                                           \
     X(HELD_POWER_DECIDES, "held_power_decides", WARNING)                                           \
     X(HELD_PRICE, "held_price", WARNING)                                                           \
+    X(HELD_UNREADABLE, "held_unreadable_file", WARNING)                                            \
     X(PRICE_PROVISIONAL, "price_provisional", WARNING)                                             \
     X(CLOSED_DIFFERS, "closed_month_differs", WARNING)                                             \
     X(CLOSED_PRICE_DIFFERS, "closed_price_differs", WARNING)                                       \

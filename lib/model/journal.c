@@ -4,8 +4,8 @@
 
 #include <inttypes.h>
 
-static const char *const ACTION_KEYS[] = {"registry", "import", "reread", "withdraw",
-                                          "accept",   "close",  "reopen", "unknown"};
+static const char *const ACTION_KEYS[] = {"registry", "import", "reread",  "withdraw", "accept",
+                                          "close",    "reopen", "upgrade", "unknown"};
 
 const char *action_key(Action action)
 {
@@ -59,4 +59,19 @@ void differences_add(Differences *differences, const char *part, const char *for
     LIST_ADD(&differences->list,
              (Difference){part, arena_vformat(&differences->arena, format, arguments)});
     va_end(arguments);
+}
+
+void differences_add_unproven(Differences *differences, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    LIST_ADD(&differences->unproven, arena_vformat(&differences->arena, format, arguments));
+    va_end(arguments);
+}
+
+void differences_free(Differences *differences)
+{
+    LIST_FREE(&differences->list);
+    LIST_FREE(&differences->unproven);
+    arena_free(&differences->arena);
 }

@@ -13,6 +13,7 @@ typedef enum {
     ACTION_ACCEPT,
     ACTION_CLOSE,
     ACTION_REOPEN,
+    ACTION_UPGRADE, /* its kept file is a checkpoint of what the earlier release had worked out */
     ACTION_UNKNOWN,
 } Action;
 
@@ -37,6 +38,9 @@ const char *action_key(Action action);
 Action action_from_key(const char *key);
 /* What the record's link must be. The first record follows an empty digest. */
 Digest journal_link(const JournalRecord *record, const Digest *previous);
+
+/* In a closing's detail, before the digest of what it froze. Format 1 had none. */
+#define FROZEN_MARK ", frozen "
 
 /* One month as it was closed. */
 typedef struct {
@@ -64,7 +68,11 @@ typedef struct {
     Arena arena;
     LIST(Difference) list;
     size_t unlisted;
+    Texts unproven; /* ship-months that an earlier release worked out otherwise */
 } Differences;
 
 void differences_add(Differences *differences, const char *part, const char *format, ...)
     PRINTF_LIKE(3);
+
+void differences_add_unproven(Differences *differences, const char *format, ...) PRINTF_LIKE(2);
+void differences_free(Differences *differences);

@@ -227,6 +227,11 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_("The file has no known word to tell its encoding by. From its letters, it was read as "
             "{a}."),
          N_("If names or notes look wrong, save the file as UTF-8 or XLSX.")},
+    [FINDING_HELD_UNREADABLE] = {N_("file no longer readable"),
+                                 N_("Today's release refuses this file, so its rows count as an "
+                                    "earlier release read them."),
+                                 N_("Mend the file and send it again under its name, or mend its "
+                                    "layout. If the rows are right, accept the month.")},
 };
 
 Phrase finding_title(FindingCode code)

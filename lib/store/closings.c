@@ -37,6 +37,7 @@ Closing store_closing(Store *store, Month month)
 
 void store_close_month(Store *store, Month month, int64_t record, int64_t edition, double price)
 {
+    db_script(store, "PRAGMA defer_foreign_keys = ON"); /* the record follows */
     RUN(store, "INSERT INTO closed_month (month, closing, edition, price) VALUES (?, ?, ?, ?)",
         as_int(month), as_int(record), as_int(edition), as_real(price));
     store_freeze_results(store, month, record);
@@ -44,6 +45,7 @@ void store_close_month(Store *store, Month month, int64_t record, int64_t editio
 
 void store_freeze_year_price(Store *store, Month december, int64_t record, double price)
 {
+    db_script(store, "PRAGMA defer_foreign_keys = ON");
     RUN(store,
         "UPDATE closed_month SET year_price_by = ?, year_price = ? WHERE month = ? AND reopened IS "
         "NULL AND year_price_by IS NULL",

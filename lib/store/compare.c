@@ -8,6 +8,13 @@
 #define FILE_OF(at)                                                                                \
     "coalesce((SELECT path FROM file f JOIN reading r ON r.file = f.id WHERE r.id = " at           \
     "), 'an unknown file')"
+#define UNSEALED(at)                                                                               \
+    at " IN (SELECT number FROM journal WHERE action = 'close' AND number <= ?1 AND detail NOT "   \
+       "GLOB '*" FROZEN_MARK "*')"
+#define IF_UNSEALED " WHERE (closing = 0 AND ?2) OR " UNSEALED("closing")
+#define IN_UNSEALED_MONTH(at)                                                                      \
+    "(?2 OR " at " IN (SELECT month FROM closed_month WHERE " UNSEALED("closing") "))"
+#define SHIP_MONTH "SELECT " SHIP("?2") " || ' ' || " MONTH("?1")
 #define COPY(at) "iif(" at " = 0, '', ' as closed')"
 
 typedef struct {
@@ -54,6 +61,46 @@ static const Comparison COMPARISONS[] = {
     {"result", "SELECT * FROM movement ORDER BY month, ship, record",
      "SELECT " SHIP("?2") " || ' ' || " MONTH("?1") " || ', as moved by record ' || ?3", 3},
 };
+
+/* For what an earlier release worked out, up to record ?1; with its open months if ?2. */
+static const Comparison OLD_CLOSINGS = {
+    "closing",
+    "SELECT month, closing, edition, price, iif(year_price_by <= ?1, year_price_by, NULL) AS "
+    "year_price_by, iif(year_price_by <= ?1, year_price, NULL) AS year_price, iif(reopened <= ?1, "
+    "reopened, NULL) AS reopened FROM closed_month WHERE closing <= ?1 ORDER BY 1, 2",
+    "SELECT " MONTH("?1"), 2};
+
+/* The holds after the first nine are younger than any closing that has no digest. */
+static const Comparison OLD_FIGURES[] = {
+    {"its account",
+     "SELECT month, ship, closing, saving_t, money, holds & 511 AS holds, " ACCOUNT_FIGURE_COLUMNS
+     " FROM account" IF_UNSEALED " ORDER BY 1, 2, 3",
+     SHIP_MONTH, 3},
+    {"a mode",
+     "SELECT month, ship, closing, number, * FROM mode" IF_UNSEALED " ORDER BY 1, 2, 3, 4",
+     SHIP_MONTH, 4},
+    {"its log's rows",
+     "SELECT strftime('%Y', at, 'unixepoch') * 12 + strftime('%m', at, 'unixepoch') - 1 AS month, "
+     "ship, total(miles) AS miles, total(fuel_1_t) + total(fuel_2_t) AS fuel_t, total(power_kw) + "
+     "total(power_pct) AS power, total(span_s + at % 86400) AS times, total(activity + 8 * load) "
+     "AS modes FROM entry WHERE reading IN (SELECT id FROM reading WHERE added <= ?1) GROUP BY 1, "
+     "2 HAVING " IN_UNSEALED_MONTH("month") " ORDER BY 1, 2",
+     SHIP_MONTH, 2},
+    {"its statement",
+     "SELECT month, ship, total(underway_h + port_h) AS hours, total(miles) AS miles, "
+     "total(fuel_std_t) AS fuel_std_t, total(power_factor) AS power_factor FROM statement WHERE "
+     "reading IN (SELECT id FROM reading WHERE added <= ?1) AND " IN_UNSEALED_MONTH(
+         "month") " GROUP BY 1, 2 ORDER BY 1, 2",
+     SHIP_MONTH, 2},
+};
+
+typedef struct {
+    Store *kept;
+    Store *rebuilt;
+    const Value *values;
+    Differences *differences;
+    Map *named; /* if given, a ship-month that differs is only named, and once */
+} Comparer;
 
 void store_check_integrity(Store *store, Differences *differences)
 {
@@ -121,8 +168,15 @@ static const char *shown_at(Cursor cursor, int column, Arena *arena)
                                  : text_shorten(arena, text_at(cursor, column), 60);
 }
 
-static void compare_row(const Comparison *comparison, Cursor kept, Cursor rebuilt,
-                        Differences *differences)
+static bool name_once(const Comparer *comparer, const char *label)
+{
+    bool is_new = map_get_text(comparer->named, label) == NOT_FOUND;
+    map_put_text(comparer->named, label, 0);
+    return is_new;
+}
+
+static void compare_row(const Comparer *comparer, const Comparison *comparison, Cursor kept,
+                        Cursor rebuilt)
 {
     int columns =
         SMALLER(sqlite3_column_count(kept.statement), sqlite3_column_count(rebuilt.statement));
@@ -130,39 +184,53 @@ static void compare_row(const Comparison *comparison, Cursor kept, Cursor rebuil
         if (order_at(kept, rebuilt, i) == 0)
             continue;
         Arena arena = {0};
-        differences_add(differences, comparison->part,
-                        "%s: %s is %s in the store, but the journal and the kept files give %s",
-                        label_of(comparison, rebuilt, &arena),
-                        sqlite3_column_name(kept.statement, i), shown_at(kept, i, &arena),
-                        shown_at(rebuilt, i, &arena));
+        const char *label = label_of(comparison, comparer->named == NULL ? rebuilt : kept, &arena);
+        const char *column = sqlite3_column_name(kept.statement, i);
+        if (comparer->named == NULL)
+            differences_add(comparer->differences, comparison->part,
+                            "%s: %s is %s in the store, but the journal and the kept files give %s",
+                            label, column, shown_at(kept, i, &arena), shown_at(rebuilt, i, &arena));
+        else if (name_once(comparer, label))
+            differences_add_unproven(comparer->differences,
+                                     "%s: in %s, %s stands as %s, and today's rules give %s", label,
+                                     comparison->part, column, shown_at(kept, i, &arena),
+                                     shown_at(rebuilt, i, &arena));
         arena_free(&arena);
     }
 }
 
-static void compare_table(const Comparison *comparison, Store *kept_store, Store *rebuilt_store,
-                          Differences *differences)
+static void note_lone_row(const Comparer *comparer, const Comparison *comparison, Cursor row)
 {
-    Cursor kept = QUERY(kept_store, comparison->rows, NO_VALUES);
-    Cursor rebuilt = QUERY(rebuilt_store, comparison->rows, NO_VALUES);
+    Arena arena = {0};
+    const char *label = label_of(comparison, row, &arena);
+    bool is_kept = row.store == comparer->kept;
+    if (comparer->named == NULL)
+        differences_add(
+            comparer->differences, comparison->part, "%s %s", label,
+            is_kept ? "is in the store, but nothing in the journal or the kept files gives it"
+                    : "is missing from the store");
+    else if (name_once(comparer, label))
+        differences_add_unproven(
+            comparer->differences, "%s: today's rules %s %s", label,
+            is_kept ? "do not give" : "give what the store lacks:", comparison->part);
+    arena_free(&arena);
+}
+
+static void compare_table(const Comparer *comparer, const Comparison *comparison)
+{
+    Cursor kept = db_query(comparer->kept, comparison->rows, comparer->values);
+    Cursor rebuilt = db_query(comparer->rebuilt, comparison->rows, comparer->values);
     bool has_kept = cursor_next(kept);
     bool has_rebuilt = cursor_next(rebuilt);
-    while ((has_kept || has_rebuilt) && store_is_sound(kept_store) &&
-           store_is_sound(rebuilt_store)) {
+    while ((has_kept || has_rebuilt) && store_is_sound(comparer->kept) &&
+           store_is_sound(comparer->rebuilt)) {
         int order = has_rebuilt - has_kept;
         for (int i = 0; i < comparison->keys && order == 0; i++)
             order = order_at(kept, rebuilt, i);
-        Arena arena = {0};
         if (order == 0)
-            compare_row(comparison, kept, rebuilt, differences);
-        else if (order < 0)
-            differences_add(
-                differences, comparison->part,
-                "%s is in the store, but nothing in the journal or the kept files gives it",
-                label_of(comparison, kept, &arena));
+            compare_row(comparer, comparison, kept, rebuilt);
         else
-            differences_add(differences, comparison->part, "%s is missing from the store",
-                            label_of(comparison, rebuilt, &arena));
-        arena_free(&arena);
+            note_lone_row(comparer, comparison, order < 0 ? kept : rebuilt);
         has_kept = order <= 0 ? cursor_next(kept) : has_kept;
         has_rebuilt = order >= 0 ? cursor_next(rebuilt) : has_rebuilt;
     }
@@ -171,5 +239,17 @@ static void compare_table(const Comparison *comparison, Store *kept_store, Store
 void store_compare(Store *kept, Store *rebuilt, Differences *differences)
 {
     for (size_t i = 0; i < COUNT(COMPARISONS); i++)
-        compare_table(&COMPARISONS[i], kept, rebuilt, differences);
+        compare_table(&(Comparer){kept, rebuilt, &NO_VALUES, differences}, &COMPARISONS[i]);
+}
+
+void store_compare_old(Store *kept, Store *rebuilt, int64_t last, bool open_months_too,
+                       Differences *differences)
+{
+    compare_table(&(Comparer){kept, rebuilt, VALUES(as_int(last)), differences}, &OLD_CLOSINGS);
+    Map named = {0};
+    for (size_t i = 0; i < COUNT(OLD_FIGURES); i++)
+        compare_table(&(Comparer){kept, rebuilt, VALUES(as_int(last), as_int(open_months_too)),
+                                  differences, &named},
+                      &OLD_FIGURES[i]);
+    map_free(&named);
 }

@@ -19,6 +19,8 @@ struct Store {
     const char *path;
     Error error;
     bool is_damaged;
+    int older_format;
+    Store *original;     /* if this is a private copy */
     Map statement_index; /* by the address of the SQL */
     LIST(sqlite3_stmt *) statements;
     const Registry *registry;
@@ -137,3 +139,13 @@ void db_connect_entries(Store *store);
 /* 0 and NO_SHIP stand for each other. */
 int64_t db_ship_id(const Store *store, size_t ship);
 size_t db_ship_at(Cursor cursor, int column);
+
+/* The figures that every format has had. A closing's digest rests on this list. */
+#define ACCOUNT_FIGURE_COLUMNS                                                                     \
+    "series, ship_group, method, from_statement, power_source, natural_costing, capacity_t, "      \
+    "power_kw, norm_main, norm_aux, norm_port, assigned_laden_kn, assigned_half_kn, "              \
+    "assigned_ballast_kn, coverage, underway_h, port_h, miles, fuel_std_t, power_factor, "         \
+    "co2_per_std_t, economy_laden_h, economy_half_h, economy_ballast_h, economy_laden_miles, "     \
+    "economy_half_miles, economy_ballast_miles, economy_h, economy_miles, time_gain_h, norm_t, "   \
+    "corrected_norm_t, result_t, saving_norm_t, saving_curve_t, saving_t, co2_avoided_t, price, "  \
+    "money, bonus_t"

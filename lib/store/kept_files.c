@@ -58,6 +58,14 @@ void store_keep_file(Store *store, const Digest *sha256, size_t size, Spill *pac
     error_adopt(&store->error, &packed->error);
 }
 
+void store_keep_bytes(Store *store, const Digest *sha256, Spill *bytes)
+{
+    Spill packed = {0};
+    kept_file_pack(bytes, &packed);
+    store_keep_file(store, sha256, bytes->size, &packed);
+    spill_free(&packed);
+}
+
 bool store_fetch_file(Store *store, const Digest *sha256, Spill *bytes)
 {
     char plain[PIECE_SIZE];

@@ -53,7 +53,7 @@ void store_add_reading(Store *store, ReadingFacts *facts)
 {
     Reading *reading = &facts->reading;
     reading->id =
-        INSERT(store, "INSERT INTO reading VALUES (NULL, ?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
+        INSERT(store, "INSERT INTO reading VALUES (NULL, ?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
                as_int(reading->file), as_int(reading->version), as_int(facts->added),
                as_int(facts->kind), as_int(reading->rank_ns), as_int(reading->first),
                as_int(reading->last), as_int((int64_t)facts->rows), as_int((int64_t)facts->digest),
@@ -73,13 +73,19 @@ void store_retire_reading(Store *store, int64_t reading, int64_t record)
     forget_readings(store);
 }
 
+void store_mark_unreadable(Store *store, int64_t reading)
+{
+    RUN(store, "UPDATE reading SET unreadable = 1 WHERE id = ?", as_int(reading));
+    forget_readings(store);
+}
+
 int64_t store_next_reading_id(Store *store)
 {
     return 1 + QUERY_INT(store, "SELECT max(id) FROM reading", NO_VALUES);
 }
 
 #define READING_COLUMNS                                                                            \
-    "r.id, r.file, r.version, f.path, r.rank_ns, r.first_time, r.last_time, r.added"
+    "r.id, r.file, r.version, f.path, r.rank_ns, r.first_time, r.last_time, r.unreadable, r.added"
 
 static Reading reading_at(Cursor cursor, Arena *arena)
 {
@@ -89,7 +95,8 @@ static Reading reading_at(Cursor cursor, Arena *arena)
                      .path = arena_text(arena, text_at(cursor, 3)),
                      .rank_ns = int_at(cursor, 4),
                      .first = int_at(cursor, 5),
-                     .last = int_at(cursor, 6)};
+                     .last = int_at(cursor, 6),
+                     .is_unreadable = int_at(cursor, 7) != 0};
 }
 
 void store_readings_of(Store *store, int64_t file, bool only_latest, Arena *arena,
@@ -105,10 +112,10 @@ void store_readings_of(Store *store, int64_t file, bool only_latest, Arena *aren
          cursor_next(cursor);)
         LIST_ADD(readings,
                  (ReadingFacts){reading_at(cursor, arena),
-                                (FileKind)enum_at(cursor, 8, KIND_PAYMENTS), int_at(cursor, 7),
-                                (size_t)int_at(cursor, 9), (uint64_t)int_at(cursor, 10),
-                                arena_text(arena, text_at(cursor, 11)),
-                                arena_text(arena, text_at(cursor, 12))});
+                                (FileKind)enum_at(cursor, 9, KIND_PAYMENTS), int_at(cursor, 8),
+                                (size_t)int_at(cursor, 10), (uint64_t)int_at(cursor, 11),
+                                arena_text(arena, text_at(cursor, 12)),
+                                arena_text(arena, text_at(cursor, 13))});
 }
 
 void store_spans_of_file(Store *store, int64_t file, Time first, Time last, ShipSpans *spans)
@@ -174,11 +181,11 @@ static const CachedReading *cached_reading(Store *store, int64_t id)
              "(SELECT max(id) FROM reading WHERE file = r.file AND retired IS NULL) WHERE r.id = ?",
              as_int(id));
          cursor_next(cursor);) {
-        *cached = (CachedReading){reading_at(cursor, &store->reading_arena), int_at(cursor, 7),
-                                  int_at(cursor, 8)};
-        cached->reading.latest_id = int_at(cursor, 9);
-        cached->reading.latest_first = int_at(cursor, 10);
-        cached->reading.latest_last = int_at(cursor, 11);
+        *cached = (CachedReading){reading_at(cursor, &store->reading_arena), int_at(cursor, 8),
+                                  int_at(cursor, 9)};
+        cached->reading.latest_id = int_at(cursor, 10);
+        cached->reading.latest_first = int_at(cursor, 11);
+        cached->reading.latest_last = int_at(cursor, 12);
     }
     if (cached->reading.id == 0)
         db_damaged(store, "a row has lost its file");

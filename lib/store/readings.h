@@ -44,6 +44,7 @@ bool store_was_withdrawn(Store *store, const char *path, const Digest *sha256);
 void store_add_reading(Store *store, ReadingFacts *facts);
 void store_add_ship_span(Store *store, int64_t reading, ShipSpan span);
 void store_retire_reading(Store *store, int64_t reading, int64_t record);
+void store_mark_unreadable(Store *store, int64_t reading);
 int64_t store_next_reading_id(Store *store);
 
 /* A file's readings that are in force, oldest version first; or only its latest. */

@@ -9,13 +9,14 @@
 #include <unistd.h>
 
 EMBED_TEXT(MIGRATION_1, "schema/001_store.sql");
+EMBED_TEXT(MIGRATION_2, "schema/002_upgrades.sql");
 EMBED_TEXT(VIEWS, "schema/views.sql");
 
 enum { APPLICATION_ID = 0x536C6F77 /* "Slow" */, LONGEST_WAIT_MS = 60000 };
 
 const Schema *store_schema(void)
 {
-    static const char *const migrations[] = {MIGRATION_1};
+    static const char *const migrations[] = {MIGRATION_1, MIGRATION_2};
     static const Schema schema = {migrations, COUNT(migrations), VIEWS};
     return &schema;
 }
@@ -52,26 +53,23 @@ static void drop_views(Store *store)
     buffer_free(&script);
 }
 
-/* In one transaction, after a backup: a failure leaves the store as it was. */
-static void migrate(Store *store, const Schema *schema, int format)
+/* Leaves its transaction open, with the foreign keys off. */
+static void migrate(Store *store, const Schema *schema)
 {
     Arena arena = {0};
-    if (format > 0)
-        store_backup(store, arena_format(&arena, "%s.format-%d.backup", store->path, format),
-                     &store->error);
     db_script(store, "PRAGMA page_size = 8192; BEGIN IMMEDIATE");
-    format = read_format(store, schema); /* another process may have been first */
+    int format = read_format(store, schema); /* another process may have been first */
+    store->older_format = format < schema->format ? format : 0;
     drop_views(store);
     for (; format < schema->format; format++)
         db_script(store, schema->migrations[format]);
     db_script(store, schema->views);
-    db_script(store,
-              arena_format(&arena, "PRAGMA application_id = %d; PRAGMA user_version = %d; COMMIT",
-                           APPLICATION_ID, schema->format));
+    db_script(store, arena_format(&arena, "PRAGMA application_id = %d; PRAGMA user_version = %d",
+                                  APPLICATION_ID, schema->format));
     arena_free(&arena);
 }
 
-Store *store_open(const char *path, StoreAccess access, const Schema *schema, Error *error)
+static Store *connect(const char *path, StoreAccess access)
 {
     /* Counting memory takes a lock in every allocation. Only the first call has any effect. */
     sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
@@ -85,20 +83,64 @@ Store *store_open(const char *path, StoreAccess access, const Schema *schema, Er
                 (access == STORE_WRITE || path == NULL ? SQLITE_OPEN_CREATE : 0);
     if (db_succeeded(store, sqlite3_open_v2(name, &store->db, flags, NULL)))
         sqlite3_busy_timeout(store->db, LONGEST_WAIT_MS);
-    /* Not WAL, which would shut out auditors on a share or with no right to write. */
-    db_script(store, "PRAGMA synchronous = FULL; PRAGMA cache_size = -12000");
+    /* Not WAL, which would shut out auditors on a share or with no right to write. A commit is the
+     * removal of the rollback journal, and only EXTRA syncs the folder after that. */
+    db_script(store, "PRAGMA synchronous = EXTRA; PRAGMA cache_size = -12000");
     /* Debian's default zeroes all freed space, and we delete nothing but derived figures. */
     db_script(store, "PRAGMA secure_delete = OFF");
+    return store;
+}
+
+static void copy_pages(Store *from, Store *to)
+{
+    sqlite3_backup *backup =
+        store_is_sound(to) ? sqlite3_backup_init(to->db, "main", from->db, "main") : NULL;
+    if (backup == NULL) {
+        db_succeeded(to, SQLITE_CANTOPEN);
+        return;
+    }
+    int code = sqlite3_backup_step(backup, -1);
+    db_succeeded((code & 0xFF) == SQLITE_BUSY ? from : to, code);
+    db_succeeded(to, sqlite3_backup_finish(backup));
+}
+
+static Store *private_copy(Store *original)
+{
+    Store *copy = connect(NULL, STORE_WRITE);
+    copy->original = original;
+    copy_pages(original, copy);
+    error_adopt(&copy->error, &original->error);
+    copy->path = original->path;
+    return copy;
+}
+
+Store *store_open(const char *path, StoreAccess access, const Schema *schema, Error *error)
+{
+    Store *store = connect(path, access);
     int format = read_format(store, schema);
-    if (store_is_sound(store) && format < schema->format)
-        migrate(store, schema, format);
-    db_script(store, "PRAGMA foreign_keys = ON");
+    bool is_behind = store_is_sound(store) && format < schema->format;
+    bool is_upgraded = is_behind && format > 0 && access == STORE_WRITE;
+    if (is_upgraded)
+        store_backup(store, arena_format(&store->arena, "%s.format-%d.backup", path, format),
+                     &store->error);
+    else if (is_behind && path != NULL && access != STORE_WRITE)
+        store = private_copy(store);
+    if (is_behind)
+        migrate(store, schema);
+    if (is_behind && !is_upgraded)
+        db_script(store, "COMMIT");
     db_connect_entries(store);
-    store_begin(store, access);
+    if (!is_upgraded)
+        store_begin(store, access);
     if (store_check(store, error))
         return store;
     store_close(store);
     return NULL;
+}
+
+int store_older_format(const Store *store)
+{
+    return store->older_format;
 }
 
 void store_begin(Store *store, StoreAccess access)
@@ -106,20 +148,21 @@ void store_begin(Store *store, StoreAccess access)
     if (access == STORE_WRITE && store_is_sound(store) &&
         sqlite3_db_readonly(store->db, "main") == 1)
         db_succeeded(store, SQLITE_READONLY);
-    db_script(store, access == STORE_WRITE ? "PRAGMA query_only = OFF; BEGIN IMMEDIATE"
-                                           : "PRAGMA query_only = ON; BEGIN");
+    db_script(store, "PRAGMA foreign_keys = ON");
+    db_script(store, access != STORE_READ ? "PRAGMA query_only = OFF; BEGIN IMMEDIATE"
+                                          : "PRAGMA query_only = ON; BEGIN");
 }
 
 bool store_commit(Store *store, Error *error)
 {
     db_script(store, "COMMIT; PRAGMA shrink_memory");
+    if (store->original == NULL && store_is_sound(store))
+        store->older_format = 0;
     return store_check(store, error);
 }
 
-void store_close(Store *store)
+static void disconnect(Store *store)
 {
-    if (store == NULL)
-        return;
     EACH (statement, &store->statements)
         sqlite3_finalize(*statement);
     sqlite3_close(store->db);
@@ -134,6 +177,14 @@ void store_close(Store *store)
     arena_free(&store->reading_arena);
     arena_free(&store->arena);
     free(store);
+}
+
+void store_close(Store *store)
+{
+    if (store != NULL && store->original != NULL)
+        disconnect(store->original);
+    if (store != NULL)
+        disconnect(store);
 }
 
 static bool may_replace(const Store *store, const char *path, Error *error)
@@ -164,15 +215,7 @@ static bool copy_into(Store *store, const char *draft, const char *path, Arena *
             &copy, sqlite3_open_v2(arena_format(arena, "%s%s", draft[0] == '/' ? "" : "./", draft),
                                    &copy.db, SQLITE_OPEN_READWRITE, NULL)))
         db_script(&copy, "PRAGMA journal_mode = OFF");
-    sqlite3_backup *backup =
-        store_is_sound(&copy) ? sqlite3_backup_init(copy.db, "main", store->db, "main") : NULL;
-    if (backup == NULL) {
-        db_succeeded(&copy, SQLITE_CANTOPEN);
-    } else {
-        int code = sqlite3_backup_step(backup, -1);
-        db_succeeded((code & 0xFF) == SQLITE_BUSY ? store : &copy, code);
-        db_succeeded(&copy, sqlite3_backup_finish(backup));
-    }
+    copy_pages(store, &copy);
     sqlite3_close(copy.db);
     return store_check(store, error) && store_check(&copy, error);
 }
@@ -180,6 +223,7 @@ static bool copy_into(Store *store, const char *draft, const char *path, Arena *
 bool store_backup(Store *store, const char *path, Error *error)
 {
     Arena arena = {0};
+    store = store->original != NULL ? store->original : store;
     draft_sweep(path_folder(&arena, path));
     const char *draft = store_is_sound(store) && may_replace(store, path, error)
                             ? draft_create(&arena, path, error)

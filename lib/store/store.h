@@ -6,7 +6,11 @@
 
 typedef struct Store Store;
 
-typedef enum { STORE_READ, STORE_WRITE } StoreAccess;
+typedef enum {
+    STORE_READ,
+    STORE_WRITE,
+    STORE_TRY /* to write what is never committed */
+} StoreAccess;
 
 /* The scripts that lead from one format to the next, and the views of the last. */
 typedef struct {
@@ -17,9 +21,14 @@ typedef struct {
 
 const Schema *store_schema(void);
 
-/* Opens the store, making or upgrading it if need be, and begins a transaction. A NULL `path`
- * gives an empty store that vanishes when closed. NULL on failure. */
+/* Opens the store, making it if need be, and begins a transaction. A NULL `path` gives an empty
+ * store that vanishes when closed. NULL on failure.
+ *
+ * One of an older format gets today's tables: for a writer, after a backup and within that first
+ * transaction; for anyone else, in a private copy. */
 Store *store_open(const char *path, StoreAccess access, const Schema *schema, Error *error);
+/* The older format that it was found in, or 0. Its figures are then an earlier release's. */
+int store_older_format(const Store *store);
 /* Ends the transaction, so that other processes may go on. */
 bool store_commit(Store *store, Error *error);
 void store_begin(Store *store, StoreAccess access);

@@ -30,6 +30,6 @@ def test_it_takes_new_work(old):
 
 
 def test_its_views_keep_their_columns(old):
-    old("status")
+    old("import")
     for view, *columns in map(str.split, VIEWS):
         assert old.sql(f"SELECT {', '.join(columns)} FROM {view}")

@@ -82,7 +82,7 @@ def convert(paths, folder, *options):
 class Workspace:
     def __init__(self, path):
         self.path = path
-        self.clock = time.time() + 1
+        self.clock = time.time() - 86400
 
     def __truediv__(self, name):
         return self.path / name

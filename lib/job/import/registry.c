@@ -45,10 +45,7 @@ static void record_change(Importer *importer, const RuleFiles *rules, const char
                                  .subject = path,
                                  .sha256 = snapshot->sha256,
                                  .modified_ns = snapshot->stamp.modified_ns};
-        Spill packed = {0};
-        kept_file_pack(file->bytes, &packed);
-        store_keep_file(workspace->store, &snapshot->sha256, file->bytes->size, &packed);
-        spill_free(&packed);
+        store_keep_bytes(workspace->store, &snapshot->sha256, file->bytes);
     }
     if (workspace->edition != 0)
         importer_note(importer, path, FILE_REGISTRY);

@@ -64,25 +64,25 @@ bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)
     return true;
 }
 
-void ledger_close(Ledger *ledger, Period period, const JournalRecord *record)
+void ledger_close(Ledger *ledger, Period period, int64_t record)
 {
     Workspace *workspace = ledger->workspace;
     int year = month_year(period.first);
     for (Month month = period.first; month <= period.last; month++)
         if (store_closing(workspace->store, month).record == 0)
             store_close_month(
-                workspace->store, month, record->number, workspace->edition,
+                workspace->store, month, record, workspace->edition,
                 registry_price(workspace_registry(workspace), year - 1, STANDARD_FUEL));
     /* December alone is mostly closed before the year's price is known, and then waits for it. */
     double year_price = registry_price(workspace_registry(workspace), year, STANDARD_FUEL);
     if (period_ends_year(period) || (month_number(period.last) == 12 && !is_empty(year_price)))
-        store_freeze_year_price(workspace->store, period.last, record->number, year_price);
+        store_freeze_year_price(workspace->store, period.last, record, year_price);
     store_touch_months(workspace->store, period.first, period.last);
 }
 
-void ledger_reopen(Ledger *ledger, Period period, const JournalRecord *record)
+void ledger_reopen(Ledger *ledger, Period period, int64_t record)
 {
     for (Month month = period.first; month <= period.last; month++)
-        store_reopen_month(ledger->workspace->store, month, record->number);
+        store_reopen_month(ledger->workspace->store, month, record);
     store_touch_months(ledger->workspace->store, period.first, period.last);
 }

@@ -59,5 +59,9 @@ void ledger_read_version(Ledger *ledger, const JournalRecord *version, Document 
 bool ledger_reread(Ledger *ledger, const char *path, const JournalRecord *replayed,
                    FileResult *result);
 
-void ledger_close(Ledger *ledger, Period period, const JournalRecord *record);
-void ledger_reopen(Ledger *ledger, Period period, const JournalRecord *record);
+void ledger_close(Ledger *ledger, Period period, int64_t record);
+void ledger_reopen(Ledger *ledger, Period period, int64_t record);
+
+/* Reads every file again and makes every month stale. A version that today's reader refuses keeps
+ * its rows, and is marked as unreadable. */
+void ledger_upgrade(Ledger *ledger, const JournalRecord *record);

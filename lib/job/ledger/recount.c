@@ -263,6 +263,7 @@ bool ledger_settle(Ledger *ledger)
         recount(ledger);
     }
     ledger->batch = 0;
+    ledger->cause = ACTION_UNKNOWN;
     ledger->stale_spans.count = 0;
     ledger->payments_touched = false;
     return workspace_is_sound(ledger->workspace);

@@ -3,6 +3,7 @@
 
 #include "store/journal.h"
 #include "store/kept_files.h"
+#include "store/results.h"
 
 void ledger_read_version(Ledger *ledger, const JournalRecord *version, Document *document)
 {
@@ -29,33 +30,38 @@ static void read_again(Ledger *ledger, const ReadingFacts *old, Document *docume
     arena_free(&arena);
 }
 
-/* Leaves in the list the versions that can still be read. One that no layout fits any more was
- * read rightly in its day, and stays as it is. */
-static FileResult try_versions(Ledger *ledger, ReadingList *versions, bool *differs)
+/* A version's rows are stored over those of the one before. So all up to the last that cannot be
+ * read must stay as they are, and `first` is set past it. One that no layout fits any more was
+ * read rightly in its day. */
+static FileResult try_versions(Ledger *ledger, const ReadingList *versions, size_t *first,
+                               bool *differs)
 {
     Workspace *workspace = ledger->workspace;
     FileResult result = FILE_REREAD;
-    size_t kept = 0;
     for (size_t i = 0;
          i < versions->count && result != FILE_REFUSED && workspace_is_sound(workspace); i++) {
+        const ReadingFacts *old = &versions->items[i];
         Document document = {0};
-        read_again(ledger, &versions->items[i], &document);
-        if (!document.recognised) {
+        read_again(ledger, old, &document);
+        if (document.is_sound) {
+            *differs |= document.digest != old->digest || old->reading.is_unreadable;
+        } else if (ledger->cause == ACTION_UPGRADE || !document.recognised ||
+                   old->reading.is_unreadable) {
+            *first = i + 1;
+            *differs = false;
             result = FILE_KEPT_AS_READ;
-        } else if (!document.is_sound) {
+            if (ledger->cause == ACTION_UPGRADE)
+                workspace->host->show_faults(&document.faults);
+        } else {
             fault_in_file(
                 &document.faults, 0, "",
                 "a changed registry or layout cannot read a version that was imported earlier, so "
                 "its earlier reading still counts: mend the change, or withdraw the file");
             workspace->host->show_faults(&document.faults);
             result = FILE_REFUSED;
-        } else {
-            *differs |= document.digest != versions->items[i].digest;
-            versions->items[kept++] = versions->items[i];
         }
         document_free(&document);
     }
-    versions->count = kept;
     return result;
 }
 
@@ -67,9 +73,14 @@ bool ledger_reread(Ledger *ledger, const char *path, const JournalRecord *replay
     ReadingList versions = {0};
     store_readings_of(workspace->store, store_find_file(workspace->store, path), false, &arena,
                       &versions);
-    bool differs = replayed != NULL;
-    *result = try_versions(ledger, &versions, &differs);
-    differs = differs && *result != FILE_REFUSED && workspace_is_sound(workspace);
+    size_t first = 0;
+    bool differs = false;
+    *result = try_versions(ledger, &versions, &first, &differs);
+    for (size_t i = 0; i < first && ledger->cause == ACTION_UPGRADE; i++)
+        store_mark_unreadable(workspace->store, versions.items[i].reading.id);
+    LIST_KEEP(&versions, version, (size_t)(version - versions.items) >= first);
+    differs =
+        (differs || replayed != NULL) && *result != FILE_REFUSED && workspace_is_sound(workspace);
     if (differs) {
         int64_t record =
             replayed != NULL
@@ -92,4 +103,26 @@ bool ledger_reread(Ledger *ledger, const char *path, const JournalRecord *replay
     LIST_FREE(&versions);
     arena_free(&arena);
     return differs;
+}
+
+void ledger_upgrade(Ledger *ledger, const JournalRecord *record)
+{
+    Workspace *workspace = ledger->workspace;
+    ShipMonths months = {0};
+    store_ship_months(workspace->store, &months);
+    EACH (month, &months)
+        LIST_ADD(&ledger->stale_spans, (StaleSpan){month->ship, month_start(month->month),
+                                                   month_start(month->month), false});
+    LIST_FREE(&months);
+
+    Texts paths = {0};
+    store_mark_for_reread(workspace->store, true);
+    store_files_to_reread(workspace->store, &workspace->arena, &paths);
+    for (size_t i = 0; i < paths.count && workspace_is_sound(workspace) &&
+                       host_may_go_on(workspace->host, workspace->error);
+         i++) {
+        ledger_reread(ledger, paths.items[i], record, &(FileResult){0});
+        workspace->host->show_progress("Upgrading", i + 1, paths.count);
+    }
+    LIST_FREE(&paths);
 }

@@ -234,6 +234,7 @@ static int64_t take(Ledger *ledger, Reading reading, int64_t record, Document *d
             previous == NULL ? reading.rank_ns : LARGER(reading.rank_ns, previous->rank_ns);
         note_changed_columns(store, document, reading.path);
     }
+    reading.is_unreadable = false;
     reading.first = document->first;
     reading.last = document->last;
     ReadingFacts facts = {reading,          document->kind,   record,           document->rows,

@@ -55,7 +55,7 @@ static bool take_lock(Workspace *workspace)
 static bool open_store(Workspace *workspace, Purpose purpose)
 {
     const char *path = workspace_path(workspace, STORE_NAME);
-    bool writes = purpose == OPEN_TO_WRITE || purpose == OPEN_TO_TRY;
+    bool writes = purpose >= OPEN_TO_WRITE;
     if (writes && !take_lock(workspace))
         return false;
     if (!files_exists(path) && (purpose == OPEN_TO_READ || purpose == OPEN_TO_VERIFY))
@@ -65,8 +65,11 @@ static bool open_store(Workspace *workspace, Purpose purpose)
             path);
     if (!files_exists(path) && purpose != OPEN_TO_WRITE)
         path = NULL;
-    workspace->store = workspace->archive =
-        store_open(path, writes ? STORE_WRITE : STORE_READ, store_schema(), workspace->error);
+    workspace->store = workspace->archive = store_open(path,
+                                                       purpose == OPEN_TO_TRY ? STORE_TRY
+                                                       : writes               ? STORE_WRITE
+                                                                              : STORE_READ,
+                                                       store_schema(), workspace->error);
     return workspace->store != NULL;
 }
 

@@ -13,7 +13,8 @@ typedef enum {
     OPEN_TO_LOOK,   /* the same, but a workspace with no store yet reads as empty */
     OPEN_TO_VERIFY, /* the same as to read, but trusting nothing: no registry is loaded */
     OPEN_TO_WRITE,  /* holds the lock */
-    OPEN_TO_TRY,    /* the same, but makes no store if there is none */
+    OPEN_TO_AMEND,  /* the same, but makes no store if there is none */
+    OPEN_TO_TRY,    /* the same, for work that will not be committed */
 } Purpose;
 
 typedef struct {

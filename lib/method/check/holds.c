@@ -116,6 +116,15 @@ static void check_power(const MonthFacts *facts, MonthResult *result)
         account->power_index = EMPTY;
 }
 
+static void check_readable(const MonthFacts *facts, MonthResult *result, const Claim *claim)
+{
+    if (claim->reading->is_unreadable)
+        hold(result,
+             (Finding){FINDING_HELD_UNREADABLE, facts->month, facts->ship, claim->reading->path,
+                       .line = claim->line},
+             0, 0);
+}
+
 void holds_check(const MonthFacts *facts, MonthResult *result)
 {
     const Account *account = &result->account;
@@ -125,6 +134,10 @@ void holds_check(const MonthFacts *facts, MonthResult *result)
         if (stretch->underway_h > 0 && stretch->entry->burns == 0)
             hold(result, entry_finding(facts, stretch->entry, FINDING_HELD_NO_FUEL),
                  stretch->underway_h, 0);
+    EACH (stretch, facts->log)
+        check_readable(facts, result, &stretch->entry->claim);
+    if (facts->statement != NULL)
+        check_readable(facts, result, &facts->statement->claim);
     double result_pct =
         figure_ratio(100 * account->savings.result_t, account->savings.corrected_norm_t);
     if (result_pct > LARGEST_RESULT_PCT)

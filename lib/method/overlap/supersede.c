@@ -261,7 +261,8 @@ void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *v
         i += old.count;
         while (next < sent->count && key_order(sent->items[next], old.rows[0]) < 0)
             next++;
-        bool carried = next < sent->count && groups_agree(old, group_at(sent, next));
+        bool carried = next < sent->count && !old.rows[0]->reading->is_unreadable &&
+                       groups_agree(old, group_at(sent, next));
         for (size_t j = 0; j < old.count; j++) {
             if (carried)
                 sent->items[next + j]->fate = FATE_REPEAT;

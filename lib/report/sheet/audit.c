@@ -39,10 +39,15 @@ static const Phrase VERDICTS[] = {N_("agrees"), N_("differs"), N_("unpaid"), N_(
 static const char *record_text(Report *report, const JournalRecord *record)
 {
     static const Phrase deeds[] = {
-        [ACTION_REGISTRY] = N_("registry change, {c}"), [ACTION_IMPORT] = N_("correction"),
-        [ACTION_REREAD] = N_("{c} read again"),         [ACTION_WITHDRAW] = N_("{c} withdrawn"),
-        [ACTION_ACCEPT] = N_("accepted: {d}"),          [ACTION_CLOSE] = NC_("audit", "closed"),
-        [ACTION_REOPEN] = N_("reopened: {d}"),          [ACTION_UNKNOWN] = "?",
+        [ACTION_REGISTRY] = N_("registry change, {c}"),
+        [ACTION_IMPORT] = N_("correction"),
+        [ACTION_REREAD] = N_("{c} read again"),
+        [ACTION_WITHDRAW] = N_("{c} withdrawn"),
+        [ACTION_ACCEPT] = N_("accepted: {d}"),
+        [ACTION_CLOSE] = NC_("audit", "closed"),
+        [ACTION_REOPEN] = N_("reopened: {d}"),
+        [ACTION_UPGRADE] = N_("a new release read the files again"),
+        [ACTION_UNKNOWN] = "?",
     };
     Gaps gaps = {{(double)record->number},
                  {record->time, record->user, record->subject, record->detail}};

@@ -179,17 +179,22 @@ void report_journal(Report *report, const JournalRecords *records)
     }
 }
 
+static void add_difference(Sheet *sheet, Table *table, const char *part, const char *text)
+{
+    if (table == NULL) {
+        sheet_note(sheet, arena_format(&sheet->report->arena, "%s: %s", part, text));
+        return;
+    }
+    begin_row(table, part);
+    put_text(table, "detail", text);
+}
+
 void report_differences(Report *report, const Differences *differences)
 {
     Sheet *sheet = new_sheet(report, "");
     Table *table = report_is_data(report) ? table_new(sheet, "differences", "kind detail") : NULL;
-    EACH (difference, &differences->list) {
-        if (table == NULL) {
-            sheet_note(sheet,
-                       arena_format(&report->arena, "%s: %s", difference->part, difference->text));
-            continue;
-        }
-        begin_row(table, difference->part);
-        put_text(table, "detail", difference->text);
-    }
+    EACH (difference, &differences->list)
+        add_difference(sheet, table, difference->part, difference->text);
+    EACH (text, &differences->unproven)
+        add_difference(sheet, table, "not recomputed", *text);
 }

@@ -44,10 +44,11 @@ static bool upgrade(Place *place, const char *first, const char *second)
     scripts[count] = first;
     scripts[count + 1] = second;
     Store *store =
-        store_open(place->path, STORE_READ,
+        store_open(place->path, STORE_WRITE,
                    &(Schema){scripts, (int)count + 2, store_schema()->views}, &(Error){0});
     bool upgraded = store != NULL &&
-                    QUERY_INT(store, "SELECT count(*) FROM file WHERE added = 7", NO_VALUES) == 1;
+                    QUERY_INT(store, "SELECT count(*) FROM file WHERE added = 7", NO_VALUES) == 1 &&
+                    store_commit(store, &(Error){0});
     store_close(store);
     return upgraded;
 }

@@ -1,0 +1,23 @@
+-- The journal loses its list of actions, which grows. SQLite cannot drop a constraint in place.
+CREATE TEMP TABLE old_journal AS SELECT * FROM journal;
+DROP TABLE journal;
+CREATE TABLE journal (
+    number        INTEGER PRIMARY KEY,
+    batch         INTEGER NOT NULL,
+    time          TEXT NOT NULL,
+    user          TEXT NOT NULL,
+    action        TEXT NOT NULL,
+    subject       TEXT NOT NULL,
+    sha256        TEXT NOT NULL,
+    modified_ns   INTEGER NOT NULL,
+    layout        TEXT NOT NULL,
+    skip_bad_rows INTEGER NOT NULL CHECK (skip_bad_rows IN (0, 1)),
+    detail        TEXT NOT NULL,
+    link          TEXT NOT NULL
+) STRICT;
+INSERT INTO journal SELECT * FROM old_journal;
+DROP TABLE old_journal;
+CREATE INDEX journal_by_action ON journal (action, subject);
+
+-- An earlier release read this version, and today's reader refuses it.
+ALTER TABLE reading ADD COLUMN unreadable INTEGER NOT NULL DEFAULT 0;
