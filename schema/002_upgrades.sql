@@ -21,3 +21,13 @@ CREATE INDEX journal_by_action ON journal (action, subject);
 
 -- An earlier release read this version, and today's reader refuses it.
 ALTER TABLE reading ADD COLUMN unreadable INTEGER NOT NULL DEFAULT 0;
+
+-- What a doubt would take off a saving.
+ALTER TABLE account ADD COLUMN at_stake_t REAL;
+ALTER TABLE finding ADD COLUMN at_stake_t REAL;
+ALTER TABLE finding ADD COLUMN at_stake_money REAL;
+ALTER TABLE reading_finding ADD COLUMN at_stake_t REAL;
+ALTER TABLE reading_finding ADD COLUMN at_stake_money REAL;
+
+-- The row's own `hours`, where they are not its span.
+ALTER TABLE entry ADD COLUMN stated_h REAL;

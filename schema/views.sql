@@ -38,7 +38,7 @@ SELECT ship.name AS ship, s.file, s.record, e.line,
        e.voyage, e.cargo_t, e.miles, e.power_kw, e.power_pct, e.underway_h, e.port_h,
        coalesce(e.fuel_1_t, 0) + coalesce(e.fuel_2_t, 0)
            + (SELECT total(value ->> 1) FROM json_each(e.more_fuel)) AS fuel_t,
-       e.note
+       e.note, e.stated_h
 FROM entry e JOIN ship ON ship.id = e.ship JOIN row_source s ON s.reading = e.reading
 LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (0, e.ship, e.at, e.reading, e.line);
 
@@ -91,7 +91,7 @@ SELECT ship.name AS ship, printf('%04d-%02d', a.month / 12, a.month % 12 + 1) AS
        a.norm_port, a.assigned_laden_kn, a.assigned_half_kn, a.assigned_ballast_kn,
        a.underway_h, a.port_h, a.miles, a.fuel_std_t, a.power_factor, a.economy_h, a.economy_miles,
        a.time_gain_h, a.norm_t, a.corrected_norm_t, a.result_t, a.saving_norm_t, a.saving_curve_t,
-       a.saving_t, a.co2_avoided_t, a.price, a.money AS saving_money
+       a.saving_t, a.co2_avoided_t, a.price, a.money AS saving_money, a.at_stake_t
 FROM account a JOIN ship ON ship.id = a.ship
 LEFT JOIN closed_month c ON c.month = a.month AND c.reopened IS NULL;
 

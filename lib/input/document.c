@@ -64,7 +64,7 @@ static void check_overlaps(Document *document, const Entries *entries, Claim *fu
     EACH (entry, entries) {
         const Claim *claim = &entry->claim;
         if (claim->form == FORM_SPAN && furthest->line != 0 && claim->back_to < furthest->until &&
-            furthest->back_to < claim->until) {
+            furthest->back_to < claim->until && !claims_straddle_clock_change(furthest, claim)) {
             const Claim *later = claim->line > furthest->line ? claim : furthest;
             const Claim *earlier = later == claim ? furthest : claim;
             fault_in_row(&document->faults, later->line, column,

@@ -4,15 +4,19 @@
 #include "method/check/holds.h"
 #include "method/check/log_checks.h"
 #include "method/check/statement_checks.h"
+#include "method/check/time_checks.h"
 #include "method/legs.h"
 #include "method/standard/month_account.h"
 
 void month_work_out(const MonthFacts *facts, MonthResult *result)
 {
     month_account(facts, result);
+    Doubts doubts = {.facts = facts, .result = result};
     if (facts->statement != NULL)
-        statement_check(facts, result);
-    log_check(facts, &result->findings);
+        statement_check(&doubts);
+    time_check(&doubts);
+    log_check(&doubts);
+    doubts_settle(&doubts);
     holds_check(facts, result);
     legs_find(facts, &result->legs);
     result->account.sketch = log_sketch(facts->log);

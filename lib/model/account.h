@@ -118,6 +118,7 @@ typedef struct {
     double power_index; /* reported power over what the cubic law gives for the speeds */
     double fuel_index;  /* kg of standard fuel burnt under way for each reported kW·h */
     Holds holds;
+    double at_stake_t; /* by all its doubts together */
     Sketch sketch;
 
     /* Not stored: filled in with the books. */
@@ -129,6 +130,22 @@ typedef struct {
 } Account;
 
 typedef LIST(Account) Accounts;
+
+/* At the money that the account has for a tonne. */
+static inline void finding_set_price(Finding *finding, const Account *account, double tonnes)
+{
+    finding->is_priced = true;
+    finding->at_stake_t = tonnes;
+    finding->at_stake_money = tonnes == 0 ? 0 : tonnes * account->money / account->savings.saving_t;
+}
+
+static inline Finding held_doubt_finding(const Account *account, double tonnes)
+{
+    Finding finding = {FINDING_HELD_DOUBT, account->month, account->ship,
+                       .figures = {tonnes, account->savings.saving_t}};
+    finding_set_price(&finding, account, tonnes);
+    return finding;
+}
 
 /* A month's piece of a passage at full speed, or of the waiting after one. */
 typedef struct {

@@ -6,6 +6,8 @@
 
 /* Hours given to a tenth put an entry's other end out by up to this. */
 #define ROUNDING_SLACK (3 * MINUTE)
+/* The most that a ship's clocks are moved by at once, rounding included. */
+#define CLOCK_CHANGE (HOUR + ROUNDING_SLACK)
 
 typedef enum { KIND_LOG, KIND_STATEMENTS, KIND_PAYMENTS } FileKind;
 
@@ -52,8 +54,9 @@ typedef struct {
     int32_t turn; /* its place among its file's rows that have the same `at` */
     TimeForm form;
     Fate fate;
-    bool rounded;   /* one of its ends comes from a number of hours */
-    bool displaces; /* it came in over rows that it superseded */
+    bool rounded;       /* one of its ends comes from a number of hours */
+    bool has_own_hours; /* that one, or hours that are not its span */
+    bool displaces;     /* it came in over rows that it superseded */
 } Claim;
 
 /* Each points into the entry, statement or payment that begins with it. */
@@ -66,3 +69,14 @@ typedef LIST(Claim *) Claims;
         EACH (claimant, rows)                                                                      \
             LIST_ADD(claims, &claimant->claim);                                                    \
     } while (0)
+
+/* Whether two rows overlap only as they would if the clocks were put back between them. */
+static inline bool claims_straddle_clock_change(const Claim *a, const Claim *b)
+{
+    const Claim *first = a->at < b->at ? a : b;
+    const Claim *second = first == a ? b : a;
+    Time overlap = first->until - second->at;
+    return a->form == FORM_SPAN && b->form == FORM_SPAN && (a->has_own_hours || b->has_own_hours) &&
+           first->at < second->at && first->until < second->until && overlap <= CLOCK_CHANGE &&
+           4 * overlap <= second->until - first->at;
+}

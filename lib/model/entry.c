@@ -23,6 +23,7 @@ void entry_place(Entry *entry)
 {
     Claim *claim = &entry->claim;
     claim->back_to = claim->at;
+    claim->has_own_hours = claim->rounded || !is_empty(entry->stated_h);
     if (claim->form == FORM_REPORT)
         claim->back_to -= LARGER(hours_to_time(figure_or(entry->underway_h, 0)), 1);
     else if (claim->rounded)
@@ -36,7 +37,8 @@ void entry_seal(Entry *entry, const Registry *registry)
     double port_h = entry->port_h;
     if (entry->claim.form == FORM_SPAN) {
         /* Hours that only restate the span say nothing new. */
-        double span_h = hours_between(entry->claim.at, entry->claim.until);
+        double span_h =
+            figure_or(entry->stated_h, hours_between(entry->claim.at, entry->claim.until));
         underway_h = figure_or(underway_h, span_h);
         port_h = figure_or(port_h, fmax(0, span_h - underway_h));
     }

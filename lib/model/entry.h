@@ -13,6 +13,7 @@ typedef struct {
     Claim claim;
     double underway_h;
     double port_h;
+    double stated_h; /* its `hours`, where they are not the time from its start to its end */
     double miles;
     double cargo_t;
     double power_kw;
@@ -86,10 +87,17 @@ static inline bool activity_is_under_way(Activity activity)
     return activity < ACTIVITY_PORT;
 }
 
+/* Stated hours that a change of the clocks explains count in place of the span. */
+static inline bool entry_hours_govern(const Entry *entry)
+{
+    return fabs(entry->stated_h - hours_between(entry->claim.at, entry->claim.until)) <=
+           hours_between(0, CLOCK_CHANGE);
+}
+
 double entry_natural_t(const Entry *entry);
 double entry_standard_t(const Entry *entry, const Registry *registry);
 
-/* Sets `back_to`, which is all that the search for rival rows needs. */
+/* Sets `back_to` and `has_own_hours`, which are all that the search for rival rows needs. */
 void entry_place(Entry *entry);
 /* Each fills in the part of the row's claim that follows from what the row says. */
 void entry_seal(Entry *entry, const Registry *registry);

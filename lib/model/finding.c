@@ -30,11 +30,18 @@ Severity finding_severity(FindingCode code)
 
 Holds finding_hold(FindingCode code)
 {
-    static const FindingCode bits[] = {
-        FINDING_HELD_COVERAGE,        FINDING_HELD_NO_FUEL,           FINDING_HELD_LARGE_RESULT,
-        FINDING_HELD_ESTIMATED_POWER, FINDING_HELD_POWER_ABOVE_BUILT, FINDING_HELD_POWER_VS_SPEED,
-        FINDING_HELD_POWER_VS_FUEL,   FINDING_HELD_POWER_DECIDES,     FINDING_HELD_PRICE,
-        FINDING_HELD_UNREADABLE};
+    static const FindingCode bits[] = {FINDING_HELD_COVERAGE,
+                                       FINDING_HELD_NO_FUEL,
+                                       FINDING_HELD_LARGE_RESULT,
+                                       FINDING_HELD_ESTIMATED_POWER,
+                                       FINDING_HELD_POWER_ABOVE_BUILT,
+                                       FINDING_HELD_POWER_VS_SPEED,
+                                       FINDING_HELD_POWER_VS_FUEL,
+                                       FINDING_HELD_POWER_DECIDES,
+                                       FINDING_HELD_PRICE,
+                                       FINDING_HELD_UNREADABLE,
+                                       FINDING_HELD_DOUBT,
+                                       FINDING_COPIED_LOG};
     for (size_t i = 0; i < COUNT(bits); i++)
         if (bits[i] == code)
             return 1U << i;
@@ -46,7 +53,7 @@ static const char *file_of(const Finding *finding)
     return finding->file == NULL ? "" : finding->file;
 }
 
-void findings_add_row(Findings *findings, Finding finding, bool continues_run)
+size_t findings_add_row(Findings *findings, Finding finding, bool continues_run)
 {
     Finding *like = NULL;
     size_t like_count = 0;
@@ -58,13 +65,14 @@ void findings_add_row(Findings *findings, Finding finding, bool continues_run)
     }
     if (like == NULL || (!continues_run && like_count < MOST_LIKE_FINDINGS)) {
         LIST_ADD(findings, finding);
-        return;
+        return findings->count - 1;
     }
     int last_line =
         LARGER(LARGER(like->line, like->last_line), LARGER(finding.line, finding.last_line));
     like->line = SMALLER(like->line, finding.line);
     like->last_line = last_line;
     like->count = LARGER(like->count, 1) + 1;
+    return (size_t)(like - findings->items);
 }
 
 static int by_gravity(const void *left, const void *right)
@@ -73,6 +81,7 @@ static int by_gravity(const void *left, const void *right)
     const Finding *b = right;
     /* NO_SHIP + 1 wraps to 0: what concerns the whole fleet comes first. */
     const int orders[] = {COMPARE(finding_severity(a->code), finding_severity(b->code)),
+                          COMPARE(b->at_stake_t, a->at_stake_t),
                           COMPARE(a->ship + 1, b->ship + 1),
                           COMPARE(a->month, b->month),
                           COMPARE(a->code, b->code),

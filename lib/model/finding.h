@@ -20,6 +20,7 @@
     X(HELD_POWER_DECIDES, "held_power_decides", WARNING)                                           \
     X(HELD_PRICE, "held_price", WARNING)                                                           \
     X(HELD_UNREADABLE, "held_unreadable_file", WARNING)                                            \
+    X(HELD_DOUBT, "held_doubt", WARNING)                                                           \
     X(PRICE_PROVISIONAL, "price_provisional", WARNING)                                             \
     X(CLOSED_DIFFERS, "closed_month_differs", WARNING)                                             \
     X(CLOSED_PRICE_DIFFERS, "closed_price_differs", WARNING)                                       \
@@ -34,6 +35,17 @@
     X(IMPOSSIBLE_POWER, "impossible_power", WARNING)                                               \
     X(IMPOSSIBLE_FUEL, "impossible_fuel", WARNING)                                                 \
     X(MILES_STANDING, "miles_while_standing", WARNING)                                             \
+    X(ECONOMY_TOO_SLOW, "economy_too_slow", WARNING)                                               \
+    X(ECONOMY_POWER, "economy_power_too_high", WARNING)                                            \
+    X(ECONOMY_FUEL, "economy_fuel_too_high", WARNING)                                              \
+    X(LOAD_VS_CARGO, "load_against_cargo", WARNING)                                                \
+    X(FUEL_BELOW_POWER, "fuel_below_power", WARNING)                                               \
+    X(STANDING_NO_FUEL, "standing_without_fuel", WARNING)                                          \
+    X(FUEL_IN_REPAIR, "fuel_in_repair", WARNING)                                                   \
+    X(CLOCKS, "clocks_move_too_much", WARNING)                                                     \
+    X(ROW_TWICE, "row_given_twice", WARNING)                                                       \
+    X(REPORTS_LOST, "reports_lost", WARNING)                                                       \
+    X(STATEMENT_DISPROVED, "statement_disproved", WARNING)                                         \
     X(NOT_ECONOMY, "mode_not_economy", WARNING)                                                    \
     X(MODE_NO_SAVING, "mode_saves_no_fuel", WARNING)                                               \
     X(MODE_OFF_CURVE, "mode_off_curve", WARNING)                                                   \
@@ -82,6 +94,9 @@ typedef struct {
     double figures[FINDING_FIGURES];
     const char *text;
     const char *other_text;
+    bool is_priced;    /* a doubt */
+    double at_stake_t; /* what its least favourable reading would take off the saving */
+    double at_stake_money;
 } Finding;
 
 typedef LIST(Finding) Findings;
@@ -98,7 +113,7 @@ typedef uint32_t Holds;
 Holds finding_hold(FindingCode code);
 
 /* Adds a finding about one row, or counts the row into a like finding: the previous one if
- * `continues_run`, and in any case once `findings` has a few. */
-void findings_add_row(Findings *findings, Finding finding, bool continues_run);
-/* Gravest first, then by ship, month, code and place. */
+ * `continues_run`, and in any case once `findings` has a few. Returns its place. */
+size_t findings_add_row(Findings *findings, Finding finding, bool continues_run);
+/* Gravest first, then by what is at stake, ship, month, code and place. */
 void findings_sort(Findings *findings);

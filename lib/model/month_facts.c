@@ -25,14 +25,18 @@ double entry_logged_power(const Entry *entry, const Series *series)
                                : figure_or(entry->power_pct, 0) / 100 * series->power_kw;
 }
 
+Load cargo_load(double cargo_t, const Terms *terms)
+{
+    const Settings *settings = &terms->registry->settings;
+    if (100 * cargo_t >= settings->laden_from_pct * terms->series->capacity_t)
+        return LOAD_LADEN;
+    return 100 * cargo_t < settings->ballast_below_pct * terms->series->capacity_t ? LOAD_BALLAST
+                                                                                   : LOAD_HALF;
+}
+
 Load entry_load(const Entry *entry, const Terms *terms)
 {
-    if (entry->load != LOAD_UNSTATED || is_empty(entry->cargo_t))
-        return entry->load;
-    const Settings *settings = &terms->registry->settings;
-    if (100 * entry->cargo_t >= settings->laden_from_pct * terms->series->capacity_t)
-        return LOAD_LADEN;
-    return 100 * entry->cargo_t < settings->ballast_below_pct * terms->series->capacity_t
-               ? LOAD_BALLAST
-               : LOAD_HALF;
+    return entry->load != LOAD_UNSTATED || is_empty(entry->cargo_t)
+               ? entry->load
+               : cargo_load(entry->cargo_t, terms);
 }

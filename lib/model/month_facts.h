@@ -37,8 +37,14 @@ Finding month_finding(const MonthFacts *facts, FindingCode code);
 Finding entry_finding(const MonthFacts *facts, const Entry *entry, FindingCode code);
 /* In kW; 0 if the entry has none. */
 double entry_logged_power(const Entry *entry, const Series *series);
+Load cargo_load(double cargo_t, const Terms *terms);
 /* The entry's load as logged, or else by its cargo. */
 Load entry_load(const Entry *entry, const Terms *terms);
+
+static inline double stretch_span_h(const Stretch *stretch)
+{
+    return hours_between(stretch->start, stretch->end);
+}
 
 static inline double stretch_miles(const Stretch *stretch)
 {

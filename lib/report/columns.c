@@ -116,6 +116,8 @@ static const ColumnSpec COLUMNS[] = {
     {"code", SHOW_TEXT, N_("Code")},
     {"count", SHOW_COUNT, N_("Number")},
     {"message", SHOW_PROSE, N_("What was found")},
+    {"at_stake_t", SHOW_1, N_("At stake, t")},
+    {"at_stake_money", SHOW_0, N_("At stake, ¤")},
     {"advice", SHOW_PROSE, N_("What to do")},
     {"position", SHOW_TEXT, N_("Position")},
     {"percent", SHOW_3, N_("Rate, %")},

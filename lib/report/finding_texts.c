@@ -232,6 +232,53 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                     "earlier release read them."),
                                  N_("Mend the file and send it again under its name, or mend its "
                                     "layout. If the rows are right, accept the month.")},
+    [FINDING_HELD_DOUBT] = {N_("doubtful rows"),
+                            N_("The month's doubts together put {0.1} t of its {1.1} t at stake."),
+                            N_("Look at the month's other findings, the dearest first. Correct the "
+                               "rows, or accept the month.")},
+    [FINDING_ECONOMY_TOO_SLOW] = {N_("too slow for economy steaming"),
+                                  N_("Logged as economy at {0.1} kn, against an assigned {1.1} kn. "
+                                     "Missing miles would count as time gained."),
+                                  CHECK_THE_LOG},
+    [FINDING_ECONOMY_POWER] =
+        {N_("too much power for economy steaming"),
+         N_("Logged as economy at {0.0} kW, though {2.1} kn needs about {1.0} kW. Speed lost to "
+            "weather or a fairway is no economy (§1.1.5)."),
+         CHECK_THE_LOG},
+    [FINDING_ECONOMY_FUEL] = {N_("too much fuel for economy steaming"),
+                              N_("Logged as economy with {0.1} t of standard fuel, though {2.1} kn "
+                                 "needs about {1.1} t (§1.1.5)."),
+                              CHECK_THE_LOG},
+    [FINDING_LOAD_VS_CARGO] = {N_("the cargo contradicts the load"),
+                               N_("Logged as {0.l}, but {2.0} t of cargo means {1.l}."),
+                               CHECK_THE_LOG},
+    [FINDING_FUEL_BELOW_POWER] = {N_("too little fuel for the power"),
+                                  N_("{0.1} t of standard fuel cannot give {2.0} kW for these "
+                                     "hours; that takes about {1.1} t."),
+                                  CHECK_THE_LOG},
+    [FINDING_STANDING_NO_FUEL] =
+        {N_("standing with next to no fuel"),
+         N_("The ship stood on {0.1} t of standard fuel, against a norm of {1.1} t."),
+         CHECK_THE_LOG},
+    [FINDING_FUEL_IN_REPAIR] = {N_("too much fuel in repair"),
+                                N_("{0.1} t of standard fuel is left out as burnt in repair; "
+                                   "standing, the ship burns about {1.1} t."),
+                                CHECK_THE_LOG},
+    [FINDING_CLOCKS] = {N_("more hours than time"),
+                        N_("The rows have {0.1} h more than their times allow. Clocks are not put "
+                           "back so often, or so far in {1.0} miles."),
+                        CHECK_THE_LOG},
+    [FINDING_ROW_TWICE] =
+        {N_("a row given twice"),
+         N_("The row says the same as line {0.0}, for the same date. Both count."), CHECK_THE_LOG},
+    [FINDING_REPORTS_LOST] = {N_("reports may be lost"),
+                              N_("The report covers {0.1} h, where the usual is {1.1} h, and has "
+                                 "too little fuel for that long."),
+                              N_("Ask the ship for the reports before it.")},
+    [FINDING_STATEMENT_DISPROVED] = {N_("the log disproves the statement"),
+                                     N_("{a}: the statement gives {0.1}, but the nearest that the "
+                                        "partial log allows is {1.1}."),
+                                     ASK_THE_SHIP},
 };
 
 Phrase finding_title(FindingCode code)
@@ -253,7 +300,10 @@ Phrase severity_name(Severity severity)
 static const char *text_to_show(Report *report, const Finding *finding)
 {
     const char *text = finding->text == NULL ? "" : finding->text;
-    const ColumnSpec *column = finding->code == FINDING_CLAIM_DIFFERS ? column_spec(text) : NULL;
+    const ColumnSpec *column =
+        finding->code == FINDING_CLAIM_DIFFERS || finding->code == FINDING_STATEMENT_DISPROVED
+            ? column_spec(text)
+            : NULL;
     if (column != NULL)
         return report_heading(report, column->heading);
     if (finding->code == FINDING_PRICE_MISSING && text_is(text, STANDARD_FUEL))

@@ -32,12 +32,14 @@ typedef enum {
     PORT_H,
     MORE_FUEL,
     NOTE,
+    STATED_H,
     ENTRY_COLUMNS,
 } EntryColumn;
 
 #define COLUMNS_AFTER_SHIP                                                                         \
     "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, "    \
-    "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h, port_h, more_fuel, note"
+    "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h, port_h, more_fuel, note, "       \
+    "stated_h"
 
 enum { STORED_ROUNDED_SPAN = FORM_DAY + 1, INLINE_BURNS = 2 };
 
@@ -182,6 +184,8 @@ static double figure(const Entry *entry, EntryColumn column)
         return entry->underway_h;
     case PORT_H:
         return entry->port_h;
+    case STATED_H:
+        return entry->stated_h;
     case FUEL_1_T:
         return entry->burns > 0 ? entry->fuel_t[0] : EMPTY;
     case FUEL_2_T:
@@ -296,6 +300,7 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
                  .power_pct = figure_in(row[POWER_PCT]),
                  .underway_h = figure_in(row[UNDERWAY_H]),
                  .port_h = figure_in(row[PORT_H]),
+                 .stated_h = figure_in(row[STATED_H]),
                  .note = text_in(row[NOTE], "", traffic->arena),
              });
     Entry *entry = LIST_LAST(entries);

@@ -41,7 +41,8 @@
     X(money, money) \
     X(bonus_t, bonus_t) \
     X(power_index, power_index) \
-    X(fuel_index, fuel_index)
+    X(fuel_index, fuel_index) \
+    X(at_stake_t, at_stake_t)
 /* clang-format on */
 #define ACCOUNT_COLUMNS                                                                            \
     "ship, series, ship_group, method, from_statement, power_source, natural_costing, holds, "     \
@@ -69,19 +70,24 @@
 
 #define FINDING_COLUMNS                                                                            \
     "ship, number, code, file, line, last_line, like_count, text, other_text, figure_1, "          \
-    "figure_2, figure_3, figure_4, figure_5, figure_6"
-#define FINDING_SLOTS "(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+    "figure_2, figure_3, figure_4, figure_5, figure_6, at_stake_t, at_stake_money"
+#define FINDING_SLOTS "(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
 
 MonthFigures store_month_figures(Store *store, size_t ship, Month month)
 {
     MonthFigures figures = {false, EMPTY, EMPTY, EMPTY, EMPTY};
-    for (Cursor cursor = QUERY(store,
-                               "SELECT saving_t, money, power_index, fuel_index FROM account WHERE "
-                               "closing = 0 AND month = ? AND ship = ?",
-                               as_int(month), as_int(db_ship_id(store, ship)));
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT saving_t, money, power_index, fuel_index, holds FROM account WHERE "
+                   "closing = 0 AND month = ? AND ship = ?",
+                   as_int(month), as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
-        figures = (MonthFigures){true, real_at(cursor, 0), real_at(cursor, 1), real_at(cursor, 2),
-                                 real_at(cursor, 3)};
+        figures = (MonthFigures){true,
+                                 real_at(cursor, 0),
+                                 real_at(cursor, 1),
+                                 real_at(cursor, 2),
+                                 real_at(cursor, 3),
+                                 (Holds)int_at(cursor, 4)};
     return figures;
 }
 
@@ -122,7 +128,9 @@ static void add_findings(Store *store, const char *sql, int64_t first_key, int64
             as_text(finding_key(finding->code)), as_text(finding->file), as_int(finding->line),
             as_int(finding->last_line), as_int(finding->count), as_text(finding->text),
             as_text(finding->other_text), as_real(figures[0]), as_real(figures[1]),
-            as_real(figures[2]), as_real(figures[3]), as_real(figures[4]), as_real(figures[5]));
+            as_real(figures[2]), as_real(figures[3]), as_real(figures[4]), as_real(figures[5]),
+            as_real(finding->is_priced ? finding->at_stake_t : EMPTY),
+            as_real(finding->is_priced ? finding->at_stake_money : EMPTY));
     }
 }
 
@@ -151,6 +159,12 @@ void store_save_month(Store *store, ShipMonth which, const Account *account, con
     add_findings(store,
                  "INSERT INTO finding (closing, month, " FINDING_COLUMNS ") VALUES " FINDING_SLOTS,
                  LIVE, which.month, findings);
+}
+
+void store_set_holds(Store *store, ShipMonth which, Holds holds)
+{
+    RUN(store, "UPDATE account SET holds = ? WHERE closing = 0 AND month = ? AND ship = ?",
+        as_int(holds), as_int(which.month), as_int(db_ship_id(store, which.ship)));
 }
 
 void store_ship_months(Store *store, ShipMonths *months)
@@ -251,7 +265,10 @@ static void fetch_findings(Cursor cursor, Month month, Arena *arena, Findings *f
                            small_at(cursor, 5),
                            small_at(cursor, 6),
                            .text = kept_text(cursor, 7, arena),
-                           .other_text = kept_text(cursor, 8, arena)};
+                           .other_text = kept_text(cursor, 8, arena),
+                           .is_priced = !is_null_at(cursor, 15),
+                           .at_stake_t = figure_or(real_at(cursor, 15), 0),
+                           .at_stake_money = real_at(cursor, 16)};
         for (int i = 0; i < FINDING_FIGURES; i++)
             finding.figures[i] = real_at(cursor, 9 + i);
         if (finding.code != FINDING_CODE_COUNT)

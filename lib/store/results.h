@@ -15,6 +15,7 @@ typedef struct {
     double money;
     double power_index;
     double fuel_index;
+    Holds holds;
 } MonthFigures;
 
 typedef struct {
@@ -28,6 +29,7 @@ MonthFigures store_month_figures(Store *store, size_t ship, Month month);
 /* Replaces the ship-month's live results. `account` may be NULL. */
 void store_save_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
                       const Legs *legs, const Findings *findings);
+void store_set_holds(Store *store, ShipMonth which, Holds holds);
 /* Each that has an account, or lacks one only for want of a registry row. */
 void store_ship_months(Store *store, ShipMonths *months);
 bool store_has_accounts(Store *store, int64_t closing, Month month);

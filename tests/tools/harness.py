@@ -82,7 +82,7 @@ def convert(paths, folder, *options):
 class Workspace:
     def __init__(self, path):
         self.path = path
-        self.clock = time.time() - 86400
+        self.clock = 0
 
     def __truediv__(self, name):
         return self.path / name
@@ -103,7 +103,7 @@ class Workspace:
         path = self / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        self.clock += 60
+        self.clock = max(self.clock + 0.001, time.time())
         os.utime(path, (self.clock, self.clock))
         return path
 

@@ -203,7 +203,7 @@ static bool read_day(LogReader *reader, Claim *claim)
     return true;
 }
 
-static bool check_span(LogReader *reader, const Claim *claim, double hours)
+static bool check_span(LogReader *reader, const Claim *claim)
 {
     Faults *faults = reader->cells.faults;
     const char *column = heading_for(reader, LOG_END);
@@ -216,17 +216,12 @@ static bool check_span(LogReader *reader, const Claim *claim, double hours)
             faults, claim->line, column,
             "found an entry from %s to %s, expected one of two years at most: is a year mistyped?",
             date_text(claim->at).text, date_text(claim->until).text);
-    double span_h = hours_between(claim->at, claim->until);
-    if (fabs(hours - span_h) > 1 + 1e-6) /* ships' clocks change by an hour */
-        findings_add_row(reader->context->findings,
-                         (Finding){FINDING_HOURS_DISAGREE, NO_MONTH, NO_SHIP, faults->file,
-                                   claim->line, .figures = {hours, span_h}},
-                         true);
     return true;
 }
 
-static bool read_time(LogReader *reader, Claim *claim)
+static bool read_time(LogReader *reader, Entry *entry)
 {
+    Claim *claim = &entry->claim;
     const Feeds *fields = reader->map->fields;
     bool has_start = feeds_exist(&fields[LOG_START]);
     bool has_hours = feeds_exist(&fields[LOG_HOURS]);
@@ -253,7 +248,10 @@ static bool read_time(LogReader *reader, Claim *claim)
     claim->until = end.is_given ? end.time : start.time + span;
     if (end.is_clock_only && start.is_clock_only && claim->until <= claim->at)
         claim->until += DAY; /* as from 20:00 to 00:00 */
-    return check_span(reader, claim, hours);
+    if (!is_empty(hours) &&
+        llabs(hours_to_time(hours) - (claim->until - claim->at)) > ROUNDING_SLACK)
+        entry->stated_h = hours;
+    return check_span(reader, claim);
 }
 
 static bool add_burn(LogReader *reader, Entry *entry, size_t grade, double tonnes)
@@ -356,11 +354,11 @@ static bool take(void *context, const Row *row)
 {
     LogReader *reader = context;
     reader->row = row;
-    Entry entry = {.claim.line = row->line};
+    Entry entry = {.claim.line = row->line, .stated_h = EMPTY};
     size_t ship = reader->file_ship;
     bool is_sound =
         ship != NOT_FOUND || read_meaning(reader, LOG_SHIP, text_value(reader, LOG_SHIP), &ship);
-    is_sound &= read_time(reader, &entry.claim);
+    is_sound &= read_time(reader, &entry);
     is_sound &= read_words(reader, &entry);
     is_sound &= read_amount(reader, LOG_CARGO, &entry.cargo_t);
     is_sound &= read_amount(reader, LOG_MILES, &entry.miles);

@@ -54,6 +54,24 @@ static void check_accounts(const Audit *audit, double tolerance_pct)
     LIST_FREE(&claims);
 }
 
+/* Where a statement governs, only the log's bounds can be set against it. */
+static void list_disproofs(const Audit *audit)
+{
+    EACH (finding, &audit->books->findings) {
+        if (finding->code != FINDING_STATEMENT_DISPROVED)
+            continue;
+        Check check = check_of(CHECK_STATEMENT, finding->ship, month_period(finding->month));
+        check.verdict = VERDICT_DIFFERS;
+        check.item = finding->text;
+        check.stated = finding->figures[0];
+        check.ours = finding->figures[1];
+        check.file = finding->file;
+        check.line = finding->line;
+        check.finding = finding;
+        LIST_ADD(audit->checks, check);
+    }
+}
+
 static void check_payments(const Audit *audit, const Bonuses *due)
 {
     Period period = audit->books->period;
@@ -224,6 +242,7 @@ bool gather_audit(Workspace *workspace, Period period, double *tolerance_pct, Bo
     if (gather_bonuses(workspace, period, books, &due)) {
         Audit audit = {workspace, books, checks};
         check_accounts(&audit, *tolerance_pct);
+        list_disproofs(&audit);
         check_payments(&audit, &due);
         list_changes(&audit);
     }

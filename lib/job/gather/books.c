@@ -133,7 +133,8 @@ static bool still_matters(const Books *books, const Finding *finding)
     if (finding->code == FINDING_LOG_GAP && finding->month >= month_of(books->now) &&
         finding->figures[1] == (double)month_start(finding->month + 1))
         return false; /* the rest of the month is yet to come */
-    if (finding_hold(finding->code) != 0 && books_closing(books, finding->month)->record != 0)
+    if (finding_hold(finding->code) != 0 && finding->code != FINDING_COPIED_LOG &&
+        books_closing(books, finding->month)->record != 0)
         return false; /* accepted at closing */
     return finding->ship == NO_SHIP || is_wanted_in(books, finding->ship, finding->month);
 }

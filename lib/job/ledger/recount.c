@@ -2,6 +2,7 @@
 #include "job/ledger/ledger.h"
 
 #include "job/ledger/rows.h"
+#include "method/check/fleet_checks.h"
 #include "method/check/holds.h"
 #include "method/month.h"
 #include "method/overlap/corrections.h"
@@ -158,10 +159,11 @@ static void recount_month(Recount *work, Month month)
 
     MonthFigures before = *figures_of(work, month);
     MonthFigures after = {false, EMPTY, EMPTY, EMPTY, EMPTY};
-    const Account *account = &result.account;
+    Account *account = &result.account;
     if (work_out(work, month, &result))
         after = (MonthFigures){true, account->savings.saving_t, account->money,
                                account->power_index, account->fuel_index};
+    account->holds |= before.holds & finding_hold(FINDING_COPIED_LOG); /* until hold_copies looks */
     store_save_month(work->workspace->store, (ShipMonth){work->ship, month},
                      after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
     work->months[place_of(month)].figures = after;
@@ -216,6 +218,22 @@ static void recount_payments(Recount *work)
     LIST_FREE(&payments);
 }
 
+/* This needs the whole fleet's month. */
+static void hold_copies(Store *store, Month month)
+{
+    Arena arena = {0};
+    Accounts accounts = {0};
+    store_load_accounts(store, LIVE, month, &arena, &accounts);
+    size_t *twins = copies_find(&accounts);
+    Holds copied = finding_hold(FINDING_COPIED_LOG);
+    EACH (account, &accounts)
+        if ((twins[account - accounts.items] != NOT_FOUND) != ((account->holds & copied) != 0))
+            store_set_holds(store, (ShipMonth){account->ship, month}, account->holds ^ copied);
+    free(twins);
+    LIST_FREE(&accounts);
+    arena_free(&arena);
+}
+
 static int by_ship(const void *a, const void *b)
 {
     return COMPARE(((const StaleSpan *)a)->ship, ((const StaleSpan *)b)->ship);
@@ -240,9 +258,12 @@ static void recount(Ledger *ledger)
     }
     if (ledger->payments_touched)
         recount_payments(work);
-    for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++)
-        if (work->changed_months[place_of(month)])
-            store_touch_months(workspace->store, month, month);
+    for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++) {
+        if (!work->changed_months[place_of(month)])
+            continue;
+        hold_copies(workspace->store, month);
+        store_touch_months(workspace->store, month, month);
+    }
     LIST_FREE(&work->entries);
     LIST_FREE(&work->entry_claims);
     LIST_FREE(&work->statements);

@@ -51,31 +51,47 @@ static bool are_copies(const Account *a, const Account *b)
     return a->ship != b->ship && a->month == b->month && shared >= SHARED_BY_COPIES;
 }
 
-static void check_copies(Books *books)
+size_t *copies_find(const Accounts *list)
 {
-    const Account *accounts = books->accounts.items;
+    const Account *accounts = list->items;
+    size_t *twins = memory_new(list->count, sizeof *twins);
     LIST(Mark) marks = {0};
-    for (uint32_t at = 0; at < books->accounts.count; at++)
+    for (uint32_t at = 0; at < list->count; at++) {
+        twins[at] = NOT_FOUND;
         for (size_t i = 0; i < SKETCH_SIZE && accounts[at].sketch.largest[i] != 0; i++)
             LIST_ADD(&marks, (Mark){accounts[at].sketch.largest[i], at});
+    }
     LIST_SORT(&marks, mark_order);
-    bool *told = memory_new(books->accounts.count, sizeof *told);
     for (size_t i = 1; i < marks.count; i++) {
-        const uint32_t pair[] = {marks.items[i - 1].account, marks.items[i].account};
-        if (marks.items[i - 1].hash != marks.items[i].hash ||
-            !are_copies(&accounts[pair[0]], &accounts[pair[1]]))
-            continue;
-        for (size_t side = 0; side < COUNT(pair); side++) {
-            const Account *account = &accounts[pair[side]];
-            if (!told[pair[side]])
-                LIST_ADD(&books->findings,
-                         (Finding){FINDING_COPIED_LOG, account->month, account->ship,
-                                   .text = ship_name(books->registry, accounts[pair[!side]].ship)});
-            told[pair[side]] = true;
+        uint32_t a = marks.items[i - 1].account;
+        uint32_t b = marks.items[i].account;
+        if (marks.items[i - 1].hash == marks.items[i].hash &&
+            are_copies(&accounts[a], &accounts[b])) {
+            twins[a] = SMALLER(twins[a], b);
+            twins[b] = SMALLER(twins[b], a);
         }
     }
-    free(told);
     LIST_FREE(&marks);
+    return twins;
+}
+
+/* Either may be the copy, so the whole saving of each is at stake. */
+static void check_copies(Books *books)
+{
+    size_t *twins = copies_find(&books->accounts);
+    EACH (account, &books->accounts) {
+        size_t twin = twins[account - books->accounts.items];
+        if (twin == NOT_FOUND)
+            continue;
+        double saving_t = figure_or(account->savings.saving_t, 0);
+        Finding finding = {FINDING_COPIED_LOG, account->month, account->ship,
+                           .text = ship_name(books->registry, books->accounts.items[twin].ship)};
+        finding_set_price(&finding, account, saving_t);
+        LIST_ADD(&books->findings, finding);
+        if ((account->holds & finding_hold(FINDING_HELD_DOUBT)) == 0)
+            LIST_ADD(&books->findings, held_doubt_finding(account, saving_t));
+    }
+    free(twins);
 }
 
 static unsigned month_bit(Month month)

@@ -4,6 +4,8 @@
 #include "model/books.h"
 
 Sketch log_sketch(const Timeline *log);
+/* For each account, another whose log it shares, or NOT_FOUND. The caller frees the array. */
+size_t *copies_find(const Accounts *list);
 
 /* Silent ships, copied logs, months in the future, and missing or provisional prices. Give it
  * the whole fleet's accounts. */

@@ -1,6 +1,6 @@
-/* What is readable in a log but doubtful. None of it changes a figure. */
+/* Rows whose own figures do not hold together. None of this changes a figure. */
 #pragma once
 
-#include "model/month_facts.h"
+#include "method/check/doubts.h"
 
-void log_check(const MonthFacts *facts, Findings *findings);
+void log_check(Doubts *doubts);

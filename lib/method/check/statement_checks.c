@@ -1,8 +1,14 @@
 #include "method/check/statement_checks.h"
 
 #include "method/check/audit.h"
+#include "method/standard/app2_speeds.h"
+#include "method/standard/month_account.h"
 
-void statement_check(const MonthFacts *facts, MonthResult *result)
+/* What rounding and a change of the clocks can explain, in hours, miles or tonnes. */
+#define DISPROOF_MARGIN 2.0
+#define DISPROOF_SHARE 0.01
+
+static void check_claims(const MonthFacts *facts, MonthResult *result)
 {
     const Statement *statement = facts->statement;
     Finding finding = {FINDING_CLAIM_DIFFERS, facts->month, facts->ship,
@@ -18,11 +24,128 @@ void statement_check(const MonthFacts *facts, MonthResult *result)
         LIST_ADD(&result->findings, finding);
     }
     LIST_FREE(&checks);
+}
 
+static Finding statement_finding(const MonthFacts *facts, FindingCode code, double stated,
+                                 double expected)
+{
+    const Claim *claim = &facts->statement->claim;
+    return (Finding){code,        facts->month,
+                     facts->ship, claim->reading->path,
+                     claim->line, .figures = {stated, expected}};
+}
+
+static void by_the_log_alone(Trial *trial, const Doubt *doubt)
+{
+    (void)doubt;
+    trial->facts.statement = NULL;
+}
+
+/* The doubt's figure is the hours too many. They come off the economy hours first. */
+static void with_the_months_hours(Trial *trial, const Doubt *doubt)
+{
+    Statement *statement = &trial->statement;
+    double left_h = doubt->figure;
+    for (size_t load = 0; load < LOADS; load++) {
+        double hours = fmin(left_h, figure_or(statement->economy_h[load], 0));
+        statement->economy_h[load] -= hours;
+        statement->operation.underway_h = fmax(0, statement->operation.underway_h - hours);
+        left_h -= hours;
+    }
+    statement->operation.port_h = fmax(0, statement->operation.port_h - left_h);
+}
+
+/* The doubt's figure is the load. */
+static void without_the_mode(Trial *trial, const Doubt *doubt)
+{
+    trial->statement.economy_h[(size_t)doubt->figure] =
+        trial->statement.economy_miles[(size_t)doubt->figure] = 0;
+}
+
+static void check_own_figures(Doubts *doubts)
+{
+    const MonthFacts *facts = doubts->facts;
+    const Statement *statement = facts->statement;
     /* A ship that sails round the world gains a day. */
     double stated_h = statement->operation.underway_h + statement->operation.port_h;
-    if (stated_h > month_hours(facts->month) + 24)
-        LIST_ADD(&result->findings,
-                 (Finding){FINDING_STATEMENT_HOURS, facts->month, facts->ship, finding.file,
-                           finding.line, .figures = {stated_h, month_hours(facts->month)}});
+    double month_h = month_hours(facts->month);
+    if (stated_h > month_h + 24)
+        doubts_add(doubts, statement_finding(facts, FINDING_STATEMENT_HOURS, stated_h, month_h),
+                   false, (Doubt){{with_the_months_hours}, .figure = stated_h - month_h});
+    for (Load load = LOAD_LADEN; load < LOAD_UNSTATED && doubts->result->account.from_statement;
+         load++) {
+        double speed_kn = figure_ratio(statement->economy_miles[load], statement->economy_h[load]);
+        double assigned_kn = assigned_speed(facts->terms.series, load);
+        if (speed_kn > 0 && speed_kn < SLOWEST_OF_ASSIGNED * assigned_kn)
+            doubts_add(doubts,
+                       statement_finding(facts, FINDING_ECONOMY_TOO_SLOW, speed_kn, assigned_kn),
+                       false, (Doubt){{without_the_mode}, .figure = load});
+    }
+}
+
+typedef struct {
+    const char *item;
+    double stated;
+    double logged;
+    double most_unlogged;
+} Bound;
+
+static void check_bound(Doubts *doubts, Bound bound)
+{
+    double nearest = fmin(fmax(bound.stated, bound.logged), bound.logged + bound.most_unlogged);
+    if (!(fabs(bound.stated - nearest) > DISPROOF_MARGIN + DISPROOF_SHARE * nearest))
+        return;
+    Finding finding =
+        statement_finding(doubts->facts, FINDING_STATEMENT_DISPROVED, bound.stated, nearest);
+    finding.text = bound.item;
+    doubts_add(doubts, finding, false, (Doubt){.ways = {by_the_log_alone}});
+}
+
+/* A partial log is part of the month, and the rest of the month can hold only so much. */
+static void check_against_log(Doubts *doubts)
+{
+    static const char *const hours[LOADS] = {"economy_laden_h", "economy_half_h",
+                                             "economy_ballast_h"};
+    static const char *const miles[LOADS] = {"economy_laden_miles", "economy_half_miles",
+                                             "economy_ballast_miles"};
+    MonthFacts facts = *doubts->facts;
+    const Statement *statement = facts.statement;
+    facts.statement = NULL;
+    MonthResult alone = {0};
+    month_account(&facts, &alone);
+    const Account *log = &alone.account;
+    double rest_h = fmax(0, 1 - log->coverage) * month_hours(facts.month);
+    double rest_miles = rest_h * FASTEST_OVER_TECHNICAL *
+                        fmax(log->assigned_kn[LOAD_LADEN], log->assigned_kn[LOAD_BALLAST]);
+    check_bound(doubts, (Bound){"underway_h", statement->operation.underway_h,
+                                log->operation.underway_h, rest_h});
+    check_bound(doubts,
+                (Bound){"port_h", statement->operation.port_h, log->operation.port_h, rest_h});
+    check_bound(doubts,
+                (Bound){"miles", statement->operation.miles, log->operation.miles, rest_miles});
+    check_bound(doubts, (Bound){"fuel_std_t", statement->operation.fuel_std_t,
+                                log->operation.fuel_std_t, INFINITY});
+    /* It may claim less economy steaming than the log shows, and its modes share the unlogged
+     * hours. */
+    for (size_t load = 0; load < LOADS; load++) {
+        double stated_h = figure_or(statement->economy_h[load], 0);
+        double unlogged_h = fmin(fmax(0, stated_h - log->economy_h[load]), rest_h);
+        check_bound(doubts, (Bound){hours[load], stated_h, 0, log->economy_h[load] + rest_h});
+        if (stated_h >= log->economy_h[load] && stated_h > 0)
+            check_bound(doubts,
+                        (Bound){miles[load], statement->economy_miles[load],
+                                log->economy_miles[load] +
+                                    unlogged_h * SLOWEST_OF_ASSIGNED * log->assigned_kn[load],
+                                INFINITY});
+        rest_h -= unlogged_h;
+    }
+    month_result_free(&alone);
+}
+
+void statement_check(Doubts *doubts)
+{
+    check_claims(doubts->facts, doubts->result);
+    check_own_figures(doubts);
+    if (doubts->result->account.from_statement && doubts->facts->log->count > 0)
+        check_against_log(doubts);
 }

@@ -1,6 +1,6 @@
 /* A statement beside the log, the calendar and our own figures. */
 #pragma once
 
-#include "model/month_facts.h"
+#include "method/check/doubts.h"
 
-void statement_check(const MonthFacts *facts, MonthResult *result);
+void statement_check(Doubts *doubts);

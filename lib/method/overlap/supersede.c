@@ -55,7 +55,7 @@ bool claims_conflict(const Claim *a, const Claim *b)
         return true;
     if (a->subject != b->subject || (a->form == FORM_REPORT && b->form == FORM_REPORT))
         return false;
-    return a->back_to < b->until && b->back_to < a->until;
+    return a->back_to < b->until && b->back_to < a->until && !claims_straddle_clock_change(a, b);
 }
 
 static bool same_group(const Claim *a, const Claim *b)

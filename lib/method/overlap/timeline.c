@@ -26,19 +26,29 @@ static Time report_start(const Entry *report, const Timeline *before)
 
 static void add_stretch(Timeline *timeline, const Entry *entry, Time start, Time end)
 {
-    double span_h = hours_between(start, end);
+    double span_h = entry_hours_govern(entry) ? entry->stated_h : hours_between(start, end);
     double underway_h =
         activity_is_under_way(entry->activity) ? figure_or(entry->underway_h, span_h) : 0;
     double port_h = figure_or(entry->port_h, LARGER(0, span_h - underway_h));
     LIST_ADD(timeline, (Stretch){entry, start, end, 1, underway_h, port_h});
 }
 
-static void close_rounding_gap(Timeline *timeline)
+/* Hours that were rounded, or counted across a change of the clocks, miss the row before. The row
+ * keeps its hours, and begins where that one ended. */
+static void join_to_previous(Timeline *timeline)
 {
+    if (timeline->count < 2)
+        return;
     Stretch *last = LIST_LAST(timeline);
-    if (timeline->count > 1 && last->entry->claim.rounded &&
-        llabs(last->start - last[-1].end) <= ROUNDING_SLACK)
-        last->start = SMALLER(last[-1].end, last->end);
+    const Stretch *previous = last - 1;
+    Time gap = last->start - previous->end;
+    bool is_rounding = last->entry->claim.rounded && llabs(gap) <= ROUNDING_SLACK;
+    bool is_clock_change =
+        gap < 0 ? claims_straddle_clock_change(&previous->entry->claim, &last->entry->claim)
+                : last->entry->claim.rounded && llabs(gap - HOUR) <= ROUNDING_SLACK &&
+                      last->end - last->start >= 3 * HOUR;
+    if (is_rounding || is_clock_change)
+        last->start = SMALLER(previous->end, last->end);
 }
 
 /* The day's rows divide it equally, and those with no standing hours share what is left of it. */
@@ -77,7 +87,7 @@ void timeline_build(const Entries *entries, Timeline *timeline)
             continue;
         if (entry->claim.form == FORM_SPAN) {
             add_stretch(timeline, entry, entry->claim.at, entry->claim.until);
-            close_rounding_gap(timeline);
+            join_to_previous(timeline);
         } else if (entry->claim.form == FORM_REPORT) {
             add_stretch(timeline, entry, report_start(entry, timeline), entry->claim.at);
         } else {

@@ -352,11 +352,11 @@ static void tell_findings(Teller *teller)
     if (findings->count > 0)
         begin(teller, N_("Findings"));
     EACH (finding, findings)
-        SAY(teller, "  {a}{b}{c}",
-            .texts = {finding->line > 0
-                          ? place(teller, finding->file, finding->line, finding->last_line)
-                          : "",
-                      finding->line > 0 ? "  " : "", finding_message(teller->report, finding)});
+        SAY(teller, finding->at_stake_t > 0 ? N_("  {a}{b}{c} At stake: {0.3} t.") : "  {a}{b}{c}",
+            {finding->at_stake_t},
+            {finding->line > 0 ? place(teller, finding->file, finding->line, finding->last_line)
+                               : "",
+             finding->line > 0 ? "  " : "", finding_message(teller->report, finding)});
 }
 
 void report_explanation(Report *report, const Explanation *explanation, Buffer *out)

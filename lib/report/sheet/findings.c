@@ -8,8 +8,10 @@ void add_findings(Report *report, const Registry *registry, const Findings *find
     Sheet *sheet = sheet_new(report, N_("Findings"), N_("Findings"), true);
     Table *table = table_new(
         sheet, "findings",
-        report_is_data(report) ? "severity code ship month file line last_line count message advice"
-                               : "severity code ship month file lines message advice");
+        report_is_data(report)
+            ? "severity code ship month file line last_line count message advice at_stake_t "
+              "at_stake_money"
+            : "severity code ship month at_stake_t at_stake_money file lines message advice");
     table_as_list(table, 0);
     EACH (finding, findings) {
         table_row(table, ROW_PLAIN);
@@ -22,6 +24,8 @@ void add_findings(Report *report, const Registry *registry, const Findings *find
         put_number(table, "month", finding->month == NO_MONTH ? EMPTY : finding->month);
         put_place(table, finding->file, finding->line, finding->last_line);
         put_number(table, "count", LARGER(finding->count, 1));
+        put_number(table, "at_stake_t", finding->is_priced ? finding->at_stake_t : EMPTY);
+        put_number(table, "at_stake_money", finding->is_priced ? finding->at_stake_money : EMPTY);
         put_text(table, "message", finding_message(report, finding));
         put_text(table, "advice", report_say(report, finding_advice(finding->code)));
     }

@@ -14,7 +14,7 @@ static Entry entry_of(int first_day, int end_day, Activity activity, Load load, 
     Time start = month_start(MARCH) - DAY;
     return (Entry){.claim = {start + first_day * DAY, start + end_day * DAY, .reading = &READING},
                    .underway_h = EMPTY,
-                   .port_h = EMPTY,
+                   .port_h = EMPTY, .stated_h = EMPTY,
                    .miles = miles,
                    .cargo_t = EMPTY,
                    .power_kw = power_kw,
