@@ -31,3 +31,23 @@ ALTER TABLE reading_finding ADD COLUMN at_stake_money REAL;
 
 -- The row's own `hours`, where they are not its span.
 ALTER TABLE entry ADD COLUMN stated_h REAL;
+
+-- Fuel on board at the row's end, as JSON: [[grade, remaining or null, bunkered], …]
+ALTER TABLE entry ADD COLUMN stocks TEXT;
+-- The heading of a column that looks like consumption and is not read, if it has a figure here.
+ALTER TABLE entry ADD COLUMN unread_fuel TEXT;
+
+-- In natural tonnes. `closing` is as in `account`.
+CREATE TABLE balance (
+    closing    INTEGER NOT NULL,
+    month      INTEGER NOT NULL,
+    ship       INTEGER NOT NULL REFERENCES ship,
+    grade      TEXT NOT NULL,
+    opening_t  REAL NOT NULL,
+    bunkered_t REAL NOT NULL,
+    consumed_t REAL NOT NULL,
+    closing_t  REAL NOT NULL,
+    residual_t REAL NOT NULL,
+    PRIMARY KEY (closing, month, ship, grade)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX balance_by_ship ON balance (ship, closing, month);

@@ -195,9 +195,8 @@ const char *call_workbook_path(Call *call, const Books *books, const char *kind)
         /* Two names may differ only in what a file's name cannot hold, or a name may be "Q1". */
         if (safe != NULL && i > 0 && i < 3 &&
             (strlen(safe) != strlen(parts[i]) ||
-             text_among(
-                 text_fold(&call->arena, safe),
-                 "01|02|03|04|05|06|07|08|09|10|11|12|q1|q2|q3|q4|h1|h2|bonus|audit|en|ru") ||
+             text_among(text_fold(&call->arena, safe), "01|02|03|04|05|06|07|08|09|10|11|12|q1|q2|"
+                                                       "q3|q4|h1|h2|bonus|audit|balance|en|ru") ||
              safe[0] == '\0'))
             buffer_format(&suffix, "-%04x", (unsigned)(hash_text(0, parts[i]) & 0xFFFF));
     }

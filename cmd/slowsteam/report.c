@@ -55,6 +55,23 @@ const Command FINDINGS = {
                "line,\nand what to do about it.",
 };
 
+static void balance(Call *call)
+{
+    show_books(call, (BooksRequest){0}, report_balance, "balance");
+}
+
+const Command BALANCE = {
+    "balance",
+    "PERIOD",
+    1,
+    1,
+    NARROWS,
+    .run = balance,
+    .summary = "each ship's fuel on board, bunkered and burnt",
+    .details = "Sets the fuel that the logs state on board against what they bunkered and "
+               "burnt,\nfor each ship and grade.",
+};
+
 static void missed(Call *call)
 {
     show_books(call, (BooksRequest){.with_missed = true}, report_missed, "missed");

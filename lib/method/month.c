@@ -1,5 +1,6 @@
 #include "method/month.h"
 
+#include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
 #include "method/check/holds.h"
 #include "method/check/log_checks.h"
@@ -17,6 +18,7 @@ void month_work_out(const MonthFacts *facts, MonthResult *result)
     time_check(&doubts);
     log_check(&doubts);
     doubts_settle(&doubts);
+    balance_check(facts, result);
     holds_check(facts, result);
     legs_find(facts, &result->legs);
     result->account.sketch = log_sketch(facts->log);

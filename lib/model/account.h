@@ -186,6 +186,19 @@ typedef struct {
 
 typedef LIST(Missed) MissedList;
 
+/* One grade on board one ship, in natural tonnes: closing = opening + bunkered − consumed +
+ * residual. */
+typedef struct {
+    size_t ship;
+    const char *grade;
+    double opening_t;
+    double bunkered_t;
+    double consumed_t;
+    double closing_t;
+    double residual_t;
+} Balance;
+typedef LIST(Balance) Balances;
+
 /* How a change to the store moved a ship-month. */
 typedef struct {
     int64_t record; /* the journal record that began the change */

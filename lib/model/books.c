@@ -51,6 +51,7 @@ void books_free(Books *books)
     LIST_FREE(&books->totals);
     LIST_FREE(&books->findings);
     LIST_FREE(&books->missed);
+    LIST_FREE(&books->balances);
     arena_free(&books->arena);
 }
 

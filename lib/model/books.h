@@ -60,6 +60,7 @@ typedef struct {
     MonthSum month_sums[12];
     Findings findings;
     MissedList missed;
+    Balances balances; /* over the period, by ship and grade */
 } Books;
 
 /* What a position is due for one ship, one group or the fleet. */

@@ -54,6 +54,12 @@ void entry_seal(Entry *entry, const Registry *registry)
     for (size_t i = 0; i < entry->burns; i++)
         hash += hash_text(hash_numbers(0, &entry->fuel_t[i], 1),
                           registry->grades.items[entry->grade[i]].name);
+    EACH (stock, &entry->stocks)
+        hash +=
+            hash_text(hash_numbers(1, (const double[]){stock->remaining_t, stock->bunkered_t}, 2),
+                      registry->grades.items[stock->grade].name);
+    if (entry->unread_fuel[0] != '\0')
+        hash = hash_text(hash, entry->unread_fuel);
     entry->claim.content = hash;
 }
 

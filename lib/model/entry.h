@@ -8,6 +8,18 @@
 /* Grades burnt in one entry. */
 enum { MOST_BURNS = 6 };
 
+/* One grade on board, in natural tonnes. */
+typedef struct {
+    size_t grade;
+    double remaining_t; /* at the entry's end; may be empty */
+    double bunkered_t;  /* negative for a discharge */
+} Stock;
+
+typedef struct {
+    Stock *items;
+    size_t count;
+} Stocks;
+
 /* As the log has it. What the log leaves unsaid is empty. */
 typedef struct {
     Claim claim;
@@ -25,6 +37,8 @@ typedef struct {
     Load load;
     const char *voyage;
     const char *note;
+    const char *unread_fuel; /* the heading of a figure that looks like consumption; "" for none */
+    Stocks stocks;
 } Entry;
 
 typedef LIST(Entry) Entries;
@@ -37,6 +51,7 @@ typedef struct {
     double share; /* of the entry's miles and fuel */
     double underway_h;
     double port_h;
+    bool goes_on; /* into the next month */
 } Stretch;
 
 typedef LIST(Stretch) Timeline;

@@ -41,7 +41,9 @@ Holds finding_hold(FindingCode code)
                                        FINDING_HELD_PRICE,
                                        FINDING_HELD_UNREADABLE,
                                        FINDING_HELD_DOUBT,
-                                       FINDING_COPIED_LOG};
+                                       FINDING_COPIED_LOG,
+                                       FINDING_HELD_UNREAD_FUEL,
+                                       FINDING_HELD_BALANCE};
     for (size_t i = 0; i < COUNT(bits); i++)
         if (bits[i] == code)
             return 1U << i;

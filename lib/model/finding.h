@@ -21,6 +21,8 @@
     X(HELD_PRICE, "held_price", WARNING)                                                           \
     X(HELD_UNREADABLE, "held_unreadable_file", WARNING)                                            \
     X(HELD_DOUBT, "held_doubt", WARNING)                                                           \
+    X(HELD_UNREAD_FUEL, "held_unread_fuel", WARNING)                                               \
+    X(HELD_BALANCE, "held_balance", WARNING)                                                       \
     X(PRICE_PROVISIONAL, "price_provisional", WARNING)                                             \
     X(CLOSED_DIFFERS, "closed_month_differs", WARNING)                                             \
     X(CLOSED_PRICE_DIFFERS, "closed_price_differs", WARNING)                                       \
@@ -46,6 +48,7 @@
     X(ROW_TWICE, "row_given_twice", WARNING)                                                       \
     X(REPORTS_LOST, "reports_lost", WARNING)                                                       \
     X(STATEMENT_DISPROVED, "statement_disproved", WARNING)                                         \
+    X(BALANCE_DIFFERS, "balance_differs", WARNING)                                                 \
     X(NOT_ECONOMY, "mode_not_economy", WARNING)                                                    \
     X(MODE_NO_SAVING, "mode_saves_no_fuel", WARNING)                                               \
     X(MODE_OFF_CURVE, "mode_off_curve", WARNING)                                                   \
@@ -66,6 +69,7 @@
     X(HOURS_DISAGREE, "hours_disagree", WARNING)                                                   \
     X(COLUMNS_CHANGED, "columns_changed", WARNING)                                                 \
     X(POWER_ESTIMATED, "power_estimated", NOTE)                                                    \
+    X(DELIVERY_ASSUMED, "delivery_assumed", NOTE)                                                  \
     X(STATEMENT_GOVERNS, "statement_governs", NOTE)                                                \
     X(ROWS_OUTLIVE_FILE, "rows_outlive_file", NOTE)                                                \
     X(COLUMNS_IGNORED, "columns_ignored", NOTE)                                                    \

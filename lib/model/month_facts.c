@@ -4,6 +4,7 @@ void month_result_free(MonthResult *result)
 {
     LIST_FREE(&result->modes);
     LIST_FREE(&result->legs);
+    LIST_FREE(&result->balances);
     LIST_FREE(&result->findings);
     arena_free(&result->arena);
 }

@@ -19,6 +19,7 @@ typedef struct {
     const Timeline *log;        /* cut to the month */
     const Statement *statement; /* or NULL */
     History history;
+    Balances previous; /* of the latest month before that has any */
 } MonthFacts;
 
 /* A zeroed result is empty. Its texts point into the facts and into `arena`. */
@@ -27,6 +28,7 @@ typedef struct {
     Account account;
     Modes modes;
     Legs legs;
+    Balances balances;
     Findings findings;
 } MonthResult;
 

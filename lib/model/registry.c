@@ -10,7 +10,11 @@ Registry *registry_new(void)
                                     .currency = "",
                                     .dates = DATES_UNSTATED,
                                     .laden_from_pct = 75,
-                                    .ballast_below_pct = 25};
+                                    .ballast_below_pct = 25,
+                                    .balance_warn_t = 0.5,
+                                    .balance_hold_t = 5,
+                                    .balance_hold_pct = 2,
+                                    .delivery_above_t = 20};
     return registry;
 }
 
@@ -179,8 +183,14 @@ uint64_t registry_terms_hash(const Registry *registry, size_t ship, Month month)
         return 0;
     const Settings *settings = &registry->settings;
     int year = month_year(month);
-    const double general[] = {settings->costing, settings->bonus_base, settings->laden_from_pct,
+    const double general[] = {settings->costing,
+                              settings->bonus_base,
+                              settings->laden_from_pct,
                               settings->ballast_below_pct,
+                              settings->balance_warn_t,
+                              settings->balance_hold_t,
+                              settings->balance_hold_pct,
+                              settings->delivery_above_t,
                               registry_price(registry, year - 1, STANDARD_FUEL)};
     uint64_t hash = hash_bytes(series_hash(&terms), general, sizeof general);
     EACH (grade, &registry->grades) {

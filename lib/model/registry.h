@@ -122,6 +122,10 @@ typedef struct {
     BonusBase bonus_base;
     double laden_from_pct;
     double ballast_below_pct;
+    double balance_warn_t;
+    double balance_hold_t;
+    double balance_hold_pct;
+    double delivery_above_t;
 } Settings;
 
 /* References between rows are spelt as their targets are, so plain strcmp compares them. */

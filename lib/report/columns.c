@@ -112,6 +112,11 @@ static const ColumnSpec COLUMNS[] = {
     {"date", SHOW_DATE, N_("Date")},
 
     /* Findings, bonuses and audits. */
+    {"opening_t", SHOW_3, N_("At the start, t")},
+    {"bunkered_t", SHOW_3, N_("Bunkered, t")},
+    {"consumed_t", SHOW_3, N_("Burnt, t")},
+    {"closing_t", SHOW_3, N_("At the end, t")},
+    {"residual_t", SHOW_3, N_("Residual, t")},
     {"severity", SHOW_TEXT, N_("Severity")},
     {"code", SHOW_TEXT, N_("Code")},
     {"count", SHOW_COUNT, N_("Number")},

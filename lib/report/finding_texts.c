@@ -279,6 +279,27 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                      N_("{a}: the statement gives {0.1}, but the nearest that the "
                                         "partial log allows is {1.1}."),
                                      ASK_THE_SHIP},
+    [FINDING_HELD_BALANCE] =
+        {
+            N_("the fuel does not balance"),
+            N_("The stock of {a} is out by {0.3} t over the month; up to {1.1} t is allowed."),
+            N_("Look for a lost row, a delivery or a mistyped figure where the balance goes out. "
+               "Correct it, or accept the month.")},
+    [FINDING_BALANCE_DIFFERS] =
+        {N_("the stock is out"),
+         N_("{0.2} t of {a} is stated on board, but the log leads to {1.2} t: {2.2} t out."),
+         CHECK_THE_LOG},
+    [FINDING_DELIVERY_ASSUMED] = {N_("taken as a delivery"),
+                                  N_("The stock of {a} is {2.1} t above the expected {1.1} t, with "
+                                     "no delivery logged. That is taken as one."),
+                                  N_("Check it against the delivery note.")},
+    [FINDING_HELD_UNREAD_FUEL] =
+        {
+            N_("fuel that is not read"),
+            N_("The column \"{a}\" looks like consumption and has a figure here, but is not read."),
+            N_("If it is fuel, add its heading to a grade's aliases or to the layout. If not, give "
+               "it "
+               "the field \"ignore\" in a layout.")},
 };
 
 Phrase finding_title(FindingCode code)

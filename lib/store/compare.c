@@ -56,6 +56,10 @@ static const Comparison COMPARISONS[] = {
      "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY("?1"), 3},
     {"result", "SELECT * FROM mode ORDER BY closing, month, ship, number",
      "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY("?1") " || ', mode ' || ?4", 4},
+    {"result", "SELECT * FROM balance ORDER BY closing, month, ship, grade",
+     "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY(
+         "?1") " || ', the balance of ' || ?4",
+     4},
     {"result", "SELECT * FROM leg ORDER BY month, ship, number",
      "SELECT " SHIP("?2") " || ' ' || " MONTH("?1") " || ', a passage'", 3},
     {"result", "SELECT * FROM movement ORDER BY month, ship, record",

@@ -149,3 +149,5 @@ size_t db_ship_at(Cursor cursor, int column);
     "economy_half_miles, economy_ballast_miles, economy_h, economy_miles, time_gain_h, norm_t, "   \
     "corrected_norm_t, result_t, saving_norm_t, saving_curve_t, saving_t, co2_avoided_t, price, "  \
     "money, bonus_t"
+
+#define BALANCE_COLUMNS "ship, grade, opening_t, bunkered_t, consumed_t, closing_t, residual_t"

@@ -33,13 +33,15 @@ typedef enum {
     MORE_FUEL,
     NOTE,
     STATED_H,
+    STOCKS,
+    UNREAD_FUEL,
     ENTRY_COLUMNS,
 } EntryColumn;
 
 #define COLUMNS_AFTER_SHIP                                                                         \
     "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, "    \
     "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h, port_h, more_fuel, note, "       \
-    "stated_h"
+    "stated_h, stocks, unread_fuel"
 
 enum { STORED_ROUNDED_SPAN = FORM_DAY + 1, INLINE_BURNS = 2 };
 
@@ -143,6 +145,22 @@ static void give_more_fuel(sqlite3_context *result, const Store *store, const En
     sqlite3_result_text(result, json.bytes, -1, free);
 }
 
+static void give_stocks(sqlite3_context *result, const Store *store, const Entry *entry)
+{
+    Buffer json = {0};
+    EACH (stock, &entry->stocks) {
+        buffer_format(&json, "%c[%" PRId64, stock == entry->stocks.items ? '[' : ',',
+                      store->grades.ids.items[stock->grade]);
+        if (is_empty(stock->remaining_t))
+            buffer_add_text(&json, ",null");
+        else
+            buffer_format(&json, ",%.17g", stock->remaining_t);
+        buffer_format(&json, ",%.17g]", stock->bunkered_t);
+    }
+    buffer_add_char(&json, ']');
+    sqlite3_result_text(result, json.bytes, -1, free);
+}
+
 static int64_t whole_number(const NewEntry *scan, EntryColumn column)
 {
     const Entry *entry = scan->entry;
@@ -201,7 +219,10 @@ static int scan_column(sqlite3_vtab_cursor *cursor, sqlite3_context *result, int
     const NewEntry *scan = (NewEntry *)cursor;
     const Entry *entry = scan->entry;
     EntryColumn column = (EntryColumn)index;
-    const char *text = column == VOYAGE ? entry->voyage : column == NOTE ? entry->note : "";
+    const char *text = column == VOYAGE        ? entry->voyage
+                       : column == NOTE        ? entry->note
+                       : column == UNREAD_FUEL ? entry->unread_fuel
+                                               : "";
     if (column <= LOAD)
         sqlite3_result_int64(result, whole_number(scan, column));
     else if (!is_empty(figure(entry, column)))
@@ -213,6 +234,8 @@ static int scan_column(sqlite3_vtab_cursor *cursor, sqlite3_context *result, int
                              scan->store->grades.ids.items[entry->grade[column == GRADE_2]]);
     else if (column == MORE_FUEL && entry->burns > INLINE_BURNS)
         give_more_fuel(result, scan->store, entry);
+    else if (column == STOCKS && entry->stocks.count > 0)
+        give_stocks(result, scan->store, entry);
     return SQLITE_OK;
 }
 
@@ -237,11 +260,42 @@ static const char *text_in(sqlite3_value *value, const char *previous, Arena *ar
     return text == NULL ? "" : text_is(text, previous) ? previous : arena_text(arena, text);
 }
 
-static bool add_burn(const Store *store, Entry *entry, int64_t grade_id, double tonnes)
+static size_t grade_with_id(const Store *store, double id)
 {
     const IdMap *grades = &store->grades;
-    size_t grade =
-        (size_t)grade_id < grades->indexes.count ? grades->indexes.items[grade_id] : NOT_FOUND;
+    return id >= 0 && id < (double)grades->indexes.count ? grades->indexes.items[(size_t)id]
+                                                         : NOT_FOUND;
+}
+
+/* The next of a JSON text's numbers, however they are nested; empty for null. */
+static double next_number(const char **json)
+{
+    const char *start = *json + strspn(*json, "[],");
+    *json = start + strcspn(start, "[],");
+    *json += strspn(*json, "[],");
+    return *start == 'n' ? EMPTY : strtod(start, NULL);
+}
+
+static bool take_stocks(const Store *store, const char *json, Entry *entry)
+{
+    if (json == NULL)
+        return true;
+    size_t most = strlen(json) / strlen("[1,0,0]");
+    entry->stocks.items = arena_new(store->traffic->arena, most, sizeof(Stock));
+    while (*json != '\0' && entry->stocks.count < most) {
+        Stock *stock = &entry->stocks.items[entry->stocks.count++];
+        stock->grade = grade_with_id(store, next_number(&json));
+        stock->remaining_t = next_number(&json);
+        stock->bunkered_t = next_number(&json);
+        if (stock->grade == NOT_FOUND)
+            return false;
+    }
+    return true;
+}
+
+static bool add_burn(const Store *store, Entry *entry, double grade_id, double tonnes)
+{
+    size_t grade = grade_with_id(store, grade_id);
     if (grade == NOT_FOUND || entry->burns == MOST_BURNS)
         return false;
     entry->grade[entry->burns] = (uint16_t)grade;
@@ -253,18 +307,16 @@ static bool take_fuel(const Store *store, sqlite3_value **row, Entry *entry)
 {
     bool is_sound = true;
     for (int column = GRADE_1; column <= GRADE_2; column += GRADE_2 - GRADE_1) {
-        int64_t grade = sqlite3_value_int64(row[column]);
+        double grade = sqlite3_value_double(row[column]);
         is_sound &=
             grade == 0 || add_burn(store, entry, grade, sqlite3_value_double(row[column + 1]));
     }
     const char *json = (const char *)sqlite3_value_text(row[MORE_FUEL]);
-    while (is_sound && json != NULL && *(json += strspn(json, "[],")) != '\0') {
-        char *end = NULL;
-        int64_t grade = strtoll(json, &end, 10);
-        is_sound = add_burn(store, entry, grade, strtod(end + (*end == ','), &end));
-        json = end;
+    while (is_sound && json != NULL && *json != '\0') {
+        double grade = next_number(&json);
+        is_sound = add_burn(store, entry, grade, next_number(&json));
     }
-    return is_sound;
+    return is_sound && take_stocks(store, (const char *)sqlite3_value_text(row[STOCKS]), entry);
 }
 
 static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
@@ -301,6 +353,7 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
                  .underway_h = figure_in(row[UNDERWAY_H]),
                  .port_h = figure_in(row[PORT_H]),
                  .stated_h = figure_in(row[STATED_H]),
+                 .unread_fuel = text_in(row[UNREAD_FUEL], "", traffic->arena),
                  .note = text_in(row[NOTE], "", traffic->arena),
              });
     Entry *entry = LIST_LAST(entries);

@@ -32,7 +32,7 @@ static const Roster SHIPS = {
 static const Roster GRADES = {
     "SELECT id, name FROM grade WHERE listed ORDER BY id",
     "SELECT EXISTS (SELECT 1 FROM entry WHERE ?1 IN (grade_1, grade_2) OR instr(more_fuel, '[' || "
-    "?1 || ','))",
+    "?1 || ',') OR instr(stocks, '[' || ?1 || ','))",
     "UPDATE grade SET name = ?2, listed = ?3 WHERE id = ?1 AND (name, listed) != (?2, ?3)",
     "INSERT INTO grade (name) VALUES (?)",
     "registry/fuels.csv",

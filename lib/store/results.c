@@ -371,6 +371,8 @@ void store_freeze_results(Store *store, Month month, int64_t closing)
         ") SELECT ?, month, " ACCOUNT_COLUMNS " FROM account WHERE closing = 0 AND month = ?",
         "INSERT INTO mode (closing, month, " MODE_COLUMNS ") SELECT ?, month, " MODE_COLUMNS
         " FROM mode WHERE closing = 0 AND month = ?",
+        "INSERT INTO balance SELECT ?, month, " BALANCE_COLUMNS
+        " FROM balance WHERE closing = 0 AND month = ?",
         "INSERT INTO finding (closing, month, " FINDING_COLUMNS
         ") SELECT ?, month, " FINDING_COLUMNS " FROM finding WHERE closing = 0 AND month = ?",
     };

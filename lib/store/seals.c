@@ -20,13 +20,14 @@ static const char *const FROZEN[] = {
     "other_files, grade, verdict, curve_verdict, cargo_t, hours, miles, assigned_kn, time_gain_h, "
     "assigned_t_per_mile, economy_t_per_mile, saving_curve_t, saving_t, calorific_factor, "
     "natural_t, price, money FROM mode WHERE closing = ? ORDER BY 1, 2, 3",
+    "SELECT month, " BALANCE_COLUMNS " FROM balance WHERE closing = ? ORDER BY 1, 2, 3",
 };
 
 static const char *const DERIVED_TABLES[] = {
     "ship",         "grade",     "file",    "reading", "reading_ship",
     "entry",        "statement", "payment", "dropped", "fate",
     "closed_month", "account",   "mode",    "finding", "reading_finding",
-    "leg",          "movement"};
+    "leg",          "movement",  "balance"};
 
 static void write_value(Cursor cursor, int column, Buffer *out)
 {

@@ -27,6 +27,7 @@ QUERIES = [
     "SELECT month, ship, number, start_time, end_time, voyage, load, file, line, last_line, other_files, grade, verdict, curve_verdict, cargo_t, hours, "
     "miles, assigned_kn, time_gain_h, assigned_t_per_mile, economy_t_per_mile, saving_curve_t, saving_t, calorific_factor, natural_t, price, money "
     "FROM mode WHERE closing = ? ORDER BY 1, 2, 3",
+    "SELECT month, ship, grade, opening_t, bunkered_t, consumed_t, closing_t, residual_t FROM balance WHERE closing = ? ORDER BY 1, 2, 3",
 ]
 
 

@@ -88,6 +88,11 @@ bool cell_number(CellReader *reader, Cell cell, const char *column, const Field 
                         : "is not a number, expected one like 12.5 or 12,5");
 }
 
+Parse cell_parse_number(Cell cell, NumberStyle *style, double *number)
+{
+    return parse_amount(cell, UNIT_HOURS, style, number);
+}
+
 bool cell_is_number(Cell cell)
 {
     double number = 0;

@@ -33,6 +33,7 @@ bool cell_into_record(CellReader *reader, Cell cell, const char *column, const F
 bool cell_missing(CellReader *reader, const char *column, const char *expected);
 
 /* These add no fault, and leave no trace in the reader. */
+Parse cell_parse_number(Cell cell, NumberStyle *style, double *number);
 bool cell_is_number(Cell cell);
 bool cell_is_blank(Cell cell);
 

@@ -29,6 +29,11 @@ static const Field LOG_COLUMNS[LOG_FIELDS] = {
                   .optional = true},
     [LOG_GRADE] = {"grade", SPELT("log column", "grade"), .type = FIELD_NAME, .optional = true},
     [LOG_NOTE] = {"note", SPELT("log column", "note|notes"), .type = FIELD_TEXT, .optional = true},
+    [LOG_REMAINING] = {"rob_t", SPELT("log column", "rob_t"), .unit = UNIT_TONNES,
+                       .has_grades = true, .optional = true},
+    [LOG_BUNKERED] = {"bunkered_t", SPELT("log column", "bunkered_t"), .unit = UNIT_TONNES,
+                      .has_grades = true, .optional = true, .sign = ANY_SIGN},
+    [LOG_IGNORE] = {"ignore", SPELT("log column", "ignore"), .type = FIELD_TEXT, .optional = true},
 };
 
 const TableSpec LOG_SPEC = TABLE_SPEC("log", LOG_COLUMNS, Entry);

@@ -21,6 +21,9 @@ typedef enum {
     LOG_FUEL,
     LOG_GRADE,
     LOG_NOTE,
+    LOG_REMAINING,
+    LOG_BUNKERED,
+    LOG_IGNORE, /* for layouts alone */
     LOG_FIELDS,
 } LogField;
 

@@ -1,6 +1,7 @@
 #include "input/log/log_map.h"
 
 #include "base/text.h"
+#include "input/cell/sense.h"
 #include "input/cell/suggest.h"
 
 typedef LIST(size_t) Columns;
@@ -86,13 +87,15 @@ LayoutFit layout_fit(const Layout *layout, const PageTop *top, Arena *arena)
     return best;
 }
 
-static Feeds *fuel_feeds(LogMap *map, size_t grade, const char *name)
+static Feeds *grade_feeds(LogMap *map, LogField field, size_t grade, const char *name)
 {
-    EACH (fuel, &map->fuels)
-        if (fuel->grade == grade && (grade != NOT_FOUND || text_is(fuel->name, name)))
-            return &fuel->feeds;
-    LIST_ADD(&map->fuels, (FuelFeeds){.grade = grade, .name = name});
-    return &LIST_LAST(&map->fuels)->feeds;
+    GradeFeedsList *list = field == LOG_FUEL ? &map->fuels : &map->stocks;
+    EACH (known, list)
+        if (known->field == field && known->grade == grade &&
+            (grade != NOT_FOUND || text_is(known->name, name)))
+            return &known->feeds;
+    LIST_ADD(list, (GradeFeeds){field, grade, .name = name});
+    return &LIST_LAST(list)->feeds;
 }
 
 static void add_feed(Feeds *feeds, Feed feed)
@@ -124,8 +127,9 @@ static void feed_from_layout(LogMap *map, const Registry *registry, Arena *arena
             fault_in_file(faults, header_line(&map->header), row->column,
                           "%s:%d reads it as \"%s\", which %s", row->origin.file, row->origin.line,
                           row->grade, suggest_grade(arena, registry, row->grade));
-        Feeds *feeds =
-            row->grade == NULL ? &map->fields[row->field] : fuel_feeds(map, grade, row->grade);
+        Feeds *feeds = row->grade == NULL
+                           ? &map->fields[row->field]
+                           : grade_feeds(map, (LogField)row->field, grade, row->grade);
         if (row->column[0] == '\0')
             feeds->constant = row->value;
         EACH (column, &found) {
@@ -144,9 +148,11 @@ static bool has(const LogMap *map, LogField field)
 /* Our own headings supply only what a layout says nothing about. */
 static bool layout_speaks_for(const LogMap *map, const HeaderColumn *column)
 {
-    bool is_field = column->index < LOG_FIELDS &&
-                    (column->role == COLUMN_FIELD || column->role == COLUMN_WRONG_UNIT);
+    bool is_field = column->index < LOG_FIELDS && column->role != COLUMN_UNKNOWN;
     LogField field = is_field ? (LogField)column->index : LOG_FUEL;
+    EACH (stock, &map->stocks)
+        if (column->role == COLUMN_GRADE && stock->field == field && stock->grade == column->grade)
+            return true;
     if (field >= LOG_START && field <= LOG_HOURS)
         return has(map, LOG_START) || has(map, LOG_END) || has(map, LOG_DATE) ||
                (field == LOG_HOURS && has(map, LOG_HOURS));
@@ -167,7 +173,8 @@ static void feed_from_headings(LogMap *map, const Registry *registry, Faults *fa
         if (column->role == COLUMN_FIELD)
             add_feed(&map->fields[column->index], (Feed){at, NULL});
         else if (column->role == COLUMN_GRADE)
-            add_feed(fuel_feeds(map, column->index, column->name), (Feed){at, NULL});
+            add_feed(grade_feeds(map, (LogField)column->index, column->grade, column->name),
+                     (Feed){at, NULL});
         map->used[at] |= column->role != COLUMN_UNKNOWN;
     }
 }
@@ -198,13 +205,52 @@ static void check_whole(LogMap *map, Faults *faults)
         fault_in_file(
             faults, line, "grade",
             "%s, expected it beside fuel_t, or else a column for each grade and no fuel_t", where);
-    if (!has(map, LOG_FUEL))
+    if (!has(map, LOG_FUEL)) {
+        leave_unused(map, LOG_REMAINING);
+        leave_unused(map, LOG_BUNKERED);
         leave_unused(map, LOG_GRADE);
+    }
     if (!has(map, LOG_FUEL) && map->fuels.count == 0 && faults_none(faults))
         fault_in_file(faults, line, "fuel",
                       "%s, expected one for each grade, headed like fuel_hfo_t or by a name from "
                       "registry/fuels.csv, or else fuel_t and grade",
                       where);
+}
+
+static void list_fuel_columns(LogMap *map, const Feeds *feeds)
+{
+    EACH (feed, &feeds->columns)
+        LIST_ADD(&map->fuel_columns, feed->column);
+    EACH (feed, &feeds->fallbacks)
+        LIST_ADD(&map->fuel_columns, feed->column);
+}
+
+static void find_suspects(LogMap *map, const Registry *registry, Arena *arena)
+{
+    for (size_t at = 0; at < map->header.width; at++) {
+        Sense sense =
+            map->used[at] ? (Sense){0} : sense_of(map->header.columns[at].name, registry, arena);
+        bool is_read = (sense.flags & SENSE_GRADE) == 0 || has(map, LOG_FUEL);
+        EACH (fuel, &map->fuels)
+            is_read |= fuel->grade == sense.grade;
+        if (sense_is_consumption(&sense) && (sense.flags & SENSE_PART) == 0)
+            LIST_ADD(&map->suspects, (Suspect){at, !is_read});
+    }
+    if (map->suspects.count == 0)
+        return;
+    list_fuel_columns(map, &map->fields[LOG_FUEL]);
+    EACH (fuel, &map->fuels)
+        list_fuel_columns(map, &fuel->feeds);
+    map->reads_totals = true;
+    EACH (column, &map->fuel_columns) {
+        Sense read = sense_of(map->header.columns[*column].name, registry, arena);
+        map->reads_totals &= (read.flags & (SENSE_TOTAL | SENSE_CONSUMER)) == SENSE_TOTAL;
+        /* A layout may read a grade by a word that the registry does not have. */
+        EACH (suspect, &map->suspects) {
+            Sense unread = sense_of(map->header.columns[suspect->column].name, registry, arena);
+            suspect->is_of_unread_grade &= !senses_share_grade(&read, &unread);
+        }
+    }
 }
 
 bool log_map_build(LogMap *map, Header header, const Layout *layout, const Registry *registry,
@@ -216,6 +262,7 @@ bool log_map_build(LogMap *map, Header header, const Layout *layout, const Regis
         feed_from_layout(map, registry, arena, faults);
     feed_from_headings(map, registry, faults);
     check_whole(map, faults);
+    find_suspects(map, registry, arena);
     return faults_none(faults);
 }
 
@@ -232,5 +279,10 @@ void log_map_free(LogMap *map)
         feeds_free(&map->fields[i]);
     EACH (fuel, &map->fuels)
         feeds_free(&fuel->feeds);
+    EACH (stock, &map->stocks)
+        feeds_free(&stock->feeds);
     LIST_FREE(&map->fuels);
+    LIST_FREE(&map->stocks);
+    LIST_FREE(&map->suspects);
+    LIST_FREE(&map->fuel_columns);
 }

@@ -18,17 +18,29 @@ typedef struct {
 } Feeds;
 
 typedef struct {
-    size_t grade; /* NOT_FOUND if a layout's optional column is of an unknown one */
+    LogField field; /* one that has grades */
+    size_t grade;   /* NOT_FOUND if a layout's optional column is of an unknown one */
     const char *name;
     Feeds feeds;
-} FuelFeeds;
+} GradeFeeds;
+typedef LIST(GradeFeeds) GradeFeedsList;
+
+/* A column that looks like consumption, and is not read. */
+typedef struct {
+    size_t column;
+    bool is_of_unread_grade;
+} Suspect;
 
 typedef struct {
     Header header;
     const Layout *layout; /* or NULL */
     Feeds fields[LOG_FIELDS];
-    LIST(FuelFeeds) fuels;
+    GradeFeedsList fuels;
     bool *used; /* by column */
+    GradeFeedsList stocks;
+    LIST(Suspect) suspects;
+    LIST(size_t) fuel_columns;
+    bool reads_totals; /* those all say that they are totals */
 } LogMap;
 
 /* How well a layout fits a page. */

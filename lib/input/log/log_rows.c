@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "input/log/unread_fuel.h"
 
 enum { MOST_REMEMBERED = 10000 };
 
@@ -24,6 +25,7 @@ typedef struct {
     Arena voyage_arena;
     const char *voyage;
     RunningSum *sums; /* by column */
+    LIST(Stock) stocks;
 } LogReader;
 
 static const char *heading_of(const LogReader *reader, size_t column)
@@ -293,6 +295,44 @@ static bool read_fuel(LogReader *reader, Entry *entry)
     return is_sound;
 }
 
+static void add_stock(LogReader *reader, LogField field, size_t grade, double tonnes)
+{
+    Stock *found = NULL;
+    EACH (stock, &reader->stocks)
+        found = stock->grade == grade ? stock : found;
+    if (found == NULL) {
+        LIST_ADD(&reader->stocks, (Stock){grade, EMPTY, 0});
+        found = LIST_LAST(&reader->stocks);
+    }
+    double *figure = field == LOG_REMAINING ? &found->remaining_t : &found->bunkered_t;
+    *figure = figure_sum(*figure, tonnes);
+}
+
+/* A stock of a grade that the registry lacks is passed over: none of it can have been burnt. */
+static bool read_stocks(LogReader *reader, Entry *entry)
+{
+    bool is_sound = true;
+    double tonnes = 0;
+    reader->stocks.count = 0;
+    EACH (stock, &reader->map->stocks) {
+        is_sound &= read_number(reader, &stock->feeds, stock->field, &tonnes);
+        if (!is_empty(tonnes) && stock->grade != NOT_FOUND &&
+            (tonnes != 0 || stock->field == LOG_REMAINING))
+            add_stock(reader, stock->field, stock->grade, tonnes);
+    }
+    for (LogField field = LOG_REMAINING; field <= LOG_BUNKERED; field++) {
+        is_sound &= read_amount(reader, field, &tonnes);
+        size_t grade = is_empty(tonnes)
+                           ? NOT_FOUND
+                           : registry_find_grade(reader->context->registry,
+                                                 text_value(reader, LOG_GRADE).cell.text);
+        if (grade != NOT_FOUND)
+            add_stock(reader, field, grade, tonnes);
+    }
+    entry->stocks = (Stocks){reader->stocks.items, reader->stocks.count};
+    return is_sound;
+}
+
 static const char *read_voyage(LogReader *reader)
 {
     Cell cell = text_value(reader, LOG_VOYAGE).cell;
@@ -368,6 +408,7 @@ static bool take(void *context, const Row *row)
     is_sound &= read_hours(reader, LOG_PORT, &entry.port_h);
     is_sound &= read_hours_of_day(reader, &entry);
     is_sound &= read_fuel(reader, &entry);
+    is_sound &= read_stocks(reader, &entry);
     if (!is_sound)
         return true;
     entry.miles = figure_or(entry.miles, 0);
@@ -379,6 +420,9 @@ static bool take(void *context, const Row *row)
         return true;
     }
     entry.voyage = read_voyage(reader);
+    entry.unread_fuel = reader->map->suspects.count == 0
+                            ? ""
+                            : unread_fuel_in(reader->map, row, reader->cells.numbers);
     entry.note = text_value(reader, LOG_NOTE).cell.text;
     return spool_add(reader->spool, ship, &entry) ||
            fault_in_file(reader->cells.faults, row->line, "",
@@ -507,6 +551,7 @@ void log_read_rows(Source *source, const LogMap *map, size_t ship, const TableCo
     cell_reader_free(&reader.cells);
     for (size_t i = 0; i < LOG_FIELDS; i++)
         map_free(&reader.meanings[i]);
+    LIST_FREE(&reader.stocks);
     buffer_free(&reader.joined);
     buffer_free(&reader.typed_voyage);
     arena_free(&reader.voyage_arena);

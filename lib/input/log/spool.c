@@ -6,13 +6,15 @@
 
 #define MOST_HELD (4 * MIB)
 
-/* An entry is kept as this, then its figures, then its voyage and note, each with its zero. */
+/* An entry is kept as this, then its figures, its stocks, and its three texts, each with its zero.
+ */
 typedef struct {
     Time at;
     Time until;
     int32_t line;
     uint8_t form;
     bool rounded;
+    uint16_t stocks;
 } Place;
 
 #define FIGURES_START offsetof(Entry, underway_h)
@@ -64,13 +66,19 @@ bool spool_add(Spool *spool, size_t ship, const Entry *entry)
     SpoolMonth *month = &spool->months.items[spool->current_month];
     size_t voyage_size = strlen(entry->voyage) + 1;
     size_t note_size = strlen(entry->note) + 1;
-    size_t size = sizeof(Place) + FIGURES_SIZE + voyage_size + note_size;
+    size_t unread_size = strlen(entry->unread_fuel) + 1;
+    size_t size = sizeof(Place) + FIGURES_SIZE + entry->stocks.count * sizeof(Stock) + voyage_size +
+                  note_size + unread_size;
     char *to = buffer_extend(&month->held, size);
-    to = mempcpy(
-        to, &(Place){claim->at, claim->until, claim->line, (uint8_t)claim->form, claim->rounded},
-        sizeof(Place));
+    to = mempcpy(to,
+                 &(Place){claim->at, claim->until, claim->line, (uint8_t)claim->form,
+                          claim->rounded, (uint16_t)entry->stocks.count},
+                 sizeof(Place));
     to = mempcpy(to, (const char *)entry + FIGURES_START, FIGURES_SIZE);
-    memcpy(mempcpy(to, entry->voyage, voyage_size), entry->note, note_size);
+    EACH (stock, &entry->stocks)
+        to = mempcpy(to, stock, sizeof *stock);
+    to = mempcpy(mempcpy(to, entry->voyage, voyage_size), entry->note, note_size);
+    memcpy(to, entry->unread_fuel, unread_size);
     spool->held_bytes += size;
     if (spool->held_bytes > MOST_HELD)
         spill_all(spool);
@@ -117,7 +125,7 @@ static int time_order(const void *left, const void *right)
     return a->until != b->until ? COMPARE(a->until, b->until) : COMPARE(a->turn, b->turn);
 }
 
-static const char *unpack(const char *at, Entry *entry)
+static const char *unpack(const char *at, Entry *entry, Arena *arena)
 {
     Place place;
     memcpy(&place, at, sizeof place);
@@ -127,10 +135,16 @@ static const char *unpack(const char *at, Entry *entry)
                            .form = place.form,
                            .rounded = place.rounded};
     memcpy((char *)entry + FIGURES_START, at + sizeof place, FIGURES_SIZE);
-    entry->voyage = at + sizeof place + FIGURES_SIZE;
+    at += sizeof place + FIGURES_SIZE;
+    entry->stocks = (Stocks){.count = place.stocks};
+    if (place.stocks > 0)
+        entry->stocks.items =
+            memcpy(arena_new(arena, place.stocks, sizeof(Stock)), at, place.stocks * sizeof(Stock));
+    entry->voyage = at + place.stocks * sizeof(Stock);
     entry->note = entry->voyage + strlen(entry->voyage) + 1;
+    entry->unread_fuel = entry->note + strlen(entry->note) + 1;
     entry_place(entry);
-    return entry->note + strlen(entry->note) + 1;
+    return entry->unread_fuel + strlen(entry->unread_fuel) + 1;
 }
 
 void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, Entries *entries)
@@ -145,11 +159,12 @@ void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, E
         bytes = &spool->loaded;
     }
     entries->count = 0;
+    arena_free(&spool->loaded_stocks);
     bool reversed = is_newest_first(spool, month->ship);
     for (const char *at = bytes->bytes;
          error_is_clear(&spool->overflow.error) && at < bytes->bytes + bytes->length;) {
         Entry entry;
-        at = unpack(at, &entry);
+        at = unpack(at, &entry, &spool->loaded_stocks);
         entry.claim.reading = reading;
         entry.claim.turn = reversed ? -entry.claim.line : entry.claim.line;
         if (spool->struck_lines.count == 0 ||
@@ -187,5 +202,6 @@ void spool_free(Spool *spool)
     map_free(&spool->ship_index);
     spill_free(&spool->overflow);
     buffer_free(&spool->loaded);
+    arena_free(&spool->loaded_stocks);
     *spool = (Spool){0};
 }

@@ -42,6 +42,7 @@ typedef struct {
     Spill overflow;
     LIST(int) struck_lines; /* rising; their entries are left out when loading */
     Buffer loaded;
+    Arena loaded_stocks;
 } Spool;
 
 /* False if the ship's month is too full to take it. */

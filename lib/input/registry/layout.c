@@ -69,8 +69,7 @@ bool condition_holds(const Condition *condition, Cell cell, NumberStyle *numbers
         return matches;
     }
     double number = 0;
-    if ((cell.kind == CELL_NUMBER ? plain_number_parse(cell.text, &number)
-                                  : hours_parse(cell.text, numbers, &number)) != PARSED)
+    if (cell_parse_number(cell, numbers, &number) != PARSED)
         return false;
     return (condition->excludes_low ? number > condition->low : number >= condition->low) &&
            (condition->excludes_high ? number < condition->high : number <= condition->high);

@@ -120,6 +120,14 @@ static const Field SETTINGS[] = {
      .unit = UNIT_PERCENT, .least = 1, .most = 100},
     {"ballast_below_pct", SPELT("setting", "ballast_below_pct"), IN(Settings, ballast_below_pct),
      .unit = UNIT_PERCENT, .most = 100},
+    {"balance_warn_t", SPELT("setting", "balance_warn_t"), IN(Settings, balance_warn_t),
+     .unit = UNIT_TONNES},
+    {"balance_hold_t", SPELT("setting", "balance_hold_t"), IN(Settings, balance_hold_t),
+     .unit = UNIT_TONNES},
+    {"balance_hold_pct", SPELT("setting", "balance_hold_pct"), IN(Settings, balance_hold_pct),
+     .unit = UNIT_PERCENT},
+    {"delivery_above_t", SPELT("setting", "delivery_above_t"), IN(Settings, delivery_above_t),
+     .unit = UNIT_TONNES},
 };
 
 const TableSpec SETTINGS_SPEC = TABLE_SPEC("settings", SETTINGS, Settings);

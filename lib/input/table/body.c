@@ -175,8 +175,7 @@ void body_check_total(CellReader *cells, Cell total, const char *column, Running
                       Findings *findings)
 {
     double stated = 0;
-    Parse parse = total.kind == CELL_NUMBER ? plain_number_parse(total.text, &stated)
-                                            : hours_parse(total.text, &cells->numbers, &stated);
+    Parse parse = cell_parse_number(total, &cells->numbers, &stated);
     if (parse == PARSED && !rounds_to(sum->all, stated) && !rounds_to(sum->recent, stated)) {
         bool is_grand = fabs(sum->all - stated) < fabs(sum->recent - stated);
         findings_add_row(findings,

@@ -2,38 +2,61 @@
 
 #include "base/text.h"
 #include "input/cell/number.h"
+#include "input/cell/sense.h"
 #include "input/cell/suggest.h"
 
 enum { TALLEST_HEADER = 5 };
 
-/* The grade in fuel_hfo_t, "fuel hfo" or "fuel_hfo"; NULL for another heading. */
-static const char *grade_in_key(Arena *arena, const char *base)
+/* What is left of "rob_hfo_t", "rob hfo" or, in Russian, either order of the two words, once the
+ * field's own is taken away; NULL for another heading. */
+static const char *grade_beside(const Field *field, const char *base, Arena *arena)
 {
-    if (!text_starts(base, "fuel_") && !text_starts(base, "fuel "))
-        return NULL;
-    const char *grade = base + strlen("fuel_");
-    return arena_slice(arena, grade,
-                       strlen(grade) - (text_ends(grade, "_t") || text_ends(grade, " t") ? 2 : 0));
+    size_t stem = strlen(field->key) - strlen("_t");
+    if (strncmp(base, field->key, stem) == 0 && (base[stem] == '_' || base[stem] == ' ')) {
+        const char *grade = base + stem + 1;
+        return arena_slice(arena, grade,
+                           strlen(grade) -
+                               (text_ends(grade, "_t") || text_ends(grade, " t") ? 2 : 0));
+    }
+    for (const char *space = strchr(base, ' '); space != NULL; space = strchr(space + 1, ' ')) {
+        const char *head = arena_slice(arena, base, (size_t)(space - base));
+        if (spelt_among(head, field->headings))
+            return space + 1;
+        if (spelt_among(space + 1, field->headings))
+            return head;
+    }
+    return NULL;
 }
 
-static void recognise_grade(HeaderColumn *column, const Heading *heading, const Registry *registry,
-                            Arena *arena)
+/* The first field that has grades is the fuel burnt, which a grade's name alone stands for. */
+static void recognise_grade(HeaderColumn *column, const Heading *heading, const TableSpec *spec,
+                            const Registry *registry, Arena *arena)
 {
-    const char *in_key = grade_in_key(arena, heading->base);
-    column->expected_unit = UNIT_TONNES;
-    column->index = registry_find_grade(registry, heading->whole);
-    if (column->index != NOT_FOUND) {
-        column->role = COLUMN_GRADE;
-        return;
+    bool is_burnt = true;
+    for (size_t i = 0; i < spec->field_count && column->role == COLUMN_UNKNOWN; i++) {
+        const Field *field = &spec->fields[i];
+        if (!field->has_grades)
+            continue;
+        const char *name = grade_beside(field, heading->base, arena);
+        size_t whole = is_burnt ? registry_find_grade(registry, heading->whole) : NOT_FOUND;
+        size_t grade =
+            whole != NOT_FOUND ? whole
+            : is_burnt
+                ? registry_find_grade(registry, name != NULL && text_starts(heading->base, "fuel")
+                                                    ? name
+                                                    : heading->base)
+            : name != NULL ? grade_in_any_case(registry, name)
+                           : NOT_FOUND;
+        if (grade != NOT_FOUND && (whole != NOT_FOUND || unit_accepts(field->unit, heading->unit)))
+            *column =
+                (HeaderColumn){column->name, column->unit, COLUMN_GRADE, i, grade, field->unit};
+        else if (grade != NOT_FOUND && is_burnt)
+            *column = (HeaderColumn){column->name, column->unit, COLUMN_WRONG_UNIT,
+                                     NOT_FOUND,    grade,        field->unit};
+        else if (is_burnt && text_starts(heading->base, "fuel_"))
+            *column = (HeaderColumn){column->name, name, COLUMN_UNKNOWN_GRADE, .index = NOT_FOUND};
+        is_burnt = false;
     }
-    column->index = registry_find_grade(registry, in_key != NULL ? in_key : heading->base);
-    if (column->index != NOT_FOUND && unit_accepts(UNIT_TONNES, heading->unit))
-        column->role = COLUMN_GRADE;
-    else if (column->index != NOT_FOUND)
-        *column =
-            (HeaderColumn){column->name, column->unit, COLUMN_WRONG_UNIT, NOT_FOUND, UNIT_TONNES};
-    else if (text_starts(heading->base, "fuel_"))
-        column->role = COLUMN_UNKNOWN_GRADE;
 }
 
 static HeaderColumn recognise(const char *text, const TableSpec *spec, const Registry *registry,
@@ -54,7 +77,7 @@ static HeaderColumn recognise(const char *text, const TableSpec *spec, const Reg
         }
     }
     if (column.role == COLUMN_UNKNOWN && registry != NULL)
-        recognise_grade(&column, &heading, registry, arena);
+        recognise_grade(&column, &heading, spec, registry, arena);
     return column;
 }
 
@@ -233,6 +256,7 @@ static const HeaderColumn *earlier_twin(const Header *header, const HeaderColumn
     /* Columns of one grade add up, if their names say that they are different things. */
     for (const HeaderColumn *other = header->columns; other < column; other++)
         if (other->role == column->role && other->index == column->index &&
+            other->grade == column->grade &&
             (column->role == COLUMN_FIELD || text_is(other->name, column->name)))
             return other;
     return NULL;
@@ -261,8 +285,7 @@ bool header_check_columns(const Header *header, const Registry *registry, Faults
                               ? "a plain factor"
                               : unit_name(column->expected_unit, ENGLISH));
         } else if (column->role == COLUMN_UNKNOWN_GRADE) {
-            const char *grade = grade_in_key(arena, heading_split(arena, column->name).base);
-            grade = grade != NULL ? grade : column->name;
+            const char *grade = column->unit;
             fault_in_file(faults, line, column->name, "\"%s\" %s", grade,
                           suggest_grade(arena, registry, grade));
         }

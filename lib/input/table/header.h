@@ -8,16 +8,17 @@
 typedef enum {
     COLUMN_UNKNOWN,
     COLUMN_FIELD,
-    COLUMN_GRADE,         /* a log's tonnes of one grade */
+    COLUMN_GRADE,         /* a field that has grades, for one of them */
     COLUMN_WRONG_UNIT,    /* a field or a grade in a unit that we do not take */
     COLUMN_UNKNOWN_GRADE, /* fuel_…, of no grade of ours */
 } ColumnRole;
 
 typedef struct {
     const char *name; /* as written; the rows of a tall header are joined with spaces */
-    const char *unit; /* folded */
+    const char *unit; /* folded; for an unknown grade, its name */
     ColumnRole role;
-    size_t index; /* of the field or grade */
+    size_t index; /* of the field */
+    size_t grade; /* of a COLUMN_GRADE */
     Unit expected_unit;
 } HeaderColumn;
 

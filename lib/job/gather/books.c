@@ -3,11 +3,13 @@
 
 #include "base/text.h"
 #include "job/ledger/rows.h"
+#include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
 #include "method/overlap/corrections.h"
 #include "method/standard/app10_bonus.h"
 #include "method/standard/app6_totals.h"
 #include "plan/missed.h"
+#include "store/balances.h"
 #include "store/closings.h"
 #include "store/housekeeping.h"
 #include "store/results.h"
@@ -76,6 +78,19 @@ static void note_late_data(Workspace *workspace, Books *books, Month month)
     arena_free(&arena);
 }
 
+static bool is_wanted(const Books *books, size_t ship, const char *group)
+{
+    return (books->only_ship == NO_SHIP || ship == books->only_ship) &&
+           (books->only_group == NULL || text_is(group, books->only_group));
+}
+
+static bool is_wanted_in(const Books *books, size_t ship, Month month)
+{
+    const Posting *posting = registry_posting(&books->registry->ships.items[ship],
+                                              month == NO_MONTH ? books->period.last : month);
+    return is_wanted(books, ship, posting == NULL ? "" : posting->group);
+}
+
 static void load_month(Workspace *workspace, Books *books, Month month, bool with_modes)
 {
     int64_t closing = books_closing(books, month)->record;
@@ -84,6 +99,12 @@ static void load_month(Workspace *workspace, Books *books, Month month, bool wit
     store_load_findings(workspace->store, closing, month, &books->arena, &books->findings);
     if (with_modes)
         store_load_modes(workspace->store, closing, month, &books->arena, &books->modes);
+    Balances balances = {0};
+    store_load_balances(workspace->store, closing, month, &books->arena, &balances);
+    LIST_KEEP(&balances, balance,
+              balance->ship != NO_SHIP && is_wanted_in(books, balance->ship, month));
+    balances_add(&books->balances, &balances);
+    LIST_FREE(&balances);
     if (closing != LIVE)
         note_late_data(workspace, books, month);
 }
@@ -113,19 +134,6 @@ static void add_file_findings(Workspace *workspace, Books *books)
     EACH (note, &workspace->rulebook.notes)
         LIST_ADD(&books->findings, *note);
     registry_check(books->registry, period.first, period.last, &books->findings);
-}
-
-static bool is_wanted(const Books *books, size_t ship, const char *group)
-{
-    return (books->only_ship == NO_SHIP || ship == books->only_ship) &&
-           (books->only_group == NULL || text_is(group, books->only_group));
-}
-
-static bool is_wanted_in(const Books *books, size_t ship, Month month)
-{
-    const Posting *posting = registry_posting(&books->registry->ships.items[ship],
-                                              month == NO_MONTH ? books->period.last : month);
-    return is_wanted(books, ship, posting == NULL ? "" : posting->group);
 }
 
 static bool still_matters(const Books *books, const Finding *finding)

@@ -7,6 +7,7 @@
 #include "method/month.h"
 #include "method/overlap/corrections.h"
 #include "method/overlap/timeline.h"
+#include "store/balances.h"
 #include "store/closings.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
@@ -30,6 +31,7 @@ typedef struct {
     /* The ship in hand. */
     size_t ship;
     Time reach;
+    bool has_balances;
     MonthState months[MONTHS];
     Arena texts;
     Entries entries;
@@ -144,8 +146,24 @@ static bool work_out(Recount *work, Month month, MonthResult *result)
         return false;
     }
     facts.history = history_before(work, month);
+    if (work->has_balances)
+        store_previous_balances(work->workspace->store, (ShipMonth){work->ship, month},
+                                &result->arena, &facts.previous);
     month_work_out(&facts, result);
+    LIST_FREE(&facts.previous);
     return true;
+}
+
+/* The next month opens with what this one closes with. */
+static void save_balances(Recount *work, ShipMonth which, const Balances *balances)
+{
+    Store *store = work->workspace->store;
+    work->has_balances |= balances->count > 0;
+    Month next = work->has_balances && store_save_balances(store, which, balances)
+                     ? store_next_month(store, which)
+                     : NO_MONTH;
+    if (next != NO_MONTH)
+        work->months[place_of(next)].is_touched = true;
 }
 
 static void recount_month(Recount *work, Month month)
@@ -167,6 +185,7 @@ static void recount_month(Recount *work, Month month)
     store_save_month(work->workspace->store, (ShipMonth){work->ship, month},
                      after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
     work->months[place_of(month)].figures = after;
+    save_balances(work, (ShipMonth){work->ship, month}, &result.balances);
     note_movement(work, month, &before, &after, is_correction);
     spread(work, month, &before, &after, &result.legs);
     month_result_free(&result);
@@ -192,6 +211,7 @@ static void recount_ship(Recount *work, const StaleSpan *spans, size_t count)
 {
     work->ship = spans->ship;
     work->reach = store_reach(work->workspace->store, work->ship);
+    work->has_balances = store_has_balances(work->workspace->store, work->ship);
     memset(work->months, 0, sizeof work->months);
     for (const StaleSpan *span = spans; span < spans + count; span++) {
         Time reach = span->spreads ? work->reach : 0;

@@ -134,8 +134,13 @@ void holds_check(const MonthFacts *facts, MonthResult *result)
         if (stretch->underway_h > 0 && stretch->entry->burns == 0)
             hold(result, entry_finding(facts, stretch->entry, FINDING_HELD_NO_FUEL),
                  stretch->underway_h, 0);
-    EACH (stretch, facts->log)
+    EACH (stretch, facts->log) {
         check_readable(facts, result, &stretch->entry->claim);
+        Finding finding = entry_finding(facts, stretch->entry, FINDING_HELD_UNREAD_FUEL);
+        finding.text = stretch->entry->unread_fuel;
+        if (finding.text[0] != '\0')
+            hold(result, finding, 0, 0);
+    }
     if (facts->statement != NULL)
         check_readable(facts, result, &facts->statement->claim);
     double result_pct =

@@ -117,6 +117,7 @@ void timeline_cut(const Timeline *whole, Month month, Timeline *part)
         if (cut.start >= cut.end)
             continue;
         cut.share = (double)(cut.end - cut.start) / (double)(stretch->end - stretch->start);
+        cut.goes_on = stretch->end > end;
         cut.underway_h *= cut.share;
         cut.port_h *= cut.share;
         LIST_ADD(part, cut);

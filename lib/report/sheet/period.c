@@ -106,6 +106,8 @@ static void add_sheets(Workbook *workbook)
         add_app9(workbook);
     if (books_show_missed(books))
         add_missed(workbook->report, books);
+    if (books->balances.count > 0)
+        add_balance(workbook->report, books);
     add_findings(workbook->report, books->registry, &books->findings);
 }
 

@@ -10,6 +10,7 @@
 
 void report_period(Report *report, const Books *books);
 void report_findings(Report *report, const Books *books);
+void report_balance(Report *report, const Books *books);
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
 void report_audit(Report *report, const Books *books, const Checks *checks, double tolerance_pct);
 /* Prose, not tables. */

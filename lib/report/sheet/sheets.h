@@ -43,6 +43,7 @@ void add_curves(const Workbook *workbook);
 /* One for each of the ship's months. It needs App. 8 and the curves. */
 void add_app9(const Workbook *workbook);
 void add_missed(Report *report, const Books *books);
+void add_balance(Report *report, const Books *books);
 void add_findings(Report *report, const Registry *registry, const Findings *findings);
 
 /* V̄ and K̄, from the row's own hours. */

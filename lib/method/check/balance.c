@@ -1,0 +1,114 @@
+#include "method/check/balance.h"
+
+static double burnt_t(const Stretch *stretch, size_t grade)
+{
+    double tonnes = 0;
+    for (size_t i = 0; i < stretch->entry->burns; i++)
+        tonnes +=
+            stretch->entry->grade[i] == grade ? stretch->share * stretch->entry->fuel_t[i] : 0;
+    return tonnes;
+}
+
+/* A stock belongs to the month in which its row ends. */
+static Stock stock_at_end(const Stretch *stretch, size_t grade)
+{
+    EACH (stock, &stretch->entry->stocks)
+        if (stock->grade == grade && !stretch->goes_on)
+            return *stock;
+    return (Stock){grade, EMPTY, 0};
+}
+
+static double expected_t(const Balance *balance)
+{
+    return balance->opening_t + balance->bunkered_t - balance->consumed_t + balance->residual_t;
+}
+
+/* `was_bunkered` since the stock was last stated. */
+static void take_stock(const MonthFacts *facts, const Entry *entry, double stated_t,
+                       bool was_bunkered, Balance *balance, Findings *findings)
+{
+    const Settings *settings = &facts->terms.registry->settings;
+    if (is_empty(balance->opening_t)) {
+        balance->opening_t = stated_t - balance->bunkered_t + balance->consumed_t;
+        return;
+    }
+    double residual_t = stated_t - expected_t(balance);
+    bool is_delivery = !was_bunkered && residual_t > settings->delivery_above_t;
+    Finding finding = entry_finding(
+        facts, entry, is_delivery ? FINDING_DELIVERY_ASSUMED : FINDING_BALANCE_DIFFERS);
+    finding.text = balance->grade;
+    memcpy(finding.figures, (const double[]){stated_t, expected_t(balance), residual_t},
+           3 * sizeof(double));
+    if (is_delivery || fabs(residual_t) > settings->balance_warn_t + 1e-6)
+        findings_add_row(findings, finding, false);
+    *(is_delivery ? &balance->bunkered_t : &balance->residual_t) += residual_t;
+}
+
+static void balance_grade(const MonthFacts *facts, size_t grade, MonthResult *result)
+{
+    const Registry *registry = facts->terms.registry;
+    Balance balance = {facts->ship, registry->grades.items[grade].name, .opening_t = EMPTY};
+    EACH (previous, &facts->previous)
+        if (registry_find_grade(registry, previous->grade) == grade)
+            balance.opening_t = previous->closing_t;
+    bool was_bunkered = false;
+    EACH (stretch, facts->log) {
+        Stock stock = stock_at_end(stretch, grade);
+        balance.consumed_t += burnt_t(stretch, grade);
+        balance.bunkered_t += stock.bunkered_t;
+        was_bunkered |= stock.bunkered_t > 0;
+        if (is_empty(stock.remaining_t))
+            continue;
+        take_stock(facts, stretch->entry, stock.remaining_t, was_bunkered, &balance,
+                   &result->findings);
+        was_bunkered = false;
+    }
+    if (is_empty(balance.opening_t))
+        return;
+    balance.closing_t = expected_t(&balance);
+    LIST_ADD(&result->balances, balance);
+
+    double most_t = fmax(registry->settings.balance_hold_t,
+                         registry->settings.balance_hold_pct / 100 * balance.consumed_t);
+    if (fabs(balance.residual_t) <= most_t + 1e-6)
+        return;
+    result->account.holds |= finding_hold(FINDING_HELD_BALANCE);
+    LIST_ADD(&result->findings,
+             (Finding){FINDING_HELD_BALANCE, facts->month, facts->ship,
+                       .figures = {balance.residual_t, most_t}, .text = balance.grade});
+}
+
+void balance_check(const MonthFacts *facts, MonthResult *result)
+{
+    bool has_stocks = facts->previous.count > 0;
+    EACH (stretch, facts->log)
+        has_stocks |= stretch->entry->stocks.count > 0;
+    for (size_t grade = 0; has_stocks && grade < facts->terms.registry->grades.count; grade++)
+        balance_grade(facts, grade, result);
+}
+
+static int balance_order(const void *left, const void *right)
+{
+    const Balance *a = left;
+    const Balance *b = right;
+    return a->ship != b->ship ? COMPARE(a->ship, b->ship) : strcmp(a->grade, b->grade);
+}
+
+void balances_add(Balances *sums, const Balances *month)
+{
+    size_t known = sums->count;
+    EACH (balance, month) {
+        Balance *sum =
+            known == 0 ? NULL : bsearch(balance, sums->items, known, sizeof *sum, balance_order);
+        if (sum == NULL) {
+            LIST_ADD(sums, *balance);
+            continue;
+        }
+        sum->bunkered_t += balance->bunkered_t;
+        sum->consumed_t += balance->consumed_t;
+        /* A closed month may not end where the next begins. */
+        sum->residual_t += balance->residual_t + balance->opening_t - sum->closing_t;
+        sum->closing_t = balance->closing_t;
+    }
+    LIST_SORT(sums, balance_order);
+}

@@ -1,0 +1,70 @@
+#include "store/balances.h"
+
+#include "store/db.h"
+
+#define SELECT_BALANCES "SELECT " BALANCE_COLUMNS " FROM balance "
+
+static void fetch_balances(Cursor cursor, Arena *arena, Balances *balances)
+{
+    const Registry *registry = cursor.store->registry;
+    while (cursor_next(cursor)) {
+        size_t grade = registry_find_grade(registry, text_at(cursor, 1));
+        LIST_ADD(balances, (Balance){db_ship_at(cursor, 0),
+                                     grade == NOT_FOUND ? arena_text(arena, text_at(cursor, 1))
+                                                        : registry->grades.items[grade].name,
+                                     real_at(cursor, 2), real_at(cursor, 3), real_at(cursor, 4),
+                                     real_at(cursor, 5), real_at(cursor, 6)});
+    }
+}
+
+bool store_has_balances(Store *store, size_t ship)
+{
+    return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM balance WHERE ship = ?)",
+                     as_int(db_ship_id(store, ship))) != 0;
+}
+
+bool store_save_balances(Store *store, ShipMonth which, const Balances *balances)
+{
+    Value month = as_int(which.month);
+    Value ship = as_int(db_ship_id(store, which.ship));
+    int64_t same = 0;
+    EACH (balance, balances)
+        same += QUERY_INT(store,
+                          "SELECT count(*) FROM balance WHERE closing = 0 AND month = ? AND ship = "
+                          "? AND grade = ? AND closing_t = ?",
+                          month, ship, as_text(balance->grade), as_real(balance->closing_t));
+    RUN(store, "DELETE FROM balance WHERE closing = 0 AND month = ? AND ship = ?", month, ship);
+    bool differs = same != sqlite3_changes(store->db) || same != (int64_t)balances->count;
+    EACH (balance, balances)
+        RUN(store, "INSERT INTO balance VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?)", month, ship,
+            as_text(balance->grade), as_real(balance->opening_t), as_real(balance->bunkered_t),
+            as_real(balance->consumed_t), as_real(balance->closing_t),
+            as_real(balance->residual_t));
+    return differs;
+}
+
+void store_load_balances(Store *store, int64_t closing, Month month, Arena *arena,
+                         Balances *balances)
+{
+    fetch_balances(QUERY(store, SELECT_BALANCES "WHERE closing = ? AND month = ?", as_int(closing),
+                         as_int(month)),
+                   arena, balances);
+}
+
+void store_previous_balances(Store *store, ShipMonth which, Arena *arena, Balances *balances)
+{
+    fetch_balances(QUERY(store,
+                         SELECT_BALANCES
+                         "WHERE closing = 0 AND ship = ?1 AND month = (SELECT max(month) FROM "
+                         "balance WHERE ship = ?1 AND closing = 0 AND month < ?2)",
+                         as_int(db_ship_id(store, which.ship)), as_int(which.month)),
+                   arena, balances);
+}
+
+Month store_next_month(Store *store, ShipMonth which)
+{
+    return (Month)QUERY_INT(store,
+                            "SELECT month FROM account WHERE closing = 0 AND month > ? AND ship = "
+                            "? ORDER BY month LIMIT 1",
+                            as_int(which.month), as_int(db_ship_id(store, which.ship)));
+}
