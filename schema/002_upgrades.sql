@@ -51,3 +51,12 @@ CREATE TABLE balance (
     PRIMARY KEY (closing, month, ship, grade)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX balance_by_ship ON balance (ship, closing, month);
+
+-- A file's former paths, and those of its copies, with the bytes that each had.
+CREATE TABLE file_name (
+    path   TEXT PRIMARY KEY,
+    file   INTEGER NOT NULL REFERENCES file,
+    sha256 TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+CREATE INDEX journal_by_sha256 ON journal (sha256);
+CREATE INDEX reading_by_version ON reading (version);

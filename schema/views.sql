@@ -9,8 +9,7 @@ SELECT j.subject AS file,
        row_number() OVER (PARTITION BY j.subject ORDER BY j.number) AS version,
        j.number AS record, j.time AS imported, j.user, j.sha256, k.size,
        CASE WHEN j.action = 'registry' THEN iif(j.sha256 = '', 'removed', 'registry')
-            WHEN EXISTS (SELECT 1 FROM file f JOIN reading r ON r.file = f.id
-                         WHERE f.path = j.subject AND r.version = j.number AND r.retired IS NULL)
+            WHEN EXISTS (SELECT 1 FROM reading r WHERE r.version = j.number AND r.retired IS NULL)
             THEN 'imported' ELSE 'withdrawn' END AS state
 FROM journal j LEFT JOIN kept_file k USING (sha256)
 WHERE j.action IN ('import', 'registry');

@@ -5,7 +5,7 @@
 
 #include "base/files.h"
 #include "base/text.h"
-#include "job/import/import.h"
+#include "job/import/waiting.h"
 #include "job/planning.h"
 #include "job/publish.h"
 #include "job/upgrade.h"

@@ -12,6 +12,7 @@ typedef int32_t Month;
 #define MINUTE ((Time)60)
 #define HOUR (60 * MINUTE)
 #define DAY (24 * HOUR)
+#define NANOSECONDS INT64_C(1000000000) /* in a second */
 
 /* Dates outside these years are typing mistakes. */
 enum { FIRST_YEAR = 1950, LAST_YEAR = 2099 };

@@ -61,7 +61,8 @@ bool files_is_folder(const char *path)
 bool files_exists(const char *path)
 {
     struct stat status;
-    return lstat(path, &status) == 0;
+    return lstat(path, &status) == 0 ||
+           (errno != ENOENT && errno != ENOTDIR && errno != ENAMETOOLONG);
 }
 
 bool files_make_folder(const char *path, Error *error)

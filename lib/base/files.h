@@ -20,6 +20,7 @@ char *path_folder(Arena *arena, const char *path);
 char *path_join(Arena *arena, const char *folder, const char *name);
 
 bool files_is_folder(const char *path);
+/* What cannot be looked at may well exist, and must not pass for missing. */
 bool files_exists(const char *path);
 /* With its parents. */
 bool files_make_folder(const char *path, Error *error);

@@ -132,6 +132,7 @@ static void read_log(Document *document, Source *source, const Recognition *foun
     size_t ship = feeds_exist(&map.fields[LOG_SHIP])
                       ? NOT_FOUND
                       : ship_in_path(document, registry, header_line(&map.header));
+    document->named_ship = ship;
     if (is_whole && faults_none(context->faults)) {
         document->columns = list_columns(&map.header, &document->arena);
         log_read_rows(source, &map, ship, context, &document->entries);
@@ -282,6 +283,7 @@ void document_read(Document *document, const InputFile *file, const ReadOptions 
     Faults *faults = &document->faults;
     faults->file = arena_text(&document->arena, file->path);
     document->layout = document->columns = "";
+    document->named_ship = NOT_FOUND;
     forget_rows(document);
     Source source = {0};
     if (source_open(&source, file->bytes, &(Vocabulary){options->rulebook, rulebook_knows}, faults))

@@ -1,5 +1,6 @@
 #include "job/nightly.h"
 
+#include "job/import/waiting.h"
 #include "job/publish.h"
 #include "store/closings.h"
 #include "store/housekeeping.h"

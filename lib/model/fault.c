@@ -93,3 +93,11 @@ void faults_free(Faults *faults)
     arena_free(&faults->arena);
     *faults = (Faults){0};
 }
+
+size_t faults_count_lines(const Faults *faults)
+{
+    size_t lines = 0;
+    EACH (fault, &faults->list)
+        lines += fault == faults->list.items || fault[-1].line != fault->line;
+    return lines;
+}

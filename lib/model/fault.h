@@ -37,6 +37,8 @@ static inline bool faults_none(const Faults *faults)
 
 /* Forgets all but the first `count`. */
 void faults_rewind(Faults *faults, size_t count);
+/* Once they are sorted. */
+size_t faults_count_lines(const Faults *faults);
 /* By file and line. */
 void faults_sort(Faults *faults);
 /* What was found, and what is expected. */

@@ -72,6 +72,7 @@
     X(DELIVERY_ASSUMED, "delivery_assumed", NOTE)                                                  \
     X(STATEMENT_GOVERNS, "statement_governs", NOTE)                                                \
     X(ROWS_OUTLIVE_FILE, "rows_outlive_file", NOTE)                                                \
+    X(MONTH_OUTLIVES_FILE, "month_outlives_file", NOTE)                                            \
     X(COLUMNS_IGNORED, "columns_ignored", NOTE)                                                    \
     X(TEXT_PASSED_OVER, "text_passed_over", NOTE)                                                  \
     X(SHEETS_UNREAD, "sheets_unread", NOTE)                                                        \

@@ -3,9 +3,11 @@
 #include "base/text.h"
 
 #include <inttypes.h>
+#include <time.h>
 
-static const char *const ACTION_KEYS[] = {"registry", "import", "reread",  "withdraw", "accept",
-                                          "close",    "reopen", "upgrade", "unknown"};
+static const char *const ACTION_KEYS[] = {"registry", "import",  "reread", "withdraw",
+                                          "accept",   "close",   "reopen", "rename",
+                                          "copy",     "upgrade", "unknown"};
 
 const char *action_key(Action action)
 {
@@ -18,6 +20,12 @@ Action action_from_key(const char *key)
     while (action < ACTION_UNKNOWN && !text_is(ACTION_KEYS[action], key))
         action++;
     return action;
+}
+
+Time journal_time(const JournalRecord *record)
+{
+    struct tm time = {0};
+    return strptime(record->time, "%Y-%m-%dT%H:%M:%SZ", &time) == NULL ? 0 : timegm(&time);
 }
 
 /* Each field goes in as LENGTH:TEXT, so that no text can pass for a boundary. */

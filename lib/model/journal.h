@@ -13,6 +13,8 @@ typedef enum {
     ACTION_ACCEPT,
     ACTION_CLOSE,
     ACTION_REOPEN,
+    ACTION_RENAME,  /* the detail is the path that the file had */
+    ACTION_COPY,    /* the subject is another name of the file in the detail */
     ACTION_UPGRADE, /* its kept file is a checkpoint of what the earlier release had worked out */
     ACTION_UNKNOWN,
 } Action;
@@ -36,6 +38,8 @@ typedef LIST(JournalRecord) JournalRecords;
 
 const char *action_key(Action action);
 Action action_from_key(const char *key);
+/* Its time in seconds; 0 if that cannot be read. */
+Time journal_time(const JournalRecord *record);
 /* What the record's link must be. The first record follows an empty digest. */
 Digest journal_link(const JournalRecord *record, const Digest *previous);
 

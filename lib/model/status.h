@@ -43,6 +43,9 @@ typedef enum {
     FILE_REFUSED,
     FILE_WAITS,
     FILE_WITHDRAWN,
+    FILE_RENAMED,
+    FILE_COPY,
+    FILE_RESTORED,
     FILE_REGISTRY
 } FileResult;
 

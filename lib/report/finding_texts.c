@@ -300,6 +300,10 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
             N_("If it is fuel, add its heading to a grade's aliases or to the layout. If not, give "
                "it "
                "the field \"ignore\" in a layout.")},
+    [FINDING_MONTH_OUTLIVES_FILE] =
+        {N_("an earlier month still counts"),
+         N_("This version has no rows for {0.m}. Those of an earlier version still count."),
+         N_("If they were wrong, withdraw both versions and import the file again.")},
 };
 
 Phrase finding_title(FindingCode code)

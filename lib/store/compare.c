@@ -34,6 +34,7 @@ static const Comparison COMPARISONS[] = {
     {"registry", "SELECT * FROM ship ORDER BY id", "SELECT 'ship ' || ?2", 1},
     {"registry", "SELECT * FROM grade ORDER BY id", "SELECT 'grade ' || ?2", 1},
     {"file", "SELECT id, path FROM file ORDER BY id", "SELECT ?2", 1},
+    {"file", "SELECT * FROM file_name ORDER BY path", "SELECT 'the name ' || ?1", 1},
     {"file", "SELECT * FROM reading ORDER BY id", "SELECT 'a reading of ' || " FILE_OF("?1"), 1},
     {"file", "SELECT * FROM reading_ship ORDER BY reading, ship",
      "SELECT 'the span of ' || " SHIP("?2") " || ' in ' || " FILE_OF("?1"), 2},

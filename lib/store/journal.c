@@ -71,18 +71,20 @@ void store_records(Store *store, int64_t after, int64_t most, Arena *arena, Jour
 
 void store_versions(Store *store, const char *path, Arena *arena, JournalRecords *records)
 {
-    fetch_records(QUERY(store,
-                        SELECT_RECORDS
-                        "WHERE action IN ('import', 'registry') AND subject = ? ORDER BY number",
-                        as_text(path)),
-                  arena, records);
+    fetch_records(
+        QUERY(store,
+              SELECT_RECORDS
+              "WHERE (action = 'registry' AND subject = ?1) OR number IN (SELECT r.version FROM "
+              "file f JOIN reading r ON r.file = f.id WHERE f.path = ?1) ORDER BY number",
+              as_text(path)),
+        arena, records);
 }
 
 void store_paths_like(Store *store, const char *name, Arena *arena, Texts *paths)
 {
     for (Cursor cursor = QUERY(store,
                                "WITH known AS (SELECT DISTINCT subject FROM journal WHERE action "
-                               "IN ('import', 'registry')) "
+                               "IN ('import', 'registry', 'rename', 'copy'))  "
                                "SELECT subject FROM known WHERE subject = ?1 OR (substr(subject, "
                                "-length(?1) - 1) = '/' || ?1 AND ?1 NOT IN known) ORDER BY 1",
                                as_text(name));

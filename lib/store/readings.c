@@ -8,7 +8,7 @@ typedef struct CachedReading {
     int64_t retired;
 } CachedReading;
 
-static void forget_readings(Store *store)
+void store_forget_readings(Store *store)
 {
     map_free(&store->reading_index);
     arena_free(&store->reading_arena);
@@ -31,22 +31,20 @@ VersionFacts store_latest_version(Store *store, const char *path)
     VersionFacts facts = {0};
     for (Cursor cursor =
              QUERY(store,
-                   "SELECT j.sha256, r.layout FROM file f JOIN reading r ON r.file = f.id JOIN "
+                   "SELECT j.sha256, r.layout, j.modified_ns FROM file f JOIN reading r ON r.file "
+                   "= f.id JOIN "
                    "journal j ON j.number = r.version "
                    "WHERE f.path = ? AND r.retired IS NULL ORDER BY r.version DESC LIMIT 1",
                    as_text(path));
          cursor_next(cursor);)
-        facts =
-            (VersionFacts){digest_from_hex(text_at(cursor, 0)), hash_text(0, text_at(cursor, 1))};
+        facts = (VersionFacts){digest_from_hex(text_at(cursor, 0)),
+                               hash_text(0, text_at(cursor, 1)), int_at(cursor, 2)};
     return facts;
 }
 
-bool store_was_withdrawn(Store *store, const char *path, const Digest *sha256)
+int64_t store_latest_rank(Store *store, int64_t now_ns)
 {
-    return QUERY_INT(store,
-                     "SELECT action = 'withdraw' FROM journal WHERE action IN ('import', "
-                     "'withdraw') AND subject = ? AND sha256 = ? ORDER BY number",
-                     as_text(path), as_text(sha256->hex)) != 0;
+    return QUERY_INT(store, "SELECT max(rank_ns) FROM reading WHERE rank_ns <= ?", as_int(now_ns));
 }
 
 void store_add_reading(Store *store, ReadingFacts *facts)
@@ -58,7 +56,7 @@ void store_add_reading(Store *store, ReadingFacts *facts)
                as_int(facts->kind), as_int(reading->rank_ns), as_int(reading->first),
                as_int(reading->last), as_int((int64_t)facts->rows), as_int((int64_t)facts->digest),
                as_text(facts->layout), as_text(facts->columns));
-    forget_readings(store);
+    store_forget_readings(store);
 }
 
 void store_add_ship_span(Store *store, int64_t reading, ShipSpan span)
@@ -70,13 +68,13 @@ void store_add_ship_span(Store *store, int64_t reading, ShipSpan span)
 void store_retire_reading(Store *store, int64_t reading, int64_t record)
 {
     RUN(store, "UPDATE reading SET retired = ? WHERE id = ?", as_int(record), as_int(reading));
-    forget_readings(store);
+    store_forget_readings(store);
 }
 
 void store_mark_unreadable(Store *store, int64_t reading)
 {
     RUN(store, "UPDATE reading SET unreadable = 1 WHERE id = ?", as_int(reading));
-    forget_readings(store);
+    store_forget_readings(store);
 }
 
 int64_t store_next_reading_id(Store *store)
@@ -149,8 +147,8 @@ const char *store_latest_columns(Store *store, size_t ship, Arena *arena)
 void store_mark_for_reread(Store *store, bool every_file)
 {
     RUN(store,
-        "UPDATE file SET needs_reread = 1 WHERE ? OR path IN (SELECT subject FROM journal WHERE "
-        "skip_bad_rows)",
+        "UPDATE file SET needs_reread = 1 WHERE ? OR id IN (SELECT r.file FROM journal j JOIN "
+        "reading r ON r.version = j.number WHERE j.skip_bad_rows)",
         as_int(every_file));
 }
 

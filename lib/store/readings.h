@@ -33,12 +33,13 @@ int64_t store_add_file(Store *store, const char *path);
 typedef struct {
     Digest sha256;        /* empty if there is no such version */
     uint64_t layout_hash; /* of the name of the layout that it was read by */
+    int64_t modified_ns;
 } VersionFacts;
 
 /* The file's latest version that is in force. */
 VersionFacts store_latest_version(Store *store, const char *path);
-/* Whether those bytes were withdrawn, and not imported again since. */
-bool store_was_withdrawn(Store *store, const char *path, const Digest *sha256);
+/* Of all the readings, leaving out those dated in the future. */
+int64_t store_latest_rank(Store *store, int64_t now_ns);
 
 /* Sets the reading's id. */
 void store_add_reading(Store *store, ReadingFacts *facts);
@@ -63,3 +64,5 @@ void store_mark_reread(Store *store, const char *path);
 /* For lib/store. NULL unless the reading was in force at record `as_of`, or is now if that is 0.
  * It lasts until a reading is added or retired. */
 const Reading *store_reading_in_force(Store *store, int64_t id, int64_t as_of);
+
+void store_forget_readings(Store *store);

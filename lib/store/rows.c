@@ -152,6 +152,18 @@ void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *
     }
 }
 
+bool store_has_entries(Store *store, RowRange range)
+{
+    return QUERY_INT(
+               store,
+               "SELECT EXISTS (SELECT 1 FROM entry e JOIN reading r ON r.id = e.reading WHERE "
+               "e.ship = ? AND e.at >= ? AND e.at < ? AND r.file = ? AND r.retired IS NULL "
+               "AND NOT EXISTS (SELECT 1 FROM dropped d WHERE (d.kind, d.ship, d.at, d.reading, "
+               "d.line) = (0, e.ship, e.at, e.reading, e.line)))",
+               as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end),
+               as_int(range.file)) != 0;
+}
+
 bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range)
 {
     return QUERY_INT(store,

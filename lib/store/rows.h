@@ -28,6 +28,8 @@ void store_add_drops(Store *store, FileKind kind, size_t ship, const Claims *cla
                      const Reading *version);
 /* Replaces the recorded fates in the range with those of the claims that lie in it. */
 void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *claims);
+/* Whether the file that the range names has any in it that it has not dropped. */
+bool store_has_entries(Store *store, RowRange range);
 /* Whether another file has superseded any of the rows in the range, which names a file. */
 bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range);
 

@@ -398,7 +398,8 @@ static bool take(void *context, const Row *row)
     size_t ship = reader->file_ship;
     bool is_sound =
         ship != NOT_FOUND || read_meaning(reader, LOG_SHIP, text_value(reader, LOG_SHIP), &ship);
-    is_sound &= read_time(reader, &entry);
+    bool is_timed = read_time(reader, &entry);
+    is_sound &= is_timed;
     is_sound &= read_words(reader, &entry);
     is_sound &= read_amount(reader, LOG_CARGO, &entry.cargo_t);
     is_sound &= read_amount(reader, LOG_MILES, &entry.miles);
@@ -409,6 +410,8 @@ static bool take(void *context, const Row *row)
     is_sound &= read_hours_of_day(reader, &entry);
     is_sound &= read_fuel(reader, &entry);
     is_sound &= read_stocks(reader, &entry);
+    if (!is_sound && is_timed)
+        spool_note_faulty(reader->spool, &entry.claim);
     if (!is_sound)
         return true;
     entry.miles = figure_or(entry.miles, 0);

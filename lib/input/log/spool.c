@@ -85,6 +85,13 @@ bool spool_add(Spool *spool, size_t ship, const Entry *entry)
     return ++month->count <= MOST_MONTH_ROWS;
 }
 
+void spool_note_faulty(Spool *spool, const Claim *claim)
+{
+    bool is_first = spool->faulty_count++ == 0;
+    spool->faulty_first = is_first ? claim->at : SMALLER(spool->faulty_first, claim->at);
+    spool->faulty_last = is_first ? claim->until : LARGER(spool->faulty_last, claim->until);
+}
+
 static int month_order(const void *left, const void *right)
 {
     const SpoolMonth *a = left;
@@ -103,10 +110,16 @@ bool spool_has(const Spool *spool, size_t ship, Month month)
     return map_get(&spool->month_index, key, sizeof key) != NOT_FOUND;
 }
 
+const SpoolShip *spool_ship(const Spool *spool, size_t ship)
+{
+    size_t at = map_get(&spool->ship_index, &ship, sizeof ship);
+    return at == NOT_FOUND ? NULL : &spool->ships.items[at];
+}
+
 /* A ship's own dates tell whether it is listed newest first; with one date, the file's do. */
 static bool is_newest_first(const Spool *spool, size_t ship)
 {
-    const SpoolShip *span = &spool->ships.items[map_get(&spool->ship_index, &ship, sizeof ship)];
+    const SpoolShip *span = spool_ship(spool, ship);
     return span->opening != span->closing ? span->opening > span->closing
                                           : spool->opening > spool->closing;
 }

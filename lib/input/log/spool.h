@@ -43,12 +43,18 @@ typedef struct {
     LIST(int) struck_lines; /* rising; their entries are left out when loading */
     Buffer loaded;
     Arena loaded_stocks;
+    size_t faulty_count; /* of the rows that were left out though their times could be read */
+    Time faulty_first;
+    Time faulty_last;
 } Spool;
 
 /* False if the ship's month is too full to take it. */
 bool spool_add(Spool *spool, size_t ship, const Entry *entry);
+void spool_note_faulty(Spool *spool, const Claim *claim);
 void spool_finish(Spool *spool);
 bool spool_has(const Spool *spool, size_t ship, Month month);
+/* NULL if it has none of that ship. */
+const SpoolShip *spool_ship(const Spool *spool, size_t ship);
 /* In `claim_order`, with their turns set. Their texts last until the next load. */
 void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, Entries *entries);
 void spool_strike(Spool *spool, int line);

@@ -1,7 +1,6 @@
 #include "job/import/importer.h"
 
 #include "base/text.h"
-#include "input/cell/input_limits.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
 
@@ -41,7 +40,7 @@ bool import_run(Workspace *workspace, const ImportRequest *request, ImportOutcom
     return finish(&importer);
 }
 
-const char *import_find_path(Workspace *workspace, const char *name)
+static const char *find_name(Workspace *workspace, const char *name)
 {
     Texts paths = {0};
     store_paths_like(workspace->store,
@@ -64,25 +63,51 @@ const char *import_find_path(Workspace *workspace, const char *name)
     return path;
 }
 
+const char *import_find_path(Workspace *workspace, const char *name)
+{
+    const char *found = find_name(workspace, name);
+    const char *path =
+        found == NULL ? NULL : store_other_name(workspace->store, found, &workspace->arena).path;
+    return path != NULL ? path : found;
+}
+
+static void withdraw(Importer *importer, const char *path, Digest sha256)
+{
+    JournalRecord record =
+        ledger_write(&importer->ledger,
+                     (JournalRecord){.action = ACTION_WITHDRAW, .subject = path, .sha256 = sha256});
+    ledger_withdraw(&importer->ledger, &record);
+    importer_note(importer, path, FILE_WITHDRAWN);
+}
+
 bool import_withdraw(Workspace *workspace, const char *name, ImportOutcome *outcome)
 {
-    const char *path = import_find_path(workspace, name);
-    if (path == NULL)
+    const char *found = find_name(workspace, name);
+    if (found == NULL)
         return false;
-    JournalRecord record = {.action = ACTION_WITHDRAW,
-                            .subject = path,
-                            .sha256 = store_latest_version(workspace->store, path).sha256};
-    if (record.sha256.hex[0] == '\0' && workspace_is_sound(workspace))
+    OtherName other = store_other_name(workspace->store, found, &workspace->arena);
+    const char *path = other.path != NULL ? other.path : found;
+    Digest sha256 = store_latest_version(workspace->store, path).sha256;
+    if (sha256.hex[0] == '\0' && workspace_is_sound(workspace))
         return error_set(workspace->error, ERROR_USAGE,
                          rulebook_wants(path)
                              ? "%s is part of the registry, which is changed by editing it"
                              : "%s has no version left to withdraw",
                          path);
+    if (other.path != NULL && !text_is(other.sha256.hex, sha256.hex) &&
+        files_exists(workspace_path(workspace, found)))
+        return error_set(
+            workspace->error, ERROR_USAGE,
+            "%s is a copy of %s, but not of its latest version: withdraw that by its own name",
+            found, path);
     Importer importer = {workspace, NULL, outcome, .ledger = {.workspace = workspace}};
-    record = ledger_write(&importer.ledger, record);
-    ledger_withdraw(&importer.ledger, &record);
+    Texts copies = {0};
+    store_files_like(workspace->store, path, &workspace->arena, &copies);
+    withdraw(&importer, path, sha256);
+    EACH (copy, &copies)
+        withdraw(&importer, *copy, sha256);
+    LIST_FREE(&copies);
     ledger_settle(&importer.ledger);
-    importer_note(&importer, path, FILE_WITHDRAWN);
     return finish(&importer);
 }
 
@@ -92,42 +117,4 @@ void import_outcome_free(ImportOutcome *outcome)
     LIST_FREE(&outcome->movements);
     LIST_FREE(&outcome->notes);
     arena_free(&outcome->arena);
-}
-
-static bool has_dealt_with(Workspace *workspace, const char *path, const Digest *sha256)
-{
-    return text_is(store_latest_version(workspace->store, path).sha256.hex, sha256->hex) ||
-           store_was_withdrawn(workspace->store, path, sha256);
-}
-
-static bool waits(Workspace *workspace, const FoundFile *file)
-{
-    if (store_has_seen(workspace->store, file->path, file->stamp))
-        return false;
-    if (store_find_file(workspace->store, file->path) == 0)
-        return true;
-    Snapshot snapshot = {0};
-    Faults faults = {0};
-    bool is_new = !snapshot_take(file, LARGEST_FILE, &snapshot, &faults) ||
-                  !has_dealt_with(workspace, file->path, &snapshot.sha256);
-    spill_free(&snapshot.bytes);
-    faults_free(&faults);
-    return is_new;
-}
-
-void import_list_waiting(Workspace *workspace, Arena *arena, Texts *paths)
-{
-    RuleFiles rules = {0};
-    Faults faults = {0};
-    FoundFiles files = {0};
-    if (rule_files_take(workspace->folder, &rules, &faults, &(Error){0}))
-        rule_files_changed(workspace, &rules, arena, paths);
-    if (files_exists(workspace_path(workspace, "inbox")))
-        folders_scan(workspace_path(workspace, "inbox"), "inbox", arena, &files);
-    EACH (file, &files)
-        if (!store_is_refused(workspace->store, file->path) && waits(workspace, file))
-            LIST_ADD(paths, file->path);
-    LIST_FREE(&files);
-    faults_free(&faults);
-    rule_files_free(&rules);
 }

@@ -17,7 +17,5 @@ bool import_run(Workspace *workspace, const ImportRequest *request, ImportOutcom
 bool import_withdraw(Workspace *workspace, const char *name, ImportOutcome *outcome);
 void import_outcome_free(ImportOutcome *outcome);
 
-/* The registry tables, layouts and inbox files that an import would take up; not refused ones. */
-void import_list_waiting(Workspace *workspace, Arena *arena, Texts *paths);
 /* The stored path that a user means by `name`; NULL, with ERROR_USAGE, if there is not just one. */
 const char *import_find_path(Workspace *workspace, const char *name);

@@ -49,3 +49,12 @@ void importer_pass_on(Importer *importer, const Findings *findings)
         LIST_ADD(&importer->outcome->notes, copy);
     }
 }
+
+bool twin_is_restored(Twin twin, const char *path, FileStamp stamp, VersionFacts latest)
+{
+    /* Archives and some shares keep times to two seconds. */
+    return twin.is_in_force && text_is(twin.path, path) &&
+           llabs(stamp.modified_ns - twin.modified_ns) <= 2 * NANOSECONDS &&
+           llabs(stamp.modified_ns - twin.modified_ns) <
+               llabs(stamp.modified_ns - latest.modified_ns);
+}

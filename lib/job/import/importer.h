@@ -4,6 +4,7 @@
 #include "job/import/import.h"
 #include "job/ledger/ledger.h"
 #include "job/workspace/folders.h"
+#include "store/file_names.h"
 
 typedef struct {
     Workspace *workspace;
@@ -20,6 +21,8 @@ void import_inbox(Importer *importer);
 /* The paths whose bytes are not the stored edition's, those that are gone included. */
 void rule_files_changed(Workspace *workspace, const RuleFiles *rules, Arena *arena, Texts *paths);
 
+/* Whether an earlier version of the file has come back with its old time, as from a backup. */
+bool twin_is_restored(Twin twin, const char *path, FileStamp stamp, VersionFacts latest);
 FileOutcome *importer_note(Importer *importer, const char *path, FileResult result);
 /* Shows the faults, and keeps the refusal for `status` and for those months' findings. */
 void importer_refuse(Importer *importer, const Faults *faults, Month first, Month last);

@@ -4,6 +4,7 @@
 #include "base/pipeline.h"
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "store/file_names.h"
 #include "store/housekeeping.h"
 #include "store/kept_files.h"
 
@@ -51,20 +52,12 @@ static size_t prepare(void *context, size_t item)
     return document->entries.held_bytes + document->entries.overflow.size + parcel->packed.size;
 }
 
-static size_t count_skipped(const Faults *faults)
-{
-    size_t lines = 0;
-    EACH (fault, &faults->list)
-        lines += fault == faults->list.items || fault[-1].line != fault->line;
-    return lines;
-}
-
 static void store_parcel(Inbox *inbox, const char *path, Parcel *parcel)
 {
     Importer *importer = inbox->importer;
     Workspace *workspace = importer->workspace;
     Document *document = &parcel->document;
-    size_t skipped = count_skipped(&document->faults);
+    size_t skipped = faults_count_lines(&document->faults);
     if (skipped > 0)
         workspace->host->show_faults(&document->faults);
     store_keep_file(workspace->store, &parcel->snapshot.sha256, parcel->size, &parcel->packed);
@@ -87,12 +80,59 @@ static void refuse_parcel(Importer *importer, const Candidate *candidate)
     const Document *document = &candidate->parcel->document;
     /* With no row to tell its months by, it is likely the last or the current one. */
     Month modified = month_of(candidate->file.stamp.modified_ns > 0
-                                  ? candidate->file.stamp.modified_ns / 1000000000
+                                  ? candidate->file.stamp.modified_ns / NANOSECONDS
                                   : importer->workspace->host->now);
     modified = SMALLER(modified, LAST_MONTH);
     importer_refuse(
         importer, &document->faults, document->rows > 0 ? month_of(document->first) : modified - 1,
         document->rows > 0 ? month_of(LARGER(document->last - 1, document->first)) : modified);
+}
+
+static void record_name(Importer *importer, Action action, const char *name, const char *path,
+                        const Digest *sha256)
+{
+    JournalRecord record = ledger_write(
+        &importer->ledger,
+        (JournalRecord){.action = action, .subject = name, .sha256 = *sha256, .detail = path});
+    ledger_name(&importer->ledger, &record);
+    importer_note(importer, name, action == ACTION_RENAME ? FILE_RENAMED : FILE_COPY);
+}
+
+static bool is_gone(Workspace *workspace, const char *path)
+{
+    return !files_exists(path[0] == '/' ? path : workspace_path(workspace, path));
+}
+
+/* A file is its contents. Notes a new name of known bytes, and says whether they are a new version
+ * all the same. Naming a file on the command line is how one brings back an old one. */
+static bool is_new_version(Importer *importer, const char *path, const Parcel *parcel)
+{
+    Workspace *workspace = importer->workspace;
+    Store *store = workspace->store;
+    const Digest *sha256 = &parcel->snapshot.sha256;
+    bool is_asked_for = importer->request->name_count > 0;
+    Twin twin =
+        store_find_twin(store, path, sha256, parcel->document.named_ship, &workspace->arena);
+    bool is_known_path = store_find_file(store, path) != 0;
+    OtherName other = store_other_name(store, path, &workspace->arena);
+    if (twin.path == NULL) {
+        /* A copy whose original has gone is that file from now on. */
+        if (other.path != NULL && parcel->document.is_sound && is_gone(workspace, other.path))
+            record_name(importer, ACTION_RENAME, path, other.path, &other.sha256);
+        return true;
+    }
+    if (!is_known_path && is_gone(workspace, twin.path))
+        record_name(importer, ACTION_RENAME, path, twin.path, sha256);
+    else if (!is_known_path && !text_is(other.sha256.hex, sha256->hex))
+        record_name(importer, ACTION_COPY, path, twin.path, sha256);
+    if (is_asked_for || !twin.is_in_force || !is_known_path)
+        return is_asked_for &&
+               (is_known_path || !twin.is_in_force || importer->request->layout[0] != '\0');
+    VersionFacts latest = store_latest_version(store, path);
+    if (twin_is_restored(twin, path, parcel->snapshot.stamp, latest))
+        importer_note(importer, path, FILE_RESTORED);
+    return !twin_is_restored(twin, path, parcel->snapshot.stamp, latest) &&
+           (latest.sha256.hex[0] != '\0' || text_is(twin.path, path));
 }
 
 static void deal_with(Inbox *inbox, const Candidate *candidate)
@@ -105,15 +145,13 @@ static void deal_with(Inbox *inbox, const Candidate *candidate)
         importer_note(importer, path, FILE_WAITS);
         return;
     }
-    /* Naming a withdrawn file is how one brings it back. */
-    bool is_kept_out = importer->request->name_count == 0 &&
-                       store_was_withdrawn(store, path, &parcel->snapshot.sha256);
-    if (!parcel->is_unchanged && !is_kept_out && !parcel->document.is_sound) {
-        refuse_parcel(importer, candidate);
-        return;
-    }
-    if (!parcel->is_unchanged && !is_kept_out)
+    if (!parcel->is_unchanged && is_new_version(importer, path, parcel)) {
+        if (!parcel->document.is_sound) {
+            refuse_parcel(importer, candidate);
+            return;
+        }
         store_parcel(inbox, path, parcel);
+    }
     store_forget_refusal(store, path);
     if (parcel->snapshot.is_settled)
         store_note_seen(store, path, parcel->snapshot.stamp);
@@ -138,6 +176,8 @@ static int oldest_first(const void *left, const void *right)
 {
     const FoundFile *a = left;
     const FoundFile *b = right;
+    if (a->is_from_future != b->is_from_future)
+        return COMPARE(b->is_from_future, a->is_from_future);
     return a->stamp.modified_ns != b->stamp.modified_ns
                ? COMPARE(a->stamp.modified_ns, b->stamp.modified_ns)
                : strcmp(a->path, b->path);
@@ -153,6 +193,9 @@ static void find_files(const Importer *importer, FoundFiles *files)
         FoundFile named = folders_resolve(workspace->folder, request->names[i], &workspace->arena);
         folders_scan(named.location, named.path, &workspace->arena, files);
     }
+    EACH (file, files)
+        file->is_from_future =
+            file->stamp.modified_ns / NANOSECONDS > workspace->host->now_utc + DAY;
     LIST_SORT(files, oldest_first);
 }
 

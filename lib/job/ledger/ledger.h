@@ -52,6 +52,8 @@ void ledger_retire(Ledger *ledger, const ReadingFacts *facts, int64_t record);
 /* False if the file has no version in force. */
 bool ledger_withdraw(Ledger *ledger, const JournalRecord *record);
 
+/* The deed of a renaming or a copy. False if there is no such file. */
+bool ledger_name(Ledger *ledger, const JournalRecord *record);
 /* Reads a kept version by today's rulebook, into a zeroed document. */
 void ledger_read_version(Ledger *ledger, const JournalRecord *version, Document *document);
 /* Reads all of a file's versions again, and stores them if any now says something else.

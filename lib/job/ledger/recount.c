@@ -108,7 +108,8 @@ static void note_movement(Recount *work, Month month, const MonthFigures *before
         after->saving_t, before->money,
         after->money,    .is_closed = store_closing(work->workspace->store, month).record != 0};
     LIST_ADD(&ledger->movements, movement);
-    if (is_correction || ledger->cause != ACTION_IMPORT)
+    if (is_correction || (ledger->cause != ACTION_IMPORT && ledger->cause != ACTION_RENAME &&
+                          ledger->cause != ACTION_COPY))
         store_add_movement(work->workspace->store, &movement);
 }
 

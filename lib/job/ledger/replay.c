@@ -86,6 +86,9 @@ static bool do_deed(Replay *replay, const JournalRecord *record)
         return ledger_reread(ledger, record->subject, record, &result);
     case ACTION_WITHDRAW:
         return ledger_withdraw(ledger, record);
+    case ACTION_RENAME:
+    case ACTION_COPY:
+        return ledger_name(ledger, record);
     case ACTION_UPGRADE:
         ledger_upgrade(ledger, record);
         return true;

@@ -4,8 +4,10 @@
 #include "job/ledger/rows.h"
 #include "method/overlap/supersede.h"
 #include "method/overlap/timeline.h"
+#include "store/file_names.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
+#include "store/journal.h"
 #include "store/results.h"
 
 #include <string.h>
@@ -44,12 +46,13 @@ static void touch_claim(Taking *taking, size_t ship, const Claim *claim)
     }
 }
 
-/* Lays `sent` over `held`, which are the rows in `range`, and notes what that changes. */
-static void lay_over(Taking *taking, RowRange range)
+/* Lays `sent` over `held`, which are the rows in `range`, and notes what that changes. Only those
+ * from `first` to `last` can be dropped. */
+static void lay_over(Taking *taking, RowRange range, Time first, Time last)
 {
     FileKind kind = taking->document->kind;
     LIST_KEEP(&taking->held, claim, (*claim)->dropped_by == NULL);
-    supersede_own_rows(&taking->held, &taking->sent, taking->reading);
+    supersede_own_rows(&taking->held, &taking->sent, taking->reading, first, last);
     store_add_drops(taking->store, kind, range.ship, &taking->held, taking->reading);
     /* A row that comes again after another file has corrected it is worth a finding. */
     bool is_resent = taking->held.count > 0 && store_has_corrected_rows(taking->store, kind, range);
@@ -89,11 +92,31 @@ static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
     }
     CLAIMS_OF(&taking->held, &held);
     CLAIMS_OF(&taking->sent, sent);
-    lay_over(taking, range);
+    const SpoolShip *span = spool_ship(&taking->document->entries, ship);
+    lay_over(taking, range, span->first, span->last);
     store_add_entries(taking->store, ship, sent);
     store_extend_reach(taking->store, ship, reach);
     LIST_FREE(&held);
     arena_free(&arena);
+}
+
+static void note_outliving_months(Taking *taking, const ShipSpan *held)
+{
+    Document *document = taking->document;
+    const SpoolShip *sent = spool_ship(&document->entries, held->ship);
+    if (sent == NULL)
+        return;
+    for (Month month = month_of(LARGER(held->first, sent->first));
+         month <= month_of(SMALLER(held->last, sent->last) - 1); month++) {
+        RowRange range = rows_within(held->ship, month, month);
+        range.file = taking->reading->file;
+        if (!spool_has(&document->entries, held->ship, month) &&
+            store_has_entries(taking->store, range))
+            findings_add_row(&document->findings,
+                             (Finding){FINDING_MONTH_OUTLIVES_FILE, NO_MONTH, held->ship,
+                                       taking->reading->path, .figures = {month}},
+                             false);
+    }
 }
 
 static void take_log(Taking *taking)
@@ -106,17 +129,31 @@ static void take_log(Taking *taking)
         if (host_may_go_on(host, taking->ledger->workspace->error))
             take_month(taking, month->ship, month->month, &sent);
     }
-    sent.count = 0;
     EACH (span, &taking->held_spans)
-        for (Month month = month_of(LARGER(span->first, taking->reading->first));
-             month <= month_of(SMALLER(span->last, taking->reading->last)); month++)
-            if (!spool_has(spool, span->ship, month))
-                take_month(taking, span->ship, month, &sent);
+        note_outliving_months(taking, span);
     EACH (ship, &spool->ships)
         store_add_ship_span(taking->store, taking->reading->id,
                             (ShipSpan){ship->ship, ship->first, ship->last});
     error_adopt(taking->ledger->workspace->error, &spool->overflow.error);
     LIST_FREE(&sent);
+}
+
+/* A version speaks only for the ships and months that it has rows in. */
+static bool has_statement_at(const Statements *sent, Time at)
+{
+    EACH (statement, sent)
+        if (statement->claim.at == at)
+            return true;
+    return false;
+}
+
+static bool has_payment_like(const Payments *sent, const Payment *held)
+{
+    EACH (payment, sent)
+        if (payment->claim.at == held->claim.at && payment->claim.until == held->claim.until &&
+            strcmp(payment->ship, held->ship) == 0)
+            return true;
+    return false;
 }
 
 static void take_ship_statements(Taking *taking, size_t ship, const Statements *sent)
@@ -126,12 +163,11 @@ static void take_ship_statements(Taking *taking, size_t ship, const Statements *
     Statements held = {0};
     rows_load_statements(taking->ledger->workspace, range, &held, &taking->held);
     CLAIMS_OF(&taking->sent, sent);
-    lay_over(taking, range);
+    LIST_KEEP(&taking->held, claim, has_statement_at(sent, (*claim)->at));
+    lay_over(taking, range, range.first, range.end);
     store_add_statements(taking->store, sent);
-    if (sent->count > 0)
-        store_add_ship_span(
-            taking->store, taking->reading->id,
-            (ShipSpan){ship, sent->items[0].claim.at, LIST_LAST(sent)->claim.until});
+    store_add_ship_span(taking->store, taking->reading->id,
+                        (ShipSpan){ship, sent->items[0].claim.at, LIST_LAST(sent)->claim.until});
     LIST_FREE(&held);
 }
 
@@ -145,12 +181,7 @@ static void take_statements(Taking *taking)
         while (end < all->count && all->items[end].ship == ship)
             end++;
         take_ship_statements(taking, ship, &(Statements){all->items + first, end - first, 0});
-        EACH (span, &taking->held_spans)
-            span->ship = span->ship == ship ? NO_SHIP : span->ship;
     }
-    EACH (span, &taking->held_spans)
-        if (span->ship != NO_SHIP)
-            take_ship_statements(taking, span->ship, &(Statements){0});
 }
 
 static void take_payments(Taking *taking)
@@ -164,7 +195,8 @@ static void take_payments(Taking *taking)
     Payments held = {0};
     rows_load_payments(taking->ledger->workspace, range, &arena, &held, &taking->held);
     CLAIMS_OF(&taking->sent, sent);
-    lay_over(taking, range);
+    LIST_KEEP(&taking->held, claim, has_payment_like(sent, (const Payment *)(const void *)*claim));
+    lay_over(taking, range, range.first, range.end);
     store_add_payments(taking->store, sent);
     LIST_FREE(&held);
     arena_free(&arena);
@@ -213,9 +245,11 @@ static void store_findings(Store *store, Document *document, const Reading *read
 {
     if (previous != NULL)
         note_outliving_rows(document, reading, previous);
-    EACH (finding, &document->findings)
+    EACH (finding, &document->findings) {
+        finding->file = reading->path; /* it may have been renamed since */
         if (document->entries.ships.count == 1)
             finding->ship = document->entries.ships.items[0].ship;
+    }
     store_add_reading_findings(store, reading, &document->findings);
     if (previous == NULL ? document->findings.count > 0
                          : store_reading_findings_differ(store, reading, previous))
@@ -229,11 +263,10 @@ static int64_t take(Ledger *ledger, Reading reading, int64_t record, Document *d
     ReadingList earlier = {0};
     store_readings_of(store, reading.file, true, &document->arena, &earlier);
     const Reading *previous = earlier.count > 0 ? &earlier.items[0].reading : NULL;
-    if (is_new_version) {
-        reading.rank_ns =
-            previous == NULL ? reading.rank_ns : LARGER(reading.rank_ns, previous->rank_ns);
+    reading.rank_ns =
+        previous == NULL ? reading.rank_ns : LARGER(reading.rank_ns, previous->rank_ns);
+    if (is_new_version)
         note_changed_columns(store, document, reading.path);
-    }
     reading.is_unreadable = false;
     reading.first = document->first;
     reading.last = document->last;
@@ -255,18 +288,32 @@ static int64_t take(Ledger *ledger, Reading reading, int64_t record, Document *d
     return facts.reading.id;
 }
 
+/* A time in the future says nothing, so such a file ranks just above those that came before it. */
+static int64_t believable_rank(Store *store, int64_t rank_ns, const JournalRecord *version)
+{
+    enum { RUNNING_SLACK_S = 2 };
+    int64_t now_ns = (journal_time(version) + RUNNING_SLACK_S) * NANOSECONDS;
+    return rank_ns <= now_ns ? rank_ns : store_latest_rank(store, now_ns) + 1;
+}
+
 int64_t ledger_take(Ledger *ledger, const JournalRecord *version, Document *document)
 {
-    Reading reading = {.file = store_add_file(ledger->workspace->store, version->subject),
+    Store *store = ledger->workspace->store;
+    Reading reading = {.file = store_add_file(store, version->subject),
                        .version = version->number,
                        .path = version->subject,
-                       .rank_ns = version->modified_ns};
+                       .rank_ns = believable_rank(store, version->modified_ns, version)};
     return take(ledger, reading, version->number, document, true);
 }
 
 void ledger_take_again(Ledger *ledger, const ReadingFacts *old, int64_t record, Document *document)
 {
-    take(ledger, old->reading, record, document, false);
+    Workspace *workspace = ledger->workspace;
+    JournalRecord version =
+        store_record(workspace->archive, old->reading.version, &document->arena);
+    Reading reading = old->reading;
+    reading.rank_ns = believable_rank(workspace->store, reading.rank_ns, &version);
+    take(ledger, reading, record, document, false);
 }
 
 void ledger_retire(Ledger *ledger, const ReadingFacts *facts, int64_t record)
@@ -296,4 +343,21 @@ bool ledger_withdraw(Ledger *ledger, const JournalRecord *record)
         ledger_retire(ledger, &latest.items[0], record->number);
     LIST_FREE(&latest);
     return has_version;
+}
+
+bool ledger_name(Ledger *ledger, const JournalRecord *record)
+{
+    Store *store = ledger->workspace->store;
+    if (record->action == ACTION_COPY)
+        return store_add_name(store, record->detail, record->subject, &record->sha256);
+    if (!store_rename_file(store, record->detail, record->subject, &record->sha256))
+        return false;
+    /* Its months cite it by name. */
+    ShipSpans spans = {0};
+    store_spans_of_file(store, store_find_file(store, record->subject), INT64_MIN, INT64_MAX,
+                        &spans);
+    EACH (span, &spans)
+        LIST_ADD(&ledger->stale_spans, (StaleSpan){span->ship, span->first, span->last, true});
+    LIST_FREE(&spans);
+    return true;
 }

@@ -36,12 +36,14 @@ static bool list_folder(const char *location, Arena *arena, Texts *names)
     DIR *listing = opendir(location);
     if (listing == NULL)
         return false;
-    for (const struct dirent *item = readdir(listing); item != NULL; item = readdir(listing))
+    for (const struct dirent *item = NULL; errno = 0, (item = readdir(listing)) != NULL;)
         if (!is_passed_over(item->d_name))
             LIST_ADD(names, arena_text(arena, item->d_name));
+    int cause = errno;
     closedir(listing);
     LIST_SORT(names, text_order);
-    return true;
+    errno = cause;
+    return cause == 0;
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): folders nest, and a loop is cut off

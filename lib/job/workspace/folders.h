@@ -10,6 +10,7 @@ typedef struct {
     const char *location; /* where to open it */
     FileStamp stamp;
     const char *problem; /* why it cannot be read, or NULL */
+    bool is_from_future; /* by more than a wrong time zone explains, so it must outrank nothing */
 } FoundFile;
 
 typedef LIST(FoundFile) FoundFiles;

@@ -253,7 +253,8 @@ static bool lies_within(const Claim *claim, Time first, Time last)
     return claim->at >= first && claim->until <= last;
 }
 
-void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *version)
+void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *version, Time first,
+                        Time last)
 {
     size_t next = 0;
     for (size_t i = 0; i < held->count;) {
@@ -266,7 +267,7 @@ void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *v
         for (size_t j = 0; j < old.count; j++) {
             if (carried)
                 sent->items[next + j]->fate = FATE_REPEAT;
-            else if (lies_within(old.rows[j], version->first, version->last))
+            else if (lies_within(old.rows[j], first, last))
                 old.rows[j]->dropped_by = version;
         }
     }

@@ -1,5 +1,5 @@
 /* Which rows count when files repeat, correct and overlap one another. The answer depends on
- * the files alone, not on the order in which they were imported. See docs/input.md. */
+ * their versions and their ranks. See docs/input.md. */
 #pragma once
 
 #include "model/claim.h"
@@ -17,8 +17,9 @@ bool supersede_is_needed(const Claims *claims);
 void supersede_resolve(const Claims *claims);
 
 /* Lays a file's new version, `sent`, over what the file has `held` so far. A row in both gets
- * FATE_REPEAT in `sent`, and need not be stored again. A held row that is gone from inside the
- * version's time span gets `dropped_by`. */
-void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *version);
+ * FATE_REPEAT in `sent`, and need not be stored again. A held row that is gone from between `first`
+ * and `last` gets `dropped_by`. */
+void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *version, Time first,
+                        Time last);
 /* Whether the row's file has been sent again, still with this row, since it was corrected. */
 bool claim_was_resent(const Claim *claim);

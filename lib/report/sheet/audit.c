@@ -46,6 +46,8 @@ static const char *record_text(Report *report, const JournalRecord *record)
         [ACTION_ACCEPT] = N_("accepted: {d}"),
         [ACTION_CLOSE] = NC_("audit", "closed"),
         [ACTION_REOPEN] = N_("reopened: {d}"),
+        [ACTION_RENAME] = "{c}",
+        [ACTION_COPY] = "{c}",
         [ACTION_UPGRADE] = N_("a new release read the files again"),
         [ACTION_UNKNOWN] = "?",
     };

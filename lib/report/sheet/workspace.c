@@ -102,6 +102,9 @@ static void add_outcomes(Table *table, const ImportOutcome *outcome)
         [FILE_REFUSED] = N_("refused"),
         [FILE_WAITS] = N_("still being written: waits"),
         [FILE_WITHDRAWN] = N_("withdrawn"),
+        [FILE_RENAMED] = N_("renamed"),
+        [FILE_COPY] = N_("a copy of a stored file"),
+        [FILE_RESTORED] = N_("an earlier version: left out"),
         [FILE_REGISTRY] = N_("registry changed"),
     };
     EACH (file, &outcome->files) {

@@ -1,0 +1,85 @@
+#include "job/import/waiting.h"
+
+#include "base/text.h"
+#include "input/cell/input_limits.h"
+#include "job/import/importer.h"
+#include "store/housekeeping.h"
+
+/* Bytes that the store knows under another name could still be another ship's, but seldom are. */
+static bool is_new(Workspace *workspace, const FoundFile *file, const Snapshot *snapshot)
+{
+    Store *store = workspace->store;
+    VersionFacts latest = store_latest_version(store, file->path);
+    if (text_is(latest.sha256.hex, snapshot->sha256.hex))
+        return false;
+    Twin twin = store_find_twin(store, file->path, &snapshot->sha256, NOT_FOUND, &workspace->arena);
+    return twin.path == NULL || (twin.is_in_force && latest.sha256.hex[0] != '\0' &&
+                                 !twin_is_restored(twin, file->path, snapshot->stamp, latest));
+}
+
+/* A row whose time is faulty may belong just outside the others, and a file with no times may be
+ * about anything. */
+static bool may_concern(Workspace *workspace, const FoundFile *file, Snapshot *snapshot,
+                        Period period)
+{
+    Document document = {0};
+    document_read(&document, &(InputFile){file->path, &snapshot->bytes},
+                  &(ReadOptions){&workspace->rulebook, .layout = ""});
+    const Spool *log = &document.entries;
+    Time first =
+        log->faulty_count > 0 ? SMALLER(document.first, log->faulty_first) : document.first;
+    Time last = log->faulty_count > 0 ? LARGER(document.last, log->faulty_last) : document.last;
+    bool is_placed =
+        document.is_sound || (first <= last && document.kind == KIND_LOG && !document.faults.fatal);
+    if (is_placed && log->faulty_count < faults_count_lines(&document.faults)) {
+        first -= 31 * DAY;
+        last += 31 * DAY;
+    }
+    document_free(&document);
+    return !is_placed || (first < month_start(period.last + 1) && last > month_start(period.first));
+}
+
+/* `period` is NULL for those that wait, whatever they are about. */
+static bool is_wanted(Workspace *workspace, const FoundFile *file, const Period *period)
+{
+    bool is_refused = store_is_refused(workspace->store, file->path);
+    if (is_refused ? period == NULL : store_has_seen(workspace->store, file->path, file->stamp))
+        return false;
+    Snapshot snapshot = {0};
+    Faults faults = {0};
+    bool wanted = !snapshot_take(file, LARGEST_FILE, &snapshot, &faults) ||
+                  ((is_refused || is_new(workspace, file, &snapshot)) &&
+                   (period == NULL || may_concern(workspace, file, &snapshot, *period)));
+    spill_free(&snapshot.bytes);
+    faults_free(&faults);
+    return wanted;
+}
+
+static void list(Workspace *workspace, const Period *period, Arena *arena, Texts *paths)
+{
+    RuleFiles rules = {0};
+    Faults faults = {0};
+    FoundFiles files = {0};
+    if (rule_files_take(workspace->folder, &rules, &faults, &(Error){0}))
+        rule_files_changed(workspace, &rules, arena, paths);
+    else if (period != NULL && rules.files.count > 0)
+        LIST_ADD(paths, "registry");
+    if (files_exists(workspace_path(workspace, "inbox")))
+        folders_scan(workspace_path(workspace, "inbox"), "inbox", arena, &files);
+    EACH (file, &files)
+        if (is_wanted(workspace, file, period))
+            LIST_ADD(paths, file->path);
+    LIST_FREE(&files);
+    faults_free(&faults);
+    rule_files_free(&rules);
+}
+
+void import_list_waiting(Workspace *workspace, Arena *arena, Texts *paths)
+{
+    list(workspace, NULL, arena, paths);
+}
+
+void import_list_pending(Workspace *workspace, Period period, Arena *arena, Texts *paths)
+{
+    list(workspace, &period, arena, paths);
+}
