@@ -27,3 +27,12 @@ def test_every_month_matches_and_has_its_workbook(source, tmp_path):
     assert {f"{period}.xlsx" for period in [*months, *years]} <= set(home.workbooks())
     assert KNOWN_FAULTS.get(source.name, set()) <= {row["code"] for year in years for row in home.findings(year)}
     home("verify")
+
+
+@pytest.mark.skipif(not (REAL / "tanker").is_dir(), reason="there is no tanker")
+def test_the_tankers_log_counts_some_fuel_twice(tmp_path):
+    home = Workspace(shutil.copytree(REAL / "tanker", tmp_path / "home", copy_function=shutil.copyfile))
+    home.append("layouts/noon.csv", "rob_hfo_t,ROB HSFO MT,,\nrob_mgo_t,ROB LMGO MT,,\n")
+    home("import")
+    residuals = {(month, row["grade"]): round(row["residual_t"], 3) for month in range(1, 13) for row in home.table("balance", f"2018-{month:02}")}
+    assert {key: tonnes for key, tonnes in residuals.items() if tonnes} == {(6, "hfo"): 12.509, (7, "hfo"): 6.0}

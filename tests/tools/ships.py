@@ -33,3 +33,8 @@ def write_registry(home):
     for table, text in REGISTRY.items():
         home.write(f"registry/{table}.csv", text)
     return home
+
+
+def payable(home, period="2025-03", ship="Alfa"):
+    """The tonnes that a bonus could be paid on today."""
+    return sum(row["saving_t"] for row in home.table("report", period) if row["ship"] == ship and not row["held"])
