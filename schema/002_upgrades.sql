@@ -60,3 +60,12 @@ CREATE TABLE file_name (
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX journal_by_sha256 ON journal (sha256);
 CREATE INDEX reading_by_version ON reading (version);
+
+-- The record that released a held month, and a hash of the month as it then stood.
+ALTER TABLE account ADD COLUMN accepted INTEGER REFERENCES journal;
+ALTER TABLE account ADD COLUMN accepted_as INTEGER;
+
+-- A cache: the files in registry/ that are none of its tables.
+CREATE TABLE stray_file (
+    path TEXT PRIMARY KEY
+) STRICT, WITHOUT ROWID;

@@ -1,4 +1,4 @@
-/* The commands that freeze and thaw a period. */
+/* The commands that accept a month, and freeze and thaw a period. */
 #include "command.h"
 #include "terminal.h"
 
@@ -22,9 +22,12 @@ static void list_obstacles(Call *call, const ClosingOutcome *outcome)
     const Books *books = &outcome->books;
     Report *words = call_report(call, &books->registry->settings);
     EACH (account, &books->accounts)
-        if (!account->closed && account->holds != 0)
+        if (account_open_holds(account) != 0)
             terminal_complain("held: %s, %s: %s", ship_name(books->registry, account->ship),
                               month_text(account->month).text, holds_text(words, account->holds));
+    EACH (path, &outcome->pending)
+        terminal_complain("held: %s is refused or not yet imported, and may concern the period",
+                          *path);
     if (outcome->is_provisional)
         terminal_complain("held: the price is provisional, since registry/prices.csv has none for "
                           "standard fuel in %d",
@@ -52,6 +55,9 @@ static void close_period(Call *call)
                  period_text(period).text);
         call_say(call, "Head of the journal at record %" PRId64 ": %s", outcome.record,
                  outcome.head.hex);
+        const char *silent = books_silent_ships(&outcome.books, SIZE_MAX, &call->arena);
+        if (silent[0] != '\0')
+            call_say(call, "Sent nothing: %s.", silent);
         if (outcome.earlier_open > 0)
             call_say(call,
                      "Earlier months with savings that are still open, and can move the year's "
@@ -63,6 +69,7 @@ static void close_period(Call *call)
     }
     if (!outcome.was_closed && outcome.books.registry != NULL)
         list_errors(call, &outcome.books);
+    LIST_FREE(&outcome.pending);
     books_free(&outcome.books);
 }
 
@@ -76,7 +83,8 @@ const Command CLOSE = {
     .summary = "freeze a period's figures",
     .details =
         "Freezes the period's months with their registry rows and price, and prints the head\n"
-        "of the journal, which the workbooks then carry. A held month needs --accept.",
+        "of the journal, which the workbooks then carry. A held month needs --accept,\nand so does "
+        "a refused or waiting file that may concern the period.",
 };
 
 static void reopen_period(Call *call)
@@ -108,4 +116,36 @@ const Command REOPEN = {
     "let a closed period follow the data again",
     "Thaws the period's closed months, so that later data counts. The figures that they\nwere "
     "closed with are kept.",
+};
+
+static void accept_month(Call *call)
+{
+    Period month;
+    Holds holds = 0;
+    if (call_period(call, call->operands[1], &month) && month.kind != PERIOD_MONTH)
+        error_set(&call->error, ERROR_USAGE, "accept needs a month, like 2025-03");
+    if (!error_is_clear(&call->error) || !call_open(call, OPEN_TO_AMEND))
+        return;
+    call_warn_if_behind(call);
+    if (closing_accept(&call->workspace, call->operands[0], month, call->options[OPTION_REASON],
+                       &holds) &&
+        workspace_commit(&call->workspace)) {
+        Report *words = call_report(call, &workspace_registry(&call->workspace)->settings);
+        call_say(call, "Accepted, until the month changes: %s.", holds_text(words, holds));
+        report_free(words);
+        call_publish(call);
+    }
+}
+
+const Command ACCEPT = {
+    "accept",
+    "SHIP MONTH",
+    2,
+    2,
+    WITH(REASON),
+    WITH(REASON),
+    accept_month,
+    "release one held month before its closing",
+    "Releases the ship's month, so that it can be paid on and closed. The acceptance is\nrecorded, "
+    "and lapses if the month's rows or figures change.",
 };

@@ -1,5 +1,6 @@
 #include "job/closing.h"
 
+#include "job/import/waiting.h"
 #include "job/ledger/ledger.h"
 #include "store/journal.h"
 #include "store/seals.h"
@@ -8,10 +9,13 @@ static void find_obstacles(ClosingOutcome *outcome)
 {
     const Books *books = &outcome->books;
     bool ends_year = period_ends_year(books->period);
-    outcome->was_closed = books_are_closed(books);
+    /* December alone may have been closed before the year's price was known. */
+    bool has_new_price = month_number(books->period.last) == 12 && !books->year_price.closed &&
+                         !books->year_price.provisional;
+    outcome->was_closed = books_are_closed(books) && !has_new_price;
     outcome->is_unfinished = books->period.last >= month_of(books->now);
     EACH (account, &books->accounts)
-        outcome->held += !account->closed && account->holds != 0;
+        outcome->held += account_open_holds(account) != 0;
     outcome->is_provisional = books_are_provisional(books) && !books->year_price.closed;
     for (Month month = books->period.last - 11; ends_year && month < books->period.first; month++) {
         bool has_savings = false;
@@ -42,7 +46,9 @@ bool closing_close(Workspace *workspace, Period period, const char *acceptance,
         outcome->head = books_seal(&outcome->books)->link;
         return true;
     }
-    bool needs_acceptance = outcome->held > 0 || outcome->is_provisional || outcome->is_unfinished;
+    import_list_pending(workspace, period, &workspace->arena, &outcome->pending);
+    bool needs_acceptance = outcome->held > 0 || outcome->pending.count > 0 ||
+                            outcome->is_provisional || outcome->is_unfinished;
     if (needs_acceptance && acceptance == NULL)
         return error_set(workspace->error, ERROR_REFUSED,
                          "%s is held, and was not closed: mend the causes, or accept them with "
@@ -58,18 +64,18 @@ bool closing_close(Workspace *workspace, Period period, const char *acceptance,
     ledger_close(&ledger, period, number);
     const Total *fleet = books_fleet(&outcome->books);
     Arena *arena = &workspace->arena;
+    const char *silent = books_silent_ships(&outcome->books, SIZE_MAX, arena);
     JournalRecord record = ledger_write(
-        &ledger,
-        (JournalRecord){
-            .action = ACTION_CLOSE,
-            .subject = name,
-            .detail = arena_format(
-                arena,
-                "ships %zu, saving_t %s, saving_money %s, held ship-months accepted %zu" FROZEN_MARK
-                "%s",
-                fleet->ships, figure_text(arena, fleet->savings.saving_t, 6),
-                figure_text(arena, fleet->money, 2), outcome->held,
-                store_frozen_digest(workspace->store, number).hex)});
+        &ledger, (JournalRecord){.action = ACTION_CLOSE,
+                                 .subject = name,
+                                 .detail = arena_format(
+                                     arena,
+                                     "ships %zu, saving_t %s, saving_money %s, held ship-months "
+                                     "accepted %zu%s%s" FROZEN_MARK "%s",
+                                     fleet->ships, figure_text(arena, fleet->savings.saving_t, 6),
+                                     figure_text(arena, fleet->money, 2), outcome->held,
+                                     silent[0] != '\0' ? ", sent nothing: " : "", silent,
+                                     store_frozen_digest(workspace->store, number).hex)});
     ledger_free(&ledger);
     outcome->record = record.number;
     outcome->head = record.link;
@@ -94,6 +100,34 @@ bool closing_reopen(Workspace *workspace, Period period, const char *reason, Mov
                 LIST_ADD(movements, (Movement){record.number, finding->ship, finding->month,
                                                finding->figures[0], finding->figures[1], 0,
                                                .after_money = finding->figures[3]});
+    }
+    books_free(&books);
+    return workspace_is_sound(workspace);
+}
+
+bool closing_accept(Workspace *workspace, const char *ship, Period month, const char *reason,
+                    Holds *holds)
+{
+    Books books = {0};
+    if (gather_books(workspace, &(BooksRequest){month, .ship = ship}, &books)) {
+        const char *name = ship_name(books.registry, books.only_ship);
+        *holds = books.accounts.count == 0 ? 0 : account_open_holds(books.accounts.items);
+        if (*holds == 0)
+            error_set(workspace->error, ERROR_USAGE,
+                      "%s is not held in %s, so there is nothing to accept", name,
+                      period_text(month).text);
+    }
+    if (workspace_is_sound(workspace)) {
+        Ledger ledger = {.workspace = workspace};
+        JournalRecord record = ledger_write(
+            &ledger, (JournalRecord){.action = ACTION_ACCEPT,
+                                     .subject = arena_format(
+                                         &workspace->arena, "%s %s", period_text(month).text,
+                                         ship_name(books.registry, books.only_ship)),
+                                     .detail = reason});
+        ledger_accept(&ledger, &record);
+        ledger_settle(&ledger);
+        ledger_free(&ledger);
     }
     books_free(&books);
     return workspace_is_sound(workspace);

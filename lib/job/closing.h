@@ -1,4 +1,4 @@
-/* Freezing months, and thawing them. Neither commits. */
+/* Accepting months, freezing them and thawing them. None of it commits. */
 #pragma once
 
 #include "job/gather/gather.h"
@@ -9,6 +9,7 @@ typedef struct {
     bool is_unfinished;  /* the period is not over */
     bool is_provisional; /* it ends a year whose price is not known */
     size_t held;         /* ship-months */
+    Texts pending;       /* refused or waiting files that may concern it */
     size_t earlier_open; /* months before Q4 or H2 that can still move its correction */
     int64_t record;
     Digest head;
@@ -19,3 +20,7 @@ bool closing_close(Workspace *workspace, Period period, const char *acceptance,
                    ClosingOutcome *outcome);
 /* ERROR_USAGE if none of the period is closed. Fills the movements that reopening causes. */
 bool closing_reopen(Workspace *workspace, Period period, const char *reason, Movements *movements);
+
+/* Releases one ship-month's holds, which it leaves in `holds`. ERROR_USAGE if it has none. */
+bool closing_accept(Workspace *workspace, const char *ship, Period month, const char *reason,
+                    Holds *holds);

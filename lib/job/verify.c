@@ -43,7 +43,10 @@ static void check_kept_file(Verifier *verifier, const JournalRecord *record)
 static void check_closing(Verifier *verifier, const JournalRecord *record)
 {
     Store *store = verifier->kept->store;
-    const char *digest = strstr(record->detail, FROZEN_MARK);
+    size_t length = strlen(record->detail);
+    size_t ending = strlen(FROZEN_MARK) + sizeof(Digest) - 1;
+    const char *digest =
+        length > ending ? strstr(record->detail + length - ending, FROZEN_MARK) : NULL;
     const char *tonnes = strstr(record->detail, "saving_t ");
     Period period;
     verifier->has_old_closings |= digest == NULL;

@@ -118,11 +118,14 @@ typedef struct {
     double power_index; /* reported power over what the cubic law gives for the speeds */
     double fuel_index;  /* kg of standard fuel burnt under way for each reported kW·h */
     Holds holds;
-    double at_stake_t; /* by all its doubts together */
+    int64_t accepted;     /* the record that released those, or 0 */
+    uint64_t accepted_as; /* a hash of the month as it then stood */
+    double at_stake_t;    /* by all its doubts together */
     Sketch sketch;
 
     /* Not stored: filled in with the books. */
     bool closed;
+    const char *series_as_kept; /* as its edition spells it; `series` is as today's does */
     App5 steps;
     double year_money; /* at the year's own price */
     const Mode *modes;
@@ -130,6 +133,12 @@ typedef struct {
 } Account;
 
 typedef LIST(Account) Accounts;
+
+/* The holds that nobody has accepted, at its closing or before. */
+static inline Holds account_open_holds(const Account *account)
+{
+    return account->closed || account->accepted != 0 ? 0 : account->holds;
+}
 
 /* At the money that the account has for a tonne. */
 static inline void finding_set_price(Finding *finding, const Account *account, double tonnes)

@@ -1,5 +1,7 @@
 #include "model/books.h"
 
+#include "base/buffer.h"
+
 bool books_show_modes(const Books *books)
 {
     return books->period.kind == PERIOD_MONTH || books->only_ship != NO_SHIP;
@@ -41,6 +43,21 @@ const Closing *books_seal(const Books *books)
             latest = closing;
     }
     return latest;
+}
+
+const char *books_silent_ships(const Books *books, size_t most, Arena *arena)
+{
+    Buffer names = {0};
+    size_t count = 0;
+    size_t last = NO_SHIP;
+    EACH (finding, &books->findings) {
+        if (finding->code != FINDING_SHIP_SILENT || finding->ship == last)
+            continue;
+        last = finding->ship;
+        if (count++ <= most)
+            buffer_add_item(&names, ", ", count > most ? "…" : ship_name(books->registry, last));
+    }
+    return buffer_finish(&names, arena);
 }
 
 void books_free(Books *books)

@@ -155,6 +155,8 @@ bool books_are_closed(const Books *books);
 int books_closed_months(const Books *books);
 /* The latest closing among the period's months, or NULL. */
 const Closing *books_seal(const Books *books);
+/* The first `most` ships that sent nothing for some month of the period; "" if there are none. */
+const char *books_silent_ships(const Books *books, size_t most, Arena *arena);
 void books_free(Books *books);
 void explanation_free(Explanation *explanation);
 

@@ -98,7 +98,7 @@ void payment_seal(Payment *payment)
     subject = hash_text(subject, text_fold(&arena, payment->position));
     /* A ship's group only says where the ship was. */
     subject = payment->ship[0] != '\0' ? hash_text(subject + 1, payment->ship)
-                                       : hash_text(subject, payment->group);
+                                       : hash_text(subject, text_fold(&arena, payment->group));
     arena_free(&arena);
     payment->claim.subject = subject;
     payment->claim.content = hash_numbers(0, &payment->amount, 1);

@@ -61,6 +61,9 @@
     X(OVERBURN, "overburn", WARNING)                                                               \
     X(TECHNICAL_NEGATIVE, "technical_negative", WARNING)                                           \
     X(ASSIGNED_OFF_CURVE, "assigned_speed_off_curve", WARNING)                                     \
+    X(TABLE_GONE, "table_gone", WARNING)                                                           \
+    X(STRAY_FILE, "stray_file", WARNING)                                                           \
+    X(SERIES_UNUSED, "series_unused", WARNING)                                                     \
     X(SUPERSEDED, "rows_superseded", WARNING)                                                      \
     X(STATEMENT_SUPERSEDED, "statement_superseded", WARNING)                                       \
     X(PAYMENT_SUPERSEDED, "payment_superseded", WARNING)                                           \

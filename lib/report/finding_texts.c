@@ -304,6 +304,19 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
         {N_("an earlier month still counts"),
          N_("This version has no rows for {0.m}. Those of an earlier version still count."),
          N_("If they were wrong, withdraw both versions and import the file again.")},
+    [FINDING_TABLE_GONE] =
+        {
+            N_("a registry table is gone"),
+            N_("The table was in the registry and is gone, so nothing in it applies."),
+            N_("Put it back under its name. If it is not wanted, leave a table with only its "
+               "header.")},
+    [FINDING_STRAY_FILE] =
+        {N_("a stray file in the registry"),
+         N_("The file is none of the registry's tables, and is not read."),
+         N_("If it is a table, give it that table's name. If not, move it out of the folder.")},
+    [FINDING_SERIES_UNUSED] = {N_("a series that no ship uses"),
+                               N_("No ship is of the series \"{a}\", so this row applies to none."),
+                               N_("If the name is mistyped, correct it.")},
 };
 
 Phrase finding_title(FindingCode code)

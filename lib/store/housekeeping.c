@@ -66,6 +66,42 @@ void store_forget_refusal(Store *store, const char *path)
     store_touch_months(store, first, last);
 }
 
+bool store_note_strays(Store *store, const Texts *paths)
+{
+    bool is_same =
+        QUERY_INT(store, "SELECT count(*) FROM stray_file", NO_VALUES) == (int64_t)paths->count;
+    EACH (path, paths)
+        is_same &=
+            QUERY_INT(store, "SELECT count(*) FROM stray_file WHERE path = ?", as_text(*path)) != 0;
+    if (is_same)
+        return false;
+    RUN(store, "DELETE FROM stray_file", NO_VALUES);
+    EACH (path, paths)
+        RUN(store, "INSERT INTO stray_file VALUES (?)", as_text(*path));
+    Month first = 0;
+    Month last = 0;
+    if (store_touched_range(store, &first, &last))
+        store_touch_months(store, first, last);
+    return true;
+}
+
+/* A table that is saved under another ending is not lost. */
+void store_load_registry_findings(Store *store, Arena *arena, Findings *findings)
+{
+    for (Cursor cursor = QUERY(store,
+                               "WITH latest AS (SELECT subject, sha256, max(number) FROM journal "
+                               "INDEXED BY journal_by_action WHERE action = 'registry' AND subject "
+                               "GLOB 'registry/*' GROUP BY subject) "
+                               "SELECT 1, max(subject) FROM latest GROUP BY lower(substr(subject, "
+                               "1, instr(subject, '.'))) HAVING max(sha256) = '' "
+                               "UNION ALL SELECT 0, path FROM stray_file",
+                               NO_VALUES);
+         cursor_next(cursor);)
+        LIST_ADD(findings,
+                 (Finding){int_at(cursor, 0) != 0 ? FINDING_TABLE_GONE : FINDING_STRAY_FILE,
+                           NO_MONTH, NO_SHIP, .file = arena_text(arena, text_at(cursor, 1))});
+}
+
 void store_touch_months(Store *store, Month first, Month last)
 {
     for (Month month = first; month <= last; month++)

@@ -14,6 +14,11 @@ bool store_is_refused(Store *store, const char *path);
 void store_note_refusal(Store *store, const Refusal *refusal);
 void store_forget_refusal(Store *store, const char *path);
 
+/* False if they are those that it had. */
+bool store_note_strays(Store *store, const Texts *paths);
+/* A finding for each of those, and for each table that the registry had and has lost. */
+void store_load_registry_findings(Store *store, Arena *arena, Findings *findings);
+
 /* Counts a change to what the months' workbooks show. */
 void store_touch_months(Store *store, Month first, Month last);
 int64_t store_month_changes(Store *store, Month first, Month last);

@@ -46,7 +46,7 @@
 /* clang-format on */
 #define ACCOUNT_COLUMNS                                                                            \
     "ship, series, ship_group, method, from_statement, power_source, natural_costing, holds, "     \
-    "sketch" ACCOUNT_FIGURES(FIGURE_NAME)
+    "sketch, accepted, accepted_as" ACCOUNT_FIGURES(FIGURE_NAME)
 
 /* clang-format off */
 #define MODE_FIGURES(X) \
@@ -76,18 +76,20 @@
 MonthFigures store_month_figures(Store *store, size_t ship, Month month)
 {
     MonthFigures figures = {false, EMPTY, EMPTY, EMPTY, EMPTY};
-    for (Cursor cursor =
-             QUERY(store,
-                   "SELECT saving_t, money, power_index, fuel_index, holds FROM account WHERE "
-                   "closing = 0 AND month = ? AND ship = ?",
-                   as_int(month), as_int(db_ship_id(store, ship)));
+    for (Cursor cursor = QUERY(store,
+                               "SELECT saving_t, money, power_index, fuel_index, holds, accepted, "
+                               "accepted_as FROM account WHERE "
+                               "closing = 0 AND month = ? AND ship = ?",
+                               as_int(month), as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
         figures = (MonthFigures){true,
                                  real_at(cursor, 0),
                                  real_at(cursor, 1),
                                  real_at(cursor, 2),
                                  real_at(cursor, 3),
-                                 (Holds)int_at(cursor, 4)};
+                                 (Holds)int_at(cursor, 4),
+                                 int_at(cursor, 5),
+                                 (uint64_t)int_at(cursor, 6)};
     return figures;
 }
 
@@ -98,11 +100,12 @@ static void add_account(Store *store, const Account *record)
         sketch[i] = (uint8_t)(record->sketch.largest[i / 4] >> (8 * (i % 4)));
     RUN(store,
         "INSERT INTO account (closing, month, " ACCOUNT_COLUMNS
-        ") VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" ACCOUNT_FIGURES(FIGURE_SLOT) ")",
+        ") VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" ACCOUNT_FIGURES(FIGURE_SLOT) ")",
         as_int(record->month), as_int(db_ship_id(store, record->ship)), as_text(record->series),
         as_text(record->group), as_int(record->method), as_int(record->from_statement),
         as_int(record->power_source), as_int(record->natural_costing), as_int(record->holds),
-        as_blob(sketch, sizeof sketch) ACCOUNT_FIGURES(FIGURE_VALUE));
+        as_blob(sketch, sizeof sketch), as_id(record->accepted),
+        as_id((int64_t)record->accepted_as) ACCOUNT_FIGURES(FIGURE_VALUE));
 }
 
 static void add_mode(Store *store, const Mode *record)
@@ -163,7 +166,9 @@ void store_save_month(Store *store, ShipMonth which, const Account *account, con
 
 void store_set_holds(Store *store, ShipMonth which, Holds holds)
 {
-    RUN(store, "UPDATE account SET holds = ? WHERE closing = 0 AND month = ? AND ship = ?",
+    RUN(store,
+        "UPDATE account SET holds = ?, accepted = NULL, accepted_as = NULL WHERE closing = 0 AND "
+        "month = ? AND ship = ?",
         as_int(holds), as_int(which.month), as_int(db_ship_id(store, which.ship)));
 }
 
@@ -217,9 +222,11 @@ void store_load_accounts(Store *store, int64_t closing, Month month, Arena *aren
             .natural_costing = int_at(cursor, 6) != 0,
             .holds = (Holds)int_at(cursor, 7),
             .sketch = sketch_at(cursor, 8),
+            .accepted = int_at(cursor, 9),
+            .accepted_as = (uint64_t)int_at(cursor, 10),
             .closed = closing != LIVE,
         };
-        int next_column = 9;
+        int next_column = 11;
         ACCOUNT_FIGURES(FIGURE_FETCH)
         if (record->ship != NO_SHIP)
             LIST_ADD(accounts, *record);

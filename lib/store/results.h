@@ -16,6 +16,8 @@ typedef struct {
     double power_index;
     double fuel_index;
     Holds holds;
+    int64_t accepted;
+    uint64_t accepted_as;
 } MonthFigures;
 
 typedef struct {
@@ -29,6 +31,7 @@ MonthFigures store_month_figures(Store *store, size_t ship, Month month);
 /* Replaces the ship-month's live results. `account` may be NULL. */
 void store_save_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
                       const Legs *legs, const Findings *findings);
+/* Any acceptance lapses. */
 void store_set_holds(Store *store, ShipMonth which, Holds holds);
 /* Each that has an account, or lacks one only for want of a registry row. */
 void store_ship_months(Store *store, ShipMonths *months);

@@ -15,7 +15,7 @@ static const char *const FROZEN[] = {
     "SELECT month, edition, price FROM closed_month WHERE closing = ? ORDER BY 1",
     "SELECT month, year_price FROM closed_month WHERE year_price_by = ? ORDER BY 1",
     "SELECT month, ship, holds, " ACCOUNT_FIGURE_COLUMNS
-    " FROM account WHERE closing = ? ORDER BY 1, 2",
+    ", at_stake_t, accepted FROM account WHERE closing = ? ORDER BY 1, 2",
     "SELECT month, ship, number, start_time, end_time, voyage, load, file, line, last_line, "
     "other_files, grade, verdict, curve_verdict, cargo_t, hours, miles, assigned_kn, time_gain_h, "
     "assigned_t_per_mile, economy_t_per_mile, saving_curve_t, saving_t, calorific_factor, "

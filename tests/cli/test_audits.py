@@ -107,4 +107,4 @@ def test_explain_tells_a_closed_month_from_the_rows_that_it_was_closed_with(exam
 
 def test_closing_tells_of_a_refused_file_that_belongs_to_the_period(example):
     example.send("late.csv", LADOGA_MARCH.replace("1344", "many"), status=1)
-    assert "inbox/late.csv:8: The file was refused" in example("-q", "close", "2025-03").stderr
+    assert "inbox/late.csv:8: The file was refused" in example("-q", "close", "2025-03", status=1).stderr

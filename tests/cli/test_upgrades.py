@@ -23,7 +23,7 @@ QUERIES = [
     "assigned_laden_kn, assigned_half_kn, assigned_ballast_kn, coverage, underway_h, port_h, miles, fuel_std_t, power_factor, "
     "co2_per_std_t, economy_laden_h, economy_half_h, economy_ballast_h, economy_laden_miles, economy_half_miles, economy_ballast_miles, "
     "economy_h, economy_miles, time_gain_h, norm_t, corrected_norm_t, result_t, saving_norm_t, saving_curve_t, saving_t, co2_avoided_t, "
-    "price, money, bonus_t FROM account WHERE closing = ? ORDER BY 1, 2",
+    "price, money, bonus_t, at_stake_t, accepted FROM account WHERE closing = ? ORDER BY 1, 2",
     "SELECT month, ship, number, start_time, end_time, voyage, load, file, line, last_line, other_files, grade, verdict, curve_verdict, cargo_t, hours, "
     "miles, assigned_kn, time_gain_h, assigned_t_per_mile, economy_t_per_mile, saving_curve_t, saving_t, calorific_factor, natural_t, price, money "
     "FROM mode WHERE closing = ? ORDER BY 1, 2, 3",

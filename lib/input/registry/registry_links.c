@@ -1,37 +1,10 @@
 #include "input/registry/registry_links.h"
 
+#include "base/name_set.h"
 #include "base/text.h"
 #include "input/cell/suggest.h"
 
 enum { MOST_GRADES = 1000 };
-
-/* Names that differ only in case or spacing are one name, spelt as it first was. */
-typedef struct {
-    Map index;
-    Texts names;
-} NameSet;
-
-static const char *name_set_find(const NameSet *spellings, Arena *arena, const char *name)
-{
-    size_t at = map_get_text(&spellings->index, text_fold(arena, name));
-    return at < spellings->names.count ? spellings->names.items[at] : NULL;
-}
-
-static const char *name_set_settle(NameSet *spellings, Arena *arena, const char *name)
-{
-    const char *known = name_set_find(spellings, arena, name);
-    if (known != NULL)
-        return known;
-    map_put_text(&spellings->index, text_fold(arena, name), spellings->names.count);
-    LIST_ADD(&spellings->names, name);
-    return name;
-}
-
-static void name_set_free(NameSet *spellings)
-{
-    map_free(&spellings->index);
-    LIST_FREE(&spellings->names);
-}
 
 static Faults *at(Faults *faults, Origin origin)
 {

@@ -40,11 +40,13 @@ static void check_accounts(const Audit *audit, double tolerance_pct)
         audit_methods(account, audit->checks);
         if (account->holds == 0)
             continue;
-        Check check = check_of(account->closed ? CHECK_ACCEPTED : CHECK_HOLD, account->ship,
-                               month_period(account->month));
+        Check check = check_of(account_open_holds(account) == 0 ? CHECK_ACCEPTED : CHECK_HOLD,
+                               account->ship, month_period(account->month));
         check.group = account->group;
         check.holds = account->holds;
-        if (account->closed) /* an acceptance opens its closing's batch */
+        if (account->accepted != 0)
+            check.record = record_at(audit, account->accepted);
+        else if (account->closed) /* an acceptance opens its closing's batch */
             check.record = record_at(
                 audit,
                 record_at(audit, books_closing(audit->books, account->month)->record)->batch);

@@ -1,6 +1,7 @@
 /* A period's books, from the frozen results of closed months and the live ones of the rest. */
 #include "job/gather/gather.h"
 
+#include "base/name_set.h"
 #include "base/text.h"
 #include "job/ledger/rows.h"
 #include "method/check/balance.h"
@@ -133,7 +134,16 @@ static void add_file_findings(Workspace *workspace, Books *books)
 
     EACH (note, &workspace->rulebook.notes)
         LIST_ADD(&books->findings, *note);
+    store_load_registry_findings(workspace->store, &books->arena, &books->findings);
     registry_check(books->registry, period.first, period.last, &books->findings);
+}
+
+static bool is_accepted(const Books *books, const Finding *finding)
+{
+    EACH (account, &books->accounts)
+        if (account->ship == finding->ship && account->month == finding->month)
+            return account_open_holds(account) == 0;
+    return false;
 }
 
 static bool still_matters(const Books *books, const Finding *finding)
@@ -142,8 +152,8 @@ static bool still_matters(const Books *books, const Finding *finding)
         finding->figures[1] == (double)month_start(finding->month + 1))
         return false; /* the rest of the month is yet to come */
     if (finding_hold(finding->code) != 0 && finding->code != FINDING_COPIED_LOG &&
-        books_closing(books, finding->month)->record != 0)
-        return false; /* accepted at closing */
+        is_accepted(books, finding))
+        return false;
     return finding->ship == NO_SHIP || is_wanted_in(books, finding->ship, finding->month);
 }
 
@@ -154,6 +164,29 @@ static void narrow(Books *books)
     LIST_KEEP(&books->findings, finding, still_matters(books, finding));
     LIST_KEEP(&books->missed, missed,
               is_wanted_in(books, missed->passage.ship, month_of(missed->waiting.start)));
+}
+
+/* A closed month keeps the spelling of its day, and must not become a group of its own by that. */
+static void respell(Books *books)
+{
+    NameSet groups = {0};
+    NameSet series = {0};
+    EACH (posting, &books->registry->postings)
+        name_set_settle(&groups, &books->arena, posting->group);
+    EACH (row, &books->registry->series)
+        name_set_settle(&series, &books->arena, row->name);
+    Accounts *lists[] = {&books->accounts, &books->earlier};
+    for (size_t i = 0; i < COUNT(lists); i++) {
+        EACH (account, lists[i]) {
+            account->series_as_kept = account->series;
+            if (!account->closed)
+                continue;
+            account->group = name_set_settle(&groups, &books->arena, account->group);
+            account->series = name_set_settle(&series, &books->arena, account->series);
+        }
+    }
+    name_set_free(&groups);
+    name_set_free(&series);
 }
 
 static void link_modes(Books *books)
@@ -201,6 +234,7 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         store_load_legs(workspace->store, period.first - LONGEST_PASSAGE_MONTHS,
                         period.last + LONGEST_PASSAGE_MONTHS, &books->arena, &legs);
     if (workspace_is_sound(workspace)) {
+        respell(books);
         missed_work_out(books, &legs);
         fleet_check(books);
         narrow(books);

@@ -73,7 +73,7 @@ bool gather_explanation(Workspace *workspace, const char *ship, Period month,
     const Account *account = explanation->account = &books->accounts.items[0];
     const Registry *edition = books_edition(books, account->month);
     explanation->posting = posting_in(edition, books->registry, account);
-    explanation->series = registry_series(edition, account->series, account->month);
+    explanation->series = registry_series(edition, account->series_as_kept, account->month);
     load_rows(workspace, explanation);
     bonuses_work_out(books, &explanation->bonuses);
     return workspace_is_sound(workspace);

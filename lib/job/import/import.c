@@ -71,15 +71,6 @@ const char *import_find_path(Workspace *workspace, const char *name)
     return path != NULL ? path : found;
 }
 
-static void withdraw(Importer *importer, const char *path, Digest sha256)
-{
-    JournalRecord record =
-        ledger_write(&importer->ledger,
-                     (JournalRecord){.action = ACTION_WITHDRAW, .subject = path, .sha256 = sha256});
-    ledger_withdraw(&importer->ledger, &record);
-    importer_note(importer, path, FILE_WITHDRAWN);
-}
-
 bool import_withdraw(Workspace *workspace, const char *name, ImportOutcome *outcome)
 {
     const char *found = find_name(workspace, name);
@@ -103,9 +94,9 @@ bool import_withdraw(Workspace *workspace, const char *name, ImportOutcome *outc
     Importer importer = {workspace, NULL, outcome, .ledger = {.workspace = workspace}};
     Texts copies = {0};
     store_files_like(workspace->store, path, &workspace->arena, &copies);
-    withdraw(&importer, path, sha256);
+    importer_withdraw(&importer, path, sha256);
     EACH (copy, &copies)
-        withdraw(&importer, *copy, sha256);
+        importer_withdraw(&importer, *copy, sha256);
     LIST_FREE(&copies);
     ledger_settle(&importer.ledger);
     return finish(&importer);

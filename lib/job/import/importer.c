@@ -58,3 +58,12 @@ bool twin_is_restored(Twin twin, const char *path, FileStamp stamp, VersionFacts
            llabs(stamp.modified_ns - twin.modified_ns) <
                llabs(stamp.modified_ns - latest.modified_ns);
 }
+
+void importer_withdraw(Importer *importer, const char *path, Digest sha256)
+{
+    JournalRecord record =
+        ledger_write(&importer->ledger,
+                     (JournalRecord){.action = ACTION_WITHDRAW, .subject = path, .sha256 = sha256});
+    ledger_withdraw(&importer->ledger, &record);
+    importer_note(importer, path, FILE_WITHDRAWN);
+}

@@ -60,6 +60,10 @@ static void store_parcel(Inbox *inbox, const char *path, Parcel *parcel)
     size_t skipped = faults_count_lines(&document->faults);
     if (skipped > 0)
         workspace->host->show_faults(&document->faults);
+    /* The same bytes by another layout take the place of that reading, whichever ships it had. */
+    if (text_is(store_latest_version(workspace->store, path).sha256.hex,
+                parcel->snapshot.sha256.hex))
+        importer_withdraw(importer, path, parcel->snapshot.sha256);
     store_keep_file(workspace->store, &parcel->snapshot.sha256, parcel->size, &parcel->packed);
     JournalRecord record = ledger_write(
         &importer->ledger, (JournalRecord){.action = ACTION_IMPORT,

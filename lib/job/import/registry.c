@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "method/check/fleet_checks.h"
+#include "store/housekeeping.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
 
@@ -93,6 +94,7 @@ static void reread_files(Importer *importer)
 bool import_registry(Importer *importer)
 {
     Workspace *workspace = importer->workspace;
+    int64_t edition = workspace->edition;
     RuleFiles rules = {0};
     Faults faults = {0};
     if (rule_files_take(workspace->folder, &rules, &faults, workspace->error))
@@ -101,6 +103,12 @@ bool import_registry(Importer *importer)
     if (!is_sound && workspace_is_sound(workspace))
         importer_refuse(importer, &faults, month_of(workspace->host->now) - 1,
                         month_of(workspace->host->now));
+    if (store_note_strays(workspace->store, &rules.strays) || workspace->edition != edition) {
+        Findings findings = {0};
+        store_load_registry_findings(workspace->store, &workspace->arena, &findings);
+        importer_pass_on(importer, &findings);
+        LIST_FREE(&findings);
+    }
     if (is_sound)
         reread_files(importer);
     ledger_settle(&importer->ledger);

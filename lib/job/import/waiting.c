@@ -45,6 +45,9 @@ static bool is_wanted(Workspace *workspace, const FoundFile *file, const Period 
     bool is_refused = store_is_refused(workspace->store, file->path);
     if (is_refused ? period == NULL : store_has_seen(workspace->store, file->path, file->stamp))
         return false;
+    if (period == NULL && store_find_file(workspace->store, file->path) == 0 &&
+        store_other_name(workspace->store, file->path, &workspace->arena).path == NULL)
+        return true;
     Snapshot snapshot = {0};
     Faults faults = {0};
     bool wanted = !snapshot_take(file, LARGEST_FILE, &snapshot, &faults) ||

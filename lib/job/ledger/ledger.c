@@ -6,6 +6,8 @@
 #include "store/journal.h"
 #include "store/results.h"
 
+#include <string.h>
+
 void ledger_enter(Ledger *ledger, const JournalRecord *record)
 {
     Store *store = ledger->workspace->store;
@@ -62,6 +64,22 @@ bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)
     workspace->rulebook = *next;
     *next = old;
     return true;
+}
+
+void ledger_accept(Ledger *ledger, const JournalRecord *record)
+{
+    Workspace *workspace = ledger->workspace;
+    const char *space = strchr(record->subject, ' ');
+    size_t ship =
+        space == NULL ? NOT_FOUND : registry_find_ship(workspace_registry(workspace), space + 1);
+    Period month;
+    if (ship == NOT_FOUND || !period_parse(arena_slice(&workspace->arena, record->subject,
+                                                       (size_t)(space - record->subject)),
+                                           &month))
+        return;
+    ledger->accepted = (ShipMonth){ship, month.first};
+    LIST_ADD(&ledger->stale_spans,
+             (StaleSpan){ship, month_start(month.first), month_start(month.first), false});
 }
 
 void ledger_close(Ledger *ledger, Period period, int64_t record)

@@ -6,6 +6,7 @@
 #include "job/workspace/workspace.h"
 #include "model/status.h"
 #include "store/readings.h"
+#include "store/results.h"
 
 /* Time for which a ship must be accounted again. */
 typedef struct {
@@ -28,6 +29,7 @@ typedef struct {
     int64_t first_new_reading;
     LIST(StaleSpan) stale_spans;
     bool payments_touched;
+    ShipMonth accepted;         /* by the batch, if that is its cause */
     LIST(RowCounts) row_counts; /* of the batch's readings, once it is settled */
     Movements movements;        /* all so far */
 } Ledger;
@@ -61,6 +63,9 @@ void ledger_read_version(Ledger *ledger, const JournalRecord *version, Document 
 bool ledger_reread(Ledger *ledger, const char *path, const JournalRecord *replayed,
                    FileResult *result);
 
+/* A subject such as "2025-03 Ladoga" releases that month's holds until the month changes. One
+ * that is only a period belongs to the closing after it. */
+void ledger_accept(Ledger *ledger, const JournalRecord *record);
 void ledger_close(Ledger *ledger, Period period, int64_t record);
 void ledger_reopen(Ledger *ledger, Period period, int64_t record);
 

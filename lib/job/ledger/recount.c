@@ -155,6 +155,36 @@ static bool work_out(Recount *work, Month month, MonthResult *result)
     return true;
 }
 
+static uint64_t month_hash(const Recount *work, const Account *account)
+{
+    const Statement *statement = statement_for(&work->statements, account->month);
+    const double figures[] = {account->savings.saving_t, account->savings.result_t,
+                              round(account->money),     account->bonus_t,
+                              account->at_stake_t,       account->holds};
+    uint64_t hash =
+        hash_numbers(statement == NULL ? 0 : statement->claim.content, figures, COUNT(figures));
+    EACH (stretch, &work->part) {
+        Entry entry = *stretch->entry;
+        entry_seal(&entry, workspace_registry(work->workspace));
+        hash = hash_numbers(hash + entry.claim.content,
+                            (const double[]){(double)stretch->start, (double)stretch->end}, 2);
+    }
+    return hash;
+}
+
+/* An acceptance is of the month as it stood. */
+static void carry_acceptance(const Recount *work, const MonthFigures *before, Account *account)
+{
+    const Ledger *ledger = work->ledger;
+    bool is_new = ledger->cause == ACTION_ACCEPT && ledger->accepted.ship == account->ship &&
+                  ledger->accepted.month == account->month;
+    uint64_t hash = is_new || before->accepted != 0 ? month_hash(work, account) : 0;
+    if (is_new || hash == before->accepted_as) {
+        account->accepted = is_new ? ledger->batch : before->accepted;
+        account->accepted_as = hash;
+    }
+}
+
 /* The next month opens with what this one closes with. */
 static void save_balances(Recount *work, ShipMonth which, const Balances *balances)
 {
@@ -183,6 +213,8 @@ static void recount_month(Recount *work, Month month)
         after = (MonthFigures){true, account->savings.saving_t, account->money,
                                account->power_index, account->fuel_index};
     account->holds |= before.holds & finding_hold(FINDING_COPIED_LOG); /* until hold_copies looks */
+    if (after.exists)
+        carry_acceptance(work, &before, account);
     store_save_month(work->workspace->store, (ShipMonth){work->ship, month},
                      after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
     work->months[place_of(month)].figures = after;

@@ -89,6 +89,9 @@ static bool do_deed(Replay *replay, const JournalRecord *record)
     case ACTION_RENAME:
     case ACTION_COPY:
         return ledger_name(ledger, record);
+    case ACTION_ACCEPT:
+        ledger_accept(ledger, record);
+        return true;
     case ACTION_UPGRADE:
         ledger_upgrade(ledger, record);
         return true;

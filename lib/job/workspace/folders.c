@@ -192,8 +192,11 @@ bool rule_files_take(const char *workspace, RuleFiles *rules, Faults *faults, Er
             folders_scan(path_join(arena, workspace, folders[i]), folders[i], arena, &found);
     EACH (file, &found) {
         const char *slash = strchr(file->path, '/');
-        if (slash != NULL && (slash + 1 != path_name(file->path) || !rulebook_wants(file->path)))
+        if (slash != NULL && (slash + 1 != path_name(file->path) || !rulebook_wants(file->path))) {
+            if (slash + 1 == path_name(file->path) && text_starts(file->path, "registry/"))
+                LIST_ADD(&rules->strays, file->path);
             continue;
+        }
         Snapshot *snapshot = arena_new(arena, 1, sizeof *snapshot);
         if (snapshot_take(file, LARGEST_TABLE, snapshot, faults) && snapshot->is_changing)
             fault_in_file(faults, 0, "",
@@ -218,5 +221,6 @@ void rule_files_free(RuleFiles *rules)
         spill_free(file->bytes);
     LIST_FREE(&rules->files);
     LIST_FREE(&rules->snapshots);
+    LIST_FREE(&rules->strays);
     arena_free(&rules->arena);
 }

@@ -36,6 +36,7 @@ typedef struct {
     Arena arena;
     InputFiles files;
     LIST(Snapshot *) snapshots; /* in the same order */
+    Texts strays;               /* the other files in registry/ */
 } RuleFiles;
 
 bool rule_files_take(const char *workspace, RuleFiles *rules, Faults *faults, Error *error);

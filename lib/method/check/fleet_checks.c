@@ -179,6 +179,15 @@ static Curve curve_missed(const Registry *registry, const Series *series, Load l
 
 void registry_check(const Registry *registry, Month first, Month last, Findings *findings)
 {
+    Map used = {0};
+    EACH (posting, &registry->postings)
+        map_put_text(&used, posting->series, 0);
+    EACH (series, &registry->series)
+        if (series->from <= last && map_get_text(&used, series->name) == NOT_FOUND)
+            LIST_ADD(findings,
+                     (Finding){FINDING_SERIES_UNUSED, NO_MONTH, NO_SHIP, series->origin.file,
+                               series->origin.line, .text = series->name});
+    map_free(&used);
     EACH (series, &registry->series) {
         for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++) {
             Curve curve = curve_missed(registry, series, load, first, last);

@@ -36,7 +36,7 @@ double app6_money(const Account *account, double tonnes, Period period, double y
 
 Holds app6_holds(const Account *account, Period period, YearPrice year_price)
 {
-    Holds holds = account->closed ? 0 : account->holds;
+    Holds holds = account_open_holds(account);
     if (period_ends_year(period) && year_price.provisional && !year_price.closed &&
         !account->natural_costing)
         holds |= finding_hold(FINDING_HELD_PRICE);

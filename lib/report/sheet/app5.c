@@ -139,7 +139,9 @@ void put_priced(Table *table, const char *key, double money, size_t price)
 
 static const char *state_of(Report *report, const Account *account)
 {
-    Phrase state = account->closed ? N_("closed, accepted: {a}") : N_("held: {a}");
+    Phrase state = account->closed          ? N_("closed, accepted: {a}")
+                   : account->accepted != 0 ? N_("accepted: {a}")
+                                            : N_("held: {a}");
     if (account->holds == 0)
         return account->closed ? report_say(report, N_("closed")) : "";
     return report_fill(report, state, &(Gaps){.texts = {holds_text(report, account->holds)}});

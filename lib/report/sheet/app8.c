@@ -3,7 +3,7 @@
 
 static Curve curve_of(const Books *books, const Account *account, Load load)
 {
-    return registry_curve(books_edition(books, account->month), account->series, load,
+    return registry_curve(books_edition(books, account->month), account->series_as_kept, load,
                           account->month);
 }
 

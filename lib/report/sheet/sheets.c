@@ -1,5 +1,7 @@
 #include "report/sheet/sheets.h"
 
+enum { MOST_NAMED_SHIPS = 30 }; /* the findings name them all */
+
 size_t price_row(const Workbook *workbook, double price)
 {
     size_t row = 0;
@@ -21,7 +23,7 @@ static void describe_state(Report *report, const Books *books)
     const Closing *seal = books_seal(books);
     size_t held = 0;
     EACH (account, &books->accounts)
-        held += !account->closed && account->holds != 0;
+        held += account_open_holds(account) != 0;
     Gaps gaps = {{(double)held, books_closed_months(books),
                   seal == NULL ? 0 : (double)seal->sealed_by, month_year(books->period.first)},
                  {seal == NULL ? "" : seal->link.hex}};
@@ -40,6 +42,9 @@ static void describe_state(Report *report, const Books *books)
                   N_("Provisional: the price of {3.0} is not yet entered."), &gaps);
     if (held > 0)
         add_state(report, texts, N_("held"), N_("Ship-months held: {0.0}."), &gaps);
+    gaps.texts[1] = seal == NULL ? "" : books_silent_ships(books, MOST_NAMED_SHIPS, &report->arena);
+    if (gaps.texts[1][0] != '\0')
+        add_state(report, texts, N_("ships missing"), N_("Sent nothing: {b}."), &gaps);
     report->brief_state = buffer_finish(&texts[0], &report->arena);
     report->state = buffer_finish(&texts[1], &report->arena);
 }
