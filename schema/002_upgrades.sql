@@ -69,3 +69,6 @@ ALTER TABLE account ADD COLUMN accepted_as INTEGER;
 CREATE TABLE stray_file (
     path TEXT PRIMARY KEY
 ) STRICT, WITHOUT ROWID;
+
+-- Of an economy row's hours under way, those that are no economy steaming.
+ALTER TABLE entry ADD COLUMN manoeuvre_h REAL;

@@ -26,7 +26,7 @@ SELECT t.kind, t.ship, t.at, t.reading, t.line, s.file AS superseded_by,
 FROM fate t LEFT JOIN row_source s ON s.reading = t.beaten_by;
 
 CREATE VIEW v_entries AS
-SELECT ship.name AS ship, s.file, s.record, e.line,
+SELECT ship.name AS ship, s.file, s.record, iif(e.line < 1 << 30, e.line, e.line % (1 << 21)) AS line,
        coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by,
        CASE e.form WHEN 1 THEN 'report' WHEN 2 THEN 'day' ELSE 'span' END AS time_form,
        iif(e.form = 1, NULL, datetime(e.at, 'unixepoch')) AS start_time,
@@ -37,7 +37,7 @@ SELECT ship.name AS ship, s.file, s.record, e.line,
        e.voyage, e.cargo_t, e.miles, e.power_kw, e.power_pct, e.underway_h, e.port_h,
        coalesce(e.fuel_1_t, 0) + coalesce(e.fuel_2_t, 0)
            + (SELECT total(value ->> 1) FROM json_each(e.more_fuel)) AS fuel_t,
-       e.note, e.stated_h
+       e.note, e.stated_h, iif(e.line < 1 << 30, NULL, (e.line >> 21) - 512) AS sheet
 FROM entry e JOIN ship ON ship.id = e.ship JOIN row_source s ON s.reading = e.reading
 LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (0, e.ship, e.at, e.reading, e.line);
 
@@ -46,7 +46,8 @@ WITH burn AS (
     SELECT ship, at, reading, line, grade_1 AS grade, fuel_1_t AS fuel_t FROM entry
     UNION ALL SELECT ship, at, reading, line, grade_2, fuel_2_t FROM entry
     UNION ALL SELECT ship, at, reading, line, value ->> 0, value ->> 1 FROM entry, json_each(more_fuel))
-SELECT ship.name AS ship, s.file, s.record, b.line, coalesce(s.retired, t.state, 'counts') AS state,
+SELECT ship.name AS ship, s.file, s.record, iif(b.line < 1 << 30, b.line, b.line % (1 << 21)) AS line,
+       coalesce(s.retired, t.state, 'counts') AS state,
        grade.name AS grade, b.fuel_t
 FROM burn b JOIN ship ON ship.id = b.ship JOIN grade ON grade.id = b.grade
 JOIN row_source s ON s.reading = b.reading
@@ -54,7 +55,8 @@ LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (0, b.ship, 
 
 CREATE VIEW v_statements AS
 SELECT ship.name AS ship, printf('%04d-%02d', m.month / 12, m.month % 12 + 1) AS month,
-       s.file, s.record, m.line, coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by,
+       s.file, s.record, iif(m.line < 1 << 30, m.line, m.line % (1 << 21)) AS line,
+       coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by,
        m.underway_h, m.port_h, m.miles, m.fuel_std_t, m.power_factor,
        m.economy_laden_miles, m.economy_laden_h, m.economy_half_miles, m.economy_half_h,
        m.economy_ballast_miles, m.economy_ballast_h, m.norm_t, m.result_t, m.technical_t,
@@ -67,7 +69,8 @@ SELECT (p.month / 12) || CASE p.months WHEN 1 THEN printf('-%02d', p.month % 12 
            WHEN 3 THEN '-Q' || (p.month % 12 / 3 + 1) WHEN 6 THEN '-H' || (p.month % 12 / 6 + 1)
            ELSE '' END AS period,
        p.position, ship.name AS ship, nullif(p.ship_group, '') AS ship_group, p.amount,
-       s.file, s.record, p.line, coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by
+       s.file, s.record, iif(p.line < 1 << 30, p.line, p.line % (1 << 21)) AS line,
+       coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by
 FROM payment p LEFT JOIN ship ON ship.id = p.ship JOIN row_source s ON s.reading = p.reading
 LEFT JOIN row_fate t ON (t.kind, t.ship, t.reading, t.line) = (2, 0, p.reading, p.line);
 
@@ -103,7 +106,9 @@ SELECT ship.name AS ship, printf('%04d-%02d', m.month / 12, m.month % 12 + 1) AS
        datetime(m.end_time, 'unixepoch') AS end_time, m.voyage,
        CASE m.load WHEN 0 THEN 'laden' WHEN 1 THEN 'half' ELSE 'ballast' END AS load,
        m.hours, m.miles, m.assigned_kn, m.time_gain_h, m.saving_curve_t, m.saving_t, m.grade,
-       m.natural_t, m.money AS saving_money, m.file, m.line, m.last_line
+       m.natural_t, m.money AS saving_money, m.file,
+       iif(m.line < 1 << 30, m.line, m.line % (1 << 21)) AS line,
+       iif(m.last_line < 1 << 30, m.last_line, m.last_line % (1 << 21)) AS last_line
 FROM mode m JOIN ship ON ship.id = m.ship
 LEFT JOIN closed_month c ON c.month = m.month AND c.reopened IS NULL
 WHERE m.closing = coalesce(c.closing, 0);

@@ -3,6 +3,7 @@
 #include "terminal.h"
 
 #include "base/text.h"
+#include "job/drafting.h"
 #include "job/setup.h"
 
 static void init(Call *call)
@@ -39,12 +40,19 @@ const Command INIT = {
 static void layout(Call *call)
 {
     Buffer draft = {0};
-    if (setup_draft_layout(call->host, call->folder, call->operands[0], &draft, &call->error) &&
-        call_output(call, draft.bytes, draft.length) && call->options[OPTION_OUTPUT] != NULL &&
-        !call->is_quiet)
+    DraftTrial trial = {0};
+    if (drafting_run(call->host, call->folder, call->operands[0], &call->arena, &draft, &trial,
+                     &call->error) &&
+        call_output(call, draft.bytes, draft.length) && !call->is_quiet) {
+        if (trial.is_read)
+            terminal_complain("by this draft the file has %zu rows: %.1f h under way, %.1f h "
+                              "standing, %.1f miles, %s",
+                              trial.rows, trial.underway_h, trial.port_h, trial.miles, trial.fuel);
         terminal_complain(
-            "%s is only a guess: check each row, then try it with \"slowsteam import --dry-run\"",
-            call->options[OPTION_OUTPUT]);
+            "%s", trial.is_read
+                      ? "it is only a guess: check those figures, and the rows marked UNSURE"
+                      : "the draft cannot read the file yet: mend what is named above");
+    }
     buffer_free(&draft);
 }
 
@@ -56,6 +64,7 @@ const Command LAYOUT = {
     WITH(OUTPUT),
     .run = layout,
     .summary = "draft a layout for another system's log",
-    .details = "Prints a layout guessed from the header of FILE, with a row for each column.\n"
-               "Save it in layouts/ with -o, check the guesses, and add the rules for the mode.",
+    .details = "Prints a layout guessed from the header and cells of FILE, with a row for each "
+               "column,\nand the hours, miles and fuel that it gives. Save it in layouts/ with -o, "
+               "check it, and\nadd the rule for economy, which is never guessed.",
 };

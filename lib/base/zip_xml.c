@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <expat.h>
+#include <strings.h>
 #include <zip.h>
 
 enum { BLOCK = 64 * 1024, DEEPEST = 64 };
@@ -99,9 +100,58 @@ const char *zip_xml_name(const ZipXml *archive, size_t index)
     return name == NULL ? "" : name;
 }
 
+/* With no "./" or "../", and with slashes for backslashes. */
+static const char *plain_name(const char *name, Arena *arena)
+{
+    Buffer plain = {0};
+    char *rest = arena_text(arena, name);
+    for (const char *step = strsep(&rest, "/\\"); step != NULL; step = strsep(&rest, "/\\")) {
+        const char *last = strrchr(buffer_text(&plain), '/');
+        if (text_is(step, ".."))
+            buffer_truncate(&plain, last == NULL ? 0 : (size_t)(last - plain.bytes));
+        else if (step[0] != '\0' && !text_is(step, "."))
+            buffer_add_item(&plain, "/", step);
+    }
+    return buffer_finish(&plain, arena);
+}
+
+/* Negative if there is no such part. */
+static zip_int64_t locate(const ZipXml *archive, const char *part)
+{
+    zip_int64_t found = zip_name_locate(archive->zip, part, ZIP_FL_NOCASE);
+    for (size_t i = 0; found < 0 && i < zip_xml_count(archive); i++) {
+        Arena arena = {0};
+        if (strcasecmp(plain_name(zip_xml_name(archive, i), &arena), plain_name(part, &arena)) == 0)
+            found = (zip_int64_t)i;
+        arena_free(&arena);
+    }
+    return found;
+}
+
 bool zip_xml_has(const ZipXml *archive, const char *part)
 {
-    return zip_name_locate(archive->zip, part, ZIP_FL_NOCASE) >= 0;
+    return locate(archive, part) >= 0;
+}
+
+bool zip_xml_mentions(ZipXml *archive, const char *part, const char *word)
+{
+    zip_int64_t index = locate(archive, part);
+    zip_file_t *file = index < 0 ? NULL : zip_fopen_index(archive->zip, (zip_uint64_t)index, 0);
+    if (file == NULL)
+        return false;
+    size_t kept = strlen(word); /* of the block before, for a word that lies across two */
+    char *block = memory_new(kept + BLOCK, 1);
+    bool is_found = false;
+    zip_int64_t length = 0;
+    for (size_t total = 0; !is_found && total <= archive->most_unzipped &&
+                           (length = zip_fread(file, block + kept, BLOCK)) > 0;
+         total += (size_t)length) {
+        is_found = memmem(block, kept + (size_t)length, word, kept) != NULL;
+        memmove(block, block + length, kept);
+    }
+    free(block);
+    zip_fclose(file);
+    return is_found;
 }
 
 static const char *local_name(const char *name)
@@ -142,7 +192,7 @@ static void on_text(void *context, const char *text, int length)
     Visit *visit = context;
     visit->silence = 0;
     if (visit->visitor->text != NULL)
-    visit->visitor->text(visit->visitor->context, text, (size_t)length);
+        visit->visitor->text(visit->visitor->context, text, (size_t)length);
 }
 
 /* No spreadsheet writes a DTD, and one could define entities that blow up. */
@@ -169,7 +219,7 @@ static bool parse(const ZipXml *archive, zip_file_t *file, Visit *visit, const c
             out_of_memory();
         zip_int64_t length = zip_fread(file, block, BLOCK);
         total += (size_t)LARGER(length, 0);
-visit->silence += (size_t)LARGER(length, 0);
+        visit->silence += (size_t)LARGER(length, 0);
         if (total > archive->most_unzipped)
             return too_large(archive, error);
         if (length < 0 ||
@@ -186,10 +236,11 @@ visit->silence += (size_t)LARGER(length, 0);
 bool zip_xml_visit(ZipXml *archive, const char *part, const XmlVisitor *visitor, Error *error)
 {
     zip_stat_t status;
-    if (zip_stat(archive->zip, part, ZIP_FL_NOCASE, &status) == 0 &&
+    zip_int64_t index = locate(archive, part);
+    if (index >= 0 && zip_stat_index(archive->zip, (zip_uint64_t)index, 0, &status) == 0 &&
         status.size > archive->most_unzipped)
         return too_large(archive, error);
-    zip_file_t *file = zip_fopen(archive->zip, part, ZIP_FL_NOCASE);
+    zip_file_t *file = index < 0 ? NULL : zip_fopen_index(archive->zip, (zip_uint64_t)index, 0);
     if (file == NULL)
         return error_set(error, ERROR_REFUSED, "the workbook's part %s is missing or unreadable",
                          part);
@@ -199,7 +250,7 @@ bool zip_xml_visit(ZipXml *archive, const char *part, const XmlVisitor *visitor,
     XML_SetUserData(visit.parser, &visit);
     XML_SetElementHandler(visit.parser, on_open, on_close);
     XML_SetStartDoctypeDeclHandler(visit.parser, on_doctype);
-        XML_SetCharacterDataHandler(visit.parser, on_text);
+    XML_SetCharacterDataHandler(visit.parser, on_text);
     bool parsed = parse(archive, file, &visit, part, error);
     XML_ParserFree(visit.parser);
     zip_fclose(file);

@@ -17,9 +17,10 @@ typedef struct {
     bool recognised; /* its header fitted something */
     bool is_sound;   /* it may be stored: any faults are of rows that were skipped */
     FileKind kind;
-    size_t named_ship;   /* if the path is what gives it; else NOT_FOUND */
-    const char *layout;  /* that it was read by, or "" */
-    const char *columns; /* a log's headings, a line each, in order of name */
+    size_t named_ship;       /* if the path is what gives it; else NOT_FOUND */
+    const char *layout;      /* that it was read by, or "" */
+    const char *columns;     /* a log's headings, a line each, in order of name */
+    const char *time_column; /* the heading to blame for an overlap */
     Spool entries;
     Statements statements; /* these two in `claim_order` */
     Payments payments;

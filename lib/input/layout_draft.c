@@ -1,94 +1,23 @@
 #include "input/layout_draft.h"
 
 #include "base/text.h"
+#include "input/draft_fields.h"
+#include "input/draft_fuel.h"
 #include "input/recognise.h"
 
-enum { TALLEST_DRAFTED = 6 };
+#include <strings.h>
 
-/* Tried in order; each field but fuel is given to the first column that it suits. */
-static const struct {
-    LogField field;
-    const char *patterns;
-} HINTS[] = {
-    {LOG_SHIP, SPELT("draft", "*vessel*|ship|ship name|imo*")},
-    {LOG_VOYAGE, SPELT("draft", "voy*")},
-    {LOG_START, SPELT("draft", "*start*")},
-    {LOG_END, SPELT("draft", "end*|*date*time*|*report time*")},
-    {LOG_DATE, SPELT("draft", "*date*")},
-    {LOG_UNDERWAY, SPELT("draft", "*steam*|*sailing*|*under*way*")},
-    {LOG_MILES, SPELT("draft", "*dist*|*miles*")},
-    {LOG_CARGO, SPELT("draft", "*cargo*")},
-    {LOG_POWER_KW, SPELT("draft", "*power*kw*")},
-    {LOG_POWER_PCT, "*engine load*|*mcr*"},
-    {LOG_LOAD, SPELT("draft", "*laden*")},
-    {LOG_NOTE, SPELT("draft", "*comment*|*remark*")},
-};
+typedef struct {
+    const Survey *survey;
+    Arena *arena;
+    Buffer *out;
+} Writer;
 
-static bool suits(Arena *arena, const char *patterns, const char *folded)
+static void add_row(const Writer *writer, const char *field, const char *column, const char *when,
+                    const char *value, const char *note)
 {
-    char *rest =
-        arena_format(arena, "%s|%s", phrase_in(patterns, ENGLISH), phrase_in(patterns, RUSSIAN));
-    for (const char *pattern = strsep(&rest, "|"); pattern != NULL; pattern = strsep(&rest, "|"))
-        if (text_matches(pattern, folded))
-            return true;
-    return false;
-}
-
-static const char *guess_fuel(Arena *arena, const Registry *registry, const char *folded)
-{
-    if (suits(arena, SPELT("draft", "*rob*|*remain*|*bunker*|*temp*|*price*"), folded))
-        return NULL;
-    EACH (grade, &registry->grades) {
-        char *rest = text_fold(arena, arena_format(arena, "%s|%s", grade->name, grade->aliases));
-        for (const char *name = strsep(&rest, "|"); name != NULL; name = strsep(&rest, "|"))
-            if (name[0] != '\0' && strstr(folded, name) != NULL)
-                return arena_format(arena, "fuel_%s_t", grade->name);
-    }
-    return NULL;
-}
-
-/* "" if nothing suits it. */
-static const char *guess_field(Arena *arena, const Registry *registry, const HeaderColumn *column,
-                               bool *given)
-{
-    const char *folded = text_fold(arena, column->name);
-    const char *fuel = guess_fuel(arena, registry, folded);
-    size_t field =
-        column->role == COLUMN_FIELD && !given[column->index] ? column->index : LOG_FIELDS;
-    for (size_t i = 0; fuel == NULL && field == LOG_FIELDS && i < COUNT(HINTS); i++)
-        if (!given[HINTS[i].field] && suits(arena, HINTS[i].patterns, folded))
-            field = HINTS[i].field;
-    given[fuel != NULL ? LOG_FUEL : field] = true;
-    return fuel != NULL ? fuel : field == LOG_FIELDS ? "" : LOG_SPEC.fields[field].key;
-}
-
-static size_t count_cells(const Row *row, bool figures)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < row->count; i++)
-        count += row->cells[i].text[0] != '\0' && is_digit(row->cells[i].text[0]) == figures;
-    return count;
-}
-
-/* The rows of words just above the first row of figures; a title has fewer than three cells. */
-static Header guess_header(const PageTop *top, Arena *arena)
-{
-    const Row *rows = top->rows.items;
-    size_t end = 1;
-    while (end < top->rows.count &&
-           count_cells(&rows[end], true) < 2 + count_cells(&rows[end], false) / 4)
-        end++;
-    end = end == top->rows.count ? 1 : end;
-    size_t first = end - 1;
-    while (first > 0 && end - first < TALLEST_DRAFTED && count_cells(&rows[first - 1], false) >= 3)
-        first--;
-    return header_from_rows(top, first, end - first, arena);
-}
-
-static void add_row(Buffer *out, const char *field, const char *column, const char *value,
-                    const char *note)
-{
-    const char *cells[] = {field, column, "", value, note};
+    const char *cells[] = {field, column, when, value, note};
+    Buffer *out = writer->out;
     for (size_t i = 0; i < COUNT(cells); i++) {
         /* A leading * matches nothing here, and keeps a spreadsheet from seeing a formula. */
         bool needs_star = cells[i][0] != '\0' && strchr("=+-@", cells[i][0]) != NULL;
@@ -105,58 +34,93 @@ static void add_row(Buffer *out, const char *field, const char *column, const ch
     }
 }
 
-static const char *column_pattern(const Header *header, size_t at, Arena *arena)
+/* The heading, with its number if others have it too. */
+static const char *pattern_of(const Writer *writer, const Surveyed *column)
 {
+    const Header *header = &writer->survey->header;
     size_t before = 0;
     size_t all = 0;
-    for (size_t other = 0; other < header->width; other++) {
-        all += text_is(header->columns[other].name, header->columns[at].name);
-        before = other == at ? all : before;
+    for (const HeaderColumn *other = header->columns; other < header->columns + header->width;
+         other++) {
+        all += strcasecmp(other->name, column->heading->name) == 0;
+        before = other == column->heading ? all : before;
     }
-    return all == 1 ? header->columns[at].name
-                    : arena_format(arena, "%s#%zu", header->columns[at].name, before);
+    return all == 1 ? column->heading->name
+                    : arena_format(writer->arena, "%s#%zu", column->heading->name, before);
 }
 
-static void draft(Source *source, const Registry *registry, Buffer *out)
+static void add_column(const Writer *writer, const Surveyed *column)
 {
-    Arena *arena = &source->arena;
-    const PageTop *top = source->pages.items;
-    EACH (page, &source->pages)
-        top = !page->hidden && page->rows.count > top->rows.count ? page : top;
-    Header header = guess_header(top, arena);
-    header_recognise(&header, &LOG_SPEC, registry, arena);
-    const Row *example = header.first_row + header.row_count < top->rows.count
-                             ? &top->rows.items[header.first_row + header.row_count]
-                             : &(Row){0};
-
-    buffer_add_text(out, "field,column,when,value,note\n");
-    if (source->pages.count > 1)
-        add_row(out, "sheet", "", top->name, "");
-    if (header.row_count > 1)
-        add_row(out, "header_rows", "", arena_format(arena, "%zu", header.row_count), "");
-    bool given[LOG_FIELDS + 1] = {0};
-    for (size_t at = 0; at < header.width; at++) {
-        if (header.columns[at].name[0] == '\0')
-            continue;
-        const char *field = guess_field(arena, registry, &header.columns[at], given);
-        add_row(out, field, column_pattern(&header, at, arena), "",
-                arena_format(arena, "%s; first row: %s",
-                             field[0] != '\0' ? "guessed" : "not read until it has a field",
-                             text_shorten(arena, row_cell(example, at).text, 30)));
+    const char *field = column->field != NULL ? column->field : "";
+    const char *remark = column->remark != NULL  ? column->remark
+                         : column->field != NULL ? "guessed"
+                                                 : "not read until it has a field";
+    if (!text_is(column->heading->wide_name, column->heading->name))
+        remark = arena_format(writer->arena, "%s; in full: %s", remark, column->heading->wide_name);
+    bool has_letters = column == draft_column_of(writer->survey, LOG_LOAD) && column->filled > 0 &&
+                       word_find(LOAD_WORDS, column->example) < 0;
+    if (has_letters) {
+        add_row(writer, field, pattern_of(writer, column), "L", "laden", remark);
+        add_row(writer, field, pattern_of(writer, column), "B", "ballast", remark);
+        return;
     }
-    if (!given[LOG_MODE])
-        add_row(out, "mode", "", "full",
-                "the default: above it, add a rule for each other mode, such as economy");
+    add_row(writer, field, pattern_of(writer, column), "", "",
+            arena_format(writer->arena, "%s; first row: %s", remark, column->example));
+}
+
+/* Economy is never guessed: it is what people are paid for. */
+static void add_mode_rules(const Writer *writer)
+{
+    const Survey *survey = writer->survey;
+    EACH (column, &survey->columns)
+        EACH (word, &column->words)
+            if (column->heading->name[0] != '\0' && column != draft_column_of(survey, LOG_NOTE) &&
+                word_find(ACTIVITY_WORDS, *word) == ACTIVITY_REPAIR)
+                add_row(writer, "mode", pattern_of(writer, column), *word, "repair",
+                        "guessed: such rows are left out of the account");
+    const Surveyed *miles = draft_column_of(survey, LOG_MILES);
+    miles = miles != NULL ? miles : draft_column_of(survey, LOG_SPEED);
+    if (miles != NULL)
+        add_row(writer, "mode", pattern_of(writer, miles), ">0", "full",
+                "under way; above this row, add a rule for economy, which is never guessed");
+    add_row(writer, "mode", "", "", "port", "standing, if no rule holds");
+}
+
+static void add_options(const Writer *writer)
+{
+    const Survey *survey = writer->survey;
+    const Surveyed *end = draft_column_of(survey, LOG_END);
+    if (survey->header_rows > 1)
+        add_row(writer, "header_rows", "", "",
+                arena_format(writer->arena, "%d", survey->header_rows), "");
+    if (survey->dates.saw_day_first != survey->dates.saw_month_first)
+        add_row(writer, "dates", "", "", survey->dates.saw_day_first ? "dmy" : "mdy",
+                "as this file's dates show");
+    if (end != NULL && sense_mentions(&end->sense, "utc|gmt"))
+        add_row(writer, "utc_offset", "", "", "0", "as the heading says");
 }
 
 bool layout_draft(const InputFile *file, const Rulebook *rulebook, Buffer *out, Faults *faults)
 {
     Source source = {0};
+    Survey survey = {0};
     faults->file = file->path;
     bool opened =
         source_open(&source, file->bytes, &(Vocabulary){rulebook, rulebook_knows}, faults);
-    if (opened)
-        draft(&source, rulebook->registry, out);
+    if (opened) {
+        survey_take(&survey, &source, rulebook->registry);
+        draft_fields(&survey);
+        draft_fuel(&survey, rulebook->registry, &source.arena);
+        Writer writer = {&survey, &source.arena, out};
+        buffer_add_text(out, "field,column,when,value,note\n");
+        add_options(&writer);
+        EACH (column, &survey.columns)
+            if (column->heading->name[0] != '\0')
+                add_column(&writer, column);
+        if (draft_column_of(&survey, LOG_MODE) == NULL)
+            add_mode_rules(&writer);
+    }
+    survey_free(&survey);
     source_free(&source);
     return opened;
 }

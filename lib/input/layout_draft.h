@@ -1,4 +1,5 @@
-/* A first layout for a file that none fits, guessed from its header for a person to finish. */
+/* A first layout for a file that none fits, guessed from its header and cells for a person to
+ * finish. */
 #pragma once
 
 #include "input/rulebook.h"

@@ -1,6 +1,8 @@
 #include "input/recognise.h"
 
 #include "base/text.h"
+#include "input/cell/input_limits.h"
+#include "input/cell/sense.h"
 
 static const TableSpec *const SPECS[] = {
     [KIND_LOG] = &LOG_SPEC, [KIND_STATEMENTS] = &STATEMENT_SPEC, [KIND_PAYMENTS] = &PAYMENT_SPEC};
@@ -33,7 +35,7 @@ static bool reads_page(const Layout *layout, const PageTop *top, Arena *arena)
 {
     if (layout->sheet[0] == '\0' || top->name[0] == '\0')
         return !top->hidden;
-    return text_is(text_fold(arena, layout->sheet), text_fold(arena, top->name));
+    return text_matches(text_fold(arena, layout->sheet), text_fold(arena, top->name));
 }
 
 /* By our own headings, as the first kind whose required columns are all there. */
@@ -110,6 +112,10 @@ static void say_what_is_missing(Search *search)
     Faults *faults = search->faults;
     const LayoutFit *fit = &search->nearest_layout;
     const Header *header = &search->nearest.header;
+    const PageTop *first = search->source->pages.items;
+    for (size_t kind = 0; kind < COUNT(SPECS); kind++)
+        if (table_report_sideways(first, SPECS[kind], faults))
+            return;
     if (fit->layout != NULL &&
         (search->only_layout != NULL ||
          (fit->named >= fit->lacking_count && fit->named >= header->recognised))) {
@@ -129,9 +135,14 @@ static void say_what_is_missing(Search *search)
                       faults);
         log_map_free(&map);
     } else {
-        fault_in_file(faults, search->source->pages.items[0].rows.items[0].line, "",
-                      "found no header that we know, expected a log's (ship, a time, mode, load, "
-                      "miles, fuel), a statement's or that of payments");
+        fault_in_file(faults, first->rows.items[0].line, "",
+                      "found no header that we know%s, expected a log's (ship, a time, mode, load, "
+                      "miles, fuel), a statement's or that of payments",
+                      first->rows.count < MOST_ROWS_ABOVE_DATA
+                          ? ""
+                          : arena_format(&faults->arena,
+                                         " in the first %d rows, which is the limit",
+                                         MOST_ROWS_ABOVE_DATA));
     }
     fault_in_file(
         faults, faults_none(faults) ? 1 : LIST_LAST(&faults->list)->line, "",
@@ -151,35 +162,65 @@ static int claim_on_page(const Recognition *recognition)
     return 1 + has_rows(&recognition->header) + 2 * is_named;
 }
 
-bool recognise_table(Source *source, const Rulebook *rulebook, const Layout *only_layout,
-                     Recognition *found, Faults *faults)
+static bool fits_page(Search *search, const PageTop *top, Recognition *found)
 {
-    Search search = {
-        .source = source, .rulebook = rulebook, .only_layout = only_layout, .faults = faults};
+    *found = (Recognition){0};
+    return choose_layout(search, top, found) &&
+           (found->layout != NULL ||
+            (search->only_layout == NULL && !top->hidden && fits_our_own(search, top, found)));
+}
+
+bool recognise_page(Source *source, const PageTop *top, const Rulebook *rulebook,
+                    const Layout *only_layout, Recognition *found, Faults *faults)
+{
+    return fits_page(&(Search){source, rulebook, only_layout, .faults = faults}, top, found);
+}
+
+static bool is_named_as_summary(const Recognition *found, const Registry *registry)
+{
+    Arena arena = {0};
+    Sense sense = sense_of_words(found->header.top->name, &arena);
+    bool is_summary =
+        sense_mentions(&sense, SPELT("in a sheet's name", "summar*|total*|overview|recap*")) &&
+        registry_find_ship(registry, found->header.top->name) == NOT_FOUND;
+    arena_free(&arena);
+    return is_summary;
+}
+
+static void leave_out_summaries(Recognitions *found, const Registry *registry)
+{
+    size_t summaries = 0;
+    EACH (each, found)
+        summaries += is_named_as_summary(each, registry);
+    if (summaries < found->count)
+        LIST_KEEP(found, each, !is_named_as_summary(each, registry));
+}
+
+bool recognise_tables(Source *source, const Rulebook *rulebook, const Layout *only_layout,
+                      Recognitions *found, Faults *faults)
+{
+    Search search = {source, rulebook, only_layout, .faults = faults};
     int strongest = 0;
-    const PageTop *rival = NULL;
     EACH (top, &source->pages) {
-        Recognition here = {0};
-        if (!choose_layout(&search, top, &here))
+        Recognition here;
+        int claim = fits_page(&search, top, &here) ? claim_on_page(&here) : 0;
+        if (faults->fatal)
             return false;
-        if (here.layout == NULL &&
-            (only_layout != NULL || top->hidden || !fits_our_own(&search, top, &here)))
-            continue;
-        if (claim_on_page(&here) > strongest) {
-            strongest = claim_on_page(&here);
-            *found = here;
-            rival = NULL;
-        } else if (claim_on_page(&here) == strongest && has_rows(&here.header)) {
-            rival = top;
-        }
+        found->count = claim > strongest ? 0 : found->count;
+        if (claim > strongest || (claim == strongest && claim > 0 && has_rows(&here.header)))
+            LIST_ADD(found, here);
+        strongest = LARGER(strongest, claim);
     }
-    if (rival != NULL)
-        return fault_in_file(
-            faults, 1, "",
-            "found tables on both the sheets \"%s\" and \"%s\", expected one: save each as a file "
-            "of its own, or name the one to read as \"sheet\" in a layout",
-            found->header.top->name, rival->name);
-    if (strongest == 0)
+    if (found->count > 1)
+        leave_out_summaries(found, rulebook->registry);
+    EACH (each, found)
+        if (each->kind != found->items[0].kind)
+            return fault_in_file(faults, 1, "",
+                                 "found different kinds of table on the sheets \"%s\" and \"%s\", "
+                                 "expected one kind: save each as a file of its own, or name the "
+                                 "one to read as \"sheet\" in a layout",
+                                 found->items[0].header.top->name, each->header.top->name);
+    if (found->count == 0)
         say_what_is_missing(&search);
-    return strongest > 0;
+    return found->count > 0;
 }

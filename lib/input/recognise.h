@@ -11,9 +11,14 @@ typedef struct {
     const Layout *layout; /* or NULL */
 } Recognition;
 
-/* `only_layout` may be NULL. False, with faults that say what is missing, if nothing fits or
- * more than one thing does. */
-bool recognise_table(Source *source, const Rulebook *rulebook, const Layout *only_layout,
-                     Recognition *found, Faults *faults);
+typedef LIST(Recognition) Recognitions;
+
+/* One for each sheet that has the table. `only_layout` may be NULL. False, with faults that say
+ * what is missing, if nothing fits or two things do. */
+bool recognise_tables(Source *source, const Rulebook *rulebook, const Layout *only_layout,
+                      Recognitions *found, Faults *faults);
+/* For a second header. False, perhaps with a fault, if nothing fits. */
+bool recognise_page(Source *source, const PageTop *top, const Rulebook *rulebook,
+                    const Layout *only_layout, Recognition *found, Faults *faults);
 /* For source_open, with the rulebook as its context. */
 bool rulebook_knows(const void *rulebook, const char *word);

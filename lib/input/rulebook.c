@@ -193,7 +193,8 @@ static uint64_t reading_hash(const Rulebook *rulebook)
     uint64_t hash =
         hash_numbers(0, (const double[]){(double)settings->utc_offset, settings->dates}, 2);
     EACH (grade, &rulebook->registry->grades)
-        hash = hash_text(hash_text(hash, grade->name), grade->aliases);
+        hash =
+            hash_text(hash_text(hash_text(hash, grade->name), grade->aliases), grade->density_text);
     EACH (layout, &rulebook->layouts)
         hash = hash_bytes(hash, &layout->hash, sizeof layout->hash);
     return hash;

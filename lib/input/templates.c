@@ -51,8 +51,8 @@ void log_write_template(Language language, Buffer *out)
 static void add_usual_grades(Language language, Buffer *out)
 {
     buffer_format(out,
-                  language == RUSSIAN ? "%s;1,37;3,114;hfo\n%s;1,45;3,206;mgo|mdo\n"
-                                      : "hfo,1.37,3.114,%s\nmgo,1.45,3.206,%s|mdo\n",
+                  language == RUSSIAN ? "%s;1,37;3,114;hfo;\n%s;1,45;3,206;mgo|mdo;\n"
+                                      : "hfo,1.37,3.114,%s,\nmgo,1.45,3.206,%s|mdo,\n",
                   phrase_in(HFO_HEADING, RUSSIAN), phrase_in(MGO_HEADING, RUSSIAN));
 }
 

@@ -1,7 +1,5 @@
 #include "job/setup.h"
 
-#include "input/cell/input_limits.h"
-#include "input/layout_draft.h"
 #include "input/plan_tables.h"
 #include "input/templates.h"
 #include "job/workspace/folders.h"
@@ -71,27 +69,5 @@ bool setup_read_rulebook(const Host *host, const char *folder, Rulebook *ruleboo
     }
     faults_free(&faults);
     rule_files_free(&rules);
-    return error_is_clear(error);
-}
-
-bool setup_draft_layout(const Host *host, const char *folder, const char *name, Buffer *draft,
-                        Error *error)
-{
-    Arena arena = {0};
-    Rulebook rulebook = {0};
-    Snapshot snapshot = {0};
-    Faults faults = {0};
-    FoundFile file = folders_resolve(folder, name, &arena);
-    if (setup_read_rulebook(host, folder, &rulebook, error) &&
-        (!snapshot_take(&file, LARGEST_FILE, &snapshot, &faults) ||
-         !layout_draft(&(InputFile){file.path, &snapshot.bytes}, &rulebook, draft, &faults))) {
-        host->show_faults(&faults);
-        error_set(error, ERROR_REFUSED, "no layout can be drafted for %s", name);
-    }
-    error_adopt(error, &snapshot.bytes.error);
-    faults_free(&faults);
-    spill_free(&snapshot.bytes);
-    rulebook_free(&rulebook);
-    arena_free(&arena);
     return error_is_clear(error);
 }

@@ -58,6 +58,8 @@ void entry_seal(Entry *entry, const Registry *registry)
         hash +=
             hash_text(hash_numbers(1, (const double[]){stock->remaining_t, stock->bunkered_t}, 2),
                       registry->grades.items[stock->grade].name);
+    if (entry->manoeuvre_h > 0)
+        hash = hash_numbers(hash, &entry->manoeuvre_h, 1);
     if (entry->unread_fuel[0] != '\0')
         hash = hash_text(hash, entry->unread_fuel);
     entry->claim.content = hash;

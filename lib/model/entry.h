@@ -25,7 +25,8 @@ typedef struct {
     Claim claim;
     double underway_h;
     double port_h;
-    double stated_h; /* its `hours`, where they are not the time from its start to its end */
+    double stated_h;    /* its `hours`, where they are not the time from its start to its end */
+    double manoeuvre_h; /* of an economy entry's hours under way; 0 in any other */
     double miles;
     double cargo_t;
     double power_kw;

@@ -70,15 +70,19 @@ void faults_sort(Faults *faults)
 
 const char *fault_reason(const Fault *fault, Arena *arena)
 {
-    return fault->found[0] == '\0' ? fault->message
-                                   : arena_format(arena, "\"%s\" %s", fault->found, fault->message);
+    const char *reason = fault->found[0] == '\0'
+                             ? fault->message
+                             : arena_format(arena, "\"%s\" %s", fault->found, fault->message);
+    return line_sheet(fault->line) == 0
+               ? reason
+               : arena_format(arena, "%s (on sheet %d)", reason, line_sheet(fault->line));
 }
 
 void fault_describe(const Fault *fault, Buffer *out)
 {
     buffer_add_text(out, fault->file);
     if (fault->line > 0)
-        buffer_format(out, ":%d", fault->line);
+        buffer_format(out, ":%d", line_number(fault->line));
     buffer_add_text(out, ": ");
     if (fault->column[0] != '\0')
         buffer_format(out, "%s: ", fault->column);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/buffer.h"
+#include "model/line.h"
 
 typedef struct {
     const char *file;

@@ -3,6 +3,7 @@
 
 #include "base/calendar.h"
 #include "base/map.h"
+#include "model/line.h"
 
 /* X(NAME, stable code, severity). The store keeps the code, so the order is free. */
 #define FINDING_CODES(X)                                                                           \
@@ -71,12 +72,17 @@
     X(TOTAL_DIFFERS, "total_differs", WARNING)                                                     \
     X(HOURS_DISAGREE, "hours_disagree", WARNING)                                                   \
     X(COLUMNS_CHANGED, "columns_changed", WARNING)                                                 \
+    X(NEGATIVE_FUEL, "negative_consumption", WARNING)                                              \
     X(POWER_ESTIMATED, "power_estimated", NOTE)                                                    \
     X(DELIVERY_ASSUMED, "delivery_assumed", NOTE)                                                  \
     X(STATEMENT_GOVERNS, "statement_governs", NOTE)                                                \
     X(ROWS_OUTLIVE_FILE, "rows_outlive_file", NOTE)                                                \
     X(MONTH_OUTLIVES_FILE, "month_outlives_file", NOTE)                                            \
     X(COLUMNS_IGNORED, "columns_ignored", NOTE)                                                    \
+    X(OTHER_ORDERS, "orders_not_economy", NOTE)                                                    \
+    X(LOAD_ASSUMED, "load_assumed", NOTE)                                                          \
+    X(UNIT_CONVERTED, "unit_converted", NOTE)                                                      \
+    X(RATE_CONVERTED, "rate_converted", NOTE)                                                      \
     X(TEXT_PASSED_OVER, "text_passed_over", NOTE)                                                  \
     X(SHEETS_UNREAD, "sheets_unread", NOTE)                                                        \
     X(ENCODING_GUESSED, "encoding_guessed", NOTE)

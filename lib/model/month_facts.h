@@ -53,8 +53,15 @@ static inline double stretch_miles(const Stretch *stretch)
     return stretch->share * stretch->entry->miles;
 }
 
+/* Its hours under way, less any manoeuvring within an economy entry. */
+static inline double stretch_steaming_h(const Stretch *stretch)
+{
+    double hours = stretch->underway_h - stretch->share * stretch->entry->manoeuvre_h;
+    return hours > 0 ? hours : stretch->underway_h;
+}
+
 /* Needs hours under way. */
 static inline double stretch_speed(const Stretch *stretch)
 {
-    return stretch_miles(stretch) / stretch->underway_h;
+    return stretch_miles(stretch) / stretch_steaming_h(stretch);
 }

@@ -4,12 +4,19 @@
 
 const Word ACTIVITY_WORDS[] = {
     {NC_("mode", "full"), SPELT("mode also", "full|full speed")},
-    {NC_("mode", "economy"), SPELT("mode also", "economy|eco")},
+    {NC_("mode", "economy"),
+     SPELT("mode also",
+           "economy|eco|eco speed|economy speed|economic speed|economical speed|slow steaming")},
     {NC_("mode", "reduced"), SPELT("mode also", "reduced")},
-    {NC_("mode", "manoeuvre"), SPELT("mode also", "manoeuvre|maneuver|manoeuvring|maneuvering")},
-    {NC_("mode", "port"), SPELT("mode also", "port|in port")},
-    {NC_("mode", "waiting"), ""},
-    {NC_("mode", "repair"), ""},
+    {NC_("mode", "manoeuvre"),
+     SPELT("mode also", "manoeuvre|maneuver|manoeuvring|maneuvering|mooring|unmooring|berthing|"
+                        "unberthing|shifting")},
+    {NC_("mode", "port"),
+     SPELT("mode also", "port|in port|loading|discharging|discharge|unloading|cargo operations|at "
+                        "berth|moored|alongside")},
+    {NC_("mode", "waiting"),
+     SPELT("mode also", "waiting|anchor|at anchor|anchored|anchorage|anchoring")},
+    {NC_("mode", "repair"), SPELT("mode also", "repair|drydock|dry dock|drydocking|in dock")},
     {0},
 };
 

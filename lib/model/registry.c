@@ -43,9 +43,27 @@ static size_t find_folded(const Map *names, const char *text)
     return index;
 }
 
+/* m/v "Ladoga" is Ladoga. */
+static const char *bare_name(Arena *arena, const char *text)
+{
+    char *name = text_fold(arena, text);
+    size_t prefix = strcspn(name, " \"");
+    if (spelt_among(arena_slice(arena, name, prefix),
+                    SPELT("before a ship's name", "m/v|m/t|m/s|mv|mt|m.v.|m.t.|mv.|mt.")))
+        name += prefix;
+    name += strspn(name, " \"");
+    size_t length = strlen(name);
+    return arena_slice(arena, name, length - (length > 0 && name[length - 1] == '"'));
+}
+
 size_t registry_find_ship(const Registry *registry, const char *text)
 {
-    return find_folded(&registry->ship_names, text);
+    size_t ship = find_folded(&registry->ship_names, text);
+    Arena arena = {0};
+    if (ship == NOT_FOUND)
+        ship = map_get_text(&registry->ship_names, bare_name(&arena, text));
+    arena_free(&arena);
+    return ship;
 }
 
 size_t registry_find_grade(const Registry *registry, const char *text)

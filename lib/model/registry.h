@@ -70,6 +70,8 @@ typedef struct {
     double calorific_factor;
     double co2_factor;
     const char *aliases;
+    const char *density_text; /* earlier releases passed this column over, whatever it held */
+    double density;           /* t/m³; empty unless that is a believable one */
 } Grade;
 
 typedef struct {

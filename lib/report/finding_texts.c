@@ -317,6 +317,25 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
     [FINDING_SERIES_UNUSED] = {N_("a series that no ship uses"),
                                N_("No ship is of the series \"{a}\", so this row applies to none."),
                                N_("If the name is mistyped, correct it.")},
+    [FINDING_UNIT_CONVERTED] =
+        {N_("unit converted"),
+         N_("The column \"{a}\" is in {b}, so its figures are multiplied by {0.g}."),
+         N_("Nothing, if that is its unit.")},
+    [FINDING_RATE_CONVERTED] = {N_("rate converted"),
+                                N_("The column \"{a}\" is in {b}, so its figures are multiplied by "
+                                   "{0.g} and by each row's hours."),
+                                N_("Nothing, if that is its unit.")},
+    [FINDING_NEGATIVE_FUEL] =
+        {N_("negative consumption"),
+         N_("\"{a}\" is {0.g} t. That is taken as the correction of an earlier figure."),
+         N_("Make sure that an earlier report overstated the fuel by that much.")},
+    [FINDING_OTHER_ORDERS] = {N_("orders that are not economy"),
+                              N_("These speed orders were not taken for economy: {a}."),
+                              N_("If one is, add a rule for it to a copy of the layout.")},
+    [FINDING_LOAD_ASSUMED] = {N_("taken as laden"),
+                              N_("No report up to here gives the cargo, so the ship is taken as "
+                                 "laden, which earns least."),
+                              N_("Send the file again with the last departure's report in it.")},
 };
 
 Phrase finding_title(FindingCode code)
@@ -372,8 +391,10 @@ const char *finding_with_place(Report *report, const Finding *finding)
     const char *message = finding_message(report, finding);
     if (finding->file == NULL || finding->file[0] == '\0')
         return message;
-    return arena_format(&report->arena, "%s%s%s: %s", finding->file, finding->line > 0 ? ":" : "",
-                        wording_lines(&report->arena, finding->line, 0), message);
+    return arena_format(
+        &report->arena, "%s%s%s: %s",
+        wording_file(&report->arena, finding->file, finding->line, report->language),
+        finding->line > 0 ? ":" : "", wording_lines(&report->arena, finding->line, 0), message);
 }
 
 const char *holds_text(Report *report, Holds holds)

@@ -1,6 +1,7 @@
 #include "report/report.h"
 
 #include "base/text.h"
+#include "model/line.h"
 
 #include <assert.h>
 
@@ -246,11 +247,16 @@ void put_column_sum(Table *table, const char *key, size_t first, size_t end)
 
 void put_place(Table *table, const char *file, int line, int last_line)
 {
-    put_text(table, "file", file);
+    Report *report = table->sheet->report;
+    put_text(table, "file",
+             wording_file(&report->arena, file, line,
+                          report_is_data(report) ? ENGLISH : report->language));
     if (table_column(table, "lines", strlen("lines")) != NOT_FOUND) {
-        put_text(table, "lines", wording_lines(&table->sheet->report->arena, line, last_line));
+        put_text(table, "lines", wording_lines(&report->arena, line, last_line));
     } else if (line > 0) {
-        put_number(table, "line", line);
-        put_number(table, "last_line", LARGER(line, last_line));
+        put_number(table, "line", line_number(line));
+        put_number(table, "last_line",
+                   line_number(line_sheet(last_line) == line_sheet(line) ? LARGER(line, last_line)
+                                                                         : line));
     }
 }

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "model/figure.h"
+#include "model/line.h"
 #include "model/names.h"
 
 #include <stdio.h>
@@ -66,12 +67,22 @@ const char *wording_period(Arena *arena, Period period, Language language)
     return buffer_finish(&text, arena);
 }
 
+const char *wording_file(Arena *arena, const char *file, int line, Language language)
+{
+    if (file == NULL || line_sheet(line) == 0)
+        return file;
+    Buffer text = {0};
+    wording_fill(&text, N_("{a} (sheet {0.0})"), language, &(Gaps){{line_sheet(line)}, {file}});
+    return buffer_finish(&text, arena);
+}
+
 const char *wording_lines(Arena *arena, int line, int last_line)
 {
     if (line == 0)
         return "";
-    return last_line > line ? arena_format(arena, "%d–%d", line, last_line)
-                            : arena_format(arena, "%d", line);
+    return last_line > line && line_sheet(last_line) == line_sheet(line)
+               ? arena_format(arena, "%d–%d", line_number(line), line_number(last_line))
+               : arena_format(arena, "%d", line_number(line));
 }
 
 static int needed_decimals(double number)

@@ -35,13 +35,14 @@ typedef enum {
     STATED_H,
     STOCKS,
     UNREAD_FUEL,
+    MANOEUVRE_H,
     ENTRY_COLUMNS,
 } EntryColumn;
 
 #define COLUMNS_AFTER_SHIP                                                                         \
     "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, "    \
     "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h, port_h, more_fuel, note, "       \
-    "stated_h, stocks, unread_fuel"
+    "stated_h, stocks, unread_fuel, manoeuvre_h"
 
 enum { STORED_ROUNDED_SPAN = FORM_DAY + 1, INLINE_BURNS = 2 };
 
@@ -135,11 +136,21 @@ static int scan_is_over(sqlite3_vtab_cursor *cursor)
     return ((NewEntry *)cursor)->entry == ((NewEntry *)cursor)->end;
 }
 
+/* The columns take only what was burnt, so an entry with a correction has all its fuel in the JSON.
+ */
+static size_t inline_burns(const Entry *entry)
+{
+    for (size_t i = 0; i < entry->burns; i++)
+        if (entry->fuel_t[i] <= 0)
+            return 0;
+    return SMALLER(entry->burns, INLINE_BURNS);
+}
+
 static void give_more_fuel(sqlite3_context *result, const Store *store, const Entry *entry)
 {
     Buffer json = {0};
-    for (size_t i = INLINE_BURNS; i < entry->burns; i++)
-        buffer_format(&json, "%c[%" PRId64 ",%.17g]", i == INLINE_BURNS ? '[' : ',',
+    for (size_t i = inline_burns(entry); i < entry->burns; i++)
+        buffer_format(&json, "%c[%" PRId64 ",%.17g]", json.length == 0 ? '[' : ',',
                       store->grades.ids.items[entry->grade[i]], entry->fuel_t[i]);
     buffer_add_char(&json, ']');
     sqlite3_result_text(result, json.bytes, -1, free);
@@ -204,10 +215,12 @@ static double figure(const Entry *entry, EntryColumn column)
         return entry->port_h;
     case STATED_H:
         return entry->stated_h;
+    case MANOEUVRE_H:
+        return entry->manoeuvre_h > 0 ? entry->manoeuvre_h : EMPTY;
     case FUEL_1_T:
-        return entry->burns > 0 ? entry->fuel_t[0] : EMPTY;
+        return inline_burns(entry) > 0 ? entry->fuel_t[0] : EMPTY;
     case FUEL_2_T:
-        return entry->burns > 1 ? entry->fuel_t[1] : EMPTY;
+        return inline_burns(entry) > 1 ? entry->fuel_t[1] : EMPTY;
     default:
         return EMPTY;
     }
@@ -229,10 +242,11 @@ static int scan_column(sqlite3_vtab_cursor *cursor, sqlite3_context *result, int
         sqlite3_result_double(result, figure(entry, column));
     else if (text[0] != '\0')
         sqlite3_result_text(result, text, -1, SQLITE_STATIC);
-    else if ((column == GRADE_1 && entry->burns > 0) || (column == GRADE_2 && entry->burns > 1))
+    else if ((column == GRADE_1 && inline_burns(entry) > 0) ||
+             (column == GRADE_2 && inline_burns(entry) > 1))
         sqlite3_result_int64(result,
                              scan->store->grades.ids.items[entry->grade[column == GRADE_2]]);
-    else if (column == MORE_FUEL && entry->burns > INLINE_BURNS)
+    else if (column == MORE_FUEL && entry->burns > inline_burns(entry))
         give_more_fuel(result, scan->store, entry);
     else if (column == STOCKS && entry->stocks.count > 0)
         give_stocks(result, scan->store, entry);
@@ -354,6 +368,7 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
                  .port_h = figure_in(row[PORT_H]),
                  .stated_h = figure_in(row[STATED_H]),
                  .unread_fuel = text_in(row[UNREAD_FUEL], "", traffic->arena),
+                 .manoeuvre_h = sqlite3_value_double(row[MANOEUVRE_H]),
                  .note = text_in(row[NOTE], "", traffic->arena),
              });
     Entry *entry = LIST_LAST(entries);

@@ -77,7 +77,7 @@ def test_a_faulty_file_lists_every_fault_and_the_others_are_stored(home):
     home.write("inbox/bad.csv", bad)
     done = home("-q", "run", status=1)
     assert set(re.findall(r"^inbox/bad.csv:(\d): (\w+): ", done.stderr, re.MULTILINE)) == {
-        ("2", "mode"), ("2", "fuel_hfo_t"), ("3", "end"), ("3", "miles"), ("5", "ship")}
+        ("2", "mode"), ("2", "fuel_hfo_t"), ("3", "end"), ("3", "miles"), ("5", "ship"), ("5", "load")}
     assert 'did you mean "economy"' in done.stderr and 'did you mean "Онега"' in done.stderr
     assert home.total("2025-03")["ships"] == 1 and "2025-03.xlsx" in home.workbooks()
     assert one(home.table("status"), kind="refused")["file"] == "inbox/bad.csv"

@@ -71,11 +71,11 @@ def test_titles_tall_headers_totals_and_signatures_are_not_rows(home):
 
 @pytest.mark.parametrize("old, new, place, cause", [
     ("Ладога,2025-03-05", "Лaдога,2025-03-05", "3: ship", r"Latin and Cyrillic letters \(Latin here: a\)"),
-    ("113.0", "113,0", "3", "comma inside a number"), ("fuel_hfo_t", '"мазут, кг"', "1", "unit"),
+    ("113.0", "113,0", "3", "comma inside a number"), ("fuel_hfo_t", '"мазут, барр"', "1", "unit"),
     ("fuel_hfo_t", "fuel_hof_t", "1", "is not a grade"), ("fuel_hfo_t,fuel_mgo_t", "a,b", "1: fuel", "no such column"),
     ("power_kw", "miles", "1: miles", "again"), ("economy,laden,11,11400", "economy,,11,", "4: load", "needs its load"),
     (",0,13.9,\n", "", "9", "cut short"), ("2025-04-01", "2052-04-01", "9: end", "year mistyped"),
-    ("1824", "nan", "3: miles", "not a number"), ("1824", "1e400", "3: miles", "not a number"),
+    ("1824", "inf", "3: miles", "not a number"), ("1824", "1e400", "3: miles", "not a number"),
     ("same mode", '"same mode', "5", "quote"), ("2025-03-05 00:00,2025-03-10", "2025-03-04 00:00,2025-03-10", "3: start", "overlaps line 2"),
 ])
 def test_what_would_have_to_be_guessed_is_refused(home, old, new, place, cause):

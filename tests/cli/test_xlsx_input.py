@@ -62,7 +62,7 @@ def test_durations_and_percentages_are_read_as_they_are_shown(home):
 
 
 def test_of_two_logs_a_layout_chooses_the_sheet(home):
-    assert '"March" and "Draft"' in home.send("log.xlsx", workbook({"March": ROWS, "Draft": ROWS[:2]}), status=1).stderr
+    assert "overlaps line 2 of sheet 1" in home.send("log.xlsx", workbook({"March": ROWS, "Draft": ROWS[:2]}), status=1).stderr
     home.write("layouts/march.csv", "field,column,when,value\nsheet,,,march\n")
     home("import")
     assert home.total("2025-03")["saving_t"] == near(MARCH_T)

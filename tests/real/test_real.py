@@ -36,3 +36,13 @@ def test_the_tankers_log_counts_some_fuel_twice(tmp_path):
     home("import")
     residuals = {(month, row["grade"]): round(row["residual_t"], 3) for month in range(1, 13) for row in home.table("balance", f"2018-{month:02}")}
     assert {key: tonnes for key, tonnes in residuals.items() if tonnes} == {(6, "hfo"): 12.509, (7, "hfo"): 6.0}
+
+
+@pytest.mark.parametrize("source", WORKSPACES, ids=lambda path: path.name)
+def test_an_unedited_draft_gives_the_same_miles_and_fuel(source, tmp_path):
+    home = Workspace(shutil.copytree(source, tmp_path / "home", copy_function=shutil.copyfile, ignore=shutil.ignore_patterns("layouts")))
+    home.write("registry/fuels.csv", "grade,calorific_factor,aliases\nhfo,1.37,HSFO|LSHFO|SHFO\nmgo,1.45,MDO|LSMDO|LSMGO|LMGO\n")
+    home.write("layouts/draft.csv", home("layout", next(path for path in (home / "inbox").rglob("*") if path.is_file())).stdout)
+    home("import")
+    expected = [{key: row[key] for key in ("month", "miles", "fuel_std_t")} for row in parse_table(home.read("expected.csv"))]
+    assert_tables_agree([{"month": row["month"], **home.total(row["month"])} for row in expected], expected, 1e-4)

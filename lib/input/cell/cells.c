@@ -26,7 +26,7 @@ static bool complain(CellReader *reader, Cell cell, const char *column, const ch
 
 static Parse parse_amount(Cell cell, Unit unit, NumberStyle *style, double *number)
 {
-    if (cell.kind == CELL_NUMBER)
+    if (cell.kind == CELL_NUMBER && cell.text[0] != '\0')
         return plain_number_parse(cell.text, number);
     return unit == UNIT_HOURS ? hours_parse(cell.text, style, number)
                               : number_parse(cell.text, style, number);
@@ -70,6 +70,8 @@ bool cell_number(CellReader *reader, Cell cell, const char *column, const Field 
     if (parse == NOT_PARSED && (field->unit == UNIT_PERCENT || field->unit == UNIT_FACTOR) &&
         text_ends(cell.text, "%"))
         parse = parse_percentage(cell, field->unit, &reader->numbers, number);
+    if (parse == PARSED && reader->factor != 0)
+        *number *= reader->factor;
     if (parse == PARSED)
         return check_range(reader, cell, column, field, *number);
     *number = EMPTY;
@@ -102,9 +104,7 @@ bool cell_is_number(Cell cell)
 
 bool cell_is_blank(Cell cell)
 {
-    double number = 0;
-    return !is_digit(cell.text[0]) &&
-           number_parse(cell.text, &(NumberStyle){0}, &number) == PARSED_NOTHING;
+    return !is_digit(cell.text[0]) && is_nothing(cell.text);
 }
 
 static bool accept_date(CellReader *reader, Cell cell, const char *column, Parse parse,
@@ -119,6 +119,10 @@ static bool accept_date(CellReader *reader, Cell cell, const char *column, Parse
             "dates to dmy or mdy in registry/settings.csv, or write dates as 2025-03-31");
     if (parse == PARSED)
         return true;
+    if (reader->dates.is_out_of_years)
+        return fault_in_cell(reader->faults, reader->line, column, cell.text,
+                             "is outside the years %d to %d, which are the limit", FIRST_YEAR,
+                             LAST_YEAR);
     const char *order = reader->dates.order == DATES_UNSTATED || strchr(cell.text, '/') == NULL
                             ? NULL
                             : phrase_in(DATE_ORDER_WORDS[reader->dates.order].name, ENGLISH);
@@ -315,7 +319,9 @@ bool cell_into_record(CellReader *reader, Cell cell, const char *column, const F
                       void *record)
 {
     void *place = (char *)record + field->offset;
-    if (cell_is_blank(cell)) {
+    /* A group may be called None. */
+    if (field->type == FIELD_NAME || field->type == FIELD_TEXT ? is_dash(cell.text)
+                                                               : cell_is_blank(cell)) {
         leave_out(field, place);
         if (field->optional || field->may_be_blank)
             return true;

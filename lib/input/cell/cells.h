@@ -14,6 +14,7 @@ typedef struct {
     NumberStyle numbers;
     DateStyle dates;
     int line;
+    double factor;  /* from the unit of the cell in hand to ours; 0 is 1 */
     Map complaints; /* an unknown name, into `advice`: each is looked into once */
     Texts advice;
 } CellReader;

@@ -2,25 +2,6 @@
 
 #include "base/text.h"
 
-static const struct {
-    Phrase name;
-    const char *suffix; /* that keys have */
-    const char *spellings;
-} UNITS[] = {
-    [UNIT_ANY] = {"", "", ""},
-    [UNIT_TONNES] = {NC_("unit", "t"), "t", SPELT("unit also", "t|mt|tonnes|tons|ton|tonne")},
-    [UNIT_MILES] = {NC_("unit", "miles"), "miles", SPELT("unit also", "nm|nmi|n.m|miles")},
-    [UNIT_HOURS] = {NC_("unit", "h"), "h", SPELT("unit also", "h|hr|hrs|hours|h:mm|hh:mm")},
-    [UNIT_KW] = {NC_("unit", "kW"), "kw", SPELT("unit also", "kw")},
-    [UNIT_PERCENT] = {"%", "pct", SPELT("unit also", "%|pct|percent|% mcr")},
-    [UNIT_KNOTS] = {NC_("unit", "kn"), "kn", SPELT("unit also", "kn|kt|kts|knots")},
-    [UNIT_FACTOR] = {"", "", SPELT("unit also", "-")},
-};
-
-static const char FOREIGN_UNITS[] = SPELT(
-    "unit also",
-    "kg|g|l|m3|m³|km|hp|bhp|mw|min|days|utc|gmt|lt|m|rpm|kwh|kg/h|kg/kwh|g/kwh|$|€|₽|usd|rub");
-
 Heading heading_split(Arena *arena, const char *text)
 {
     char *base = text_fold(arena, text);
@@ -38,24 +19,6 @@ Heading heading_split(Arena *arena, const char *text)
     return heading;
 }
 
-bool unit_accepts(Unit unit, const char *written)
-{
-    return unit == UNIT_ANY || written[0] == '\0' || spelt_among(written, UNITS[unit].spellings);
-}
-
-bool is_unit(const char *folded)
-{
-    for (Unit unit = UNIT_TONNES; unit < UNIT_FACTOR; unit++)
-        if (spelt_among(folded, UNITS[unit].spellings))
-            return true;
-    return spelt_among(folded, FOREIGN_UNITS);
-}
-
-const char *unit_name(Unit unit, Language language)
-{
-    return phrase_in(UNITS[unit].name, language);
-}
-
 /* "power kw" is power_kw, and so is "power" with a unit. */
 static bool spells_key(const Field *field, const Heading *heading)
 {
@@ -64,7 +27,7 @@ static bool spells_key(const Field *field, const Heading *heading)
         if (*key != (*at == ' ' || *at == '-' ? '_' : *at))
             return false;
     return *key == '\0' ||
-           (heading->unit[0] != '\0' && *key == '_' && text_is(key + 1, UNITS[field->unit].suffix));
+           (heading->unit[0] != '\0' && *key == '_' && text_is(key + 1, unit_suffix(field->unit)));
 }
 
 bool field_is_named(const Field *field, const Heading *heading)
@@ -92,4 +55,12 @@ const char *field_grade_in_key(const Field *field, const char *key, Arena *arena
                    text_ends(key, "_t")
                ? arena_slice(arena, key + stem, length - stem - 2)
                : NULL;
+}
+
+Conversion field_conversion(const Field *field, const char *written)
+{
+    Conversion conversion = unit_conversion(field->unit, written);
+    bool is_possible = (!conversion.is_volume || field->has_grades) &&
+                       (!conversion.is_hourly || field->may_be_rate);
+    return is_possible ? conversion : (Conversion){0};
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/memory.h"
+#include "input/cell/units.h"
 #include "model/names.h"
 
 typedef enum {
@@ -20,18 +21,6 @@ typedef enum {
     FIELD_ZONES,  /* Zones */
 } FieldType;
 
-/* The unit that a heading may name. Any other is a fault: kilograms must not pass for tonnes. */
-typedef enum {
-    UNIT_ANY,
-    UNIT_TONNES,
-    UNIT_MILES,
-    UNIT_HOURS,
-    UNIT_KW,
-    UNIT_PERCENT,
-    UNIT_KNOTS,
-    UNIT_FACTOR
-} Unit;
-
 typedef enum { NOT_NEGATIVE, POSITIVE, ANY_SIGN } Sign;
 
 typedef struct {
@@ -41,11 +30,14 @@ typedef struct {
     FieldType type;
     Unit unit;
     bool optional;
-    bool may_be_blank; /* the column must be there, but not its every cell */
-    bool has_grades;   /* NAME_t may also come as NAME_GRADE_t, a column for each grade */
+    bool may_be_blank;   /* the column must be there, but not its every cell */
+    bool has_grades;     /* NAME_t may also come as NAME_GRADE_t, a column for each grade */
+    bool may_be_rate;    /* so much a day or an hour */
+    bool is_for_layouts; /* no heading names it */
     Sign sign;
-    double least; /* 0 for no limit but the sign's */
-    double most;  /* 0 for no limit */
+    double least;              /* 0 for no limit but the sign's */
+    double most;               /* 0 for no limit */
+    const char *stands_in_for; /* the key of a required field; or NULL */
     const Word *words;
     const char *hint; /* for a number out of range, where the likely slip is its unit; or NULL */
 } Field;
@@ -55,11 +47,13 @@ typedef struct {
     const Field *fields;
     size_t field_count;
     size_t record_size;
+    bool adds_minutes; /* from a column beside the hours */
+    bool has_amounts;  /* its figures add up over its rows, so a merged one counts once */
 } TableSpec;
 
 #define TABLE_SPEC(name, fields, Record)                                                           \
     {                                                                                              \
-        name, fields, COUNT(fields), sizeof(Record)                                                \
+        name, fields, COUNT(fields), .record_size = sizeof(Record)                                 \
     }
 
 /* A heading taken apart: "HFO, t" and "hfo (t)" are both hfo and t. Both are folded. */
@@ -70,10 +64,8 @@ typedef struct {
 } Heading;
 
 Heading heading_split(Arena *arena, const char *text);
-bool unit_accepts(Unit unit, const char *written);
-/* Whether it is any unit at all, ours or not. */
-bool is_unit(const char *folded);
-const char *unit_name(Unit unit, Language language);
+/* Its factor is 0 if the field cannot be had from that unit. */
+Conversion field_conversion(const Field *field, const char *written);
 /* Whether the heading names the field, whatever its unit. */
 bool field_is_named(const Field *field, const Heading *heading);
 /* The grade in fuel_hfo_t, if the field is fuel_t; else NULL. */

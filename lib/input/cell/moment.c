@@ -173,11 +173,11 @@ static bool take_serial(const char **at, const DateStyle *style, Moment *moment)
 static bool take_clock(const char **at, Time *clock)
 {
     size_t digits = strspn(*at, DIGITS);
-    Part hour = take_digits(at, 2);
+    Part hour = take_digits(at, digits == 3 ? 1 : 2); /* a spreadsheet drops the zero of 0800 */
     Part minute = {0, 2};
     Part second = {0, 2};
-    bool has_minutes =
-        digits == 4 || digits == 6 || take(at, ":") || (digits == 2 && take(at, "."));
+    bool has_minutes = digits == 3 || digits == 4 || digits == 6 || take(at, ":") ||
+                       (digits == 2 && take(at, "."));
     if (has_minutes)
         minute = take_digits(at, 2);
     if (digits == 6 || take(at, ":")) {
@@ -210,8 +210,9 @@ static bool take_offset(const char **at, Time *offset)
     if (sign > 0 && !take(at, "+"))
         return is_named;
     Part hours = take_digits(at, 2);
+    bool is_half = take(at, ".5") || take(at, ",5");
     take(at, ":");
-    Part minutes = take_digits(at, 2);
+    Part minutes = is_half ? (Part){30, 2} : take_digits(at, 2);
     *offset = sign * (hours.value * HOUR + minutes.value * MINUTE);
     return hours.digits > 0 && minutes.digits != 1 && minutes.value < 60 &&
            llabs(*offset) <= LARGEST_OFFSET;
@@ -220,7 +221,9 @@ static bool take_offset(const char **at, Time *offset)
 static bool starts_with_clock(const char *text)
 {
     size_t digits = strspn(text, DIGITS);
-    return digits > 0 && digits <= 2 && text[digits] == ':';
+    const char *after = text + digits + strspn(text + digits, " ");
+    return (digits > 0 && digits <= 2 && text[digits] == ':') ||
+           (digits == 4 && take_word(&after, "lt|z|utc|gmt"));
 }
 
 static Parse take_day(const char **at, DateStyle *style, Moment *moment)
@@ -230,9 +233,11 @@ static Parse take_day(const char **at, DateStyle *style, Moment *moment)
         skip(at, " .,");
     moment->has_date = true;
     if (take_serial(at, style, moment))
-        return is_real(date_of(moment->day)) ? PARSED : NOT_PARSED;
+        return (style->is_out_of_years = !is_real(date_of(moment->day))) ? NOT_PARSED : PARSED;
     Date date = {0};
     Parse parse = take_date(at, style, &date);
+    style->is_out_of_years =
+        parse == PARSED && date.year > 0 && date_exists(date) && !is_real(date);
     if (parse != PARSED || !is_real(date))
         return parse == AMBIGUOUS ? AMBIGUOUS : NOT_PARSED;
     moment->day = date_start(date);
@@ -256,6 +261,7 @@ static Parse parse_folded(const char *at, DateStyle *style, Moment *moment)
             return NOT_PARSED;
         skip(&at, " ");
     }
+    take_word(&at, SPELT("in a date", "lt|hrs")); /* the ship's own time */
     moment->has_offset = *at != '\0';
     return !moment->has_offset || (take_offset(&at, &moment->offset) && *at == '\0') ? PARSED
                                                                                      : NOT_PARSED;

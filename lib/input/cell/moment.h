@@ -12,6 +12,7 @@ typedef struct {
     bool saw_day_first;
     bool saw_month_first;
     bool doubted;
+    bool is_out_of_years; /* the last date was real, but for that */
 } DateStyle;
 
 typedef struct {

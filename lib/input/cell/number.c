@@ -1,6 +1,7 @@
 #include "input/cell/number.h"
 
 #include "base/text.h"
+#include "model/phrase.h"
 
 #include <math.h>
 
@@ -20,6 +21,17 @@ typedef struct {
 bool is_dash(const char *text)
 {
     return text[0] == '\0' || text_among(text, "-|--|---|–|—|−");
+}
+
+bool is_nothing(const char *text)
+{
+    if (is_dash(text) || is_digit(text[0]) || strnlen(text, LONGEST_NUMBER) == LONGEST_NUMBER)
+        return is_dash(text);
+    Arena arena = {0};
+    bool says_so =
+        spelt_among(text_fold(&arena, text), SPELT("nothing", "n/a|na|n.a|n.a.|nil|null|nan|none"));
+    arena_free(&arena);
+    return says_so;
 }
 
 /* The usual 12.5. Both parts are exact doubles, so their quotient is correctly rounded. */
@@ -153,15 +165,13 @@ Parse number_parse(const char *text, NumberStyle *style, double *number)
             return PARSED;
         }
     }
-    return is_dash(text) ? PARSED_NOTHING : parse_marked(text, style, number);
+    return is_nothing(text) ? PARSED_NOTHING : parse_marked(text, style, number);
 }
 
-Parse hours_parse(const char *text, NumberStyle *style, double *hours)
+static Parse parse_clock(const char *text, double *hours)
 {
     size_t digits = strspn(text, "0123456789");
-    if (text[digits] != ':')
-        return number_parse(text, style, hours);
-    if (digits == 0 || digits > 6)
+    if (text[digits] != ':' || digits == 0 || digits > 6)
         return NOT_PARSED;
     long seconds = 3600 * strtol(text, NULL, 10);
     const char *at = text + digits;
@@ -172,6 +182,71 @@ Parse hours_parse(const char *text, NumberStyle *style, double *hours)
     }
     *hours = (double)seconds / 3600;
     return *at == '\0' ? PARSED : NOT_PARSED;
+}
+
+static double hours_in_word(const char *word)
+{
+    static const struct {
+        Spellings words;
+        double hours;
+    } units[] = {{SPELT("duration", "d|day|days"), 24},
+                 {SPELT("duration", "h|hr|hrs|hour|hours"), 1},
+                 {SPELT("duration", "m|min|mins|minute|minutes"), 1.0 / 60},
+                 {SPELT("duration", "s|sec"), 1.0 / 3600}};
+    for (size_t i = 0; i < COUNT(units); i++)
+        if (spelt_among(word, units[i].words))
+            return units[i].hours;
+    return 0;
+}
+
+/* Falling units, with a clock after any days: "1d 2h 30m", "1 day, 2:30:00", "1.02:30:00",
+ * P1DT2H30M. One unit alone is no duration, but a number that has its unit in its cell. */
+static Parse parse_duration(const char *at, double *hours)
+{
+    bool is_iso = *at == 'p';
+    bool has_time_mark = false;
+    size_t parts = 0;
+    double last_unit = INFINITY;
+    *hours = 0;
+    for (at += is_iso; *at != '\0'; parts++) {
+        has_time_mark |= is_iso && *at == 't';
+        at += is_iso && *at == 't';
+        double clock_h = 0;
+        if (last_unit == 24 && parse_clock(at, &clock_h) == PARSED) {
+            *hours += clock_h;
+            return PARSED;
+        }
+        size_t digits = strspn(at, strchr(at, ':') != NULL ? "0123456789" : "0123456789.");
+        const char *word = at + digits + strspn(at + digits, " ");
+        size_t letters = is_iso ? *word != '\0' : strcspn(word, "0123456789 ,.");
+        const char *next = word + letters + strspn(word + letters, " ,.");
+        char name[16] = "";
+        memcpy(name, word, SMALLER(letters, sizeof name - 1));
+        double unit =
+            letters == 0 && parts == 0 && strchr(next, ':') != NULL ? 24 : hours_in_word(name);
+        if (digits == 0 || digits > 9 || unit == 0 || unit >= last_unit ||
+            (is_iso && unit < 24 && !has_time_mark))
+            return NOT_PARSED;
+        char number[16] = "";
+        *hours += strtod(memcpy(number, at, digits), NULL) * unit;
+        last_unit = unit;
+        at = next;
+    }
+    return parts > (is_iso ? 0 : 1) ? PARSED : NOT_PARSED;
+}
+
+Parse hours_parse(const char *text, NumberStyle *style, double *hours)
+{
+    if (text[strspn(text, "0123456789")] == ':')
+        return parse_clock(text, hours);
+    Parse parse = number_parse(text, style, hours);
+    if (parse != NOT_PARSED || !(is_digit(text[0]) || (text[0] | 0x20) == 'p') ||
+        strnlen(text, LONGEST_NUMBER) == LONGEST_NUMBER)
+        return parse;
+    Arena arena = {0};
+    parse = parse_duration(text_fold(&arena, text), hours);
+    arena_free(&arena);
+    return parse;
 }
 
 bool number_style_revise(NumberStyle *style, char delimiter)

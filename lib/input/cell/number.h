@@ -16,9 +16,11 @@ typedef struct {
 
 /* Or empty. */
 bool is_dash(const char *text);
-/* An empty cell and a dash are PARSED_NOTHING. Notes in `style` what the text showed. */
+/* A dash, or a word such as N/A. */
+bool is_nothing(const char *text);
+/* Those are PARSED_NOTHING. Notes in `style` what the text showed. */
 Parse number_parse(const char *text, NumberStyle *style, double *number);
-/* A number of hours, or a duration such as 360:00. */
+/* A number of hours, or a duration such as 360:00, "1 d 02:30" or PT26H30M. */
 Parse hours_parse(const char *text, NumberStyle *style, double *hours);
 /* A workbook's number, or a program's: a decimal point, and no thousands marks. */
 Parse plain_number_parse(const char *text, double *number);

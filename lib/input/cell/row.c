@@ -4,6 +4,12 @@
 
 void row_builder_add(RowBuilder *builder, const char *text, size_t length, CellKind kind)
 {
+    /* ="007" is how exports keep a spreadsheet from changing a value. */
+    if (length >= 3 && text[0] == '=' && text[1] == '"' &&
+        memchr(text + 2, '"', length - 2) == text + length - 1) {
+        text += 2;
+        length -= 3;
+    }
     while (builder->bytes.count + length >= builder->bytes.capacity)
         builder->bytes.items = list_grow(builder->bytes.items, &builder->bytes.capacity, 1);
     if (length > 0)
@@ -40,4 +46,12 @@ const char *column_letters(Arena *arena, size_t column)
     for (size_t rest = column + 1; rest > 0; rest = (rest - 1) / 26)
         letters[--first] = (char)('A' + (rest - 1) % 26);
     return arena_format(arena, "column %.*s", (int)(sizeof letters - first), letters + first);
+}
+
+bool row_has_figures(const Row *row)
+{
+    for (size_t i = 0; i < row->count; i++)
+        if (is_digit(row->cells[i].text[0]))
+            return true;
+    return false;
 }

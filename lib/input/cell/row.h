@@ -13,6 +13,10 @@ typedef enum {
 typedef struct {
     const char *text;
     CellKind kind;
+    /* An empty cell of a merged range has that range's text, if it is under the first cell or
+     * beside it; else NULL. */
+    bool is_under;
+    const char *merged;
 } Cell;
 
 /* Never empty. Its cells last until the next row. */
@@ -30,6 +34,17 @@ static inline Cell row_cell(const Row *row, size_t column)
 {
     return column < row->count ? row->cells[column] : (Cell){"", CELL_TEXT};
 }
+
+/* A label holds for every row that its cell is merged across; an amount counts once. */
+static inline Cell row_label(const Row *row, size_t column)
+{
+    Cell cell = row_cell(row, column);
+    return cell.merged != NULL && cell.is_under ? (Cell){cell.merged, cell.kind}
+                                                : (Cell){cell.text, cell.kind};
+}
+
+/* Whether any cell begins with a digit. */
+bool row_has_figures(const Row *row);
 
 /* Collects the cells of one row after another. A zeroed builder is ready. */
 typedef struct {

@@ -129,9 +129,14 @@ size_t grade_in_any_case(const Registry *registry, const char *text)
     return grade;
 }
 
+Sense sense_of_words(const char *text, Arena *arena)
+{
+    return (Sense){spaced_words(text, arena), .grade = NOT_FOUND};
+}
+
 Sense sense_of(const char *heading, const Registry *registry, Arena *arena)
 {
-    Sense sense = {.words = spaced_words(heading, arena)};
+    Sense sense = sense_of_words(heading, arena);
     sense.grade = grade_among(sense.words, registry, arena);
     sense.flags = sense.grade != NOT_FOUND ? SENSE_GRADE : 0;
     for (size_t i = 0; i < COUNT(SENSES); i++)

@@ -25,6 +25,8 @@ typedef struct {
 } Sense;
 
 Sense sense_of(const char *heading, const Registry *registry, Arena *arena);
+/* With no flags and no grade. */
+Sense sense_of_words(const char *text, Arena *arena);
 /* Whether it has one of the words or runs of words. A `*` at either end of one matches any letters.
  */
 bool sense_mentions(const Sense *sense, Spellings words);

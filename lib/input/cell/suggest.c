@@ -18,19 +18,23 @@ static const char *latin_among_cyrillic(Arena *arena, const char *text)
     return buffer_finish(&latin, arena);
 }
 
-const char *suggest_among(Arena *arena, const char *complaint, const Texts *known, const char *text)
+/* `is_strict` allows a slip of the finger and no more, for words whose neighbours mean other
+ * things. */
+static const char *suggest(Arena *arena, const char *complaint, const Texts *known,
+                           const char *text, bool is_strict)
 {
     Arena scratch = {0};
     const char *folded = text_fold(&scratch, text_shorten(&scratch, text, 64));
     const char *unmixed = text_unmix(&scratch, folded);
     const char *nearest = NULL;
-    size_t fewest = text_width(folded) / 2 + 1;
+    size_t fewest = is_strict ? 2 + text_width(folded) / 12 : text_width(folded) / 2 + 1;
     EACH (name, known) {
         const char *other = text_unmix(&scratch, text_fold(&scratch, *name));
         size_t edits = text_distance(unmixed, other);
-        if (edits > 0 && text_width(other) > 3 && strstr(unmixed, other) != NULL)
+        if (!is_strict && edits > 0 && text_width(other) > 3 && strstr(unmixed, other) != NULL)
             edits = 1; /* as in m/v Ladoga */
-        if (edits < fewest) {
+        if (edits < fewest && !(is_strict && edits > 0 &&
+                                (text_width(other) < 4 || strncmp(unmixed, other, 2) != 0))) {
             fewest = edits;
             nearest = *name;
         }
@@ -47,6 +51,11 @@ const char *suggest_among(Arena *arena, const char *complaint, const Texts *know
         buffer_format(&advice, "; did you mean \"%s\"?", nearest);
     arena_free(&scratch);
     return buffer_finish(&advice, arena);
+}
+
+const char *suggest_among(Arena *arena, const char *complaint, const Texts *known, const char *text)
+{
+    return suggest(arena, complaint, known, text, false);
 }
 
 const char *suggest_heading(Arena *arena, const char *complaint, const Texts *written,
@@ -123,8 +132,10 @@ const char *suggest_word(Arena *arena, const Word *words, const char *text)
                         in_russian ? phrase_in(word->name, RUSSIAN)
                                    : phrase_in(word->name, ENGLISH));
     }
-    return suggest_and_free(
+    const char *advice = suggest(
         arena,
         arena_format(arena, "is not known, expected one of: %s", buffer_finish(&names, arena)),
-        &known, text);
+        &known, text, true);
+    LIST_FREE(&known);
+    return advice;
 }

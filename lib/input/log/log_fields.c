@@ -4,6 +4,7 @@
 #include "model/entry.h"
 
 #define HOURS .unit = UNIT_HOURS, .optional = true, .most = 24.0 * LONGEST_ENTRY_DAYS
+#define FOR_LAYOUTS .optional = true, .is_for_layouts = true
 
 /* A log needs one of several sets of time and fuel columns, so log_map.c checks those. */
 static const Field LOG_COLUMNS[LOG_FIELDS] = {
@@ -25,18 +26,27 @@ static const Field LOG_COLUMNS[LOG_FIELDS] = {
                        .optional = true},
     [LOG_UNDERWAY] = {"underway_h", SPELT("log column", "underway_h"), HOURS},
     [LOG_PORT] = {"port_h", SPELT("log column", "port_h"), HOURS},
-    [LOG_FUEL] = {"fuel_t", SPELT("log column", "fuel_t"), .unit = UNIT_TONNES, .has_grades = true,
-                  .optional = true},
+    [LOG_FUEL] = {"fuel_t", SPELT("log column", "fuel_t"), .unit = UNIT_TONNES, .may_be_rate = true,
+                  .has_grades = true, .optional = true},
     [LOG_GRADE] = {"grade", SPELT("log column", "grade"), .type = FIELD_NAME, .optional = true},
     [LOG_NOTE] = {"note", SPELT("log column", "note|notes"), .type = FIELD_TEXT, .optional = true},
     [LOG_REMAINING] = {"rob_t", SPELT("log column", "rob_t"), .unit = UNIT_TONNES,
                        .has_grades = true, .optional = true},
     [LOG_BUNKERED] = {"bunkered_t", SPELT("log column", "bunkered_t"), .unit = UNIT_TONNES,
                       .has_grades = true, .optional = true, .sign = ANY_SIGN},
-    [LOG_IGNORE] = {"ignore", SPELT("log column", "ignore"), .type = FIELD_TEXT, .optional = true},
+    [LOG_SPEED] = {"speed_kn", SPELT("log column", "speed_kn|speed"), .unit = UNIT_KNOTS,
+                   .optional = true, .most = 100, .stands_in_for = "miles"},
+    [LOG_ZONE] = {"utc_offset", SPELT("log column", "utc_offset|zone|time zone|timezone"),
+                  .type = FIELD_OFFSET, .optional = true},
+    [LOG_IGNORE] = {"ignore", SPELT("log column", "ignore"), .type = FIELD_TEXT, FOR_LAYOUTS},
+    [LOG_SAILING] = {"sailing_h", "", HOURS, .is_for_layouts = true},
+    [LOG_MANOEUVRE] = {"manoeuvre_h", "", HOURS, .is_for_layouts = true},
+    [LOG_STOPPED] = {"stopped_h", "", HOURS, .is_for_layouts = true},
+    [LOG_WORK] = {"work_kwh", "", .unit = UNIT_KWH, FOR_LAYOUTS},
+    [LOG_ORDER] = {"order", "", .type = FIELD_NAME, FOR_LAYOUTS},
 };
 
-const TableSpec LOG_SPEC = TABLE_SPEC("log", LOG_COLUMNS, Entry);
+const TableSpec LOG_SPEC = {"log", LOG_COLUMNS, LOG_FIELDS, sizeof(Entry), .adds_minutes = true};
 
 #define STATED(member) offsetof(Statement, member)
 #define CLAIM(in) .unit = (in), .optional = true, .sign = ANY_SIGN
@@ -80,7 +90,8 @@ static const Field STATEMENT_COLUMNS[] = {
      CLAIM(UNIT_PERCENT)},
 };
 
-const TableSpec STATEMENT_SPEC = TABLE_SPEC("statement", STATEMENT_COLUMNS, Statement);
+const TableSpec STATEMENT_SPEC = {"statement", STATEMENT_COLUMNS, COUNT(STATEMENT_COLUMNS),
+                                  sizeof(Statement), .has_amounts = true};
 
 static const Field PAYMENT_COLUMNS[] = {
     {"period", SPELT("payment column", "period"), offsetof(Payment, period), .type = FIELD_PERIOD},
@@ -93,4 +104,5 @@ static const Field PAYMENT_COLUMNS[] = {
     {"amount", SPELT("payment column", "amount"), offsetof(Payment, amount), .sign = NOT_NEGATIVE},
 };
 
-const TableSpec PAYMENT_SPEC = TABLE_SPEC("list of payments", PAYMENT_COLUMNS, Payment);
+const TableSpec PAYMENT_SPEC = {"list of payments", PAYMENT_COLUMNS, COUNT(PAYMENT_COLUMNS),
+                                sizeof(Payment), .has_amounts = true};

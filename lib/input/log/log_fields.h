@@ -23,7 +23,15 @@ typedef enum {
     LOG_NOTE,
     LOG_REMAINING,
     LOG_BUNKERED,
-    LOG_IGNORE, /* for layouts alone */
+    LOG_SPEED,
+    LOG_ZONE,
+    /* For layouts alone. */
+    LOG_IGNORE,
+    LOG_SAILING,
+    LOG_MANOEUVRE,
+    LOG_STOPPED,
+    LOG_WORK,
+    LOG_ORDER,
     LOG_FIELDS,
 } LogField;
 

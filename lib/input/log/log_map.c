@@ -6,23 +6,42 @@
 
 typedef LIST(size_t) Columns;
 
-static const char **fold_names(const Header *header, Arena *arena)
+/* A header's names, folded. */
+typedef struct {
+    size_t width;
+    const char **plain;
+    const char **wide; /* NULL for a column that no merged heading adds to */
+} Names;
+
+/* A column that the layout names by its own heading is not looked for by a merged one: layouts were
+ * written before those were read. */
+static Names fold_names(const Header *header, const Layout *layout, Arena *arena)
 {
-    const char **names = arena_new(arena, header->width, sizeof *names);
-    for (size_t at = 0; at < header->width; at++)
-        names[at] = text_fold(arena, header->columns[at].name);
+    Names names = {header->width, arena_new(arena, header->width, sizeof(char *)),
+                   arena_new(arena, header->width, sizeof(char *))};
+    for (size_t at = 0; at < header->width; at++) {
+        const HeaderColumn *column = &header->columns[at];
+        names.plain[at] = text_fold(arena, column->name);
+        if (text_is(column->wide_name, column->name))
+            continue;
+        names.wide[at] = text_fold(arena, column->wide_name);
+        EACH (row, &layout->rows)
+            names.wide[at] = text_matches(row->pattern, names.plain[at]) ? NULL : names.wide[at];
+    }
     return names;
 }
 
-static void find_columns(const LayoutRow *row, const char *const *names, size_t width,
-                         Columns *found)
+static void find_columns(const LayoutRow *row, const Names *names, Columns *found)
 {
     found->count = 0;
     size_t seen = 0;
-    for (size_t at = 0; at < width; at++)
-        if (names[at][0] != '\0' && text_matches(row->pattern, names[at]) &&
-            (++seen == row->nth || row->nth == 0))
+    for (size_t at = 0; at < names->width && row->column[0] != '\0'; at++) {
+        bool matches = names->plain[at][0] != '\0' && text_matches(row->pattern, names->plain[at]);
+        if (matches ? ++seen == row->nth || row->nth == 0
+                    : row->nth == 0 && names->wide[at] != NULL &&
+                          text_matches(row->pattern, names->wide[at]))
             LIST_ADD(found, at);
+    }
 }
 
 static bool names_column_first(const Layout *layout, const LayoutRow *row)
@@ -37,13 +56,13 @@ static bool names_column_first(const Layout *layout, const LayoutRow *row)
 static LayoutFit fit_header(const Layout *layout, Header header, Arena *arena)
 {
     LayoutFit fit = {.layout = layout, .header = header};
-    const char **names = fold_names(&header, arena);
+    Names names = fold_names(&header, layout, arena);
     Columns found = {0};
     Buffer lacking = {0};
     EACH (row, &layout->rows) {
-        if (!names_column_first(layout, row))
+        find_columns(row, &names, &found);
+        if ((found.count == 0 && row->use != USE_REQUIRED) || !names_column_first(layout, row))
             continue;
-        find_columns(row, names, header.width, &found);
         fit.named += found.count > 0;
         fit.matched += found.count;
         if (found.count == 0 && row->use == USE_REQUIRED) {
@@ -114,12 +133,32 @@ static void add_feed(Feeds *feeds, Feed feed)
         LIST_ADD(&feeds->columns, feed);
 }
 
+/* A rule looks at the figures as they are written. */
+static Feed layout_feed(const LogMap *map, size_t column, const LayoutRow *row, Arena *arena,
+                        Faults *faults)
+{
+    const Field *field = &LOG_SPEC.fields[row->field];
+    Feed feed = {column, row, "", {.factor = 1}};
+    if (field->unit == UNIT_ANY || row->when[0] != '\0')
+        return feed;
+    feed.unit = row->unit[0] != '\0' ? unit_as_written(arena, row->unit)
+                                     : header_unit_of(&map->header, column, field, arena);
+    feed.conversion = field_conversion(field, feed.unit);
+    if (feed.conversion.factor == 0)
+        fault_in_file(faults, header_line(&map->header), map->header.columns[column].name,
+                      "found the unit \"%s\", which cannot be converted, expected %s: convert the "
+                      "figures, or give the right one under \"unit\" in %s:%d",
+                      feed.unit, unit_name(field->unit, ENGLISH), row->origin.file,
+                      row->origin.line);
+    return feed;
+}
+
 static void feed_from_layout(LogMap *map, const Registry *registry, Arena *arena, Faults *faults)
 {
-    const char **names = fold_names(&map->header, arena);
+    Names names = fold_names(&map->header, map->layout, arena);
     Columns found = {0};
     EACH (row, &map->layout->rows) {
-        find_columns(row, names, row->column[0] == '\0' ? 0 : map->header.width, &found);
+        find_columns(row, &names, &found);
         if (row->column[0] != '\0' && found.count == 0)
             continue;
         size_t grade = row->grade == NULL ? 0 : registry_find_grade(registry, row->grade);
@@ -133,7 +172,7 @@ static void feed_from_layout(LogMap *map, const Registry *registry, Arena *arena
         if (row->column[0] == '\0')
             feeds->constant = row->value;
         EACH (column, &found) {
-            add_feed(feeds, (Feed){*column, row});
+            add_feed(feeds, layout_feed(map, *column, row, arena, faults));
             map->used[*column] = true;
         }
     }
@@ -150,32 +189,70 @@ static bool layout_speaks_for(const LogMap *map, const HeaderColumn *column)
 {
     bool is_field = column->index < LOG_FIELDS && column->role != COLUMN_UNKNOWN;
     LogField field = is_field ? (LogField)column->index : LOG_FUEL;
-    EACH (stock, &map->stocks)
-        if (column->role == COLUMN_GRADE && stock->field == field && stock->grade == column->grade)
-            return true;
-    if (field >= LOG_START && field <= LOG_HOURS)
-        return has(map, LOG_START) || has(map, LOG_END) || has(map, LOG_DATE) ||
-               (field == LOG_HOURS && has(map, LOG_HOURS));
+    if (column->role == COLUMN_GRADE || (column->role == COLUMN_WRONG_UNIT && !is_field)) {
+        const GradeFeedsList *list = field == LOG_FUEL ? &map->fuels : &map->stocks;
+        EACH (known, list)
+            if (known->field == field && known->grade == column->grade)
+                return true;
+        return has(map, field) && map->layout->conventions != CONVENTIONS_OVD;
+    }
     if (field == LOG_POWER_KW || field == LOG_POWER_PCT)
         return has(map, LOG_POWER_KW) || has(map, LOG_POWER_PCT);
     return has(map, field) || ((field == LOG_FUEL || field == LOG_GRADE) && map->fuels.count > 0);
+}
+
+/* A speed is wanted only for lack of miles, and a "zone" may be of another kind than time's. */
+static bool is_needless(const LogMap *map, size_t at)
+{
+    const Header *header = &map->header;
+    const HeaderColumn *column = &header->columns[at];
+    if (column->role != COLUMN_FIELD && column->role != COLUMN_WRONG_UNIT)
+        return false;
+    if (column->index == LOG_SPEED)
+        return has(map, LOG_MILES) || header_column_of(header, LOG_MILES) != NOT_FOUND;
+    for (size_t i = header->first_row + header->row_count;
+         column->index == LOG_ZONE && i < header->top->rows.count; i++)
+        if (offset_parse(row_cell(&header->top->rows.items[i], at).text, &(Time){0}))
+            return false;
+    return column->index == LOG_ZONE;
 }
 
 static void feed_from_headings(LogMap *map, const Registry *registry, Faults *faults)
 {
     Header *header = &map->header;
     for (size_t at = 0; at < header->width; at++)
-        if (map->used[at] || layout_speaks_for(map, &header->columns[at]))
+        if (map->used[at] || is_needless(map, at) || layout_speaks_for(map, &header->columns[at]))
             header->columns[at].role = COLUMN_UNKNOWN;
     header_check_columns(header, registry, faults);
     for (size_t at = 0; at < header->width; at++) {
         const HeaderColumn *column = &header->columns[at];
+        Feed feed = {at, NULL, column->unit, {.factor = 1}};
+        if (column->role == COLUMN_FIELD || column->role == COLUMN_GRADE)
+            feed.conversion = field_conversion(&LOG_SPEC.fields[column->index], column->unit);
         if (column->role == COLUMN_FIELD)
-            add_feed(&map->fields[column->index], (Feed){at, NULL});
+            add_feed(&map->fields[column->index], feed);
         else if (column->role == COLUMN_GRADE)
-            add_feed(grade_feeds(map, (LogField)column->index, column->grade, column->name),
-                     (Feed){at, NULL});
+            add_feed(grade_feeds(map, (LogField)column->index, column->grade, column->name), feed);
         map->used[at] |= column->role != COLUMN_UNKNOWN;
+    }
+}
+
+/* A column that is headed only as minutes goes with the hours before it. */
+static void add_minutes(LogMap *map, Arena *arena)
+{
+    for (LogField field = 0; field < LOG_FIELDS; field++) {
+        Feeds *feeds = &map->fields[field];
+        if (LOG_SPEC.fields[field].unit != UNIT_HOURS || feeds->columns.count == 0 ||
+            is_minutes(LIST_LAST(&feeds->columns)->unit))
+            continue;
+        size_t next = LIST_LAST(&feeds->columns)->column + 1;
+        const char *unit = next < map->header.width && !map->used[next]
+                               ? unit_as_written(arena, map->header.columns[next].name)
+                               : "";
+        if (!is_minutes(unit))
+            continue;
+        LIST_ADD(&feeds->columns, (Feed){next, NULL, unit, unit_conversion(UNIT_HOURS, unit)});
+        map->used[next] = true;
     }
 }
 
@@ -199,9 +276,11 @@ static void check_whole(LogMap *map, Faults *faults)
                       where);
     if (!has(map, LOG_MODE))
         fault_in_file(faults, line, "mode", "%s, and a log needs it", where);
-    if (!has(map, LOG_MILES))
-        fault_in_file(faults, line, "miles", "%s, and a log needs it", where);
-    if (has(map, LOG_FUEL) && !has(map, LOG_GRADE))
+    if (has(map, LOG_MILES))
+        leave_unused(map, LOG_SPEED);
+    else if (!has(map, LOG_SPEED))
+        fault_in_file(faults, line, "miles", "%s, and a log needs it, or else speed_kn", where);
+    if (has(map, LOG_FUEL) && !has(map, LOG_GRADE) && !log_map_is_ovd(map))
         fault_in_file(
             faults, line, "grade",
             "%s, expected it beside fuel_t, or else a column for each grade and no fuel_t", where);
@@ -210,7 +289,7 @@ static void check_whole(LogMap *map, Faults *faults)
         leave_unused(map, LOG_BUNKERED);
         leave_unused(map, LOG_GRADE);
     }
-    if (!has(map, LOG_FUEL) && map->fuels.count == 0 && faults_none(faults))
+    if (!has(map, LOG_FUEL) && map->fuels.count == 0 && !log_map_is_ovd(map) && faults_none(faults))
         fault_in_file(faults, line, "fuel",
                       "%s, expected one for each grade, headed like fuel_hfo_t or by a name from "
                       "registry/fuels.csv, or else fuel_t and grade",
@@ -230,7 +309,8 @@ static void find_suspects(LogMap *map, const Registry *registry, Arena *arena)
     for (size_t at = 0; at < map->header.width; at++) {
         Sense sense =
             map->used[at] ? (Sense){0} : sense_of(map->header.columns[at].name, registry, arena);
-        bool is_read = (sense.flags & SENSE_GRADE) == 0 || has(map, LOG_FUEL);
+        bool is_read =
+            (sense.flags & SENSE_GRADE) == 0 || (has(map, LOG_FUEL) && !log_map_is_ovd(map));
         EACH (fuel, &map->fuels)
             is_read |= fuel->grade == sense.grade;
         if (sense_is_consumption(&sense) && (sense.flags & SENSE_PART) == 0)
@@ -256,14 +336,16 @@ static void find_suspects(LogMap *map, const Registry *registry, Arena *arena)
 bool log_map_build(LogMap *map, Header header, const Layout *layout, const Registry *registry,
                    Arena *arena, Faults *faults)
 {
+    size_t known = faults->list.count;
     *map = (LogMap){
         .header = header, .layout = layout, .used = arena_new(arena, header.width, sizeof(bool))};
     if (layout != NULL)
         feed_from_layout(map, registry, arena, faults);
     feed_from_headings(map, registry, faults);
+    add_minutes(map, arena);
     check_whole(map, faults);
     find_suspects(map, registry, arena);
-    return faults_none(faults);
+    return faults->list.count == known;
 }
 
 static void feeds_free(Feeds *feeds)

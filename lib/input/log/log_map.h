@@ -7,6 +7,8 @@
 typedef struct {
     size_t column;
     const LayoutRow *row; /* NULL if the column has one of our own headings */
+    const char *unit;
+    Conversion conversion;
 } Feed;
 
 /* Tried in this order; the first to give something decides. */
@@ -65,4 +67,9 @@ static inline bool feeds_exist(const Feeds *feeds)
 {
     return feeds->columns.count + feeds->rules.count + feeds->fallbacks.count > 0 ||
            feeds->constant != NULL;
+}
+
+static inline bool log_map_is_ovd(const LogMap *map)
+{
+    return map->layout != NULL && map->layout->conventions == CONVENTIONS_OVD;
 }

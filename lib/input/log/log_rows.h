@@ -4,6 +4,6 @@
 #include "input/log/log_map.h"
 #include "input/log/spool.h"
 
-/* `ship` is the whole file's, for a log with no ship column. */
-void log_read_rows(Source *source, const LogMap *map, size_t ship, const TableContext *context,
-                   Spool *spool);
+/* Adds the rows under the map's header. `ship` is theirs, for a log with no ship column. */
+NextHeader log_read_rows(Source *source, const LogMap *map, size_t ship,
+                         const TableContext *context, CellReader *cells, Spool *spool);

@@ -1,6 +1,7 @@
 #include "input/log/spool.h"
 
 #include "input/cell/input_limits.h"
+#include "model/line.h"
 
 #include <string.h>
 
@@ -50,9 +51,33 @@ static void spill_all(Spool *spool)
     spool->held_bytes = 0;
 }
 
+static void count_in_sheet(Spool *spool, size_t ship, const Entry *entry)
+{
+    const Claim *claim = &entry->claim;
+    int number = line_sheet(claim->line);
+    size_t at = spool->sheets.count;
+    while (at > 0 && spool->sheets.items[at - 1].sheet == number &&
+           spool->sheets.items[at - 1].ship != ship)
+        at--;
+    if (at == 0 || spool->sheets.items[at - 1].sheet != number) {
+        LIST_ADD(&spool->sheets, (SpoolSheet){number, ship, claim->at, claim->until,
+                                              .line = claim->line, .has_only_spans = true});
+        at = spool->sheets.count;
+    }
+    SpoolSheet *sheet = &spool->sheets.items[at - 1];
+    sheet->first = SMALLER(sheet->first, claim->at);
+    sheet->last = LARGER(sheet->last, claim->until);
+    sheet->rows++;
+    sheet->has_only_spans &= claim->form == FORM_SPAN;
+    sheet->miles += entry->miles;
+    sheet->fuel_t += entry_natural_t(entry);
+}
+
 bool spool_add(Spool *spool, size_t ship, const Entry *entry)
 {
     const Claim *claim = &entry->claim;
+    if (line_sheet(claim->line) != 0)
+        count_in_sheet(spool, ship, entry);
     if (spool->months.count == 0)
         spool->opening = claim->at;
     if (spool->months.count == 0 || spool->ships.items[spool->current_ship].ship != ship ||
@@ -160,6 +185,21 @@ static const char *unpack(const char *at, Entry *entry, Arena *arena)
     return entry->unread_fuel + strlen(entry->unread_fuel) + 1;
 }
 
+static void carry_cargo(Spool *spool, const SpoolMonth *month, Entries *entries)
+{
+    if (month == spool->months.items || month[-1].ship != month->ship)
+        spool->cargo_t = EMPTY;
+    EACH (entry, entries) {
+        entry->cargo_t = spool->cargo_t = figure_or(entry->cargo_t, spool->cargo_t);
+        if (entry->activity != ACTIVITY_ECONOMY || entry->load != LOAD_UNSTATED ||
+            !is_empty(entry->cargo_t))
+            continue;
+        entry->load = LOAD_LADEN;
+        if (spool->first_line_taken_as_laden == 0)
+            spool->first_line_taken_as_laden = entry->claim.line;
+    }
+}
+
 void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, Entries *entries)
 {
     const Buffer *bytes = &month->held;
@@ -186,6 +226,8 @@ void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, E
             LIST_ADD(entries, entry);
     }
     LIST_SORT(entries, time_order);
+    if (spool->carries_cargo)
+        carry_cargo(spool, month, entries);
     EACH (entry, entries)
         entry->claim.turn = entry > entries->items && entry[-1].claim.at == entry->claim.at
                                 ? entry[-1].claim.turn + 1
@@ -210,6 +252,7 @@ void spool_free(Spool *spool)
     }
     LIST_FREE(&spool->months);
     LIST_FREE(&spool->ships);
+    LIST_FREE(&spool->sheets);
     LIST_FREE(&spool->struck_lines);
     map_free(&spool->month_index);
     map_free(&spool->ship_index);

@@ -26,6 +26,19 @@ typedef struct {
     Time closing;
 } SpoolShip;
 
+/* What one of several sheets has of one ship. */
+typedef struct {
+    int sheet;
+    size_t ship;
+    Time first;
+    Time last;
+    int line;
+    size_t rows;
+    double miles;
+    double fuel_t;
+    bool has_only_spans;
+} SpoolSheet;
+
 /* A zeroed spool is empty. A failure of the temporary folder shows in `overflow.error`. */
 typedef struct {
     LIST(SpoolMonth) months; /* by ship and month, once finished */
@@ -46,6 +59,11 @@ typedef struct {
     size_t faulty_count; /* of the rows that were left out though their times could be read */
     Time faulty_first;
     Time faulty_last;
+    LIST(SpoolSheet) sheets;
+    bool carries_cargo; /* to the entries after it that give none, as the months are loaded in order
+                         */
+    double cargo_t;
+    int first_line_taken_as_laden;
 } Spool;
 
 /* False if the ship's month is too full to take it. */

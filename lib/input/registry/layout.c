@@ -7,6 +7,8 @@
 
 static const Word USE_WORDS[] = {{NC_("use", "optional"), ""}, {NC_("use", "else"), ""}, {0}};
 
+static const Word CONVENTIONS_WORDS[] = {{"ours", ""}, {"ovd", ""}, {0}};
+
 static const Field LAYOUT_COLUMNS[] = {
     {"field", SPELT("layout column", "field"), offsetof(LayoutRow, field_name), FIELD_NAME,
      .may_be_blank = true},
@@ -20,6 +22,8 @@ static const Field LAYOUT_COLUMNS[] = {
      .words = USE_WORDS},
     {"note", SPELT("layout column", "note"), offsetof(LayoutRow, note), FIELD_TEXT,
      .optional = true},
+    {"unit", SPELT("layout column", "unit"), offsetof(LayoutRow, unit), FIELD_TEXT,
+     .optional = true},
 };
 
 static const TableSpec LAYOUT_SPEC = TABLE_SPEC("layout", LAYOUT_COLUMNS, LayoutRow);
@@ -32,6 +36,7 @@ static const Field OPTIONS[] = {
     {"sheet", SPELT("layout option", "sheet"), offsetof(Layout, sheet), .type = FIELD_NAME},
     {"utc_offset", SPELT("layout option", "utc_offset"), offsetof(Layout, utc_offset),
      .type = FIELD_OFFSET},
+    {"conventions", "", offsetof(Layout, conventions), FIELD_WORD, .words = CONVENTIONS_WORDS},
 };
 
 static bool parse_bound(const char *text, double *bound)
@@ -129,7 +134,9 @@ static bool take_option(Layout *layout, const LayoutRow *row, CellReader *cells)
 {
     Heading heading = heading_split(cells->arena, row->field_name);
     for (const Field *option = OPTIONS; option < OPTIONS + COUNT(OPTIONS); option++) {
-        if (field_is_named(option, &heading)) {
+        /* With a column and no value of its own, utc_offset is the field of that name. */
+        if (field_is_named(option, &heading) &&
+            !(option->type == FIELD_OFFSET && row->column[0] != '\0' && row->value[0] == '\0')) {
             cell_into_record(cells, (Cell){row->value, CELL_TEXT}, "value", option, layout);
             layout->has_offset |= option->type == FIELD_OFFSET;
             return true;
@@ -148,6 +155,7 @@ static bool take_row(Layout *layout, LayoutRow *row, const TableSpec *log,
         hash_text(hash_text(hash_text(layout->hash + row->use, row->field_name), row->column),
                   row->when),
         row->value);
+    layout->hash = hash_text(layout->hash, row->unit);
     cells->line = row->origin.line;
     if (take_option(layout, row, cells) || !name_field(row, log, context))
         return false;

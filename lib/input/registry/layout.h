@@ -9,6 +9,8 @@ typedef enum {
     USE_REQUIRED,
 } ColumnUse;
 
+typedef enum { CONVENTIONS_OURS, CONVENTIONS_OVD } Conventions;
+
 /* A pattern, or else a range of numbers. */
 typedef struct {
     const char *pattern;
@@ -26,6 +28,7 @@ typedef struct {
     const char *value;
     ColumnUse use;
     const char *note;
+    const char *unit; /* "" to go by the heading */
     /* From the above. */
     size_t field;      /* of the log's spec */
     const char *grade; /* of fuel_GRADE_t, else NULL */
@@ -42,6 +45,7 @@ typedef struct {
     const char *sheet;
     Time utc_offset;
     bool has_offset;
+    Conventions conventions;
     uint64_t hash;
 } Layout;
 

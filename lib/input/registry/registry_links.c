@@ -2,6 +2,7 @@
 
 #include "base/name_set.h"
 #include "base/text.h"
+#include "input/cell/number.h"
 #include "input/cell/suggest.h"
 
 enum { MOST_GRADES = 1000 };
@@ -44,11 +45,23 @@ static int grade_order(const void *a, const void *b)
     return strcmp(((const Grade *)a)->name, ((const Grade *)b)->name);
 }
 
+/* In t/m³ or in kg/m³. */
+static double density_in(const char *text)
+{
+    double density = 0;
+    if (number_parse(text, &(NumberStyle){.decimal = strchr(text, ',') != NULL ? ',' : '.'},
+                     &density) != PARSED)
+        return EMPTY;
+    density /= density > 100 ? 1000 : 1;
+    return density >= 0.3 && density <= 1.2 ? density : EMPTY;
+}
+
 void link_fuels(Registry *registry, Faults *faults)
 {
     LIST_SORT(&registry->grades, grade_order);
     for (size_t i = 0; i < registry->grades.count; i++) {
-        const Grade *grade = &registry->grades.items[i];
+        Grade *grade = &registry->grades.items[i];
+        grade->density = density_in(grade->density_text);
         if (i == MOST_GRADES)
             fault_in_file(at(faults, grade->origin), 0, "",
                           "found more than %d grades, which is the limit", MOST_GRADES);

@@ -55,6 +55,8 @@ static const Field FUEL_FIELDS[] = {
     {"co2_factor", SPELT("fuel column", "co2_factor"), IN(Grade, co2_factor), .optional = true,
      .most = 5},
     {"aliases", SPELT("fuel column", "aliases"), IN(Grade, aliases), FIELD_TEXT, .optional = true},
+    {"density", SPELT("fuel column", "density"), IN(Grade, density_text), FIELD_TEXT,
+     .optional = true},
 };
 
 static const Field PRICE_FIELDS[] = {

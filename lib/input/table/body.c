@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "input/table/xlsx_rows.h"
 
-enum { MOST_NAMED = 150 };
+enum { MOST_NAMED = 150, LONGEST_LABEL = 400, MOST_HEADERS = 400 };
 
 typedef struct {
     const Source *source;
@@ -14,19 +14,40 @@ typedef struct {
     int last_passed_over;
     bool saw_exact_width;
     int first_wider_line;
+    NextHeader next;
+    Buffer plain_text; /* the latest that was no label */
 } Pass;
 
-static bool is_total_label(const char *text)
+typedef enum { NO_LABEL, SUM_LABEL, OTHER_LABEL } Label;
+
+static Label label_of(const char *text)
 {
-    if (strchr("TtSsGg\xD0\xD1", text[0]) == NULL || text[0] == '\0')
-        return false;
+    if (is_digit(text[0]) || strnlen(text, LONGEST_LABEL) == LONGEST_LABEL)
+        return NO_LABEL;
     Arena arena = {0};
     char *folded = text_fold(&arena, text);
-    bool is_label = text_starts(folded, "grand total") || text_starts(folded, "sub total");
+    bool is_sum = text_starts(folded, "grand total") || text_starts(folded, "sub total");
     folded[strcspn(folded, " :,.(")] = '\0';
-    is_label |= spelt_among(folded, SPELT("label", "total|totals|subtotal|sum"));
+    Label label =
+        is_sum || spelt_among(folded, SPELT("label", "total|totals|subtotal|sum")) ? SUM_LABEL
+        : spelt_among(folded, SPELT("label", "average|averages|avg|mean|min|max|minimum|maximum"))
+            ? OTHER_LABEL
+            : NO_LABEL;
     arena_free(&arena);
-    return is_label;
+    return label;
+}
+
+/* Most rows begin with the same ship's name. */
+static Label label_of_row(Pass *pass, const char *text)
+{
+    if (!text_is(text, buffer_text(&pass->plain_text))) {
+        Label label = label_of(text);
+        if (label != NO_LABEL)
+            return label;
+        buffer_truncate(&pass->plain_text, 0);
+        buffer_add_text(&pass->plain_text, text);
+    }
+    return NO_LABEL;
 }
 
 static const char *first_text(const Row *row)
@@ -37,18 +58,46 @@ static const char *first_text(const Row *row)
     return row->cells[at].text;
 }
 
-/* Long reports repeat their header on every page. */
+static bool repeats(const Row *row, const Row *other)
+{
+    size_t at = 0;
+    while (at < row->count && text_is(row->cells[at].text, row_cell(other, at).text))
+        at++;
+    return at >= row->count && at > 1;
+}
+
+/* Long reports repeat their header on every page, with any words that stand under it. */
 static bool repeats_header(const Pass *pass, const Row *row)
 {
-    for (size_t i = 0; i < pass->header->row_count; i++) {
-        const Row *heading = &pass->header->top->rows.items[pass->header->first_row + i];
-        size_t at = 0;
-        while (at < row->count && text_is(row->cells[at].text, row_cell(heading, at).text))
-            at++;
-        if (at >= row->count && at > 1)
+    const Header *header = pass->header;
+    for (size_t i = header->first_row; i < header->top->rows.count; i++) {
+        const Row *heading = &header->top->rows.items[i];
+        bool is_under = i >= header->first_row + header->row_count;
+        if (is_under &&
+            (heading->line >= row->line || row_has_figures(heading) || !pass->reader->is_log))
+            break;
+        if (repeats(row, heading))
             return true;
     }
     return false;
+}
+
+/* Straight under a header, a few known words are more likely a part of it. */
+static bool is_another_header(const Pass *pass, const Row *row)
+{
+    if (row_has_figures(row))
+        return false;
+    size_t texts = 0;
+    for (size_t i = 0; i < row->count; i++)
+        texts += row->cells[i].text[0] != '\0';
+    size_t least = pass->next.last_data_line > header_last_line(pass->header)
+                       ? 3
+                       : LARGER(4, pass->header->width * 3 / 4);
+    size_t known = texts < least
+                       ? 0
+                       : header_count_headings(pass->header, row,
+                                               pass->reader->is_log ? pass->cells->registry : NULL);
+    return known >= least && (pass->reader->is_log || 3 * known >= 2 * texts);
 }
 
 /* A row written with another delimiter lands in one cell, and must not pass for a signature. */
@@ -119,50 +168,66 @@ static bool on_row(void *context, const Row *row)
     if (row->line <= header_last_line(pass->header))
         return true;
     pass->cells->line = row->line;
-    if (is_total_label(first_text(row)) && reader->take_total(reader->context, row))
+    Label label = label_of_row(pass, first_text(row));
+    if ((label != NO_LABEL && reader->take_total(reader->context, row, label == SUM_LABEL)) ||
+        repeats_header(pass, row))
         return true;
-    if (repeats_header(pass, row))
-        return true;
+    if (is_another_header(pass, row)) {
+        pass->next.heading_line = row->line;
+        return false;
+    }
     if (!reader->is_data(reader->context, row)) {
         pass_over(pass, row);
         return true;
     }
+    pass->next.last_data_line = row->line;
     return !has_right_width(pass, row) || reader->take(reader->context, row);
 }
 
-static void read_once(Source *source, Pass pass)
+NextHeader body_read(Source *source, const Header *header, const BodyReader *reader,
+                     CellReader *cells, Findings *findings)
 {
-    Faults *faults = pass.cells->faults;
-    source_read(source, pass.header->top->page, on_row, &pass, faults);
+    Pass pass = {source,
+                 header,
+                 reader,
+                 cells,
+                 findings,
+                 .last_passed_over = -9,
+                 .next = {.last_data_line = header_last_line(header)}};
+    Faults *faults = cells->faults;
+    cells->dates.epoch_days = xlsx_epoch_days(&source->workbook);
+    source_read(source, header->top->page, on_row, &pass, faults);
+    buffer_free(&pass.plain_text);
     /* With an empty last cell, a shifted row shows only in having one cell more than the others. */
     if (source->delimiter == ',' && pass.saw_exact_width && pass.first_wider_line > 0)
         fault_in_file(faults, pass.first_wider_line, "",
-                      "found more cells than the header's %zu; %s", pass.header->width,
+                      "found more cells than the header's %zu; %s", header->width,
                       WIDER_THAN_HEADER);
+    return pass.next.heading_line == 0 ? (NextHeader){0} : pass.next;
 }
 
-void body_read(Source *source, const Header *header, const BodyReader *reader, CellReader *cells,
-               Findings *findings)
+const PageTop *body_next_top(Source *source, const Header *header, NextHeader next, Faults *faults)
 {
-    Pass pass = {.source = source,
-                 .header = header,
-                 .reader = reader,
-                 .cells = cells,
-                 .findings = findings,
-                 .last_passed_over = -9};
-    size_t known_faults = cells->faults->list.count;
-    size_t known_findings = findings->count;
-    cells->numbers = (NumberStyle){.decimal = '.'};
-    cells->dates.epoch_days = xlsx_epoch_days(&source->workbook);
-    read_once(source, pass);
+    if (source->later_tops.count < MOST_HEADERS)
+        return source_top_after(source, header->top, next.last_data_line);
+    fault_in_file(faults, next.heading_line, "",
+                  "found more than %d changes of the header, which is the limit", MOST_HEADERS / 2);
+    return NULL;
+}
 
+bool body_check_next(const Header *found, NextHeader next, Faults *faults)
+{
+    return (found != NULL && found->row_count > 0 && header_line(found) <= next.heading_line + 1 &&
+            header_last_line(found) >= next.heading_line) ||
+           fault_in_file(faults, next.heading_line, "",
+                         "found another header, which is not a whole one of the same kind of "
+                         "table: complete it, or save its table as a file of its own");
+}
+
+bool body_needs_second_pass(const Source *source, CellReader *cells)
+{
     bool numbers_revised = number_style_revise(&cells->numbers, source->delimiter);
-    if (date_style_revise(&cells->dates) || numbers_revised) {
-        faults_rewind(cells->faults, known_faults);
-        findings->count = known_findings;
-        reader->restart(reader->context);
-        read_once(source, pass);
-    }
+    return date_style_revise(&cells->dates) || numbers_revised;
 }
 
 static bool rounds_to(double sum, double total)
@@ -171,12 +236,17 @@ static bool rounds_to(double sum, double total)
     return fabs(sum - total) <= last_place / 2 + 1e-6;
 }
 
+bool body_is_total(const RunningSum *sum, double figure)
+{
+    return rounds_to(sum->all, figure) || rounds_to(sum->recent, figure);
+}
+
 void body_check_total(CellReader *cells, Cell total, const char *column, RunningSum *sum,
                       Findings *findings)
 {
     double stated = 0;
     Parse parse = cell_parse_number(total, &cells->numbers, &stated);
-    if (parse == PARSED && !rounds_to(sum->all, stated) && !rounds_to(sum->recent, stated)) {
+    if (parse == PARSED && !body_is_total(sum, stated)) {
         bool is_grand = fabs(sum->all - stated) < fabs(sum->recent - stated);
         findings_add_row(findings,
                          (Finding){FINDING_TOTAL_DIFFERS, NO_MONTH, NO_SHIP, cells->faults->file,
@@ -195,7 +265,10 @@ static void note_names(Finding finding, const Texts *names, Arena *arena, Findin
         buffer_add_item(&list, "; ", names->items[i]);
     finding.text = buffer_finish(&list, arena);
     finding.figures[0] = (double)names->count;
-    if (names->count > 0)
+    bool is_told = false;
+    EACH (other, findings)
+        is_told |= other->code == finding.code && text_is(other->text, finding.text);
+    if (names->count > 0 && !is_told)
         LIST_ADD(findings, finding);
 }
 
@@ -207,8 +280,8 @@ static bool has_cells_below(const Header *header, size_t column)
     return false;
 }
 
-void body_note_unread(const Source *source, const Header *header, const bool *used,
-                      const char *file, Arena *arena, Findings *findings)
+void body_note_columns(const Header *header, const bool *used, const char *file, Arena *arena,
+                       Findings *findings)
 {
     Texts names = {0};
     for (size_t at = 0; at < header->width; at++) {
@@ -220,9 +293,14 @@ void body_note_unread(const Source *source, const Header *header, const bool *us
     note_names(
         (Finding){FINDING_COLUMNS_IGNORED, NO_MONTH, NO_SHIP, file, .line = header_line(header)},
         &names, arena, findings);
-    names.count = 0;
+    LIST_FREE(&names);
+}
+
+void body_note_source(const Source *source, const char *file, Arena *arena, Findings *findings)
+{
+    Texts names = {0};
     EACH (top, &source->pages)
-        if (top != header->top && !top->hidden)
+        if (!top->is_read && !top->hidden)
             LIST_ADD(&names, top->name);
     note_names((Finding){FINDING_SHEETS_UNREAD, NO_MONTH, NO_SHIP, .file = file}, &names, arena,
                findings);

@@ -1,5 +1,4 @@
-/* The rows under a header: data, totals and signatures told apart, and read a second time if
- * the first showed how the file writes its numbers or dates. */
+/* The rows under a header: data, totals and signatures told apart, as far as the next header. */
 #pragma once
 
 #include "input/cell/cells.h"
@@ -8,20 +7,32 @@
 
 typedef struct {
     void *context;
-    /* Forgets the rows of an earlier pass. */
-    void (*restart)(void *context);
     /* Whether the row has anything of a record about it. Others are passed over, and noted. */
     bool (*is_data)(void *context, const Row *row);
     /* False stops the reading. */
     bool (*take)(void *context, const Row *row);
-    /* A row labelled as a total; false if it is data after all. */
-    bool (*take_total)(void *context, const Row *row);
+    /* A row labelled as a total, or else as an average; false if it is data after all. */
+    bool (*take_total)(void *context, const Row *row, bool is_sum);
     size_t needed_width; /* a line of text with fewer cells was cut short */
+    bool is_log;         /* so its rows have figures, and grades head its columns */
 } BodyReader;
 
-/* `cells` comes with its faults, registry, arena and date order set. */
-void body_read(Source *source, const Header *header, const BodyReader *reader, CellReader *cells,
-               Findings *findings);
+/* Where another table begins, as when two files are pasted together. Both are 0 if none does. */
+typedef struct {
+    int last_data_line;
+    int heading_line;
+} NextHeader;
+
+/* `cells` comes with its faults, registry, arena and styles set. */
+NextHeader body_read(Source *source, const Header *header, const BodyReader *reader,
+                     CellReader *cells, Findings *findings);
+/* The rows to look for that header in; NULL, with a fault, if there have been too many. */
+const PageTop *body_next_top(Source *source, const Header *header, NextHeader next, Faults *faults);
+/* Whether `found` is that header; else it adds a fault. */
+bool body_check_next(const Header *found, NextHeader next, Faults *faults);
+/* After a whole file: whether it must be read again, now that it has shown how it writes its
+ * numbers or dates. */
+bool body_needs_second_pass(const Source *source, CellReader *cells);
 
 /* A column's sum over all the rows so far, and over those since the last total. */
 typedef struct {
@@ -29,10 +40,13 @@ typedef struct {
     double recent;
 } RunningSum;
 
+bool body_is_total(const RunningSum *sum, double figure);
 /* Adds a finding if a total is neither sum, give or take its own rounding. */
 void body_check_total(CellReader *cells, Cell total, const char *column, RunningSum *sum,
                       Findings *findings);
 
-/* Notes the header's columns that are not `used`, other sheets, and a guessed encoding. */
-void body_note_unread(const Source *source, const Header *header, const bool *used,
-                      const char *file, Arena *arena, Findings *findings);
+/* Each adds findings: the header's columns that are not `used`; other sheets, and a guessed
+ * encoding. */
+void body_note_columns(const Header *header, const bool *used, const char *file, Arena *arena,
+                       Findings *findings);
+void body_note_source(const Source *source, const char *file, Arena *arena, Findings *findings);

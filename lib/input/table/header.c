@@ -6,6 +6,7 @@
 #include "input/cell/suggest.h"
 
 enum { TALLEST_HEADER = 5 };
+#define UNITS_IN_THEIR_ROW 0.7
 
 /* What is left of "rob_hfo_t", "rob hfo" or, in Russian, either order of the two words, once the
  * field's own is taken away; NULL for another heading. */
@@ -47,9 +48,11 @@ static void recognise_grade(HeaderColumn *column, const Heading *heading, const 
                                                     : heading->base)
             : name != NULL ? grade_in_any_case(registry, name)
                            : NOT_FOUND;
-        if (grade != NOT_FOUND && (whole != NOT_FOUND || unit_accepts(field->unit, heading->unit)))
-            *column =
-                (HeaderColumn){column->name, column->unit, COLUMN_GRADE, i, grade, field->unit};
+        if (grade != NOT_FOUND &&
+            (whole != NOT_FOUND || field_conversion(field, heading->unit).factor != 0))
+            *column = (HeaderColumn){column->name, whole != NOT_FOUND ? "" : column->unit,
+                                     COLUMN_GRADE, i,
+                                     grade,        field->unit};
         else if (grade != NOT_FOUND && is_burnt)
             *column = (HeaderColumn){column->name, column->unit, COLUMN_WRONG_UNIT,
                                      NOT_FOUND,    grade,        field->unit};
@@ -66,11 +69,20 @@ static HeaderColumn recognise(const char *text, const TableSpec *spec, const Reg
     if (text[0] == '\0' || (is_digit(text[0]) && text[strspn(text, "0123456789.,:- ")] == '\0'))
         return column;
     Heading heading = heading_split(arena, text);
+    const char *last_word = strrchr(heading.base, '_');
+    if (heading.unit[0] == '\0' && last_word != NULL && !text_is(last_word, "_t") &&
+        text_starts(heading.base, "fuel_") && is_unit(last_word + 1) &&
+        (registry == NULL || registry_find_grade(registry, heading.base + strlen("fuel_")) ==
+                                 NOT_FOUND)) /* fuel_hfo_kg */
+        heading = (Heading){heading.whole,
+                            arena_slice(arena, heading.base, (size_t)(last_word - heading.base)),
+                            last_word + 1};
     column.unit = heading.unit;
     for (size_t i = 0; i < spec->field_count && column.role != COLUMN_FIELD; i++) {
         const Field *field = &spec->fields[i];
-        bool unit_fits = unit_accepts(field->unit, heading.unit);
-        if (field_is_named(field, &heading) && (unit_fits || column.role == COLUMN_UNKNOWN)) {
+        bool unit_fits = field_conversion(field, heading.unit).factor != 0;
+        if (!field->is_for_layouts && field_is_named(field, &heading) &&
+            (unit_fits || column.role == COLUMN_UNKNOWN)) {
             column.role = unit_fits ? COLUMN_FIELD : COLUMN_WRONG_UNIT;
             column.index = i;
             column.expected_unit = field->unit;
@@ -88,13 +100,16 @@ static const char *heading_cell(const Row *row, size_t column)
     return is_dash(text) ? "" : text;
 }
 
-static const char *bare(Arena *arena, const char *text)
+/* A heading that is merged across columns is also that of each one that has its own below it. */
+static const char *wide_cell(const Header *header, size_t row, size_t column)
 {
-    char *folded = text_fold(arena, text + strspn(text, "(["));
-    size_t length = strlen(folded);
-    while (length > 0 && strchr(")].", folded[length - 1]) != NULL)
-        folded[--length] = '\0';
-    return folded;
+    const Row *rows = &header->top->rows.items[header->first_row];
+    Cell cell = row_cell(&rows[row], column);
+    for (size_t below = row + 1; cell.merged != NULL && !cell.is_under && below < header->row_count;
+         below++)
+        if (heading_cell(&rows[below], column)[0] != '\0')
+            return cell.merged;
+    return heading_cell(&rows[row], column);
 }
 
 /* A lower cell gives the unit of the heading above it, completes it, or names a part of it. */
@@ -103,15 +118,17 @@ static HeaderColumn recognise_tall(const Header *header, size_t at, const Regist
 {
     HeaderColumn column = {.unit = ""};
     const char *heading = "";
+    bool is_borrowed =
+        false; /* it is known only by a merged heading, which is its neighbour's too */
     for (size_t i = 0; i < header->row_count; i++) {
-        const char *text = heading_cell(&header->top->rows.items[header->first_row + i], at);
+        const char *text = wide_cell(header, i, at);
         if (text[0] == '\0')
             continue;
         const char *tries[] = {text, text};
-        if (heading[0] != '\0' && is_unit(bare(arena, text)) &&
+        if (heading[0] != '\0' && is_unit(unit_as_written(arena, text)) &&
             (column.role != COLUMN_UNKNOWN ||
              recognise(text, header->spec, registry, arena).role == COLUMN_UNKNOWN))
-            tries[0] = arena_format(arena, "%s, %s", heading, bare(arena, text));
+            tries[0] = arena_format(arena, "%s, %s", heading, unit_as_written(arena, text));
         else if (heading[0] != '\0')
             tries[0] = arena_format(arena, "%s %s", heading, text);
         heading = column.role == COLUMN_UNKNOWN ? text : heading;
@@ -122,11 +139,15 @@ static HeaderColumn recognise_tall(const Header *header, size_t at, const Regist
             if (read.role != COLUMN_UNKNOWN && !is_only_joined_badly) {
                 column = read;
                 heading = tries[j];
+                is_borrowed =
+                    heading_cell(&header->top->rows.items[header->first_row + i], at)[0] == '\0';
                 break;
             }
         }
     }
+    column = is_borrowed ? (HeaderColumn){.unit = ""} : column;
     column.name = header->columns[at].name;
+    column.wide_name = header->columns[at].wide_name;
     return column;
 }
 
@@ -139,13 +160,101 @@ Header header_from_rows(const PageTop *top, size_t first_row, size_t row_count, 
     header.columns = arena_new(arena, header.width, sizeof *header.columns);
     for (size_t at = 0; at < header.width; at++) {
         Buffer name = {0};
-        for (size_t i = 0; i < row_count; i++)
+        Buffer wide = {0};
+        for (size_t i = 0; i < row_count; i++) {
             buffer_add_item(&name, " ", row_cell(&rows[i], at).text);
-        header.columns[at] =
-            (HeaderColumn){.name = text_tidy(arena, buffer_text(&name)), .unit = ""};
+            buffer_add_item(&wide, " ",
+                            row_cell(&rows[i], at).merged != NULL ? wide_cell(&header, i, at)
+                                                                  : row_cell(&rows[i], at).text);
+        }
+        HeaderColumn *column = &header.columns[at];
+        *column = (HeaderColumn){.name = text_tidy(arena, buffer_text(&name)), .unit = ""};
+        column->wide_name =
+            wide.length == name.length ? column->name : text_tidy(arena, buffer_text(&wide));
         buffer_free(&name);
+        buffer_free(&wide);
     }
     return header;
+}
+
+/* Of its cells that have any text. */
+static double share_of_units(const Row *row, Arena *arena)
+{
+    double units = 0;
+    double texts = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        texts += heading_cell(row, i)[0] != '\0';
+        units +=
+            heading_cell(row, i)[0] != '\0' && is_unit(unit_as_written(arena, row->cells[i].text));
+    }
+    return texts == 0 ? 1 : units / texts;
+}
+
+/* From the header's last row, or the one after it. In a row of units, any text is meant for one. */
+static const char *unit_in_row(const Header *header, size_t column, Arena *arena)
+{
+    size_t end = header->first_row + header->row_count;
+    for (size_t i = SMALLER(end + 1, header->top->rows.count); i-- > header->first_row + 1;) {
+        const Row *row = &header->top->rows.items[i];
+        if (heading_cell(row, column)[0] == '\0' || row_has_figures(row))
+            continue;
+        const char *text = unit_as_written(arena, heading_cell(row, column));
+        if (is_unit(text) || (i + 1 >= end && share_of_units(row, arena) >= UNITS_IN_THEIR_ROW))
+            return text;
+    }
+    return "";
+}
+
+const char *header_unit_of(const Header *header, size_t column, const Field *field, Arena *arena)
+{
+    const char *unit = unit_in_row(header, column, arena);
+    if (unit[0] != '\0')
+        return unit;
+    const char *name = unit_as_written(arena, header->columns[column].wide_name);
+    /* The longest ending that is a unit. A lone letter or word may be something else, unless it is
+     * set apart. */
+    for (const char *at = name; *at != '\0'; at++) {
+        bool is_apart = at == name || strchr("([", at[-1]) != NULL ||
+                        (at > name + 1 && at[-2] == ',') || at[-1] == ',';
+        if ((is_apart || strchr(" _", at[-1]) != NULL) && is_unit(at) &&
+            (is_apart || (text_width(at) > 1 &&
+                          (field_conversion(field, at).factor != 0 || field->unit == UNIT_TONNES))))
+            return at;
+    }
+    /* One in brackets may also stand inside it. */
+    const char *bracket = strpbrk(name, "([");
+    unit =
+        bracket == NULL
+            ? ""
+            : unit_as_written(arena, arena_slice(arena, bracket + 1, strcspn(bracket + 1, ")]")));
+    return field_conversion(field, unit).factor != 0 ? unit : "";
+}
+
+/* A row of units that is not in the header, or has one that we do not know, still counts. */
+static void take_unit_below(const Header *header, size_t at, const Registry *registry, Arena *arena)
+{
+    HeaderColumn *column = &header->columns[at];
+    if ((column->role != COLUMN_FIELD && column->role != COLUMN_GRADE) || column->unit[0] != '\0' ||
+        column->expected_unit == UNIT_ANY)
+        return;
+    const char *unit = unit_in_row(header, at, arena);
+    if (unit[0] == '\0' ||
+        (!is_unit(unit) && recognise(unit, header->spec, registry, arena).role != COLUMN_UNKNOWN))
+        return;
+    column->unit = unit;
+    if (field_conversion(&header->spec->fields[column->index], unit).factor == 0)
+        column->role = COLUMN_WRONG_UNIT;
+}
+
+static bool is_supplied(const Header *header, size_t field)
+{
+    const Field *fields = header->spec->fields;
+    for (size_t i = 0; i < header->spec->field_count; i++)
+        if ((i == field || (fields[i].stands_in_for != NULL &&
+                            text_is(fields[i].stands_in_for, fields[field].key))) &&
+            header_column_of(header, i) != NOT_FOUND)
+            return true;
+    return false;
 }
 
 void header_recognise(Header *header, const TableSpec *spec, const Registry *registry, Arena *arena)
@@ -154,11 +263,12 @@ void header_recognise(Header *header, const TableSpec *spec, const Registry *reg
     header->recognised = 0;
     for (size_t at = 0; at < header->width; at++) {
         header->columns[at] = recognise_tall(header, at, registry, arena);
+        take_unit_below(header, at, registry, arena);
         header->recognised += header->columns[at].role != COLUMN_UNKNOWN;
     }
     header->is_complete = true;
     for (size_t i = 0; i < spec->field_count; i++)
-        header->is_complete &= spec->fields[i].optional || header_column_of(header, i) != NOT_FOUND;
+        header->is_complete &= spec->fields[i].optional || is_supplied(header, i);
 }
 
 /* Printed forms number their columns 1, 2, 3… under the headings. */
@@ -174,22 +284,6 @@ static bool numbers_columns(const Row *row)
     return next > 3;
 }
 
-static bool has_figures(const Row *row)
-{
-    for (size_t i = 0; i < row->count; i++)
-        if (is_digit(row->cells[i].text[0]))
-            return true;
-    return false;
-}
-
-static bool has_only_units(const Row *row, Arena *arena)
-{
-    for (size_t i = 0; i < row->count; i++)
-        if (heading_cell(row, i)[0] != '\0' && !is_unit(bare(arena, row->cells[i].text)))
-            return false;
-    return true;
-}
-
 static Header header_at(const PageTop *top, size_t first_row, const TableSpec *spec,
                         const Registry *registry, Arena *arena)
 {
@@ -202,11 +296,11 @@ static Header header_at(const PageTop *top, size_t first_row, const TableSpec *s
             header.row_count++;
             break;
         }
-        if (has_figures(next))
+        if (row_has_figures(next))
             break;
         Header taller = header_from_rows(top, first_row, header.row_count + 1, arena);
         header_recognise(&taller, spec, registry, arena);
-        if (taller.recognised <= header.recognised && !has_only_units(next, arena))
+        if (taller.recognised <= header.recognised && share_of_units(next, arena) < 1)
             break;
         header = taller;
     }
@@ -251,14 +345,23 @@ int header_last_line(const Header *header)
     return header->top->rows.items[header->first_row + header->row_count - 1].line;
 }
 
+/* Columns of one grade add up, if their names say that they are different things; so do hours and
+ * their minutes. */
 static const HeaderColumn *earlier_twin(const Header *header, const HeaderColumn *column)
 {
-    /* Columns of one grade add up, if their names say that they are different things. */
-    for (const HeaderColumn *other = header->columns; other < column; other++)
-        if (other->role == column->role && other->index == column->index &&
-            other->grade == column->grade &&
-            (column->role == COLUMN_FIELD || text_is(other->name, column->name)))
+    const Field *field = &header->spec->fields[column->index];
+    Conversion own = field_conversion(field, column->unit);
+    for (const HeaderColumn *other = header->columns; other < column; other++) {
+        if (other->role != column->role || other->index != column->index ||
+            other->grade != column->grade)
+            continue;
+        Conversion its = field_conversion(field, other->unit);
+        if (column->role == COLUMN_FIELD
+                ? !header->spec->adds_minutes || is_minutes(column->unit) == is_minutes(other->unit)
+                : text_is(other->wide_name, column->wide_name) || own.factor != its.factor ||
+                      own.is_volume != its.is_volume)
             return other;
+    }
     return NULL;
 }
 
@@ -279,7 +382,8 @@ bool header_check_columns(const Header *header, const Registry *registry, Faults
                           column_letters(arena, (size_t)(column - header->columns)));
         } else if (column->role == COLUMN_WRONG_UNIT) {
             fault_in_file(faults, line, column->name,
-                          "found the unit \"%s\", expected %s: convert the figures and the heading",
+                          "found the unit \"%s\", which cannot be converted, expected %s: convert "
+                          "the figures and the heading",
                           column->unit,
                           column->expected_unit == UNIT_FACTOR
                               ? "a plain factor"
@@ -293,13 +397,38 @@ bool header_check_columns(const Header *header, const Registry *registry, Faults
     return faults->list.count == known;
 }
 
-bool spec_knows(const TableSpec *spec, const char *text)
+bool spec_names_column(const TableSpec *spec, const char *text)
 {
     Arena arena = {0};
-    bool knows = recognise(text, spec, NULL, &arena).role != COLUMN_UNKNOWN;
+    bool names = recognise(text, spec, NULL, &arena).role != COLUMN_UNKNOWN;
+    arena_free(&arena);
+    return names;
+}
+
+bool spec_knows(const TableSpec *spec, const char *text)
+{
+    bool knows = spec_names_column(spec, text);
     for (size_t i = 0; i < spec->field_count; i++)
         knows =
             knows || (spec->fields[i].words != NULL && word_find(spec->fields[i].words, text) >= 0);
-    arena_free(&arena);
     return knows;
+}
+
+size_t header_count_headings(const Header *header, const Row *row, const Registry *registry)
+{
+    Arena arena = {0};
+    size_t count = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        const char *text = row->cells[i].text;
+        bool is_known = recognise(text, header->spec, registry, &arena).role != COLUMN_UNKNOWN;
+        for (size_t j = 0; !is_known && text[0] != '\0' && j < header->row_count * header->width;
+             j++)
+            is_known = text_is(
+                text, row_cell(&header->top->rows.items[header->first_row + j / header->width],
+                               j % header->width)
+                          .text);
+        count += is_known;
+    }
+    arena_free(&arena);
+    return count;
 }

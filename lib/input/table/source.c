@@ -5,23 +5,33 @@
 #include "input/table/csv_rows.h"
 #include "input/table/xlsx_rows.h"
 
+#include <strings.h>
+
 enum { LONGEST_HEADING = 400, MOST_PAGES = 64 };
 
 typedef struct {
     Arena *arena;
     PageTop *top;
+    int after_line;
 } Keeper;
+
+static const char *keep_text(Arena *arena, const char *text)
+{
+    return strlen(text) > LONGEST_HEADING ? text_shorten(arena, text, LONGEST_NAME)
+                                          : arena_text(arena, text);
+}
 
 static bool keep_row(void *context, const Row *row)
 {
     const Keeper *keeper = context;
+    if (row->line <= keeper->after_line)
+        return true;
     Cell *cells = arena_new(keeper->arena, row->count, sizeof *cells);
     for (size_t i = 0; i < row->count; i++) {
-        const char *text = row->cells[i].text;
-        cells[i].kind = row->cells[i].kind;
-        cells[i].text = strlen(text) > LONGEST_HEADING
-                            ? text_shorten(keeper->arena, text, LONGEST_NAME)
-                            : arena_text(keeper->arena, text);
+        cells[i] = row->cells[i];
+        cells[i].text = keep_text(keeper->arena, cells[i].text);
+        if (cells[i].merged != NULL)
+            cells[i].merged = keep_text(keeper->arena, cells[i].merged);
     }
     LIST_ADD(&keeper->top->rows, (Row){row->line, row->count, cells});
     return keeper->top->rows.count < MOST_ROWS_ABOVE_DATA;
@@ -30,7 +40,7 @@ static bool keep_row(void *context, const Row *row)
 static bool read_top(Source *source, PageTop top, Faults *faults)
 {
     size_t known = faults->list.count;
-    source_read(source, top.page, keep_row, &(Keeper){&source->arena, &top}, faults);
+    source_read(source, top.page, keep_row, &(Keeper){&source->arena, &top, 0}, faults);
     if (top.rows.count > 0)
         LIST_ADD(&source->pages, top);
     if (faults->fatal)
@@ -45,11 +55,11 @@ static bool open_workbook(Source *source, Spill *bytes, Faults *faults)
     source->is_workbook = true;
     if (!xlsx_book_open(&source->workbook, bytes, faults))
         return false;
+    if (source->workbook.sheets.count > MOST_PAGES)
+        return fault_in_file(faults, 0, "", "found more than %d sheets, which is the limit",
+                             MOST_PAGES);
     for (size_t page = 0; page < source->workbook.sheets.count; page++) {
         const XlsxSheet *sheet = &source->workbook.sheets.items[page];
-        if (source->pages.count == MOST_PAGES)
-            return fault_in_file(faults, 0, "", "found more than %d sheets, which is the limit",
-                                 MOST_PAGES);
         if (!read_top(source, (PageTop){.page = page, .name = sheet->name, .hidden = sheet->hidden},
                       faults))
             return false;
@@ -57,10 +67,28 @@ static bool open_workbook(Source *source, Spill *bytes, Faults *faults)
     return true;
 }
 
+static bool is_markup(const Decoded *text)
+{
+    char head[64] = "";
+    spill_read(text->utf8, text->start, head, sizeof head - 1);
+    const char *start = head + strspn(head, " \t\r\n");
+    static const char *const marks[] = {"<?xml",  "<!doctype", "<html",        "<table",
+                                        "<meta",  "<head",     "<body",        "<div",
+                                        "<style", "<workbook", "mime-version:"};
+    for (size_t i = 0; i < COUNT(marks); i++)
+        if (strncasecmp(start, marks[i], strlen(marks[i])) == 0)
+            return true;
+    return false;
+}
+
 static bool open_text(Source *source, Spill *bytes, const Vocabulary *vocabulary, Faults *faults)
 {
     if (!encoding_decode(bytes, vocabulary, &source->text, faults))
         return false;
+    if (is_markup(&source->text))
+        return fault_in_file(faults, 0, "",
+                             "found HTML or XML, as some systems save under the name .xls: open "
+                             "it, and use Save As with the type \"Excel Workbook (.xlsx)\"");
     source->delimiter = csv_find_delimiter(source->text.utf8, source->text.start);
     return read_top(source, (PageTop){.name = ""}, faults);
 }
@@ -86,10 +114,31 @@ bool source_open(Source *source, Spill *bytes, const Vocabulary *vocabulary, Fau
 void source_read(Source *source, size_t page, RowVisitor *visit, void *context, Faults *faults)
 {
     if (source->is_workbook)
-        xlsx_read_rows(&source->workbook, page, visit, context, faults);
+        xlsx_read_rows(&source->workbook, page,
+                       source->numbers_sheets ? sheet_first_line((int)page + 1) : 0, visit, context,
+                       faults);
     else
         csv_read_rows(source->text.utf8, source->text.start, source->delimiter, visit, context,
                       faults);
+}
+
+void source_number_sheets(Source *source)
+{
+    source->numbers_sheets = true;
+    EACH (top, &source->pages)
+        EACH (row, &top->rows)
+            row->line += sheet_first_line((int)top->page + 1);
+}
+
+const PageTop *source_top_after(Source *source, const PageTop *page, int line)
+{
+    PageTop *top = arena_new(&source->arena, 1, sizeof *top);
+    *top = (PageTop){page->page, page->name, .hidden = page->hidden};
+    LIST_ADD(&source->later_tops, top);
+    Faults met_before = {.file = ""};
+    source_read(source, top->page, keep_row, &(Keeper){&source->arena, top, line}, &met_before);
+    faults_free(&met_before);
+    return top;
 }
 
 bool source_check(const Source *source, Error *error)
@@ -103,6 +152,9 @@ void source_free(Source *source)
 {
     EACH (top, &source->pages)
         LIST_FREE(&top->rows);
+    EACH (top, &source->later_tops)
+        LIST_FREE(&(*top)->rows);
+    LIST_FREE(&source->later_tops);
     LIST_FREE(&source->pages);
     xlsx_book_free(&source->workbook);
     spill_free(&source->text.converted);

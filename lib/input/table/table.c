@@ -9,16 +9,10 @@ typedef struct {
     const TableContext *context;
     size_t *columns; /* by field */
     double *sums;    /* by field, of the rows so far */
-    CellReader cells;
+    double *factors; /* by field */
+    CellReader *cells;
     Records *records;
 } TableReader;
-
-static void restart(void *context)
-{
-    TableReader *reader = context;
-    reader->records->count = reader->records->lines.count = 0;
-    memset(reader->sums, 0, reader->header->spec->field_count * sizeof *reader->sums);
-}
 
 /* A signature has no figure in a figure's column, and fills at most one required column of a
  * table of names. */
@@ -44,6 +38,11 @@ static bool is_data(void *context, const Row *row)
     return !is_signed && filled > 0 && 2 * filled > required;
 }
 
+static bool adds_up(const Field *field)
+{
+    return field->type == FIELD_NUMBER && field->unit != UNIT_FACTOR && field->unit != UNIT_PERCENT;
+}
+
 static bool take(void *context, const Row *row)
 {
     TableReader *reader = context;
@@ -60,11 +59,14 @@ static bool take(void *context, const Row *row)
     for (size_t i = 0; i < spec->field_count; i++) {
         const Field *field = &spec->fields[i];
         size_t at = reader->columns[i];
+        reader->cells->factor = reader->factors[i];
         is_sound &= cell_into_record(
-            &reader->cells, row_cell(row, at),
+            reader->cells,
+            spec->has_amounts && adds_up(field) ? row_cell(row, at) : row_label(row, at),
             at == NOT_FOUND ? field->key : reader->header->columns[at].name, field, record);
         if (is_sound && field->type == FIELD_NUMBER)
-            reader->sums[i] += figure_or(*(double *)(void *)(record + field->offset), 0);
+            reader->sums[i] +=
+                figure_or(*(double *)(void *)(record + field->offset), 0) / reader->factors[i];
     }
     if (is_sound) {
         records->count++;
@@ -74,7 +76,7 @@ static bool take(void *context, const Row *row)
 }
 
 /* A ship or a series may be called Total something, but then its row is filled in. */
-static bool take_total(void *context, const Row *row)
+static bool take_total(void *context, const Row *row, bool is_sum)
 {
     TableReader *reader = context;
     const TableSpec *spec = reader->header->spec;
@@ -86,10 +88,8 @@ static bool take_total(void *context, const Row *row)
         return false;
     for (size_t i = 0; i < spec->field_count; i++) {
         const Field *field = &spec->fields[i];
-        bool adds_up = field->type == FIELD_NUMBER && field->unit != UNIT_FACTOR &&
-                       field->unit != UNIT_PERCENT;
-        if (adds_up && reader->columns[i] != NOT_FOUND)
-            body_check_total(&reader->cells, row_cell(row, reader->columns[i]),
+        if (is_sum && adds_up(field) && reader->columns[i] != NOT_FOUND)
+            body_check_total(reader->cells, row_cell(row, reader->columns[i]),
                              reader->header->columns[reader->columns[i]].name,
                              &(RunningSum){reader->sums[i], reader->sums[i]},
                              reader->context->findings);
@@ -97,35 +97,59 @@ static bool take_total(void *context, const Row *row)
     return true;
 }
 
-void table_read_body(Source *source, const Header *header, const TableContext *context,
-                     Records *records)
+NextHeader table_read_body(Source *source, const Header *header, const TableContext *context,
+                           CellReader *cells, Records *records)
 {
     const TableSpec *spec = header->spec;
     if (!header_check_columns(header, context->registry, context->faults))
-        return;
+        return (NextHeader){0};
     TableReader reader = {
         .header = header,
         .context = context,
         .records = records,
         .columns = arena_new(&source->arena, spec->field_count, sizeof(size_t)),
         .sums = arena_new(&source->arena, spec->field_count, sizeof(double)),
-        .cells = {.faults = context->faults,
-                  .registry = context->registry,
-                  .arena = context->arena,
-                  .dates = {.order = context->registry->settings.dates}},
+        .factors = arena_new(&source->arena, spec->field_count, sizeof(double)),
+        .cells = cells,
     };
     bool *used = arena_new(&source->arena, header->width, sizeof *used);
     for (size_t i = 0; i < spec->field_count; i++) {
-        reader.columns[i] = header_column_of(header, i);
-        if (reader.columns[i] != NOT_FOUND)
-            used[reader.columns[i]] = true;
+        size_t at = reader.columns[i] = header_column_of(header, i);
+        reader.factors[i] = 1;
+        if (at == NOT_FOUND)
+            continue;
+        used[at] = true;
+        Conversion conversion = field_conversion(&spec->fields[i], header->columns[at].unit);
+        reader.factors[i] = conversion.factor;
+        table_note_conversion(context, header, at, header->columns[at].unit, conversion);
     }
-    body_note_unread(source, header, used, context->faults->file, context->arena,
+    body_note_columns(header, used, context->faults->file, context->arena, context->findings);
+    return body_read(source, header,
+                     &(BodyReader){&reader, is_data, take, take_total, .needed_width = 0}, cells,
                      context->findings);
-    body_read(source, header,
-              &(BodyReader){&reader, restart, is_data, take, take_total, .needed_width = 0},
-              &reader.cells, context->findings);
-    cell_reader_free(&reader.cells);
+}
+
+void table_note_conversion(const TableContext *context, const Header *header, size_t column,
+                           const char *unit, Conversion conversion)
+{
+    const char *name = header->columns[column].wide_name;
+    EACH (other, context->findings)
+        if (other->text != NULL && text_is(other->text, name) &&
+            other->figures[0] == conversion.factor && text_is(other->file, context->faults->file))
+            return;
+    if (!conversion_is_plain(conversion))
+        LIST_ADD(context->findings,
+                 (Finding){conversion.is_hourly ? FINDING_RATE_CONVERTED : FINDING_UNIT_CONVERTED,
+                           NO_MONTH, NO_SHIP, context->faults->file, header_line(header),
+                           .figures = {conversion.factor}, .text = arena_text(context->arena, name),
+                           .other_text = arena_text(context->arena, unit)});
+}
+
+CellReader table_cell_reader(const TableContext *context)
+{
+    return (CellReader){context->faults, context->registry, context->arena,
+                        .numbers = {.decimal = '.'},
+                        .dates = {.order = context->registry->settings.dates}};
 }
 
 void table_report_missing(const Header *header, Faults *faults)
@@ -178,6 +202,51 @@ static Header likeliest_header(Source *source, const TableSpec *spec)
     return best;
 }
 
+static void read_sections(Source *source, Header header, const TableContext *context,
+                          CellReader *cells, Records *records)
+{
+    for (NextHeader next;
+         (next = table_read_body(source, &header, context, cells, records)).heading_line != 0;) {
+        const PageTop *top = body_next_top(source, &header, next, context->faults);
+        if (top == NULL)
+            return;
+        header = header_find(top, header.spec, NULL, &source->arena);
+        if (!body_check_next(header.is_complete ? &header : NULL, next, context->faults))
+            return;
+    }
+}
+
+static void read_whole(Source *source, const Header *header, const TableContext *context,
+                       Records *records)
+{
+    EACH (top, &source->pages)
+        top->is_read = top == header->top;
+    body_note_source(source, context->faults->file, context->arena, context->findings);
+    size_t known_faults = context->faults->list.count;
+    size_t known_findings = context->findings->count;
+    CellReader cells = table_cell_reader(context);
+    read_sections(source, *header, context, &cells, records);
+    if (body_needs_second_pass(source, &cells)) {
+        faults_rewind(context->faults, known_faults);
+        context->findings->count = known_findings;
+        records->count = records->lines.count = 0;
+        read_sections(source, *header, context, &cells, records);
+    }
+    cell_reader_free(&cells);
+}
+
+bool table_report_sideways(const PageTop *top, const TableSpec *spec, Faults *faults)
+{
+    size_t headings = 0;
+    EACH (row, &top->rows)
+        headings += row->count > 1 &&
+                    spec_names_column(spec, row->cells[row->cells[0].text[0] == '\0'].text);
+    return headings >= 4 &&
+           !fault_in_file(faults, top->rows.items[0].line, "",
+                          "found a table on its side, with its headings down a column, expected "
+                          "them in a row: copy it, and paste it with Transpose");
+}
+
 void *table_read(const InputFile *file, const TableSpec *spec, const TableContext *context,
                  size_t *count)
 {
@@ -191,8 +260,8 @@ void *table_read(const InputFile *file, const TableSpec *spec, const TableContex
                     &(Vocabulary){&(Knowledge){spec, context->registry}, knows}, context->faults)) {
         Header header = likeliest_header(&source, spec);
         if (header.is_complete)
-            table_read_body(&source, &header, context, &records);
-        else
+            read_whole(&source, &header, context, &records);
+        else if (!table_report_sideways(header.top, spec, context->faults))
             table_report_missing(&header, context->faults);
     }
     context->faults->fatal |= was_fatal;

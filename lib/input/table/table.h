@@ -25,9 +25,14 @@ typedef struct {
     LIST(int) lines;
 } Records;
 
-/* The rows under a header that is already found. */
-void table_read_body(Source *source, const Header *header, const TableContext *context,
-                     Records *records);
+/* For all the tables of one file; it must be freed. */
+CellReader table_cell_reader(const TableContext *context);
+/* Adds the rows under a header that is already found. */
+NextHeader table_read_body(Source *source, const Header *header, const TableContext *context,
+                           CellReader *cells, Records *records);
+/* A finding, unless the column is in our own unit. */
+void table_note_conversion(const TableContext *context, const Header *header, size_t column,
+                           const char *unit, Conversion conversion);
 /* A file that should hold just this table, whose records each begin with an Origin. Moves them
  * into `list`, an empty LIST of such records. */
 #define TABLE_READ(file, spec, context, list)                                                      \
@@ -36,6 +41,8 @@ void table_read_body(Source *source, const Header *header, const TableContext *c
 void *table_read(const InputFile *file, const TableSpec *spec, const TableContext *context,
                  size_t *count);
 
+/* Adds a fault, and returns true, if the page has the headings down its first column. */
+bool table_report_sideways(const PageTop *top, const TableSpec *spec, Faults *faults);
 /* Names each required column that the header lacks. */
 void table_report_missing(const Header *header, Faults *faults);
 /* Whether the text is a ship, a grade or a series. */

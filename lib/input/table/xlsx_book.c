@@ -42,8 +42,10 @@ static void on_relation(void *context, const char *name, const char **attributes
         return;
     const char *type = xml_attribute(attributes, "Type");
     const char *target = xml_attribute(attributes, "Target");
-    const char *part = path_join(&opening->book->arena, opening->folder,
-                                 text_shorten(&opening->book->arena, target, LONGEST_NAME));
+    char *name_there = text_shorten(&opening->book->arena, target, LONGEST_NAME);
+    for (char *slash = strchr(name_there, '\\'); slash != NULL; slash = strchr(slash, '\\'))
+        *slash = '/';
+    const char *part = path_join(&opening->book->arena, opening->folder, name_there);
     part += part[0] == '/';
     map_put_text(&opening->targets, xml_attribute(attributes, "Id"), opening->parts.count);
     LIST_ADD(&opening->parts, part);
@@ -69,7 +71,8 @@ static void on_workbook(void *context, const char *name, const char **attributes
             &book->sheets,
             (XlsxSheet){text_shorten(&book->arena, xml_attribute(attributes, "name"), LONGEST_NAME),
                         opening->parts.items[target],
-                        text_among(xml_attribute(attributes, "state"), "hidden|veryHidden")});
+                        text_among(xml_attribute(attributes, "state"), "hidden|veryHidden"),
+                        .has_read_merges = false});
 }
 
 static Shown shown_by_code(const char *code)
@@ -84,8 +87,10 @@ static Shown shown_by_code(const char *code)
                 break;
         } else if (strchr("\\_*", *at) != NULL && at[1] != '\0') {
             at++;
-        } else if (strchr("dDyY", *at) != NULL || text_starts(at, "mmm")) {
+        } else if (strchr("yY", *at) != NULL || text_starts(at, "mmm")) {
             return SHOWN_AS_DATE;
+        } else if (strchr("dD", *at) != NULL) { /* with hours and no year, it may be a duration */
+            shown = SHOWN_AS_DATE;
         } else if (strchr("hHsS%", *at) != NULL) {
             shown = *at == '%' ? SHOWN_AS_PERCENT : SHOWN_AS_CLOCK;
         }
@@ -93,14 +98,22 @@ static Shown shown_by_code(const char *code)
     return shown;
 }
 
-/* ECMA-376 part 1, §18.8.30. */
+/* ECMA-376 part 1, §18.8.30, with its East Asian and Thai formats. */
 static Shown shown_by_built_in(long id)
 {
-    if (id == 9 || id == 10)
-        return SHOWN_AS_PERCENT;
-    if ((id >= 14 && id <= 17) || id == 22)
-        return SHOWN_AS_DATE;
-    return (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? SHOWN_AS_CLOCK : SHOWN_PLAIN;
+    static const struct {
+        long first;
+        long last;
+        Shown shown;
+    } ranges[] = {{9, 10, SHOWN_AS_PERCENT},  {14, 17, SHOWN_AS_DATE},  {18, 21, SHOWN_AS_CLOCK},
+                  {22, 22, SHOWN_AS_DATE},    {27, 31, SHOWN_AS_DATE},  {32, 35, SHOWN_AS_CLOCK},
+                  {36, 36, SHOWN_AS_DATE},    {45, 47, SHOWN_AS_CLOCK}, {50, 58, SHOWN_AS_DATE},
+                  {67, 68, SHOWN_AS_PERCENT}, {71, 74, SHOWN_AS_DATE},  {75, 80, SHOWN_AS_CLOCK},
+                  {81, 81, SHOWN_AS_DATE}};
+    for (size_t i = 0; i < COUNT(ranges); i++)
+        if (id >= ranges[i].first && id <= ranges[i].last)
+            return ranges[i].shown;
+    return SHOWN_PLAIN;
 }
 
 static void on_style(void *context, const char *name, const char **attributes)
@@ -203,6 +216,8 @@ bool xlsx_book_open(XlsxBook *book, Spill *bytes, Faults *faults)
 void xlsx_book_free(XlsxBook *book)
 {
     zip_xml_free(book->archive);
+    EACH (sheet, &book->sheets)
+        LIST_FREE(&sheet->merges);
     LIST_FREE(&book->sheets);
     LIST_FREE(&book->styles);
     spill_free(&book->strings);

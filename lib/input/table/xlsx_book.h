@@ -6,10 +6,20 @@
 
 typedef enum { SHOWN_PLAIN, SHOWN_AS_DATE, SHOWN_AS_CLOCK, SHOWN_AS_PERCENT } Shown;
 
+/* Rows count from 1, and columns from 0. */
+typedef struct {
+    int first_row;
+    int last_row;
+    size_t first_column;
+    size_t last_column;
+} Merge;
+
 typedef struct {
     const char *name;
     const char *part;
     bool hidden;
+    bool has_read_merges;
+    LIST(Merge) merges; /* by their first rows */
 } XlsxSheet;
 
 typedef struct {

@@ -3,13 +3,21 @@
 #include "base/calendar.h"
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "model/line.h"
 
 #include <inttypes.h>
 #include <math.h>
 
-enum { DAYS_FROM_1900_TO_1904 = 1462, LAST_SERIAL = 2958465, MOST_SHEET_ROWS = 100000000 };
+enum { DAYS_FROM_1900_TO_1904 = 1462, LAST_SERIAL = 2958465, MOST_MERGES = 500000 };
 
 typedef enum { STORED_NUMBER, STORED_SHARED, STORED_TEXT, STORED_TRUTH, STORED_ERROR } Stored;
+
+/* A merged range that the row in hand is in, with its first cell. */
+typedef struct {
+    const Merge *range;
+    char *text;
+    CellKind kind;
+} OpenMerge;
 
 typedef struct {
     XlsxBook *book;
@@ -18,6 +26,11 @@ typedef struct {
     Faults *faults;
     bool enough;
     int line;
+    int first_line; /* that the sheet's rows count from */
+    const XlsxSheet *sheet;
+    size_t next_merge;
+    LIST(OpenMerge) merges;
+    LIST(Cell) widened;
     RowBuilder row;
     size_t next_column;
     /* The cell in hand. */
@@ -27,6 +40,7 @@ typedef struct {
     bool has_formula;
     bool has_value;
     bool in_value;
+    bool is_inline;
     bool in_phonetic;
     Buffer text;
 } Reader;
@@ -65,15 +79,19 @@ static void on_open(void *context, const char *name, const char **attributes)
         reader->stored = stored_as(xml_attribute(attributes, "t"));
         reader->shown =
             style < reader->book->styles.count ? reader->book->styles.items[style] : SHOWN_PLAIN;
-        reader->has_formula = reader->has_value = false;
+        reader->has_formula = reader->has_value = reader->is_inline = false;
         buffer_truncate(&reader->text, 0);
     } else if (text_is(name, "v") || text_is(name, "t")) {
         reader->has_value = true;
-        reader->in_value = !reader->in_phonetic;
+        reader->in_value = !reader->in_phonetic && (name[0] == 't' || !reader->is_inline);
+    } else if (text_is(name, "is")) { /* some programs write a <v> as well */
+        reader->is_inline = true;
+        buffer_truncate(&reader->text, 0);
     } else if (text_is(name, "row")) {
         long number = strtol(xml_attribute(attributes, "r"), NULL, 10);
-        reader->line =
-            number > reader->line && number < MOST_SHEET_ROWS ? (int)number : reader->line + 1;
+        reader->line = number > reader->line && number < SHEET_ROWS
+                           ? (int)number
+                           : SMALLER(reader->line + 1, SHEET_ROWS - 1);
         reader->next_column = 0;
     } else {
         reader->has_formula |= text_is(name, "f");
@@ -94,19 +112,28 @@ static void replace_text(Buffer *text, const char *replacement)
     buffer_add_text(text, replacement);
 }
 
-/* Excel writes control characters, such as the CR of a line break, as _x000D_. */
-static void blank_escaped_controls(Buffer *text)
+/* Excel writes a control character, such as the CR of a line break, as _x000D_, and so must write
+ * the first underscore of a text that looks like that as _x005F_. */
+static void undo_escapes(Buffer *text)
 {
-    for (char *at = strstr(text->bytes, "_x00"); at != NULL; at = strstr(at + 1, "_x00"))
-        if ((at[4] == '0' || at[4] == '1') && at[5] != '\0' && at[6] == '_')
-            memset(at, ' ', 7);
+    if (strstr(text->bytes, "_x00") == NULL)
+        return;
+    char *to = text->bytes;
+    for (const char *at = to; *at != '\0';) {
+        bool is_escape = text_starts(at, "_x00") && strspn(at + 4, "0123456789abcdefABCDEF") == 2 &&
+                         at[6] == '_' && at[4] <= '7';
+        long code = is_escape ? strtol(at + 4, NULL, 16) : 0;
+        *to++ = (char)(is_escape ? LARGER(code, ' ') : *at);
+        at += is_escape ? strlen("_x005F_") : 1;
+    }
+    buffer_truncate(text, (size_t)(to - text->bytes));
 }
 
 static CellKind show_number(Reader *reader)
 {
     Buffer *text = &reader->text;
     double number = reader->shown == SHOWN_PLAIN ? -1 : strtod(text->bytes, NULL);
-    if (!(number >= 0 && number < LAST_SERIAL))
+    if (reader->shown != SHOWN_AS_PERCENT && !(number >= 0 && number < LAST_SERIAL))
         return CELL_NUMBER;
     buffer_truncate(text, 0);
     if (reader->shown == SHOWN_AS_PERCENT) {
@@ -150,7 +177,7 @@ static CellKind show_cell(Reader *reader)
             return CELL_BROKEN;
         }
     }
-    blank_escaped_controls(text);
+    undo_escapes(text);
     return reader->stored == STORED_ERROR ? CELL_BROKEN : CELL_TEXT;
 }
 
@@ -160,19 +187,64 @@ static bool add_cell(Reader *reader)
     if (reader->text.length == 0)
         return true;
     if (reader->column >= MOST_COLUMNS)
-        return fault_in_file(reader->faults, reader->line, "",
+        return fault_in_file(reader->faults, reader->first_line + reader->line, "",
                              "found more than %d columns, which is the limit", MOST_COLUMNS);
     if (reader->text.length > LONGEST_CELL || reader->row.bytes.count > LONGEST_ROW)
         return fault_in_file(
-            reader->faults, reader->line, "",
+            reader->faults, reader->first_line + reader->line, "",
             "found a cell longer than %zu KiB or a row longer than %zu MiB, which are the limits",
             LONGEST_CELL / KIB, LONGEST_ROW / MIB);
     if (reader->column < reader->row.cells.count)
-        return fault_in_file(reader->faults, reader->line, "",
+        return fault_in_file(reader->faults, reader->first_line + reader->line, "",
                              "found cells out of order: the workbook is damaged");
     while (reader->row.cells.count < reader->column)
         row_builder_add(&reader->row, "", 0, CELL_TEXT);
     row_builder_add(&reader->row, reader->text.bytes, reader->text.length, kind);
+    return true;
+}
+
+static void follow_merges(Reader *reader, const Row *row)
+{
+    EACH (merge, &reader->merges)
+        if (merge->range->last_row < reader->line)
+            free(merge->text);
+    LIST_KEEP(&reader->merges, merge, merge->range->last_row >= reader->line);
+    for (; reader->next_merge < reader->sheet->merges.count &&
+           reader->sheet->merges.items[reader->next_merge].first_row <= reader->line;
+         reader->next_merge++) {
+        const Merge *range = &reader->sheet->merges.items[reader->next_merge];
+        Cell first = row_cell(row, range->first_column);
+        size_t size = strlen(first.text) + 1;
+        if (range->first_row == reader->line && size > 1 && reader->merges.count < MOST_COLUMNS)
+            LIST_ADD(&reader->merges,
+                     (OpenMerge){range, memcpy(memory_new(size, 1), first.text, size), first.kind});
+    }
+}
+
+static bool pass_on_row(void *context, const Row *row)
+{
+    Reader *reader = context;
+    follow_merges(reader, row);
+    if (reader->merges.count == 0)
+        return reader->visit(reader->context, row);
+    reader->widened.count = 0;
+    for (size_t i = 0; i < row->count; i++)
+        LIST_ADD(&reader->widened, row->cells[i]);
+    EACH (merge, &reader->merges) {
+        const Merge *range = merge->range;
+        bool is_under = range->first_row < reader->line;
+        for (size_t at = range->first_column + !is_under;
+             at <= (is_under ? range->first_column : range->last_column); at++) {
+            while (reader->widened.count <= at)
+                LIST_ADD(&reader->widened, (Cell){"", CELL_TEXT});
+            /* Some programs keep what a merged range hides. It must not count again. */
+            reader->widened.items[at] = (Cell){"", merge->kind, is_under, merge->text};
+        }
+    }
+    Row wide = {row->line, reader->widened.count, reader->widened.items};
+    EACH (cell, &reader->widened)
+        if (cell->text[0] != '\0')
+            return reader->visit(reader->context, &wide);
     return true;
 }
 
@@ -185,18 +257,60 @@ static void on_close(void *context, const char *name)
     if (text_is(name, "c"))
         reader->enough = !add_cell(reader);
     else if (text_is(name, "row"))
-        reader->enough =
-            !row_builder_finish(&reader->row, reader->line, reader->visit, reader->context) ||
-            reader->faults->unlisted > 0;
+        reader->enough = !row_builder_finish(&reader->row, reader->first_line + reader->line,
+                                             pass_on_row, reader) ||
+                         reader->faults->unlisted > 0;
     else
         reader->in_phonetic &= !text_is(name, "rPh");
 }
 
-void xlsx_read_rows(XlsxBook *book, size_t sheet, RowVisitor *visit, void *context, Faults *faults)
+static void on_merge(void *context, const char *name, const char **attributes)
 {
-    Reader reader = {.book = book, .visit = visit, .context = context, .faults = faults};
-    xlsx_book_visit(book, book->sheets.items[sheet].part,
+    XlsxSheet *sheet = context;
+    const char *first = text_is(name, "mergeCell") ? xml_attribute(attributes, "ref") : "";
+    const char *last = strchr(first, ':');
+    if (last == NULL || sheet->merges.count == MOST_MERGES)
+        return;
+    long rows[] = {strtol(first + strcspn(first, "0123456789"), NULL, 10),
+                   strtol(last + strcspn(last, "0123456789"), NULL, 10)};
+    size_t columns[] = {column_of(first, MOST_COLUMNS), column_of(last + 1, 0)};
+    if (rows[0] <= rows[1] && rows[1] < SHEET_ROWS && columns[0] <= columns[1] &&
+        columns[0] < MOST_COLUMNS)
+        LIST_ADD(&sheet->merges, (Merge){(int)rows[0], (int)rows[1], columns[0],
+                                         SMALLER(columns[1], MOST_COLUMNS - 1)});
+}
+
+static int merge_order(const void *a, const void *b)
+{
+    return COMPARE(((const Merge *)a)->first_row, ((const Merge *)b)->first_row);
+}
+
+/* A sheet lists them after its rows. */
+static void read_merges(XlsxBook *book, XlsxSheet *sheet)
+{
+    if (!sheet->has_read_merges && zip_xml_mentions(book->archive, sheet->part, "mergeCell"))
+        zip_xml_visit(book->archive, sheet->part, &(XmlVisitor){sheet, .open = on_merge},
+                      &(Error){0});
+    sheet->has_read_merges = true;
+    LIST_SORT(&sheet->merges, merge_order);
+}
+
+void xlsx_read_rows(XlsxBook *book, size_t sheet, int first_line, RowVisitor *visit, void *context,
+                    Faults *faults)
+{
+    Reader reader = {.book = book,
+                     .visit = visit,
+                     .context = context,
+                     .faults = faults,
+                     .first_line = first_line,
+                     .sheet = &book->sheets.items[sheet]};
+    read_merges(book, &book->sheets.items[sheet]);
+    xlsx_book_visit(book, reader.sheet->part,
                     &(XmlVisitor){&reader, on_open, on_text, on_close, &reader.enough}, faults);
+    EACH (merge, &reader.merges)
+        free(merge->text);
+    LIST_FREE(&reader.merges);
+    LIST_FREE(&reader.widened);
     row_builder_free(&reader.row);
     buffer_free(&reader.text);
 }

@@ -202,7 +202,7 @@ static void check_twins(Doubts *doubts, const Slot *slot)
         if (twin == i || log[i].entry->miles == 0)
             continue;
         Finding finding = entry_finding(doubts->facts, log[i].entry, FINDING_ROW_TWICE);
-        finding.figures[0] = log[twin].entry->claim.line;
+        finding.figures[0] = line_number(log[twin].entry->claim.line);
         doubt_hours(doubts, finding, false, i, log[i].underway_h);
     }
 }

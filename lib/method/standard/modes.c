@@ -71,14 +71,14 @@ static Mode mode_of_run(const MonthFacts *facts, const Stretch *run, size_t coun
     Buffer others = {0};
     for (size_t i = 0; i < count; i++) {
         const Claim *claim = &run[i].entry->claim;
-        mode.hours += run[i].underway_h;
+        mode.hours += stretch_steaming_h(&run[i]);
         mode.miles += stretch_miles(&run[i]);
         if (claim->reading->file == run->entry->claim.reading->file) {
             mode.line = SMALLER(mode.line, claim->line);
             mode.last_line = LARGER(mode.last_line, claim->line);
         } else if (claim->reading->file != run[i - 1].entry->claim.reading->file) {
             buffer_format(&others, "%s%s:%d", others.length > 0 ? ", " : "", claim->reading->path,
-                          claim->line);
+                          line_number(claim->line));
         }
     }
     mode.other_files = buffer_finish(&others, arena);

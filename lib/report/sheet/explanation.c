@@ -30,7 +30,8 @@ static void begin(Teller *teller, Phrase title)
 static const char *place(const Teller *teller, const char *file, int line, int last_line)
 {
     Arena *arena = &teller->report->arena;
-    return arena_format(arena, "%s:%s", file, wording_lines(arena, line, last_line));
+    return arena_format(arena, "%s:%s", wording_file(arena, file, line, teller->report->language),
+                        wording_lines(arena, line, last_line));
 }
 
 /* With its version, where the month rests on several of one file. */

@@ -34,8 +34,8 @@ END_TEST
 
 START_TEST(what_is_no_number_is_not_read_as_one)
 {
-    static const char *const cases[] = {"12 5",       "1,23,4", "1.2.3", "12 t", "nan",
-                                        "inf",        "0x10",   "1e999", ".",    "1-2",
+    static const char *const cases[] = {"12 5",       "1,23,4", "1.2.3", "12 t",  "12 h", "P1M",
+                                        "2h 1d",      "inf",    "0x10",  "1e999", ".",    "1-2",
                                         "10.06.2025", "7:60",   "7:5",   ":30"};
     for (size_t i = 0; i < COUNT(cases); i++)
         ck_assert_msg(hours_parse(cases[i], &(NumberStyle){.decimal = '.'}, &(double){0}) ==

@@ -1,0 +1,33 @@
+/* For lib/input alone: the parts of reading a document that differ by its kind. */
+#pragma once
+
+#include "base/digest.h"
+#include "input/document.h"
+#include "input/recognise.h"
+
+NextHeader document_read_log(Document *document, Source *source, const Recognition *found,
+                             const TableContext *context, CellReader *cells);
+/* The sheet that only sums the others up, or 0. */
+int document_find_summary(const Document *document);
+void document_finish_log(Document *document, const Registry *registry);
+void document_finish_records(Document *document, const Records *records,
+                             const TableContext *context);
+
+static inline void document_count_in(Document *document, const Claim *claim, const char *ship,
+                                     const char *note)
+{
+    const int64_t place[] = {claim->at,   claim->until, claim->line,
+                             claim->turn, claim->form,  (int64_t)claim->content};
+    document->digest =
+        hash_text(hash_text(hash_bytes(document->digest, place, sizeof place), ship), note);
+    document->first = SMALLER(document->first, claim->at);
+    document->last = LARGER(document->last, claim->until);
+    document->rows++;
+}
+
+static inline void document_forget_rows(Document *document)
+{
+    document->rows = document->digest = 0;
+    document->first = INT64_MAX;
+    document->last = INT64_MIN;
+}

@@ -1,0 +1,90 @@
+/* Statements and payments as a whole: each is said once, and of a known ship or group. */
+#include "input/document_parts.h"
+
+#include "input/cell/suggest.h"
+
+static int row_order(const void *left, const void *right)
+{
+    const Claim *a = left;
+    const Claim *b = right;
+    if (a->subject != b->subject)
+        return COMPARE(a->subject, b->subject);
+    return a->at != b->at ? COMPARE(a->at, b->at) : COMPARE(a->line, b->line);
+}
+
+/* `before` may be NULL. */
+static bool is_said_twice(Faults *faults, const Claim *before, const Claim *claim,
+                          const char *column, const char *what)
+{
+    if (before == NULL || before->subject != claim->subject || before->at != claim->at)
+        return false;
+    fault_in_row(
+        faults, claim->line, column,
+        "line %d has the same %s, expected one row for each: keep the right one, or add them up",
+        line_number(before->line), what);
+    return true;
+}
+
+static void read_statements(Document *document, const Records *records, const TableContext *context)
+{
+    Statements read = {records->items, records->count, records->capacity};
+    EACH (statement, &read) {
+        statement->claim.line = records->lines.items[statement - read.items];
+        statement_seal(statement);
+    }
+    LIST_SORT(&read, row_order);
+    EACH (statement, &read) {
+        if (is_said_twice(context->faults, statement > read.items ? &statement[-1].claim : NULL,
+                          &statement->claim, "month", "ship and month"))
+            continue;
+        LIST_ADD(&document->statements, *statement);
+        document_count_in(document, &statement->claim,
+                          context->registry->ships.items[statement->ship].name, "");
+    }
+}
+
+static bool respell_payee(Payment *payment, const TableContext *context)
+{
+    const Registry *registry = context->registry;
+    int line = payment->claim.line;
+    size_t ship = registry_find_ship(registry, payment->ship);
+    const char *group =
+        payment->group[0] == '\0' ? "" : registry_find_group(registry, payment->group);
+    if (payment->ship[0] != '\0' && ship == NOT_FOUND)
+        return fault_in_cell(context->faults, line, "ship", payment->ship, "%s",
+                             suggest_ship(context->arena, registry, payment->ship));
+    if (group == NULL)
+        return fault_in_cell(context->faults, line, "group", payment->group, "%s",
+                             suggest_group(context->arena, registry, payment->group));
+    payment->ship = ship == NOT_FOUND ? "" : registry->ships.items[ship].name;
+    payment->group = group;
+    return true;
+}
+
+static void read_payments(Document *document, const Records *records, const TableContext *context)
+{
+    Payments read = {records->items, 0, records->capacity};
+    for (size_t i = 0; i < records->count; i++) {
+        Payment payment = read.items[i];
+        payment.claim.line = records->lines.items[i];
+        if (respell_payee(&payment, context)) {
+            payment_seal(&payment);
+            read.items[read.count++] = payment;
+        }
+    }
+    LIST_SORT(&read, row_order);
+    EACH (payment, &read) {
+        if (is_said_twice(context->faults, payment > read.items ? &payment[-1].claim : NULL,
+                          &payment->claim, "position", "period, position, ship and group"))
+            continue;
+        LIST_ADD(&document->payments, *payment);
+        document_count_in(document, &payment->claim, payment->ship, payment->position);
+    }
+}
+
+void document_finish_records(Document *document, const Records *records,
+                             const TableContext *context)
+{
+    (document->kind == KIND_STATEMENTS ? read_statements : read_payments)(document, records,
+                                                                          context);
+}

@@ -1,0 +1,193 @@
+#include "input/draft_fuel.h"
+
+#include <string.h>
+
+#define MOST_KG_PER_BUILT_KWH 0.8
+enum { MOST_TRIED_PARTS = 10 };
+
+typedef LIST(Surveyed *) Candidates;
+
+static void decide(Surveyed *column, const char *field, const char *remark)
+{
+    column->field = field;
+    column->remark = remark;
+    column->grade = NOT_FOUND;
+}
+
+static double most_tonnes(const Survey *survey, const Registry *registry)
+{
+    double power_kw = 0;
+    EACH (series, &registry->series)
+        power_kw = fmax(power_kw, series->power_kw);
+    double hours = fmax(fabs(hours_between(survey->first_time, survey->last_time)) + 24,
+                        24 * (double)survey->rows);
+    return power_kw == 0 ? INFINITY : MOST_KG_PER_BUILT_KWH * power_kw * hours / 1000;
+}
+
+static bool is_candidate(const Survey *survey, Surveyed *column, const Registry *registry,
+                         Arena *arena)
+{
+    const HeaderColumn *heading = column->heading;
+    const char *unit = header_unit_of(&survey->header, (size_t)(heading - survey->header.columns),
+                                      &LOG_SPEC.fields[LOG_FUEL], arena);
+    Conversion conversion = field_conversion(&LOG_SPEC.fields[LOG_FUEL], unit);
+    Sense sense = column->sense;
+    if (heading->role == COLUMN_GRADE && heading->index == LOG_FUEL)
+        sense = (Sense){sense.words, SENSE_GRADE | (sense.flags & SENSE_BURNT), heading->grade};
+    /* A rate of a named grade will do, but only if nothing else gives that grade. */
+    if (conversion.is_hourly && conversion.factor != 0 && sense.grade != NOT_FOUND) {
+        sense.flags &= ~(unsigned)SENSE_RATE;
+        EACH (other, &survey->columns)
+            sense.flags |= other->sense.grade == sense.grade && sense_is_consumption(&other->sense)
+                               ? SENSE_RATE
+                               : 0;
+    }
+    if (column->field != NULL || !sense_is_consumption(&sense) ||
+        2 * column->numbers < column->filled)
+        return false;
+    column->grade = sense.grade;
+    bool says_burnt = (sense.flags & SENSE_BURNT) != 0;
+    if ((sense.flags & SENSE_PART) != 0)
+        decide(column, "ignore", "a part of another column");
+    else if (!says_burnt && survey_runs_down(survey, column))
+        column->sense.flags |= SENSE_STOCK;
+    else if (survey_runs_up(survey, column) &&
+             column->sum * conversion.factor > most_tonnes(survey, registry) / 4)
+        decide(column, NULL, "UNSURE: it only rises, like a meter's reading");
+    else if (conversion.factor == 0 ||
+             column->sum * conversion.factor > most_tonnes(survey, registry))
+        decide(column, NULL,
+               "UNSURE: too much to be tonnes burnt; if it is fuel, give it a field and its unit");
+    else
+        return true;
+    column->grade = NOT_FOUND;
+    return false;
+}
+
+/* Tries the columns of its grade, then all, then every choice among a few. */
+static bool find_parts(const Survey *survey, const Candidates *all, const Surveyed *total,
+                       Candidates *parts)
+{
+    Candidates smaller = {0};
+    EACH (each, all)
+        if (*each != total && (*each)->field == NULL && (*each)->nonzero > 0 &&
+            (*each)->sum <= total->sum * 1.001 &&
+            (total->grade == NOT_FOUND || (*each)->grade == NOT_FOUND ||
+             (*each)->grade == total->grade))
+            LIST_ADD(&smaller, *each);
+    size_t fewest = (total->sense.flags & SENSE_TOTAL) != 0 ? 1 : 2;
+    uint32_t choices = smaller.count <= MOST_TRIED_PARTS ? 1U << smaller.count : 2;
+    bool is_found = false;
+    for (uint32_t left_out = 0; !is_found && left_out + 1 < choices; left_out++) {
+        parts->count = 0;
+        for (size_t i = 0; i < smaller.count; i++)
+            if (i >= MOST_TRIED_PARTS || ((left_out >> i) & 1U) == 0)
+                LIST_ADD(parts, smaller.items[i]);
+        is_found =
+            parts->count >= fewest && survey_is_sum(survey, total, parts->items, parts->count);
+    }
+    LIST_FREE(&smaller);
+    return is_found;
+}
+
+/* One or the other is read: the parts, unless only the total names the grade or holds more. */
+static void settle_total(const Survey *survey, const Candidates *all, Surveyed *total)
+{
+    Candidates parts = {0};
+    if (find_parts(survey, all, total, &parts)) {
+        bool parts_have_grades = true;
+        EACH (part, &parts)
+            parts_have_grades &= (*part)->grade != NOT_FOUND;
+        if (parts_have_grades || total->grade == NOT_FOUND)
+            decide(total, "ignore", "the sum of other columns");
+        else
+            EACH (part, &parts)
+                decide(*part, "ignore", "a part of a total that is read");
+    } else if ((total->sense.flags & (SENSE_TOTAL | SENSE_CONSUMER)) == SENSE_TOTAL &&
+               total->grade != NOT_FOUND && total->nonzero > 0) {
+        EACH (other, all)
+            if (*other != total && (*other)->grade == total->grade && (*other)->sum <= total->sum)
+                decide(
+                    *other, "ignore",
+                    "UNSURE: taken for a part of the total, though the parts do not add up to it");
+    }
+    LIST_FREE(&parts);
+}
+
+static int larger_first(const void *left, const void *right)
+{
+    const Surveyed *a = *(Surveyed *const *)left;
+    const Surveyed *b = *(Surveyed *const *)right;
+    return a->sum != b->sum ? COMPARE(b->sum, a->sum)
+                            : COMPARE(b->sense.flags & SENSE_TOTAL, a->sense.flags & SENSE_TOTAL);
+}
+
+static void read_as_burnt(const Survey *survey, Surveyed *column, const Registry *registry,
+                          Arena *arena)
+{
+    bool names_grade = (column->sense.flags & SENSE_GRADE) != 0;
+    const Surveyed *before = column > survey->columns.items ? column - 1 : column;
+    if (column->grade == NOT_FOUND && !names_grade && column->nonzero > 0 &&
+        (column->sense.flags & SENSE_TOTAL) == 0 && before->field != NULL &&
+        before->grade != NOT_FOUND) {
+        column->grade = before->grade;
+        column->remark = "UNSURE: it names no grade, so it is given that of the column before";
+    }
+    if (column->grade != NOT_FOUND)
+        column->field =
+            arena_format(arena, "fuel_%s_t", registry->grades.items[column->grade].name);
+    else if (column->nonzero > 0 || names_grade)
+        column->remark = names_grade ? "UNSURE: fuel of a grade that fuels.csv lacks; add the "
+                                       "grade or the alias, and draft again"
+                                     : "UNSURE: it looks like fuel, but names no grade";
+}
+
+static bool is_given(const Survey *survey, const char *field)
+{
+    EACH (column, &survey->columns)
+        if (column->field != NULL && strcmp(column->field, field) == 0)
+            return true;
+    return false;
+}
+
+static void read_as_stock(const Survey *survey, Surveyed *column, const Registry *registry,
+                          Arena *arena)
+{
+    unsigned flags = column->sense.flags;
+    if (column->field != NULL || column->sense.grade == NOT_FOUND ||
+        (flags & (SENSE_STOCK | SENSE_DELIVERY)) == 0 ||
+        (flags & (SENSE_QUALITY | SENSE_RATE)) != 0 || column->numbers < column->filled)
+        return;
+    const char *field =
+        arena_format(arena, (flags & SENSE_STOCK) != 0 ? "rob_%s_t" : "bunkered_%s_t",
+                     registry->grades.items[column->sense.grade].name);
+    if (!is_given(survey, field) &&
+        ((flags & SENSE_STOCK) == 0 || survey_balances(survey, column, column->sense.grade)))
+        decide(column, field, NULL);
+    else
+        decide(column, "ignore",
+               "a stock or a delivery, but not one that the fuel burnt bears out");
+}
+
+void draft_fuel(Survey *survey, const Registry *registry, Arena *arena)
+{
+    Candidates in_order = {0};
+    Candidates by_size = {0};
+    EACH (column, &survey->columns) {
+        if (!is_candidate(survey, column, registry, arena))
+            continue;
+        LIST_ADD(&in_order, column);
+        LIST_ADD(&by_size, column);
+    }
+    LIST_SORT(&by_size, larger_first);
+    EACH (column, &by_size)
+        if ((*column)->field == NULL)
+            settle_total(survey, &by_size, *column);
+    EACH (column, &in_order)
+        if ((*column)->field == NULL)
+            read_as_burnt(survey, *column, registry, arena);
+    EACH (column, &survey->columns)
+        read_as_stock(survey, column, registry, arena);
+    LIST_FREE(&in_order);
+    LIST_FREE(&by_size);
+}

@@ -1,0 +1,52 @@
+/* For drafts alone: a strange table's header, and what the cells of each column are like. */
+#pragma once
+
+#include "input/cell/sense.h"
+#include "input/rulebook.h"
+
+#define TIME_WORDS SPELT("in a heading", "date*|time|start*|end|utc")
+
+typedef struct {
+    const HeaderColumn *heading;
+    Sense sense;
+    const char *example;
+    LIST(double) figures; /* by row; empty where it has none */
+    size_t filled;
+    size_t numbers;
+    size_t nonzero;
+    size_t dates;
+    size_t times; /* of day, alone or with a date */
+    size_t ships;
+    double sum;
+    double most;
+    Texts words; /* its different texts, if they are few */
+    bool has_many_words;
+    /* What the draft makes of it. */
+    const char *field;  /* NULL while it is not read */
+    const char *remark; /* why, or why not; may be NULL */
+    size_t grade;       /* of a column of fuel burnt that is read; else NOT_FOUND */
+} Surveyed;
+
+typedef struct {
+    Header header;
+    int header_rows; /* as a layout counts them */
+    LIST(Surveyed) columns;
+    size_t rows;
+    DateStyle dates;
+    Time first_time; /* in the file's order */
+    Time last_time;
+} Survey;
+
+/* Fills a zeroed survey, from all the sheets that have the likeliest header. */
+void survey_take(Survey *survey, Source *source, const Registry *registry);
+void survey_free(Survey *survey);
+
+/* It mostly falls, by a small part of itself: a stock, or the miles to go. */
+bool survey_runs_down(const Survey *survey, const Surveyed *column);
+/* It only rises: a counter. */
+bool survey_runs_up(const Survey *survey, const Surveyed *column);
+/* Whether it is the sum of the parts in nearly every row. */
+bool survey_is_sum(const Survey *survey, const Surveyed *total, Surveyed *const *parts,
+                   size_t count);
+/* Whether the stock falls by what is read as burnt of that grade, in most rows. */
+bool survey_balances(const Survey *survey, const Surveyed *stock, size_t grade);

@@ -1,0 +1,23 @@
+/* A row's place in its file as one number. Where several sheets of a workbook are read, that also
+ * tells the sheet. schema/views.sql takes it apart too. */
+#pragma once
+
+enum { SHEET_ROWS = 1 << 21, FIRST_SHEET_LINE = 1 << 30 };
+
+/* Sheets count from 1. */
+static inline int sheet_first_line(int sheet)
+{
+    return FIRST_SHEET_LINE + sheet * SHEET_ROWS;
+}
+
+/* 0 if it tells none. */
+static inline int line_sheet(int line)
+{
+    return line < FIRST_SHEET_LINE ? 0 : (line - FIRST_SHEET_LINE) / SHEET_ROWS;
+}
+
+/* As the user sees it. */
+static inline int line_number(int line)
+{
+    return line < FIRST_SHEET_LINE ? line : line % SHEET_ROWS;
+}
