@@ -15,9 +15,10 @@ RUSSIAN = dict(ship="Судно", start="Начало", end="Окончание"
                cargo_t="Груз, т", miles="Мили", power_kw="Мощность (кВт)", fuel_hfo_t="Мазут, т", fuel_mgo_t="Дизельное", note="Примечание",
                full="ПХ", economy="экономичный ход", reduced="сниженный ход", manoeuvre="манёвры", port="стоянка", waiting="ожидание",
                laden="в грузу", half="полугруз", ballast="В балласте")
+UNITS = dict(miles=("Мили, км", 1.852), fuel_hfo_t=("hfo (kg)", 1000), power_kw=("мощность, л.с.", 1 / 0.73549875), hours=("hours, min", 60))
 TIME_FORMS = [
     lambda t: f"{t:%Y-%m-%d %H:%M}", lambda t: f"{t:%d.%m.%Y %H:%M:%S}", lambda t: f"{t.day}.{t:%m.%y} {t.hour}:{t:%M}",
-    lambda t: f"{t:%d/%m/%Y %H:%M}", lambda t: f"{t:%d-%b-%Y %I:%M %p}", lambda t: f"{t:%B %d, %Y %H:%M}",
+    lambda t: f"{t:%d/%m/%Y %H:%M}", lambda t: f"{t:%d %b %Y %H%M}LT", lambda t: f"{t:%d-%b-%Y %I:%M %p}", lambda t: f"{t:%B %d, %Y %H:%M}",
     lambda t: f"{t.day} {MONTHS_RU[t.month - 1]} {t.year} г. {t:%H:%M}",
     lambda t: t.replace(tzinfo=timezone.utc).astimezone(timezone(timedelta(hours=-3.5))).isoformat(),
     lambda t: f"{t - timedelta(days=1):%d.%m.%Y} 24:00" if t.hour == 0 else f"{t:%d.%m.%Y %H:%M}",
@@ -43,31 +44,45 @@ def in_random_form(rng, rows):
     is_workbook, in_russian = rng.random() < 0.25, rng.random() < 0.5
     time_form = rng.choice(TIME_FORMS)
     thousands, decimal = rng.choice([("", "."), (",", "."), ("", ","), (" ", ","), (".", ","), ("'", ".")])
-    nothing = rng.choice(["", "-", "0"])
+    nothing = rng.choice(["", "-", "0", "N/A", "NIL", "нет"])
+
+    units = {key: rng.choice([None, None, unit]) for key, unit in UNITS.items()}
 
     def cell(key, value):
+        if not key and units.get(value):
+            return units[value][0]
+        if key == "ship":
+            return rng.choice(["{}", 'т/х "{}"', "m/v {}"]).format(value)
         if isinstance(value, str):
             return RUSSIAN.get(value, value) if in_russian else rng.choice([value, value.upper()])
+        value = value * units[key][1] if units.get(key) else value
         if is_workbook:
             return value
         if isinstance(value, datetime):
             return time_form(value)
-        if key == "hours" and rng.random() < 0.5:
-            return f"{value:.0f}:00"
-        return f"{value:,.2f}".translate({ord(","): thousands, ord("."): decimal}) if value else nothing
+        if key == "hours" and not units[key] and rng.random() < 0.5:
+            return rng.choice([f"{value:.0f}:00", f"PT{value:.0f}H", f"{value // 24:.0f} d {value % 24:.0f}:00"])
+        return rng.choice(["{}", "{}", '="{}"']).format(f"{value:,.{9 if units.get(key) else 2}f}".translate({ord(","): thousands, ord("."): decimal})) if value else nothing
+
+    def section(rows):
+        rng.shuffle(keys)
+        table = [[cell(key, row[key]) for key in keys] for row in rng.choice([rows, rows[::-1], rng.sample(rows, len(rows))])]
+        table.insert(rng.randrange(len(table)), [])
+        unused = [["0" if key == "miles" else "" for key in keys]]
+        return rng.choice([[], [["Выписка из журнала"], []]]) + [[cell("", key) for key in keys]] + table + rng.choice([[], unused, [[], ["Капитан ______"]]])
 
     left_out = rng.choice(["start", "end", "hours", None])
     keys = [key for key in rows[0] if key != left_out]
-    rng.shuffle(keys)
-    table = [[cell(key, row[key]) for key in keys] for row in rng.choice([rows, rows[::-1], rng.sample(rows, len(rows))])]
-    table.insert(rng.randrange(len(table)), [])
-    table = rng.choice([[], [["Выписка из журнала"], []]]) + [[cell("", key) for key in keys]] + table + rng.choice([[], [[], ["Капитан ______"]]])
+    cut = rng.choice([0, len(rows) // 2])
+    sections = [section(part) for part in (rows[:cut], rows[cut:]) if part]
+    table = sum(sections, [])
     if is_workbook:
         content = io.BytesIO()
         with xlsxwriter.Workbook(content, {"default_date_format": "dd.mm.yy hh:mm", "date_1904": rng.random() < 0.5}) as book:
-            sheet = book.add_worksheet()
-            for number, cells in enumerate(table):
-                sheet.write_row(number, 1, cells)
+            for lines in rng.choice([sections, [table]]):
+                sheet = book.add_worksheet()
+                for number, cells in enumerate(lines):
+                    sheet.write_row(number, 1, cells)
         return ".xlsx", content.getvalue()
     delimiter, line_end, text = rng.choice(",;\t"), rng.choice(["\n", "\r\n", "\r"]), io.StringIO()
     text.write(rng.choice(["", "", f"sep={delimiter}{line_end}"]))
@@ -90,7 +105,7 @@ def test_forms_overlaps_and_the_order_of_files_change_nothing(home, seed):
             mixed("import")
     mixed("import")
     for period in ("2025-02", "2025-03", "2025-04"):
-        assert_tables_agree(mixed.table("report", period), home.table("report", period))
+        assert_tables_agree(mixed.table("report", period), home.table("report", period), 1e-4)
     assert mixed.sql("SELECT count(*) AS n FROM v_entries WHERE state = 'counts'") == [{"n": len(rows)}]
 
 

@@ -10,7 +10,9 @@ import xlsxwriter
 ROOT, CORPUS = Path(__file__).resolve().parents[2], Path(sys.argv[1])
 WORDS = """ship start end date hours mode load voyage cargo_t miles power_kw power_pct underway_h port_h fuel_t grade note
 fuel_hfo_t economy laden repair Ладога Svir мазут Итого Total sep=; 24:00 +03:00 PM UTC март Mar 45717.5 1e9 1,234 360:00
-header_rows sheet dates optional else #2 <60 >=12 1..60 t="s" t="inlineStr" t="e" <f>1</f> <is><t> <rPh> date1904="1" [h]:mm"""
+header_rows sheet dates optional else #2 <60 >=12 1..60 t="s" t="inlineStr" t="e" <f>1</f> <is><t> <rPh> date1904="1" [h]:mm <mergeCell ref="A2:A3"/> _x005F_
+unit kg km t/day min m3 л.с. speed_kn zone 1200LT N/A PT1H ="1" Average rob_hfo_t bunkered_hfo_t остаток ignore conventions ovd consumed ROB
+ME_1_Work AE_Consumption_O AE_Consumption_O_type Time_Elapsed_Maneuvering Speed_Order ECO HFO_ROB"""
 NOON = """field,column,when,value,use
 dates,,,mdy,
 header_rows,,,2,
@@ -38,18 +40,29 @@ def workbook_and_parts():
         sheet.write_row(0, 0, "ship start hours mode load miles fuel_hfo_t power_pct".split())
         sheet.write_row(1, 0, ["Ладога", datetime(2025, 3, 1), 30, "economy", "laden", 390.5, 20])
         sheet.write_formula(1, 7, "=1/2", book.add_format({"num_format": "0%"}), 0.5)
+        sheet.merge_range("A2:A3", "Ладога", book.add_format())
+        sheet.write_row(2, 1, [datetime(2025, 3, 3), 5, "port", "", 0, 1])
+        book.add_worksheet().write_row(0, 0, "date mode miles hfo".split())
     with zipfile.ZipFile(whole) as archive:
         names = "worksheets/sheet1.xml sharedStrings.xml styles.xml workbook.xml _rels/workbook.xml.rels".split()
         return [whole.getvalue(), b"\x1c".join(archive.read("xl/" + name) for name in names)]
 
 
+def first_lines(path):
+    """Short inputs run faster, and mutate to more purpose."""
+    return b"".join(path.read_bytes().splitlines(keepends=True)[:4])
+
+
 SEEDS = {
-    "table": [path.read_bytes() for folder in ("awkward", "example/inbox", "example/registry")
-              for path in sorted((ROOT / "tests/data" / folder).rglob("*.*"))]
+    "table": [first_lines(path) for folder in ("awkward", "example/inbox", "example/registry", "files")
+              for path in sorted((ROOT / "tests/data" / folder).rglob("*.*")) if path.suffix != ".xlsx"]
+    + ["ship,date,mode,miles,hfo,rob_hfo_t,LSFO cons\nSvir,2025-03-01,full,3,2,9,1\nhfo,miles,mode,end,ship\n2,3,port,2025-03-03 1200LT,Svir\n"]
     + ["period,position,ship,amount\n2025-Q1,Captain,Ладога,100.50\n", "ship,end,mode,miles,fuel_t,grade\nSvir,2025-03-01 12:00,full,300,20,hfo\n"],
-    "number": ["12.5", "1 234,5", "1,234.56", "360:00", "-1e5", "11.6-12.2|13..14"],
+    "number": ["12.5", "1 234,5", "1,234.56", "360:00", "-1e5", "11.6-12.2|13..14", "P1DT2H30M", "1 day, 2:30:00"],
     "date": ["2025-03-01T12:00+03:00", "1 марта 2025 г. 24:00", "3/4/25 1:30 PM", "45717.25", "март 2025", "last-quarter"],
-    "layout": [NOON, (ROOT / "samples/layouts/ovd.csv").read_text() + "\x1c" + OVD],
+    "layout": [NOON, (ROOT / "samples/layouts/ovd.csv").read_text() + "\x1c" + OVD]
+    + [path.read_bytes() + b"\x1c" + first_lines(path.with_name(path.name.replace(".layout", ""))) for path in sorted((ROOT / "tests/data/files").rglob("*.layout.csv"))
+       if path.with_name(path.name.replace(".layout", "")).exists()],
     "xlsx": workbook_and_parts(),
 }
 
