@@ -143,7 +143,7 @@ fuzz:
 	+$(again) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' CPPFLAGS= \
 	    $(FUZZ_TARGETS:%=$(BUILD)/fuzz/fuzz-%)
 	$(PYTHON) -B tests/fuzz/seed.py $(BUILD)/fuzz/corpus
-	+$(again) -s -k $(FUZZ_TARGETS:%=fuzzing-%)
+	@$(MAKE) --no-print-directory -j1 -s -k $(FUZZ_TARGETS:%=fuzzing-%)
 
 fuzzing-%:
 	cd $(BUILD)/fuzz && ./fuzz-$* corpus/$* -dict=corpus/words -max_total_time=$(FUZZ_SECONDS) \

@@ -2,6 +2,8 @@
 #include "fuzz/fuzz.h"
 #include "input/registry/registry_tables.h"
 
+#define SMALL_LAYOUT "field,column\nmiles,Run\n"
+
 static void read_as_registry_table(const TableSpec *spec, const uint8_t *data, size_t size)
 {
     Arena arena = {0};
@@ -11,11 +13,16 @@ static void read_as_registry_table(const TableSpec *spec, const uint8_t *data, s
     Faults faults = {0};
     spill_add(&bytes, data, size);
     LIST_ADD(&files, (InputFile){arena_format(&arena, "registry/%s.csv", spec->name), &bytes});
+    /* Or most of the time would go on reading the built-in layout of this name. */
+    Spill layout = {0};
+    spill_add(&layout, SMALL_LAYOUT, strlen(SMALL_LAYOUT));
+    LIST_ADD(&files, (InputFile){"layouts/ovd.csv", &layout});
     rulebook_read(&rulebook, &files, &faults, &(Error){0});
     rulebook_free(&rulebook);
     faults_free(&faults);
     LIST_FREE(&files);
     spill_free(&bytes);
+    spill_free(&layout);
     arena_free(&arena);
 }
 
