@@ -66,15 +66,15 @@ $(BUILD)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(OWN_FLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD)/ru.mo: lib/model/ru.po
+$(BUILD)/ru.mo: lib/base/ru.po
 	@mkdir -p $(@D)
 	msgfmt --no-hash -o $@ $<
 
 # These take files in through the assembler, which link-time optimisation cannot follow.
 $(BUILD)/obj/lib/store/store.o: $(wildcard schema/*.sql)
 $(BUILD)/obj/lib/input/rulebook.o: samples/layouts/ovd.csv
-$(BUILD)/obj/lib/model/phrase.o: $(BUILD)/ru.mo
-$(addprefix $(BUILD)/obj/lib/,store/store.o input/rulebook.o model/phrase.o): OWN_FLAGS := -fno-lto
+$(BUILD)/obj/lib/base/phrase.o: $(BUILD)/ru.mo
+$(addprefix $(BUILD)/obj/lib/,store/store.o input/rulebook.o base/phrase.o): OWN_FLAGS := -fno-lto
 
 $(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests
 
@@ -109,7 +109,7 @@ lint:
 	@clang-format --dry-run --Werror $(C_FILES)
 	@shellcheck $(SHELL_FILES)
 	@pyflakes3 tests
-	@$(PYTHON) -B tests/tools/translations.py lib/model/ru.po $(filter lib/% cmd/%,$(C_FILES))
+	@$(PYTHON) -B tests/tools/translations.py lib/base/ru.po $(filter lib/% cmd/%,$(C_FILES))
 	+$(again) -s $(strict) $(BUILD)/strict/slowsteam
 	+$(again) -s -k $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	@echo 'Lint is clean.'

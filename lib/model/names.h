@@ -1,7 +1,7 @@
 /* The closed sets of words that files, the store and reports share. */
 #pragma once
 
-#include "model/phrase.h"
+#include "base/phrase.h"
 
 #include <stddef.h>
 

@@ -1,7 +1,7 @@
 /* Every column that any report has, described once for all formats and both languages. */
 #pragma once
 
-#include "model/phrase.h"
+#include "base/phrase.h"
 
 #include <stdbool.h>
 

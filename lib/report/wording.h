@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/buffer.h"
+#include "base/phrase.h"
 #include "model/period.h"
-#include "model/phrase.h"
 
 /* What a sentence's gaps are filled with.
  *   {2.3}  figures[2] to three decimals      {2.g}  to as many as it has, up to six

@@ -1,7 +1,7 @@
 #include "input/cell/number.h"
 
+#include "base/phrase.h"
 #include "base/text.h"
-#include "model/phrase.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/memory.h"
-#include "model/phrase.h"
+#include "base/phrase.h"
 
 /* What a field is kept in. */
 typedef enum {

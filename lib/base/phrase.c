@@ -1,4 +1,4 @@
-#include "model/phrase.h"
+#include "base/phrase.h"
 
 #include "base/embedded.h"
 #include "base/text.h"
