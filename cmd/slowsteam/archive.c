@@ -5,8 +5,6 @@
 #include "job/archive.h"
 #include "job/verify.h"
 
-#include <inttypes.h>
-
 enum { SHORTEST_HEAD = 16 };
 
 static void verify(Call *call)
@@ -32,10 +30,10 @@ static void verify(Call *call)
                       "the store is not what its journal and kept files make it; differences: %zu",
                       count);
         } else {
-            call_say(call,
-                     "The store is intact. Journal records: %" PRId64
-                     "; kept files: %zu; closed months: %zu.",
-                     result.records, result.files, result.closed_months);
+            call_say(
+                call,
+                "The store is intact. Journal records: %lld; kept files: %zu; closed months: %zu.",
+                (long long)result.records, result.files, result.closed_months);
             if (result.differences.unproven.count > 0)
                 call_say(call,
                          "Ship-months that an earlier release worked out otherwise, and that stand "

@@ -5,8 +5,6 @@
 #include "job/closing.h"
 #include "report/finding_texts.h"
 
-#include <inttypes.h>
-
 /* A refused file may be the correction that the period is waiting for. */
 static void list_errors(Call *call, const Books *books)
 {
@@ -51,9 +49,9 @@ static void close_period(Call *call)
     ClosingOutcome outcome = {0};
     if (closing_close(&call->workspace, period, call->options[OPTION_ACCEPT], &outcome) &&
         workspace_commit(&call->workspace)) {
-        call_say(call, outcome.was_closed ? "%s was closed already." : "Closed %s.",
+        call_say(call, outcome.was_closed ? N_("%s was closed already.") : N_("Closed %s."),
                  period_text(period).text);
-        call_say(call, "Head of the journal at record %" PRId64 ": %s", outcome.record,
+        call_say(call, "Head of the journal at record %lld: %s", (long long)outcome.record,
                  outcome.head.hex);
         const char *silent = books_silent_ships(&outcome.books, SIZE_MAX, &call->arena);
         if (silent[0] != '\0')

@@ -24,6 +24,8 @@ bool call_prepare(Call *call, Format usual)
     if (language != NULL && word_find(LANGUAGE_WORDS, language) < 0)
         return error_set(&call->error, ERROR_USAGE,
                          "--lang: \"%s\" is not known, expected en or ru", language);
+    if (language != NULL)
+        terminal_fix_language((Language)word_find(LANGUAGE_WORDS, language));
     if (output != NULL && text_is(path_name(output), STORE_NAME))
         return error_set(&call->error, ERROR_USAGE, "-o: %s is the name of a store", output);
     call->format = usual;
@@ -59,9 +61,10 @@ bool call_number(Call *call, Option option, double least, double most, double *n
                          "--%s: \"%s\" is not a number, expected one like 2160 or 12.5",
                          OPTIONS[option].name, text);
     return (*number >= least && *number <= most) ||
-           error_set(&call->error, ERROR_USAGE, "--%s: %s is out of range, expected at %s %.15g",
-                     OPTIONS[option].name, text, *number < least ? "least" : "most",
-                     *number < least ? least : most);
+           error_set(&call->error, ERROR_USAGE,
+                     *number < least ? N_("--%s: %s is out of range, expected at least %.15g")
+                                     : N_("--%s: %s is out of range, expected at most %.15g"),
+                     OPTIONS[option].name, text, *number < least ? least : most);
 }
 
 /* It is told even with -q: it happens once, and someone must read it. */
@@ -111,12 +114,11 @@ void call_warn_if_behind(Call *call)
     if (!call->is_quiet)
         import_list_waiting(&call->workspace, &call->arena, &waiting);
     if (waiting.count > 0)
-        terminal_complain("note: %s%s changed since the last import, and the figures do not have "
+        terminal_complain("note: %s changed since the last import, and the figures do not have "
                           "that yet: run \"slowsteam run\"",
-                          waiting.items[0],
-                          waiting.count > 1 ? arena_format(&call->arena, " and %zu more files have",
-                                                           waiting.count - 1)
-                                            : " has");
+                          waiting.count > 1 ? told(&call->arena, "%s and %zu more files have",
+                                                   waiting.items[0], waiting.count - 1)
+                                            : told(&call->arena, "%s has", waiting.items[0]));
     LIST_FREE(&waiting);
 }
 
@@ -124,7 +126,7 @@ Language call_language(const Call *call, const Settings *settings)
 {
     if (call->options[OPTION_LANGUAGE] != NULL)
         return (Language)word_find(LANGUAGE_WORDS, call->options[OPTION_LANGUAGE]);
-    return settings == NULL ? ENGLISH : settings->language;
+    return settings == NULL ? call->workspace.language : settings->language;
 }
 
 Report *call_report(const Call *call, const Settings *settings)

@@ -22,9 +22,11 @@ static void tell(Call *call, const ImportOutcome *outcome, bool with_movements)
     if (outcome->registry_refused)
         terminal_complain("the registry was refused, and nothing is imported until it is mended");
     else if (outcome->refused > 0)
-        terminal_complain("%zu %s refused and left out; the rest %s", outcome->refused,
-                          outcome->refused == 1 ? "file was" : "files were",
-                          call->options[OPTION_DRY_RUN] != NULL ? "would be stored" : "is stored");
+        terminal_complain(
+            outcome->refused == 1 ? N_("%zu file was refused and left out; the rest %s")
+                                  : N_("%zu files were refused and left out; the rest %s"),
+            outcome->refused,
+            call->options[OPTION_DRY_RUN] != NULL ? TOLD("would be stored") : TOLD("is stored"));
     call->found_fault = outcome->refused > 0;
 }
 

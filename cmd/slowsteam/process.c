@@ -148,6 +148,7 @@ Host process_host(Arena *arena)
                                 : arena_format(arena, "uid %u", (unsigned)geteuid()),
         .now = now + local.tm_gmtoff,
         .now_utc = now,
+        .set_language = terminal_set_language,
         .show_faults = terminal_show_faults,
         .show_progress = terminal_show_progress,
         .should_stop = should_stop,

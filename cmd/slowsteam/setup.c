@@ -50,8 +50,8 @@ static void layout(Call *call)
                               trial.rows, trial.underway_h, trial.port_h, trial.miles, trial.fuel);
         terminal_complain(
             "%s", trial.is_read
-                      ? "it is only a guess: check those figures, and the rows marked UNSURE"
-                      : "the draft cannot read the file yet: mend what is named above");
+                      ? TOLD("it is only a guess: check those figures, and the rows marked UNSURE")
+                      : TOLD("the draft cannot read the file yet: mend what is named above"));
     }
     buffer_free(&draft);
 }

@@ -17,6 +17,11 @@ static struct {
 
 static int output_errno;
 
+static struct {
+    Language language;
+    bool is_fixed; /* by --lang */
+} speech;
+
 static double clock_s(void)
 {
     struct timespec now;
@@ -30,11 +35,23 @@ void terminal_start(bool is_quiet)
     progress.next_s = clock_s() + PROGRESS_DELAY_S;
 }
 
+void terminal_set_language(Language language)
+{
+    speech.language = speech.is_fixed ? speech.language : language;
+}
+
+void terminal_fix_language(Language language)
+{
+    speech.language = language;
+    speech.is_fixed = true;
+}
+
 void terminal_show_progress(const char *stage, size_t done, size_t total)
 {
     if (!progress.is_wanted || clock_s() < progress.next_s)
         return;
-    fprintf(stderr, "\r%s: %zu%%\033[K", stage, 100 * done / LARGER(total, 1));
+    fprintf(stderr, "\r%s: %zu%%\033[K", phrase_in(stage, speech.language),
+            100 * done / LARGER(total, 1));
     progress.is_showing = true;
     progress.next_s = clock_s() + PROGRESS_INTERVAL_S;
 }
@@ -62,7 +79,9 @@ static void put_line(FILE *stream, const char *prefix, const char *text)
 {
     Buffer line = {0};
     buffer_add_text(&line, prefix);
-    text_add_printable(&line, text);
+    Arena arena = {0};
+    text_add_printable(&line, told_in(&arena, text, speech.language));
+    arena_free(&arena);
     buffer_add_char(&line, '\n');
     put(stream, line.bytes, line.length);
     buffer_free(&line);
@@ -71,7 +90,7 @@ static void put_line(FILE *stream, const char *prefix, const char *text)
 void terminal_line(FILE *stream, const char *prefix, const char *format, va_list arguments)
 {
     Arena arena = {0};
-    put_line(stream, prefix, arena_vformat(&arena, format, arguments));
+    put_line(stream, prefix, vtold(&arena, format, arguments));
     arena_free(&arena);
 }
 

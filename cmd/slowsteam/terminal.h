@@ -7,6 +7,9 @@
 
 /* Progress is shown only on a terminal, and only once the work has taken a while. */
 void terminal_start(bool is_quiet);
+/* The workspace's, unless one has been fixed. */
+void terminal_set_language(Language language);
+void terminal_fix_language(Language language);
 void terminal_show_progress(const char *stage, size_t done, size_t total);
 void terminal_show_faults(const Faults *faults);
 /* As it is, to standard output. */

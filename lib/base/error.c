@@ -2,32 +2,36 @@
 
 #include <errno.h>
 #include <stdio.h>
-#include <string.h>
 
 bool error_set(Error *error, ErrorKind kind, const char *format, ...)
 {
     if (!error_is_clear(error))
         return false;
+    Arena arena = {0};
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(error->message, sizeof error->message, format, arguments);
+    snprintf(error->message, sizeof error->message, "%s", vtold(&arena, format, arguments));
     va_end(arguments);
+    arena_free(&arena);
     error->kind = kind;
     return false;
 }
 
 bool error_from_errno(Error *error, const char *format, ...)
 {
-    const char *cause = strerror(errno);
-    char action[sizeof error->message];
+    Arena arena = {0};
+    const char *cause = told_errno(&arena, errno);
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(action, sizeof action, format, arguments);
+    error_set(error, ERROR_SYSTEM, "%s: %s", vtold(&arena, format, arguments), cause);
     va_end(arguments);
-    return error_set(error, ERROR_SYSTEM, "%s: %s", action, cause);
+    arena_free(&arena);
+    return false;
 }
 
 bool error_adopt(Error *error, const Error *cause)
 {
-    return error_is_clear(cause) || error_set(error, cause->kind, "%s", cause->message);
+    if (error_is_clear(error) && !error_is_clear(cause))
+        *error = *cause;
+    return error_is_clear(cause);
 }

@@ -1,7 +1,7 @@
 /* Why a piece of work could not be done. Faults in a user's table are `Fault`s instead. */
 #pragma once
 
-#include "base/memory.h"
+#include "base/told.h"
 
 typedef enum {
     ERROR_NONE,
@@ -13,7 +13,7 @@ typedef enum {
 
 typedef struct {
     ErrorKind kind;
-    char message[1024];
+    char message[2048]; /* told */
 } Error;
 
 /* Both keep the first error, which is the cause, and return false: `return error_set(...)`. */

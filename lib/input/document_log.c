@@ -47,7 +47,7 @@ static size_t ship_in_path(Document *document, const Registry *registry, int hea
     for (char *name = strsep(&rest, "/"); name != NULL; name = strsep(&rest, "/")) {
         size_t ship = ship_in_name(registry, name, rest == NULL);
         if (ship != NOT_FOUND && found != NOT_FOUND && ship != found) {
-            fault_in_file(faults, header_line, "ship",
+            fault_in_file(faults, header_line, TOLD("ship"),
                           "the header has no such column, and the path names both %s and %s, "
                           "expected one ship",
                           registry->ships.items[found].name, registry->ships.items[ship].name);
@@ -56,7 +56,7 @@ static size_t ship_in_path(Document *document, const Registry *registry, int hea
         found = ship != NOT_FOUND ? ship : found;
     }
     if (found == NOT_FOUND)
-        fault_in_file(faults, header_line, "ship",
+        fault_in_file(faults, header_line, TOLD("ship"),
                       "the header has no such column, expected one, or else a folder or file named "
                       "after a ship of registry/ships.csv");
     return found;
@@ -79,7 +79,7 @@ static void check_overlaps(Document *document, const Entries *entries, Claim *fu
                 time_text(later->at).text, time_text(later->until).text, line_number(earlier->line),
                 line_sheet(earlier->line) == 0
                     ? ""
-                    : arena_format(&document->arena, " of sheet %d", line_sheet(earlier->line)),
+                    : told(&document->arena, " of sheet %d", line_sheet(earlier->line)),
                 time_text(earlier->at).text, time_text(earlier->until).text);
             if (document->faults.unlisted == 0)
                 spool_strike(&document->entries, later->line);

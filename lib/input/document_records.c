@@ -35,7 +35,7 @@ static void read_statements(Document *document, const Records *records, const Ta
     LIST_SORT(&read, row_order);
     EACH (statement, &read) {
         if (is_said_twice(context->faults, statement > read.items ? &statement[-1].claim : NULL,
-                          &statement->claim, "month", "ship and month"))
+                          &statement->claim, "month", TOLD("ship and month")))
             continue;
         LIST_ADD(&document->statements, *statement);
         document_count_in(document, &statement->claim,
@@ -75,7 +75,7 @@ static void read_payments(Document *document, const Records *records, const Tabl
     LIST_SORT(&read, row_order);
     EACH (payment, &read) {
         if (is_said_twice(context->faults, payment > read.items ? &payment[-1].claim : NULL,
-                          &payment->claim, "position", "period, position, ship and group"))
+                          &payment->claim, "position", TOLD("period, position, ship and group")))
             continue;
         LIST_ADD(&document->payments, *payment);
         document_count_in(document, &payment->claim, payment->ship, payment->position);

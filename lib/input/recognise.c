@@ -140,9 +140,8 @@ static void say_what_is_missing(Search *search)
                       "miles, fuel), a statement's or that of payments",
                       first->rows.count < MOST_ROWS_ABOVE_DATA
                           ? ""
-                          : arena_format(&faults->arena,
-                                         " in the first %d rows, which is the limit",
-                                         MOST_ROWS_ABOVE_DATA));
+                          : told(&faults->arena, " in the first %d rows, which is the limit",
+                                 MOST_ROWS_ABOVE_DATA));
     }
     fault_in_file(
         faults, faults_none(faults) ? 1 : LIST_LAST(&faults->list)->line, "",

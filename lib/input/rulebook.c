@@ -73,8 +73,8 @@ static const Field *setting_named(const SettingRow *row, const TableContext *con
         found = field_is_named(field, &heading) ? field : found;
     }
     if (found == NULL)
-        fault_in_cell(context->faults, row->origin.line, "setting", row->setting, "%s",
-                      suggest_among(context->arena, "is not a setting", &keys, row->setting));
+        fault_in_cell(context->faults, row->origin.line, TOLD("setting"), row->setting, "%s",
+                      suggest_among(context->arena, TOLD("is not a setting"), &keys, row->setting));
     LIST_FREE(&keys);
     return found;
 }
@@ -94,13 +94,13 @@ static void read_settings(const InputFile *file, Settings *settings, const Table
             continue;
         int *first_line = &lines[field - SETTINGS_SPEC.fields];
         if (*first_line != 0)
-            fault_in_cell(context->faults, row->origin.line, "setting", row->setting,
+            fault_in_cell(context->faults, row->origin.line, TOLD("setting"), row->setting,
                           "is also on line %d, expected it once", *first_line);
         *first_line = cells.line = row->origin.line;
-        cell_into_record(&cells, (Cell){row->value, CELL_TEXT}, "value", field, settings);
+        cell_into_record(&cells, (Cell){row->value, CELL_TEXT}, TOLD("value"), field, settings);
     }
     if (settings->ballast_below_pct > settings->laden_from_pct)
-        fault_in_file(context->faults, cells.line, "value",
+        fault_in_file(context->faults, cells.line, TOLD("value"),
                       "found ballast_below_pct above laden_from_pct, expected it at or below");
     cell_reader_free(&cells);
     LIST_FREE(&rows);
@@ -174,6 +174,22 @@ bool rulebook_read(Rulebook *rulebook, const InputFiles *files, Faults *faults, 
     read_layouts(rulebook, files, &context);
     faults_sort(faults);
     return faults_none(faults) && error_is_clear(error);
+}
+
+Language rulebook_language(const InputFiles *files)
+{
+    Registry *registry = registry_new();
+    Faults faults = {0};
+    Findings notes = {0};
+    const InputFile *file = file_of(files, TABLE_SETTINGS, &faults);
+    if (file != NULL)
+        read_settings(file, &registry->settings,
+                      &(TableContext){registry, &registry->arena, &faults, &notes, &(Error){0}});
+    Language language = registry->settings.language;
+    LIST_FREE(&notes);
+    faults_free(&faults);
+    registry_free(registry);
+    return language;
 }
 
 void rulebook_free(Rulebook *rulebook)

@@ -18,6 +18,8 @@ bool rulebook_wants(const char *path);
  * or an error. With no files at all it is empty and sound. */
 bool rulebook_read(Rulebook *rulebook, const InputFiles *files, Faults *faults, Error *error);
 void rulebook_free(Rulebook *rulebook);
+/* From the settings alone, whatever their other faults. */
+Language rulebook_language(const InputFiles *files);
 
 /* Whether any file that `before` could read might now read otherwise. */
 bool rulebook_reads_otherwise(const Rulebook *before, const Rulebook *after);

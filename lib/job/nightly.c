@@ -12,9 +12,8 @@ static const char *summary_of(Workspace *workspace, const ImportOutcome *outcome
     EACH (file, &outcome->files)
         imported += file->result == FILE_IMPORTED;
     if (outcome->registry_refused)
-        return "the registry was refused, so nothing was imported";
-    return arena_format(&workspace->arena, "files imported %zu, refused %zu", imported,
-                        outcome->refused);
+        return TOLD("the registry was refused, so nothing was imported");
+    return told(&workspace->arena, "files imported %zu, refused %zu", imported, outcome->refused);
 }
 
 bool nightly_run(Workspace *workspace, const ImportRequest *request, ImportOutcome *outcome,
@@ -35,8 +34,8 @@ bool nightly_run(Workspace *workspace, const ImportRequest *request, ImportOutco
         return true;
     store_begin(workspace->store, STORE_WRITE);
     store_note_run(workspace->store, time,
-                   arena_format(&workspace->arena, "%s; then failed: %s",
-                                summary_of(workspace, outcome), workspace->error->message));
+                   told(&workspace->arena, "%s; then failed: %s", summary_of(workspace, outcome),
+                        workspace->error->message));
     store_commit(workspace->store, &(Error){0});
     return false;
 }

@@ -61,8 +61,8 @@ static bool parse_time(const char *option, const char *text, const Registry *reg
     return (parse == PARSED && moment.has_date) ||
            error_set(error, ERROR_USAGE,
                      "%s: \"%s\" %s, expected a time like 2025-03-11T03:00+03:00", option, text,
-                     parse == AMBIGUOUS ? "could have its day or its month first"
-                                        : "is no real date");
+                     parse == AMBIGUOUS ? TOLD("could have its day or its month first")
+                                        : TOLD("is no real date"));
 }
 
 bool planning_arrival(const Host *host, ArrivalRequest *request, Arrival *arrival, Error *error)
@@ -179,9 +179,10 @@ static bool plan_file_open(PlanFile *plan, const char *path, Arena *arena, Error
     FoundFiles found = {0};
     if (!files_is_folder(path))
         folders_scan(path, path, arena, &found);
-    FoundFile file = found.count == 1
-                         ? found.items[0]
-                         : (FoundFile){path, path, .problem = "found a folder, expected a file"};
+    FoundFile file =
+        found.count == 1
+            ? found.items[0]
+            : (FoundFile){path, path, .problem = TOLD("found a folder, expected a file")};
     LIST_FREE(&found);
     return snapshot_take(&file, LARGEST_TABLE, &plan->snapshot, &plan->faults);
 }

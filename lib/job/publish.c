@@ -148,8 +148,9 @@ bool publish_workbooks(Workspace *workspace, Texts *written)
     list_orders(&publisher);
     if (workspace_commit(workspace) && publisher.orders.count > 0) {
         Delivery *deliveries = memory_new(publisher.orders.count, sizeof *deliveries);
-        workspace->host->run_tasks(&(Tasks){&publisher, "Writing workbooks", publisher.orders.count,
-                                            sizeof *deliveries, deliveries, deliver, enter_worker});
+        workspace->host->run_tasks(&(Tasks){&publisher, N_("Writing workbooks"),
+                                            publisher.orders.count, sizeof *deliveries, deliveries,
+                                            deliver, enter_worker});
         store_begin(workspace->store, STORE_WRITE);
         note_deliveries(&publisher, deliveries, written, &failure);
         store_commit(workspace->store, &failure);

@@ -63,6 +63,7 @@ bool setup_read_rulebook(const Host *host, const char *folder, Rulebook *ruleboo
     Faults faults = {0};
     if (workspace_check_folder(folder, error) && rule_files_take(folder, &rules, &faults, error))
         rulebook_read(rulebook, &rules.files, &faults, error);
+    host->set_language(rulebook_language(&rules.files));
     if (!faults_none(&faults)) {
         host->show_faults(&faults);
         error_set(error, ERROR_REFUSED, "the registry was refused");

@@ -4,6 +4,15 @@
 
 enum { LONGEST_QUOTATION = 60 };
 
+static size_t place_of(const Faults *faults, const char *column)
+{
+    size_t place = 0;
+    for (size_t i = 0; i < faults->heading_count && column[0] != '\0'; i++)
+        if (faults->headings[i] == column || (place == 0 && text_is(faults->headings[i], column)))
+            place = i + 1;
+    return place;
+}
+
 VPRINTF_LIKE(5)
 static void add(Faults *faults, int line, const char *column, const char *found, const char *format,
                 va_list arguments)
@@ -15,9 +24,11 @@ static void add(Faults *faults, int line, const char *column, const char *found,
     }
     Arena *arena = &faults->arena;
     LIST_ADD(&faults->list, (Fault){arena_text(arena, faults->file), line,
-                                    text_shorten(arena, column, LONGEST_QUOTATION),
+                                    text_starts(column, TOLD_OPEN)
+                                        ? arena_text(arena, column)
+                                        : text_shorten(arena, column, LONGEST_QUOTATION),
                                     text_shorten(arena, found, LONGEST_QUOTATION),
-                                    arena_vformat(arena, format, arguments)});
+                                    vtold(arena, format, arguments), place_of(faults, column)});
 }
 
 bool fault_in_cell(Faults *faults, int line, const char *column, const char *found,
@@ -72,10 +83,10 @@ const char *fault_reason(const Fault *fault, Arena *arena)
 {
     const char *reason = fault->found[0] == '\0'
                              ? fault->message
-                             : arena_format(arena, "\"%s\" %s", fault->found, fault->message);
+                             : told(arena, "\"%s\" %s", fault->found, fault->message);
     return line_sheet(fault->line) == 0
                ? reason
-               : arena_format(arena, "%s (on sheet %d)", reason, line_sheet(fault->line));
+               : told(arena, "%s (on sheet %d)", reason, line_sheet(fault->line));
 }
 
 void fault_describe(const Fault *fault, Buffer *out)

@@ -2,14 +2,16 @@
 #pragma once
 
 #include "base/buffer.h"
+#include "base/told.h"
 #include "model/line.h"
 
 typedef struct {
     const char *file;
-    int line;           /* 0 for the file as a whole */
-    const char *column; /* "" for the whole line */
-    const char *found;  /* the cell, shortened; "" if no one cell is at fault */
-    const char *message;
+    int line;            /* 0 for the file as a whole */
+    const char *column;  /* "" for the whole line */
+    const char *found;   /* the cell, shortened; "" if no one cell is at fault */
+    const char *message; /* told */
+    size_t place;        /* of its column, from 1; 0 if that is not known */
 } Fault;
 
 /* A zeroed list is empty. Set `file` before adding to it. */
@@ -19,6 +21,8 @@ typedef struct {
     size_t unlisted; /* faults past the limit are only counted */
     bool fatal;      /* leaving rows out would not mend the file */
     const char *file;
+    const char **headings; /* of the table being read, by place; or NULL */
+    size_t heading_count;
 } Faults;
 
 enum { MOST_FAULTS = 10000 };

@@ -5,19 +5,26 @@
 #include <inttypes.h>
 #include <time.h>
 
-static const char *const ACTION_KEYS[] = {"registry", "import",  "reread", "withdraw",
-                                          "accept",   "close",   "reopen", "rename",
-                                          "copy",     "upgrade", "unknown"};
+static const Phrase ACTIONS[] = {
+    NC_("action", "registry"), NC_("action", "import"), NC_("action", "reread"),
+    NC_("action", "withdraw"), NC_("action", "accept"), NC_("action", "close"),
+    NC_("action", "reopen"),   NC_("action", "rename"), NC_("action", "copy"),
+    NC_("action", "upgrade"),  NC_("action", "unknown")};
+
+Phrase action_name(Action action)
+{
+    return ACTIONS[action];
+}
 
 const char *action_key(Action action)
 {
-    return ACTION_KEYS[action];
+    return phrase_in(ACTIONS[action], ENGLISH);
 }
 
 Action action_from_key(const char *key)
 {
     Action action = 0;
-    while (action < ACTION_UNKNOWN && !text_is(ACTION_KEYS[action], key))
+    while (action < ACTION_UNKNOWN && !text_is(action_key(action), key))
         action++;
     return action;
 }

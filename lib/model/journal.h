@@ -3,6 +3,7 @@
 
 #include "base/digest.h"
 #include "base/memory.h"
+#include "base/phrase.h"
 #include "model/period.h"
 
 typedef enum {
@@ -36,6 +37,7 @@ typedef struct {
 
 typedef LIST(JournalRecord) JournalRecords;
 
+Phrase action_name(Action action);
 const char *action_key(Action action);
 Action action_from_key(const char *key);
 /* Its time in seconds; 0 if that cannot be read. */

@@ -21,3 +21,19 @@ static inline int line_number(int line)
 {
     return line < FIRST_SHEET_LINE ? line : line % SHEET_ROWS;
 }
+
+typedef struct {
+    char text[16];
+} Letters;
+
+/* As a spreadsheet names its columns: 0 is A. */
+static inline Letters column_letters(size_t column)
+{
+    Letters letters = {0};
+    size_t length = 0;
+    for (size_t rest = column + 1; rest > 0; rest = (rest - 1) / 26)
+        length++;
+    for (size_t rest = column + 1; rest > 0; rest = (rest - 1) / 26)
+        letters.text[--length] = (char)('A' + (rest - 1) % 26);
+    return letters;
+}

@@ -1,6 +1,7 @@
 #include "report/finding_texts.h"
 
 #include "base/text.h"
+#include "base/told.h"
 
 typedef struct {
     Phrase title;
@@ -383,7 +384,7 @@ const char *finding_message(Report *report, const Finding *finding)
     if (finding->count > 1)
         wording_fill(&message, N_(" ({0.0} like this.)"), report->language,
                      &(Gaps){.figures = {finding->count}});
-    return buffer_finish(&message, &report->arena);
+    return told_in(&report->arena, buffer_finish(&message, &report->arena), report->language);
 }
 
 const char *finding_with_place(Report *report, const Finding *finding)

@@ -1,6 +1,7 @@
 #include "report/report.h"
 
 #include "base/text.h"
+#include "base/told.h"
 #include "model/line.h"
 
 #include <assert.h>
@@ -64,7 +65,7 @@ const char *report_fill(Report *report, Phrase sentence, const Gaps *gaps)
 {
     Buffer text = {0};
     wording_fill(&text, sentence, report->language, gaps);
-    return buffer_finish(&text, &report->arena);
+    return told_in(&report->arena, buffer_finish(&text, &report->arena), report->language);
 }
 
 const char *report_heading(Report *report, Phrase heading)
@@ -208,6 +209,13 @@ void put_word(Table *table, const char *key, Phrase word)
     const Report *report = table->sheet->report;
     put_text(table, key,
              report_is_data(report) ? phrase_in(word, ENGLISH) : report_say(report, word));
+}
+
+void put_told(Table *table, const char *key, const char *text)
+{
+    Report *report = table->sheet->report;
+    put_text(table, key,
+             told_in(&report->arena, text, report_is_data(report) ? ENGLISH : report->language));
 }
 
 void put_number(Table *table, const char *key, double number)

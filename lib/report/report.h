@@ -131,6 +131,7 @@ static inline const Item *table_item(const Table *table, size_t row, size_t colu
 /* Each fills a cell of the last row, if the table has that column. Texts are not copied. */
 void put_text(Table *table, const char *key, const char *text);
 void put_word(Table *table, const char *key, Phrase word);
+void put_told(Table *table, const char *key, const char *text);
 void put_number(Table *table, const char *key, double number);
 /* `number` is our own result. If that is empty, the formula stays only if it can give "". */
 void put_formula(Table *table, const char *key, double number, const char *formula);

@@ -3,21 +3,19 @@
 #include <errno.h>
 #include <string.h>
 
-#define RESTORE_ADVICE "restore it from a backup"
-
 void db_damaged(Store *store, const char *what)
 {
     store->is_damaged |= error_is_clear(&store->error);
-    error_set(&store->error, ERROR_SYSTEM, "the store %s is damaged (%s): " RESTORE_ADVICE,
+    error_set(&store->error, ERROR_SYSTEM, "the store %s is damaged (%s): restore it from a backup",
               store->path, what);
 }
 
-static const char *system_cause(const Store *store, int code)
+static const char *system_cause(Store *store, int code)
 {
     int number = sqlite3_system_errno(store->db);
     number = number == 0 && (code & 0xFF) == SQLITE_IOERR ? errno : number;
-    return (code & 0xFF) == SQLITE_FULL ? "the disk is full"
-           : number != 0                ? strerror(number)
+    return (code & 0xFF) == SQLITE_FULL ? TOLD("the disk is full")
+           : number != 0                ? told_errno(&store->arena, number)
                                         : sqlite3_errstr(code);
 }
 
@@ -37,7 +35,7 @@ bool db_succeeded(Store *store, int code)
     case SQLITE_NOTADB:
         return error_set(
             error, ERROR_SYSTEM,
-            "%s is not a slowsteam store, or is damaged: move it away, or " RESTORE_ADVICE,
+            "%s is not a slowsteam store, or is damaged: move it away, or restore it from a backup",
             store->path);
     case SQLITE_READONLY:
         return error_set(error, ERROR_SYSTEM,
@@ -45,13 +43,14 @@ bool db_succeeded(Store *store, int code)
     case SQLITE_CANTOPEN:
         return error_set(error, ERROR_SYSTEM, "cannot open the store %s: %s", store->path,
                          sqlite3_system_errno(store->db) == ENOENT
-                             ? "its folder is read-only or missing"
+                             ? TOLD("its folder is read-only or missing")
                              : system_cause(store, code));
     case SQLITE_FULL:
     case SQLITE_IOERR:
-        return error_set(error, ERROR_SYSTEM, "cannot %s the store %s: %s",
-                         code == SQLITE_IOERR_READ ? "read" : "write", store->path,
-                         system_cause(store, code));
+        return error_set(error, ERROR_SYSTEM,
+                         code == SQLITE_IOERR_READ ? N_("cannot read the store %s: %s")
+                                                   : N_("cannot write the store %s: %s"),
+                         store->path, system_cause(store, code));
     default:
         db_damaged(store, sqlite3_errmsg(store->db));
         return false;
@@ -137,7 +136,7 @@ int enum_at(Cursor cursor, int column, int last)
     int64_t value = int_at(cursor, column);
     if (value >= 0 && value <= last)
         return (int)value;
-    db_damaged(cursor.store, "a code is out of range");
+    db_damaged(cursor.store, TOLD("a code is out of range"));
     return 0;
 }
 
@@ -158,7 +157,7 @@ size_t db_ship_at(Cursor cursor, int column)
     size_t id = (size_t)int_at(cursor, column);
     size_t ship = id < ships->indexes.count ? ships->indexes.items[id] : NOT_FOUND;
     if (ship == NOT_FOUND && id != 0)
-        db_damaged(cursor.store, "it has figures of a ship that is not in its registry");
+        db_damaged(cursor.store, TOLD("it has figures of a ship that is not in its registry"));
     return ship;
 }
 

@@ -6,7 +6,9 @@ import sys
 
 import polib
 
-MARKS = ["N_", "NC_:1c,2", "SPELT:1c,2", "PLURAL:1,2"]
+MARKS = ["N_", "NC_:1c,2", "SPELT:1c,2", "PLURAL:1,2", "TOLD",
+         # These take a format that is translated when it is shown.
+         "told:2", "fault_in_cell:5", "fault_in_row:4", "fault_in_file:4", "error_set:3", "error_from_errno:2", "call_say:2", "terminal_complain"]
 
 
 def placeholders(text):
@@ -23,6 +25,8 @@ def complaints(catalogue, sources):
         forms = [] if entry is None or entry.fuzzy else [entry.msgstr_plural.get(n) for n in range(3)] if entry.msgid_plural else [entry.msgstr]
         if key not in wanted:
             yield f"not in the code: {key[1]!r}"
+        elif entry is None and re.fullmatch(r"(%s|[: ])+", key[1]):
+            continue
         elif not forms or not all(forms):
             yield f"no translation: {key[1]!r}"
         elif any(placeholders(form) != placeholders(key[1]) for form in forms):

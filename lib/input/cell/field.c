@@ -64,3 +64,8 @@ Conversion field_conversion(const Field *field, const char *written)
                        (!conversion.is_hourly || field->may_be_rate);
     return is_possible ? conversion : (Conversion){0};
 }
+
+const char *field_told(const Field *field, Arena *arena)
+{
+    return told_either(arena, field->key, field_heading(field, RUSSIAN, arena));
+}

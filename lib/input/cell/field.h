@@ -1,7 +1,7 @@
 /* A column of an input table, described once for its heading, its cells and its template. */
 #pragma once
 
-#include "base/memory.h"
+#include "base/told.h"
 #include "input/cell/units.h"
 #include "model/names.h"
 
@@ -72,3 +72,5 @@ bool field_is_named(const Field *field, const Heading *heading);
 const char *field_grade_in_key(const Field *field, const char *key, Arena *arena);
 /* As a template has it. */
 const char *field_heading(const Field *field, Language language, Arena *arena);
+/* The same, for a fault. */
+const char *field_told(const Field *field, Arena *arena);

@@ -1,6 +1,8 @@
 #include "input/cell/row.h"
 
 #include "base/text.h"
+#include "base/told.h"
+#include "model/line.h"
 
 void row_builder_add(RowBuilder *builder, const char *text, size_t length, CellKind kind)
 {
@@ -39,13 +41,9 @@ void row_builder_free(RowBuilder *builder)
     LIST_FREE(&builder->cells);
 }
 
-const char *column_letters(Arena *arena, size_t column)
+const char *column_title(Arena *arena, size_t column)
 {
-    char letters[16];
-    size_t first = sizeof letters;
-    for (size_t rest = column + 1; rest > 0; rest = (rest - 1) / 26)
-        letters[--first] = (char)('A' + (rest - 1) % 26);
-    return arena_format(arena, "column %.*s", (int)(sizeof letters - first), letters + first);
+    return told(arena, "column %s", column_letters(column).text);
 }
 
 bool row_has_figures(const Row *row)

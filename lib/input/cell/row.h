@@ -59,4 +59,4 @@ bool row_builder_finish(RowBuilder *builder, int line, RowVisitor *visit, void *
 void row_builder_free(RowBuilder *builder);
 
 /* "column A", as a spreadsheet names it. */
-const char *column_letters(Arena *arena, size_t column);
+const char *column_title(Arena *arena, size_t column);

@@ -1,6 +1,7 @@
 #include "input/cell/suggest.h"
 
 #include "base/text.h"
+#include "base/told.h"
 
 /* The Latin letters of a name that also has Cyrillic ones, or "". */
 static const char *latin_among_cyrillic(Arena *arena, const char *text)
@@ -40,17 +41,16 @@ static const char *suggest(Arena *arena, const char *complaint, const Texts *kno
         }
     }
     const char *latin = latin_among_cyrillic(&scratch, text);
-    Buffer advice = {0};
-    buffer_add_text(&advice, complaint);
-    if (nearest != NULL && fewest == 0)
-        buffer_format(
-            &advice,
-            "; it looks like \"%s\" but mixes up Latin and Cyrillic letters%s%s%s: type it again",
-            nearest, latin[0] != '\0' ? " (Latin here: " : "", latin, latin[0] != '\0' ? ")" : "");
-    else if (nearest != NULL)
-        buffer_format(&advice, "; did you mean \"%s\"?", nearest);
+    const char *advice =
+        nearest == NULL ? complaint
+        : fewest > 0    ? told(arena, "%s; did you mean \"%s\"?", complaint, nearest)
+                        : told(arena,
+                               "%s; it looks like \"%s\" but mixes up Latin and Cyrillic letters%s: "
+                                  "type it again",
+                               complaint, nearest,
+                            latin[0] == '\0' ? "" : told(arena, " (Latin here: %s)", latin));
     arena_free(&scratch);
-    return buffer_finish(&advice, arena);
+    return advice;
 }
 
 const char *suggest_among(Arena *arena, const char *complaint, const Texts *known, const char *text)
@@ -63,7 +63,7 @@ const char *suggest_heading(Arena *arena, const char *complaint, const Texts *wr
 {
     EACH (heading, written)
         if (text_distance(text_fold(arena, *heading), key) <= strlen(key) / 4)
-            return arena_format(arena, "%s; is \"%s\" a misspelling of it?", complaint, *heading);
+            return told(arena, "%s; is \"%s\" a misspelling of it?", complaint, *heading);
     return complaint;
 }
 
@@ -92,7 +92,8 @@ const char *suggest_ship(Arena *arena, const Registry *registry, const char *tex
         add_split(arena, &known, posting->aliases);
     }
     return suggest_and_free(
-        arena, "is not a ship of registry/ships.csv (its name, alias or IMO number)", &known, text);
+        arena, TOLD("is not a ship of registry/ships.csv (its name, alias or IMO number)"), &known,
+        text);
 }
 
 const char *suggest_grade(Arena *arena, const Registry *registry, const char *text)
@@ -104,10 +105,10 @@ const char *suggest_grade(Arena *arena, const Registry *registry, const char *te
         add_split(arena, &known, grade->aliases);
         buffer_add_item(&names, ", ", grade->name);
     }
-    return suggest_and_free(arena,
-                            arena_format(arena, "is not a grade of registry/fuels.csv (%s)",
-                                         buffer_finish(&names, arena)),
-                            &known, text);
+    return suggest_and_free(
+        arena,
+        told(arena, "is not a grade of registry/fuels.csv (%s)", buffer_finish(&names, arena)),
+        &known, text);
 }
 
 const char *suggest_group(Arena *arena, const Registry *registry, const char *text)
@@ -115,7 +116,7 @@ const char *suggest_group(Arena *arena, const Registry *registry, const char *te
     Texts known = {0};
     EACH (posting, &registry->postings)
         LIST_ADD(&known, posting->group);
-    return suggest_and_free(arena, "is not a group of registry/ships.csv", &known, text);
+    return suggest_and_free(arena, TOLD("is not a group of registry/ships.csv"), &known, text);
 }
 
 const char *suggest_word(Arena *arena, const Word *words, const char *text)
@@ -133,8 +134,7 @@ const char *suggest_word(Arena *arena, const Word *words, const char *text)
                                    : phrase_in(word->name, ENGLISH));
     }
     const char *advice = suggest(
-        arena,
-        arena_format(arena, "is not known, expected one of: %s", buffer_finish(&names, arena)),
+        arena, told(arena, "is not known, expected one of: %s", buffer_finish(&names, arena)),
         &known, text, true);
     LIST_FREE(&known);
     return advice;

@@ -148,7 +148,7 @@ static Feed layout_feed(const LogMap *map, size_t column, const LayoutRow *row, 
         fault_in_file(faults, header_line(&map->header), map->header.columns[column].name,
                       "found the unit \"%s\", which cannot be converted, expected %s: convert the "
                       "figures, or give the right one under \"unit\" in %s:%d",
-                      feed.unit, unit_name(field->unit, ENGLISH), row->origin.file,
+                      feed.unit, unit_told(&faults->arena, field->unit), row->origin.file,
                       row->origin.line);
     return feed;
 }
@@ -266,23 +266,23 @@ static void leave_unused(LogMap *map, LogField field)
 static void check_whole(LogMap *map, Faults *faults)
 {
     int line = header_line(&map->header);
-    const char *where =
-        map->layout == NULL
-            ? "the header has no such column"
-            : arena_format(&faults->arena, "the layout %s does not give it", map->layout->name);
+    const char *where = map->layout == NULL ? TOLD("the header has no such column")
+                                            : told(&faults->arena, "the layout %s does not give it",
+                                                   map->layout->name);
     if (!has(map, LOG_END) && !(has(map, LOG_START) ? has(map, LOG_HOURS) : has(map, LOG_DATE)))
-        fault_in_file(faults, line, "end",
+        fault_in_file(faults, line, TOLD("end"),
                       "%s, expected start and end, either of them with hours, end alone, or date",
                       where);
     if (!has(map, LOG_MODE))
-        fault_in_file(faults, line, "mode", "%s, and a log needs it", where);
+        fault_in_file(faults, line, TOLD("mode"), "%s, and a log needs it", where);
     if (has(map, LOG_MILES))
         leave_unused(map, LOG_SPEED);
     else if (!has(map, LOG_SPEED))
-        fault_in_file(faults, line, "miles", "%s, and a log needs it, or else speed_kn", where);
+        fault_in_file(faults, line, TOLD("miles"), "%s, and a log needs it, or else speed_kn",
+                      where);
     if (has(map, LOG_FUEL) && !has(map, LOG_GRADE) && !log_map_is_ovd(map))
         fault_in_file(
-            faults, line, "grade",
+            faults, line, TOLD("grade"),
             "%s, expected it beside fuel_t, or else a column for each grade and no fuel_t", where);
     if (!has(map, LOG_FUEL)) {
         leave_unused(map, LOG_REMAINING);
@@ -290,7 +290,7 @@ static void check_whole(LogMap *map, Faults *faults)
         leave_unused(map, LOG_GRADE);
     }
     if (!has(map, LOG_FUEL) && map->fuels.count == 0 && !log_map_is_ovd(map) && faults_none(faults))
-        fault_in_file(faults, line, "fuel",
+        fault_in_file(faults, line, TOLD("fuel"),
                       "%s, expected one for each grade, headed like fuel_hfo_t or by a name from "
                       "registry/fuels.csv, or else fuel_t and grade",
                       where);

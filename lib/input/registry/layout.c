@@ -95,8 +95,8 @@ static bool name_field(LayoutRow *row, const TableSpec *log, const TableContext 
     if (row->field == log->field_count)
         fault_in_cell(context->faults, row->origin.line, "field", row->field_name, "%s",
                       suggest_among(context->arena,
-                                    "is not a column of a log or an option of a layout", &keys,
-                                    row->field_name));
+                                    TOLD("is not a column of a log or an option of a layout"),
+                                    &keys, row->field_name));
     LIST_FREE(&keys);
     return row->field != log->field_count;
 }
@@ -120,10 +120,11 @@ static void check_value(const LayoutRow *row, const Field *field, CellReader *ce
     int word = 0;
     if (row->value[0] == '\0' && (row->when[0] != '\0' || row->column[0] == '\0'))
         cell_missing(cells, row->when[0] != '\0' ? "value" : "column",
-                     row->when[0] != '\0' ? "what the field gets when the rule holds"
-                                          : "a heading here, or a constant under \"value\"");
+                     row->when[0] != '\0' ? TOLD("what the field gets when the rule holds")
+                                          : TOLD("a heading here, or a constant under \"value\""));
     else if (row->value[0] != '\0' && row->when[0] == '\0' && row->column[0] != '\0')
-        cell_missing(cells, "when", "a condition, since the row has both a column and a value");
+        cell_missing(cells, "when",
+                     TOLD("a condition, since the row has both a column and a value"));
     else if (row->value[0] != '\0' && field->type == FIELD_WORD)
         cell_word(cells, cell, "value", field->words, &word);
     else if (row->value[0] != '\0' && field->type == FIELD_NUMBER)
@@ -162,7 +163,7 @@ static bool take_row(Layout *layout, LayoutRow *row, const TableSpec *log,
     split_column(row, context->arena);
     check_value(row, &log->fields[row->field], cells);
     if (row->when[0] != '\0' && row->column[0] == '\0')
-        cell_missing(cells, "column", "the column that the rule looks at");
+        cell_missing(cells, "column", TOLD("the column that the rule looks at"));
     if (row->when[0] != '\0' && !parse_condition(row->when, context->arena, &row->condition))
         fault_in_cell(context->faults, cells->line, "when", row->when,
                       "is not a condition, expected a pattern, or one like <60, >=12 or 1..60");

@@ -65,10 +65,10 @@ void link_fuels(Registry *registry, Faults *faults)
         if (i == MOST_GRADES)
             fault_in_file(at(faults, grade->origin), 0, "",
                           "found more than %d grades, which is the limit", MOST_GRADES);
-        index_names(registry, &registry->grade_names, i, grade->name, grade->origin, "grade",
+        index_names(registry, &registry->grade_names, i, grade->name, grade->origin, TOLD("grade"),
                     faults);
-        index_names(registry, &registry->grade_names, i, grade->aliases, grade->origin, "aliases",
-                    faults);
+        index_names(registry, &registry->grade_names, i, grade->aliases, grade->origin,
+                    TOLD("aliases"), faults);
     }
 }
 
@@ -92,8 +92,8 @@ void link_series(Registry *registry, Faults *faults)
     LIST_SORT(&registry->series, series_order);
     EACH (series, &registry->series)
         if (series > registry->series.items && series_order(series - 1, series) == 0)
-            repeated(faults, series[-1].origin, series->origin, "series", series->name,
-                     " with the same \"from\"");
+            repeated(faults, series[-1].origin, series->origin, TOLD("series"), series->name,
+                     TOLD(" with the same \"from\""));
 }
 
 static void respell_series(Registry *registry, const NameSet *known, const char **name,
@@ -103,8 +103,8 @@ static void respell_series(Registry *registry, const NameSet *known, const char 
     if (found != NULL)
         *name = found;
     else
-        fault_in_cell(at(faults, origin), origin.line, "series", *name, "%s",
-                      suggest_among(&faults->arena, "is not a series of registry/series.csv",
+        fault_in_cell(at(faults, origin), origin.line, TOLD("series"), *name, "%s",
+                      suggest_among(&faults->arena, TOLD("is not a series of registry/series.csv"),
                                     &known->names, *name));
 }
 
@@ -131,16 +131,16 @@ static void index_ship(Registry *registry, const Posting *posting, Faults *fault
     if (strchr(folded, '|') != NULL)
         map_put_text(names, folded, ship);
     else
-        index_names(registry, names, ship, posting->ship, posting->origin, "ship", faults);
-    index_names(registry, names, ship, posting->aliases, posting->origin, "aliases", faults);
+        index_names(registry, names, ship, posting->ship, posting->origin, TOLD("ship"), faults);
+    index_names(registry, names, ship, posting->aliases, posting->origin, TOLD("aliases"), faults);
     const char *number = posting->imo + strcspn(posting->imo, "0123456789");
     if (number[0] != '\0') {
         size_t known = faults->list.count;
-        index_names(registry, names, ship, number, posting->origin, "imo", faults);
+        index_names(registry, names, ship, number, posting->origin, TOLD("imo"), faults);
         if (faults->list.count == known)
             index_names(registry, names, ship,
                         arena_format(&registry->arena, "imo %s|imo%s|%s.0", number, number, number),
-                        posting->origin, "imo", faults);
+                        posting->origin, TOLD("imo"), faults);
     }
 }
 
@@ -159,8 +159,8 @@ void link_ships(Registry *registry, Faults *faults)
         if (registry->ships.count == 0 || LIST_LAST(&registry->ships)->name != posting->ship)
             LIST_ADD(&registry->ships, (Ship){posting->ship, posting, 0});
         else if (posting[-1].from == posting->from)
-            repeated(faults, posting[-1].origin, posting->origin, "ship", posting->ship,
-                     " with the same \"from\"");
+            repeated(faults, posting[-1].origin, posting->origin, TOLD("ship"), posting->ship,
+                     TOLD(" with the same \"from\""));
         LIST_LAST(&registry->ships)->posting_count++;
         index_ship(registry, posting, faults);
     }
@@ -174,7 +174,7 @@ static const Grade *respell_grade(const Registry *registry, const char **name, O
 {
     size_t grade = registry_find_grade(registry, *name);
     if (grade == NOT_FOUND) {
-        fault_in_cell(at(faults, origin), origin.line, "grade", *name, "%s%s",
+        fault_in_cell(at(faults, origin), origin.line, TOLD("grade"), *name, "%s%s",
                       suggest_grade(&faults->arena, registry, *name), or_else);
         return NULL;
     }
@@ -190,11 +190,11 @@ void link_prices(Registry *registry, Faults *faults)
             price->grade = STANDARD_FUEL;
         else
             respell_grade(registry, &price->grade, price->origin,
-                          " (standard fuel is \"" STANDARD_FUEL "\")", faults);
+                          TOLD(" (standard fuel is \"standard\")"), faults);
         const Price *first = registry_price_row(registry, price->year, price->grade);
         if (first != price)
-            repeated(faults, first->origin, price->origin, "grade", price->grade,
-                     " for the same year");
+            repeated(faults, first->origin, price->origin, TOLD("grade"), price->grade,
+                     TOLD(" for the same year"));
     }
 }
 
@@ -226,12 +226,13 @@ void link_curves(Registry *registry, Faults *faults)
         bool is_first = point == registry->points.items || curve_order(point - 1, point) != 0;
         bool is_last = point == LIST_LAST(&registry->points) || curve_order(point, point + 1) != 0;
         if (is_first && is_last)
-            fault_in_row(at(faults, point->origin), point->origin.line, "speed_kn",
+            fault_in_row(at(faults, point->origin), point->origin.line, TOLD("speed_kn"),
                          "found a curve of one point, expected two or more for each series, load "
                          "and \"from\"");
         else if (!is_first && point[-1].speed_kn == point->speed_kn)
-            repeated(faults, point[-1].origin, point->origin, "speed_kn",
-                     arena_format(&faults->arena, "%g", point->speed_kn), " for the same curve");
+            repeated(faults, point[-1].origin, point->origin, TOLD("speed_kn"),
+                     arena_format(&faults->arena, "%g", point->speed_kn),
+                     TOLD(" for the same curve"));
     }
 }
 
@@ -241,13 +242,13 @@ void link_rates(Registry *registry, Faults *faults)
     EACH (rate, &registry->rates) {
         rate->position = name_set_settle(&positions, &registry->arena, rate->position);
         if (rate->level == LEVEL_SERIES)
-            fault_in_cell(at(faults, rate->origin), rate->origin.line, "level", "series",
+            fault_in_cell(at(faults, rate->origin), rate->origin.line, TOLD("level"), "series",
                           "is not a level of bonuses, expected ship, group or fleet");
         for (const Rate *other = registry->rates.items; other < rate; other++)
             if (other->position == rate->position && other->level == rate->level &&
                 other->from == rate->from)
-                repeated(faults, other->origin, rate->origin, "position", rate->position,
-                         " with the same level and \"from\"");
+                repeated(faults, other->origin, rate->origin, TOLD("position"), rate->position,
+                         TOLD(" with the same level and \"from\""));
     }
     name_set_free(&positions);
 }
@@ -266,9 +267,10 @@ void link_methods(const Registry *registry, Faults *faults)
         if (norms < 3 && (norms > 0 || series->method == METHOD_NORM))
             fault_in_row(at(faults, series->origin), series->origin.line, lacking,
                          "found an empty cell, expected all three norms in kg/kW·h%s",
-                         series->method == METHOD_NORM ? ", since the method is norm" : " or none");
+                         series->method == METHOD_NORM ? TOLD(", since the method is norm")
+                                                       : TOLD(" or none"));
         if (points == 0 && series->method == METHOD_CURVE)
-            fault_in_cell(at(faults, series->origin), series->origin.line, "method", "curve",
+            fault_in_cell(at(faults, series->origin), series->origin.line, TOLD("method"), "curve",
                           "needs the series' curve, and registry/curves.csv has none");
     }
 }

@@ -135,7 +135,7 @@ static void pass_over(Pass *pass, const Row *row)
 }
 
 static const char WIDER_THAN_HEADER[] =
-    "a comma inside a number or a note shifts the cells after it: put that cell in quotes";
+    TOLD("a comma inside a number or a note shifts the cells after it: put that cell in quotes");
 
 static bool has_right_width(Pass *pass, const Row *row)
 {
@@ -150,11 +150,11 @@ static bool has_right_width(Pass *pass, const Row *row)
     for (size_t at = width; at < row->count; at++)
         if (row->cells[at].text[0] != '\0')
             return fault_in_cell(
-                faults, row->line, column_letters(&faults->arena, at), row->cells[at].text,
+                faults, row->line, column_title(&faults->arena, at), row->cells[at].text,
                 "is past the header's %zu columns; %s", width,
                 pass->source->delimiter == ','
                     ? WIDER_THAN_HEADER
-                    : "give its column a heading, or put the cell before it in quotes");
+                    : TOLD("give its column a heading, or put the cell before it in quotes"));
     pass->saw_exact_width |= row->count == width;
     if (row->count > width && pass->first_wider_line == 0)
         pass->first_wider_line = row->line;
@@ -196,7 +196,11 @@ NextHeader body_read(Source *source, const Header *header, const BodyReader *rea
                  .next = {.last_data_line = header_last_line(header)}};
     Faults *faults = cells->faults;
     cells->dates.epoch_days = xlsx_epoch_days(&source->workbook);
+    faults->headings = arena_new(&faults->arena, header->width, sizeof *faults->headings);
+    for (faults->heading_count = 0; faults->heading_count < header->width; faults->heading_count++)
+        faults->headings[faults->heading_count] = header->columns[faults->heading_count].name;
     source_read(source, header->top->page, on_row, &pass, faults);
+    faults->heading_count = 0;
     buffer_free(&pass.plain_text);
     /* With an empty last cell, a shifted row shows only in having one cell more than the others. */
     if (source->delimiter == ',' && pass.saw_exact_width && pass.first_wider_line > 0)
@@ -287,8 +291,7 @@ void body_note_columns(const Header *header, const bool *used, const char *file,
     for (size_t at = 0; at < header->width; at++) {
         const char *name = header->columns[at].name;
         if (!used[at] && (name[0] != '\0' || has_cells_below(header, at)))
-            LIST_ADD(&names,
-                     name[0] != '\0' ? name : column_letters(arena, at) + strlen("column "));
+            LIST_ADD(&names, name[0] != '\0' ? name : column_letters(at).text);
     }
     note_names(
         (Finding){FINDING_COLUMNS_IGNORED, NO_MONTH, NO_SHIP, file, .line = header_line(header)},

@@ -151,7 +151,7 @@ static const char *make_regular(Reader *reader, const char *at)
         Quoting quoting = *at == '"' ? judge_quoting(reader, at, &end) : PLAIN_FIELD;
         if (quoting == STRAY_QUOTE) {
             Arena *arena = &reader->faults->arena;
-            fault_in_row(reader->faults, reader->line, column_letters(arena, column),
+            fault_in_row(reader->faults, reader->line, column_title(arena, column),
                          "found a quote that opens a cell and is not closed in it, expected a "
                          "closing quote: add one, or remove this one");
             return NULL;

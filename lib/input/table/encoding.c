@@ -7,7 +7,7 @@
 
 enum { BLOCK = 64 * 1024, MOST_SAMPLES = 400, LONGEST_SAMPLE = 200, KNOWN_WORD_SCORE = 1000000 };
 
-#define HOW_TO_MEND "save the table as \"CSV UTF-8\" or as XLSX"
+#define HOW_TO_MEND TOLD("save the table as \"CSV UTF-8\" or as XLSX")
 
 static const char *const CODE_PAGES[] = {"CP1251", "CP866", "KOI8-R", "CP1252"};
 
@@ -88,7 +88,7 @@ static bool convert(Spill *bytes, size_t start, const char *from, Decoded *decod
 {
     iconv_t converter = open_converter(from);
     if (converter == NULL)
-        return fault_in_file(faults, 0, "", "this system cannot read %s: " HOW_TO_MEND, from);
+        return fault_in_file(faults, 0, "", "this system cannot read %s: %s", from, HOW_TO_MEND);
     char block[BLOCK];
     Buffer out = {0};
     for (size_t done = 1; start < bytes->size && done > 0; start += done) {
@@ -103,7 +103,8 @@ static bool convert(Spill *bytes, size_t start, const char *from, Decoded *decod
     size_t clean = clean_length(decoded->utf8, &is_zero);
     return (start >= bytes->size && clean == decoded->utf8->size) ||
            fault_in_file(faults, line_at(decoded->utf8, clean), "",
-                         "found bytes that are not %s text, expected a table: " HOW_TO_MEND, from);
+                         "found bytes that are not %s text, expected a table: %s", from,
+                         HOW_TO_MEND);
 }
 
 /* The first cells that are not plain ASCII. */
@@ -228,12 +229,13 @@ bool encoding_decode(Spill *bytes, const Vocabulary *vocabulary, Decoded *decode
     }
     if (is_zero)
         return fault_in_file(faults, line_at(bytes, clean), "",
-                             "found zero bytes, expected a table as text: " HOW_TO_MEND);
+                             "found zero bytes, expected a table as text: %s", HOW_TO_MEND);
     const char *code_page =
         unicode.name == NULL ? choose_code_page(bytes, vocabulary, decoded) : NULL;
     if (code_page == NULL)
         return fault_in_file(faults, line_at(bytes, clean), "",
                              "found bytes of another encoding in a UTF-8 file: type this line "
-                             "again, or " HOW_TO_MEND);
+                             "again, or %s",
+                             HOW_TO_MEND);
     return convert(bytes, 0, code_page, decoded, faults);
 }

@@ -378,16 +378,16 @@ bool header_check_columns(const Header *header, const Registry *registry, Faults
         if (twin != NULL) {
             fault_in_file(faults, line, column->name,
                           "found in %s and again in %s, expected it once: remove or rename one",
-                          column_letters(arena, (size_t)(twin - header->columns)),
-                          column_letters(arena, (size_t)(column - header->columns)));
+                          column_title(arena, (size_t)(twin - header->columns)),
+                          column_title(arena, (size_t)(column - header->columns)));
         } else if (column->role == COLUMN_WRONG_UNIT) {
             fault_in_file(faults, line, column->name,
                           "found the unit \"%s\", which cannot be converted, expected %s: convert "
                           "the figures and the heading",
                           column->unit,
                           column->expected_unit == UNIT_FACTOR
-                              ? "a plain factor"
-                              : unit_name(column->expected_unit, ENGLISH));
+                              ? TOLD("a plain factor")
+                              : unit_told(&faults->arena, column->expected_unit));
         } else if (column->role == COLUMN_UNKNOWN_GRADE) {
             const char *grade = column->unit;
             fault_in_file(faults, line, column->name, "\"%s\" %s", grade,

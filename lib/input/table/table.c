@@ -161,9 +161,9 @@ void table_report_missing(const Header *header, Faults *faults)
     for (size_t i = 0; i < header->spec->field_count; i++) {
         const Field *field = &header->spec->fields[i];
         if (!field->optional && header_column_of(header, i) == NOT_FOUND)
-            fault_in_file(faults, header_line(header), field->key, "%s",
+            fault_in_file(faults, header_line(header), field_told(field, &faults->arena), "%s",
                           suggest_heading(&faults->arena,
-                                          "the header has no such column, and it is required",
+                                          TOLD("the header has no such column, and it is required"),
                                           &unknown, field->key));
     }
     LIST_FREE(&unknown);

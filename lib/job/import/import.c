@@ -82,8 +82,8 @@ bool import_withdraw(Workspace *workspace, const char *name, ImportOutcome *outc
     if (sha256.hex[0] == '\0' && workspace_is_sound(workspace))
         return error_set(workspace->error, ERROR_USAGE,
                          rulebook_wants(path)
-                             ? "%s is part of the registry, which is changed by editing it"
-                             : "%s has no version left to withdraw",
+                             ? N_("%s is part of the registry, which is changed by editing it")
+                             : N_("%s has no version left to withdraw"),
                          path);
     if (other.path != NULL && !text_is(other.sha256.hex, sha256.hex) &&
         files_exists(workspace_path(workspace, found)))

@@ -64,6 +64,8 @@ static void adopt_changes(Importer *importer, const RuleFiles *rules, Faults *fa
         EACH (path, &changed)
             record_change(importer, rules, *path);
         workspace->edition = store_latest_edition(workspace->store);
+        workspace->language = workspace_registry(workspace)->settings.language;
+        workspace->host->set_language(workspace->language);
         Findings off_curve = {0};
         registry_check(workspace_registry(workspace), ALWAYS, FOR_EVER, &off_curve);
         importer_pass_on(importer, &workspace->rulebook.notes);
@@ -86,7 +88,7 @@ static void reread_files(Importer *importer)
         if (ledger_reread(&importer->ledger, paths.items[i], NULL, &result) ||
             result != FILE_REREAD)
             importer_note(importer, paths.items[i], result);
-        workspace->host->show_progress("Reading again", i + 1, paths.count);
+        workspace->host->show_progress(N_("Reading again"), i + 1, paths.count);
     }
     LIST_FREE(&paths);
 }

@@ -307,7 +307,7 @@ static void recount(Ledger *ledger)
         while (end < count && spans[end].ship == spans[first].ship)
             end++;
         recount_ship(work, spans + first, end - first);
-        workspace->host->show_progress("Accounting", end, count);
+        workspace->host->show_progress(N_("Accounting"), end, count);
     }
     if (ledger->payments_touched)
         recount_payments(work);

@@ -27,8 +27,8 @@ static bool is_passed_over(const char *name)
 static const char *cannot_read(Arena *arena)
 {
     if (errno == ELOOP)
-        return "found a link that loops, expected a file: remove the link";
-    return arena_format(arena, "cannot be read: %s", strerror(errno));
+        return TOLD("found a link that loops, expected a file: remove the link");
+    return told(arena, "cannot be read: %s", told_errno(arena, errno));
 }
 
 static bool list_folder(const char *location, Arena *arena, Texts *names)
@@ -60,9 +60,10 @@ static void scan(FoundFile file, const Ancestor *parent, Arena *arena, FoundFile
     file.stamp = stamp_from_stat(&status);
     for (const Ancestor *above = parent; above != NULL; above = above->parent)
         if (above->device == status.st_dev && above->inode == status.st_ino)
-            file.problem = "found a link that loops back to a folder above it: remove the link";
+            file.problem =
+                TOLD("found a link that loops back to a folder above it: remove the link");
     if (!S_ISDIR(status.st_mode) && !S_ISREG(status.st_mode))
-        file.problem = "found a pipe, a socket or a device, expected an ordinary file";
+        file.problem = TOLD("found a pipe, a socket or a device, expected an ordinary file");
     if (S_ISDIR(status.st_mode) && file.problem == NULL &&
         !list_folder(file.location, arena, &names))
         file.problem = cannot_read(arena);
@@ -223,4 +224,15 @@ void rule_files_free(RuleFiles *rules)
     LIST_FREE(&rules->snapshots);
     LIST_FREE(&rules->strays);
     arena_free(&rules->arena);
+}
+
+Language rule_files_language(const char *workspace)
+{
+    RuleFiles rules = {0};
+    Faults faults = {0};
+    rule_files_take(workspace, &rules, &faults, &(Error){0});
+    Language language = rulebook_language(&rules.files);
+    faults_free(&faults);
+    rule_files_free(&rules);
+    return language;
 }

@@ -41,3 +41,6 @@ typedef struct {
 
 bool rule_files_take(const char *workspace, RuleFiles *rules, Faults *faults, Error *error);
 void rule_files_free(RuleFiles *rules);
+
+/* As far as the settings in the folder can be read. */
+Language rule_files_language(const char *workspace);

@@ -8,7 +8,7 @@
 /* Independent pieces of work. Each leaves `result_size` bytes, with no pointers, in `results`. */
 typedef struct {
     void *context;
-    const char *stage;
+    Phrase stage;
     size_t count;
     size_t result_size;
     void *results; /* zeroed; stays so for a task that was never finished */
@@ -21,8 +21,9 @@ typedef struct Host {
     const char *user;
     Time now; /* on the machine's own clock, as people and cron see it */
     Time now_utc;
+    void (*set_language)(Language language); /* the workspace's, once it is known */
     void (*show_faults)(const Faults *faults);
-    void (*show_progress)(const char *stage, size_t done, size_t total);
+    void (*show_progress)(Phrase stage, size_t done, size_t total);
     bool (*should_stop)(void);
     void (*run_tasks)(const Tasks *tasks);
 } Host;

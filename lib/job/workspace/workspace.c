@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "input/cell/suggest.h"
+#include "job/workspace/folders.h"
 #include "store/fleet.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
@@ -35,7 +36,7 @@ bool workspace_check_folder(const char *folder, Error *error)
            error_set(error, ERROR_USAGE,
                      "%s is not a workspace, since it has no registry/ folder: name one with -C, "
                      "or make one with \"slowsteam init\"",
-                     folder[0] == '.' && folder[1] == '\0' ? "the current folder" : folder);
+                     folder[0] == '.' && folder[1] == '\0' ? TOLD("the current folder") : folder);
 }
 
 /* The folder itself is locked: that leaves no file behind, and dies with the process. */
@@ -77,14 +78,22 @@ bool workspace_open(Workspace *workspace, const Host *host, const char *folder, 
                     Error *error)
 {
     *workspace = (Workspace){.host = host, .folder = folder, .error = error, .lock = -1};
-    if (!workspace_check_folder(folder, error) || !open_store(workspace, purpose))
+    if (!workspace_check_folder(folder, error))
         return false;
-    if (purpose == OPEN_TO_VERIFY)
-        return true;
-    workspace->edition = store_latest_edition(workspace->store);
-    if (workspace_read_edition(workspace, workspace->edition, &workspace->rulebook))
-        store_use_registry(workspace->store, workspace->rulebook.registry);
-    return workspace_is_sound(workspace);
+    if (open_store(workspace, purpose) && purpose != OPEN_TO_VERIFY) {
+        workspace->edition = store_latest_edition(workspace->store);
+        if (workspace_read_edition(workspace, workspace->edition, &workspace->rulebook))
+            store_use_registry(workspace->store, workspace->rulebook.registry);
+    }
+    /* With no registry in the store, the one in the folder tells, however faulty it is. */
+    workspace->language = workspace->edition != 0 && error_is_clear(error)
+                              ? workspace_registry(workspace)->settings.language
+                              : rule_files_language(folder);
+    if (workspace->rulebook.registry != NULL)
+        workspace->rulebook.registry->settings.language = workspace->language;
+    host->set_language(workspace->language);
+    return purpose == OPEN_TO_VERIFY ? error_is_clear(error)
+                                     : error_is_clear(error) && workspace_is_sound(workspace);
 }
 
 void workspace_close(Workspace *workspace)

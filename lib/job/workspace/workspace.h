@@ -32,6 +32,7 @@ typedef struct {
     Store *archive; /* of the journal and kept files: `store`, except while verifying */
     Rulebook rulebook;
     int64_t edition;
+    Language language; /* known even if it could not be opened */
     LIST(Edition) old_editions;
 } Workspace;
 

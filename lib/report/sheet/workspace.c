@@ -1,4 +1,5 @@
 /* Reports about the workspace itself: its status, an import, the journal and its verification. */
+#include "base/text.h"
 #include "report/finding_texts.h"
 #include "report/sheet/reports.h"
 
@@ -45,7 +46,7 @@ static void add_files(Sheet *sheet, Table *shared, const Status *status)
         begin_row(table, "refused");
         put_place(table, refusal->path, refusal->line, 0);
         put_number(table, "count", (double)refusal->fault_count);
-        put_text(table, "detail", refusal->cause);
+        put_told(table, "detail", refusal->cause);
     }
     table = table_for(sheet, shared, "file", N_("New or changed since the last import"));
     EACH (path, &status->waiting) {
@@ -87,7 +88,7 @@ void report_status(Report *report, const Status *status)
     if (shared != NULL) {
         begin_row(shared, "last_run");
         put_text(shared, "time", status->last_run);
-        put_text(shared, "detail", status->outcome);
+        put_told(shared, "detail", status->outcome);
         put_number(shared, "record", (double)status->records);
         put_text(shared, "link", status->head.hex);
     }
@@ -162,6 +163,37 @@ void report_import(Report *report, const Registry *registry, const ImportOutcome
         sheet_note(sheet, finding_with_place(report, note));
 }
 
+/* The chain has its details in English, whatever the workspace's language. */
+static const char *detail_of(Report *report, const JournalRecord *record)
+{
+    static const Phrase words[] = {NC_("journal", "removed"),
+                                   NC_("journal", "ships "),
+                                   NC_("journal", ", saving_t "),
+                                   NC_("journal", ", saving_money "),
+                                   NC_("journal", "none"),
+                                   NC_("journal", ", held ship-months accepted "),
+                                   NC_("journal", ", sent nothing: "),
+                                   NC_("journal", ", frozen "),
+                                   NC_("journal", "from format "),
+                                   NC_("journal", ", closed ship-months not recomputed ")};
+    if (report_is_data(report) ||
+        (record->action != ACTION_CLOSE && record->action != ACTION_REGISTRY &&
+         record->action != ACTION_UPGRADE))
+        return record->detail;
+    Buffer text = {0};
+    for (const char *at = record->detail; *at != '\0';) {
+        size_t word = 0;
+        while (word < COUNT(words) && !text_starts(at, phrase_in(words[word], ENGLISH)))
+            word++;
+        if (word < COUNT(words))
+            buffer_add_text(&text, report_say(report, words[word]));
+        else
+            buffer_add_char(&text, *at);
+        at += word < COUNT(words) ? strlen(phrase_in(words[word], ENGLISH)) : 1;
+    }
+    return buffer_finish(&text, &report->arena);
+}
+
 void report_journal(Report *report, const JournalRecords *records)
 {
     Table *table = table_new(new_sheet(report, N_("Journal")), "journal",
@@ -174,22 +206,22 @@ void report_journal(Report *report, const JournalRecords *records)
         put_number(table, "record", (double)record->number);
         put_text(table, "time", record->time);
         put_text(table, "user", record->user);
-        put_text(table, "action", action_key(record->action));
+        put_word(table, "action", action_name(record->action));
         put_text(table, "subject", record->subject);
         put_text(table, "sha256", record->sha256.hex);
         put_text(table, "link", record->link.hex);
-        put_text(table, "detail", record->detail);
+        put_text(table, "detail", detail_of(report, record));
     }
 }
 
 static void add_difference(Sheet *sheet, Table *table, const char *part, const char *text)
 {
     if (table == NULL) {
-        sheet_note(sheet, arena_format(&sheet->report->arena, "%s: %s", part, text));
+        sheet_note(sheet, report_fill(sheet->report, "{a}: {b}", &(Gaps){.texts = {part, text}}));
         return;
     }
     begin_row(table, part);
-    put_text(table, "detail", text);
+    put_told(table, "detail", text);
 }
 
 void report_differences(Report *report, const Differences *differences)

@@ -1,5 +1,7 @@
 #include "report/xlsx/formula.h"
 
+#include "model/line.h"
+
 #include <assert.h>
 #include <string.h>
 
@@ -47,11 +49,7 @@ static void take_apart(Formula *formula, const char *source, const Table *table)
 
 static void add_address(Address address, Buffer *out)
 {
-    char letters[8];
-    size_t first = sizeof letters;
-    for (size_t rest = address.column + 1; rest > 0; rest = (rest - 1) / 26)
-        letters[--first] = (char)('A' + (rest - 1) % 26);
-    buffer_add(out, letters + first, sizeof letters - first);
+    buffer_add_text(out, column_letters(address.column).text);
     buffer_add_count(out, address.row + 1);
 }
 

@@ -92,12 +92,15 @@ static bool explain_failure(const char *path, lxw_error failure, int cause, cons
         needed += BYTES_A_CELL * cells[i];
     if (!check_temporary_folder(needed, path, error))
         return false;
-    if (cause == ENOSPC || cause == EFBIG || cause == EDQUOT || cause == EIO)
-        return error_set(error, ERROR_SYSTEM, "cannot write %s: %s", path, strerror(cause));
-    return error_set(error, ERROR_SYSTEM, "cannot write %s: %s", path,
-                     failure != LXW_NO_ERROR
-                         ? lxw_strerror(failure)
-                         : "it came out incomplete; is its disk, or the temporary folder's, full?");
+    if (cause == ENOSPC || cause == EFBIG || cause == EDQUOT || cause == EIO) {
+        errno = cause;
+        return error_from_errno(error, "cannot write %s", path);
+    }
+    return error_set(
+        error, ERROR_SYSTEM, "cannot write %s: %s", path,
+        failure != LXW_NO_ERROR
+            ? lxw_strerror(failure)
+            : TOLD("it came out incomplete; is its disk, or the temporary folder's, full?"));
 }
 
 static bool write_and_publish(Report *report, const char *scratch, const char *path, bool *replaced,

@@ -1,0 +1,118 @@
+#include "base/told.h"
+
+#include "base/text.h"
+
+#include <errno.h>
+
+enum { MARK_SIZE = sizeof TOLD_OPEN - 1, MOST_ARGUMENTS = 12, DEEPEST = 16 };
+
+/* Of the printf conversion at `at`, or 0 if there is none. */
+static size_t conversion_length(const char *at)
+{
+    size_t flags = at[0] == '%' ? strspn(at + 1, "-+#0123456789.*zl") : 0;
+    return at[0] == '%' && at[1 + flags] != '\0' && strchr("sdufgcx", at[1 + flags]) != NULL
+               ? flags + 2
+               : 0;
+}
+
+char *vtold(Arena *arena, const char *format, va_list arguments)
+{
+    Buffer outer = {0};
+    buffer_add_text(&outer, TOLD_OPEN);
+    for (const char *at = format; *at != '\0'; at++)
+        buffer_add(&outer, *at == '%' ? "%%" : at, *at == '%' ? 2 : 1);
+    for (const char *at = format; *at != '\0'; at += text_starts(at, "%%") ? 2 : 1) {
+        if (conversion_length(at) > 0) {
+            buffer_add_text(&outer, TOLD_ARGUMENT);
+            buffer_add(&outer, at, conversion_length(at));
+        }
+    }
+    buffer_add_text(&outer, TOLD_CLOSE);
+    char *text = arena_vformat(arena, outer.bytes, arguments);
+    buffer_free(&outer);
+    return text;
+}
+
+char *told(Arena *arena, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = vtold(arena, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+char *told_either(Arena *arena, const char *english, const char *russian)
+{
+    return arena_format(arena, TOLD_OPEN TOLD_ARGUMENT "%s" TOLD_ARGUMENT "%s" TOLD_CLOSE, english,
+                        russian);
+}
+
+const char *told_errno(Arena *arena, int number)
+{
+    switch (number) {
+    case ENOENT:
+        return TOLD("No such file or directory");
+    case EACCES:
+        return TOLD("Permission denied");
+    case ENOSPC:
+        return TOLD("No space left on device");
+    case EDQUOT:
+        return TOLD("Disk quota exceeded");
+    case EROFS:
+        return TOLD("Read-only file system");
+    case EIO:
+        return TOLD("Input/output error");
+    case EBUSY:
+        return TOLD("Device or resource busy");
+    default:
+        return arena_text(arena, strerror(number));
+    }
+}
+
+/* A told text whose closing mark is yet to come. */
+typedef struct {
+    Buffer parts[1 + MOST_ARGUMENTS]; /* its format, then its arguments */
+    size_t last;
+} Unfinished;
+
+static void finish(Unfinished *text, Language language, Buffer *out)
+{
+    size_t next = 1;
+    if (text->parts[0].length == 0) /* by told_either */
+        buffer_add_text(out, buffer_text(&text->parts[1 + language]));
+    for (const char *at = phrase_in(buffer_text(text->parts), language); *at != '\0';) {
+        size_t length = next <= text->last ? conversion_length(at) : 0;
+        if (length > 0)
+            buffer_add_text(out, buffer_text(&text->parts[next++]));
+        else
+            buffer_add_char(out, *at);
+        at += length > 0 ? length : text_starts(at, "%%") ? 2 : 1;
+    }
+    for (size_t i = 0; i <= text->last; i++)
+        buffer_free(&text->parts[i]);
+}
+
+/* A text that was cut short is closed at its end. */
+const char *told_in(Arena *arena, const char *text, Language language)
+{
+    if (text == NULL || strstr(text, TOLD_OPEN) == NULL)
+        return text;
+    Unfinished stack[DEEPEST] = {0};
+    Unfinished *top = stack;
+    for (const char *at = text; *at != '\0' || top > stack;) {
+        if (top > stack && (*at == '\0' || text_starts(at, TOLD_CLOSE))) {
+            finish(top, language, &top[-1].parts[top[-1].last]);
+            top--;
+        } else if (top < stack + DEEPEST - 1 && text_starts(at, TOLD_OPEN)) {
+            *++top = (Unfinished){0};
+        } else if (top > stack && top->last < MOST_ARGUMENTS && text_starts(at, TOLD_ARGUMENT)) {
+            top->last++;
+        } else {
+            buffer_add_char(&top->parts[top->last], *at++);
+            continue;
+        }
+        at += *at == '\0' ? 0 : MARK_SIZE;
+    }
+    return buffer_finish(stack->parts, arena);
+}
