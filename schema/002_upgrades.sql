@@ -72,3 +72,15 @@ CREATE TABLE stray_file (
 
 -- Of an economy row's hours under way, those that are no economy steaming.
 ALTER TABLE entry ADD COLUMN manoeuvre_h REAL;
+
+-- Where a later version of its file has the row.
+CREATE TABLE moved (
+    kind     INTEGER NOT NULL,
+    ship     INTEGER NOT NULL,
+    at       INTEGER NOT NULL,
+    reading  INTEGER NOT NULL REFERENCES reading,
+    line     INTEGER NOT NULL,
+    moved_by INTEGER NOT NULL REFERENCES reading,
+    new_line INTEGER NOT NULL,
+    PRIMARY KEY (kind, ship, at, reading, line)
+) STRICT, WITHOUT ROWID;

@@ -50,12 +50,14 @@ typedef struct {
     const Reading *reading;
     const Reading *dropped_by; /* a later version of its file that no longer has it */
     const Reading *beaten_by;  /* if superseded or stale */
-    int32_t line;
-    int32_t turn; /* its place among its file's rows that have the same `at` */
+    int32_t line;              /* in the file as it is today */
+    int32_t stored_line;       /* in its own reading; set when it is loaded */
+    int32_t turn;              /* its place among its file's rows that have the same `at` */
     TimeForm form;
     Fate fate;
     bool rounded;       /* one of its ends comes from a number of hours */
     bool has_own_hours; /* that one, or hours that are not its span */
+    bool has_moved;     /* to another line, in the version being taken */
     bool displaces;     /* it came in over rows that it superseded */
 } Claim;
 

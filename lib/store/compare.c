@@ -52,6 +52,8 @@ static const Comparison COMPARISONS[] = {
      "SELECT 'the dropping of ' || " FILE_OF("?4") " || ':' || ?5", 6},
     {"correction", "SELECT * FROM fate ORDER BY 1, 2, 3, 4, 5",
      "SELECT 'the superseding of ' || " FILE_OF("?4") " || ':' || ?5", 5},
+    {"correction", "SELECT * FROM moved ORDER BY 1, 2, 3, 4, 5",
+     "SELECT 'the new line of ' || " FILE_OF("?4") " || ':' || ?5", 5},
     {"closing", "SELECT * FROM closed_month ORDER BY month, closing", "SELECT " MONTH("?1"), 2},
     {"result", "SELECT * FROM account ORDER BY closing, month, ship",
      "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY("?1"), 3},
@@ -82,7 +84,8 @@ static const Comparison OLD_FIGURES[] = {
      " FROM account" IF_UNSEALED " ORDER BY 1, 2, 3",
      SHIP_MONTH, 3},
     {"a mode",
-     "SELECT month, ship, closing, number, * FROM mode" IF_UNSEALED " ORDER BY 1, 2, 3, 4",
+     "SELECT month, ship, closing, number, start_time, end_time, voyage, load, file, "
+     "other_files, " MODE_FIGURE_COLUMNS " FROM mode" IF_UNSEALED " ORDER BY 1, 2, 3, 4",
      SHIP_MONTH, 4},
     {"its log's rows",
      "SELECT strftime('%Y', at, 'unixepoch') * 12 + strftime('%m', at, 'unixepoch') - 1 AS month, "

@@ -150,4 +150,9 @@ size_t db_ship_at(Cursor cursor, int column);
     "corrected_norm_t, result_t, saving_norm_t, saving_curve_t, saving_t, co2_avoided_t, price, "  \
     "money, bonus_t"
 
+#define MODE_FIGURE_COLUMNS                                                                        \
+    "grade, verdict, curve_verdict, cargo_t, hours, miles, assigned_kn, time_gain_h, "             \
+    "assigned_t_per_mile, economy_t_per_mile, saving_curve_t, saving_t, calorific_factor, "        \
+    "natural_t, price, money"
+
 #define BALANCE_COLUMNS "ship, grade, opening_t, bunkered_t, consumed_t, closing_t, residual_t"

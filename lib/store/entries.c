@@ -389,7 +389,7 @@ void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *ent
         ")) FROM entry WHERE ship = ? AND at >= ? AND at < ?",
         as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end));
     store->traffic = NULL;
-    db_mark_drops(store, KIND_LOG, range, entries->items, entries->count, sizeof(Entry));
+    db_apply_versions(store, KIND_LOG, range, entries->items, entries->count, sizeof(Entry));
 }
 
 void db_connect_entries(Store *store)

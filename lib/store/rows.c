@@ -55,29 +55,46 @@ const Reading *db_reading_for(Store *store, int64_t id, RowRange range)
     return reading != NULL && (range.file == 0 || reading->file == range.file) ? reading : NULL;
 }
 
-void db_mark_drops(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
-                   size_t size)
+/* From a query for (reading, line, later reading, value): the values whose later reading holds. */
+static Map marks_in_force(Store *store, const char *sql, FileKind kind, RowRange range)
 {
-    if (count == 0)
-        return;
-    Map drops = {0};
-    for (Cursor cursor = QUERY(store,
-                               "SELECT reading, line, dropped_by FROM dropped WHERE kind = ? AND "
-                               "ship = ? AND at >= ? AND at < ?",
-                               as_int(kind), as_int(db_ship_id(store, range.ship)),
+    Map marks = {0};
+    for (Cursor cursor = QUERY(store, sql, as_int(kind), as_int(db_ship_id(store, range.ship)),
                                as_int(range.first), as_int(range.end));
          cursor_next(cursor);)
         if (store_reading_in_force(store, int_at(cursor, 2), range.as_of) != NULL)
-            map_put(&drops, (const int64_t[]){int_at(cursor, 0), int_at(cursor, 1)},
-                    2 * sizeof(int64_t), (size_t)int_at(cursor, 2));
-    for (size_t i = 0; i < count && drops.count > 0; i++) {
+            map_put(&marks, (const int64_t[]){int_at(cursor, 0), int_at(cursor, 1)},
+                    2 * sizeof(int64_t), (size_t)int_at(cursor, 3));
+    return marks;
+}
+
+#define IN_RANGE " WHERE kind = ? AND ship = ? AND at >= ? AND at < ?"
+
+void db_apply_versions(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
+                       size_t size)
+{
+    if (count == 0)
+        return;
+    Map drops = marks_in_force(
+        store, "SELECT reading, line, dropped_by, dropped_by FROM dropped" IN_RANGE, kind, range);
+    /* A closed month cites the versions that it was closed with. */
+    Map moves =
+        range.as_of != 0
+            ? (Map){0}
+            : marks_in_force(store, "SELECT reading, line, moved_by, new_line FROM moved" IN_RANGE,
+                             kind, range);
+    for (size_t i = 0; i < count; i++) {
         Claim *claim = (Claim *)(void *)((char *)rows + i * size);
-        size_t by = map_get(&drops, (const int64_t[]){claim->reading->id, claim->line},
-                            2 * sizeof(int64_t));
+        const int64_t key[] = {claim->reading->id, claim->line};
+        size_t by = drops.count == 0 ? NOT_FOUND : map_get(&drops, key, sizeof key);
+        size_t line = moves.count == 0 ? NOT_FOUND : map_get(&moves, key, sizeof key);
         claim->dropped_by =
             by == NOT_FOUND ? NULL : store_reading_in_force(store, (int64_t)by, range.as_of);
+        claim->stored_line = claim->line;
+        claim->line = line == NOT_FOUND ? claim->line : (int32_t)line;
     }
     map_free(&drops);
+    map_free(&moves);
 }
 
 void store_load_statements(Store *store, RowRange range, Statements *statements)
@@ -100,8 +117,8 @@ void store_load_statements(Store *store, RowRange range, Statements *statements)
         if (record->claim.reading != NULL)
             LIST_ADD(statements, *record);
     }
-    db_mark_drops(store, KIND_STATEMENTS, range, statements->items, statements->count,
-                  sizeof(Statement));
+    db_apply_versions(store, KIND_STATEMENTS, range, statements->items, statements->count,
+                      sizeof(Statement));
 }
 
 void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *payments)
@@ -125,17 +142,24 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
                            arena_text(arena, text_at(cursor, 6)),
                            real_at(cursor, 7)});
     }
-    db_mark_drops(store, KIND_PAYMENTS, range, payments->items, payments->count, sizeof(Payment));
+    db_apply_versions(store, KIND_PAYMENTS, range, payments->items, payments->count,
+                      sizeof(Payment));
 }
 
-void store_add_drops(Store *store, FileKind kind, size_t ship, const Claims *claims,
-                     const Reading *version)
+void store_note_version(Store *store, FileKind kind, size_t ship, const Claims *claims,
+                        const Reading *version)
 {
-    EACH (claim, claims)
-        if ((*claim)->dropped_by == version)
+    EACH (each, claims) {
+        const Claim *claim = *each;
+        if (claim->dropped_by == version)
             RUN(store, "INSERT INTO dropped VALUES (?, ?, ?, ?, ?, ?)", as_int(kind),
-                as_int(db_ship_id(store, ship)), as_int((*claim)->at),
-                as_int((*claim)->reading->id), as_int((*claim)->line), as_int(version->id));
+                as_int(db_ship_id(store, ship)), as_int(claim->at), as_int(claim->reading->id),
+                as_int(claim->stored_line), as_int(version->id));
+        else if (claim->has_moved)
+            RUN(store, "REPLACE INTO moved VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(kind),
+                as_int(db_ship_id(store, ship)), as_int(claim->at), as_int(claim->reading->id),
+                as_int(claim->stored_line), as_int(version->id), as_int(claim->line));
+    }
 }
 
 void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *claims)
@@ -147,7 +171,7 @@ void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *
         const Claim *claim = *each;
         if (claim->fate != FATE_COUNTS && claim->at >= range.first && claim->at < range.end)
             RUN(store, "INSERT INTO fate VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(kind), as_int(ship),
-                as_int(claim->at), as_int(claim->reading->id), as_int(claim->line),
+                as_int(claim->at), as_int(claim->reading->id), as_int(claim->stored_line),
                 as_int(claim->fate), as_id(claim->beaten_by == NULL ? 0 : claim->beaten_by->id));
     }
 }

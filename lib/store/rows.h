@@ -23,9 +23,9 @@ void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *ent
 void store_load_statements(Store *store, RowRange range, Statements *statements);
 void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *payments);
 
-/* Records the claims that `version` has dropped. */
-void store_add_drops(Store *store, FileKind kind, size_t ship, const Claims *claims,
-                     const Reading *version);
+/* Records the claims that `version` has dropped, and those that it has moved. */
+void store_note_version(Store *store, FileKind kind, size_t ship, const Claims *claims,
+                        const Reading *version);
 /* Replaces the recorded fates in the range with those of the claims that lie in it. */
 void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *claims);
 /* Whether the file that the range names has any in it that it has not dropped. */
@@ -36,5 +36,5 @@ bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range);
 /* For lib/store. NULL if the range leaves the reading's rows out. */
 const Reading *db_reading_for(Store *store, int64_t id, RowRange range);
 /* For lib/store. `rows` are a list's items, each of which begins with its claim. */
-void db_mark_drops(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
-                   size_t size);
+void db_apply_versions(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
+                       size_t size);

@@ -17,17 +17,15 @@ static const char *const FROZEN[] = {
     "SELECT month, ship, holds, " ACCOUNT_FIGURE_COLUMNS
     ", at_stake_t, accepted FROM account WHERE closing = ? ORDER BY 1, 2",
     "SELECT month, ship, number, start_time, end_time, voyage, load, file, line, last_line, "
-    "other_files, grade, verdict, curve_verdict, cargo_t, hours, miles, assigned_kn, time_gain_h, "
-    "assigned_t_per_mile, economy_t_per_mile, saving_curve_t, saving_t, calorific_factor, "
-    "natural_t, price, money FROM mode WHERE closing = ? ORDER BY 1, 2, 3",
+    "other_files, " MODE_FIGURE_COLUMNS " FROM mode WHERE closing = ? ORDER BY 1, 2, 3",
     "SELECT month, " BALANCE_COLUMNS " FROM balance WHERE closing = ? ORDER BY 1, 2, 3",
 };
 
 static const char *const DERIVED_TABLES[] = {
-    "ship",         "grade",     "file",    "reading",  "reading_ship",
-    "entry",        "statement", "payment", "dropped",  "fate",
-    "closed_month", "account",   "mode",    "finding",  "reading_finding",
-    "leg",          "movement",  "balance", "file_name"};
+    "ship",         "grade",     "file",    "reading",   "reading_ship",
+    "entry",        "statement", "payment", "dropped",   "fate",
+    "closed_month", "account",   "mode",    "finding",   "reading_finding",
+    "leg",          "movement",  "balance", "file_name", "moved"};
 
 static void write_value(Cursor cursor, int column, Buffer *out)
 {

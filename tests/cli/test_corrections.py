@@ -163,3 +163,14 @@ def test_only_the_touched_months_are_accounted_again(example):
     again = example.sql("SELECT ship, month FROM v_accounts WHERE coverage != 7")
     assert again == [{"ship": "Ладога", "month": "2025-03"}, {"ship": "Ладога", "month": "2025-04"}]
     (example / "slowsteam.db").unlink()
+
+def test_a_finding_cites_the_line_that_its_row_has_today(home):
+    header, *lines = LADOGA_MARCH.replace("1344", "4344").splitlines(keepends=True)
+    home.send("log.csv", header + "".join(lines))
+    line = one(home.findings("2025-03"), code="impossible_speed")["line"]
+    for shift in (2, 5, 0):
+        home.send("log.csv", "Engine log\n" * shift + header + "".join(lines))
+        assert one(home.findings("2025-03"), code="impossible_speed")["line"] == line + shift
+        assert f"inbox/log.csv:{line + shift:.0f}  " in home("explain", "Ладога", "2025-03").stdout
+    assert not home.findings("2025-03", code="rows_superseded")
+    home("verify")

@@ -6,9 +6,12 @@
 #include "method/standard/app10_bonus.h"
 #include "store/fleet.h"
 #include "store/journal.h"
+#include "store/readings.h"
 
 static void add_evidence(Workspace *workspace, Explanation *explanation, const Reading *reading)
 {
+    if (reading == NULL)
+        return;
     EACH (known, &explanation->evidence)
         if (known->record.number == reading->version)
             return;
@@ -40,8 +43,13 @@ static void load_rows(Workspace *workspace, Explanation *explanation)
     LIST_FREE(&whole);
     LIST_FREE(&claims);
 
-    EACH (stretch, &explanation->log)
-        add_evidence(workspace, explanation, stretch->entry->claim.reading);
+    EACH (stretch, &explanation->log) {
+        const Claim *claim = &stretch->entry->claim;
+        add_evidence(workspace, explanation, claim->reading);
+        if (claim->line != claim->stored_line)
+            add_evidence(workspace, explanation,
+                         store_reading_in_force(workspace->store, claim->reading->latest_id, 0));
+    }
     EACH (entry, &explanation->entries)
         if (entry->claim.fate == FATE_SUPERSEDED && month_of(entry->claim.at) == account->month)
             add_evidence(workspace, explanation, entry->claim.reading);

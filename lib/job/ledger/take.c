@@ -53,11 +53,11 @@ static void lay_over(Taking *taking, RowRange range, Time first, Time last)
     FileKind kind = taking->document->kind;
     LIST_KEEP(&taking->held, claim, (*claim)->dropped_by == NULL);
     supersede_own_rows(&taking->held, &taking->sent, taking->reading, first, last);
-    store_add_drops(taking->store, kind, range.ship, &taking->held, taking->reading);
+    store_note_version(taking->store, kind, range.ship, &taking->held, taking->reading);
     /* A row that comes again after another file has corrected it is worth a finding. */
     bool is_resent = taking->held.count > 0 && store_has_corrected_rows(taking->store, kind, range);
     EACH (claim, &taking->held)
-        if ((*claim)->dropped_by != NULL || is_resent)
+        if ((*claim)->dropped_by != NULL || (*claim)->has_moved || is_resent)
             touch_claim(taking, range.ship, *claim);
     EACH (claim, &taking->sent)
         if ((*claim)->fate != FATE_REPEAT)

@@ -265,10 +265,13 @@ void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *v
         bool carried = next < sent->count && !old.rows[0]->reading->is_unreadable &&
                        groups_agree(old, group_at(sent, next));
         for (size_t j = 0; j < old.count; j++) {
-            if (carried)
+            if (carried) {
                 sent->items[next + j]->fate = FATE_REPEAT;
-            else if (lies_within(old.rows[j], first, last))
+                old.rows[j]->has_moved = old.rows[j]->line != sent->items[next + j]->line;
+                old.rows[j]->line = sent->items[next + j]->line;
+            } else if (lies_within(old.rows[j], first, last)) {
                 old.rows[j]->dropped_by = version;
+            }
         }
     }
 }

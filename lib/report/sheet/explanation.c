@@ -44,7 +44,7 @@ static const char *place_of(const Teller *teller, const Claim *claim)
         version = evidence->record.number == claim->reading->version ? evidence->version : version;
     }
     const char *text = place(teller, claim->reading->path, claim->line, 0);
-    return versions < 2
+    return versions < 2 || claim->line != claim->stored_line
                ? text
                : report_fill(teller->report, N_("{a} (version {0.0})"), &(Gaps){{version}, {text}});
 }
