@@ -313,7 +313,8 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                "header.")},
     [FINDING_STRAY_FILE] =
         {N_("a stray file in the registry"),
-         N_("The file is none of the registry's tables, and is not read."),
+         N_("The file is not read: it is none of the registry's tables, or its table has since "
+            "been saved as a workbook of the same name."),
          N_("If it is a table, give it that table's name. If not, move it out of the folder.")},
     [FINDING_SERIES_UNUSED] = {N_("a series that no ship uses"),
                                N_("No ship is of the series \"{a}\", so this row applies to none."),

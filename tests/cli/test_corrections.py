@@ -1,4 +1,7 @@
 """Files that come late, twice and corrected. After each story the store must still verify."""
+import csv
+import io
+import openpyxl
 import pytest
 from harness import HEADER, LADOGA_MARCH, MARCH_T, near, one, where
 
@@ -174,3 +177,15 @@ def test_a_finding_cites_the_line_that_its_row_has_today(home):
         assert f"inbox/log.csv:{line + shift:.0f}  " in home("explain", "Ладога", "2025-03").stdout
     assert not home.findings("2025-03", code="rows_superseded")
     home("verify")
+
+def test_a_table_saved_as_a_workbook_takes_over_unless_its_csv_is_edited_later(example):
+    book = openpyxl.Workbook()
+    for row in csv.reader(example.read("registry/prices.csv").replace("31000", "62000").splitlines()):
+        book.active.append(row)
+    book.save(saved := io.BytesIO())
+    example.write("registry/prices.xlsx", saved.getvalue())
+    example("run")
+    assert example.total("2025-03", "--ship", "Ладога")["saving_money"] == near(62000 * MARCH_T, 0.1)
+    assert "saved as a workbook" in one(example.findings("2025-03"), code="stray_file", file="registry/prices.csv")["message"]
+    example.append("registry/prices.csv", "")
+    assert "holds the same table" in example("run", status=1).stderr

@@ -183,6 +183,20 @@ bool snapshot_take(const FoundFile *file, size_t largest, Snapshot *snapshot, Fa
     return is_read;
 }
 
+/* "Save As" leaves the CSV file behind. If that is the later of the two, nobody can tell which is
+ * meant, and both go to the reader, which refuses them. */
+static bool was_saved_as_workbook(const FoundFile *file, const FoundFiles *files)
+{
+    size_t stem = (size_t)(strrchr(file->path, '.') - file->path);
+    EACH (other, files)
+        if (other != file && text_starts(file->path, "registry/") &&
+            strncasecmp(other->path, file->path, stem) == 0 &&
+            strcasecmp(other->path + stem, ".xlsx") == 0 &&
+            other->stamp.modified_ns > file->stamp.modified_ns)
+            return true;
+    return false;
+}
+
 bool rule_files_take(const char *workspace, RuleFiles *rules, Faults *faults, Error *error)
 {
     static const char *const folders[] = {"layouts", "registry"};
@@ -193,7 +207,8 @@ bool rule_files_take(const char *workspace, RuleFiles *rules, Faults *faults, Er
             folders_scan(path_join(arena, workspace, folders[i]), folders[i], arena, &found);
     EACH (file, &found) {
         const char *slash = strchr(file->path, '/');
-        if (slash != NULL && (slash + 1 != path_name(file->path) || !rulebook_wants(file->path))) {
+        if (slash != NULL && (slash + 1 != path_name(file->path) || !rulebook_wants(file->path) ||
+                              was_saved_as_workbook(file, &found))) {
             if (slash + 1 == path_name(file->path) && text_starts(file->path, "registry/"))
                 LIST_ADD(&rules->strays, file->path);
             continue;
