@@ -66,9 +66,9 @@ $(BUILD)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(OWN_FLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD)/ru.mo: lib/base/ru.po
+$(BUILD)/ru.mo: lib/base/ru.po Makefile
 	@mkdir -p $(@D)
-	msgfmt --no-hash -o $@ $<
+	msgfmt -o $@ $<
 
 # These take files in through the assembler, which link-time optimisation cannot follow.
 $(BUILD)/obj/lib/store/store.o: $(wildcard schema/*.sql)
@@ -138,15 +138,18 @@ check-bare:
 	sh .ci/bare $(BUILD)/bare-$(DEBIAN) $(DEBIAN)
 
 FUZZ_SECONDS ?= 600
+# Tracing every comparison, and noting where each block was allocated, would take most of the time.
+FUZZING := $(SANITIZE) -O2 -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
+FUZZ_ENVIRONMENT := ASAN_OPTIONS=malloc_context_size=0:quarantine_size_mb=8:allocator_release_to_os_interval_ms=-1
 fuzz:
 	$(call need,$(BUILD_PACKAGES) $(FUZZ_PACKAGES))
-	+$(again) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' CPPFLAGS= \
+	+$(again) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZING)' CPPFLAGS= \
 	    $(FUZZ_TARGETS:%=$(BUILD)/fuzz/fuzz-%)
 	$(PYTHON) -B tests/fuzz/seed.py $(BUILD)/fuzz/corpus
 	@$(MAKE) --no-print-directory -j1 -s -k $(FUZZ_TARGETS:%=fuzzing-%)
 
 fuzzing-%:
-	cd $(BUILD)/fuzz && ./fuzz-$* corpus/$* -dict=corpus/words -max_total_time=$(FUZZ_SECONDS) \
+	cd $(BUILD)/fuzz && $(FUZZ_ENVIRONMENT) ./fuzz-$* corpus/$* -dict=corpus/words -max_total_time=$(FUZZ_SECONDS) \
 	    -max_len=8192 -timeout=10 -artifact_prefix=$*- 2>$*.log || { tail -n 40 $*.log; exit 1; }
 	echo "$*: nothing found. $$(tail -n 1 $(BUILD)/fuzz/$*.log)"
 

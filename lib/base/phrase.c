@@ -5,9 +5,9 @@
 
 #include <math.h>
 
-/* As msgfmt makes it: a table of originals in strcmp order, and one of their translations. */
+/* As msgfmt makes it: a table of originals, one of their translations, and a hash table. */
 EMBED_TEXT(CATALOGUE, CATALOGUE_PATH);
-enum { COUNT_AT = 8, ORIGINALS_AT = 12, TRANSLATIONS_AT = 16, ENTRY_SIZE = 8 };
+enum { ORIGINALS_AT = 12, TRANSLATIONS_AT = 16, SLOT_COUNT_AT = 20, SLOTS_AT = 24, ENTRY_SIZE = 8 };
 
 static size_t number_at(size_t offset)
 {
@@ -21,18 +21,29 @@ static const char *entry_of(size_t table, size_t index)
     return CATALOGUE + number_at(number_at(table) + ENTRY_SIZE * index + sizeof(uint32_t));
 }
 
+/* The function that the format prescribes: P. J. Weinberger's. */
+static uint32_t hash_of(const char *text)
+{
+    uint32_t hash = 0;
+    for (; *text != '\0'; text++) {
+        hash = (hash << 4) + (unsigned char)*text;
+        hash = (hash ^ ((hash >> 28) << 4)) & 0x0FFFFFFF;
+    }
+    return hash;
+}
+
 /* NULL if there is none. The empty text stands for the catalogue's own header. */
 static const char *translation_of(const char *original)
 {
-    for (size_t low = 0, high = original[0] == '\0' ? 0 : number_at(COUNT_AT); low < high;) {
-        size_t middle = low + (high - low) / 2;
-        int order = strcmp(original, entry_of(ORIGINALS_AT, middle));
-        if (order == 0)
-            return entry_of(TRANSLATIONS_AT, middle);
-        if (order < 0)
-            high = middle;
-        else
-            low = middle + 1;
+    size_t slots = number_at(SLOT_COUNT_AT);
+    size_t hash = hash_of(original);
+    for (size_t slot = hash % slots; original[0] != '\0';
+         slot = (slot + 1 + hash % (slots - 2)) % slots) {
+        size_t entry = number_at(number_at(SLOTS_AT) + sizeof(uint32_t) * slot);
+        if (entry == 0)
+            break;
+        if (text_is(original, entry_of(ORIGINALS_AT, entry - 1)))
+            return entry_of(TRANSLATIONS_AT, entry - 1);
     }
     return NULL;
 }

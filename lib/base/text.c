@@ -28,10 +28,21 @@ int text_order(const void *a, const void *b)
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
+/* U+0400 to U+047F: letters that are composed already, and neither space nor invisible. Most of
+ * what is not ASCII here is these, and they need no look into Unicode's tables. */
+static bool begins_with_russian(const char *text)
+{
+    return (text[0] & 0xFE) == 0xD0 && (text[1] & 0xC0) == 0x80;
+}
+
 int32_t text_next(const char **text)
 {
     if ((unsigned char)**text < 0x80)
         return (unsigned char)*(*text)++;
+    if (begins_with_russian(*text)) {
+        *text += 2;
+        return ((*text)[-2] & 0x1F) << 6 | ((*text)[-1] & 0x3F);
+    }
     int32_t character = 0;
     utf8proc_ssize_t length =
         utf8proc_iterate((const uint8_t *)*text, (utf8proc_ssize_t)strnlen(*text, 4), &character);
@@ -54,6 +65,10 @@ size_t text_valid_length(const char *bytes, size_t length)
             memcpy(&word, bytes + at, sizeof word);
         if ((word & 0x8080808080808080U) == 0) {
             at += sizeof word;
+            continue;
+        }
+        if ((bytes[at] & 0x80) == 0 || (length - at >= 2 && begins_with_russian(bytes + at))) {
+            at += (bytes[at] & 0x80) == 0 ? 1 : 2;
             continue;
         }
         int32_t character = 0;
@@ -86,6 +101,8 @@ static bool is_space(int32_t character)
 
 size_t text_space_at(const char *text)
 {
+    if (begins_with_russian(text))
+        return 0;
     const char *after = text;
     int32_t character = text_next(&after);
     return is_space(character) || is_invisible(character) ? (size_t)(after - text) : 0;
@@ -136,21 +153,25 @@ static int32_t folded(int32_t character)
     case L'‑':
         return '-';
     default:
-        return utf8proc_tolower(character);
+        return character >= 0x80                      ? utf8proc_tolower(character)
+               : character >= 'A' && character <= 'Z' ? character + ('a' - 'A')
+                                                      : character;
     }
 }
 
-static bool is_ascii(const char *text)
+/* ASCII and Russian letters, with single spaces between words. */
+static bool is_plain(const char *text)
 {
-    for (; *text != '\0'; text++)
-        if ((*text & 0x80) != 0)
+    for (const char *at = text; *at != '\0'; at += begins_with_russian(at) ? 2 : 1)
+        if (*at == ' ' ? at == text || at[1] == ' ' || at[1] == '\0'
+                       : (*at <= ' ' || (*at & 0x80) != 0) && !begins_with_russian(at))
             return false;
     return true;
 }
 
 static char *normalise(Arena *arena, const char *text, int32_t (*change)(int32_t))
 {
-    char *composed = is_ascii(text) ? NULL : (char *)utf8proc_NFC((const uint8_t *)text);
+    char *composed = (char *)utf8proc_NFC((const uint8_t *)text);
     Buffer out = {0};
     bool after_space = false;
     for (const char *at = composed != NULL ? composed : text; *at != '\0';) {
@@ -170,12 +191,18 @@ static char *normalise(Arena *arena, const char *text, int32_t (*change)(int32_t
 
 char *text_tidy(Arena *arena, const char *text)
 {
-    return normalise(arena, text, unchanged);
+    return is_plain(text) ? arena_text(arena, text) : normalise(arena, text, unchanged);
 }
 
 char *text_fold(Arena *arena, const char *text)
 {
-    return normalise(arena, text, folded);
+    if (!is_plain(text))
+        return normalise(arena, text, folded);
+    /* Each such character folds to one of its own length. */
+    char *result = arena_text(arena, text);
+    for (char *at = result; *text != '\0';)
+        at += utf8proc_encode_char(folded(text_next(&text)), (uint8_t *)at);
+    return result;
 }
 
 static int32_t unmixed(int32_t character)
