@@ -84,3 +84,6 @@ CREATE TABLE moved (
     new_line INTEGER NOT NULL,
     PRIMARY KEY (kind, ship, at, reading, line)
 ) STRICT, WITHOUT ROWID;
+
+ALTER TABLE entry ADD COLUMN ground_miles REAL;
+ALTER TABLE payment ADD COLUMN person TEXT;

@@ -1,5 +1,7 @@
 #include "input/document_parts.h"
 
+#include <assert.h>
+
 static void note_skipped_rows(Document *document)
 {
     int last_line = -1;
@@ -63,6 +65,7 @@ static void read_recognised(Reader *reader)
     Document *document = reader->document;
     Source *source = reader->source;
     const Recognition *first = reader->sheets.items;
+    assert(first != NULL);
     document->kind = first->kind;
     document->layout =
         first->layout == NULL ? "" : arena_text(&document->arena, first->layout->name);

@@ -139,6 +139,14 @@ static void read_table(const InputFile *file, RegistryTable table, Registry *reg
         TABLE_READ(file, spec, context, &registry->rates);
         link = link_rates;
         break;
+    case TABLE_CREW:
+        TABLE_READ(file, spec, context, &registry->crew);
+        link = link_crew;
+        break;
+    case TABLE_TARGETS:
+        TABLE_READ(file, spec, context, &registry->targets);
+        link = link_targets;
+        break;
     default:
         read_settings(file, &registry->settings, context);
         return;

@@ -58,6 +58,8 @@ void entry_seal(Entry *entry, const Registry *registry)
         hash +=
             hash_text(hash_numbers(1, (const double[]){stock->remaining_t, stock->bunkered_t}, 2),
                       registry->grades.items[stock->grade].name);
+    if (entry->ground_miles > 0)
+        hash = hash_numbers(hash + 1, &entry->ground_miles, 1);
     if (entry->manoeuvre_h > 0)
         hash = hash_numbers(hash, &entry->manoeuvre_h, 1);
     if (entry->unread_fuel[0] != '\0')
@@ -101,6 +103,8 @@ void payment_seal(Payment *payment)
     /* A ship's group only says where the ship was. */
     subject = payment->ship[0] != '\0' ? hash_text(subject + 1, payment->ship)
                                        : hash_text(subject, text_fold(&arena, payment->group));
+    if (payment->person[0] != '\0')
+        subject = hash_text(subject, text_fold(&arena, payment->person));
     arena_free(&arena);
     payment->claim.subject = subject;
     payment->claim.content = hash_numbers(0, &payment->amount, 1);

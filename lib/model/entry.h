@@ -28,6 +28,7 @@ typedef struct {
     double stated_h;    /* its `hours`, where they are not the time from its start to its end */
     double manoeuvre_h; /* of an economy entry's hours under way; 0 in any other */
     double miles;
+    double ground_miles; /* 0 if the log has none */
     double cargo_t;
     double power_kw;
     double power_pct;
@@ -94,6 +95,7 @@ typedef struct {
     const char *ship; /* "" unless it is paid for a ship */
     const char *group;
     double amount;
+    const char *person; /* "" if it names none */
 } Payment;
 
 typedef LIST(Payment) Payments;

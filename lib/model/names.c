@@ -58,6 +58,36 @@ const Word DATE_ORDER_WORDS[] = {
     {0},
 };
 
+const Word SHIP_TYPE_WORDS[] = {
+    {NC_("ship type", "bulk carrier"), SPELT("ship type also", "bulker|bulk")},
+    {NC_("ship type", "gas carrier"), SPELT("ship type also", "lpg carrier")},
+    {NC_("ship type", "tanker"),
+     SPELT("ship type also", "oil tanker|chemical tanker|product tanker")},
+    {NC_("ship type", "container ship"), SPELT("ship type also", "container|containership")},
+    {NC_("ship type", "general cargo"), SPELT("ship type also", "general cargo ship")},
+    {NC_("ship type", "refrigerated cargo"),
+     SPELT("ship type also", "reefer|refrigerated cargo carrier")},
+    {NC_("ship type", "combination carrier"), SPELT("ship type also", "obo")},
+    {NC_("ship type", "LNG carrier"), SPELT("ship type also", "lng")},
+    {NC_("ship type", "vehicle carrier"), SPELT("ship type also", "car carrier|pctc")},
+    {NC_("ship type", "ro-ro cargo"), SPELT("ship type also", "ro-ro|roro|ro-ro cargo ship")},
+    {NC_("ship type", "ro-ro passenger"),
+     SPELT("ship type also", "ro-pax|ropax|ro-ro passenger ship")},
+    {NC_("ship type", "high-speed ro-ro passenger"),
+     SPELT("ship type also", "high speed ro-ro passenger")},
+    {NC_("ship type", "cruise passenger"),
+     SPELT("ship type also", "cruise|cruise ship|cruise passenger ship")},
+    {0},
+};
+
+const Word DECISION_WORDS[] = {
+    {NC_("decision", "close"), SPELT("decision also", "closing")},
+    {NC_("decision", "reopen"), SPELT("decision also", "re-open|reopening")},
+    {NC_("decision", "accept"), SPELT("decision also", "acceptance")},
+    {NC_("decision", "withdraw"), SPELT("decision also", "withdrawal")},
+    {0},
+};
+
 const Word LANGUAGE_WORDS[] = {
     {NC_("language", "en"), "english"},
     {NC_("language", "ru"), "russian"},

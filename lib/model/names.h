@@ -34,6 +34,24 @@ typedef enum {
 
 typedef enum { LEVEL_SHIP, LEVEL_SERIES, LEVEL_GROUP, LEVEL_FLEET } Level;
 
+/* Those that IMO's carbon intensity rating knows. */
+typedef enum {
+    SHIP_BULK,
+    SHIP_GAS,
+    SHIP_TANKER,
+    SHIP_CONTAINER,
+    SHIP_GENERAL,
+    SHIP_REEFER,
+    SHIP_COMBINATION,
+    SHIP_LNG,
+    SHIP_VEHICLE,
+    SHIP_RORO_CARGO,
+    SHIP_RORO_PASSENGER,
+    SHIP_FAST_RORO_PASSENGER,
+    SHIP_CRUISE,
+    SHIP_TYPE_UNKNOWN,
+} ShipType;
+
 typedef enum { DATES_DMY, DATES_MDY, DATES_YMD, DATES_UNSTATED } DateOrder;
 
 /* One word of a set. A set is an array in the order of its enum, ended by an empty word. */
@@ -42,6 +60,9 @@ typedef struct {
     Spellings synonyms;
 } Word;
 
+/* Ends the name of a sheet that is never imported. */
+#define NOT_READ_MARK N_("(not read)")
+
 extern const Word ACTIVITY_WORDS[];
 extern const Word LOAD_WORDS[];
 extern const Word METHOD_WORDS[];
@@ -49,6 +70,8 @@ extern const Word PLANT_WORDS[];
 extern const Word LEVEL_WORDS[];
 extern const Word DATE_ORDER_WORDS[];
 extern const Word LANGUAGE_WORDS[];
+extern const Word DECISION_WORDS[];
+extern const Word SHIP_TYPE_WORDS[];
 
 /* The word's place in the set, in any spelling, or -1. */
 int word_find(const Word *words, const char *text);

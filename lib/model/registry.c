@@ -29,6 +29,8 @@ void registry_free(Registry *registry)
     LIST_FREE(&registry->prices);
     LIST_FREE(&registry->points);
     LIST_FREE(&registry->rates);
+    LIST_FREE(&registry->crew);
+    LIST_FREE(&registry->targets);
     map_free(&registry->ship_names);
     map_free(&registry->grade_names);
     arena_free(&registry->arena);

@@ -56,6 +56,13 @@ typedef struct {
     const char *group;
     const char *imo;
     const char *aliases;
+    /* Earlier releases passed these columns over, so whatever they hold must be taken. */
+    const char *type_text;
+    const char *dwt_text;
+    const char *gt_text;
+    ShipType type;
+    double dwt; /* each is empty unless it is a believable one */
+    double gt;
 } Posting;
 
 typedef struct {
@@ -111,6 +118,28 @@ typedef struct {
     double percent; /* empty while the company has set none */
 } Rate;
 
+/* A row of crew.csv: one person in one post. */
+typedef struct {
+    Origin origin;
+    const char *person;
+    const char *number;
+    const char *position;
+    const char *ship;  /* "" unless the post is a ship's */
+    const char *group; /* "" unless it is a group's */
+    Time from;         /* days, both included */
+    Time until;
+} Tenure;
+
+/* A year's planned saving of a ship, a group, or with neither the fleet. */
+typedef struct {
+    Origin origin;
+    int year;
+    const char *group;
+    const char *ship;
+    double saving_t;
+} Target;
+
+typedef enum { DOCUMENTS_ALL, DOCUMENTS_PERIODS } DocumentSet;
 typedef enum { COSTING_STANDARD, COSTING_NATURAL } Costing;
 typedef enum { BONUS_FULL, BONUS_CAPPED } BonusBase;
 
@@ -128,6 +157,11 @@ typedef struct {
     double balance_hold_t;
     double balance_hold_pct;
     double delivery_above_t;
+    DocumentSet documents;
+    const char *approver_post; /* these four are for the forms, and may be NULL */
+    const char *approver;
+    const char *department_head;
+    const char *chief_accountant;
 } Settings;
 
 /* References between rows are spelt as their targets are, so plain strcmp compares them. */
@@ -141,6 +175,8 @@ typedef struct {
     LIST(Price) prices;
     LIST(CurvePoint) points; /* by series, load, from, speed */
     LIST(Rate) rates;
+    LIST(Tenure) crew; /* by from */
+    LIST(Target) targets;
     Map ship_names;  /* each folded name, alias and IMO number */
     Map grade_names; /* each folded name and alias */
 } Registry;

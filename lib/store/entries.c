@@ -36,13 +36,14 @@ typedef enum {
     STOCKS,
     UNREAD_FUEL,
     MANOEUVRE_H,
+    GROUND_MILES,
     ENTRY_COLUMNS,
 } EntryColumn;
 
 #define COLUMNS_AFTER_SHIP                                                                         \
     "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, "    \
     "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h, port_h, more_fuel, note, "       \
-    "stated_h, stocks, unread_fuel, manoeuvre_h"
+    "stated_h, stocks, unread_fuel, manoeuvre_h, ground_miles"
 
 enum { STORED_ROUNDED_SPAN = FORM_DAY + 1, INLINE_BURNS = 2 };
 
@@ -217,6 +218,8 @@ static double figure(const Entry *entry, EntryColumn column)
         return entry->stated_h;
     case MANOEUVRE_H:
         return entry->manoeuvre_h > 0 ? entry->manoeuvre_h : EMPTY;
+    case GROUND_MILES:
+        return entry->ground_miles > 0 ? entry->ground_miles : EMPTY;
     case FUEL_1_T:
         return inline_burns(entry) > 0 ? entry->fuel_t[0] : EMPTY;
     case FUEL_2_T:
@@ -369,6 +372,7 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
                  .stated_h = figure_in(row[STATED_H]),
                  .unread_fuel = text_in(row[UNREAD_FUEL], "", traffic->arena),
                  .manoeuvre_h = sqlite3_value_double(row[MANOEUVRE_H]),
+                 .ground_miles = sqlite3_value_double(row[GROUND_MILES]),
                  .note = text_in(row[NOTE], "", traffic->arena),
              });
     Entry *entry = LIST_LAST(entries);

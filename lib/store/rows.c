@@ -41,12 +41,12 @@ void store_add_payments(Store *store, const Payments *payments)
 {
     EACH (payment, payments)
         if (payment->claim.fate != FATE_REPEAT)
-            RUN(store, "INSERT INTO payment VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            RUN(store, "INSERT INTO payment VALUES (?, ?, ?, ?, ?, ?, ?, ?, nullif(?, ''))",
                 as_int(payment->claim.reading->id), as_int(payment->claim.line),
                 as_int(payment->period.first), as_int(payment->period.kind),
                 as_text(payment->position),
                 as_id(db_ship_id(store, registry_find_ship(store->registry, payment->ship))),
-                as_text(payment->group), as_real(payment->amount));
+                as_text(payment->group), as_real(payment->amount), as_text(payment->person));
 }
 
 const Reading *db_reading_for(Store *store, int64_t id, RowRange range)
@@ -126,7 +126,7 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
     payments->count = 0;
     for (Cursor cursor = QUERY(store,
                                "SELECT reading, line, month, months, position, ship, ship_group, "
-                               "amount FROM payment WHERE month > ? AND month <= ?",
+                               "amount, person FROM payment WHERE month > ? AND month <= ?",
                                as_int(month_of(range.first - 1)), as_int(month_of(range.end - 1)));
          cursor_next(cursor);) {
         const Reading *reading = db_reading_for(store, int_at(cursor, 0), range);
@@ -140,7 +140,8 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
                            arena_text(arena, text_at(cursor, 4)),
                            ship == NOT_FOUND ? "" : store->registry->ships.items[ship].name,
                            arena_text(arena, text_at(cursor, 6)),
-                           real_at(cursor, 7)});
+                           real_at(cursor, 7),
+                           arena_text(arena, text_at(cursor, 8))});
     }
     db_apply_versions(store, KIND_PAYMENTS, range, payments->items, payments->count,
                       sizeof(Payment));

@@ -1,6 +1,7 @@
 """Files that come late, twice and corrected. After each story the store must still verify."""
 import csv
 import io
+
 import openpyxl
 import pytest
 from harness import HEADER, LADOGA_MARCH, MARCH_T, near, one, where

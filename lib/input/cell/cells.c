@@ -256,6 +256,19 @@ static bool parse_spelt_period(const char *text, Period *period)
     return is_spelt;
 }
 
+static bool read_day(CellReader *reader, Cell cell, const char *column, Time *day)
+{
+    Moment moment = {0};
+    Parse parse = moment_parse(cell.text, &reader->dates, &moment);
+    *day = moment.day;
+    /* A bare year would pass for a spreadsheet's number of a day. */
+    return accept_date(reader, cell, column,
+                       parse == PARSED && (!moment.has_date || strlen(cell.text) <= strlen("2025"))
+                           ? NOT_PARSED
+                           : parse,
+                       TOLD("a date like 2025-03-31"));
+}
+
 static bool read_period(CellReader *reader, Cell cell, const char *column, Period *period)
 {
     if (period_parse(cell.text, period) || parse_spelt_period(cell.text, period))
@@ -315,6 +328,9 @@ static void leave_out(const Field *field, void *place)
     case FIELD_SHIP:
         *(size_t *)place = NOT_FOUND;
         break;
+    case FIELD_DAY:
+        *(Time *)place = month_start(LAST_MONTH + 1);
+        break;
     case FIELD_UNTIL:
         *(Month *)place = FOR_EVER;
         break;
@@ -352,6 +368,8 @@ bool cell_into_record(CellReader *reader, Cell cell, const char *column, const F
     case FIELD_FROM:
     case FIELD_UNTIL:
         return read_month(reader, cell, column, field->type, place);
+    case FIELD_DAY:
+        return read_day(reader, cell, column, place);
     case FIELD_PERIOD:
         return read_period(reader, cell, column, place);
     case FIELD_OFFSET:

@@ -13,6 +13,7 @@ typedef enum {
     FIELD_WORD,   /* an enum; one past its words if left out */
     FIELD_SHIP,   /* size_t, an index into the registry; NOT_FOUND if left out */
     FIELD_TIME,   /* a log's, which its reader takes itself */
+    FIELD_DAY,    /* Time, the start of a day; the last there can be if left out */
     FIELD_MONTH,  /* Month */
     FIELD_FROM,   /* Month: a month, or a year's first; ALWAYS if left out */
     FIELD_UNTIL,  /* Month: a month, or a year's last; FOR_EVER if left out */

@@ -38,6 +38,8 @@ static const Field LOG_COLUMNS[LOG_FIELDS] = {
                    .optional = true, .most = 100, .stands_in_for = "miles"},
     [LOG_ZONE] = {"utc_offset", SPELT("log column", "utc_offset|zone|time zone|timezone"),
                   .type = FIELD_OFFSET, .optional = true},
+    [LOG_GROUND_MILES] = {"ground_miles", SPELT("log column", "ground_miles"), .unit = UNIT_MILES,
+                          .optional = true},
     [LOG_IGNORE] = {"ignore", SPELT("log column", "ignore"), .type = FIELD_TEXT, FOR_LAYOUTS},
     [LOG_SAILING] = {"sailing_h", "", HOURS, .is_for_layouts = true},
     [LOG_MANOEUVRE] = {"manoeuvre_h", "", HOURS, .is_for_layouts = true},
@@ -102,6 +104,8 @@ static const Field PAYMENT_COLUMNS[] = {
     {"group", SPELT("payment column", "group"), offsetof(Payment, group), FIELD_NAME,
      .optional = true},
     {"amount", SPELT("payment column", "amount"), offsetof(Payment, amount), .sign = NOT_NEGATIVE},
+    {"person", SPELT("payment column", "person"), offsetof(Payment, person), FIELD_NAME,
+     .optional = true},
 };
 
 const TableSpec PAYMENT_SPEC = {"list of payments", PAYMENT_COLUMNS, COUNT(PAYMENT_COLUMNS),

@@ -25,6 +25,7 @@ typedef enum {
     LOG_BUNKERED,
     LOG_SPEED,
     LOG_ZONE,
+    LOG_GROUND_MILES,
     /* For layouts alone. */
     LOG_IGNORE,
     LOG_SAILING,

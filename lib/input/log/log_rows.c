@@ -134,6 +134,7 @@ static bool read_entry(LogReader *reader, Entry *entry)
         reader, log_map_is_ovd(reader->map) && !any_amount(reader, has_amount), entry);
     bool is_sound = read_words(reader, entry);
     is_sound &= log_read_hours(reader, entry);
+    is_sound &= log_amount(reader, LOG_GROUND_MILES, &entry->ground_miles);
     is_sound &= log_amount(reader, LOG_CARGO, &entry->cargo_t);
     is_sound &= read_miles(reader, entry);
     is_sound &= log_amount(reader, LOG_POWER_KW, &entry->power_kw);

@@ -144,6 +144,18 @@ static void index_ship(Registry *registry, const Posting *posting, Faults *fault
     }
 }
 
+/* 50,000 and 50.000 are both tonnages, since no ship has one of 50. */
+static double tonnage_in(const char *text)
+{
+    for (const char *mark = ".,"; *mark != '\0'; mark++) {
+        double tonnage = 0;
+        if (number_parse(text, &(NumberStyle){.decimal = *mark}, &tonnage) == PARSED &&
+            tonnage >= 700 && tonnage < 700000)
+            return tonnage;
+    }
+    return EMPTY;
+}
+
 void link_ships(Registry *registry, Faults *faults)
 {
     NameSet series = series_spellings(registry);
@@ -152,6 +164,11 @@ void link_ships(Registry *registry, Faults *faults)
     EACH (posting, &registry->postings) {
         posting->ship = name_set_settle(&ships, &registry->arena, posting->ship);
         posting->group = name_set_settle(&groups, &registry->arena, posting->group);
+        int type =
+            posting->type_text[0] == '\0' ? -1 : word_find(SHIP_TYPE_WORDS, posting->type_text);
+        posting->type = type < 0 ? SHIP_TYPE_UNKNOWN : (ShipType)type;
+        posting->dwt = tonnage_in(posting->dwt_text);
+        posting->gt = tonnage_in(posting->gt_text);
         respell_series(registry, &series, &posting->series, posting->origin, faults);
     }
     LIST_SORT(&registry->postings, posting_order);
@@ -251,6 +268,62 @@ void link_rates(Registry *registry, Faults *faults)
                          TOLD(" with the same level and \"from\""));
     }
     name_set_free(&positions);
+}
+
+/* A ship's group only says where the ship was, and is dropped. */
+static void respell_owner(Registry *registry, const char **ship, const char **group, Origin origin,
+                          Faults *faults)
+{
+    size_t index = registry_find_ship(registry, *ship);
+    const char *known =
+        (*ship)[0] != '\0' || (*group)[0] == '\0' ? "" : registry_find_group(registry, *group);
+    if ((*ship)[0] != '\0' && index == NOT_FOUND)
+        fault_in_cell(at(faults, origin), origin.line, TOLD("ship"), *ship, "%s",
+                      suggest_ship(&faults->arena, registry, *ship));
+    if (known == NULL)
+        fault_in_cell(at(faults, origin), origin.line, TOLD("group"), *group, "%s",
+                      suggest_group(&faults->arena, registry, *group));
+    *ship = index == NOT_FOUND ? *ship : registry->ships.items[index].name;
+    *group = known == NULL ? *group : known;
+}
+
+static int tenure_order(const void *left, const void *right)
+{
+    const Tenure *a = left;
+    const Tenure *b = right;
+    return a->from != b->from ? COMPARE(a->from, b->from) : COMPARE(a->origin.line, b->origin.line);
+}
+
+void link_crew(Registry *registry, Faults *faults)
+{
+    NameSet people = {0};
+    EACH (tenure, &registry->crew) {
+        tenure->person = name_set_settle(&people, &registry->arena, tenure->person);
+        respell_owner(registry, &tenure->ship, &tenure->group, tenure->origin, faults);
+        if (tenure->until < tenure->from)
+            fault_in_row(at(faults, tenure->origin), tenure->origin.line, TOLD("until"),
+                         "found %s, expected no earlier than the start, %s",
+                         date_text(tenure->until).text, date_text(tenure->from).text);
+    }
+    name_set_free(&people);
+    LIST_SORT(&registry->crew, tenure_order);
+}
+
+void link_targets(Registry *registry, Faults *faults)
+{
+    Map rows = {0};
+    EACH (target, &registry->targets) {
+        respell_owner(registry, &target->ship, &target->group, target->origin, faults);
+        const char *key =
+            arena_format(&registry->arena, "%d\n%s\n%s", target->year, target->ship, target->group);
+        size_t other = map_get_text(&rows, key);
+        if (other != NOT_FOUND)
+            repeated(faults, registry->targets.items[other].origin, target->origin, TOLD("year"),
+                     arena_format(&faults->arena, "%d", target->year),
+                     TOLD(" for the same ship or group"));
+        map_put_text(&rows, key, (size_t)(target - registry->targets.items));
+    }
+    map_free(&rows);
 }
 
 void link_methods(const Registry *registry, Faults *faults)

@@ -12,5 +12,7 @@ void link_ships(Registry *registry, Faults *faults);
 void link_prices(Registry *registry, Faults *faults);
 void link_curves(Registry *registry, Faults *faults);
 void link_rates(Registry *registry, Faults *faults);
+void link_crew(Registry *registry, Faults *faults);
+void link_targets(Registry *registry, Faults *faults);
 /* Once the curves are linked: each series has what its method needs. */
 void link_methods(const Registry *registry, Faults *faults);

@@ -46,6 +46,10 @@ static const Field SHIP_FIELDS[] = {
     {"imo", SPELT("ship column", "imo"), IN(Posting, imo), FIELD_NAME, .optional = true},
     {"aliases", SPELT("ship column", "aliases"), IN(Posting, aliases), FIELD_TEXT,
      .optional = true},
+    {"type", SPELT("ship column", "type"), IN(Posting, type_text), FIELD_TEXT, .optional = true,
+     .words = SHIP_TYPE_WORDS},
+    {"dwt", SPELT("ship column", "dwt"), IN(Posting, dwt_text), FIELD_TEXT, .optional = true},
+    {"gt", SPELT("ship column", "gt"), IN(Posting, gt_text), FIELD_TEXT, .optional = true},
 };
 
 static const Field FUEL_FIELDS[] = {
@@ -86,6 +90,24 @@ static const Field BONUS_FIELDS[] = {
      .may_be_blank = true, .most = 100},
 };
 
+static const Field CREW_FIELDS[] = {
+    {"person", SPELT("crew column", "person"), IN(Tenure, person), .type = FIELD_NAME},
+    {"number", SPELT("crew column", "number"), IN(Tenure, number), FIELD_NAME, .optional = true},
+    {"position", SPELT("crew column", "position"), IN(Tenure, position), .type = FIELD_NAME},
+    {"ship", SPELT("crew column", "ship"), IN(Tenure, ship), FIELD_NAME, .optional = true},
+    {"group", SPELT("crew column", "group"), IN(Tenure, group), FIELD_NAME, .optional = true},
+    {"from", SPELT("crew column", "from"), IN(Tenure, from), .type = FIELD_DAY},
+    {"until", SPELT("crew column", "until"), IN(Tenure, until), FIELD_DAY, .optional = true},
+};
+
+static const Field TARGET_FIELDS[] = {
+    {"year", SPELT("target column", "year"), IN(Target, year), FIELD_WHOLE, .least = FIRST_YEAR,
+     .most = LAST_YEAR},
+    {"group", SPELT("target column", "group"), IN(Target, group), FIELD_NAME, .optional = true},
+    {"ship", SPELT("target column", "ship"), IN(Target, ship), FIELD_NAME, .optional = true},
+    {"saving_t", SPELT("target column", "saving_t"), IN(Target, saving_t), .unit = UNIT_TONNES},
+};
+
 static const Field SETTING_FIELDS[] = {
     {"setting", SPELT("setting column", "setting"), IN(SettingRow, setting), .type = FIELD_NAME},
     {"value", SPELT("setting column", "value"), IN(SettingRow, value), FIELD_TEXT,
@@ -100,12 +122,17 @@ const TableSpec REGISTRY_SPECS[REGISTRY_TABLES] = {
     TABLE_SPEC("prices", PRICE_FIELDS, Price),
     TABLE_SPEC("curves", CURVE_FIELDS, CurvePoint),
     TABLE_SPEC("bonus", BONUS_FIELDS, Rate),
+    TABLE_SPEC("crew", CREW_FIELDS, Tenure),
+    TABLE_SPEC("targets", TARGET_FIELDS, Target),
 };
 
 static const Word COSTING_WORDS[] = {
     {NC_("costing", "standard"), ""}, {NC_("costing", "natural"), ""}, {0}};
 static const Word BONUS_BASE_WORDS[] = {
     {NC_("bonus base", "full"), "saving|standard"}, {NC_("bonus base", "capped"), ""}, {0}};
+
+static const Word DOCUMENT_WORDS[] = {
+    {NC_("documents", "all"), ""}, {NC_("documents", "periods"), ""}, {0}};
 
 static const Field SETTINGS[] = {
     {"company", SPELT("setting", "company"), IN(Settings, company), .type = FIELD_NAME},
@@ -131,6 +158,16 @@ static const Field SETTINGS[] = {
      .unit = UNIT_PERCENT},
     {"delivery_above_t", SPELT("setting", "delivery_above_t"), IN(Settings, delivery_above_t),
      .unit = UNIT_TONNES},
+    {"documents", SPELT("setting", "documents"), IN(Settings, documents), FIELD_WORD,
+     .words = DOCUMENT_WORDS},
+    {"approver_post", SPELT("setting", "approver_post"), IN(Settings, approver_post),
+     .type = FIELD_NAME},
+    {"approver", SPELT("setting", "approver"), IN(Settings, approver), .type = FIELD_NAME},
+    {"department_head", SPELT("setting", "department_head"), IN(Settings, department_head),
+     .type = FIELD_NAME},
+    {"chief_accountant", SPELT("setting", "chief_accountant"), IN(Settings, chief_accountant),
+     .type = FIELD_NAME},
+
 };
 
 const TableSpec SETTINGS_SPEC = TABLE_SPEC("settings", SETTINGS, Settings);

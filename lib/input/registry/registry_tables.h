@@ -13,6 +13,8 @@ typedef enum {
     TABLE_PRICES,
     TABLE_CURVES,
     TABLE_BONUS,
+    TABLE_CREW,
+    TABLE_TARGETS,
     REGISTRY_TABLES
 } RegistryTable;
 

@@ -29,6 +29,16 @@ static const char *grade_beside(const Field *field, const char *base, Arena *are
     return NULL;
 }
 
+/* `name` is what the heading has beside a field's own word, or NULL. */
+static size_t grade_in(const Heading *heading, const char *name, bool is_burnt,
+                       const Registry *registry)
+{
+    if (!is_burnt)
+        return name != NULL ? grade_in_any_case(registry, name) : NOT_FOUND;
+    return registry_find_grade(
+        registry, name != NULL && text_starts(heading->base, "fuel") ? name : heading->base);
+}
+
 /* The first field that has grades is the fuel burnt, which a grade's name alone stands for. */
 static void recognise_grade(HeaderColumn *column, const Heading *heading, const TableSpec *spec,
                             const Registry *registry, Arena *arena)
@@ -40,14 +50,7 @@ static void recognise_grade(HeaderColumn *column, const Heading *heading, const 
             continue;
         const char *name = grade_beside(field, heading->base, arena);
         size_t whole = is_burnt ? registry_find_grade(registry, heading->whole) : NOT_FOUND;
-        size_t grade =
-            whole != NOT_FOUND ? whole
-            : is_burnt
-                ? registry_find_grade(registry, name != NULL && text_starts(heading->base, "fuel")
-                                                    ? name
-                                                    : heading->base)
-            : name != NULL ? grade_in_any_case(registry, name)
-                           : NOT_FOUND;
+        size_t grade = whole != NOT_FOUND ? whole : grade_in(heading, name, is_burnt, registry);
         if (grade != NOT_FOUND &&
             (whole != NOT_FOUND || field_conversion(field, heading->unit).factor != 0))
             *column = (HeaderColumn){column->name, whole != NOT_FOUND ? "" : column->unit,

@@ -4,6 +4,7 @@
 #include "input/cell/input_limits.h"
 #include "input/table/csv_rows.h"
 #include "input/table/xlsx_rows.h"
+#include "model/names.h"
 
 #include <strings.h>
 
@@ -50,6 +51,13 @@ static bool read_top(Source *source, PageTop top, Faults *faults)
     return true;
 }
 
+/* As the examples in our blank forms are. */
+static bool is_marked_unread(const char *name)
+{
+    return text_ends(name, phrase_in(NOT_READ_MARK, ENGLISH)) ||
+           text_ends(name, phrase_in(NOT_READ_MARK, RUSSIAN));
+}
+
 static bool open_workbook(Source *source, Spill *bytes, Faults *faults)
 {
     source->is_workbook = true;
@@ -60,7 +68,8 @@ static bool open_workbook(Source *source, Spill *bytes, Faults *faults)
                              MOST_PAGES);
     for (size_t page = 0; page < source->workbook.sheets.count; page++) {
         const XlsxSheet *sheet = &source->workbook.sheets.items[page];
-        if (!read_top(source, (PageTop){.page = page, .name = sheet->name, .hidden = sheet->hidden},
+        if (!is_marked_unread(sheet->name) &&
+            !read_top(source, (PageTop){.page = page, .name = sheet->name, .hidden = sheet->hidden},
                       faults))
             return false;
     }

@@ -1,0 +1,20 @@
+#include "input/decision_table.h"
+
+#define IN(member) offsetof(Decision, member)
+
+static const Field FIELDS[] = {
+    {"decision", SPELT("decision column", "decision"), IN(kind), FIELD_WORD,
+     .words = DECISION_WORDS},
+    {"period", SPELT("decision column", "period"), IN(period), FIELD_PERIOD, .may_be_blank = true},
+    {"ship", SPELT("decision column", "ship"), IN(ship), FIELD_NAME, .optional = true},
+    {"file", SPELT("decision column", "file"), IN(file), FIELD_TEXT, .optional = true},
+    {"reason", SPELT("decision column", "reason"), IN(reason), FIELD_TEXT, .optional = true},
+    {"by", SPELT("decision column", "by"), IN(by), .type = FIELD_NAME},
+};
+
+const TableSpec DECISION_SPEC = TABLE_SPEC("decisions", FIELDS, Decision);
+
+void decisions_read(const InputFile *file, const TableContext *context, Decisions *decisions)
+{
+    TABLE_READ(file, &DECISION_SPEC, context, decisions);
+}
