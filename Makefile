@@ -16,7 +16,7 @@ JOBS := $(shell nproc)
 BUILD_PACKAGES := gcc gettext libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev libzip-dev \
     libexpat1-dev libutf8proc-dev nettle-dev libzstd-dev libxxhash-dev zlib1g-dev
 TEST_PACKAGES := check pkgconf python3 python3-pytest python3-pytest-xdist python3-openpyxl \
-    python3-xlsxwriter python3-polib sqlite3 libreoffice-calc locales strace
+    python3-xlsxwriter python3-polib sqlite3 libreoffice-calc poppler-utils chromium locales strace
 LINT_PACKAGES := check clang-format clang-tidy shellcheck pyflakes3 python3 python3-polib
 FUZZ_PACKAGES := clang libclang-rt-dev python3 python3-xlsxwriter
 BENCH_PACKAGES := python3 python3-pandas python3-xlsxwriter sqlite3 time

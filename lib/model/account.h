@@ -44,6 +44,7 @@ typedef struct {
     double natural_t;
     double price; /* a natural tonne's under natural costing, else a standard one's */
     double money;
+    Time voyage_start; /* not stored: filled in for one ship's books; 0 for a statement */
 } Mode;
 
 typedef LIST(Mode) Modes;

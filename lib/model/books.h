@@ -53,6 +53,7 @@ typedef struct {
     Closing closings[12];         /* by month of the year */
     const Registry *editions[12]; /* the registry of each month: as closed, or else today's */
     YearPrice year_price;
+    Time closed_on;    /* when the last of its months was closed */
     Accounts accounts; /* by group, series, ship and month */
     Accounts earlier;  /* the rest of the year, for Q4 and H2 */
     Modes modes;       /* for a month or one ship; the accounts point into it */

@@ -16,11 +16,19 @@ GridCell grid_cell(const Table *table, size_t row, size_t column)
 {
     size_t record = table->is_sideways ? column : row;
     const Column *spec = &table->columns.items[table->is_sideways ? row : column];
-    bool is_heading = row == 0 && !table->has_no_header;
+    bool is_heading = row < table_header_rows(table) && !table->has_no_header;
     if (record == 0)
         return (GridCell){{EMPTY, .text = spec->heading}, SHOW_TEXT, ROW_PLAIN, is_heading};
     return (GridCell){*table_item(table, record - 1, (size_t)(spec - table->columns.items)),
                       spec->show, table->rows.items[record - 1], is_heading};
+}
+
+const char *grid_text(const Table *table, size_t row, size_t column)
+{
+    size_t record = table->is_sideways ? column : row;
+    size_t field = table->is_sideways ? row : column;
+    return record == 0 ? table->columns.items[field].heading
+                       : table_item(table, record - 1, field)->text;
 }
 
 void grid_cell_text(const GridCell *cell, Language language, Buffer *out)

@@ -13,6 +13,8 @@ typedef struct {
 size_t grid_height(const Table *table);
 size_t grid_width(const Table *table);
 GridCell grid_cell(const Table *table, size_t row, size_t column);
+/* NULL for a number or an empty cell. */
+const char *grid_text(const Table *table, size_t row, size_t column);
 /* Adds the cell as plain, printable text; nothing if it is empty. */
 void grid_cell_text(const GridCell *cell, Language language, Buffer *out);
 

@@ -8,6 +8,7 @@
 
 Report *report_new(Format format, Language language, const Settings *settings)
 {
+    static const Settings none = {0};
     Report *report = memory_new(1, sizeof *report);
     *report = (Report){.format = format,
                        .language = language,
@@ -16,6 +17,7 @@ Report *report_new(Format format, Language language, const Settings *settings)
                        .subject = "",
                        .state = "",
                        .brief_state = "",
+                       .settings = settings != NULL ? settings : &none,
                        .dated = date_start((Date){2000, 1, 1})};
     if (settings != NULL) {
         report->company = settings->company;
@@ -81,6 +83,13 @@ const char *report_heading(Report *report, Phrase heading)
                         sign + strlen("¤"));
 }
 
+const char *report_subtitle(Report *report)
+{
+    return arena_format(&report->arena, "%s%s%s", report->company,
+                        report->company[0] != '\0' && report->subject[0] != '\0' ? ", " : "",
+                        report->subject);
+}
+
 static bool is_named(const char *name, const char *wanted, size_t length)
 {
     return name[0] == wanted[0] && strncmp(name, wanted, length) == 0 && name[length] == '\0';
@@ -109,14 +118,42 @@ void sheet_note(Sheet *sheet, const char *note)
     LIST_ADD(&sheet->blocks, (Block){.note = note});
 }
 
-void sheet_signature(Sheet *sheet, Phrase position)
+/* Only a workbook is signed. */
+static void add_to_form(Sheet *sheet, Phrase line, const Gaps *gaps, bool is_approval)
 {
-    Report *report = sheet->report;
-    if (report->format == FORMAT_XLSX)
-        sheet_note(sheet,
-                   report_fill(report,
-                               N_("{a}  ______________ (signature)  ______________________ (name)"),
-                               &(Gaps){.texts = {report_say(report, position)}}));
+    if (sheet->report->format == FORMAT_XLSX)
+        LIST_ADD(&sheet->blocks, (Block){.note = report_fill(sheet->report, line, gaps),
+                                         .is_signature = !is_approval,
+                                         .is_approval = is_approval});
+}
+
+static const char *or_blank(const char *text)
+{
+    return text != NULL && text[0] != '\0' ? text : "____________________";
+}
+
+void sheet_approval(Sheet *sheet)
+{
+    const Settings *settings = sheet->report->settings;
+    add_to_form(sheet, N_("APPROVED: {a}  ____________  {b}    Date: __________"),
+                &(Gaps){.texts = {or_blank(settings->approver_post), or_blank(settings->approver)}},
+                true);
+}
+
+void sheet_signature(Sheet *sheet, Phrase position, const char *name)
+{
+    add_to_form(sheet,
+                name != NULL && name[0] != '\0'
+                    ? N_("{a}  ______________ (signature)  {b}")
+                    : N_("{a}  ______________ (signature)  ______________________ (name)"),
+                &(Gaps){.texts = {report_say(sheet->report, position), name}}, false);
+}
+
+void sheet_date(Sheet *sheet)
+{
+    Time closed_on = sheet->report->closed_on;
+    add_to_form(sheet, closed_on != 0 ? N_("Date of closing: {0.d}") : N_("Date: ______________"),
+                &(Gaps){.figures = {(double)closed_on}}, false);
 }
 
 Chart *sheet_chart(Sheet *sheet, ChartKind kind, Phrase title)
@@ -165,7 +202,7 @@ void table_head(Table *table, const char *key, Phrase heading)
 
 void table_as_list(Table *table, size_t frozen_columns)
 {
-    table->is_list = table->repeats_header = true;
+    table->is_list = true;
     table->frozen_columns = frozen_columns;
 }
 

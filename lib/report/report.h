@@ -35,11 +35,13 @@ typedef struct {
     const char *caption; /* or NULL */
     LIST(Column) columns;
     LIST(RowKind) rows;
-    LIST(Item) items;    /* row by row */
-    bool is_sideways;    /* people see its columns as rows */
-    bool has_no_header;  /* sideways, with no names for its rows */
-    bool is_list;        /* long enough to want a frozen header and filters */
-    bool repeats_header; /* on every printed page */
+    LIST(Item) items;   /* row by row */
+    bool is_sideways;   /* people see its columns as rows */
+    bool has_no_header; /* sideways, with no names for its rows */
+    bool is_list;       /* long enough to want a frozen header */
+    bool is_sortable;   /* no formula reaches into or out of any of its rows, and it has no total */
+    bool has_numbered_columns; /* by its first row, as the standard's forms have */
+    const char *spanning;      /* sideways: a heading over all its rows but a total; or NULL */
     size_t frozen_columns;
     size_t cursor;
     size_t top; /* its header's row in the sheet, once laid out */
@@ -70,6 +72,8 @@ typedef struct {
     Table *table;
     Chart *chart;
     const char *note;
+    bool is_signature; /* of a note */
+    bool is_approval;
 } Block;
 
 typedef struct {
@@ -81,7 +85,9 @@ typedef struct {
     const char *subject; /* the period, and the ship or group if it is narrowed to one */
     const char *state;   /* provisional, held or closed */
     const char *brief_state;
-    Time dated; /* for a workbook's properties; not the clock, so that it is repeatable */
+    const Settings *settings;
+    Time closed_on; /* 0 if it is open */
+    Time dated;     /* for a workbook's properties; not the clock, so that it is repeatable */
     LIST(Sheet *) sheets;
 } Report;
 
@@ -103,13 +109,18 @@ const char *report_say(const Report *report, Phrase phrase);
 const char *report_fill(Report *report, Phrase sentence, const Gaps *gaps);
 /* With the currency in place of ¤. */
 const char *report_heading(Report *report, Phrase heading);
+/* The company and the subject. */
+const char *report_subtitle(Report *report);
 /* NULL if there is none. */
 Table *report_table(const Report *report, const char *id, size_t length);
 
 Sheet *sheet_new(Report *report, Phrase name, Phrase title, bool is_landscape);
 void sheet_note(Sheet *sheet, const char *note);
-/* A line for a person to sign on. */
-void sheet_signature(Sheet *sheet, Phrase position);
+/* A form has an approval before its first table, and signatures and a date after its last. A name
+ * may be NULL. */
+void sheet_approval(Sheet *sheet);
+void sheet_signature(Sheet *sheet, Phrase position, const char *name);
+void sheet_date(Sheet *sheet);
 Chart *sheet_chart(Sheet *sheet, ChartKind kind, Phrase title);
 
 /* `keys` are those of columns.c, between spaces. */
@@ -122,6 +133,16 @@ void table_as_list(Table *table, size_t frozen_columns);
 size_t table_column(const Table *table, const char *key, size_t length);
 /* Begins a row, and returns its index. */
 size_t table_row(Table *table, RowKind kind);
+
+static inline size_t table_header_rows(const Table *table)
+{
+    return 1 + table->has_numbered_columns;
+}
+
+static inline size_t table_spanned(const Table *table)
+{
+    return table->rows.count - (*LIST_LAST(&table->rows) == ROW_TOTAL);
+}
 
 static inline const Item *table_item(const Table *table, size_t row, size_t column)
 {

@@ -96,18 +96,21 @@ static int needed_decimals(double number)
 }
 
 /* With a true minus: a spreadsheet may break the line after a hyphen, and so hide the sign. */
-static void add_in_sentence(Buffer *out, double number, int decimals, Language language)
+static void add_in_sentence(Buffer *out, double number, int decimals, bool grouped,
+                            Language language)
 {
     if (number * pow(10, decimals) < -0.5)
         buffer_add_text(out, "−");
-    wording_number(out, fabs(number), decimals, false, language);
+    wording_number(out, fabs(number), decimals, grouped, language);
 }
 
 static void fill_figure(Buffer *out, double figure, char form, Language language)
 {
     if (is_digit(form) || form == 'g' || !(fabs(figure) < 1e11))
-        add_in_sentence(out, figure, is_digit(form) ? form - '0' : needed_decimals(figure),
+        add_in_sentence(out, figure, is_digit(form) ? form - '0' : needed_decimals(figure), false,
                         language);
+    else if (form == '$')
+        add_in_sentence(out, figure, 2, true, language);
     else if (form == 't')
         buffer_add_text(out, wording_time((Time)figure, language).text);
     else if (form == 'd')

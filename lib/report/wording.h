@@ -9,7 +9,7 @@
  *   {2.3}  figures[2] to three decimals      {2.g}  to as many as it has, up to six
  *   {2.t}  as a time                         {2.d}  as a date
  *   {2.m}  as a month                        {2.l}  as a load
- *   {a}    texts[0], and so on to {d}
+ *   {2.$}  as money                          {a}    texts[0], and so on to {d}
  * A PLURAL sentence takes the form that suits its first gap. */
 typedef struct {
     double figures[12];

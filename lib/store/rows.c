@@ -199,3 +199,25 @@ bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range)
                      as_int(kind), as_int(db_ship_id(store, range.ship)), as_int(range.first),
                      as_int(range.end), as_int(range.file)) != 0;
 }
+
+#define COUNTS                                                                                     \
+    "(SELECT retired IS NULL FROM reading WHERE id = e.reading) AND NOT EXISTS (SELECT 1 FROM "    \
+    "fate t WHERE (t.kind, t.ship, t.at, t.reading, t.line) = (0, e.ship, e.at, e.reading, "       \
+    "e.line))"
+
+Time store_voyage_start(Store *store, size_t ship, const char *voyage, Time at)
+{
+    Time start = at;
+    /* A report runs from the entry before it. */
+    for (Cursor cursor = QUERY(
+             store,
+             "WITH other (at) AS (SELECT at FROM entry e WHERE at < ?3 AND voyage != ?2 AND ship = "
+             "?1 AND " COUNTS " ORDER BY at DESC LIMIT 1) "
+             "SELECT iif(form = ?4, coalesce((SELECT max(at) FROM entry WHERE ship = ?1 AND at < "
+             "e.at), at), at) FROM entry e WHERE ship = ?1 AND at >= coalesce((SELECT at FROM "
+             "other), -1e18) AND voyage = ?2 AND " COUNTS " ORDER BY at LIMIT 1",
+             as_int(db_ship_id(store, ship)), as_text(voyage), as_int(at), as_int(FORM_REPORT));
+         cursor_next(cursor);)
+        start = SMALLER(start, int_at(cursor, 0));
+    return start;
+}

@@ -33,6 +33,9 @@ bool store_has_entries(Store *store, RowRange range);
 /* Whether another file has superseded any of the rows in the range, which names a file. */
 bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range);
 
+/* When the run of the ship's entries began that has this voyage at that time. */
+Time store_voyage_start(Store *store, size_t ship, const char *voyage, Time at);
+
 /* For lib/store. NULL if the range leaves the reading's rows out. */
 const Reading *db_reading_for(Store *store, int64_t id, RowRange range);
 /* For lib/store. `rows` are a list's items, each of which begins with its claim. */

@@ -39,6 +39,7 @@ def test_each_workbook_has_its_sheets(reports):
 @pytest.mark.parametrize("period", ["2025-03", "2025-Q4", "2025"])
 def test_app_4_has_each_series_group_and_the_fleet_in_thousands(reports, period):
     rows = [list(row.values())[2:] for row in rows_of(load(reports / f"{period}.xlsx")["App. 4"])]
+    assert rows.pop(0) == list("34567")
     totals = expected_report(period)
     expected = [row for group in where(totals, level="group") for row in [*where(totals, level="series", group=group["group"]), group]] + totals[-1:]
     assert [row for row in rows if row[0] is not None] == [
@@ -76,7 +77,7 @@ def test_every_sheet_prints_on_a4_and_says_whose_and_what_it_is(reports):
     book = load(reports / "2025-03.xlsx")
     for sheet in book:
         assert (sheet.page_setup.paperSize, sheet["A2"].value) == (9, "Example Shipping, March 2025") and "Open" in sheet["A3"].value
-    assert book["App. 5"].freeze_panes == "C6" and book["App. 5"].auto_filter.ref and len(book["Summary"]._charts) == 2
+    assert book["App. 5"].freeze_panes == "C6" and book["Findings"].auto_filter.ref and len(book["Summary"]._charts) == 2
 
 
 def test_a_russian_workbook_has_no_english(example):

@@ -66,7 +66,7 @@ def expected_report(period):
     return parse_table((DATA / f"example/expected/{period}.csv").read_text(encoding="utf-8"))
 
 
-def convert(paths, folder, *options):
+def convert(paths, folder, *options, to="xlsx"):
     """Has LibreOffice load the files, work every formula out again, and save them in `folder`."""
     profile = folder / "profile"
     (profile / "user").mkdir(parents=True, exist_ok=True)
@@ -74,9 +74,9 @@ def convert(paths, folder, *options):
     (profile / "user/registrymodifications.xcu").write_text(
         '<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">'
         '<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>')
-    subprocess.run(["soffice", f"-env:UserInstallation={profile.as_uri()}", "--headless", *options, "--convert-to", "xlsx", "--outdir", folder, *paths],
+    subprocess.run(["soffice", f"-env:UserInstallation={profile.as_uri()}", "--headless", *options, "--convert-to", to, "--outdir", folder, *paths],
                    check=True, capture_output=True, timeout=600, env={**os.environ, "LC_ALL": "C.UTF-8"})
-    return [folder / f"{path.stem}.xlsx" for path in paths]
+    return [folder / f"{path.stem}.{to}" for path in paths]
 
 
 class Workspace:

@@ -13,6 +13,7 @@
 #include "store/balances.h"
 #include "store/closings.h"
 #include "store/housekeeping.h"
+#include "store/journal.h"
 #include "store/results.h"
 
 enum { LONGEST_PASSAGE_MONTHS = 2 };
@@ -29,6 +30,11 @@ static void load_closings(Workspace *workspace, Books *books)
             is_needed ? workspace_edition(workspace, closing->edition) : books->registry;
         if (closing->record == 0)
             closing->price = registry_price(books->registry, year - 1, STANDARD_FUEL);
+    }
+    if (books_seal(books) != NULL) {
+        JournalRecord record =
+            store_record(workspace->store, books_seal(books)->sealed_by, &books->arena);
+        books->closed_on = journal_time(&record) + books->registry->settings.utc_offset;
     }
     const Closing *december = &books->closings[11];
     double entered = registry_price(books->registry, year, STANDARD_FUEL);
@@ -210,6 +216,23 @@ static void link_modes(Books *books)
     map_free(&firsts);
 }
 
+static void date_voyages(Store *store, Books *books)
+{
+    const Mode *before = NULL;
+    EACH (account, &books->accounts) {
+        for (size_t i = 0; i < account->mode_count && !account->from_statement; i++) {
+            Mode *mode = &books->modes.items[account->modes + i - books->modes.items];
+            mode->voyage_start =
+                mode->voyage[0] == '\0' ? mode->start
+                : before != NULL && text_is(before->voyage, mode->voyage) &&
+                        mode->start - before->end < 31 * DAY
+                    ? before->voyage_start
+                    : store_voyage_start(store, mode->ship, mode->voyage, mode->start);
+            before = mode;
+        }
+    }
+}
+
 bool gather_books(Workspace *workspace, const BooksRequest *request, Books *books)
 {
     Period period = request->period;
@@ -242,6 +265,8 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         LIST_SORT(&books->earlier, account_order);
         findings_sort(&books->findings);
         link_modes(books);
+        if (books->only_ship != NO_SHIP)
+            date_voyages(workspace->store, books);
         app6_add_up(books);
     }
     LIST_FREE(&legs);

@@ -17,13 +17,18 @@ void add_app4(const Workbook *workbook)
     Report *report = workbook->report;
     Sheet *sheet = sheet_new(report, N_("App. 4"),
                              N_("Summary results of the company's ships in economy modes"), false);
+    sheet_approval(sheet);
     Table *table = table_new(
         sheet, "app4", "number series ships speed_ratio port_ratio saving_t saving_thousands");
     table_head(table, "series", N_("Series of ships"));
     table_head(table, "speed_ratio", N_("Relative change of operating speed due to economy modes"));
     table_head(table, "port_ratio",
                N_("Relative change of the standing-time factor due to economy modes"));
-    table->repeats_header = true;
+    table->has_numbered_columns = true;
+    table_row(table, ROW_PLAIN);
+    EACH (column, &table->columns)
+        put_text(table, column->key,
+                 arena_format(&report->arena, "%d", (int)(column - table->columns.items) + 1));
     int groups = 0;
     int series = 0;
     for (size_t row = 0; row < books->totals.count; row++) {
@@ -47,5 +52,7 @@ void add_app4(const Workbook *workbook)
         }
         put_figures(table, total, row);
     }
-    sheet_signature(sheet, N_("Head of heat engineering"));
+    note_transfers(sheet, books);
+    sheet_signature(sheet, N_("Head of heat engineering"), report->settings->department_head);
+    sheet_date(sheet);
 }

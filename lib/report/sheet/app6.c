@@ -167,6 +167,7 @@ void add_app6(const Workbook *workbook)
     const Books *books = workbook->books;
     Sheet *sheet = sheet_new(workbook->report, N_("App. 6"),
                              N_("Results of each ship, each group and the fleet"), true);
+    note_transfers(sheet, books);
     Table *table =
         table_new(sheet, "app6",
                   "name level group ships underway_h port_h miles fuel_std_t time_gain_h "

@@ -29,6 +29,15 @@ void add_app7(const Workbook *workbook)
     const Books *books = workbook->books;
     Sheet *sheet = sheet_new(workbook->report, N_("App. 7"),
                              N_("Economy modes as reported in the monthly statement"), true);
+    bool has_curve_credit = false;
+    EACH (account, &books->accounts)
+        has_curve_credit |= account->method == METHOD_CURVE;
+    if (has_curve_credit)
+        sheet_note(
+            sheet,
+            report_say(sheet->report,
+                       N_("These savings are by the norm, as the statement gives them. A ship that "
+                          "is credited by its curve has another figure, in App. 5 and App. 6.")));
     Table *table = table_new(
         sheet, "app7",
         "ship month economy_laden_miles economy_half_miles economy_ballast_miles economy_laden_h "

@@ -1,16 +1,24 @@
 /* App. 9: a ship's month of economy modes, to be signed. */
+#include "report/finding_texts.h"
 #include "report/sheet/sheets.h"
 
 #include <string.h>
 
+enum { MODES_A_TABLE = 7 }; /* as many as a page takes */
+
 static Table *new_form(Sheet *sheet)
 {
-    Table *table = table_new(sheet, "app9",
-                             "name voyage date cargo_t assigned_kn speed_kn miles time_gain_h "
-                             "natural_t grade saving_money saving_t");
+    Report *report = sheet->report;
+    Table *table = table_new(
+        sheet,
+        arena_format(&report->arena, "app9-%zu-%zu", report->sheets.count, sheet->blocks.count),
+        "name voyage date cargo_t assigned_kn speed_kn miles time_gain_h "
+        "natural_t grade saving_money saving_t");
     table->is_sideways = true;
+    table->spanning = report_say(report, N_("Figures for each economy mode of the month"));
     table_head(table, "name", N_("Economy mode"));
     table_head(table, "voyage", NC_("app9", "Voyage"));
+    table_head(table, "date", N_("Date of the voyage"));
     table_head(table, "assigned_kn", N_("Assigned operating speed, kn"));
     table_head(table, "speed_kn", N_("Economy speed, kn"));
     table_head(table, "miles", N_("Distance at economy speed, miles"));
@@ -18,35 +26,68 @@ static Table *new_form(Sheet *sheet)
     return table;
 }
 
+/* `row` is the mode's in App. 8; NOT_FOUND if the workbook has only the forms. */
 static void add_mode(Table *table, const Mode *mode, size_t row)
 {
+    const struct {
+        const char *key;
+        double figure;
+    } cells[] = {{"assigned_kn", mode->assigned_kn},
+                 {"speed_kn", mode->miles / mode->hours},
+                 {"miles", mode->miles},
+                 {"time_gain_h", mode->time_gain_h},
+                 {"natural_t", mode->natural_t},
+                 {"saving_money", mode->money},
+                 {"saving_t", mode->saving_t}};
     table_row(table, ROW_PLAIN);
     put_text(table, "name", arena_format(&table->sheet->report->arena, "%d", mode->number));
     put_text(table, "voyage", mode->voyage);
-    put_number(table, "date", (double)day_start(mode->start));
+    put_number(table, "date",
+               mode->voyage_start == 0 ? EMPTY : (double)day_start(mode->voyage_start));
     put_number(table, "cargo_t", mode->cargo_t);
-    put_formulaf(table, "assigned_kn", mode->assigned_kn, "[app8.assigned_kn@%zu]", row);
-    put_formulaf(table, "speed_kn", mode->miles / mode->hours, "[app8.speed_kn@%zu]", row);
-    put_formulaf(table, "miles", mode->miles, "[app8.miles@%zu]", row);
-    put_formulaf(table, "time_gain_h", mode->time_gain_h, "[app8.time_gain_h@%zu]", row);
-    put_formulaf(table, "natural_t", mode->natural_t, "[app8.natural_t@%zu]", row);
     put_text(table, "grade", mode->grade);
-    put_formulaf(table, "saving_money", mode->money, "[app8.saving_money@%zu]", row);
-    put_formulaf(table, "saving_t", mode->saving_t, "[app8.saving_t@%zu]", row);
+    for (size_t i = 0; i < COUNT(cells); i++)
+        if (row == NOT_FOUND)
+            put_number(table, cells[i].key, cells[i].figure);
+        else
+            put_formulaf(table, cells[i].key, cells[i].figure, "[app8.%s@%zu]", cells[i].key, row);
 }
 
-static void add_total(Table *table)
+/* Of all the sheet's tables, in the last. */
+static void put_total(Table *last, const char *key)
+{
+    size_t column = table_column(last, key, strlen(key));
+    double sum = EMPTY;
+    Buffer formula = {0};
+    EACH (block, &last->sheet->blocks) {
+        size_t modes = block->table == NULL ? 0 : table_spanned(block->table);
+        for (size_t row = 0; row < modes; row++)
+            sum = figure_sum(sum, table_item(block->table, row, column)->number);
+        if (modes > 0)
+            buffer_format(&formula, "%sSUM([%s.%s@0:%zu])", formula.length > 0 ? "+" : "",
+                          block->table->id, key, modes - 1);
+    }
+    if (formula.length == 0)
+        put_number(last, key, 0);
+    else
+        put_formula(last, key, sum, buffer_finish(&formula, &last->sheet->report->arena));
+}
+
+static void add_modes(Sheet *sheet, const Account *account, size_t first_mode)
 {
     static const char *const summed[] = {"miles", "time_gain_h", "natural_t", "saving_money",
                                          "saving_t"};
-    size_t modes = table_row(table, ROW_TOTAL);
-    put_word(table, "name", N_("Total for the month"));
-    for (size_t i = 0; i < COUNT(summed); i++) {
-        if (modes == 0)
-            put_number(table, summed[i], 0);
-        else
-            put_column_sum(table, summed[i], 0, modes);
+    Table *table = new_form(sheet);
+    for (size_t i = 0; i < account->mode_count; i++) {
+        if (account->modes[i].verdict != MODE_COUNTED)
+            continue;
+        table = table->rows.count == MODES_A_TABLE ? new_form(sheet) : table;
+        add_mode(table, &account->modes[i], first_mode == NOT_FOUND ? NOT_FOUND : first_mode + i);
     }
+    table_row(table, ROW_TOTAL);
+    put_word(table, "name", N_("Total for the month"));
+    for (size_t i = 0; i < COUNT(summed); i++)
+        put_total(table, summed[i]);
 }
 
 static void draw_modes(Sheet *sheet, const Workbook *workbook, const Account *account,
@@ -95,21 +136,22 @@ static void add_form(const Workbook *workbook, const Account *account, size_t fi
                                                    period_holding(PERIOD_MONTH, account->month),
                                                    report->language));
     }
-    Table *table = new_form(sheet);
-    for (size_t i = 0; i < account->mode_count; i++)
-        if (account->modes[i].verdict == MODE_COUNTED)
-            add_mode(table, &account->modes[i], first_mode + i);
-    add_total(table);
+    sheet_approval(sheet);
+    add_modes(sheet, account, first_mode);
     if (account->method == METHOD_NORM && account->savings.result_t <= 0 &&
         account->savings.economy_h > 0)
         sheet_note(
             sheet,
             report_say(report,
                        N_("The month is an overburn, so no saving is credited (App. 5 item 9).")));
-    if (account->mode_count > 0)
+    if (account_open_holds(account) != 0)
+        sheet_note(sheet, report_fill(report, N_("held: {a}"),
+                                      &(Gaps){.texts = {holds_text(report, account->holds)}}));
+    sheet_signature(sheet, N_("Captain"), NULL);
+    sheet_signature(sheet, N_("Chief engineer"), NULL);
+    sheet_date(sheet);
+    if (account->mode_count > 0 && first_mode != NOT_FOUND)
         draw_modes(sheet, workbook, account, first_mode);
-    sheet_signature(sheet, N_("Captain"));
-    sheet_signature(sheet, N_("Chief engineer"));
 }
 
 void add_app9(const Workbook *workbook)

@@ -179,6 +179,7 @@ void report_audit(Report *report, const Books *books, const Checks *checks, doub
                                   N_("Tolerance: {4.g}% of our figure, but at least 0.5 (0.005 for "
                                      "the power factor); 0.01 for money."),
                                   &gaps));
-    sheet_signature(sheet, N_("Auditor"));
+    sheet_signature(sheet, N_("Auditor"), NULL);
+    sheet_date(sheet);
     add_sections(report, books, checks, title);
 }

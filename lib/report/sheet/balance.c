@@ -8,6 +8,7 @@ void add_balance(Report *report, const Books *books)
     Table *table = table_new(sheet, "balance",
                              "ship grade opening_t bunkered_t consumed_t closing_t residual_t");
     table_as_list(table, 1);
+    table->is_sortable = true;
     EACH (balance, &books->balances) {
         table_row(table, ROW_PLAIN);
         put_text(table, "ship", ship_name(books->registry, balance->ship));

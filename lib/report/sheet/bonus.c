@@ -68,12 +68,12 @@ void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses)
             add_bonus(table, books, bonus);
         return;
     }
+    sheet_approval(sheet);
     add_part(sheet, books, bonuses, false);
-    add_part(sheet, books, bonuses, true);
     sheet_note(sheet, report_say(report, bonuses->count > 0
                                              ? settlement_note(books->period)
                                              : N_("No bonus is due: the period has no accounts, or "
                                                   "registry/bonus.csv has no rates for it.")));
-    sheet_signature(sheet, N_("Head of heat engineering"));
-    sheet_signature(sheet, N_("Chief accountant"));
+    sign_for_money(sheet);
+    add_part(sheet, books, bonuses, true);
 }

@@ -13,6 +13,7 @@ void add_findings(Report *report, const Registry *registry, const Findings *find
               "at_stake_money"
             : "severity code ship month at_stake_t at_stake_money file lines message advice");
     table_as_list(table, 0);
+    table->is_sortable = true;
     EACH (finding, findings) {
         table_row(table, ROW_PLAIN);
         put_word(table, "severity", severity_name(finding_severity(finding->code)));

@@ -94,7 +94,8 @@ static void add_sheets(Workbook *workbook)
                 LIST_ADD(&workbook->prices, account->price);
     curves_arrange(workbook);
     add_summary(workbook);
-    add_app4(workbook);
+    if (books->only_ship == NO_SHIP)
+        add_app4(workbook);
     add_app5(workbook);
     add_app6(workbook);
     add_app7(workbook);

@@ -88,6 +88,7 @@ void report_minimums(Report *report, const Minimums *minimums)
 {
     Sheet *sheet = sheet_new(report, N_("App. 3"),
                              N_("Indicative minimum economic speeds of diesel ships"), false);
+    sheet_approval(sheet);
     Table *table = table_new(sheet, "app3",
                              "series laden_kn ballast_kn both_engines_laden_kn "
                              "both_engines_ballast_kn plant avoid_kn remark");
@@ -110,6 +111,8 @@ void report_minimums(Report *report, const Minimums *minimums)
     }
     sheet_note(sheet, report_say(report, N_("Note. The figures hold for a clean hull and a sound "
                                             "propeller, in wind and sea of force 3–4 at most.")));
+    sheet_signature(sheet, N_("Head of heat engineering"), report->settings->department_head);
+    sheet_date(sheet);
 }
 
 static void put_cost(Table *table, const CostPoint *point)
@@ -212,7 +215,6 @@ void report_voyages(Report *report, const VoyagePlans *plans, size_t speeds, boo
                   report_is_data(report)
                       ? "name main_kw heavy_t diesel_t lube_t cylinder_t cost speed_kn hours"
                       : "name speed_kn hours main_kw heavy_t diesel_t lube_t cylinder_t cost");
-    table->repeats_header = true;
     EACH (plan, plans) {
         size_t row = table_row(table, ROW_PLAIN);
         put_consumption(table, plan, &plan->total);

@@ -60,6 +60,7 @@ void describe_books(Report *report, const Books *books)
                     wording_period(&report->arena, books->period, report->language));
     report->subject = buffer_finish(&subject, &report->arena);
     report->dated = month_start(books->period.first);
+    report->closed_on = books_are_closed(books) ? books->closed_on : 0;
     describe_state(report, books);
 }
 
@@ -67,4 +68,58 @@ Phrase grand_total_name(const Books *books)
 {
     return books->only_ship != NO_SHIP || books->only_group != NULL ? N_("Total")
                                                                     : N_("Fleet total");
+}
+
+void note_transfers(Sheet *sheet, const Books *books)
+{
+    size_t rows = 0;
+    EACH (total, &books->totals)
+        rows += total->level == LEVEL_SHIP && total->ships > 0;
+    if (rows > books_fleet(books)->ships)
+        sheet_note(sheet,
+                   report_say(sheet->report, N_("A ship that changed its group or series is listed "
+                                                "under each, and counted once in the totals.")));
+}
+
+void note_correction(Sheet *sheet, const Books *books)
+{
+    const Total *fleet = books_fleet(books);
+    if (!period_ends_year(books->period) || !(fabs(fleet->money) > 0))
+        return;
+    double by_months = 0;
+    EACH (account, &books->accounts)
+        by_months += figure_or(account->money, 0);
+    if (fabs(fleet->money - by_months) >= 0.005)
+        sheet_note(sheet,
+                   report_fill(sheet->report,
+                               N_("The months come to {0.$} at last year's price, and the total to "
+                                  "{1.$} at this year's. The total includes {2.$} of correction "
+                                  "for the tonnes saved earlier in the year (App. 6 item 5)."),
+                               &(Gaps){.figures = {by_months, fleet->money,
+                                                   figure_or(fleet->correction, 0)}}));
+}
+
+void note_lacking_co2(Sheet *sheet, const Books *books)
+{
+    Gaps gaps = {0};
+    EACH (account, &books->accounts) {
+        if (account->savings.saving_t > 0 && is_empty(account->savings.co2_avoided_t)) {
+            gaps.figures[0] += account->savings.saving_t;
+            gaps.figures[1]++;
+        }
+    }
+    if (gaps.figures[1] > 0)
+        sheet_note(sheet,
+                   report_fill(sheet->report,
+                               N_("The CO₂ leaves out {0.3} t of the saving, whose fuel is not "
+                                  "known by its grade or has no CO₂ factor (ship-months: {1.0})."),
+                               &gaps));
+}
+
+void sign_for_money(Sheet *sheet)
+{
+    const Settings *settings = sheet->report->settings;
+    sheet_signature(sheet, N_("Head of heat engineering"), settings->department_head);
+    sheet_signature(sheet, N_("Chief accountant"), settings->chief_accountant);
+    sheet_date(sheet);
 }

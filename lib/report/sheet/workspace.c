@@ -201,6 +201,7 @@ void report_journal(Report *report, const JournalRecords *records)
                                  ? "record time user action subject sha256 detail"
                                  : "record time user action subject sha256 link detail");
     table_as_list(table, 1);
+    table->is_sortable = true;
     EACH (record, records) {
         table_row(table, ROW_PLAIN);
         put_number(table, "record", (double)record->number);

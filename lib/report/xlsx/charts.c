@@ -10,6 +10,8 @@
 #define ROW_HEIGHT 20.0
 #define DIGIT_WIDTH 7.0
 
+enum { MOST_SERIES = 255 }; /* Excel refuses a workbook that has more in a chart */
+
 static void set_range(lxw_chart_series *drawn, const ChartSeries *series, const char *key,
                       void (*set)(lxw_chart_series *, const char *, lxw_row_t, lxw_col_t, lxw_row_t,
                                   lxw_col_t))
@@ -21,7 +23,8 @@ static void set_range(lxw_chart_series *drawn, const ChartSeries *series, const 
         (lxw_row_t)last.row, (lxw_col_t)last.column);
 }
 
-static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSeries *series)
+static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSeries *series,
+                        lxw_chart_font *font)
 {
     static const lxw_color_t colours[] = {0x2F5597, 0x548235, 0x7F7F7F,
                                           0xBF9000, 0x7030A0, 0x00A0B0};
@@ -41,7 +44,7 @@ static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSerie
         chart_series_set_fill(drawn, &(lxw_chart_fill){.color = colour});
         chart_series_set_labels(drawn);
         chart_series_set_labels_num_format(drawn, "#,##0;-#,##0;");
-        chart_series_set_labels_font(drawn, &(lxw_chart_font){.size = 8});
+        chart_series_set_labels_font(drawn, font);
     } else if (series->is_line) {
         chart_series_set_line(drawn, &(lxw_chart_line){.color = colour, .width = 1.75F});
         chart_series_set_marker_type(drawn, LXW_CHART_MARKER_NONE);
@@ -54,8 +57,7 @@ static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSerie
         chart_series_set_labels(drawn);
         /* Asked for the series' name, LibreOffice shows the value too. */
         lxw_chart_data_label label = {
-            .value = arena_text(&series->table->sheet->report->arena, series->name),
-            .font = &(lxw_chart_font){.size = 8}};
+            .value = arena_text(&series->table->sheet->report->arena, series->name), .font = font};
         chart_series_set_labels_custom(drawn, (lxw_chart_data_label *[]){&label, NULL});
         chart_series_set_labels_position(drawn, (series - chart->series.items) % 2 == 1
                                                     ? LXW_CHART_LABEL_POSITION_ABOVE
@@ -100,16 +102,16 @@ static void fit_axis(lxw_chart_axis *axis, Extent extent)
                                                    : "0.000");
 }
 
-static void dress_axes(lxw_chart *drawing, const Chart *chart)
+static void dress_axes(lxw_chart *drawing, const Chart *chart, lxw_chart_font *font)
 {
     lxw_chart_axis *axes[] = {drawing->x_axis, drawing->y_axis};
     const char *titles[] = {chart->x_title, chart->y_title};
     for (size_t i = 0; i < COUNT(axes); i++) {
-        chart_axis_set_num_font(axes[i], &(lxw_chart_font){.size = 8});
+        chart_axis_set_num_font(axes[i], font);
         if (chart->kind == CHART_SCATTER) {
             chart_axis_set_name(axes[i], titles[i]);
-            chart_axis_set_name_font(axes[i],
-                                     &(lxw_chart_font){.size = 9, .bold = LXW_EXPLICIT_FALSE});
+            chart_axis_set_name_font(
+                axes[i], &(lxw_chart_font){.size = font->size, .bold = LXW_EXPLICIT_FALSE});
             chart_axis_major_gridlines_set_line(axes[i], &(lxw_chart_line){.color = 0xE0E0E0});
             fit_axis(axes[i], extent_of(chart, i == 0));
         }
@@ -149,17 +151,24 @@ lxw_error xlsx_draw_chart(lxw_workbook *workbook, lxw_worksheet *worksheet, cons
 {
     static const uint8_t types[] = {
         [CHART_BARS] = LXW_CHART_BAR, [CHART_SCATTER] = LXW_CHART_SCATTER_STRAIGHT_WITH_MARKERS};
-    const Chart *chart = sheet->blocks.items[block].chart;
+    const Chart *whole = sheet->blocks.items[block].chart;
+    Chart drawn = *whole;
+    drawn.series.count = SMALLER(drawn.series.count, MOST_SERIES);
+    const Chart *chart = &drawn;
     lxw_chart *drawing = workbook_add_chart(workbook, types[chart->kind]);
     if (drawing == NULL)
         out_of_memory();
+    lxw_chart_font font = {.size = ceil(SMALLEST_PRINTED / layout->scale + 0.1)};
     EACH (series, &chart->series)
-        draw_series(drawing, chart, series);
-    chart_title_set_name(drawing, chart->title);
+        draw_series(drawing, chart, series, &font);
+    chart_title_set_name(drawing, chart->series.count == whole->series.count
+                                      ? chart->title
+                                      : report_fill(sheet->report, N_("{a} (the first {0.0})"),
+                                                    &(Gaps){{MOST_SERIES}, {chart->title}}));
     chart_title_set_name_font(drawing, &(lxw_chart_font){.size = 10, .color = INK_COLOUR});
     add_legend(drawing, chart);
     chart_chartarea_set_line(drawing, &(lxw_chart_line){.color = RULE_COLOUR});
-    dress_axes(drawing, chart);
+    dress_axes(drawing, chart, &font);
 
     size_t before = 0;
     size_t beside = 0;

@@ -1,17 +1,20 @@
 #include "report/xlsx/layout.h"
 
 #include "base/text.h"
+#include "report/xlsx/pages.h"
 
-/* In characters. A landscape page holds about 135 at full size, and stays legible at 70%. */
-#define WIDEST_PRINTED 196.0
-#define LANDSCAPE_WIDTH 130.0
-#define PORTRAIT_WIDTH 88.0
+/* In characters. */
+#define LANDSCAPE_WIDTH 124.0
+#define PORTRAIT_WIDTH 84.0
+#define TEXT_INDENT 1.5 /* keeps a text clear of the number on its left */
 #define WIDEST_TEXT 52.0
 #define PROSE_WIDTH 46.0
 #define NARROWEST 7.0
 #define LINE_POINTS 13.5
 
-enum { HEADING_LINES = 5 };
+#define TALLEST_ROW 409.0
+
+enum { HEADING_LINES = 5, NARROWEST_TEXT = 18, USUAL_LABELS = 3 };
 
 /* Widths are counted in digits of 11 points. Our letters have 10, but may be bold or Cyrillic. */
 #define LETTER_WIDTH 0.97
@@ -22,7 +25,8 @@ static double letters_width(size_t letters)
     return LETTER_WIDTH * (double)letters + CELL_PADDING;
 }
 
-double wrapped_height(const char *text, double width)
+/* In points, for text wrapped to `width` characters. */
+static double wrapped_height(const char *text, double width)
 {
     size_t lines = text_wrap(text, (size_t)((width - CELL_PADDING) / LETTER_WIDTH), NULL, NULL);
     return LINE_POINTS * (double)LARGER(lines, 1) + 2;
@@ -86,55 +90,116 @@ static void measure_columns(const Sheet *sheet, SheetLayout *layout)
     }
 }
 
-/* A narrow form is spread over its page, so that its title and charts have room. */
-static void fit_page(const Sheet *sheet, SheetLayout *layout)
+static double room_within(const SheetLayout *layout, double widest_column)
 {
-    double page = sheet->is_landscape ? LANDSCAPE_WIDTH : PORTRAIT_WIDTH;
-    double total = 0;
+    double room = 0;
     EACH (width, &layout->widths)
-        total += *width;
-    EACH (width, &layout->widths)
-        *width = total < page ? floor(*width * page / total) : *width;
+        room += pages_room(fmin(*width, widest_column));
+    return room;
+}
 
-    size_t frozen_columns = layout->list == NULL ? 0 : layout->list->frozen_columns;
-    double frozen = 0;
-    double used = 0;
-    layout->pages_across = 1;
-    for (size_t column = 0; column < layout->widths.count; column++) {
-        double width = layout->widths.items[column];
-        frozen += column < frozen_columns ? width : 0;
-        if (used + width > WIDEST_PRINTED) {
-            layout->pages_across++;
-            used = frozen;
-        }
-        used += width;
-        if (layout->text_width < LANDSCAPE_WIDTH && layout->pages_across == 1) {
-            layout->text_width += width;
-            layout->text_columns++;
-        }
+/* Texts are wrapped if that saves a page across. A narrow form is spread over its page, so that its
+ * title and charts have room. */
+static void fit_width(const Sheet *sheet, SheetLayout *layout)
+{
+    layout->is_landscape =
+        sheet->is_landscape || room_within(layout, WIDEST_TEXT) > pages_widest(false, true);
+    double widest = pages_widest(layout->is_landscape, layout->list == NULL);
+    int limit = (int)WIDEST_TEXT;
+    while (limit >= NARROWEST_TEXT && room_within(layout, limit) > widest)
+        limit--;
+    double total = 0;
+    EACH (width, &layout->widths) {
+        *width = fmin(*width, limit >= NARROWEST_TEXT ? limit : 2 * NARROWEST_TEXT);
+        total += *width;
     }
-    if (total < 1.15 * WIDEST_PRINTED) /* better a little smaller than a page for two columns */
-        layout->pages_across = 1;
+    double page = layout->is_landscape ? LANDSCAPE_WIDTH : PORTRAIT_WIDTH;
+    EACH (width, &layout->widths)
+        *width =
+            total < page
+                ? fmax(*width, floor(*width * (page - (double)layout->widths.count / 2) / total))
+                : *width;
+}
+
+static void add_line(SheetLayout *layout, const char *text, double size)
+{
+    LIST_ADD(&layout->heights, text[0] == '\0'
+                                   ? PLAIN_ROW
+                                   : size * wrapped_height(text, 1.1 * layout->text_width / size));
+}
+
+/* LibreOffice does not always fit a row to its wrapped text by itself. */
+static double row_height(const SheetLayout *layout, const Table *table, size_t row)
+{
+    double height = PLAIN_ROW;
+    bool is_across = !table->is_sideways && row > 0 && table->rows.items[row - 1] == ROW_HEADING;
+    for (size_t column = 0; column < grid_width(table) && !is_across; column++) {
+        const char *text = grid_text(table, row, column);
+        double width = layout->widths.items[column] - (row > 0 ? TEXT_INDENT : 0);
+        if (text != NULL && (double)strlen(text) + CELL_PADDING > width &&
+            letters_width(text_width(text)) > width)
+            height = fmax(height, wrapped_height(text, width));
+    }
+    /* A filter's button takes the last line. */
+    return fmin(height + (row == 0 && table->is_sortable ? 12 : 0), TALLEST_ROW);
+}
+
+static void add_table(SheetLayout *layout, Table *table)
+{
+    if (table->caption != NULL)
+        add_line(layout, table->caption, 1.1);
+    if (table->spanning != NULL)
+        LIST_ADD(&layout->heights,
+                 wrapped_height(table->spanning,
+                                (double)LARGER(table_spanned(table), 1) * layout->widths.items[1]));
+    table->top = layout->heights.count;
+    for (size_t row = 0; row < grid_height(table); row++)
+        LIST_ADD(&layout->heights, row_height(layout, table, row));
+}
+
+static void add_block(SheetLayout *layout, const Block *block, bool has_gap)
+{
+    if (has_gap)
+        LIST_ADD(&layout->heights, block->is_signature ? PLAIN_ROW : PLAIN_ROW / 2);
+    LIST_ADD(&layout->tops, layout->heights.count);
+    if (block->table != NULL)
+        add_table(layout, block->table);
+    else if (block->note != NULL)
+        add_line(layout, block->note, block->is_approval ? 1.1 : 1);
+    for (size_t row = 0; block->chart != NULL && row < CHART_ROWS; row++)
+        LIST_ADD(&layout->heights, PLAIN_ROW);
 }
 
 SheetLayout sheet_lay_out(const Sheet *sheet)
 {
-    SheetLayout layout = {.height = FIRST_BLOCK_ROW};
+    SheetLayout layout = {0};
+    EACH (block, &sheet->blocks) {
+        const Table *table = block->table;
+        layout.list = layout.list == NULL && table != NULL && table->is_list ? table : layout.list;
+        layout.repeated = table == NULL ? layout.repeated : table->is_sideways ? NULL : table;
+    }
+    layout.label_columns = layout.list == NULL               ? 1
+                           : layout.list->frozen_columns > 0 ? layout.list->frozen_columns
+                                                             : USUAL_LABELS;
+    measure_columns(sheet, &layout);
+    fit_width(sheet, &layout);
+    pages_across(&layout);
+    add_line(&layout, sheet->title, 1.3);
+    add_line(&layout, report_subtitle(sheet->report), 1.1);
+    add_line(&layout, sheet->report->state, 1);
+    /* One line may stand in the gap above the first table, whose header then keeps its row. */
+    bool has_preface = sheet->blocks.count > 1 && sheet->blocks.items[0].note != NULL &&
+                       sheet->blocks.items[1].table != NULL;
     EACH (block, &sheet->blocks) {
         bool is_beside =
             block->chart != NULL && block > sheet->blocks.items && block[-1].chart != NULL;
-        size_t top = is_beside ? *LIST_LAST(&layout.tops) : layout.height;
-        LIST_ADD(&layout.tops, top);
-        if (block->table != NULL) {
-            block->table->top = top + (block->table->caption != NULL);
-            layout.height = block->table->top + grid_height(block->table) + 1;
-            layout.list = layout.list == NULL && block->table->is_list ? block->table : layout.list;
-        } else {
-            layout.height = top + (block->chart != NULL ? CHART_ROWS : 1) + 1;
-        }
+        size_t top = is_beside ? *LIST_LAST(&layout.tops) : 0;
+        if (is_beside)
+            LIST_ADD(&layout.tops, top);
+        else
+            add_block(&layout, block, !has_preface || block > sheet->blocks.items + 1);
     }
-    measure_columns(sheet, &layout);
-    fit_page(sheet, &layout);
+    pages_down(sheet, &layout);
     return layout;
 }
 
@@ -142,4 +207,7 @@ void sheet_layout_free(SheetLayout *layout)
 {
     LIST_FREE(&layout->widths);
     LIST_FREE(&layout->tops);
+    LIST_FREE(&layout->heights);
+
+    LIST_FREE(&layout->row_breaks);
 }

@@ -5,13 +5,7 @@
 
 #include <stdio_ext.h>
 
-enum {
-    A4_PAPER = 9,
-    TALLEST_ROW = 409,
-    ROWS_A_PAGE = 75,
-    LONGEST_CELL_BYTES = 8000,
-    LONGEST_PAGE_HEADER = 110
-};
+enum { A4_PAPER = 9, LONGEST_CELL_BYTES = 8000, LONGEST_PAGE_HEADER = 110 };
 
 typedef struct {
     Styles *styles;
@@ -20,6 +14,7 @@ typedef struct {
     lxw_worksheet *worksheet;
     lxw_error error; /* the first */
     size_t cells;
+    size_t next_row;
     Buffer scratch;
 } Writer;
 
@@ -42,32 +37,41 @@ static const char *safe_text(Writer *writer, const char *text)
     return safe->bytes;
 }
 
-static void write_across(Writer *writer, size_t row, size_t columns, const char *text,
-                         lxw_format *format)
+static void write_range(Writer *writer, Address at, size_t columns, const char *text,
+                        lxw_format *format)
 {
+    lxw_row_t row = (lxw_row_t)at.row;
+    lxw_col_t column = (lxw_col_t)at.column;
     if (columns > 1)
-        check(writer,
-              worksheet_merge_range(writer->worksheet, (lxw_row_t)row, 0, (lxw_row_t)row,
-                                    (lxw_col_t)(columns - 1), safe_text(writer, text), format));
+        check(writer, worksheet_merge_range(writer->worksheet, row, column, row,
+                                            (lxw_col_t)(column + columns - 1),
+                                            safe_text(writer, text), format));
     else
-        check(writer, worksheet_write_string(writer->worksheet, (lxw_row_t)row, 0,
+        check(writer, worksheet_write_string(writer->worksheet, row, column,
                                              safe_text(writer, text), format));
     writer->cells++;
 }
 
+/* Rows are written in order, and one that has no cell would be left out with its height. */
+static void begin_row(Writer *writer, size_t row)
+{
+    for (; writer->next_row <= row; writer->next_row++) {
+        lxw_row_t each = (lxw_row_t)writer->next_row;
+        double height = writer->layout->heights.items[each];
+        if (height != PLAIN_ROW)
+            check(writer, worksheet_set_row(writer->worksheet, each, height, NULL));
+        if (each < row)
+            check(writer, worksheet_write_blank(writer->worksheet, each, 0,
+                                                style_fixed(writer->styles, STYLE_NOTE)));
+    }
+}
+
 static void write_line(Writer *writer, size_t row, const char *text, FixedStyle style)
 {
-    double scale = style == STYLE_TITLE                                ? 1.3
-                   : style == STYLE_SUBTITLE || style == STYLE_CAPTION ? 1.1
-                                                                       : 1;
-    if (text[0] == '\0')
-        return;
-    check(writer,
-          worksheet_set_row(writer->worksheet, (lxw_row_t)row,
-                            scale * wrapped_height(text, 1.1 * writer->layout->text_width / scale),
-                            NULL));
-    write_across(writer, row, writer->layout->text_columns, text,
-                 style_fixed(writer->styles, style));
+    begin_row(writer, row);
+    if (text[0] != '\0')
+        write_range(writer, (Address){row, 0}, writer->layout->text_columns, text,
+                    style_fixed(writer->styles, style));
 }
 
 static double cell_number(const GridCell *cell)
@@ -104,34 +108,6 @@ static lxw_error write_cell(Writer *writer, Address at, GridCell cell, const cha
     return worksheet_write_formula_str(worksheet, row, column, formula, format, "");
 }
 
-static void size_header(Writer *writer, const Table *table)
-{
-    double height = 0;
-    for (size_t column = 0; column < grid_width(table); column++) {
-        const char *heading = grid_cell(table, 0, column).item.text;
-        height = fmax(height, wrapped_height(heading == NULL ? "" : heading,
-                                             writer->layout->widths.items[column]));
-    }
-    /* A filter's button takes the last line. */
-    check(writer, worksheet_set_row(writer->worksheet, (lxw_row_t)table->top,
-                                    height + (table == writer->layout->list ? 12 : 0), NULL));
-}
-
-/* LibreOffice does not always fit a row to its wrapped text by itself. */
-static void size_row(Writer *writer, const Table *table, size_t row)
-{
-    double height = 0;
-    for (size_t column = 0; column < grid_width(table); column++) {
-        const char *text = grid_cell(table, row, column).item.text;
-        double width = writer->layout->widths.items[column] - TEXT_INDENT;
-        if (text != NULL && (double)strlen(text) > width)
-            height = fmax(height, wrapped_height(text, width));
-    }
-    if (height > wrapped_height("", 10))
-        check(writer, worksheet_set_row(writer->worksheet, (lxw_row_t)(table->top + row),
-                                        fmin(height, TALLEST_ROW), NULL));
-}
-
 static const char *heading_row_text(const Table *table, size_t row)
 {
     for (size_t column = 0; column < table->columns.count; column++)
@@ -140,23 +116,38 @@ static const char *heading_row_text(const Table *table, size_t row)
     return "";
 }
 
+static void write_spanning(Writer *writer, const Table *table)
+{
+    lxw_format *format = style_fixed(writer->styles, STYLE_HEADING);
+    size_t row = table->top - 1;
+    begin_row(writer, row);
+    for (size_t column = 0; column < grid_width(table); column++)
+        if (column == 1 && table_spanned(table) > 0)
+            write_range(writer, (Address){row, column}, table_spanned(table), table->spanning,
+                        format);
+        else if (column == 0 || column > table_spanned(table))
+            check(writer, worksheet_write_blank(writer->worksheet, (lxw_row_t)row,
+                                                (lxw_col_t)column, format));
+}
+
 static void write_table(Writer *writer, const Table *table)
 {
     if (table->caption != NULL)
-        write_line(writer, table->top - 1, table->caption, STYLE_CAPTION);
-    size_header(writer, table);
+        write_line(writer, table->top - 1 - (table->spanning != NULL), table->caption,
+                   STYLE_CAPTION);
+    if (table->spanning != NULL)
+        write_spanning(writer, table);
     Formula *formulas = memory_new(table->columns.count, sizeof *formulas);
     Buffer text = {0};
     size_t width = grid_width(table);
     for (size_t row = 0; row < grid_height(table) && writer->error == LXW_NO_ERROR; row++) {
+        begin_row(writer, table->top + row);
         if (!table->is_sideways && row > 0 && table->rows.items[row - 1] == ROW_HEADING) {
-            write_across(
-                writer, table->top + row, width, heading_row_text(table, row - 1),
+            write_range(
+                writer, (Address){table->top + row, 0}, width, heading_row_text(table, row - 1),
                 style_of_cell(writer->styles, &(GridCell){.show = SHOW_TEXT, .kind = ROW_HEADING}));
             continue;
         }
-        if (row > 0)
-            size_row(writer, table, row);
         for (size_t column = 0; column < width; column++) {
             GridCell cell = grid_cell(table, row, column);
             buffer_truncate(&text, 0);
@@ -179,54 +170,61 @@ static void add_header_text(Buffer *header, const char *code, const char *text, 
     Arena arena = {0};
     Buffer printable = {0};
     text_add_printable(&printable, text_shorten(&arena, text, most));
-    buffer_format(header, "%s&9 ", code);
+    buffer_format(header, "%s&10 ", code);
     for (const char *at = buffer_text(&printable); *at != '\0'; at++)
         buffer_add(header, *at == '&' ? "+" : at, 1);
     buffer_free(&printable);
     arena_free(&arena);
 }
 
-static void set_up_pages(Writer *writer, const char *subtitle)
+static void set_up_list(Writer *writer, const Table *list)
+{
+    lxw_worksheet *worksheet = writer->worksheet;
+    lxw_row_t top = (lxw_row_t)list->top;
+    lxw_row_t bottom = (lxw_row_t)(list->top + list->rows.count);
+    lxw_col_t last_column = (lxw_col_t)(grid_width(list) - 1);
+    worksheet_freeze_panes(worksheet, top + 1, (lxw_col_t)list->frozen_columns);
+    if (list->is_sortable)
+        check(writer, worksheet_autofilter(worksheet, top, 0, bottom, last_column));
+    if (!writer->layout->is_wide)
+        return;
+    /* Titles would be cut at the page's edge, so each page has them in its header instead. */
+    Buffer text = {0};
+    add_header_text(&text, "&L&B", writer->sheet->title, LONGEST_PAGE_HEADER);
+    add_header_text(&text, "&R", writer->sheet->report->brief_state, LONGEST_PAGE_HEADER);
+    check(writer, worksheet_set_header(worksheet, text.bytes));
+    check(writer, worksheet_print_area(worksheet, top - 1, 0,
+                                       (lxw_row_t)writer->layout->heights.count - 1, last_column));
+    buffer_free(&text);
+}
+
+static void set_up_pages(Writer *writer)
 {
     lxw_worksheet *worksheet = writer->worksheet;
     const SheetLayout *layout = writer->layout;
-    const Table *list = layout->list;
+    const Table *repeated = layout->repeated;
     worksheet_set_paper(worksheet, A4_PAPER);
-    (writer->sheet->is_landscape ? worksheet_set_landscape : worksheet_set_portrait)(worksheet);
+    (layout->is_landscape ? worksheet_set_landscape : worksheet_set_portrait)(worksheet);
     worksheet_set_margins(worksheet, 0.5, 0.4, 0.65, 0.65);
-    worksheet_fit_to_pages(worksheet, (uint16_t)layout->pages_across,
-                           writer->sheet->is_one_page && layout->height < ROWS_A_PAGE);
     worksheet_center_horizontally(worksheet);
     worksheet_gridlines(worksheet, LXW_HIDE_ALL_GRIDLINES);
     Buffer text = {0};
-    add_header_text(&text, "&L", subtitle, LONGEST_PAGE_HEADER);
-    buffer_add_text(&text, "&R&9 &A, &P / &N");
+    add_header_text(&text, "&L", report_subtitle(writer->sheet->report), LONGEST_PAGE_HEADER);
+    buffer_add_text(&text, "&R&10 &A, &P / &N");
     check(writer, worksheet_set_footer(worksheet, text.bytes));
-    if (list != NULL) {
-        lxw_col_t last_column = (lxw_col_t)(grid_width(list) - 1);
-        worksheet_freeze_panes(worksheet, (lxw_row_t)list->top + 1,
-                               (lxw_col_t)list->frozen_columns);
-        check(writer, worksheet_autofilter(worksheet, (lxw_row_t)list->top, 0,
-                                           (lxw_row_t)(list->top + list->rows.count), last_column));
-    }
-    EACH (block, &writer->sheet->blocks)
-        if (block->table != NULL && block->table->repeats_header)
-            check(writer, worksheet_repeat_rows(worksheet, (lxw_row_t)block->table->top,
-                                                (lxw_row_t)block->table->top));
-    if (list != NULL && layout->pages_across > 1) {
-        /* Titles would be cut at the page's edge, so each page has them in its header instead. */
-        buffer_truncate(&text, 0);
-        add_header_text(&text, "&L&B", writer->sheet->title, LONGEST_PAGE_HEADER);
-        add_header_text(&text, "&R", writer->sheet->report->brief_state, LONGEST_PAGE_HEADER);
-        check(writer, worksheet_set_header(worksheet, text.bytes));
-        check(writer, worksheet_print_area(worksheet, (lxw_row_t)list->top, 0,
-                                           (lxw_row_t)(list->top + list->rows.count),
-                                           (lxw_col_t)(grid_width(list) - 1)));
-        if (list->frozen_columns > 0)
-            check(writer,
-                  worksheet_repeat_columns(worksheet, 0, (lxw_col_t)(list->frozen_columns - 1)));
-    }
     buffer_free(&text);
+    if (layout->row_breaks.count > 0)
+        check(writer, worksheet_set_h_pagebreaks(worksheet, layout->row_breaks.items));
+    if (repeated != NULL && !layout->is_one_page)
+        check(writer,
+              worksheet_repeat_rows(worksheet, (lxw_row_t)repeated->top,
+                                    (lxw_row_t)(repeated->top + table_header_rows(repeated) - 1)));
+    if (layout->is_fitted) {
+        worksheet_fit_to_pages(worksheet, 1, layout->is_one_page);
+        return;
+    }
+    worksheet_set_print_scale(worksheet, (uint16_t)(100 * layout->scale + 0.01));
+    check(writer, worksheet_repeat_columns(worksheet, 0, (lxw_col_t)(layout->label_columns - 1)));
 }
 
 static void write_blocks(Writer *writer)
@@ -236,7 +234,8 @@ static void write_blocks(Writer *writer)
         if (block->table != NULL)
             write_table(writer, block->table);
         else if (block->note != NULL)
-            write_line(writer, writer->layout->tops.items[i], block->note, STYLE_NOTE);
+            write_line(writer, writer->layout->tops.items[i], block->note,
+                       block->is_approval ? STYLE_APPROVAL : STYLE_NOTE);
         else
             check(writer, xlsx_draw_chart(writer->styles->workbook, writer->worksheet,
                                           writer->sheet, writer->layout, i));
@@ -260,20 +259,17 @@ lxw_error xlsx_write_sheet(Styles *styles, const Sheet *sheet, const SheetLayout
     if (writer.worksheet == NULL)
         return LXW_ERROR_CREATING_TMPFILE;
     hasten_rows(writer.worksheet->optimize_tmpfile, &sheet->report->arena);
-    const Report *report = sheet->report;
-    Buffer subtitle = {0};
-    buffer_add_text(&subtitle, report->company);
-    if (report->subject[0] != '\0')
-        buffer_add_item(&subtitle, ", ", report->subject);
+    Report *report = sheet->report;
     for (size_t column = 0; column < layout->widths.count; column++)
         check(&writer, worksheet_set_column(writer.worksheet, (lxw_col_t)column, (lxw_col_t)column,
                                             layout->widths.items[column], NULL));
-    set_up_pages(&writer, subtitle.bytes);
+    set_up_pages(&writer);
+    if (layout->list != NULL)
+        set_up_list(&writer, layout->list);
     write_line(&writer, 0, sheet->title, STYLE_TITLE);
-    write_line(&writer, 1, subtitle.bytes, STYLE_SUBTITLE);
+    write_line(&writer, 1, report_subtitle(report), STYLE_SUBTITLE);
     write_line(&writer, 2, report->state, STYLE_STATE);
     write_blocks(&writer);
-    buffer_free(&subtitle);
     buffer_free(&writer.scratch);
     *cells = writer.cells;
     return writer.error;

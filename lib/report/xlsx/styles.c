@@ -29,6 +29,8 @@ lxw_format *style_fixed(Styles *styles, FixedStyle style)
         format_set_bold(format);
         format_set_font_color(format, INK_COLOUR);
     }
+    if (style == STYLE_APPROVAL)
+        format_set_align(format, LXW_ALIGN_RIGHT);
     if (style == STYLE_STATE)
         format_set_font_color(format, 0x833C0B);
     if (style == STYLE_HEADING) {

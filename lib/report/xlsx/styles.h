@@ -11,6 +11,7 @@ typedef enum {
     STYLE_STATE,
     STYLE_CAPTION,
     STYLE_NOTE,
+    STYLE_APPROVAL,
     STYLE_HEADING,
     FIXED_STYLES
 } FixedStyle;

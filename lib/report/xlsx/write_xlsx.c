@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "base/zip_xml.h"
+#include "report/xlsx/pages.h"
 #include "report/xlsx/sheet.h"
 
 #include <errno.h>
@@ -109,6 +110,7 @@ static bool write_and_publish(Report *report, const char *scratch, const char *p
     const char *draft = draft_create(&report->arena, path, error);
     if (draft == NULL)
         return false;
+    pages_part_sheets(report);
     size_t sheets = report->sheets.count;
     size_t *cells = arena_new(&report->arena, sheets, sizeof *cells);
     errno = 0;
