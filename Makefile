@@ -74,7 +74,8 @@ $(BUILD)/ru.mo: lib/base/ru.po Makefile
 $(BUILD)/obj/lib/store/store.o: $(wildcard schema/*.sql)
 $(BUILD)/obj/lib/input/rulebook.o: samples/layouts/ovd.csv
 $(BUILD)/obj/lib/base/phrase.o: $(BUILD)/ru.mo
-$(addprefix $(BUILD)/obj/lib/,store/store.o input/rulebook.o base/phrase.o): OWN_FLAGS := -fno-lto
+$(BUILD)/obj/lib/report/html/write_html.o: lib/report/html/page.css
+$(addprefix $(BUILD)/obj/lib/,report/html/write_html.o store/store.o input/rulebook.o base/phrase.o): OWN_FLAGS := -fno-lto
 
 $(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests
 

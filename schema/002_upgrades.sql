@@ -87,3 +87,53 @@ CREATE TABLE moved (
 
 ALTER TABLE entry ADD COLUMN ground_miles REAL;
 ALTER TABLE payment ADD COLUMN person TEXT;
+
+-- The rest are caches and notes, on which no figure depends.
+
+-- Each fault of a refused file. `place` is its column, from 1.
+CREATE TABLE fault (
+    path    TEXT NOT NULL,
+    number  INTEGER NOT NULL,
+    line    INTEGER NOT NULL,
+    place   INTEGER NOT NULL,
+    heading TEXT NOT NULL,
+    reason  TEXT NOT NULL,
+    PRIMARY KEY (path, number)
+) STRICT, WITHOUT ROWID;
+
+-- Each try at a row of decisions/. `in_file` until the row is deleted or tried again.
+CREATE TABLE decision (
+    path     TEXT NOT NULL,
+    tried_ns INTEGER NOT NULL,
+    in_file  INTEGER NOT NULL,
+    line     INTEGER NOT NULL,
+    kind     INTEGER NOT NULL,
+    month    INTEGER NOT NULL,
+    months   INTEGER NOT NULL,
+    ship     TEXT NOT NULL,
+    file     TEXT NOT NULL,
+    reason   TEXT NOT NULL,
+    by       TEXT NOT NULL,
+    chain    INTEGER NOT NULL,
+    saved_ns INTEGER NOT NULL,
+    is_done  INTEGER NOT NULL,
+    outcome  TEXT NOT NULL,
+    PRIMARY KEY (path, tried_ns)
+) STRICT;
+
+CREATE TABLE last_change (
+    kind       INTEGER NOT NULL,
+    month      INTEGER NOT NULL,
+    id         INTEGER NOT NULL,
+    changed_ns INTEGER NOT NULL,
+    PRIMARY KEY (kind, month, id)
+) STRICT, WITHOUT ROWID;
+
+DROP TABLE workbook;
+CREATE TABLE paper (
+    path        TEXT PRIMARY KEY,
+    made_from   INTEGER NOT NULL,
+    content     INTEGER NOT NULL,
+    size        INTEGER NOT NULL,
+    modified_ns INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;

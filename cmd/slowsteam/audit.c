@@ -12,7 +12,7 @@ static void bonus(Call *call)
         workspace_commit(&call->workspace)) {
         Report *report = call_report(call, &books.registry->settings);
         report_bonuses(report, &books, &bonuses);
-        call_deliver(call, report, call_workbook_path(call, &books, "bonus"));
+        call_deliver(call, report, call_workbook_path(call, &books, PAPER_BONUS));
     }
     LIST_FREE(&bonuses);
     books_free(&books);
@@ -48,7 +48,7 @@ static void audit(Call *call)
         Report *report = call_report(call, &books.registry->settings);
         report_audit(report, &books, &checks, tolerance_pct);
         if (call->found_fault || call->format == FORMAT_XLSX)
-            call_deliver(call, report, call_workbook_path(call, &books, "audit"));
+            call_deliver(call, report, call_workbook_path(call, &books, PAPER_AUDIT));
         else
             call_inform(call, report);
         if (call->found_fault &&

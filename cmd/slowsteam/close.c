@@ -15,26 +15,6 @@ static void list_errors(Call *call, const Books *books)
     report_free(words);
 }
 
-static void list_obstacles(Call *call, const ClosingOutcome *outcome)
-{
-    const Books *books = &outcome->books;
-    Report *words = call_report(call, &books->registry->settings);
-    EACH (account, &books->accounts)
-        if (account_open_holds(account) != 0)
-            terminal_complain("held: %s, %s: %s", ship_name(books->registry, account->ship),
-                              month_text(account->month).text, holds_text(words, account->holds));
-    EACH (path, &outcome->pending)
-        terminal_complain("held: %s is refused or not yet imported, and may concern the period",
-                          *path);
-    if (outcome->is_provisional)
-        terminal_complain("held: the price is provisional, since registry/prices.csv has none for "
-                          "standard fuel in %d",
-                          month_year(books->period.last));
-    if (outcome->is_unfinished)
-        terminal_complain("held: %s is not over", month_text(books->period.last).text);
-    report_free(words);
-}
-
 static void close_period(Call *call)
 {
     Period period;
@@ -62,13 +42,13 @@ static void close_period(Call *call)
                      "correction: %zu.",
                      outcome.earlier_open);
         call_publish(call);
-    } else if (call->error.kind == ERROR_REFUSED && outcome.books.registry != NULL) {
-        list_obstacles(call, &outcome);
+    } else if (call->error.kind == ERROR_REFUSED) {
+        EACH (obstacle, &outcome.obstacles)
+            terminal_complain("%s", *obstacle);
     }
     if (!outcome.was_closed && outcome.books.registry != NULL)
         list_errors(call, &outcome.books);
-    LIST_FREE(&outcome.pending);
-    books_free(&outcome.books);
+    closing_outcome_free(&outcome);
 }
 
 const Command CLOSE = {

@@ -7,7 +7,8 @@
 #include "base/text.h"
 #include "job/import/waiting.h"
 #include "job/planning.h"
-#include "job/publish.h"
+#include "job/publish/paper_names.h"
+#include "job/publish/publish.h"
 #include "job/upgrade.h"
 #include "report/write.h"
 
@@ -181,29 +182,12 @@ bool call_inform(Call *call, Report *report)
     return true;
 }
 
-const char *call_workbook_path(Call *call, const Books *books, const char *kind)
+const char *call_workbook_path(Call *call, const Books *books, PaperKind kind)
 {
-    const Settings *settings = &books->registry->settings;
-    Language language = call_language(call, settings);
-    const char *const parts[] = {
-        kind, books->only_group,
-        books->only_ship == NO_SHIP ? NULL : ship_name(books->registry, books->only_ship),
-        language == settings->language ? NULL : phrase_in(LANGUAGE_WORDS[language].name, ENGLISH)};
-    Buffer suffix = {0};
-    for (size_t i = 0; i < COUNT(parts); i++) {
-        const char *safe = parts[i] == NULL ? NULL : text_for_file_name(&call->arena, parts[i]);
-        if (safe != NULL)
-            buffer_format(&suffix, "-%s", safe);
-        /* Two names may differ only in what a file's name cannot hold, or a name may be "Q1". */
-        if (safe != NULL && i > 0 && i < 3 &&
-            (strlen(safe) != strlen(parts[i]) ||
-             text_among(text_fold(&call->arena, safe), "01|02|03|04|05|06|07|08|09|10|11|12|q1|q2|"
-                                                       "q3|q4|h1|h2|bonus|audit|balance|en|ru") ||
-             safe[0] == '\0'))
-            buffer_format(&suffix, "-%04x", (unsigned)(hash_text(0, parts[i]) & 0xFFFF));
-    }
-    return workspace_report_path(&call->workspace, books->period,
-                                 buffer_finish(&suffix, &call->arena));
+    Paper paper = {kind, books->period, books->only_ship, books->only_group,
+                   .language = call_language(call, &books->registry->settings)};
+    return workspace_path(&call->workspace,
+                          paper_asked_path(&call->arena, books->registry, &paper));
 }
 
 void call_list_workbooks(Call *call, const Texts *written)
@@ -219,7 +203,7 @@ void call_list_workbooks(Call *call, const Texts *written)
 bool call_publish(Call *call)
 {
     Texts written = {0};
-    bool published = publish_workbooks(&call->workspace, &written);
+    bool published = publish_papers(&call->workspace, &written);
     call_list_workbooks(call, &written);
     LIST_FREE(&written);
     return published;

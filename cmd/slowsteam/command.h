@@ -4,6 +4,7 @@
 #include "options.h"
 
 #include "job/gather/gather.h"
+#include "model/paper.h"
 #include "report/sheet/reports.h"
 
 enum { EXIT_DONE = 0, EXIT_REFUSED = 1, EXIT_USAGE = 2, EXIT_FAILED = 3, EXIT_BUSY = 75 };
@@ -63,9 +64,8 @@ bool call_deliver(Call *call, Report *report, const char *usual_path);
 bool call_output(Call *call, const void *bytes, size_t length);
 /* The same as call_deliver, for a report that -q leaves out unless it was asked for. */
 bool call_inform(Call *call, Report *report);
-/* reports/2025/2025-03-KIND-SHIP.xlsx, with only the parts that set it apart from the nightly one.
- */
-const char *call_workbook_path(Call *call, const Books *books, const char *kind);
+/* Where a workbook goes unless -o is given. */
+const char *call_workbook_path(Call *call, const Books *books, PaperKind kind);
 
 /* Brings the workbooks up to date after a committed change. */
 bool call_publish(Call *call);

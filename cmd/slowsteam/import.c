@@ -2,7 +2,9 @@
 #include "command.h"
 #include "terminal.h"
 
+#include "base/files.h"
 #include "job/nightly.h"
+#include "job/publish/front_page.h"
 
 static ImportRequest request_of(const Call *call)
 {
@@ -30,18 +32,46 @@ static void tell(Call *call, const ImportOutcome *outcome, bool with_movements)
     call->found_fault = outcome->refused > 0;
 }
 
+static void tell_decisions(Call *call, const DecidingOutcome *outcome)
+{
+    Faults declined = {0};
+    EACH (row, &outcome->tried) {
+        declined.file = row->origin.file;
+        if (row->is_done)
+            call_say(call, "%s:%d: %s", row->origin.file, line_number(row->origin.line),
+                     row->outcome);
+        else
+            fault_in_row(&declined, row->origin.line, TOLD("decision"), "declined: %s",
+                         row->outcome);
+    }
+    terminal_show_faults(&declined);
+    faults_free(&declined);
+    call->found_fault |= outcome->declined + outcome->refused > 0;
+}
+
 static void run(Call *call)
 {
+    bool is_frequent = call->options[OPTION_FREQUENT] != NULL;
     ImportRequest request = request_of(call);
-    ImportOutcome outcome = {0};
-    Texts written = {0};
-    if (call_open(call, OPEN_TO_WRITE) &&
-        nightly_run(&call->workspace, &request, &outcome, &written)) {
-        tell(call, &outcome, false);
-        call_list_workbooks(call, &written);
+    NightOutcome night = {0};
+    if (is_frequent)
+        terminal_tell_once(path_join(&call->arena, call->folder, "slowsteam.told"));
+    if (call_open(call, OPEN_TO_WRITE))
+        nightly_run(&call->workspace, &request, &night);
+    if (night.is_committed) {
+        tell(call, &night.import, false);
+        tell_decisions(call, &night.decisions);
+        call_list_workbooks(call, &night.written);
     }
-    LIST_FREE(&written);
-    import_outcome_free(&outcome);
+    night_outcome_free(&night);
+    workspace_close(&call->workspace);
+    if (call->error.kind == ERROR_SYSTEM &&
+        files_is_folder(path_join(&call->arena, call->folder, "registry")))
+        front_page_tell_failure(call->host, call->folder, &call->error);
+    if (is_frequent && call->error.kind == ERROR_BUSY) {
+        call->error = (Error){0};
+        terminal_tell_once(NULL);
+    }
 }
 
 const Command RUN = {
@@ -49,12 +79,12 @@ const Command RUN = {
     "",
     0,
     0,
-    WITH(FORMAT) | WITH(LANGUAGE) | WITH(SKIP_BAD_ROWS),
+    WITH(FORMAT) | WITH(LANGUAGE) | WITH(SKIP_BAD_ROWS) | WITH(FREQUENT),
     .run = run,
-    .summary = "the nightly job: import, then write the workbooks",
+    .summary = "the main job: import, decide, and write the documents",
     .details =
-        "Reads the registry and whatever is new in inbox/, then writes each monthly, quarterly,\n"
-        "half-year and annual workbook in reports/ that is missing or out of date.",
+        "Reads the registry and whatever is new in inbox/, carries out the rows in decisions/,\n"
+        "then writes each workbook and page that is out of date, and reports/index.html.",
 };
 
 static void import(Call *call)

@@ -118,6 +118,7 @@ int main(int argc, char **argv)
         error_from_errno(&call.error, "cannot write the output");
     if (!error_is_clear(&call.error))
         terminal_complain("%s", call.error.message);
+    terminal_remember();
     LIST_FREE(&arguments.words);
     arena_free(&call.arena);
     return !error_is_clear(&call.error) ? statuses[call.error.kind]

@@ -12,6 +12,8 @@ const OptionSpec OPTIONS[OPTION_COUNT] = {
     [OPTION_LAYOUT] = {"layout", 0, "NAME", "read by layouts/NAME.csv, whatever else fits"},
     [OPTION_SKIP_BAD_ROWS] = {"skip-bad-rows", 0, NULL,
                               "store a faulty file's good rows; the others become findings"},
+    [OPTION_FREQUENT] = {"frequent", 0, NULL,
+                         "print each fault only once; a busy workspace is none"},
     [OPTION_ACCEPT] = {"accept", 0, "TEXT", "close held months too, for this recorded reason"},
     [OPTION_REASON] = {"reason", 0, "TEXT", "why; it is recorded"},
     [OPTION_TOLERANCE] = {"tolerance", 0, "PERCENT",

@@ -95,9 +95,7 @@ static void minimum(Call *call)
     if (choose_subject(call, &rulebook, &subject, true)) {
         planning_minimums(subject.registry, subject.month, &minimums);
         Report *report = report_for(call, &subject);
-        report->subject = wording_period(
-            &report->arena, period_holding(PERIOD_MONTH, subject.month), report->language);
-        report_minimums(report, &minimums);
+        report_minimums(report, &minimums, subject.month);
         call_deliver(call, report, NULL);
     }
     LIST_FREE(&minimums);

@@ -1,5 +1,6 @@
 #include "process.h"
 
+#include "base/files.h"
 #include "command.h"
 #include "terminal.h"
 
@@ -148,6 +149,7 @@ Host process_host(Arena *arena)
                                 : arena_format(arena, "uid %u", (unsigned)geteuid()),
         .now = now + local.tm_gmtoff,
         .now_utc = now,
+        .started_ns = stamp_now_ns(),
         .set_language = terminal_set_language,
         .show_faults = terminal_show_faults,
         .show_progress = terminal_show_progress,

@@ -1,15 +1,18 @@
 /* The commands that show a period's books: report, findings, plan missed and explain. */
 #include "command.h"
 
-/* The three commands that show a period's books, each its own way. */
-static void show_books(Call *call, BooksRequest request, void (*fill)(Report *, const Books *),
-                       const char *kind)
+/* The commands that show a period's books, each its own way. */
+static void show_books(Call *call, void (*fill)(Report *, const Books *), PaperKind kind)
 {
-    request.ship = call->options[OPTION_SHIP];
-    request.group = call->options[OPTION_GROUP];
+    BooksRequest request = {.ship = call->options[OPTION_SHIP],
+                            .group = call->options[OPTION_GROUP]};
     Books books = {0};
-    if (call_period(call, call->operands[0], &request.period) && call_open_to_read(call) &&
-        gather_books(&call->workspace, &request, &books) && workspace_commit(&call->workspace)) {
+    if (!call_period(call, call->operands[0], &request.period))
+        return;
+    request.with_modes =
+        call->format == FORMAT_XLSX && books_show_modes(request.period, request.ship != NULL);
+    if (call_open_to_read(call) && gather_books(&call->workspace, &request, &books) &&
+        workspace_commit(&call->workspace)) {
         Report *report = call_report(call, &books.registry->settings);
         fill(report, &books);
         call_deliver(call, report, call_workbook_path(call, &books, kind));
@@ -21,8 +24,7 @@ static void show_books(Call *call, BooksRequest request, void (*fill)(Report *, 
 
 static void report(Call *call)
 {
-    show_books(call, (BooksRequest){.with_details = call->format == FORMAT_XLSX}, report_period,
-               NULL);
+    show_books(call, report_period, PAPER_WORKBOOK);
 }
 
 const Command REPORT = {
@@ -40,7 +42,7 @@ const Command REPORT = {
 
 static void findings(Call *call)
 {
-    show_books(call, (BooksRequest){0}, report_findings, "findings");
+    show_books(call, report_findings, PAPER_FINDINGS);
 }
 
 const Command FINDINGS = {
@@ -57,7 +59,7 @@ const Command FINDINGS = {
 
 static void balance(Call *call)
 {
-    show_books(call, (BooksRequest){0}, report_balance, "balance");
+    show_books(call, report_balance, PAPER_BALANCE);
 }
 
 const Command BALANCE = {
@@ -74,7 +76,7 @@ const Command BALANCE = {
 
 static void missed(Call *call)
 {
-    show_books(call, (BooksRequest){.with_missed = true}, report_missed, "missed");
+    show_books(call, report_missed, PAPER_MISSED);
 }
 
 const Command PLAN_MISSED = {

@@ -1,5 +1,6 @@
 #include "terminal.h"
 
+#include "base/files.h"
 #include "base/text.h"
 
 #include <errno.h>
@@ -21,6 +22,13 @@ static struct {
     Language language;
     bool is_fixed; /* by --lang */
 } speech;
+
+/* The lines on standard error of the run before, and of this one. */
+static struct {
+    const char *path; /* NULL unless each is to be told once */
+    Buffer before;
+    Buffer now;
+} complaints;
 
 static double clock_s(void)
 {
@@ -75,15 +83,36 @@ void terminal_write(const void *bytes, size_t length)
     put(stdout, bytes, length);
 }
 
+void terminal_tell_once(const char *path)
+{
+    complaints.path = path;
+    FILE *file = path == NULL ? NULL : fopen(path, "re");
+    char block[BUFSIZ];
+    buffer_add_char(&complaints.before, '\n');
+    for (size_t length = 1; file != NULL && length > 0;
+         buffer_add(&complaints.before, block, length))
+        length = fread(block, 1, sizeof block, file);
+    if (file != NULL)
+        fclose(file);
+}
+
+/* `line` has a line break at each end. */
+static bool was_told(const Buffer *line)
+{
+    buffer_add_text(&complaints.now, line->bytes + 1);
+    return strstr(buffer_text(&complaints.before), line->bytes) != NULL;
+}
+
 static void put_line(FILE *stream, const char *prefix, const char *text)
 {
     Buffer line = {0};
-    buffer_add_text(&line, prefix);
+    buffer_format(&line, "\n%s", prefix);
     Arena arena = {0};
     text_add_printable(&line, told_in(&arena, text, speech.language));
     arena_free(&arena);
     buffer_add_char(&line, '\n');
-    put(stream, line.bytes, line.length);
+    if (stream != stderr || complaints.path == NULL || !was_told(&line))
+        put(stream, line.bytes + 1, line.length - 1);
     buffer_free(&line);
 }
 
@@ -120,4 +149,15 @@ bool terminal_finish(void)
     clear_progress();
     errno = output_errno;
     return output_errno == 0;
+}
+
+/* If they cannot be kept, they are told again. */
+void terminal_remember(void)
+{
+    if (complaints.path != NULL && complaints.now.length == 0)
+        unlink(complaints.path);
+    else if (complaints.path != NULL && !text_is(complaints.before.bytes + 1, complaints.now.bytes))
+        files_save(complaints.path, complaints.now.bytes, complaints.now.length, &(Error){0});
+    buffer_free(&complaints.before);
+    buffer_free(&complaints.now);
 }

@@ -20,3 +20,8 @@ void terminal_line(FILE *stream, const char *prefix, const char *format, va_list
 void terminal_complain(const char *format, ...) PRINTF_LIKE(1);
 /* False if standard output could not be written; errno says why. */
 bool terminal_finish(void);
+
+/* Leaves out the complaints that the file has from the run before; NULL to stop doing so. */
+void terminal_tell_once(const char *path);
+/* Keeps this run's there. */
+void terminal_remember(void);

@@ -1,5 +1,6 @@
 #include "base/files.h"
 
+#include "base/calendar.h"
 #include "base/text.h"
 
 #include <dirent.h>
@@ -8,6 +9,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #define DRAFT_PREFIX ".slowsteam-"
@@ -31,6 +33,13 @@ FileStamp stamp_of(const char *path)
 bool stamp_equal(FileStamp a, FileStamp b)
 {
     return a.size == b.size && a.modified_ns == b.modified_ns && a.changed_ns == b.changed_ns;
+}
+
+int64_t stamp_now_ns(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    return now.tv_sec * NANOSECONDS + now.tv_nsec;
 }
 
 const char *path_name(const char *path)
@@ -239,20 +248,24 @@ static bool write_into(const char *path, const void *bytes, size_t length)
     return close(file) == 0 && written;
 }
 
+bool files_replace(const char *path, const void *bytes, size_t length, bool *replaced, Error *error)
+{
+    Arena arena = {0};
+    const char *draft = draft_create(&arena, path, error);
+    bool saved =
+        draft != NULL &&
+        (write_into(draft, bytes, length) || error_from_errno(error, "cannot write %s", path)) &&
+        draft_publish(draft, path, replaced, error);
+    if (draft != NULL)
+        unlink(draft);
+    arena_free(&arena);
+    return saved;
+}
+
 bool files_save(const char *path, const void *bytes, size_t length, Error *error)
 {
     struct stat status;
     if (lstat(path, &status) == 0 && !S_ISREG(status.st_mode))
         return write_into(path, bytes, length) || error_from_errno(error, "cannot write %s", path);
-    Arena arena = {0};
-    bool replaced = false;
-    const char *draft = draft_create(&arena, path, error);
-    bool saved =
-        draft != NULL &&
-        (write_into(draft, bytes, length) || error_from_errno(error, "cannot write %s", path)) &&
-        draft_publish(draft, path, &replaced, error);
-    if (draft != NULL)
-        unlink(draft);
-    arena_free(&arena);
-    return saved;
+    return files_replace(path, bytes, length, &(bool){false}, error);
 }

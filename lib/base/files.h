@@ -14,6 +14,8 @@ struct stat;
 FileStamp stamp_from_stat(const struct stat *status);
 FileStamp stamp_of(const char *path);
 bool stamp_equal(FileStamp a, FileStamp b);
+/* By the clock that stamps files. */
+int64_t stamp_now_ns(void);
 
 const char *path_name(const char *path);
 char *path_folder(Arena *arena, const char *path);
@@ -45,5 +47,8 @@ char *draft_create(Arena *arena, const char *path, Error *error);
 bool draft_publish(const char *draft, const char *path, bool *replaced, Error *error);
 /* Removes the drafts and scratch folders that killed processes left in `folder`. */
 void draft_sweep(const char *folder);
-/* All three steps for bytes in memory. A device or pipe is simply written to. */
+/* All three steps for bytes in memory. */
+bool files_replace(const char *path, const void *bytes, size_t length, bool *replaced,
+                   Error *error);
+/* The same, but a link, a device or a pipe is simply written to. */
 bool files_save(const char *path, const void *bytes, size_t length, Error *error);

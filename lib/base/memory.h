@@ -60,6 +60,13 @@ void arena_free(Arena *arena);
                 (list)->items[kept_count++] = *(item);                                             \
         (list)->count = kept_count;                                                                \
     } while (0)
+/* Adds those of another list for which it is true. */
+#define LIST_TAKE(list, item, other, condition)                                                    \
+    do {                                                                                           \
+        EACH (item, other)                                                                         \
+            if (condition)                                                                         \
+                LIST_ADD(list, *(item));                                                           \
+    } while (0)
 #define LIST_LAST(list) (&(list)->items[(list)->count - 1])
 #define LIST_SORT(list, compare)                                                                   \
     list_sort((list)->items, (list)->count, sizeof *(list)->items, compare)

@@ -33,16 +33,18 @@ void template_write_header(const TableSpec *spec, Language language, Buffer *out
     arena_free(&arena);
 }
 
+const LogField USUAL_LOG_FIELDS[] = {LOG_SHIP,   LOG_START, LOG_END,   LOG_MODE,    LOG_LOAD,
+                                     LOG_VOYAGE, LOG_CARGO, LOG_MILES, LOG_POWER_KW};
+
 void log_write_template(Language language, Buffer *out)
 {
-    static const LogField usual[] = {LOG_SHIP,   LOG_START, LOG_END,   LOG_MODE,    LOG_LOAD,
-                                     LOG_VOYAGE, LOG_CARGO, LOG_MILES, LOG_POWER_KW};
-    Field fields[COUNT(usual) + 3] = {
-        [COUNT(usual)] = {"fuel_hfo_t", HFO_HEADING, .unit = UNIT_TONNES},
+
+    Field fields[USUAL_LOG_FIELD_COUNT + 3] = {
+        [USUAL_LOG_FIELD_COUNT] = {"fuel_hfo_t", HFO_HEADING, .unit = UNIT_TONNES},
         {"fuel_mgo_t", MGO_HEADING, .unit = UNIT_TONNES},
         LOG_SPEC.fields[LOG_NOTE]};
-    for (size_t i = 0; i < COUNT(usual); i++)
-        fields[i] = LOG_SPEC.fields[usual[i]];
+    for (size_t i = 0; i < USUAL_LOG_FIELD_COUNT; i++)
+        fields[i] = LOG_SPEC.fields[USUAL_LOG_FIELDS[i]];
     template_write_header(&(TableSpec){.fields = fields, .field_count = COUNT(fields)}, language,
                           out);
 }

@@ -2,10 +2,11 @@
 
 #include "job/import/waiting.h"
 #include "job/ledger/ledger.h"
+#include "report/finding_texts.h"
 #include "store/journal.h"
 #include "store/seals.h"
 
-static void find_obstacles(ClosingOutcome *outcome)
+static void survey(ClosingOutcome *outcome)
 {
     const Books *books = &outcome->books;
     bool ends_year = period_ends_year(books->period);
@@ -13,16 +14,40 @@ static void find_obstacles(ClosingOutcome *outcome)
     bool has_new_price = month_number(books->period.last) == 12 && !books->year_price.closed &&
                          !books->year_price.provisional;
     outcome->was_closed = books_are_closed(books) && !has_new_price;
-    outcome->is_unfinished = books->period.last >= month_of(books->now);
     EACH (account, &books->accounts)
         outcome->held += account_open_holds(account) != 0;
-    outcome->is_provisional = books_are_provisional(books) && !books->year_price.closed;
     for (Month month = books->period.last - 11; ends_year && month < books->period.first; month++) {
         bool has_savings = false;
         EACH (account, &books->earlier)
             has_savings |= account->month == month && account->savings.saving_t > 0;
         outcome->earlier_open += has_savings && books_closing(books, month)->record == 0;
     }
+}
+
+static void list_obstacles(Workspace *workspace, ClosingOutcome *outcome)
+{
+    Books *books = &outcome->books;
+    Arena *arena = &books->arena;
+    Texts pending = {0};
+    EACH (account, &books->accounts)
+        if (account_open_holds(account) != 0)
+            LIST_ADD(&outcome->obstacles,
+                     told(arena, "held: %s, %s: %s", ship_name(books->registry, account->ship),
+                          month_text(account->month).text, holds_told(arena, account->holds)));
+    import_list_pending(workspace, books->period, arena, &pending);
+    EACH (path, &pending)
+        LIST_ADD(&outcome->obstacles,
+                 told(arena, "held: %s is refused or not yet imported, and may concern the period",
+                      *path));
+    LIST_FREE(&pending);
+    if (books_are_provisional(books) && !books->year_price.closed)
+        LIST_ADD(&outcome->obstacles, told(arena,
+                                           "held: the price is provisional, since "
+                                           "registry/prices.csv has none for standard fuel in %d",
+                                           month_year(books->period.last)));
+    if (books->period.last >= month_of(books->now))
+        LIST_ADD(&outcome->obstacles,
+                 told(arena, "held: %s is not over", month_text(books->period.last).text));
 }
 
 static const char *figure_text(Arena *arena, double figure, int decimals)
@@ -40,16 +65,14 @@ bool closing_close(Workspace *workspace, Period period, const char *acceptance,
             "%s has months that have not begun: close the months that are over one by one", name);
     if (!gather_books(workspace, &(BooksRequest){.period = period}, &outcome->books))
         return false;
-    find_obstacles(outcome);
+    survey(outcome);
     if (outcome->was_closed) {
         outcome->record = books_seal(&outcome->books)->sealed_by;
         outcome->head = books_seal(&outcome->books)->link;
         return true;
     }
-    import_list_pending(workspace, period, &workspace->arena, &outcome->pending);
-    bool needs_acceptance = outcome->held > 0 || outcome->pending.count > 0 ||
-                            outcome->is_provisional || outcome->is_unfinished;
-    if (needs_acceptance && acceptance == NULL)
+    list_obstacles(workspace, outcome);
+    if (outcome->obstacles.count > 0 && acceptance == NULL)
         return error_set(workspace->error, ERROR_REFUSED,
                          "%s is held, and was not closed: mend the causes, or accept them with "
                          "--accept \"REASON\"",
@@ -80,6 +103,12 @@ bool closing_close(Workspace *workspace, Period period, const char *acceptance,
     outcome->record = record.number;
     outcome->head = record.link;
     return workspace_is_sound(workspace);
+}
+
+void closing_outcome_free(ClosingOutcome *outcome)
+{
+    LIST_FREE(&outcome->obstacles);
+    books_free(&outcome->books);
 }
 
 bool closing_reopen(Workspace *workspace, Period period, const char *reason, Movements *movements)

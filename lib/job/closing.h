@@ -6,10 +6,8 @@
 typedef struct {
     Books books; /* as they stood just before */
     bool was_closed;
-    bool is_unfinished;  /* the period is not over */
-    bool is_provisional; /* it ends a year whose price is not known */
     size_t held;         /* ship-months */
-    Texts pending;       /* refused or waiting files that may concern it */
+    Texts obstacles;     /* told: all that needs an acceptance */
     size_t earlier_open; /* months before Q4 or H2 that can still move its correction */
     int64_t record;
     Digest head;
@@ -18,6 +16,7 @@ typedef struct {
 /* Fills a zeroed outcome. ERROR_REFUSED if anything is held and there is no `acceptance`. */
 bool closing_close(Workspace *workspace, Period period, const char *acceptance,
                    ClosingOutcome *outcome);
+void closing_outcome_free(ClosingOutcome *outcome);
 /* ERROR_USAGE if none of the period is closed. Fills the movements that reopening causes. */
 bool closing_reopen(Workspace *workspace, Period period, const char *reason, Movements *movements);
 

@@ -1,7 +1,7 @@
 #include "job/nightly.h"
 
 #include "job/import/waiting.h"
-#include "job/publish.h"
+#include "job/publish/publish.h"
 #include "store/closings.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
@@ -16,21 +16,23 @@ static const char *summary_of(Workspace *workspace, const ImportOutcome *outcome
     return told(&workspace->arena, "files imported %zu, refused %zu", imported, outcome->refused);
 }
 
-bool nightly_run(Workspace *workspace, const ImportRequest *request, ImportOutcome *outcome,
-                 Texts *written)
+bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcome *night)
 {
-    static const char *const folders[] = {"inbox", "layouts", "reports"};
+    ImportOutcome *outcome = &night->import;
+    static const char *const folders[] = {"inbox", "layouts", "decisions", "reports"};
     for (size_t i = 0; i < COUNT(folders); i++)
         if (!files_exists(workspace_path(workspace, folders[i])) &&
             !files_make_folder(workspace_path(workspace, folders[i]), workspace->error))
             return false;
-    if (!import_run(workspace, request, outcome))
+    if (!import_run(workspace, request, outcome) ||
+        (!outcome->registry_refused && !deciding_run(workspace, &night->decisions)))
         return false;
     const char *time = host_timestamp(workspace->host, &workspace->arena);
     store_note_run(workspace->store, time, summary_of(workspace, outcome));
     if (!workspace_commit(workspace))
         return false;
-    if (publish_workbooks(workspace, written))
+    night->is_committed = true;
+    if (publish_papers(workspace, &night->written))
         return true;
     store_begin(workspace->store, STORE_WRITE);
     store_note_run(workspace->store, time,
@@ -38,6 +40,13 @@ bool nightly_run(Workspace *workspace, const ImportRequest *request, ImportOutco
                         workspace->error->message));
     store_commit(workspace->store, &(Error){0});
     return false;
+}
+
+void night_outcome_free(NightOutcome *night)
+{
+    import_outcome_free(&night->import);
+    LIST_FREE(&night->decisions.tried);
+    LIST_FREE(&night->written);
 }
 
 bool status_gather(Workspace *workspace, Status *status)

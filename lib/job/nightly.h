@@ -1,11 +1,19 @@
 /* The nightly run, and what `status` tells of it. */
 #pragma once
 
+#include "job/deciding.h"
 #include "job/import/import.h"
 
-/* Imports, commits, writes the workbooks, and notes how it went. */
-bool nightly_run(Workspace *workspace, const ImportRequest *request, ImportOutcome *outcome,
-                 Texts *written);
+typedef struct {
+    ImportOutcome import;
+    DecidingOutcome decisions;
+    bool is_committed; /* those two are, even if the run then failed */
+    Texts written;
+} NightOutcome;
+
+/* Imports, decides, commits, publishes, and notes how it went. Fills a zeroed outcome. */
+bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcome *night);
+void night_outcome_free(NightOutcome *night);
 
 /* Fills a zeroed status. */
 bool status_gather(Workspace *workspace, Status *status);

@@ -7,6 +7,7 @@
 #include "method/standard/app2_speeds.h"
 #include "plan/arrival.h"
 #include "plan/electric.h"
+#include "plan/minimum.h"
 #include "plan/optimum.h"
 #include "plan/voyage.h"
 
@@ -93,18 +94,7 @@ bool planning_arrival(const Host *host, ArrivalRequest *request, Arrival *arriva
 
 void planning_minimums(const Registry *registry, Month month, Minimums *minimums)
 {
-    EACH (series, &registry->series) {
-        if (registry_series(registry, series->name, month) != series)
-            continue;
-        Minimum minimum = {.series = series};
-        for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++) {
-            minimum.minimum_kn[load] = minimum_speed(series, load);
-            minimum.both_engines_kn[load] = plant_has_two_engines(series->plant)
-                                                ? app2_minimum_speed(series, load, false)
-                                                : EMPTY;
-        }
-        LIST_ADD(minimums, minimum);
-    }
+    minimums_work_out(registry, month, minimums);
 }
 
 static bool fit_model_to_ship(Subject *subject, CostModel *model, Error *error)

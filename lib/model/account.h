@@ -129,11 +129,27 @@ typedef struct {
     const char *series_as_kept; /* as its edition spells it; `series` is as today's does */
     App5 steps;
     double year_money; /* at the year's own price */
-    const Mode *modes;
+    Mode *modes;
     size_t mode_count;
 } Account;
 
 typedef LIST(Account) Accounts;
+
+/* Of an account, the little that is needed to compare with it. */
+typedef struct {
+    size_t ship;
+    Month month;
+    const char *group;
+    Holds holds;
+    double fuel_std_t;
+    double norm_t;
+    double saving_t;
+    double money;
+    double time_gain_h;
+    double co2_avoided_t;
+} PastMonth;
+
+typedef LIST(PastMonth) PastMonths;
 
 /* The holds that nobody has accepted, at its closing or before. */
 static inline Holds account_open_holds(const Account *account)

@@ -2,9 +2,9 @@
 
 #include "base/buffer.h"
 
-bool books_show_modes(const Books *books)
+bool books_show_modes(Period period, bool is_one_ship)
 {
-    return books->period.kind == PERIOD_MONTH || books->only_ship != NO_SHIP;
+    return period.kind == PERIOD_MONTH || is_one_ship;
 }
 
 bool books_show_missed(const Books *books)
@@ -34,6 +34,19 @@ int books_closed_months(const Books *books)
     return count;
 }
 
+void books_index(Books *books)
+{
+    EACH (account, &books->accounts)
+        map_put(&books->index, (const size_t[]){account->ship, (size_t)account->month},
+                2 * sizeof(size_t), (size_t)(account - books->accounts.items));
+}
+
+Account *books_account(const Books *books, size_t ship, Month month)
+{
+    size_t at = map_get(&books->index, (const size_t[]){ship, (size_t)month}, 2 * sizeof(size_t));
+    return at == NOT_FOUND ? NULL : &books->accounts.items[at];
+}
+
 const Closing *books_seal(const Books *books)
 {
     const Closing *latest = NULL;
@@ -60,6 +73,16 @@ const char *books_silent_ships(const Books *books, size_t most, Arena *arena)
     return buffer_finish(&names, arena);
 }
 
+Books books_of_account(const Books *books, const Account *account)
+{
+    Books month = *books;
+    month.period = period_holding(PERIOD_MONTH, account->month);
+    month.accounts = (Accounts){books->accounts.items + (account - books->accounts.items), 1, 1};
+    month.index = (Map){0};
+    month.earlier.count = month.totals.count = month.findings.count = 0;
+    return month;
+}
+
 void books_free(Books *books)
 {
     LIST_FREE(&books->accounts);
@@ -69,15 +92,19 @@ void books_free(Books *books)
     LIST_FREE(&books->findings);
     LIST_FREE(&books->missed);
     LIST_FREE(&books->balances);
+    map_free(&books->index);
     arena_free(&books->arena);
 }
 
 void explanation_free(Explanation *explanation)
 {
-    LIST_FREE(&explanation->entries);
-    LIST_FREE(&explanation->log);
-    LIST_FREE(&explanation->statements);
-    LIST_FREE(&explanation->evidence);
-    LIST_FREE(&explanation->bonuses);
+    EACH (story, &explanation->months) {
+        LIST_FREE(&story->entries);
+        LIST_FREE(&story->log);
+        LIST_FREE(&story->statements);
+        LIST_FREE(&story->evidence);
+        LIST_FREE(&story->advances);
+    }
+    LIST_FREE(&explanation->months);
     books_free(&explanation->books);
 }

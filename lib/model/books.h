@@ -53,9 +53,11 @@ typedef struct {
     Closing closings[12];         /* by month of the year */
     const Registry *editions[12]; /* the registry of each month: as closed, or else today's */
     YearPrice year_price;
-    Time closed_on;    /* when the last of its months was closed */
+    Time closed_on[12]; /* or 0 */
+
     Accounts accounts; /* by group, series, ship and month */
     Accounts earlier;  /* the rest of the year, for Q4 and H2 */
+    Map index;         /* of `accounts`, by ship and month */
     Modes modes;       /* for a month or one ship; the accounts point into it */
     Totals totals;     /* ships, then series, groups and the fleet */
     MonthSum month_sums[12];
@@ -124,7 +126,6 @@ typedef struct {
 
 /* One ship's month, down to the lines of its files. */
 typedef struct {
-    Books books;
     const Account *account;
     const Posting *posting; /* in the month's edition; NULL if it has lost the ship's name */
     const Series *series;
@@ -133,7 +134,12 @@ typedef struct {
     Statements statements;
     const Statement *statement; /* the one that counts, or NULL */
     LIST(Evidence) evidence;
-    Bonuses bonuses;
+    Bonuses advances;
+} Story;
+
+typedef struct {
+    Books books;
+    LIST(Story) months;
 } Explanation;
 
 static inline const Closing *books_closing(const Books *books, Month month)
@@ -147,17 +153,23 @@ static inline const Registry *books_edition(const Books *books, Month month)
 }
 
 /* Which of the two a workbook of these books has. */
-bool books_show_modes(const Books *books);
+bool books_show_modes(Period period, bool is_one_ship);
 bool books_show_missed(const Books *books);
 /* Whether any of their money rests on last year's price for want of this year's. */
 bool books_are_provisional(const Books *books);
 /* Every month, and the year's price if the period needs it. */
 bool books_are_closed(const Books *books);
 int books_closed_months(const Books *books);
+/* Once the accounts are in their order. */
+void books_index(Books *books);
+/* NULL if there is none. */
+Account *books_account(const Books *books, size_t ship, Month month);
 /* The latest closing among the period's months, or NULL. */
 const Closing *books_seal(const Books *books);
 /* The first `most` ships that sent nothing for some month of the period; "" if there are none. */
 const char *books_silent_ships(const Books *books, size_t most, Arena *arena);
+/* One of their accounts as books of its own, with no totals or findings. It is not to be freed. */
+Books books_of_account(const Books *books, const Account *account);
 void books_free(Books *books);
 void explanation_free(Explanation *explanation);
 

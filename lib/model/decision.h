@@ -17,8 +17,8 @@ typedef struct {
     const char *by;
 
     uint64_t chain;   /* a hash of this row and those above it */
-    int64_t saved_ns; /* its file, when the row was last tried */
-    Time tried;
+    int64_t saved_ns; /* its file, when it was last read */
+    int64_t tried_ns;
     bool is_done;
     const char *outcome; /* told; NULL until it is tried */
 } Decision;

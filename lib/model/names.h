@@ -52,6 +52,8 @@ typedef enum {
     SHIP_TYPE_UNKNOWN,
 } ShipType;
 
+enum { BANDS = 5 }; /* of that rating, A to E */
+
 typedef enum { DATES_DMY, DATES_MDY, DATES_YMD, DATES_UNSTATED } DateOrder;
 
 /* One word of a set. A set is an array in the order of its enum, ended by an empty word. */

@@ -87,3 +87,8 @@ Month period_first_priced(Period period)
 {
     return period_ends_year(period) ? period.last - 11 : period.first;
 }
+
+Month period_first_compared(Period period)
+{
+    return period.kind == PERIOD_MONTH ? period.first - 12 : period.first - 24;
+}

@@ -23,3 +23,6 @@ bool period_holds(Period period, Month month);
 bool period_ends_year(Period period);
 /* The first month that the period's money rests on: January if it ends the year. */
 Month period_first_priced(Period period);
+
+/* The first that its comparisons rest on. */
+Month period_first_compared(Period period);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/account.h"
+#include "model/fault.h"
 #include "model/journal.h"
 
 typedef struct {
@@ -11,6 +12,9 @@ typedef struct {
     size_t fault_count;
     Month first; /* the months that it is likely to be about */
     Month last;
+    /* Not stored. */
+    bool is_personal;         /* its cells may name people */
+    bool has_earlier_version; /* which still counts */
 } Refusal;
 
 typedef LIST(Refusal) Refusals;

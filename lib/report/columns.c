@@ -26,6 +26,14 @@ static const ColumnSpec COLUMNS[] = {
     {"held", SHOW_FLAG, N_("Held")},
     {"closed", SHOW_FLAG, N_("Closed")},
     {"provisional", SHOW_FLAG, N_("Provisional")},
+    {"cell", SHOW_TEXT, N_("Cell")},
+    {"tried", SHOW_TIME, N_("Time")},
+    {"decision", SHOW_TEXT, N_("Decision")},
+    {"by", SHOW_TEXT, NC_("decision", "By")},
+    {"workbook", SHOW_TEXT, ""},
+    {"bonuses", SHOW_TEXT, ""},
+    {"audit", SHOW_TEXT, ""},
+    {"example", SHOW_TEXT, N_("Example")},
     {"remark", SHOW_PROSE, N_("Remark")},
 
     /* App. 5. */

@@ -25,7 +25,8 @@ typedef struct {
 static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
     [FINDING_FILE_REFUSED] =
         {N_("file refused"),
-         N_("The file was refused, and none of it counts. Faults: {0.0}. The first: {a}"),
+         N_("The file was refused. Only an earlier version of it counts, if there is one. Faults: "
+            "{0.0}. The first: {a}"),
          N_("Mend the file, or remove it. Each run tries it again and lists its faults.")},
     [FINDING_ROW_SKIPPED] = {N_("row skipped"),
                              N_("The row was skipped, and does not count. {b}: {a}"),
@@ -312,10 +313,11 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
             N_("Put it back under its name. If it is not wanted, leave a table with only its "
                "header.")},
     [FINDING_STRAY_FILE] =
-        {N_("a stray file in the registry"),
-         N_("The file is not read: it is none of the registry's tables, or its table has since "
-            "been saved as a workbook of the same name."),
-         N_("If it is a table, give it that table's name. If not, move it out of the folder.")},
+        {
+            N_("a stray file in the registry"),
+            N_("The file is not read: it is none of the registry's tables, or its table has since "
+               "been saved as a workbook of the same name."),
+            N_("If it is a table, give it that table's name. If not, move it out of the folder.")},
     [FINDING_SERIES_UNUSED] = {N_("a series that no ship uses"),
                                N_("No ship is of the series \"{a}\", so this row applies to none."),
                                N_("If the name is mistyped, correct it.")},
@@ -382,6 +384,9 @@ const char *finding_message(Report *report, const Finding *finding)
     memcpy(gaps.figures, finding->figures, sizeof finding->figures);
     Buffer message = {0};
     wording_fill(&message, TEXTS[finding->code].message, report->language, &gaps);
+    if (finding->code == FINDING_SHIP_SILENT && finding->text != NULL)
+        wording_fill(&message, N_(" It may be in a refused file, such as {a}."), report->language,
+                     &gaps);
     if (finding->count > 1)
         wording_fill(&message, N_(" ({0.0} like this.)"), report->language,
                      &(Gaps){.figures = {finding->count}});
@@ -399,11 +404,19 @@ const char *finding_with_place(Report *report, const Finding *finding)
         finding->line > 0 ? ":" : "", wording_lines(&report->arena, finding->line, 0), message);
 }
 
-const char *holds_text(Report *report, Holds holds)
+const char *holds_told(Arena *arena, Holds holds)
 {
     Buffer text = {0};
-    for (FindingCode code = 0; holds != 0 && code < FINDING_CODE_COUNT; code++)
+    for (FindingCode code = 0; code < FINDING_CODE_COUNT; code++)
         if ((finding_hold(code) & holds) != 0)
-            buffer_add_item(&text, "; ", report_say(report, TEXTS[code].title));
-    return holds == 0 ? "" : buffer_finish(&text, &report->arena);
+            buffer_add_item(&text, "; ",
+                            arena_format(arena, TOLD_OPEN "%s" TOLD_CLOSE, finding_title(code)));
+    return buffer_finish(&text, arena);
+}
+
+const char *holds_text(Report *report, Holds holds)
+{
+    return holds == 0
+               ? ""
+               : told_in(&report->arena, holds_told(&report->arena, holds), report->language);
 }

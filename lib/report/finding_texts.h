@@ -13,3 +13,5 @@ const char *finding_message(Report *report, const Finding *finding);
 const char *finding_with_place(Report *report, const Finding *finding);
 /* The titles of a month's reasons for being held; "" if there are none. */
 const char *holds_text(Report *report, Holds holds);
+
+const char *holds_told(Arena *arena, Holds holds);

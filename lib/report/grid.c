@@ -31,6 +31,14 @@ const char *grid_text(const Table *table, size_t row, size_t column)
                        : table_item(table, record - 1, field)->text;
 }
 
+const char *grid_heading_row(const Table *table, size_t row)
+{
+    for (size_t column = 0; column < table->columns.count; column++)
+        if (table_item(table, row, column)->text != NULL)
+            return table_item(table, row, column)->text;
+    return "";
+}
+
 void grid_cell_text(const GridCell *cell, Language language, Buffer *out)
 {
     double number = cell->item.number;

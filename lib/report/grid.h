@@ -15,6 +15,8 @@ size_t grid_width(const Table *table);
 GridCell grid_cell(const Table *table, size_t row, size_t column);
 /* NULL for a number or an empty cell. */
 const char *grid_text(const Table *table, size_t row, size_t column);
+/* The text of one of the table's rows that is a ROW_HEADING. */
+const char *grid_heading_row(const Table *table, size_t row);
 /* Adds the cell as plain, printable text; nothing if it is empty. */
 void grid_cell_text(const GridCell *cell, Language language, Buffer *out);
 

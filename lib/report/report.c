@@ -1,5 +1,6 @@
 #include "report/report.h"
 
+#include "base/digest.h"
 #include "base/text.h"
 #include "base/told.h"
 #include "model/line.h"
@@ -51,6 +52,55 @@ void report_free(Report *report)
     LIST_FREE(&report->sheets);
     arena_free(&report->arena);
     free(report);
+}
+
+static uint64_t hash_any(uint64_t hash, const char *text)
+{
+    return text == NULL ? hash + 1 : hash_text(hash, text);
+}
+
+static uint64_t table_hash(uint64_t hash, const Table *table)
+{
+    EACH (column, &table->columns)
+        hash = hash_any(hash, column->heading);
+    EACH (item, &table->items)
+        hash = hash_any(
+            hash_any(hash_any(hash_bytes(hash + item->tone, &item->number, sizeof item->number),
+                              item->text),
+                     item->formula),
+            item->link);
+    return hash_any(hash, table->caption);
+}
+
+/* A chart shows only what its tables hold. */
+uint64_t report_hash(const Report *report)
+{
+    uint64_t hash =
+        hash_any(hash_any(hash_any(0, report->company), report->subject), report->state);
+    EACH (sheet, &report->sheets) {
+        hash = hash_any(hash_any(hash, (*sheet)->title), (*sheet)->state);
+        EACH (block, &(*sheet)->blocks)
+            hash = block->table != NULL ? table_hash(hash, block->table)
+                                        : hash_any(hash + block->tone, block->note);
+    }
+    return hash;
+}
+
+Phrase tone_name(Tone tone)
+{
+    static const Phrase names[] = {"",
+                                   NC_("state", "missing"),
+                                   NC_("state", "incomplete"),
+                                   NC_("state", "held"),
+                                   NC_("state", "ready"),
+                                   NC_("state", "closed"),
+                                   NC_("state", "fault"),
+                                   "A",
+                                   "B",
+                                   "C",
+                                   "D",
+                                   "E"};
+    return names[tone];
 }
 
 bool report_is_data(const Report *report)
@@ -115,7 +165,12 @@ Sheet *sheet_new(Report *report, Phrase name, Phrase title, bool is_landscape)
 
 void sheet_note(Sheet *sheet, const char *note)
 {
-    LIST_ADD(&sheet->blocks, (Block){.note = note});
+    sheet_notice(sheet, TONE_NONE, note);
+}
+
+void sheet_notice(Sheet *sheet, Tone tone, const char *note)
+{
+    LIST_ADD(&sheet->blocks, (Block){.note = note, .tone = tone});
 }
 
 /* Only a workbook is signed. */
@@ -176,7 +231,7 @@ Table *table_new(Sheet *sheet, const char *id, const char *keys)
 void table_add_columns(Table *table, const char *keys)
 {
     Report *report = table->sheet->report;
-    char *rest = arena_text(&report->arena, keys);
+    char *rest = keys == NULL ? NULL : arena_text(&report->arena, keys);
     for (const char *key = strsep(&rest, " "); key != NULL; key = strsep(&rest, " ")) {
         const ColumnSpec *spec = column_spec(key);
         assert(spec != NULL && table->rows.count == 0);
@@ -198,6 +253,20 @@ void table_head(Table *table, const char *key, Phrase heading)
     size_t column = table_column(table, key, strlen(key));
     if (column != NOT_FOUND)
         table->columns.items[column].heading = report_heading(table->sheet->report, heading);
+}
+
+const char *table_add_column(Table *table, Show show, const char *heading)
+{
+    const char *key = arena_format(&table->sheet->report->arena, "%zu", table->columns.count);
+    LIST_ADD(&table->columns, (Column){key, show, heading});
+    return key;
+}
+
+void table_round(Table *table, const char *key, Show show)
+{
+    size_t column = table_column(table, key, strlen(key));
+    if (column != NOT_FOUND)
+        table->columns.items[column].show = show;
 }
 
 void table_as_list(Table *table, size_t frozen_columns)
@@ -258,6 +327,20 @@ void put_told(Table *table, const char *key, const char *text)
 void put_number(Table *table, const char *key, double number)
 {
     put(table, key, (Item){.number = isfinite(number) ? number : EMPTY});
+}
+
+void put_link(Table *table, const char *key, const char *link)
+{
+    Item *item = item_for(table, key);
+    if (item != NULL)
+        item->link = link;
+}
+
+void put_tone(Table *table, const char *key, Tone tone)
+{
+    Item *item = item_for(table, key);
+    if (item != NULL)
+        item->tone = tone;
 }
 
 void put_formula(Table *table, const char *key, double number, const char *formula)

@@ -10,26 +10,57 @@
 #include "report/columns.h"
 #include "report/wording.h"
 
-typedef enum { FORMAT_TEXT, FORMAT_CSV, FORMAT_JSON, FORMAT_XLSX } Format;
+typedef enum { FORMAT_TEXT, FORMAT_CSV, FORMAT_JSON, FORMAT_XLSX, FORMAT_HTML } Format;
 
 typedef enum { ROW_PLAIN, ROW_HEADING, ROW_SUBTOTAL, ROW_TOTAL, ROW_INPUT } RowKind;
+
+/* A ship-month's state, something wrong, or a band of the carbon intensity rating. */
+typedef enum {
+    TONE_NONE,
+    TONE_MISSING,
+    TONE_INCOMPLETE,
+    TONE_HELD,
+    TONE_READY,
+    TONE_CLOSED,
+    TONE_FAULT,
+    TONE_A,
+    TONE_E = TONE_A + 4
+} Tone;
+
+/* How a page shows a table: its one row as large figures; opened by a click; with a key to its
+ * tones; or only in charts. */
+typedef enum { LOOK_PLAIN, LOOK_TILES, LOOK_FOLDED, LOOK_GRID, LOOK_HIDDEN } Look;
 
 /* Empty if it has neither a text nor a number. */
 typedef struct {
     double number;
     const char *text;
     const char *formula;
+    const char *link; /* on a page: a path from it */
+    Tone tone;
 } Item;
+
+/* What a blank form lets into a column. A number or a date goes by the column's `show`. */
+typedef struct {
+    const char *hint;
+    double least;
+    double most;
+    const struct Table *list; /* of choices, if the rows below are any */
+    size_t first_row;
+    size_t end_row;
+    bool only_offers;
+} Rule;
 
 typedef struct {
     const char *key;
     Show show;
     const char *heading;
+    const Rule *rule; /* or NULL */
 } Column;
 
 typedef struct Sheet Sheet;
 
-typedef struct {
+typedef struct Table {
     Sheet *sheet;
     const char *id;
     const char *caption; /* or NULL */
@@ -42,12 +73,16 @@ typedef struct {
     bool is_sortable;   /* no formula reaches into or out of any of its rows, and it has no total */
     bool has_numbered_columns; /* by its first row, as the standard's forms have */
     const char *spanning;      /* sideways: a heading over all its rows but a total; or NULL */
+    Look look;
     size_t frozen_columns;
     size_t cursor;
     size_t top; /* its header's row in the sheet, once laid out */
 } Table;
 
-typedef enum { CHART_BARS, CHART_SCATTER } ChartKind;
+/* A workbook draws the first two, and a page all but the second. */
+typedef enum { CHART_BARS, CHART_SCATTER, CHART_COLUMNS, CHART_DAYS, CHART_BANDS } ChartKind;
+
+typedef enum { SERIES_FIGURES, SERIES_SHADE, SERIES_MARKS } SeriesRole;
 
 typedef struct {
     const char *name; /* NULL for the first cell of its first row */
@@ -56,7 +91,8 @@ typedef struct {
     const char *y_key;
     size_t first_row;
     size_t last_row;
-    bool is_line; /* in a scatter chart; else points */
+    bool is_line; /* else points, or bars */
+    SeriesRole role;
 } ChartSeries;
 
 typedef struct {
@@ -74,6 +110,8 @@ typedef struct {
     const char *note;
     bool is_signature; /* of a note */
     bool is_approval;
+    Tone tone;
+    const char *fold; /* on a page: the line that opens a note of many lines */
 } Block;
 
 typedef struct {
@@ -85,6 +123,7 @@ typedef struct {
     const char *subject; /* the period, and the ship or group if it is narrowed to one */
     const char *state;   /* provisional, held or closed */
     const char *brief_state;
+    const char *home; /* the link from a page to the front page, or NULL */
     const Settings *settings;
     Time closed_on; /* 0 if it is open */
     Time dated;     /* for a workbook's properties; not the clock, so that it is repeatable */
@@ -97,12 +136,18 @@ struct Sheet {
     const char *title;
     bool is_landscape;
     bool is_one_page;
+    bool is_blank; /* it has a header to write under, and nothing above that */
+    bool is_hidden;
+    const char *state; /* in place of the report's; or NULL */
     LIST(Block) blocks;
 };
 
 /* `settings` may be NULL. */
 Report *report_new(Format format, Language language, const Settings *settings);
 void report_free(Report *report);
+/* Differs between two reports whenever what they show does. */
+uint64_t report_hash(const Report *report);
+Phrase tone_name(Tone tone);
 /* CSV and JSON are for programs: they hold one table, and its words are in English. */
 bool report_is_data(const Report *report);
 const char *report_say(const Report *report, Phrase phrase);
@@ -116,6 +161,7 @@ Table *report_table(const Report *report, const char *id, size_t length);
 
 Sheet *sheet_new(Report *report, Phrase name, Phrase title, bool is_landscape);
 void sheet_note(Sheet *sheet, const char *note);
+void sheet_notice(Sheet *sheet, Tone tone, const char *note);
 /* A form has an approval before its first table, and signatures and a date after its last. A name
  * may be NULL. */
 void sheet_approval(Sheet *sheet);
@@ -123,11 +169,15 @@ void sheet_signature(Sheet *sheet, Phrase position, const char *name);
 void sheet_date(Sheet *sheet);
 Chart *sheet_chart(Sheet *sheet, ChartKind kind, Phrase title);
 
-/* `keys` are those of columns.c, between spaces. */
+/* `keys` are those of columns.c, between spaces; or NULL. */
 Table *table_new(Sheet *sheet, const char *id, const char *keys);
 void table_add_columns(Table *table, const char *keys);
 /* A form's own heading, in place of the usual one. */
 void table_head(Table *table, const char *key, Phrase heading);
+/* One more, which columns.c cannot describe beforehand. Returns its key. */
+const char *table_add_column(Table *table, Show show, const char *heading);
+/* With fewer decimals, for a page. */
+void table_round(Table *table, const char *key, Show show);
 void table_as_list(Table *table, size_t frozen_columns);
 /* NOT_FOUND if there is none. */
 size_t table_column(const Table *table, const char *key, size_t length);
@@ -154,6 +204,9 @@ void put_text(Table *table, const char *key, const char *text);
 void put_word(Table *table, const char *key, Phrase word);
 void put_told(Table *table, const char *key, const char *text);
 void put_number(Table *table, const char *key, double number);
+/* For a cell that is filled already. `link` may be NULL. */
+void put_link(Table *table, const char *key, const char *link);
+void put_tone(Table *table, const char *key, Tone tone);
 /* `number` is our own result. If that is empty, the formula stays only if it can give "". */
 void put_formula(Table *table, const char *key, double number, const char *formula);
 /* The same, with the formula made by printf; only a workbook pays for that. */

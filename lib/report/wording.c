@@ -7,6 +7,27 @@
 
 #include <stdio.h>
 
+/* As printf would, but several times faster, unless the figure is near a half or very large. */
+static void write_digits(double number, int decimals, char *digits, size_t size)
+{
+    static const double scales[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
+    double scaled = (size_t)decimals < COUNT(scales) ? number * scales[decimals] : INFINITY;
+    if (scaled > 1e12 || fabs(scaled - floor(scaled) - 0.5) < 1e-3) {
+        snprintf(digits, size, "%.*f", decimals, number);
+        return;
+    }
+    char backwards[24];
+    int length = 0;
+    for (uint64_t rest = (uint64_t)llround(scaled); rest > 0 || length <= decimals; rest /= 10)
+        backwards[length++] = (char)('0' + rest % 10);
+    while (length > 0) {
+        if (length == decimals)
+            *digits++ = '.';
+        *digits++ = backwards[--length];
+    }
+    *digits = '\0';
+}
+
 void wording_number(Buffer *out, double number, int decimals, bool grouped, Language language)
 {
     if (!isfinite(number)) {
@@ -14,7 +35,7 @@ void wording_number(Buffer *out, double number, int decimals, bool grouped, Lang
         return;
     }
     char digits[400];
-    snprintf(digits, sizeof digits, "%.*f", decimals, fabs(number));
+    write_digits(fabs(number), decimals, digits, sizeof digits);
     if (number < 0 && strpbrk(digits, "123456789") != NULL)
         buffer_add_char(out, '-');
     size_t whole = strcspn(digits, ".");
@@ -49,6 +70,15 @@ const char *wording_month_name(Month month, Language language)
         N_("September"), N_("October"),  N_("November"), N_("December"),
     };
     return phrase_in(names[month_number(month) - 1], language);
+}
+
+const char *wording_month_brief(Month month, Arena *arena, Language language)
+{
+    const char *name = wording_month_name(month, language);
+    const char *end = name;
+    for (int i = 0; i < 3; i++)
+        text_next(&end);
+    return arena_slice(arena, name, (size_t)(end - name));
 }
 
 const char *wording_period(Arena *arena, Period period, Language language)

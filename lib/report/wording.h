@@ -24,6 +24,8 @@ DateText wording_time(Time time, Language language);
 /* "March 2025", "first quarter of 2025". */
 const char *wording_period(Arena *arena, Period period, Language language);
 const char *wording_month_name(Month month, Language language);
+/* Its first three letters. */
+const char *wording_month_brief(Month month, Arena *arena, Language language);
 /* With its sheet, if the line tells one. */
 const char *wording_file(Arena *arena, const char *file, int line, Language language);
 /* "4" or "4–9"; "" for no line. */

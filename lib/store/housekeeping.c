@@ -27,7 +27,7 @@ void store_refusals(Store *store, Arena *arena, Refusals *refusals)
         LIST_ADD(refusals,
                  (Refusal){arena_text(arena, text_at(cursor, 0)), small_at(cursor, 1),
                            arena_text(arena, text_at(cursor, 2)), (size_t)int_at(cursor, 3),
-                           month_at(cursor, 4), month_at(cursor, 5)});
+                           small_at(cursor, 4), small_at(cursor, 5)});
 }
 
 bool store_is_refused(Store *store, const char *path)
@@ -35,7 +35,7 @@ bool store_is_refused(Store *store, const char *path)
     return QUERY_INT(store, "SELECT count(*) FROM refused_file WHERE path = ?", as_text(path)) != 0;
 }
 
-void store_note_refusal(Store *store, const Refusal *refusal)
+void store_note_refusal(Store *store, const Refusal *refusal, const Fault *faults, size_t count)
 {
     const Value *values = VALUES(as_text(refusal->path), as_int(refusal->line),
                                  as_text(refusal->cause), as_int((int64_t)refusal->fault_count),
@@ -43,27 +43,43 @@ void store_note_refusal(Store *store, const Refusal *refusal)
     if (db_int(store,
                "SELECT count(*) FROM refused_file WHERE (path, line, cause, fault_count, "
                "first_month, last_month) = (?, ?, ?, ?, ?, ?)",
-               values) != 0)
-        return;
-    store_forget_refusal(store, refusal->path);
-    db_run(store, "INSERT INTO refused_file VALUES (?, ?, ?, ?, ?, ?)", values);
-    store_touch_months(store, refusal->first, refusal->last);
+               values) == 0) {
+        store_forget_refusal(store, refusal->path);
+        db_run(store, "INSERT INTO refused_file VALUES (?, ?, ?, ?, ?, ?)", values);
+        store_touch_months(store, refusal->first, refusal->last);
+    }
+    for (const Fault *fault = faults; fault < faults + count; fault++)
+        RUN(store, "REPLACE INTO fault VALUES (?, ?, ?, ?, ?, ?)", as_text(refusal->path),
+            as_int(fault - faults), as_int(fault->line), as_int((int64_t)fault->place),
+            as_text(fault->column), as_text(fault->message));
+}
+
+void store_load_faults(Store *store, Faults *faults)
+{
+    Arena *arena = &faults->arena;
+    for (Cursor cursor = QUERY(
+             store, "SELECT path, line, heading, reason, place FROM fault ORDER BY path, number",
+             NO_VALUES);
+         cursor_next(cursor);)
+        LIST_ADD(&faults->list,
+                 (Fault){arena_text(arena, text_at(cursor, 0)), small_at(cursor, 1),
+                         arena_text(arena, text_at(cursor, 2)), "",
+                         arena_text(arena, text_at(cursor, 3)), (size_t)int_at(cursor, 4)});
 }
 
 void store_forget_refusal(Store *store, const char *path)
 {
     Month first = 1;
     Month last = 0;
-    for (Cursor cursor =
-             QUERY(store, "SELECT first_month, last_month FROM refused_file WHERE path = ?",
-                   as_text(path));
+    for (Cursor cursor = QUERY(
+             store, "DELETE FROM refused_file WHERE path = ? RETURNING first_month, last_month",
+             as_text(path));
          cursor_next(cursor);) {
-        first = month_at(cursor, 0);
-        last = month_at(cursor, 1);
+        first = small_at(cursor, 0);
+        last = small_at(cursor, 1);
     }
-    if (first <= last)
-        RUN(store, "DELETE FROM refused_file WHERE path = ?", as_text(path));
-    store_touch_months(store, first, last);
+    RUN(store, "DELETE FROM fault WHERE path = ?", as_text(path));
+    store_touch_months(store, first, SMALLER(last, LAST_MONTH));
 }
 
 bool store_note_strays(Store *store, const Texts *paths)
@@ -135,29 +151,14 @@ bool store_touched_range(Store *store, Month *first, Month *last)
     return *first <= *last;
 }
 
-WorkbookNote store_workbook(Store *store, Period period)
-{
-    WorkbookNote note = {0};
-    DateText name = period_text(period);
-    for (Cursor cursor =
-             QUERY(store, "SELECT made_from, size, modified_ns FROM workbook WHERE period = ?",
-                   as_text(name.text));
-         cursor_next(cursor);)
-        note =
-            (WorkbookNote){true, (uint64_t)int_at(cursor, 0), int_at(cursor, 1), int_at(cursor, 2)};
-    return note;
-}
-
-void store_note_workbook(Store *store, Period period, WorkbookNote note)
-{
-    DateText name = period_text(period);
-    RUN(store, "REPLACE INTO workbook VALUES (?, ?, ?, ?)", as_text(name.text),
-        as_int((int64_t)note.made_from), as_int(note.size), as_int(note.modified_ns));
-}
-
 void store_note_run(Store *store, const char *time, const char *outcome)
 {
     RUN(store, "REPLACE INTO last_run VALUES (1, ?, ?)", as_text(time), as_text(outcome));
+}
+
+Time store_last_run(Store *store)
+{
+    return QUERY_INT(store, "SELECT strftime('%s', time) FROM last_run", NO_VALUES);
 }
 
 static ShipStatus ship_status(Store *store, size_t ship, Arena *arena)

@@ -11,7 +11,9 @@ void store_note_seen(Store *store, const char *path, FileStamp stamp);
 
 void store_refusals(Store *store, Arena *arena, Refusals *refusals);
 bool store_is_refused(Store *store, const char *path);
-void store_note_refusal(Store *store, const Refusal *refusal);
+/* The faults' messages quote their cells. */
+void store_note_refusal(Store *store, const Refusal *refusal, const Fault *faults, size_t count);
+void store_load_faults(Store *store, Faults *faults);
 void store_forget_refusal(Store *store, const char *path);
 
 /* False if they are those that it had. */
@@ -25,16 +27,8 @@ int64_t store_month_changes(Store *store, Month first, Month last);
 /* False if no month was ever touched. */
 bool store_touched_range(Store *store, Month *first, Month *last);
 
-typedef struct {
-    bool exists;
-    uint64_t made_from; /* a hash of all that it depends on */
-    int64_t size;
-    int64_t modified_ns;
-} WorkbookNote;
-
-WorkbookNote store_workbook(Store *store, Period period);
-void store_note_workbook(Store *store, Period period, WorkbookNote note);
-
 void store_note_run(Store *store, const char *time, const char *outcome);
+/* In UTC; 0 if there was none. */
+Time store_last_run(Store *store);
 /* Fills in the last run and each ship's latest rows. */
 void store_load_status(Store *store, Status *status);

@@ -71,6 +71,8 @@
 #define FINDING_COLUMNS                                                                            \
     "ship, number, code, file, line, last_line, like_count, text, other_text, figure_1, "          \
     "figure_2, figure_3, figure_4, figure_5, figure_6, at_stake_t, at_stake_money"
+#define MONTH_AT(time)                                                                             \
+    "strftime('%Y', " time ", 'unixepoch') * 12 + strftime('%m', " time ", 'unixepoch') - 1"
 #define FINDING_SLOTS "(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
 
 MonthFigures store_month_figures(Store *store, size_t ship, Month month)
@@ -233,6 +235,21 @@ void store_load_accounts(Store *store, int64_t closing, Month month, Arena *aren
     }
 }
 
+void store_load_past(Store *store, int64_t closing, Month month, Arena *arena, PastMonths *months)
+{
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT ship, ship_group, holds, fuel_std_t, norm_t, saving_t, money, "
+                   "time_gain_h, co2_avoided_t FROM account WHERE closing = ? AND month = ?",
+                   as_int(closing), as_int(month));
+         cursor_next(cursor);)
+        if (db_ship_at(cursor, 0) != NO_SHIP)
+            LIST_ADD(months, (PastMonth){db_ship_at(cursor, 0), month, kept_text(cursor, 1, arena),
+                                         (Holds)int_at(cursor, 2), real_at(cursor, 3),
+                                         real_at(cursor, 4), real_at(cursor, 5), real_at(cursor, 6),
+                                         real_at(cursor, 7), real_at(cursor, 8)});
+}
+
 void store_load_modes(Store *store, int64_t closing, Month month, Arena *arena, Modes *modes)
 {
     for (Cursor cursor =
@@ -347,6 +364,25 @@ void store_load_reading_findings(Store *store, Period period, Arena *arena, Find
               as_int(month_start(period.first)), as_int(month_start(period.last + 1)),
               as_text(finding_key(FINDING_COLUMNS_CHANGED))),
         NO_MONTH, arena, findings);
+}
+
+void store_load_unreported_findings(Store *store, Arena *arena, Findings *findings)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT month FROM month_change c WHERE NOT EXISTS (SELECT 1 FROM "
+                               "account WHERE closing = 0 AND month = c.month)",
+                               NO_VALUES);
+         cursor_next(cursor);)
+        store_load_findings(store, LIVE, small_at(cursor, 0), arena, findings);
+    fetch_findings(QUERY(store,
+                         "SELECT " FINDING_COLUMNS
+                         " FROM reading_finding WHERE (last_time, reading) IN (SELECT last_time, "
+                         "id FROM reading r WHERE id IN (SELECT max(id) FROM reading WHERE retired "
+                         "IS NULL GROUP BY file) AND (first_time > last_time OR NOT EXISTS (SELECT "
+                         "1 FROM account WHERE closing = 0 AND month BETWEEN " MONTH_AT(
+                             "first_time") " AND " MONTH_AT("last_time - 1") ")))",
+                         NO_VALUES),
+                   NO_MONTH, arena, findings);
 }
 
 void store_add_movement(Store *store, const Movement *movement)

@@ -40,6 +40,7 @@ bool store_has_accounts(Store *store, int64_t closing, Month month);
 /* Each adds a month's to the list, with texts in `arena`. */
 void store_load_accounts(Store *store, int64_t closing, Month month, Arena *arena,
                          Accounts *accounts);
+void store_load_past(Store *store, int64_t closing, Month month, Arena *arena, PastMonths *months);
 void store_load_modes(Store *store, int64_t closing, Month month, Arena *arena, Modes *modes);
 void store_load_findings(Store *store, int64_t closing, Month month, Arena *arena,
                          Findings *findings);
@@ -56,3 +57,6 @@ void store_load_movements(Store *store, Period period, Movements *movements);
 
 /* Copies the month's live results under the closing's record. */
 void store_freeze_results(Store *store, Month month, int64_t closing);
+
+/* Those of months that have no account, and of files that have rows in no other. */
+void store_load_unreported_findings(Store *store, Arena *arena, Findings *findings);

@@ -136,7 +136,8 @@ class Workspace:
         return parse_table(done.stdout)
 
     def workbooks(self):
-        return {path.name: path.read_bytes() for path in sorted((self / "reports").rglob("*.xlsx"))}
+        """The periods' own, and those that were asked for."""
+        return {path.name: path.read_bytes() for path in sorted(self.path.glob("reports/*/*.xlsx"))}
 
     def leftovers(self):
         return [path.name for path in self.path.rglob("*") if path.name.startswith(".") or path.name.endswith("-journal")]

@@ -25,7 +25,7 @@ def complaints(catalogue, sources):
         forms = [] if entry is None or entry.fuzzy else [entry.msgstr_plural.get(n) for n in range(3)] if entry.msgid_plural else [entry.msgstr]
         if key not in wanted:
             yield f"not in the code: {key[1]!r}"
-        elif entry is None and re.fullmatch(r"(%s|[: ])+", key[1]):
+        elif entry is None and re.fullmatch(r"(%[sd]|[: ])+", key[1]):
             continue
         elif not forms or not all(forms):
             yield f"no translation: {key[1]!r}"

@@ -28,14 +28,15 @@ static void load_closings(Workspace *workspace, Books *books)
         bool is_needed = closing->record != 0 && period_holds(books->period, month);
         books->editions[i] =
             is_needed ? workspace_edition(workspace, closing->edition) : books->registry;
+        if (is_needed) {
+            JournalRecord record =
+                store_record(workspace->store, closing->sealed_by, &books->arena);
+            books->closed_on[i] = journal_time(&record) + books->registry->settings.utc_offset;
+        }
         if (closing->record == 0)
             closing->price = registry_price(books->registry, year - 1, STANDARD_FUEL);
     }
-    if (books_seal(books) != NULL) {
-        JournalRecord record =
-            store_record(workspace->store, books_seal(books)->sealed_by, &books->arena);
-        books->closed_on = journal_time(&record) + books->registry->settings.utc_offset;
-    }
+
     const Closing *december = &books->closings[11];
     double entered = registry_price(books->registry, year, STANDARD_FUEL);
     double price = december->year_price_frozen ? december->year_price : entered;
@@ -144,21 +145,15 @@ static void add_file_findings(Workspace *workspace, Books *books)
     registry_check(books->registry, period.first, period.last, &books->findings);
 }
 
-static bool is_accepted(const Books *books, const Finding *finding)
-{
-    EACH (account, &books->accounts)
-        if (account->ship == finding->ship && account->month == finding->month)
-            return account_open_holds(account) == 0;
-    return false;
-}
-
 static bool still_matters(const Books *books, const Finding *finding)
 {
     if (finding->code == FINDING_LOG_GAP && finding->month >= month_of(books->now) &&
         finding->figures[1] == (double)month_start(finding->month + 1))
         return false; /* the rest of the month is yet to come */
-    if (finding_hold(finding->code) != 0 && finding->code != FINDING_COPIED_LOG &&
-        is_accepted(books, finding))
+    const Account *account = finding_hold(finding->code) != 0 && finding->code != FINDING_COPIED_LOG
+                                 ? books_account(books, finding->ship, finding->month)
+                                 : NULL;
+    if (account != NULL && account_open_holds(account) == 0)
         return false;
     return finding->ship == NO_SHIP || is_wanted_in(books, finding->ship, finding->month);
 }
@@ -167,6 +162,9 @@ static void narrow(Books *books)
 {
     LIST_KEEP(&books->accounts, account, is_wanted(books, account->ship, account->group));
     LIST_KEEP(&books->earlier, account, is_wanted(books, account->ship, account->group));
+    LIST_SORT(&books->accounts, account_order);
+    LIST_SORT(&books->earlier, account_order);
+    books_index(books);
     LIST_KEEP(&books->findings, finding, still_matters(books, finding));
     LIST_KEEP(&books->missed, missed,
               is_wanted_in(books, missed->passage.ship, month_of(missed->waiting.start)));
@@ -195,39 +193,28 @@ static void respell(Books *books)
     name_set_free(&series);
 }
 
+/* An account's modes were loaded one after another. */
 static void link_modes(Books *books)
 {
-    Map firsts = {0};
-    for (size_t i = books->modes.count; i-- > 0;)
-        map_put(&firsts,
-                (const size_t[]){books->modes.items[i].ship, (size_t)books->modes.items[i].month},
-                2 * sizeof(size_t), i);
-    EACH (account, &books->accounts) {
-        size_t first = map_get(&firsts, (const size_t[]){account->ship, (size_t)account->month},
-                               2 * sizeof(size_t));
-        for (size_t i = first;
-             i < books->modes.count && books->modes.items[i].ship == account->ship &&
-             books->modes.items[i].month == account->month;
-             i++) {
-            account->modes = &books->modes.items[first];
-            account->mode_count++;
-        }
+    EACH (mode, &books->modes) {
+        Account *account = books_account(books, mode->ship, mode->month);
+        if (account != NULL && account->mode_count++ == 0)
+            account->modes = mode;
     }
-    map_free(&firsts);
 }
 
-static void date_voyages(Store *store, Books *books)
+void gather_voyage_dates(Workspace *workspace, Books *books)
 {
     const Mode *before = NULL;
     EACH (account, &books->accounts) {
         for (size_t i = 0; i < account->mode_count && !account->from_statement; i++) {
-            Mode *mode = &books->modes.items[account->modes + i - books->modes.items];
+            Mode *mode = &account->modes[i];
             mode->voyage_start =
                 mode->voyage[0] == '\0' ? mode->start
                 : before != NULL && text_is(before->voyage, mode->voyage) &&
                         mode->start - before->end < 31 * DAY
                     ? before->voyage_start
-                    : store_voyage_start(store, mode->ship, mode->voyage, mode->start);
+                    : store_voyage_start(workspace->store, mode->ship, mode->voyage, mode->start);
             before = mode;
         }
     }
@@ -250,10 +237,10 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         store_load_accounts(workspace->store, books_closing(books, month)->record, month,
                             &books->arena, &books->earlier);
     for (Month month = period.first; month <= period.last; month++)
-        load_month(workspace, books, month, request->with_details && books_show_modes(books));
+        load_month(workspace, books, month, request->with_modes);
     add_file_findings(workspace, books);
     Legs legs = {0};
-    if (request->with_missed || (request->with_details && books_show_missed(books)))
+    if (!request->is_bare)
         store_load_legs(workspace->store, period.first - LONGEST_PASSAGE_MONTHS,
                         period.last + LONGEST_PASSAGE_MONTHS, &books->arena, &legs);
     if (workspace_is_sound(workspace)) {
@@ -261,16 +248,34 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         missed_work_out(books, &legs);
         fleet_check(books);
         narrow(books);
-        LIST_SORT(&books->accounts, account_order);
-        LIST_SORT(&books->earlier, account_order);
         findings_sort(&books->findings);
         link_modes(books);
         if (books->only_ship != NO_SHIP)
-            date_voyages(workspace->store, books);
+            gather_voyage_dates(workspace, books);
         app6_add_up(books);
     }
     LIST_FREE(&legs);
     return workspace_is_sound(workspace);
+}
+
+void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Books *part)
+{
+    *part = (Books){.registry = workspace_registry(workspace),
+                    .period = whole->period,
+                    .now = whole->now,
+                    .only_ship = ship,
+                    .year_price = whole->year_price};
+    memcpy(part->closings, whole->closings, sizeof part->closings);
+    memcpy(part->editions, whole->editions, sizeof part->editions);
+    memcpy(part->closed_on, whole->closed_on, sizeof part->closed_on);
+    LIST_TAKE(&part->accounts, account, &whole->accounts, account->ship == ship);
+    LIST_TAKE(&part->earlier, account, &whole->earlier, account->ship == ship);
+    LIST_TAKE(&part->findings, finding, &whole->findings,
+              finding->ship == ship || finding->code == FINDING_PRICE_PROVISIONAL);
+    LIST_TAKE(&part->missed, missed, &whole->missed, missed->passage.ship == ship);
+    LIST_TAKE(&part->balances, balance, &whole->balances, balance->ship == ship);
+    books_index(part);
+    app6_add_up(part);
 }
 
 bool gather_bonuses(Workspace *workspace, Period period, Books *books, Bonuses *bonuses)

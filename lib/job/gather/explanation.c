@@ -8,81 +8,101 @@
 #include "store/journal.h"
 #include "store/readings.h"
 
-static void add_evidence(Workspace *workspace, Explanation *explanation, const Reading *reading)
+/* `reading` may be NULL. */
+static void add_evidence(Workspace *workspace, Arena *arena, Story *story, const Reading *reading)
 {
+    EACH (known, &story->evidence)
+        if (reading != NULL && known->record.number == reading->version)
+            return;
     if (reading == NULL)
         return;
-    EACH (known, &explanation->evidence)
-        if (known->record.number == reading->version)
-            return;
     JournalRecords versions = {0};
-    store_versions(workspace->store, reading->path, &explanation->books.arena, &versions);
+    store_versions(workspace->store, reading->path, arena, &versions);
     EACH (version, &versions)
         if (version->number == reading->version)
-            LIST_ADD(&explanation->evidence,
-                     (Evidence){*version, (int)(version - versions.items) + 1});
+            LIST_ADD(&story->evidence, (Evidence){*version, (int)(version - versions.items) + 1});
     LIST_FREE(&versions);
 }
 
-/* A closed month is told from the rows that were in force when it was closed. */
-static void load_rows(Workspace *workspace, Explanation *explanation)
+static void list_evidence(Workspace *workspace, Arena *arena, Story *story)
 {
-    const Account *account = explanation->account;
+    EACH (stretch, &story->log) {
+        const Claim *claim = &stretch->entry->claim;
+        add_evidence(workspace, arena, story, claim->reading);
+        if (claim->line != claim->stored_line)
+            add_evidence(workspace, arena, story,
+                         store_reading_in_force(workspace->store, claim->reading->latest_id, 0));
+    }
+    EACH (entry, &story->entries)
+        if (entry->claim.fate == FATE_SUPERSEDED &&
+            month_of(entry->claim.at) == story->account->month)
+            add_evidence(workspace, arena, story, entry->claim.reading);
+    if (story->statement != NULL)
+        add_evidence(workspace, arena, story, story->statement->claim.reading);
+}
+
+/* A closed month is told from the rows that were in force when it was closed. */
+static void load_rows(Workspace *workspace, Books *books, Story *story)
+{
+    const Account *account = story->account;
     RowRange around = rows_around(account->ship, account->month, account->month,
                                   store_reach(workspace->store, account->ship));
     RowRange within = rows_within(account->ship, account->month, account->month);
-    around.as_of = within.as_of = books_closing(&explanation->books, account->month)->record;
+    around.as_of = within.as_of = books_closing(books, account->month)->record;
     Claims claims = {0};
     Timeline whole = {0};
-    rows_resolve_entries(workspace, around, &explanation->books.arena, &explanation->entries,
-                         &claims);
-    rows_resolve_statements(workspace, within, &explanation->statements, &claims);
-    timeline_build(&explanation->entries, &whole);
-    timeline_cut(&whole, account->month, &explanation->log);
-    explanation->statement = statement_for(&explanation->statements, account->month);
+    rows_resolve_entries(workspace, around, &books->arena, &story->entries, &claims);
+    rows_resolve_statements(workspace, within, &story->statements, &claims);
+    timeline_build(&story->entries, &whole);
+    timeline_cut(&whole, account->month, &story->log);
+    story->statement = statement_for(&story->statements, account->month);
     LIST_FREE(&whole);
     LIST_FREE(&claims);
-
-    EACH (stretch, &explanation->log) {
-        const Claim *claim = &stretch->entry->claim;
-        add_evidence(workspace, explanation, claim->reading);
-        if (claim->line != claim->stored_line)
-            add_evidence(workspace, explanation,
-                         store_reading_in_force(workspace->store, claim->reading->latest_id, 0));
-    }
-    EACH (entry, &explanation->entries)
-        if (entry->claim.fate == FATE_SUPERSEDED && month_of(entry->claim.at) == account->month)
-            add_evidence(workspace, explanation, entry->claim.reading);
-    if (explanation->statement != NULL)
-        add_evidence(workspace, explanation, explanation->statement->claim.reading);
 }
 
 /* The ship may have had another name in that edition, which is now an alias. */
 static const Posting *posting_in(const Registry *edition, const Registry *today,
                                  const Account *account)
 {
+    size_t namesake = registry_find_ship(edition, ship_name(today, account->ship));
+    if (namesake != NOT_FOUND)
+        return registry_posting(&edition->ships.items[namesake], account->month);
     EACH (ship, &edition->ships)
         if (registry_find_ship(today, ship->name) == account->ship)
             return registry_posting(ship, account->month);
     return NULL;
 }
 
-bool gather_explanation(Workspace *workspace, const char *ship, Period month,
+bool gather_stories(Workspace *workspace, Explanation *explanation, bool with_evidence)
+{
+    Books *books = &explanation->books;
+    for (Month month = books->period.first; month <= books->period.last; month++) {
+        const Account *account = books_account(books, books->only_ship, month);
+        if (account == NULL)
+            continue;
+        const Registry *edition = books_edition(books, month);
+        Story story = {account, posting_in(edition, books->registry, account),
+                       .series = registry_series(edition, account->series_as_kept, month)};
+        load_rows(workspace, books, &story);
+        if (with_evidence)
+            list_evidence(workspace, &books->arena, &story);
+        Books alone = books_of_account(books, account);
+        bonuses_work_out(&alone, &story.advances);
+        LIST_ADD(&explanation->months, story);
+    }
+    return workspace_is_sound(workspace);
+}
+
+bool gather_explanation(Workspace *workspace, const char *ship, Period period,
                         Explanation *explanation)
 {
     Books *books = &explanation->books;
-    if (!gather_books(workspace, &(BooksRequest){month, ship, .with_details = true}, books))
+    if (!gather_books(workspace, &(BooksRequest){period, ship, .with_modes = true}, books))
         return false;
-    if (books->accounts.count == 0)
+    if (books_fleet(books)->ships == 0 && books_fleet(books)->earlier_t == 0)
         return error_set(workspace->error, ERROR_USAGE,
                          "%s has no account for %s: \"slowsteam findings %s\" may say why",
-                         ship_name(books->registry, books->only_ship), period_text(month).text,
-                         period_text(month).text);
-    const Account *account = explanation->account = &books->accounts.items[0];
-    const Registry *edition = books_edition(books, account->month);
-    explanation->posting = posting_in(edition, books->registry, account);
-    explanation->series = registry_series(edition, account->series_as_kept, account->month);
-    load_rows(workspace, explanation);
-    bonuses_work_out(books, &explanation->bonuses);
-    return workspace_is_sound(workspace);
+                         ship_name(books->registry, books->only_ship), period_text(period).text,
+                         period_text(period).text);
+    return gather_stories(workspace, explanation, true);
 }

@@ -9,15 +9,21 @@ typedef struct {
     Period period;
     const char *ship; /* in any spelling; NULL for all */
     const char *group;
-    bool with_details; /* the modes or the missed savings, as a workbook shows them */
-    bool with_missed;  /* whatever the period */
+    bool with_modes;
+    bool is_bare; /* with no missed savings */
 } BooksRequest;
 
 /* Each fills a zeroed result, which must be freed even after a failure. */
 bool gather_books(Workspace *workspace, const BooksRequest *request, Books *books);
+/* The same for one ship, from the whole fleet's, which must outlive them. */
+void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Books *part);
+void gather_voyage_dates(Workspace *workspace, Books *books);
 bool gather_bonuses(Workspace *workspace, Period period, Books *books, Bonuses *bonuses);
 /* `tolerance_pct` may be empty, and is then set to the usual. */
 bool gather_audit(Workspace *workspace, Period period, double *tolerance_pct, Books *books,
                   Checks *checks);
-bool gather_explanation(Workspace *workspace, const char *ship, Period month,
+bool gather_explanation(Workspace *workspace, const char *ship, Period period,
                         Explanation *explanation);
+
+/* For an explanation that has its books. */
+bool gather_stories(Workspace *workspace, Explanation *explanation, bool with_evidence);

@@ -1,20 +1,16 @@
 #include "job/import/importer.h"
 
 #include "base/text.h"
-#include "store/housekeeping.h"
+#include "job/import/refusal.h"
 #include "store/journal.h"
 
 /* Of the files that were looked at, those that were not refused again are mended or gone. */
 static void forget_old_refusals(Importer *importer, bool inbox_too)
 {
-    Workspace *workspace = importer->workspace;
-    Refusals refusals = {0};
-    store_refusals(workspace->store, &workspace->arena, &refusals);
-    EACH (refusal, &refusals)
-        if (map_get_text(&importer->refused, refusal->path) == NOT_FOUND &&
-            (inbox_too || !text_starts(refusal->path, "inbox")))
-            store_forget_refusal(workspace->store, refusal->path);
-    LIST_FREE(&refusals);
+    refusals_forget_in(importer->workspace, "registry", &importer->refused);
+    refusals_forget_in(importer->workspace, "layouts", &importer->refused);
+    if (inbox_too)
+        refusals_forget_in(importer->workspace, "inbox", &importer->refused);
 }
 
 static bool finish(Importer *importer)

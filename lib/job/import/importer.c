@@ -1,7 +1,7 @@
 #include "job/import/importer.h"
 
 #include "base/text.h"
-#include "store/housekeeping.h"
+#include "job/import/refusal.h"
 
 FileOutcome *importer_note(Importer *importer, const char *path, FileResult result)
 {
@@ -14,26 +14,14 @@ FileOutcome *importer_note(Importer *importer, const char *path, FileResult resu
     return LIST_LAST(&outcome->files);
 }
 
-void importer_refuse(Importer *importer, const Faults *faults, Month first, Month last)
+void importer_refuse(Importer *importer, const Faults *faults, Refusal like)
 {
     enum { MOST_MONTHS = 24 }; /* a mistyped year must not mark every workbook */
-    importer->workspace->host->show_faults(faults);
-    Arena arena = {0};
-    for (size_t i = 0, end = 0; i < faults->list.count; i = end) {
-        const Fault *fault = &faults->list.items[i];
-        while (end < faults->list.count && text_is(faults->list.items[end].file, fault->file))
-            end++;
-        importer_note(importer, fault->file, FILE_REFUSED);
-        const char *cause =
-            arena_format(&arena, "%s%s%s", fault->column, fault->column[0] != '\0' ? ": " : "",
-                         fault_reason(fault, &arena));
-        if (fault->file[0] != '/')
-            store_note_refusal(importer->workspace->store,
-                               &(Refusal){fault->file, fault->line, cause,
-                                          end - i + faults->unlisted,
-                                          LARGER(first, last - MOST_MONTHS), last});
-    }
-    arena_free(&arena);
+    like.first = LARGER(like.first, like.last - MOST_MONTHS);
+    refusal_note(importer->workspace, faults, like);
+    EACH (fault, &faults->list)
+        if (fault == faults->list.items || !text_is(fault[-1].file, fault->file))
+            importer_note(importer, fault->file, FILE_REFUSED);
 }
 
 void importer_pass_on(Importer *importer, const Findings *findings)

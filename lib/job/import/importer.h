@@ -25,7 +25,7 @@ void rule_files_changed(Workspace *workspace, const RuleFiles *rules, Arena *are
 bool twin_is_restored(Twin twin, const char *path, FileStamp stamp, VersionFacts latest);
 FileOutcome *importer_note(Importer *importer, const char *path, FileResult result);
 void importer_withdraw(Importer *importer, const char *path, Digest sha256);
-/* Shows the faults, and keeps the refusal for `status` and for those months' findings. */
-void importer_refuse(Importer *importer, const Faults *faults, Month first, Month last);
+/* `like` is as for refusal_note. */
+void importer_refuse(Importer *importer, const Faults *faults, Refusal like);
 /* Passes findings on to the outcome, with their texts copied. */
 void importer_pass_on(Importer *importer, const Findings *findings);

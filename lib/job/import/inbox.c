@@ -88,8 +88,11 @@ static void refuse_parcel(Importer *importer, const Candidate *candidate)
                                   : importer->workspace->host->now);
     modified = SMALLER(modified, LAST_MONTH);
     importer_refuse(
-        importer, &document->faults, document->rows > 0 ? month_of(document->first) : modified - 1,
-        document->rows > 0 ? month_of(LARGER(document->last - 1, document->first)) : modified);
+        importer, &document->faults,
+        (Refusal){.is_personal = document->kind == KIND_PAYMENTS,
+                  .first = document->rows > 0 ? month_of(document->first) : modified - 1,
+                  .last = document->rows > 0 ? month_of(LARGER(document->last - 1, document->first))
+                                             : modified});
 }
 
 static void record_name(Importer *importer, Action action, const char *name, const char *path,
@@ -176,17 +179,6 @@ static bool finish(void *context, size_t item)
     return workspace_is_sound(workspace);
 }
 
-static int oldest_first(const void *left, const void *right)
-{
-    const FoundFile *a = left;
-    const FoundFile *b = right;
-    if (a->is_from_future != b->is_from_future)
-        return COMPARE(b->is_from_future, a->is_from_future);
-    return a->stamp.modified_ns != b->stamp.modified_ns
-               ? COMPARE(a->stamp.modified_ns, b->stamp.modified_ns)
-               : strcmp(a->path, b->path);
-}
-
 static void find_files(const Importer *importer, FoundFiles *files)
 {
     Workspace *workspace = importer->workspace;
@@ -200,7 +192,7 @@ static void find_files(const Importer *importer, FoundFiles *files)
     EACH (file, files)
         file->is_from_future =
             file->stamp.modified_ns / NANOSECONDS > workspace->host->now_utc + DAY;
-    LIST_SORT(files, oldest_first);
+    LIST_SORT(files, found_file_order);
 }
 
 static void choose_candidates(Inbox *inbox, const FoundFiles *files)

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "method/check/fleet_checks.h"
+#include "store/decisions.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
@@ -48,6 +49,9 @@ static void record_change(Importer *importer, const RuleFiles *rules, const char
                                  .modified_ns = snapshot->stamp.modified_ns};
         store_keep_bytes(workspace->store, &snapshot->sha256, file->bytes);
     }
+    if (strcasestr(path, "/prices.") != NULL || strcasestr(path, "/bonus.") != NULL ||
+        strcasestr(path, "/crew.") != NULL)
+        store_note_change(workspace->store, CHANGE_TERMS, 0, 0);
     if (workspace->edition != 0)
         importer_note(importer, path, FILE_REGISTRY);
     ledger_write(&importer->ledger, record);
@@ -103,8 +107,9 @@ bool import_registry(Importer *importer)
         adopt_changes(importer, &rules, &faults);
     bool is_sound = faults_none(&faults);
     if (!is_sound && workspace_is_sound(workspace))
-        importer_refuse(importer, &faults, month_of(workspace->host->now) - 1,
-                        month_of(workspace->host->now));
+        importer_refuse(importer, &faults,
+                        (Refusal){.first = month_of(workspace->host->now) - 1,
+                                  .last = month_of(workspace->host->now)});
     if (store_note_strays(workspace->store, &rules.strays) || workspace->edition != edition) {
         Findings findings = {0};
         store_load_registry_findings(workspace->store, &workspace->arena, &findings);

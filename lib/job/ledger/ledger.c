@@ -1,6 +1,7 @@
 #include "job/ledger/ledger.h"
 
 #include "store/closings.h"
+#include "store/decisions.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
@@ -82,6 +83,13 @@ void ledger_accept(Ledger *ledger, const JournalRecord *record)
              (StaleSpan){ship, month_start(month.first), month_start(month.first), false});
 }
 
+static void touch_closings(Store *store, Period period)
+{
+    store_touch_months(store, period.first, period.last);
+    for (Month month = period.first; month <= period.last; month++)
+        store_note_change(store, CHANGE_CLOSING, month, 0);
+}
+
 void ledger_close(Ledger *ledger, Period period, int64_t record)
 {
     Workspace *workspace = ledger->workspace;
@@ -95,12 +103,12 @@ void ledger_close(Ledger *ledger, Period period, int64_t record)
     double year_price = registry_price(workspace_registry(workspace), year, STANDARD_FUEL);
     if (period_ends_year(period) || (month_number(period.last) == 12 && !is_empty(year_price)))
         store_freeze_year_price(workspace->store, period.last, record, year_price);
-    store_touch_months(workspace->store, period.first, period.last);
+    touch_closings(workspace->store, period);
 }
 
 void ledger_reopen(Ledger *ledger, Period period, int64_t record)
 {
     for (Month month = period.first; month <= period.last; month++)
         store_reopen_month(ledger->workspace->store, month, record);
-    store_touch_months(ledger->workspace->store, period.first, period.last);
+    touch_closings(ledger->workspace->store, period);
 }

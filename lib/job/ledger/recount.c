@@ -9,6 +9,7 @@
 #include "method/overlap/timeline.h"
 #include "store/balances.h"
 #include "store/closings.h"
+#include "store/decisions.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
 #include "store/results.h"
@@ -219,6 +220,10 @@ static void recount_month(Recount *work, Month month)
                      after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
     work->months[place_of(month)].figures = after;
     save_balances(work, (ShipMonth){work->ship, month}, &result.balances);
+    if (figures_differ(before.saving_t, after.saving_t) ||
+        figures_differ(before.money, after.money) ||
+        before.holds != (after.exists ? account->holds : 0))
+        store_note_change(work->workspace->store, CHANGE_FIGURES, month, work->ship);
     note_movement(work, month, &before, &after, is_correction);
     spread(work, month, &before, &after, &result.legs);
     month_result_free(&result);
@@ -279,9 +284,12 @@ static void hold_copies(Store *store, Month month)
     store_load_accounts(store, LIVE, month, &arena, &accounts);
     size_t *twins = copies_find(&accounts);
     Holds copied = finding_hold(FINDING_COPIED_LOG);
-    EACH (account, &accounts)
-        if ((twins[account - accounts.items] != NOT_FOUND) != ((account->holds & copied) != 0))
-            store_set_holds(store, (ShipMonth){account->ship, month}, account->holds ^ copied);
+    EACH (account, &accounts) {
+        if ((twins[account - accounts.items] != NOT_FOUND) == ((account->holds & copied) != 0))
+            continue;
+        store_set_holds(store, (ShipMonth){account->ship, month}, account->holds ^ copied);
+        store_note_change(store, CHANGE_FIGURES, month, account->ship);
+    }
     free(twins);
     LIST_FREE(&accounts);
     arena_free(&arena);

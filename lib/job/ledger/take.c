@@ -4,6 +4,7 @@
 #include "job/ledger/rows.h"
 #include "method/overlap/supersede.h"
 #include "method/overlap/timeline.h"
+#include "store/decisions.h"
 #include "store/file_names.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
@@ -303,6 +304,7 @@ int64_t ledger_take(Ledger *ledger, const JournalRecord *version, Document *docu
                        .version = version->number,
                        .path = version->subject,
                        .rank_ns = believable_rank(store, version->modified_ns, version)};
+    store_note_change(store, CHANGE_FILE, 0, (size_t)reading.file);
     return take(ledger, reading, version->number, document, true);
 }
 
@@ -329,6 +331,7 @@ void ledger_retire(Ledger *ledger, const ReadingFacts *facts, int64_t record)
     LIST_FREE(&spans);
     ledger->payments_touched |= facts->kind == KIND_PAYMENTS;
     touch_span(store, reading);
+    store_note_change(store, CHANGE_FILE, 0, (size_t)reading->file);
     store_retire_reading(store, reading->id, record);
 }
 

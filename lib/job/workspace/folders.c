@@ -8,7 +8,6 @@
 #include <fcntl.h>
 #include <strings.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
 typedef struct Ancestor {
@@ -31,7 +30,7 @@ static const char *cannot_read(Arena *arena)
     return told(arena, "cannot be read: %s", told_errno(arena, errno));
 }
 
-static bool list_folder(const char *location, Arena *arena, Texts *names)
+bool folders_list(const char *location, Arena *arena, Texts *names)
 {
     DIR *listing = opendir(location);
     if (listing == NULL)
@@ -65,7 +64,7 @@ static void scan(FoundFile file, const Ancestor *parent, Arena *arena, FoundFile
     if (!S_ISDIR(status.st_mode) && !S_ISREG(status.st_mode))
         file.problem = TOLD("found a pipe, a socket or a device, expected an ordinary file");
     if (S_ISDIR(status.st_mode) && file.problem == NULL &&
-        !list_folder(file.location, arena, &names))
+        !folders_list(file.location, arena, &names))
         file.problem = cannot_read(arena);
     if (!S_ISDIR(status.st_mode) || file.problem != NULL)
         LIST_ADD(files, file);
@@ -81,10 +80,21 @@ void folders_scan(const char *location, const char *path, Arena *arena, FoundFil
     /* A link back to the workspace would bring in the registry and the reports. */
     struct stat above;
     Ancestor workspace = {0};
-    if (text_is(path, "inbox") && stat(path_folder(arena, location), &above) == 0)
+    if (text_among(path, "inbox|decisions") && stat(path_folder(arena, location), &above) == 0)
         workspace = (Ancestor){NULL, above.st_dev, above.st_ino};
     scan((FoundFile){path, .location = location}, workspace.inode == 0 ? NULL : &workspace, arena,
          files);
+}
+
+int found_file_order(const void *left, const void *right)
+{
+    const FoundFile *a = left;
+    const FoundFile *b = right;
+    if (a->is_from_future != b->is_from_future)
+        return COMPARE(b->is_from_future, a->is_from_future);
+    return a->stamp.modified_ns != b->stamp.modified_ns
+               ? COMPARE(a->stamp.modified_ns, b->stamp.modified_ns)
+               : strcmp(a->path, b->path);
 }
 
 /* NULL if there is no such path. */
@@ -132,11 +142,8 @@ FoundFile folders_resolve(const char *workspace, const char *name, Arena *arena)
 /* File systems stamp by a coarse clock: some milliseconds, or on old ones two seconds. */
 static bool is_settled(FileStamp stamp)
 {
-    const int64_t second = 1000000000;
-    struct timespec now;
-    clock_gettime(CLOCK_REALTIME, &now);
-    return now.tv_sec * second + now.tv_nsec - stamp.changed_ns >
-           (stamp.changed_ns % second == 0 ? 2 * second : second / 50);
+    return stamp_now_ns() - stamp.changed_ns >
+           (stamp.changed_ns % NANOSECONDS == 0 ? 2 * NANOSECONDS : NANOSECONDS / 50);
 }
 
 static bool copy_bytes(int descriptor, Snapshot *snapshot)

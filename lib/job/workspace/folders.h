@@ -17,6 +17,10 @@ typedef LIST(FoundFile) FoundFiles;
 
 /* Adds the file, or all that is under the folder but for hidden and half-copied files. */
 void folders_scan(const char *location, const char *path, Arena *arena, FoundFiles *files);
+/* The names in one folder, sorted, with the same left out. Sets errno on failure. */
+bool folders_list(const char *location, Arena *arena, Texts *names);
+/* For sorting them, oldest first. */
+int found_file_order(const void *left, const void *right);
 /* For a name that a user gave: from the current folder, else the workspace, else its inbox. */
 FoundFile folders_resolve(const char *workspace, const char *name, Arena *arena);
 

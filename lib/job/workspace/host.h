@@ -21,6 +21,7 @@ typedef struct Host {
     const char *user;
     Time now; /* on the machine's own clock, as people and cron see it */
     Time now_utc;
+    int64_t started_ns;
     void (*set_language)(Language language); /* the workspace's, once it is known */
     void (*show_faults)(const Faults *faults);
     void (*show_progress)(Phrase stage, size_t done, size_t total);

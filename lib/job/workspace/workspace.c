@@ -17,13 +17,6 @@ const char *workspace_path(Workspace *workspace, const char *name)
     return path_join(&workspace->arena, workspace->folder, name);
 }
 
-const char *workspace_report_path(Workspace *workspace, Period period, const char *suffix)
-{
-    return workspace_path(workspace,
-                          arena_format(&workspace->arena, "reports/%d/%s%s.xlsx",
-                                       month_year(period.first), period_text(period).text, suffix));
-}
-
 bool workspace_check_folder(const char *folder, Error *error)
 {
     Arena arena = {0};

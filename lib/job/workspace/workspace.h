@@ -48,8 +48,6 @@ bool workspace_commit(Workspace *workspace);
 bool workspace_check_folder(const char *folder, Error *error);
 
 const char *workspace_path(Workspace *workspace, const char *name);
-/* reports/2025/2025-03SUFFIX.xlsx */
-const char *workspace_report_path(Workspace *workspace, Period period, const char *suffix);
 
 /* Fills a zeroed rulebook from the kept files, and must be freed even after a failure. */
 bool workspace_read_edition(Workspace *workspace, int64_t edition, Rulebook *rulebook);

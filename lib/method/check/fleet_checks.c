@@ -108,6 +108,9 @@ static void check_silence(Books *books)
         heard[account->ship] |= month_bit(account->month);
         heard_any |= month_bit(account->month);
     }
+    const char *refused = NULL;
+    EACH (finding, &books->findings)
+        refused = finding->code == FINDING_FILE_REFUSED ? finding->file : refused;
     Month current = month_of(books->now);
     for (size_t ship = 0; ship < books->registry->ships.count; ship++) {
         bool in_run = false;
@@ -118,7 +121,8 @@ static void check_silence(Books *books)
                           (heard[ship] & month_bit(month)) == 0 &&
                           (month < current || (heard_any & month_bit(month)) != 0);
             if (silent && !in_run)
-                LIST_ADD(&books->findings, (Finding){FINDING_SHIP_SILENT, month, .ship = ship});
+                LIST_ADD(&books->findings,
+                         (Finding){FINDING_SHIP_SILENT, month, .ship = ship, .text = refused});
             if (silent)
                 LIST_LAST(&books->findings)->figures[0] =
                     month - LIST_LAST(&books->findings)->month + 1;

@@ -1,5 +1,6 @@
 /* App. 9: a ship's month of economy modes, to be signed. */
 #include "report/finding_texts.h"
+#include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"
 
 #include <string.h>
@@ -54,7 +55,7 @@ static void add_mode(Table *table, const Mode *mode, size_t row)
 }
 
 /* Of all the sheet's tables, in the last. */
-static void put_total(Table *last, const char *key)
+static void put_sum_of_tables(Table *last, const char *key)
 {
     size_t column = table_column(last, key, strlen(key));
     double sum = EMPTY;
@@ -87,7 +88,7 @@ static void add_modes(Sheet *sheet, const Account *account, size_t first_mode)
     table_row(table, ROW_TOTAL);
     put_word(table, "name", N_("Total for the month"));
     for (size_t i = 0; i < COUNT(summed); i++)
-        put_total(table, summed[i]);
+        put_sum_of_tables(table, summed[i]);
 }
 
 static void draw_modes(Sheet *sheet, const Workbook *workbook, const Account *account,
@@ -165,4 +166,20 @@ void add_app9(const Workbook *workbook)
             first_mode += account->mode_count;
         }
     }
+}
+
+void report_app9(Report *report, const Books *books)
+{
+    for (Month month = books->period.first;
+         month <= books->period.last && month < month_of(books->now); month++) {
+        const Account *account = books_account(books, books->only_ship, month);
+        if (account == NULL)
+            continue;
+        Books alone = books_of_account(books, account);
+        describe_books(report, &alone);
+        add_form(&(Workbook){.report = report, .books = books}, account, NOT_FOUND);
+        (*LIST_LAST(&report->sheets))->state = report->state;
+    }
+    describe_books(report, books);
+    report->state = report->brief_state = "";
 }

@@ -7,7 +7,8 @@
 
 typedef struct {
     Report *report;
-    const Explanation *about;
+    const Books *books;
+    const Story *about;
     const Account *account;
     const Registry *edition;
     Buffer *out;
@@ -74,9 +75,8 @@ static const char *burns_text(const Teller *teller, const Stretch *stretch)
             &text, " + ",
             report_fill(
                 teller->report, N_("{0.3} t {a}"),
-                &(Gaps){
-                    {stretch->share * stretch->entry->fuel_t[i]},
-                    {teller->about->books.registry->grades.items[stretch->entry->grade[i]].name}}));
+                &(Gaps){{stretch->share * stretch->entry->fuel_t[i]},
+                        {teller->books->registry->grades.items[stretch->entry->grade[i]].name}}));
     return text.length == 0 ? report_say(teller->report, N_("no fuel"))
                             : buffer_finish(&text, &teller->report->arena);
 }
@@ -110,7 +110,7 @@ static void tell_stretch(const Teller *teller, const Stretch *stretch)
 
 static void tell_lines(Teller *teller)
 {
-    const Explanation *about = teller->about;
+    const Story *about = teller->about;
     begin(teller, N_("Lines"));
     EACH (stretch, &about->log)
         tell_stretch(teller, stretch);
@@ -126,7 +126,7 @@ static void tell_lines(Teller *teller)
 
 static void tell_grades(const Teller *teller)
 {
-    const Registry *registry = teller->about->books.registry;
+    const Registry *registry = teller->books->registry;
     for (size_t grade = 0; grade < registry->grades.count; grade++) {
         double tonnes = 0;
         EACH (stretch, &teller->about->log)
@@ -339,7 +339,7 @@ static void tell_money(Teller *teller)
     if (figures_differ(account->bonus_t, account->savings.saving_t))
         SAY(teller, N_("  Bonuses are capped at the whole result, {0.3} t."),
             .figures = {account->bonus_t});
-    EACH (bonus, &teller->about->bonuses)
+    EACH (bonus, &teller->about->advances)
         if (bonus->level == LEVEL_SHIP)
             SAY(teller, N_("  Advance, {a}: {0.2} × {1.g}% = {2.2} {b}{c}"),
                 {bonus->base_money, bonus->percent, bonus->amount},
@@ -349,34 +349,50 @@ static void tell_money(Teller *teller)
 
 static void tell_findings(Teller *teller)
 {
-    const Findings *findings = &teller->about->books.findings;
-    if (findings->count > 0)
-        begin(teller, N_("Findings"));
-    EACH (finding, findings)
+    int sections = teller->sections;
+    EACH (finding, &teller->books->findings) {
+        if (finding->month != NO_MONTH && finding->month != teller->account->month)
+            continue;
+        if (teller->sections == sections)
+            begin(teller, N_("Findings"));
         SAY(teller, finding->at_stake_t > 0 ? N_("  {a}{b}{c} At stake: {0.3} t.") : "  {a}{b}{c}",
             {finding->at_stake_t},
             {finding->line > 0 ? place(teller, finding->file, finding->line, finding->last_line)
                                : "",
              finding->line > 0 ? "  " : "", finding_message(teller->report, finding)});
+    }
+}
+
+static void tell_from_registry_to_money(Teller *teller)
+{
+    tell_registry(teller);
+    tell_operation(teller);
+    tell_modes(teller);
+    tell_norm(teller);
+    tell_money(teller);
+}
+
+void tell_steps(Report *report, const Books *books, const Story *story, Buffer *out)
+{
+    tell_from_registry_to_money(&(Teller){report, books, story, story->account,
+                                          books_edition(books, story->account->month), out, 0});
 }
 
 void report_explanation(Report *report, const Explanation *explanation, Buffer *out)
 {
-    Teller teller = {report,
-                     explanation,
-                     explanation->account,
-                     books_edition(&explanation->books, explanation->account->month),
-                     out,
-                     0};
-    describe_books(report, &explanation->books);
-    SAY(&teller, "{a}", .texts = {report->subject});
-    SAY(&teller, "{a}", .texts = {report->state});
-    tell_files(&teller);
-    tell_lines(&teller);
-    tell_registry(&teller);
-    tell_operation(&teller);
-    tell_modes(&teller);
-    tell_norm(&teller);
-    tell_money(&teller);
-    tell_findings(&teller);
+    const Books *books = &explanation->books;
+    EACH (story, &explanation->months) {
+        Teller teller = {
+            report, books, story, story->account, books_edition(books, story->account->month),
+            out,    0};
+        Books month = books_of_account(books, story->account);
+        describe_books(report, books->period.kind == PERIOD_MONTH ? books : &month);
+        buffer_add_text(out, out->length > 0 ? "\n" : "");
+        SAY(&teller, "{a}", .texts = {report->subject});
+        SAY(&teller, "{a}", .texts = {report->state});
+        tell_files(&teller);
+        tell_lines(&teller);
+        tell_from_registry_to_money(&teller);
+        tell_findings(&teller);
+    }
 }

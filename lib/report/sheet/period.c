@@ -2,34 +2,6 @@
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"
 
-static void put_total(Table *table, const Books *books, const Total *total)
-{
-    const Savings *savings = &total->savings;
-    put_word(table, "level", LEVEL_WORDS[total->level].name);
-    put_text(table, "group", total->group);
-    put_text(table, "series", total->series);
-    put_text(table, "ship", ship_name(books->registry, total->ship));
-    put_number(table, "ships", (double)total->ships);
-    put_number(table, "underway_h", total->operation.underway_h);
-    put_number(table, "port_h", total->operation.port_h);
-    put_number(table, "miles", total->operation.miles);
-    put_number(table, "fuel_std_t", total->operation.fuel_std_t);
-    put_number(table, "economy_h", savings->economy_h);
-    put_number(table, "economy_miles", savings->economy_miles);
-    put_number(table, "time_gain_h", savings->time_gain_h);
-    put_number(table, "speed_ratio", total->speed_ratio);
-    put_number(table, "port_ratio", total->port_ratio);
-    put_number(table, "norm_t", savings->norm_t);
-    put_number(table, "corrected_norm_t", savings->corrected_norm_t);
-    put_number(table, "result_t", savings->result_t);
-    put_number(table, "saving_norm_t", savings->saving_norm_t);
-    put_number(table, "saving_curve_t", savings->saving_curve_t);
-    put_number(table, "saving_t", savings->saving_t);
-    put_number(table, "saving_money", total->money);
-    put_number(table, "co2_avoided_t", savings->co2_avoided_t);
-    put_number(table, "held", total->held);
-}
-
 static void add_data(Sheet *sheet, const Books *books)
 {
     Table *table = table_new(sheet, "totals",
@@ -99,7 +71,7 @@ static void add_sheets(Workbook *workbook)
     add_app5(workbook);
     add_app6(workbook);
     add_app7(workbook);
-    if (books_show_modes(books)) {
+    if (books_show_modes(books->period, books->only_ship != NO_SHIP)) {
         add_app8(workbook);
         add_curves(workbook);
     }

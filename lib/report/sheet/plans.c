@@ -84,8 +84,10 @@ static const char *zones_text(Report *report, Zones zones)
     return buffer_finish(&text, &report->arena);
 }
 
-void report_minimums(Report *report, const Minimums *minimums)
+void report_minimums(Report *report, const Minimums *minimums, Month month)
 {
+    report->subject =
+        wording_period(&report->arena, period_holding(PERIOD_MONTH, month), report->language);
     Sheet *sheet = sheet_new(report, N_("App. 3"),
                              N_("Indicative minimum economic speeds of diesel ships"), false);
     sheet_approval(sheet);

@@ -9,11 +9,14 @@
 #include "report/report.h"
 
 void report_period(Report *report, const Books *books);
+/* One ship's forms for the months that are over, and nothing else. */
+void report_app9(Report *report, const Books *books);
 void report_findings(Report *report, const Books *books);
 void report_balance(Report *report, const Books *books);
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
 void report_audit(Report *report, const Books *books, const Checks *checks, double tolerance_pct);
-/* Prose, not tables. */
+/* Prose, not tables. The steps alone leave out a month's files, lines and findings. */
+void tell_steps(Report *report, const Books *books, const Story *story, Buffer *out);
 void report_explanation(Report *report, const Explanation *explanation, Buffer *out);
 
 void report_status(Report *report, const Status *status);
@@ -23,7 +26,7 @@ void report_journal(Report *report, const JournalRecords *records);
 void report_differences(Report *report, const Differences *differences);
 
 void report_arrival(Report *report, const Arrival *arrival, const char *ship);
-void report_minimums(Report *report, const Minimums *minimums);
+void report_minimums(Report *report, const Minimums *minimums, Month month);
 void report_missed(Report *report, const Books *books);
 /* `sweep` is drawn in a workbook. */
 void report_optimum(Report *report, const Optimum *optimum, const CostPoints *sweep);

@@ -60,7 +60,8 @@ void describe_books(Report *report, const Books *books)
                     wording_period(&report->arena, books->period, report->language));
     report->subject = buffer_finish(&subject, &report->arena);
     report->dated = month_start(books->period.first);
-    report->closed_on = books_are_closed(books) ? books->closed_on : 0;
+    report->closed_on =
+        books_are_closed(books) ? books->closed_on[month_number(books_seal(books)->month) - 1] : 0;
     describe_state(report, books);
 }
 
@@ -122,4 +123,32 @@ void sign_for_money(Sheet *sheet)
     sheet_signature(sheet, N_("Head of heat engineering"), settings->department_head);
     sheet_signature(sheet, N_("Chief accountant"), settings->chief_accountant);
     sheet_date(sheet);
+}
+
+void put_total(Table *table, const Books *books, const Total *total)
+{
+    const Savings *savings = &total->savings;
+    put_word(table, "level", LEVEL_WORDS[total->level].name);
+    put_text(table, "group", total->group);
+    put_text(table, "series", total->series);
+    put_text(table, "ship", ship_name(books->registry, total->ship));
+    put_number(table, "ships", (double)total->ships);
+    put_number(table, "underway_h", total->operation.underway_h);
+    put_number(table, "port_h", total->operation.port_h);
+    put_number(table, "miles", total->operation.miles);
+    put_number(table, "fuel_std_t", total->operation.fuel_std_t);
+    put_number(table, "economy_h", savings->economy_h);
+    put_number(table, "economy_miles", savings->economy_miles);
+    put_number(table, "time_gain_h", savings->time_gain_h);
+    put_number(table, "speed_ratio", total->speed_ratio);
+    put_number(table, "port_ratio", total->port_ratio);
+    put_number(table, "norm_t", savings->norm_t);
+    put_number(table, "corrected_norm_t", savings->corrected_norm_t);
+    put_number(table, "result_t", savings->result_t);
+    put_number(table, "saving_norm_t", savings->saving_norm_t);
+    put_number(table, "saving_curve_t", savings->saving_curve_t);
+    put_number(table, "saving_t", savings->saving_t);
+    put_number(table, "saving_money", total->money);
+    put_number(table, "co2_avoided_t", savings->co2_avoided_t);
+    put_number(table, "held", total->held);
 }

@@ -46,6 +46,8 @@ void add_missed(Report *report, const Books *books);
 void add_balance(Report *report, const Books *books);
 void add_findings(Report *report, const Registry *registry, const Findings *findings);
 
+/* As many of its figures as the table has columns for. */
+void put_total(Table *table, const Books *books, const Total *total);
 /* V̄ and K̄, from the row's own hours. */
 void put_ratios(Table *table, double speed_ratio, double port_ratio);
 /* The row's `saving_t` times a row of "prices". */

@@ -34,7 +34,10 @@ static void add_ships(Table *table, const Status *status)
                    ship->last_statement == NO_MONTH ? EMPTY : ship->last_statement);
         put_text(table, "file", ship->file);
         if (!ship->has_entries && ship->last_statement == NO_MONTH)
-            put_word(table, "state", N_("sent nothing"));
+            put_word(table, "state",
+                     status->refusals.count > 0 && !report_is_data(table->sheet->report)
+                         ? N_("nothing taken; see the refused files")
+                         : N_("sent nothing"));
     }
 }
 

@@ -93,12 +93,8 @@ static void write_json(const Table *table, Buffer *out)
     buffer_add_text(out, table->rows.count == 0 ? "]\n" : "\n]\n");
 }
 
-void report_write(const Report *report, Buffer *out)
+void report_write_data(const Report *report, Buffer *out)
 {
-    if (!report_is_data(report)) {
-        report_write_text(report, out);
-        return;
-    }
     EACH (block, &report->sheets.items[0]->blocks) {
         if (block->table != NULL) {
             (report->format == FORMAT_CSV ? write_csv : write_json)(block->table, out);

@@ -53,7 +53,9 @@ static double heading_width(const char *heading, double width)
 
 static double column_width(const Table *table, size_t column)
 {
-    double width = NARROWEST;
+    double width = !table->sheet->is_blank                           ? NARROWEST
+                   : shows_number(table->columns.items[column].show) ? 11
+                                                                     : NARROWEST_TEXT;
     double largest[SHOW_5 + 1] = {0};
     const char *measured = NULL;
     for (size_t row = !table->has_no_header; row < grid_height(table); row++) {
@@ -184,9 +186,11 @@ SheetLayout sheet_lay_out(const Sheet *sheet)
     measure_columns(sheet, &layout);
     fit_width(sheet, &layout);
     pages_across(&layout);
-    add_line(&layout, sheet->title, 1.3);
-    add_line(&layout, report_subtitle(sheet->report), 1.1);
-    add_line(&layout, sheet->report->state, 1);
+    if (!sheet->is_blank) {
+        add_line(&layout, sheet->title, 1.3);
+        add_line(&layout, report_subtitle(sheet->report), 1.1);
+        add_line(&layout, sheet->state != NULL ? sheet->state : sheet->report->state, 1);
+    }
     /* One line may stand in the gap above the first table, whose header then keeps its row. */
     bool has_preface = sheet->blocks.count > 1 && sheet->blocks.items[0].note != NULL &&
                        sheet->blocks.items[1].table != NULL;
@@ -197,7 +201,8 @@ SheetLayout sheet_lay_out(const Sheet *sheet)
         if (is_beside)
             LIST_ADD(&layout.tops, top);
         else
-            add_block(&layout, block, !has_preface || block > sheet->blocks.items + 1);
+            add_block(&layout, block,
+                      !sheet->is_blank && (!has_preface || block > sheet->blocks.items + 1));
     }
     pages_down(sheet, &layout);
     return layout;

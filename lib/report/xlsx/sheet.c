@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "report/xlsx/formula.h"
+#include "report/xlsx/rules.h"
 
 #include <stdio_ext.h>
 
@@ -108,14 +109,6 @@ static lxw_error write_cell(Writer *writer, Address at, GridCell cell, const cha
     return worksheet_write_formula_str(worksheet, row, column, formula, format, "");
 }
 
-static const char *heading_row_text(const Table *table, size_t row)
-{
-    for (size_t column = 0; column < table->columns.count; column++)
-        if (table_item(table, row, column)->text != NULL)
-            return table_item(table, row, column)->text;
-    return "";
-}
-
 static void write_spanning(Writer *writer, const Table *table)
 {
     lxw_format *format = style_fixed(writer->styles, STYLE_HEADING);
@@ -144,7 +137,7 @@ static void write_table(Writer *writer, const Table *table)
         begin_row(writer, table->top + row);
         if (!table->is_sideways && row > 0 && table->rows.items[row - 1] == ROW_HEADING) {
             write_range(
-                writer, (Address){table->top + row, 0}, width, heading_row_text(table, row - 1),
+                writer, (Address){table->top + row, 0}, width, grid_heading_row(table, row - 1),
                 style_of_cell(writer->styles, &(GridCell){.show = SHOW_TEXT, .kind = ROW_HEADING}));
             continue;
         }
@@ -186,7 +179,7 @@ static void set_up_list(Writer *writer, const Table *list)
     worksheet_freeze_panes(worksheet, top + 1, (lxw_col_t)list->frozen_columns);
     if (list->is_sortable)
         check(writer, worksheet_autofilter(worksheet, top, 0, bottom, last_column));
-    if (!writer->layout->is_wide)
+    if (!writer->layout->is_wide || writer->sheet->is_blank)
         return;
     /* Titles would be cut at the page's edge, so each page has them in its header instead. */
     Buffer text = {0};
@@ -207,7 +200,8 @@ static void set_up_pages(Writer *writer)
     (layout->is_landscape ? worksheet_set_landscape : worksheet_set_portrait)(worksheet);
     worksheet_set_margins(worksheet, 0.5, 0.4, 0.65, 0.65);
     worksheet_center_horizontally(worksheet);
-    worksheet_gridlines(worksheet, LXW_HIDE_ALL_GRIDLINES);
+    worksheet_gridlines(worksheet,
+                        writer->sheet->is_blank ? LXW_SHOW_ALL_GRIDLINES : LXW_HIDE_ALL_GRIDLINES);
     Buffer text = {0};
     add_header_text(&text, "&L", report_subtitle(writer->sheet->report), LONGEST_PAGE_HEADER);
     buffer_add_text(&text, "&R&10 &A, &P / &N");
@@ -261,14 +255,24 @@ lxw_error xlsx_write_sheet(Styles *styles, const Sheet *sheet, const SheetLayout
     hasten_rows(writer.worksheet->optimize_tmpfile, &sheet->report->arena);
     Report *report = sheet->report;
     for (size_t column = 0; column < layout->widths.count; column++)
-        check(&writer, worksheet_set_column(writer.worksheet, (lxw_col_t)column, (lxw_col_t)column,
-                                            layout->widths.items[column], NULL));
+        check(&writer, worksheet_set_column(
+                           writer.worksheet, (lxw_col_t)column, (lxw_col_t)column,
+                           layout->widths.items[column],
+                           sheet->is_blank
+                               ? style_to_fill_in(styles, layout->list->columns.items[column].show)
+                               : NULL));
     set_up_pages(&writer);
     if (layout->list != NULL)
         set_up_list(&writer, layout->list);
-    write_line(&writer, 0, sheet->title, STYLE_TITLE);
-    write_line(&writer, 1, report_subtitle(report), STYLE_SUBTITLE);
-    write_line(&writer, 2, report->state, STYLE_STATE);
+    if (sheet->is_hidden)
+        worksheet_hide(writer.worksheet);
+    if (sheet->is_blank) {
+        check(&writer, xlsx_add_rules(writer.worksheet, layout->list));
+    } else {
+        write_line(&writer, 0, sheet->title, STYLE_TITLE);
+        write_line(&writer, 1, report_subtitle(report), STYLE_SUBTITLE);
+        write_line(&writer, 2, sheet->state != NULL ? sheet->state : report->state, STYLE_STATE);
+    }
     write_blocks(&writer);
     buffer_free(&writer.scratch);
     *cells = writer.cells;

@@ -86,3 +86,11 @@ lxw_format *style_of_cell(Styles *styles, const GridCell *cell)
         format_set_bg_color(format, 0xFFF7D6);
     return format;
 }
+
+lxw_format *style_to_fill_in(const Styles *styles, Show show)
+{
+    lxw_format *format = shows_number(show) ? NULL : new_format(styles, 11);
+    if (format != NULL)
+        format_set_num_format(format, number_format(show, styles->language));
+    return format;
+}

@@ -26,6 +26,8 @@ typedef struct {
 
 lxw_format *style_fixed(Styles *styles, FixedStyle style);
 lxw_format *style_of_cell(Styles *styles, const GridCell *cell);
+/* For a whole column of a blank form; NULL for numbers, which are shown as typed. */
+lxw_format *style_to_fill_in(const Styles *styles, Show show);
 
 /* Draws the chart that is the sheet's block number `block`. */
 lxw_error xlsx_draw_chart(lxw_workbook *workbook, lxw_worksheet *worksheet, const Sheet *sheet,

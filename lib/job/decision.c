@@ -1,0 +1,187 @@
+#include "job/decision.h"
+
+#include "base/text.h"
+#include "job/closing.h"
+#include "job/import/import.h"
+#include "store/closings.h"
+#include "store/decisions.h"
+#include "store/readings.h"
+
+#include <pwd.h>
+#include <sys/stat.h>
+
+#define LOOK_AGAIN TOLD("look at the pages again, and save the file again if the decision stands")
+
+typedef struct {
+    Workspace *workspace;
+    const Decision *row;
+    int64_t saved_ns;
+} Request;
+
+static bool decline(const Request *request, const char *cause)
+{
+    return error_set(request->workspace->error, ERROR_REFUSED, "%s", cause);
+}
+
+/* The closings and reopenings of this same run are those that the files ask for, in their order. */
+static bool keeps_its_closings(const Request *request)
+{
+    Workspace *workspace = request->workspace;
+    for (Month month = request->row->period.first; month <= request->row->period.last; month++) {
+        int64_t changed_ns = store_last_change(workspace->store, CHANGE_CLOSING, month, 0);
+        if (changed_ns > request->saved_ns && changed_ns < workspace->host->started_ns)
+            return error_set(workspace->error, ERROR_REFUSED,
+                             "%s was closed or reopened after the file was saved: %s",
+                             month_text(month).text, LOOK_AGAIN);
+    }
+    return true;
+}
+
+static bool keeps_its_figures(const Request *request, Month first, size_t ship)
+{
+    Workspace *workspace = request->workspace;
+    for (Month month = first; month <= request->row->period.last; month++)
+        if (store_closing(workspace->store, month).record == 0 &&
+            store_last_change(workspace->store, CHANGE_FIGURES, month, ship) > request->saved_ns)
+            return error_set(workspace->error, ERROR_REFUSED,
+                             "the figures of %s changed after the file was saved: %s",
+                             month_text(month).text, LOOK_AGAIN);
+    return true;
+}
+
+/* Each returns what it did, or NULL with the cause in the workspace's error. */
+
+static const char *close_period(const Request *request)
+{
+    Workspace *workspace = request->workspace;
+    const Decision *row = request->row;
+    if (!keeps_its_closings(request) ||
+        !keeps_its_figures(request, period_first_priced(row->period), NO_SHIP))
+        return NULL;
+    if (store_last_change(workspace->store, CHANGE_TERMS, 0, 0) > request->saved_ns) {
+        error_set(workspace->error, ERROR_REFUSED,
+                  "the prices, the rates or the crew list changed after the file was saved: %s",
+                  LOOK_AGAIN);
+        return NULL;
+    }
+    ClosingOutcome outcome = {0};
+    const char *done = NULL;
+    if (closing_close(workspace, row->period, row->reason[0] != '\0' ? row->reason : NULL,
+                      &outcome))
+        done = told(&workspace->arena,
+                    outcome.was_closed
+                        ? N_("it was closed already; head of the journal at record %lld: %s")
+                        : N_("closed; head of the journal at record %lld: %s"),
+                    (long long)outcome.record, outcome.head.hex);
+    if (outcome.obstacles.count > 0 && workspace->error->kind == ERROR_REFUSED) {
+        enum { MOST_NAMED = 5 };
+        Buffer causes = {0};
+        for (size_t i = 0; i < outcome.obstacles.count && i <= MOST_NAMED; i++)
+            buffer_add_item(&causes, "; ", i == MOST_NAMED ? "…" : outcome.obstacles.items[i]);
+        *workspace->error = (Error){0};
+        error_set(
+            workspace->error, ERROR_REFUSED,
+            "%s. Mend the causes and save the file again, or give a reason, which accepts them",
+            buffer_finish(&causes, &workspace->arena));
+    }
+    closing_outcome_free(&outcome);
+    return done;
+}
+
+static const char *reopen_period(const Request *request)
+{
+    Movements movements = {0};
+    bool is_done =
+        keeps_its_closings(request) &&
+        closing_reopen(request->workspace, request->row->period, request->row->reason, &movements);
+    LIST_FREE(&movements);
+    return is_done ? TOLD("reopened") : NULL;
+}
+
+static const char *accept_month(const Request *request)
+{
+    Workspace *workspace = request->workspace;
+    const Decision *row = request->row;
+    size_t ship = NO_SHIP;
+    return registry_choose_ship(workspace_registry(workspace), row->ship, &ship,
+                                workspace->error) &&
+                   keeps_its_figures(request, row->period.first, ship) &&
+                   closing_accept(workspace, row->ship, row->period, row->reason, &(Holds){0})
+               ? TOLD("accepted, until the month changes")
+               : NULL;
+}
+
+static const char *withdraw_file(const Request *request)
+{
+    Workspace *workspace = request->workspace;
+    char *name = arena_text(&workspace->arena, request->row->file);
+    for (char *slash = strchr(name, '\\'); slash != NULL; slash = strchr(slash, '\\'))
+        *slash = '/';
+    const char *path = import_find_path(workspace, name);
+    if (path == NULL)
+        return NULL;
+    int64_t file = store_find_file(workspace->store, path);
+    if (file != 0 &&
+        store_last_change(workspace->store, CHANGE_FILE, 0, (size_t)file) > request->saved_ns) {
+        error_set(workspace->error, ERROR_REFUSED,
+                  "a version of %s came or went after the file was saved: %s", path, LOOK_AGAIN);
+        return NULL;
+    }
+    ImportOutcome outcome = {0};
+    bool is_done = import_withdraw(workspace, name, &outcome);
+    import_outcome_free(&outcome);
+    return is_done ? told(&workspace->arena, "the latest version of %s is withdrawn", path) : NULL;
+}
+
+/* A ship beside a closing would pass for a closing of that ship alone. */
+static bool is_complete(const Request *request)
+{
+    const Decision *row = request->row;
+    if (row->kind == DECISION_WITHDRAW)
+        return row->file[0] != '\0' || decline(request, TOLD("it needs the name of the file"));
+    if (row->period.kind == 0)
+        return decline(request, TOLD("it needs a period"));
+    if (row->kind != DECISION_CLOSE && row->reason[0] == '\0')
+        return decline(request, TOLD("it needs a reason"));
+    if (row->kind == DECISION_ACCEPT)
+        return (row->ship[0] != '\0' && row->period.kind == PERIOD_MONTH) ||
+               decline(request, TOLD("it needs one ship and one month"));
+    return row->ship[0] == '\0' ||
+           decline(
+               request,
+               TOLD("a period is closed and reopened for the whole fleet: leave the ship empty"));
+}
+
+static const char *owner_of(const FoundFile *file, Arena *arena)
+{
+    struct stat status;
+    if (stat(file->location, &status) != 0)
+        return "?";
+    const struct passwd *account = getpwuid(status.st_uid);
+    return account != NULL ? arena_text(arena, account->pw_name)
+                           : arena_format(arena, "uid %u", (unsigned)status.st_uid);
+}
+
+void decision_carry_out(Workspace *workspace, const FoundFile *file, Decision *row)
+{
+    static const char *(*const deeds[])(const Request *) = {close_period, reopen_period,
+                                                            accept_month, withdraw_file};
+    const Host *host = workspace->host;
+    Host signer = *host;
+    signer.user =
+        arena_format(&workspace->arena, "%s (%s, %s:%d)", row->by,
+                     owner_of(file, &workspace->arena), file->path, line_number(row->origin.line));
+    /* The clock of whoever saved it may be fast. */
+    Request request = {
+        workspace, row,
+        SMALLER(SMALLER(file->stamp.modified_ns, file->stamp.changed_ns), host->started_ns)};
+    workspace->host = &signer;
+    row->outcome = is_complete(&request) ? deeds[row->kind](&request) : NULL;
+    workspace->host = host;
+    row->is_done = row->outcome != NULL;
+    row->tried_ns = stamp_now_ns();
+    if (!row->is_done)
+        row->outcome = arena_text(&workspace->arena, workspace->error->message);
+    if (workspace->error->kind == ERROR_REFUSED || workspace->error->kind == ERROR_USAGE)
+        *workspace->error = (Error){0};
+}

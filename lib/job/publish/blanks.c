@@ -1,0 +1,182 @@
+#include "job/publish/blanks.h"
+
+#include "base/text.h"
+#include "input/cell/input_limits.h"
+#include "input/decision_table.h"
+#include "input/hints.h"
+#include "input/templates.h"
+#include "job/workspace/folders.h"
+
+static const struct {
+    const char *name;
+    const TableSpec *spec;
+} FORMS[INBOX_BLANKS] = {{"log", &LOG_SPEC},
+                         {"statements", &STATEMENT_SPEC},
+                         {"payments", &PAYMENT_SPEC},
+                         {"decisions", &DECISION_SPEC}};
+
+typedef struct {
+    Report *report;
+    const Registry *registry;
+    const TableSpec *spec;
+    Table *form;
+    Table *example;
+    Table *lists; /* one column, in which they follow one another */
+} Blank;
+
+const char *blank_path(Arena *arena, size_t blank)
+{
+    return blank < INBOX_BLANKS ? arena_format(arena, "templates/%s.xlsx", FORMS[blank].name)
+                                : arena_format(arena, "templates/registry/%s.xlsx",
+                                               REGISTRY_SPECS[blank - INBOX_BLANKS].name);
+}
+
+static void add_choice(const Blank *blank, Map *seen, const char *text)
+{
+    if (map_get_text(seen, text) != NOT_FOUND)
+        return;
+    map_put_text(seen, text, 0);
+    table_row(blank->lists, ROW_PLAIN);
+    put_text(blank->lists, "name", text);
+}
+
+static void add_choices(const Blank *blank, const Field *field)
+{
+    const Registry *registry = blank->registry;
+    Map seen = {0};
+    for (const Word *word = field->words; word != NULL && word->name != NULL; word++)
+        if (word != &LEVEL_WORDS[LEVEL_SERIES])
+            add_choice(blank, &seen, report_say(blank->report, word->name));
+    EACH (posting, &registry->postings)
+        if (text_among(field->key, "ship|group"))
+            add_choice(blank, &seen, text_is(field->key, "ship") ? posting->ship : posting->group);
+    EACH (series, &registry->series)
+        if (text_is(field->key, "series"))
+            add_choice(blank, &seen, series->name);
+    if (blank->spec == &REGISTRY_SPECS[TABLE_PRICES] && text_is(field->key, "grade"))
+        add_choice(blank, &seen, report_say(blank->report, NC_("price of", "standard")));
+    EACH (grade, &registry->grades)
+        if (text_is(field->key, "grade"))
+            add_choice(blank, &seen, grade->name);
+    EACH (rate, &registry->rates)
+        if (text_is(field->key, "position"))
+            add_choice(blank, &seen, rate->position);
+    for (size_t i = 0; i < SETTINGS_SPEC.field_count && text_is(field->key, "setting"); i++)
+        add_choice(blank, &seen,
+                   field_heading(&SETTINGS_SPEC.fields[i], blank->report->language,
+                                 &blank->report->arena));
+    map_free(&seen);
+}
+
+/* The registry's tables are where new names come from, so their lists only offer. */
+static void add_field(const Blank *blank, const Field *field, const char *heading)
+{
+    Report *report = blank->report;
+    Hint hint = hint_for(blank->spec, field);
+    Rule *rule = arena_new(&report->arena, 1, sizeof *rule);
+    *rule = (Rule){report_say(report, hint.text),
+                   .least = field->sign == ANY_SIGN ? -INFINITY : field->least,
+                   .most = field->most > 0 ? field->most : INFINITY,
+                   .list = blank->lists,
+                   .first_row = blank->lists->rows.count,
+                   .only_offers = field->words == NULL && blank->spec >= REGISTRY_SPECS &&
+                                  blank->spec < REGISTRY_SPECS + REGISTRY_TABLES};
+    add_choices(blank, field);
+    rule->end_row = blank->lists->rows.count;
+    Show show = field->type == FIELD_TIME     ? SHOW_TIME
+                : field->type == FIELD_DAY    ? SHOW_DATE
+                : field->type == FIELD_WHOLE  ? SHOW_COUNT
+                : field->type == FIELD_NUMBER ? SHOW_3
+                                              : SHOW_TEXT;
+    table_add_column(blank->form, show, heading);
+    LIST_LAST(&blank->form->columns)->rule = rule;
+    const char *example = rule->end_row > rule->first_row && hint.example[0] == '\0'
+                              ? table_item(blank->lists, rule->first_row, 0)->text
+                              : report_say(report, hint.example);
+    table_row(blank->example, ROW_PLAIN);
+    put_text(blank->example, "name", heading);
+    put_text(blank->example, "example", example);
+    put_text(blank->example, "advice", rule->hint);
+}
+
+static void add_log_fields(const Blank *blank)
+{
+    static const LogField by_grade[] = {LOG_FUEL, LOG_REMAINING, LOG_BUNKERED};
+    Report *report = blank->report;
+    for (size_t i = 0; i < USUAL_LOG_FIELD_COUNT; i++) {
+        const Field *field = &LOG_SPEC.fields[USUAL_LOG_FIELDS[i]];
+        add_field(blank, field, field_heading(field, report->language, &report->arena));
+    }
+    for (size_t i = 0; i < COUNT(by_grade); i++) {
+        static const Phrase headings[] = {N_("{a}, t"), N_("rob {a}, t"), N_("bunkered {a}, t")};
+        EACH (grade, &blank->registry->grades)
+            add_field(blank, &LOG_SPEC.fields[by_grade[i]],
+                      report_fill(report, headings[i], &(Gaps){.texts = {grade->name}}));
+    }
+    add_field(blank, &LOG_SPEC.fields[LOG_NOTE],
+              field_heading(&LOG_SPEC.fields[LOG_NOTE], report->language, &report->arena));
+}
+
+static Sheet *new_unread_sheet(Report *report, Phrase name, Phrase title)
+{
+    Sheet *sheet = sheet_new(report, name, title, false);
+    sheet->name =
+        arena_format(&report->arena, "%s %s", sheet->name, report_say(report, NOT_READ_MARK));
+    return sheet;
+}
+
+void blank_fill(Report *report, const Registry *registry, size_t which)
+{
+    Blank blank = {report, registry,
+                   .spec = which < INBOX_BLANKS ? FORMS[which].spec
+                                                : &REGISTRY_SPECS[which - INBOX_BLANKS]};
+    Sheet *form = sheet_new(report, N_("Form"), N_("Form"), true);
+    form->is_blank = true;
+    blank.form = table_new(form, "form", NULL);
+    table_as_list(blank.form, 0);
+    Sheet *example =
+        new_unread_sheet(report, N_("Example"), N_("How to fill in a row: a made-up example"));
+    sheet_note(
+        example,
+        report_say(report, which >= INBOX_BLANKS
+                               ? N_("Save the form in registry/ under the same name. It takes the "
+                                    "place of the whole table, so it must have all its rows.")
+                           : blank.spec == &DECISION_SPEC
+                               ? N_("Save the form in decisions/ under any name. The front page "
+                                    "shows what became of each row.")
+                               : N_("Save the form in inbox/ under a name of its own. To correct "
+                                    "it, save it there again under that name.")));
+    blank.example = table_new(example, "example", "name example advice");
+    table_head(blank.example, "name", N_("Column"));
+    table_head(blank.example, "advice", N_("What to write"));
+    Sheet *lists = new_unread_sheet(report, N_("Lists"), N_("Lists"));
+    lists->is_hidden = true;
+    blank.lists = table_new(lists, "lists", "name");
+    if (blank.spec == &LOG_SPEC)
+        add_log_fields(&blank);
+    for (size_t i = 0; i < blank.spec->field_count && blank.spec != &LOG_SPEC; i++)
+        add_field(&blank, &blank.spec->fields[i],
+                  field_heading(&blank.spec->fields[i], report->language, &report->arena));
+}
+
+static bool knows_nothing(const void *context, const char *text)
+{
+    (void)context, (void)text;
+    return false;
+}
+
+bool blank_is_filled_in(const char *location)
+{
+    Snapshot snapshot = {0};
+    Faults faults = {0};
+    Source source = {0};
+    bool has_rows =
+        snapshot_take(&(FoundFile){location, .location = location}, LARGEST_FILE, &snapshot,
+                      &faults) &&
+        source_open(&source, &snapshot.bytes, &(Vocabulary){NULL, knows_nothing}, &faults) &&
+        (source.pages.count > 1 || source.pages.items[0].rows.count > 1);
+    source_free(&source);
+    faults_free(&faults);
+    spill_free(&snapshot.bytes);
+    return has_rows;
+}

@@ -1,0 +1,13 @@
+/* The blank workbooks in templates/, with this fleet's names in their lists. */
+#pragma once
+
+#include "input/registry/registry_tables.h"
+#include "report/report.h"
+
+enum { INBOX_BLANKS = 4, BLANKS = INBOX_BLANKS + REGISTRY_TABLES };
+
+/* From the workspace. */
+const char *blank_path(Arena *arena, size_t blank);
+void blank_fill(Report *report, const Registry *registry, size_t blank);
+/* Whether someone has saved their own rows in it. */
+bool blank_is_filled_in(const char *location);

@@ -1,0 +1,171 @@
+#include "job/publish/catalogue.h"
+
+#include "base/text.h"
+#include "job/publish/blanks.h"
+#include "job/publish/paper_names.h"
+#include "job/workspace/folders.h"
+#include "store/closings.h"
+#include "store/housekeeping.h"
+#include "store/papers.h"
+#include "store/results.h"
+
+enum { YEARS_IN_FULL = 2 };
+
+typedef struct {
+    Workspace *workspace;
+    const Registry *registry;
+    Catalogue *catalogue;
+    Month current;
+    bool wants_all; /* of the year in hand; else only those that are there already */
+} Planner;
+
+static bool has_accounts(Store *store, Month first, Month last)
+{
+    for (Month month = first; month <= last; month++)
+        if (store_has_accounts(store, LIVE, month) ||
+            store_has_accounts(store, store_closing(store, month).record, month))
+            return true;
+    return false;
+}
+
+/* Q4 and H2 have the correction to show even if no ship reported in them. */
+static bool is_due(const Planner *planner, Period period)
+{
+    bool has_begun = planner->current >= period.last - 2;
+    return has_accounts(planner->workspace->store,
+                        has_begun ? period_first_priced(period) : period.first, period.last);
+}
+
+/* One that was ever written is kept up, so that it cannot go stale. */
+static bool plan(const Planner *planner, Paper paper, bool is_wanted)
+{
+    paper.language = planner->registry->settings.language;
+    paper.path = paper_own_path(&planner->catalogue->arena, planner->registry, &paper);
+    is_wanted = is_wanted || store_paper(planner->workspace->store, paper.path).exists;
+    if (is_wanted)
+        catalogue_add(planner->catalogue, paper);
+    return is_wanted;
+}
+
+/* By ship, the first month of the period that it has an account in, or NO_MONTH; and their groups.
+ */
+static Month *list_reporters(const Planner *planner, Period period, Texts *groups)
+{
+    Store *store = planner->workspace->store;
+    Month *firsts = memory_new(planner->registry->ships.count, sizeof *firsts);
+    Arena arena = {0};
+    Map seen = {0};
+    PastMonths months = {0};
+    for (Month month = period.last; month >= period.first; month--)
+        store_load_past(store, store_closing(store, month).record, month, &arena, &months);
+    EACH (month, &months) {
+        firsts[month->ship] = month->month;
+        const char *group = groups == NULL || map_get_text(&seen, month->group) != NOT_FOUND
+                                ? NULL
+                                : registry_find_group(planner->registry, month->group);
+        map_put_text(&seen, month->group, 0);
+        if (group != NULL &&
+            (text_is(group, month->group) || map_get_text(&seen, group) == NOT_FOUND)) {
+            map_put_text(&seen, group, 0);
+            LIST_ADD(groups, group);
+        }
+    }
+    LIST_FREE(&months);
+    map_free(&seen);
+    arena_free(&arena);
+    return firsts;
+}
+
+static void plan_ships(const Planner *planner, Period year)
+{
+    Month *firsts = list_reporters(planner, year, NULL);
+    for (size_t ship = 0; ship < planner->registry->ships.count; ship++) {
+        if (firsts[ship] == NO_MONTH)
+            continue;
+        plan(planner, (Paper){PAPER_SHIP_PAGE, year, .ship = ship}, planner->wants_all);
+        if (firsts[ship] < planner->current)
+            plan(planner, (Paper){PAPER_APP9, year, .ship = ship}, planner->wants_all);
+    }
+    free(firsts);
+}
+
+static void plan_quarter(const Planner *planner, Period quarter)
+{
+    Texts groups = {0};
+    plan(planner, (Paper){PAPER_BONUS, quarter, .ship = NO_SHIP}, true);
+    plan(planner, (Paper){PAPER_AUDIT, quarter, .ship = NO_SHIP}, true);
+    free(list_reporters(planner, quarter, &groups));
+    LIST_SORT(&groups, text_order);
+    EACH (group, &groups)
+        plan(planner, (Paper){PAPER_WORKBOOK, quarter, NO_SHIP, .group = *group}, true);
+    LIST_FREE(&groups);
+}
+
+static void plan_period(const Planner *planner, Period period)
+{
+    if (!plan(planner, (Paper){PAPER_WORKBOOK, period, .ship = NO_SHIP}, is_due(planner, period)) ||
+        planner->registry->settings.documents == DOCUMENTS_PERIODS)
+        return;
+    plan(planner, (Paper){PAPER_PERIOD_PAGE, period, .ship = NO_SHIP}, true);
+    if (period.kind == PERIOD_QUARTER)
+        plan_quarter(planner, period);
+    if (period.kind != PERIOD_YEAR)
+        return;
+    plan(planner, (Paper){PAPER_APP3, period, .ship = NO_SHIP}, planner->wants_all);
+    if (planner->wants_all ||
+        store_has_papers_in(planner->workspace->store,
+                            arena_format(&planner->catalogue->arena, "reports/%d/ships/",
+                                         month_year(period.first))))
+        plan_ships(planner, period);
+}
+
+static void plan_asked(const Planner *planner, int year)
+{
+    Arena *arena = &planner->catalogue->arena;
+    const char *folder = arena_format(arena, "reports/%d", year);
+    Texts names = {0};
+    if (!folders_list(workspace_path(planner->workspace, folder), arena, &names) &&
+        files_exists(workspace_path(planner->workspace, folder)))
+        error_from_errno(planner->workspace->error, "cannot look into %s",
+                         workspace_path(planner->workspace, folder));
+    EACH (name, &names) {
+        Paper paper;
+        if (!text_ends(*name, ".xlsx") ||
+            !paper_asked_by_path(arena, planner->registry, path_join(arena, folder, *name),
+                                 &paper) ||
+            month_year(paper.period.first) != year)
+            continue;
+        const Paper *own =
+            catalogue_find(planner->catalogue, PAPER_WORKBOOK, paper.period, NO_SHIP);
+        if (own == NULL || !text_is(own->path, paper.path))
+            catalogue_add(planner->catalogue, paper);
+    }
+    LIST_FREE(&names);
+}
+
+/* The latest year and the longest periods first, so that the workers finish together. A year that
+ * has not come is a mistyped one, and must not push a real one out. */
+void catalogue_draw_up(Workspace *workspace, Catalogue *catalogue)
+{
+    static const PeriodKind kinds[] = {PERIOD_YEAR, PERIOD_HALF, PERIOD_QUARTER, PERIOD_MONTH};
+    Planner planner = {workspace, workspace_registry(workspace), catalogue,
+                       .current = month_of(workspace->host->now)};
+    Month first = 0;
+    Month last = 0;
+    bool has_months = store_touched_range(workspace->store, &first, &last);
+    for (int year = month_year(last); has_months && year >= month_year(first); year--) {
+        Month january = month_make(year, 1);
+        planner.wants_all = catalogue->years.count < YEARS_IN_FULL && january <= planner.current &&
+                            has_accounts(workspace->store, january, january + 11);
+        if (planner.wants_all)
+            LIST_ADD(&catalogue->years, year);
+        for (size_t i = 0; i < COUNT(kinds); i++)
+            for (Month month = january; month < january + 12; month += (Month)kinds[i])
+                plan_period(&planner, period_holding(kinds[i], month));
+        plan_asked(&planner, year);
+    }
+    for (size_t blank = 0; blank < BLANKS; blank++)
+        catalogue_add(catalogue, (Paper){PAPER_BLANK, .ship = NO_SHIP, .blank = blank,
+                                         .language = workspace->language,
+                                         .path = blank_path(&catalogue->arena, blank)});
+}

@@ -1,0 +1,28 @@
+/* Making one paper after another, from books that are gathered once for as many as share them. */
+#pragma once
+
+#include "job/gather/gather.h"
+#include "model/paper.h"
+
+/* Set the first three, and zero the rest. */
+typedef struct {
+    const Host *host;
+    const char *folder;
+    const Catalogue *catalogue;
+    bool is_open;
+    Workspace workspace; /* its own: an SQLite connection cannot cross a fork */
+    Error error;
+    BooksRequest request;
+    Books books;
+} Press;
+
+typedef struct {
+    bool is_finished;
+    bool replaced;
+    uint64_t content; /* a hash of what it shows */
+    Error error;
+} Delivery;
+
+/* Writes nothing if the paper would show what `content` stands for. */
+void press_deliver(Press *press, const Paper *paper, uint64_t content, Delivery *delivery);
+void press_close(Press *press);

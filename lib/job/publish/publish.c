@@ -1,0 +1,166 @@
+#include "job/publish/publish.h"
+
+#include "base/files.h"
+#include "base/text.h"
+#include "job/publish/catalogue.h"
+#include "job/publish/front_page.h"
+#include "job/publish/press.h"
+#include "store/housekeeping.h"
+#include "store/papers.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+typedef struct {
+    Paper *paper;
+    uint64_t made_from;
+    uint64_t content; /* of the file that is there; 0 if that is not ours */
+} Order;
+
+typedef struct {
+    Workspace *workspace;
+    Catalogue catalogue;
+    LIST(Order) orders;
+    Texts unwanted;
+    Press press; /* each worker has its own copy */
+} Publisher;
+
+/* A page links to the other papers, so it depends on which there are. */
+static uint64_t made_from(const Workspace *workspace, const Paper *paper, uint64_t papers)
+{
+    Period period = paper->period;
+    Month current = month_of(workspace->host->now); /* which months are over */
+    const int64_t sources[] = {
+        paper->kind == PAPER_BLANK
+            ? 0
+            : store_month_changes(workspace->store, period_first_compared(period), period.last),
+        workspace->edition, paper->language,
+        LARGER(SMALLER(current, period.last + 1), period.first - 1)};
+    return hash_text(
+        hash_bytes(text_ends(paper->path, ".html") ? papers : 0, sources, sizeof sources),
+        workspace->host->version);
+}
+
+static bool is_as_noted(Workspace *workspace, const char *path, PaperNote note)
+{
+    FileStamp stamp = stamp_of(workspace_path(workspace, path));
+    return note.exists && note.size == stamp.size && note.modified_ns == stamp.modified_ns;
+}
+
+static void list_orders(Publisher *publisher)
+{
+    Workspace *workspace = publisher->workspace;
+    Map paths = {0};
+    Map folders = {0};
+    uint64_t papers = 0;
+    EACH (paper, &publisher->catalogue.list)
+        papers = paper->was_asked_for ? papers : hash_text(papers, paper->path);
+    EACH (paper, &publisher->catalogue.list) {
+        PaperNote note = store_paper(workspace->store, paper->path);
+        bool is_ours = is_as_noted(workspace, paper->path, note);
+        Order order = {paper, made_from(workspace, paper, papers), is_ours ? note.content : 0};
+        if (order.made_from != note.made_from || (!is_ours && !paper->was_asked_for))
+            LIST_ADD(&publisher->orders, order);
+        map_put_text(&paths, paper->path, 0);
+        const char *folder = path_folder(&workspace->arena, paper->path);
+        if (map_get_text(&folders, folder) == NOT_FOUND)
+            draft_sweep(workspace_path(workspace, folder));
+        map_put_text(&folders, folder, 0);
+    }
+    store_list_papers(workspace->store, &workspace->arena, &publisher->unwanted);
+    LIST_KEEP(&publisher->unwanted, path, map_get_text(&paths, *path) == NOT_FOUND);
+    map_free(&paths);
+    map_free(&folders);
+}
+
+/* A worker that outlived its parent must not keep the workspace locked. */
+static void enter_worker(void *context)
+{
+    close(((Publisher *)context)->workspace->lock);
+}
+
+static void deliver(void *context, size_t task, void *result)
+{
+    Publisher *publisher = context;
+    const Order *order = &publisher->orders.items[task];
+    press_deliver(&publisher->press, order->paper, order->content, result);
+}
+
+static void note_delivery(Workspace *workspace, const Order *order, const Delivery *delivery,
+                          Texts *written, Error *failure)
+{
+    const char *path = workspace_path(workspace, order->paper->path);
+    if (!delivery->is_finished && host_may_go_on(workspace->host, failure))
+        error_set(failure, ERROR_SYSTEM,
+                  "cannot write %s: the process that wrote it died; is memory short?", path);
+    if (!delivery->is_finished)
+        draft_sweep(path_folder(&workspace->arena, path));
+    if (!delivery->is_finished || !error_adopt(failure, &delivery->error)) {
+        order->paper->path = NULL;
+        return;
+    }
+    FileStamp stamp = stamp_of(path);
+    store_note_paper(
+        workspace->store, order->paper->path,
+        (PaperNote){true, order->made_from, delivery->content, stamp.size, stamp.modified_ns});
+    if (delivery->replaced && text_starts(order->paper->path, "reports/") &&
+        text_ends(path, ".xlsx"))
+        LIST_ADD(written, path);
+}
+
+/* Such as a ship's under its old name. One that someone has saved over is theirs. */
+static void remove_unwanted(Publisher *publisher, Error *failure)
+{
+    Workspace *workspace = publisher->workspace;
+    EACH (path, &publisher->unwanted) {
+        const char *location = workspace_path(workspace, *path);
+        if (is_as_noted(workspace, *path, store_paper(workspace->store, *path)) &&
+            unlink(location) != 0) {
+            error_from_errno(failure, "cannot remove %s, which is out of date", location);
+            continue;
+        }
+        store_forget_paper(workspace->store, *path);
+        rmdir(path_folder(&workspace->arena, location)); /* if that was its last */
+    }
+}
+
+static void carry_out_orders(Publisher *publisher, Texts *written, Error *failure)
+{
+    Workspace *workspace = publisher->workspace;
+    Delivery *deliveries = memory_new(publisher->orders.count, sizeof *deliveries);
+    if (publisher->orders.count > 0)
+        workspace->host->run_tasks(&(Tasks){publisher, N_("Writing workbooks"),
+                                            publisher->orders.count, sizeof *deliveries, deliveries,
+                                            deliver, enter_worker});
+    press_close(&publisher->press);
+    store_begin(workspace->store, STORE_WRITE);
+    EACH (order, &publisher->orders)
+        note_delivery(workspace, order, &deliveries[order - publisher->orders.items], written,
+                      failure);
+    remove_unwanted(publisher, failure);
+    store_commit(workspace->store, failure);
+    free(deliveries);
+}
+
+bool publish_papers(Workspace *workspace, Texts *written)
+{
+    Publisher publisher = {workspace, .press = {workspace->host, workspace->folder,
+                                                .catalogue = &publisher.catalogue}};
+    Error failure = {0};
+    store_begin(workspace->store, STORE_READ);
+    catalogue_draw_up(workspace, &publisher.catalogue);
+    list_orders(&publisher);
+    if (workspace_commit(workspace) && publisher.orders.count + publisher.unwanted.count > 0)
+        carry_out_orders(&publisher, written, &failure);
+    if (workspace_is_sound(workspace)) {
+        store_begin(workspace->store, STORE_READ);
+        Error own = {0};
+        front_page_write(workspace, &publisher.catalogue, &failure, &own);
+        error_adopt(&failure, &own);
+    }
+    LIST_SORT(written, text_order);
+    LIST_FREE(&publisher.orders);
+    LIST_FREE(&publisher.unwanted);
+    catalogue_free(&publisher.catalogue);
+    return error_adopt(workspace->error, &failure) && workspace_is_sound(workspace);
+}

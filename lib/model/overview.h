@@ -1,0 +1,23 @@
+/* What the front page is made from. */
+#pragma once
+
+#include "model/books.h"
+#include "model/decision.h"
+#include "model/paper.h"
+#include "model/status.h"
+
+/* Its times are on the machine's own clock. */
+typedef struct {
+    const Registry *registry; /* NULL if the store could not be read */
+    const Catalogue *catalogue;
+    Time now;
+    Time utc_offset;
+    Time last_run;
+    const char *failure; /* told; or NULL */
+    bool has_registry;
+    Refusals refusals;
+    Faults faults;       /* of those, by file */
+    Decisions decisions; /* the latest first */
+    Findings unreported; /* those that no period's report has */
+    LIST(Books) years;   /* the later first */
+} Overview;

@@ -1,0 +1,101 @@
+/* The links to every paper. */
+#include "report/page/parts.h"
+
+#include "base/files.h"
+
+static void add_period_row(Table *table, const Catalogue *catalogue, Period period)
+{
+    static const struct {
+        const char *key;
+        PaperKind kind;
+        Phrase text;
+    } cells[] = {{"workbook", PAPER_WORKBOOK, NC_("link", "Workbook")},
+                 {"bonuses", PAPER_BONUS, NC_("link", "Bonuses")},
+                 {"audit", PAPER_AUDIT, NC_("link", "Audit")},
+                 {"bonuses", PAPER_APP3, N_("App. 3")}};
+    Report *report = table->sheet->report;
+    if (catalogue_find(catalogue, PAPER_WORKBOOK, period, NO_SHIP) == NULL)
+        return;
+    table_row(table, period.kind == PERIOD_MONTH ? ROW_PLAIN : ROW_SUBTOTAL);
+    put_text(table, "period", wording_period(&report->arena, period, report->language));
+    put_link(table, "period",
+             link_to(report, catalogue_find(catalogue, PAPER_PERIOD_PAGE, period, NO_SHIP)));
+    for (size_t i = 0; i < COUNT(cells); i++) {
+        const Paper *paper = catalogue_find(catalogue, cells[i].kind, period, NO_SHIP);
+        if (paper != NULL)
+            put_paper(table, cells[i].key, paper, report_say(report, cells[i].text));
+    }
+}
+
+static void add_group_rows(Table *table, const Catalogue *catalogue, Period quarter)
+{
+    EACH (paper, &catalogue->list) {
+        if (paper->group == NULL || paper->was_asked_for || paper->period.first != quarter.first)
+            continue;
+        table_row(table, ROW_PLAIN);
+        put_paper(table, "workbook", paper, paper->group);
+    }
+}
+
+void add_paper_table(Sheet *sheet, const Catalogue *catalogue, Period period, bool with_parts)
+{
+    static const PeriodKind kinds[] = {PERIOD_YEAR, PERIOD_HALF, PERIOD_QUARTER, PERIOD_MONTH};
+    Table *table = table_new(sheet, "", "period workbook bonuses audit");
+    table->has_no_header = true;
+    for (Month month = period.first; month <= period.last; month++) {
+        for (size_t i = 0; i < COUNT(kinds); i++) {
+            Period part = period_holding(kinds[i], month);
+            if (part.first != month || part.kind > period.kind ||
+                (!with_parts && part.kind < period.kind))
+                continue;
+            add_period_row(table, catalogue, part);
+            if (part.kind == PERIOD_QUARTER)
+                add_group_rows(table, catalogue, part);
+        }
+    }
+}
+
+static bool has_grid(const Overview *overview, Period year)
+{
+    EACH (books, &overview->years)
+        if (books->period.first == year.first)
+            return true;
+    return false;
+}
+
+/* Those that neither the periods' tables nor the grids have. */
+static bool is_left_over(const Overview *overview, const Paper *paper)
+{
+    return paper->was_asked_for || (paper->ship != NO_SHIP && !has_grid(overview, paper->period));
+}
+
+static void add_by_name(Sheet *sheet, const Overview *overview, bool blanks, Phrase caption)
+{
+    Table *table = table_new(sheet, "", "file");
+    table->has_no_header = true;
+    table->look = LOOK_FOLDED;
+    table->caption = report_say(sheet->report, caption);
+    EACH (paper, &overview->catalogue->list) {
+        if (paper->path == NULL ||
+            (blanks ? paper->kind != PAPER_BLANK : !is_left_over(overview, paper)))
+            continue;
+        table_row(table, ROW_PLAIN);
+        put_paper(table, "file", paper, blanks ? paper->path : path_name(paper->path));
+    }
+}
+
+void add_documents(Report *report, const Overview *overview)
+{
+    Sheet *sheet = section_new(report, N_("Documents"));
+    EACH (paper, &overview->catalogue->list) {
+        if (paper->kind != PAPER_WORKBOOK || paper->period.kind != PERIOD_YEAR ||
+            paper->was_asked_for)
+            continue;
+        add_paper_table(sheet, overview->catalogue, paper->period, true);
+        Table *table = LIST_LAST(&sheet->blocks)->table;
+        table->caption = wording_period(&report->arena, paper->period, report->language);
+        table->look = sheet->blocks.count > 1 ? LOOK_FOLDED : LOOK_PLAIN;
+    }
+    add_by_name(sheet, overview, false, N_("Other documents"));
+    add_by_name(sheet, overview, true, N_("Blank forms"));
+}

@@ -1,0 +1,316 @@
+/* The front page: what must be done today. */
+#include "report/page/parts.h"
+
+#include "base/text.h"
+#include "report/finding_texts.h"
+
+enum { MOST_DOUBTS = 10, MOST_OTHER_FINDINGS = 200, MOST_ROWS_UNFOLDED = 12 };
+
+/* By ship and month of the year; TONE_NONE where nothing is expected. */
+typedef struct {
+    Tone tone;
+    double saving_t;
+} Square;
+
+typedef Square GridRow[12];
+
+static GridRow *grid_of(Report *report, const Books *books)
+{
+    const Registry *registry = books->registry;
+    GridRow *grid = arena_new(&report->arena, registry->ships.count, sizeof *grid);
+    EACH (finding, &books->findings)
+        for (int i = 0; finding->code == FINDING_SHIP_SILENT && i < (int)finding->figures[0]; i++)
+            grid[finding->ship][month_number(finding->month + i) - 1] =
+                (Square){TONE_MISSING, EMPTY};
+    EACH (account, &books->accounts)
+        grid[account->ship][month_number(account->month) - 1] =
+            (Square){account_tone(account, books->now), account->savings.saving_t};
+    return grid;
+}
+
+static bool is_registry(const char *path)
+{
+    return text_starts(path, "registry") || text_starts(path, "layouts");
+}
+
+static void tell_run(Sheet *sheet, const Overview *overview)
+{
+    Report *report = sheet->report;
+    size_t counts[2] = {0};
+    EACH (refusal, &overview->refusals)
+        counts[is_registry(refusal->path)]++;
+    if (overview->failure != NULL)
+        sheet_notice(sheet, TONE_FAULT,
+                     report_fill(report,
+                                 N_("The run of {0.t} failed, so the documents may be out of date. "
+                                    "Tell the administrator: {a}"),
+                                 &(Gaps){{(double)overview->now}, {overview->failure}}));
+    if (counts[1] > 0)
+        sheet_notice(
+            sheet, TONE_FAULT,
+            report_say(report, N_("The registry was not taken. Until its faults below are mended, "
+                                  "no file is imported and no decision is carried out.")));
+    else if (overview->has_registry)
+        sheet_notice(sheet, TONE_READY, report_say(report, N_("The registry was taken.")));
+    if (counts[0] > 0)
+        sheet_notice(
+            sheet, TONE_FAULT,
+            report_fill(
+                report,
+                PLURAL(
+                    "{0.0} file was refused. A ship that seems to have sent nothing may be in it.",
+                    "{0.0} files were refused. A ship that seems to have sent nothing may be in "
+                    "them."),
+                &(Gaps){.figures = {(double)counts[0]}}));
+    if (overview->decisions.count > 0 && !overview->decisions.items[0].is_done)
+        sheet_notice(sheet, TONE_FAULT,
+                     report_say(report, N_("The latest decision was declined: see below.")));
+}
+
+/* Of the open months that are over. */
+static void tell_months(Sheet *sheet, const Overview *overview)
+{
+    Report *report = sheet->report;
+    double counts[TONE_CLOSED + 1] = {0};
+    Buffer ready = {0};
+    for (size_t i = overview->years.count; i-- > 0;) {
+        const Books *books = &overview->years.items[i];
+        GridRow *grid = grid_of(report, books);
+        for (Month month = books->period.first;
+             month <= books->period.last && month < month_of(overview->now); month++) {
+            double own[TONE_CLOSED + 1] = {0};
+            for (size_t ship = 0;
+                 ship < books->registry->ships.count && books_closing(books, month)->record == 0;
+                 ship++)
+                own[grid[ship][month_number(month) - 1].tone]++;
+            /* A month that no ship has reported is before or after the program's use. */
+            for (Tone tone = TONE_MISSING;
+                 tone < TONE_READY && own[TONE_READY] + own[TONE_HELD] + own[TONE_INCOMPLETE] > 0;
+                 tone++)
+                counts[tone] += own[tone];
+            if (own[TONE_READY] > 0 &&
+                own[TONE_MISSING] + own[TONE_INCOMPLETE] + own[TONE_HELD] == 0)
+                buffer_add_item(&ready, ", ", month_text(month).text);
+        }
+    }
+    static const Phrase sentences[] = {
+        [TONE_MISSING] = PLURAL("{0.0} ship-month has no log or statement: ask the ship.",
+                                "{0.0} ship-months have no log or statement: ask the ships."),
+        [TONE_INCOMPLETE] = PLURAL("{0.0} ship-month has an incomplete log: ask for the rest.",
+                                   "{0.0} ship-months have incomplete logs: ask for the rest."),
+        [TONE_HELD] = PLURAL(
+            "{0.0} ship-month is held: have it corrected, or accept it by a decision.",
+            "{0.0} ship-months are held: have them corrected, or accept them by a decision.")};
+    for (Tone tone = TONE_MISSING; tone < TONE_READY; tone++)
+        if (counts[tone] > 0)
+            sheet_notice(sheet, tone,
+                         report_fill(report, sentences[tone], &(Gaps){.figures = {counts[tone]}}));
+    if (ready.length > 0)
+        sheet_notice(sheet, TONE_CLOSED,
+                     report_fill(report, N_("Ready to be closed by a decision: {a}."),
+                                 &(Gaps){.texts = {ready.bytes}}));
+    buffer_free(&ready);
+}
+
+static const char *cell_of(Report *report, const Fault *fault)
+{
+    if (fault->line == 0)
+        return "";
+    if (fault->place == 0)
+        return report_fill(report, N_("row {0.0}"), &(Gaps){.figures = {line_number(fault->line)}});
+    return arena_format(&report->arena, "%s%d", column_letters(fault->place - 1).text,
+                        line_number(fault->line));
+}
+
+static void add_refusal(Sheet *sheet, const Refusal *refusal, const Faults *faults)
+{
+    Report *report = sheet->report;
+    Table *table = table_new(sheet, "", "cell name message");
+    table_head(table, "name", N_("Column"));
+    table_head(table, "message", N_("What is wrong, and what is expected"));
+    table->caption = report_fill(report, PLURAL("{0.0} fault in {a}", "{0.0} faults in {a}"),
+                                 &(Gaps){{(double)refusal->fault_count}, {refusal->path}});
+    EACH (fault, &faults->list) {
+        if (!text_is(fault->file, refusal->path))
+            continue;
+        table_row(table, ROW_PLAIN);
+        put_text(table, "cell", cell_of(report, fault));
+        put_told(table, "name", fault->column);
+        put_told(table, "message", fault->message);
+    }
+    table->look = table->rows.count > MOST_ROWS_UNFOLDED ? LOOK_FOLDED : LOOK_PLAIN;
+    sheet_note(
+        sheet,
+        report_say(report, is_registry(refusal->path)
+                               ? N_("Correct the table and save it. The next run reads it again.")
+                           : refusal->has_earlier_version
+                               ? N_("Its earlier version still counts. Correct the file and save "
+                                    "it under the same name.")
+                               : N_("Nothing in it counts. Correct the file and save it under the "
+                                    "same name, or take it out of the folder.")));
+}
+
+static void add_grid(Sheet *sheet, const Books *books, const Catalogue *catalogue)
+{
+    Report *report = sheet->report;
+    GridRow *grid = grid_of(report, books);
+    Table *table = table_new(sheet, "", "ship");
+    const char *keys[12];
+    for (int i = 0; i < 12; i++)
+        keys[i] = table_add_column(
+            table, SHOW_0,
+            wording_month_brief(books->period.first + i, &report->arena, report->language));
+    const char *form = table_add_column(table, SHOW_TEXT, "");
+    table->look = LOOK_GRID;
+    for (size_t ship = 0; ship < books->registry->ships.count; ship++) {
+        bool is_expected = false;
+        for (int i = 0; i < 12; i++)
+            is_expected |= grid[ship][i].tone != TONE_NONE;
+        if (!is_expected)
+            continue;
+        table_row(table, ROW_PLAIN);
+        put_text(table, "ship", ship_name(books->registry, ship));
+        put_link(table, "ship", link_to_ship(report, catalogue, ship, books->period.first));
+        for (int i = 0; i < 12; i++) {
+            put_number(table, keys[i],
+                       grid[ship][i].tone == TONE_NONE ? EMPTY : grid[ship][i].saving_t);
+            put_tone(table, keys[i], grid[ship][i].tone);
+        }
+        put_paper(table, form, catalogue_find(catalogue, PAPER_APP9, books->period, ship),
+                  report_say(report, N_("App. 9")));
+    }
+}
+
+static Sheet *section_of_year(Report *report, Phrase title, const Books *books)
+{
+    return section_new(
+        report, report_fill(report, title, &(Gaps){.figures = {month_year(books->period.first)}}));
+}
+
+static int most_money_first(const void *left, const void *right)
+{
+    const Finding *a = left;
+    const Finding *b = right;
+    return COMPARE(figure_or(b->at_stake_money, b->at_stake_t),
+                   figure_or(a->at_stake_money, a->at_stake_t));
+}
+
+static bool is_undecided(const Account *account)
+{
+    return account != NULL && !account->closed && account->accepted == 0;
+}
+
+static void add_doubts(Report *report, const Overview *overview)
+{
+    Findings doubts = {0};
+    EACH (books, &overview->years)
+        LIST_TAKE(&doubts, finding, &books->findings,
+                  finding->at_stake_t > 0 && finding->code != FINDING_HELD_DOUBT &&
+                      is_undecided(books_account(books, finding->ship, finding->month)));
+    LIST_SORT(&doubts, most_money_first);
+    if (doubts.count > 0)
+        add_finding_list(section_new(report, N_("Most at stake")), overview->registry, &doubts,
+                         MOST_DOUBTS, overview->catalogue);
+    LIST_FREE(&doubts);
+}
+
+static bool is_listed(const Findings *findings, const Finding *like)
+{
+    EACH (finding, findings)
+        if (finding->code == like->code && finding->ship == like->ship &&
+            finding->month == like->month && finding->line == like->line &&
+            finding->figures[0] == like->figures[0] &&
+            text_is(finding->file == NULL ? "" : finding->file,
+                    like->file == NULL ? "" : like->file))
+            return true;
+    return false;
+}
+
+/* Errors, and warnings that no ship's page would show. */
+static void add_other_findings(Report *report, const Overview *overview)
+{
+    Findings others = {0};
+    LIST_TAKE(&others, finding, &overview->unreported,
+              finding_severity(finding->code) != SEVERITY_NOTE);
+    EACH (books, &overview->years)
+        LIST_TAKE(&others, finding, &books->findings,
+                  others.count <= MOST_OTHER_FINDINGS && finding->code != FINDING_FILE_REFUSED &&
+                      (finding_severity(finding->code) == SEVERITY_ERROR ||
+                       finding->code == FINDING_CLOSED_DIFFERS ||
+                       (finding->ship == NO_SHIP &&
+                        finding_severity(finding->code) == SEVERITY_WARNING)) &&
+                      !is_listed(&others, finding));
+    findings_sort(&others);
+    if (others.count > 0)
+        add_finding_list(section_new(report, N_("Also worth a look")), overview->registry, &others,
+                         MOST_OTHER_FINDINGS, overview->catalogue);
+    LIST_FREE(&others);
+}
+
+static void add_decisions(Report *report, const Overview *overview)
+{
+    Sheet *sheet = section_new(report, N_("Decisions"));
+    Table *table = NULL;
+    EACH (decision, &overview->decisions) {
+        if (table == NULL ||
+            (table->rows.count == MOST_ROWS_UNFOLDED && table->look == LOOK_PLAIN)) {
+            table = table_new(sheet, "", "tried decision by file result message");
+            table_head(table, "message", N_("Detail"));
+            table->look = sheet->blocks.count > 1 ? LOOK_FOLDED : LOOK_PLAIN;
+            table->caption =
+                sheet->blocks.count > 1 ? report_say(report, N_("Earlier decisions")) : NULL;
+        }
+        Time tried = decision->tried_ns / NANOSECONDS + overview->utc_offset;
+        table_row(table, ROW_PLAIN);
+        put_number(table, "tried", (double)tried);
+        put_text(table, "decision",
+                 arena_format(&report->arena, "%s %s %s %s",
+                              report_say(report, DECISION_WORDS[decision->kind].name),
+                              decision->period.kind == 0 ? "" : period_text(decision->period).text,
+                              decision->ship, decision->file));
+        put_text(table, "by", decision->by);
+        put_text(table, "file",
+                 arena_format(&report->arena, "%s:%d", decision->origin.file,
+                              line_number(decision->origin.line)));
+        put_word(table, "result", decision->is_done ? N_("done") : N_("declined"));
+        put_tone(table, "result", decision->is_done ? TONE_READY : TONE_FAULT);
+        put_told(table, "message", decision->outcome);
+    }
+    sheet_note(sheet,
+               report_say(report,
+                          N_("To close or reopen a period, accept a held month or withdraw a file, "
+                             "fill in templates/decisions.xlsx and save it in decisions/.")));
+}
+
+void page_at_front(Report *report, const Overview *overview)
+{
+    Sheet *today = section_new(report, N_("Economy-mode steaming: what to do today"));
+    if (overview->last_run > overview->utc_offset && overview->registry != NULL)
+        report->state = report_fill(report, N_("Last run: {0.t}"),
+                                    &(Gaps){.figures = {(double)overview->last_run}});
+    tell_run(today, overview);
+    if (overview->registry == NULL)
+        return;
+    tell_months(today, overview);
+    if (overview->years.count == 0)
+        sheet_note(today, report_say(report, N_("There are no accounts yet. Put the ships' logs in "
+                                                "inbox/; templates/ has blank forms.")));
+    Sheet *refused = overview->refusals.count > 0 ? section_new(report, N_("Refused files")) : NULL;
+    EACH (refusal, &overview->refusals)
+        add_refusal(refused, refusal, &overview->faults);
+    add_doubts(report, overview);
+    add_other_findings(report, overview);
+    const Books *latest = overview->years.items;
+    if (latest != NULL) {
+        Sheet *year = section_of_year(report, N_("The year {0.0} so far"), latest);
+        add_tiles(year, latest);
+        add_month_chart(year, latest, overview->years.count > 1 ? latest + 1 : NULL);
+    }
+    add_decisions(report, overview);
+    EACH (books, &overview->years) {
+        Sheet *sheet = section_of_year(report, N_("Ships by month, {0.0}"), books);
+        sheet_note(sheet, report_say(report, N_("Tonnes of standard fuel saved.")));
+        add_grid(sheet, books, overview->catalogue);
+    }
+    add_documents(report, overview);
+}

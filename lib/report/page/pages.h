@@ -1,0 +1,10 @@
+/* Each fills a new report with a page. What it is made from must outlive the report. */
+#pragma once
+
+#include "model/overview.h"
+#include "report/report.h"
+
+void page_at_front(Report *report, const Overview *overview);
+void page_of_period(Report *report, const Books *books, const Catalogue *catalogue);
+/* `year` is one ship's. */
+void page_of_ship(Report *report, const Explanation *year, const Catalogue *catalogue);

@@ -1,0 +1,127 @@
+#include "report/page/parts.h"
+
+#include "base/text.h"
+#include "model/month_facts.h"
+#include "report/finding_texts.h"
+
+const char *link_to(Report *report, const Paper *paper)
+{
+    if (paper == NULL || paper->path == NULL)
+        return NULL;
+    bool is_report = text_starts(paper->path, "reports/");
+    return arena_format(&report->arena, "%s%s%s", report->home != NULL ? "../../" : "",
+                        is_report ? "" : "../", paper->path + (is_report ? strlen("reports/") : 0));
+}
+
+const char *link_to_ship(Report *report, const Catalogue *catalogue, size_t ship, Month month)
+{
+    return catalogue == NULL || month == NO_MONTH
+               ? NULL
+               : link_to(report, catalogue_find(catalogue, PAPER_SHIP_PAGE,
+                                                period_holding(PERIOD_YEAR, month), ship));
+}
+
+void put_paper(Table *table, const char *key, const Paper *paper, const char *text)
+{
+    const char *link = link_to(table->sheet->report, paper);
+    put_text(table, key, link == NULL ? NULL : text);
+    put_link(table, key, link);
+}
+
+Sheet *section_new(Report *report, Phrase title)
+{
+    return sheet_new(report, title, title, false);
+}
+
+Tone account_tone(const Account *account, Time now)
+{
+    if (account->closed)
+        return TONE_CLOSED;
+    bool is_short =
+        account->coverage < FULL_COVERAGE && !account->from_statement && account->accepted == 0;
+    if (is_short || account->month >= month_of(now))
+        return TONE_INCOMPLETE;
+    return account_open_holds(account) != 0 ? TONE_HELD : TONE_READY;
+}
+
+void add_tiles(Sheet *sheet, const Books *books)
+{
+    const Total *total = books_fleet(books);
+    Table *table = table_new(sheet, "", "saving_t saving_money time_gain_h co2_avoided_t");
+    table->look = LOOK_TILES;
+    EACH (column, &table->columns)
+        column->show = SHOW_0;
+    table_round(table, "saving_t", SHOW_1);
+    table_row(table, ROW_PLAIN);
+    put_number(table, "saving_t", figure_or(total->savings.saving_t, 0));
+    put_number(table, "saving_money", total->money);
+    put_number(table, "time_gain_h", total->savings.time_gain_h);
+    put_number(table, "co2_avoided_t", total->savings.co2_avoided_t);
+}
+
+void add_month_chart(Sheet *sheet, const Books *books, const Books *before)
+{
+    Report *report = sheet->report;
+    Table *table = table_new(sheet, "", "name saving_t before_t");
+    table->look = LOOK_HIDDEN;
+    for (Month month = books->period.first; month <= books->period.last; month++) {
+        table_row(table, ROW_PLAIN);
+        put_text(table, "name", wording_month_name(month, report->language));
+        put_number(table, "saving_t", books->month_sums[month_number(month) - 1].saving_t);
+        put_number(table, "before_t",
+                   before == NULL ? EMPTY : before->month_sums[month_number(month) - 1].saving_t);
+    }
+    Chart *chart = sheet_chart(sheet, CHART_COLUMNS, N_("Standard fuel saved by month, t"));
+    int year = month_year(books->period.first);
+    LIST_ADD(&chart->series, (ChartSeries){arena_format(&report->arena, "%d", year), table, "name",
+                                           "saving_t", .last_row = table->rows.count - 1});
+    if (before != NULL)
+        LIST_ADD(&chart->series,
+                 (ChartSeries){arena_format(&report->arena, "%d", month_year(before->period.first)),
+                               table, "name", "before_t", .last_row = table->rows.count - 1});
+}
+
+void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *findings, size_t most,
+                      const Catalogue *catalogue)
+{
+    Report *report = sheet->report;
+    bool has_ships = false;
+    bool has_stakes = false;
+    EACH (finding, findings) {
+        has_ships |= finding->ship != NO_SHIP && catalogue != NULL;
+        has_stakes |= finding->at_stake_t > 0;
+    }
+    Table *table = table_new(sheet, "", has_ships ? "ship month" : "month");
+    table_add_columns(table,
+                      has_stakes ? "at_stake_t at_stake_money message advice" : "message advice");
+    for (size_t i = 0; i < findings->count && i < most; i++) {
+        const Finding *finding = &findings->items[i];
+        const char *message = finding_message(report, finding);
+        table_row(table, ROW_PLAIN);
+        put_text(table, "ship", ship_name(registry, finding->ship));
+        put_link(table, "ship", link_to_ship(report, catalogue, finding->ship, finding->month));
+        put_number(table, "month", finding->month == NO_MONTH ? EMPTY : finding->month);
+        put_number(table, "at_stake_t", finding->at_stake_t > 0 ? finding->at_stake_t : EMPTY);
+        put_number(table, "at_stake_money",
+                   finding->at_stake_t > 0 ? finding->at_stake_money : EMPTY);
+        put_text(
+            table, "message",
+            finding->file == NULL || finding->file[0] == '\0'
+                ? message
+                : arena_format(
+                      &report->arena, "%s (%s%s%s)", message,
+                      wording_file(&report->arena, finding->file, finding->line, report->language),
+                      finding->line > 0 ? ":" : "",
+                      wording_lines(&report->arena, finding->line, finding->last_line)));
+        if (finding_severity(finding->code) == SEVERITY_ERROR)
+            put_tone(table, "message", TONE_FAULT);
+        put_text(table, "advice", report_say(report, finding_advice(finding->code)));
+    }
+    if (findings->count > most)
+        sheet_note(
+            sheet,
+            report_fill(
+                report,
+                N_("These are the first {0.0} of {1.0}. The period's workbook has them all."),
+                &(Gaps){.figures = {(double)most, (double)findings->count}}));
+}

@@ -1,0 +1,77 @@
+#include "store/decisions.h"
+
+#include "base/files.h"
+#include "store/db.h"
+
+#define COLUMNS                                                                                    \
+    "path, line, kind, month, months, ship, file, reason, by, chain, saved_ns, tried_ns, "         \
+    "is_done, outcome"
+
+static void fetch(Cursor cursor, Arena *arena, Decisions *decisions)
+{
+    while (cursor_next(cursor)) {
+        PeriodKind months = (PeriodKind)enum_at(cursor, 4, PERIOD_YEAR);
+        LIST_ADD(decisions,
+                 (Decision){{arena_text(arena, text_at(cursor, 0)), small_at(cursor, 1)},
+                            (DecisionKind)enum_at(cursor, 2, DECISION_WITHDRAW),
+                            months == 0 ? (Period){0} : period_holding(months, month_at(cursor, 3)),
+                            arena_text(arena, text_at(cursor, 5)),
+                            arena_text(arena, text_at(cursor, 6)),
+                            arena_text(arena, text_at(cursor, 7)),
+                            arena_text(arena, text_at(cursor, 8)),
+                            (uint64_t)int_at(cursor, 9),
+                            int_at(cursor, 10),
+                            int_at(cursor, 11),
+                            int_at(cursor, 12) != 0,
+                            arena_text(arena, text_at(cursor, 13))});
+    }
+}
+
+void store_decisions_of(Store *store, const char *path, Arena *arena, Decisions *decisions)
+{
+    fetch(QUERY(store,
+                "SELECT " COLUMNS
+                " FROM decision WHERE in_file AND (?1 IS NULL OR path = ?1) ORDER BY line",
+                as_text(path)),
+          arena, decisions);
+}
+
+void store_set_decisions(Store *store, const char *path, const Decisions *decisions)
+{
+    RUN(store, "UPDATE decision SET in_file = 0 WHERE path = ? AND in_file", as_text(path));
+    EACH (row, decisions)
+        RUN(store,
+            "REPLACE INTO decision (in_file, " COLUMNS
+            ") VALUES (1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            as_text(path), as_int(row->origin.line), as_int(row->kind), as_int(row->period.first),
+            as_int(row->period.kind), as_text(row->ship), as_text(row->file), as_text(row->reason),
+            as_text(row->by), as_int((int64_t)row->chain), as_int(row->saved_ns),
+            as_int(row->tried_ns), as_int(row->is_done), as_text(row->outcome));
+}
+
+void store_recent_decisions(Store *store, size_t most, Arena *arena, Decisions *decisions)
+{
+    fetch(QUERY(store,
+                "SELECT " COLUMNS " FROM decision GROUP BY tried_ns ORDER BY tried_ns DESC LIMIT ?",
+                as_int((int64_t)most)),
+          arena, decisions);
+}
+
+static int64_t id_of(const Store *store, ChangeKind kind, size_t which)
+{
+    return kind == CHANGE_FIGURES ? db_ship_id(store, which) : (int64_t)which;
+}
+
+void store_note_change(Store *store, ChangeKind kind, Month month, size_t which)
+{
+    RUN(store, "REPLACE INTO last_change VALUES (?, ?, ?, ?)", as_int(kind), as_int(month),
+        as_int(id_of(store, kind, which)), as_int(stamp_now_ns()));
+}
+
+int64_t store_last_change(Store *store, ChangeKind kind, Month month, size_t which)
+{
+    return QUERY_INT(
+        store,
+        "SELECT max(changed_ns) FROM last_change WHERE kind = ? AND month = ? AND ?3 IN (0, id)",
+        as_int(kind), as_int(month), as_int(id_of(store, kind, which)));
+}

@@ -1,0 +1,25 @@
+/* What became of each decision, and when the things that it could concern last changed. */
+#pragma once
+
+#include "model/decision.h"
+#include "store/store.h"
+
+/* The rows that a file had when it was last read, in order; or with NULL, those of all files. */
+void store_decisions_of(Store *store, const char *path, Arena *arena, Decisions *decisions);
+/* Replaces those. The others are kept, as history. */
+void store_set_decisions(Store *store, const char *path, const Decisions *decisions);
+/* The latest first. */
+void store_recent_decisions(Store *store, size_t most, Arena *arena, Decisions *decisions);
+
+/* Stored. */
+typedef enum {
+    CHANGE_FIGURES, /* of a month and a ship */
+    CHANGE_CLOSING, /* of a month: it was closed or reopened */
+    CHANGE_FILE,    /* of a file's id: a version came or went */
+    CHANGE_TERMS,   /* prices, rates or the crew list */
+} ChangeKind;
+
+/* `which` is 0 where the kind has none. For figures it is a ship, or NO_SHIP to ask about any. */
+void store_note_change(Store *store, ChangeKind kind, Month month, size_t which);
+/* In nanoseconds by the machine's clock; 0 for never. */
+int64_t store_last_change(Store *store, ChangeKind kind, Month month, size_t which);
