@@ -1,4 +1,4 @@
-/* The commands about money: bonus and audit. */
+/* The commands about money: bonus, payroll and audit. */
 #include "command.h"
 #include "terminal.h"
 
@@ -8,7 +8,7 @@ static void bonus(Call *call)
     Books books = {0};
     Bonuses bonuses = {0};
     if (call_period(call, call->operands[0], &period) && call_open_to_read(call) &&
-        gather_bonuses(&call->workspace, period, &books, &bonuses) &&
+        gather_bonuses(&call->workspace, period, call->options[OPTION_SHIP], &books, &bonuses) &&
         workspace_commit(&call->workspace)) {
         Report *report = call_report(call, &books.registry->settings);
         report_bonuses(report, &books, &bonuses);
@@ -23,12 +23,40 @@ const Command BONUS = {
     "PERIOD",
     1,
     1,
-    PRINTS_TABLE,
+    PRINTS_TABLE | WITH(SHIP),
     .run = bonus,
     .summary = "the bonuses due, and those held",
     .details =
         "Works out each position's bonus by registry/bonus.csv, with held amounts set apart.\n"
         "With --format xlsx or -o FILE.xlsx it writes a workbook to sign.",
+};
+
+static void payroll(Call *call)
+{
+    BooksRequest request = {.ship = call->options[OPTION_SHIP], .is_bare = true};
+    Books books = {0};
+    Payroll people = {0};
+    if (call_period(call, call->operands[0], &request.period) && call_open_to_read(call) &&
+        gather_books(&call->workspace, &request, &books) &&
+        gather_payroll(&call->workspace, &books, &people) && workspace_commit(&call->workspace)) {
+        Report *report = call_report(call, &books.registry->settings);
+        report_payroll(report, &books, &people);
+        call_deliver(call, report, call_workbook_path(call, &books, PAPER_PAYROLL));
+    }
+    payroll_free(&people);
+    books_free(&books);
+}
+
+const Command PAYROLL = {
+    "payroll",
+    "PERIOD",
+    1,
+    1,
+    PRINTS_TABLE | WITH(SHIP),
+    .run = payroll,
+    .summary = "each person's bonus, net of payments and holds",
+    .details = "Divides each post's bonus among the people of registry/crew.csv, and takes off "
+               "what\nwas paid and what is held. A workbook goes to payroll/.",
 };
 
 static void audit(Call *call)

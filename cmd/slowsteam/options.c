@@ -4,10 +4,11 @@
 
 const OptionSpec OPTIONS[OPTION_COUNT] = {
     [OPTION_FORMAT] = {"format", 0, "FORMAT", "text, csv, json or xlsx"},
-    [OPTION_OUTPUT] = {"output", 'o', "FILE", "write to FILE; its ending gives the format"},
+    [OPTION_OUTPUT] = {"output", 'o', "FILE", "write to FILE; its ending gives a table's format"},
     [OPTION_LANGUAGE] = {"lang", 0, "en|ru", "the language, in place of the workspace's"},
     [OPTION_SHIP] = {"ship", 0, "SHIP", "one ship, by name, alias or IMO number"},
     [OPTION_GROUP] = {"group", 0, "GROUP", "one group"},
+    [OPTION_PERSON] = {"person", 0, "NAME", "one person, by name or personnel number"},
     [OPTION_DRY_RUN] = {"dry-run", 'n', NULL, "show what would change, and change nothing"},
     [OPTION_LAYOUT] = {"layout", 0, "NAME", "read by layouts/NAME.csv, whatever else fits"},
     [OPTION_SKIP_BAD_ROWS] = {"skip-bad-rows", 0, NULL,

@@ -1,5 +1,6 @@
 /* The commands that show a period's books: report, findings, plan missed and explain. */
 #include "command.h"
+#include "report/write.h"
 
 /* The commands that show a period's books, each its own way. */
 static void show_books(Call *call, void (*fill)(Report *, const Books *), PaperKind kind)
@@ -91,37 +92,67 @@ const Command PLAN_MISSED = {
                "time\nwould have saved.",
 };
 
+/* From the amounts down to the months; a month's own steps end with its advances. */
+static void explain_money(Call *call, const Books *books, Buffer *text)
+{
+    const char *person = call->options[OPTION_PERSON];
+    Payroll payroll = {0};
+    Report *report = call_report(call, &books->registry->settings);
+    gather_payroll(&call->workspace, books, &payroll);
+    if (person != NULL)
+        report_slips(report, books, &payroll, person);
+    else if (books->period.kind != PERIOD_MONTH)
+        report_ships_bonuses(report, books, &payroll);
+    if (report->sheets.count > 0)
+        report_write(report, text);
+    else if (person != NULL)
+        error_set(&call->error, ERROR_USAGE,
+                  "--person: \"%s\" has no bonus or payment here: \"slowsteam payroll %s\" lists "
+                  "those who have",
+                  person, period_text(books->period).text);
+    report_free(report);
+    payroll_free(&payroll);
+}
+
 static void explain(Call *call)
 {
-    Period month;
+    Period period;
     Explanation explanation = {0};
-    if (call_period(call, call->operands[1], &month) && month.kind != PERIOD_MONTH)
-        error_set(&call->error, ERROR_USAGE, "explain needs a month, like 2025-03");
+    Buffer text = {0};
+    const char *ship = call->operand_count > 1 ? call->operands[0] : NULL;
+    if (ship == NULL && call->options[OPTION_PERSON] == NULL)
+        error_set(&call->error, ERROR_USAGE,
+                  "explain needs a ship and a period, or a period and --person");
     if (call->format != FORMAT_TEXT)
         error_set(&call->error, ERROR_USAGE,
                   "explain writes only text; \"slowsteam report --ship\" has the same steps as a "
                   "workbook");
-    if (error_is_clear(&call->error) && call_open_to_read(call) &&
-        gather_explanation(&call->workspace, call->operands[0], month, &explanation) &&
-        workspace_commit(&call->workspace)) {
+    if (error_is_clear(&call->error) &&
+        call_period(call, call->operands[call->operand_count - 1], &period) &&
+        call_open_to_read(call) &&
+        (ship != NULL ? gather_explanation(&call->workspace, ship, period, &explanation)
+                      : gather_books(&call->workspace, &(BooksRequest){period, .is_bare = true},
+                                     &explanation.books)))
+        explain_money(call, &explanation.books, &text);
+    if (error_is_clear(&call->error) && workspace_commit(&call->workspace)) {
         Report *words = call_report(call, &explanation.books.registry->settings);
-        Buffer text = {0};
         report_explanation(words, &explanation, &text);
         call_output(call, text.bytes, text.length);
-        buffer_free(&text);
         report_free(words);
     }
+    buffer_free(&text);
     explanation_free(&explanation);
 }
 
 const Command EXPLAIN = {
     "explain",
-    "SHIP MONTH",
+    "[SHIP] PERIOD",
+    1,
     2,
-    2,
-    WITH(OUTPUT) | WITH(LANGUAGE),
+    WITH(OUTPUT) | WITH(LANGUAGE) | WITH(PERSON),
     .run = explain,
     .summary = "every step from log lines to money",
-    .details = "Shows the files, lines and registry rows that a ship's month rests on, each mode\n"
-               "counted or left out, and each formula with its numbers and its clause.",
+    .details = "Leads from a ship's or a person's bonus, through the rate, the days and the "
+               "year's\ncorrection, to each month's files, lines, modes and formulas. It writes "
+               "only text.",
 };

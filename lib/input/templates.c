@@ -13,7 +13,8 @@ static const Phrase TEMPLATE_ROWS[REGISTRY_TABLES] = {
         ",Captain,ship,\n,Chief engineer,ship,\n,Second engineer,ship,\n,Third "
         "engineer,ship,\n,Fourth engineer,ship,\n,Head of ship operating group,group,\n,Group "
         "dispatcher,group,\n,Group economist,group,\n,Head of heat engineering,fleet,\n,Head of "
-        "heat-testing party,fleet,\n,Heat-testing engineer,fleet,\n,Fuel-rating engineer,fleet,\n"),
+        "heat-testing party,fleet,\n,Senior heat-testing engineer,fleet,\n,Heat-testing "
+        "engineer,fleet,\n,Senior fuel-rating engineer,fleet,\n,Fuel-rating engineer,fleet,\n"),
 };
 
 #define HFO_HEADING SPELT("log column", "fuel_hfo_t")

@@ -79,6 +79,7 @@ Books books_of_account(const Books *books, const Account *account)
     month.period = period_holding(PERIOD_MONTH, account->month);
     month.accounts = (Accounts){books->accounts.items + (account - books->accounts.items), 1, 1};
     month.index = (Map){0};
+    month.base_parts.count = 0;
     month.earlier.count = month.totals.count = month.findings.count = 0;
     return month;
 }
@@ -89,6 +90,7 @@ void books_free(Books *books)
     LIST_FREE(&books->earlier);
     LIST_FREE(&books->modes);
     LIST_FREE(&books->totals);
+    LIST_FREE(&books->base_parts);
     LIST_FREE(&books->findings);
     LIST_FREE(&books->missed);
     LIST_FREE(&books->balances);

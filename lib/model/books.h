@@ -36,6 +36,24 @@ typedef struct {
     double co2_avoided_t;
 } MonthSum;
 
+/* What one account adds to the base of one quarter's bonuses, or of a month's advance. */
+typedef struct {
+    const Account *account;
+    Period settled;
+    double price;
+    double earlier_price; /* that it was paid on already; 0 in its own quarter */
+    double money;
+    Holds holds;
+} BasePart;
+
+typedef LIST(BasePart) BaseParts;
+
+typedef struct {
+    double tonnes;
+    double money;
+    double held_money;
+} BaseSum;
+
 /* The price of App. 6 item 4. */
 typedef struct {
     double price;
@@ -61,6 +79,7 @@ typedef struct {
     Modes modes;       /* for a month or one ship; the accounts point into it */
     Totals totals;     /* ships, then series, groups and the fleet */
     MonthSum month_sums[12];
+    BaseParts base_parts; /* by the period that they are settled in */
     Findings findings;
     MissedList missed;
     Balances balances; /* over the period, by ship and grade */
@@ -77,6 +96,11 @@ typedef struct {
     double amount;
     bool is_one_product; /* of percent and base, not a sum of quarters */
     Holds holds;
+    double held_amount; /* the part that rests on held months */
+    size_t order;       /* of its position in bonus.csv */
+    Period settled;     /* this and the rest are of its last quarter */
+    BaseSum months[3];
+    BaseSum earlier; /* the year's, in its fourth quarter */
 } Bonus;
 
 typedef LIST(Bonus) Bonuses;
@@ -85,6 +109,7 @@ typedef enum {
     CHECK_STATEMENT, /* a statement's figure against the log's */
     CHECK_CLAIM,     /* a claimed norm or saving against ours */
     CHECK_PAYMENT,
+    CHECK_PERSON,  /* the payments to one person in a post */
     CHECK_METHODS, /* App. 8 beside App. 5 */
     CHECK_CORRECTION,
     CHECK_MOVEMENT,
@@ -93,6 +118,8 @@ typedef enum {
     CHECK_LATE_DATA, /* what a closed month would be if it were reopened */
     CHECK_HOLD,
     CHECK_ACCEPTED,
+    CHECK_DOUBT, /* one that was accepted */
+    CHECK_COPY,
 } CheckKind;
 
 typedef enum { VERDICT_AGREES, VERDICT_DIFFERS, VERDICT_UNPAID, VERDICT_NOTED } Verdict;
@@ -114,6 +141,8 @@ typedef struct {
     const Finding *finding; /* any of these may say more */
     const JournalRecord *record;
     const Movement *movement;
+    Phrase cause; /* of the verdict; or NULL */
+    const char *person;
 } Check;
 
 typedef LIST(Check) Checks;

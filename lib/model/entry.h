@@ -100,6 +100,13 @@ typedef struct {
 
 typedef LIST(Payment) Payments;
 
+/* One that another file gives again was, for all that can be told, made again. */
+static inline bool payment_was_made(const Payment *payment)
+{
+    return payment->claim.fate == FATE_COUNTS ||
+           (payment->claim.fate == FATE_REPEAT && payment->claim.dropped_by == NULL);
+}
+
 static inline bool activity_is_under_way(Activity activity)
 {
     return activity < ACTIVITY_PORT;

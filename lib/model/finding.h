@@ -68,6 +68,10 @@
     X(SUPERSEDED, "rows_superseded", WARNING)                                                      \
     X(STATEMENT_SUPERSEDED, "statement_superseded", WARNING)                                       \
     X(PAYMENT_SUPERSEDED, "payment_superseded", WARNING)                                           \
+    X(PAYMENT_REPEATED, "payment_repeated", WARNING)                                               \
+    X(PAYMENT_UNNAMED, "payment_without_name", WARNING)                                            \
+    X(POST_EMPTY, "post_empty", WARNING)                                                           \
+    X(TWO_SHIPS, "person_on_two_ships", WARNING)                                                   \
     X(CORRECTION_KEPT, "correction_kept", WARNING)                                                 \
     X(TOTAL_DIFFERS, "total_differs", WARNING)                                                     \
     X(HOURS_DISAGREE, "hours_disagree", WARNING)                                                   \

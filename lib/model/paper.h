@@ -16,6 +16,9 @@ typedef enum {
     PAPER_APP9,
     PAPER_PERIOD_PAGE,
     PAPER_SHIP_PAGE,
+    PAPER_PAYROLL,
+    PAPER_PAYROLL_DATA,
+    PAPER_SLIPS,
     PAPER_BLANK,
 } PaperKind;
 
@@ -42,3 +45,9 @@ void catalogue_add(Catalogue *catalogue, Paper paper);
 /* NULL if there is none. */
 const Paper *catalogue_find(const Catalogue *catalogue, PaperKind kind, Period period, size_t ship);
 void catalogue_free(Catalogue *catalogue);
+
+/* It names people, and so is kept out of reports/. */
+static inline bool paper_is_personal(const Paper *paper)
+{
+    return paper->kind >= PAPER_PAYROLL && paper->kind <= PAPER_SLIPS;
+}

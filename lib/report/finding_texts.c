@@ -340,6 +340,22 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                               N_("No report up to here gives the cargo, so the ship is taken as "
                                  "laden, which earns least."),
                               N_("Send the file again with the last departure's report in it.")},
+    [FINDING_PAYMENT_REPEATED] =
+        {N_("a payment given twice"),
+         N_("Another file has this same payment of {0.2} ({a}), so it counts as paid twice."),
+         N_("If it was paid once, take it out of one of the files, or withdraw that file.")},
+    [FINDING_PAYMENT_UNNAMED] = {N_("a payment with no name"),
+                                 N_("Several people held the post ({a}), and this payment of {0.2} "
+                                    "does not say who had it. It is taken off nobody's bonus."),
+                                 N_("Add the person to the payment.")},
+    [FINDING_POST_EMPTY] = {N_("nobody in a post"),
+                            N_("The crew list has nobody as {a} for some days of the month: {0.0}. "
+                               "Their part of the bonus goes to a row with no name."),
+                            N_("Add the missing people or dates to registry/crew.csv.")},
+    [FINDING_TWO_SHIPS] =
+        {N_("one person on two ships"),
+         N_("From {1.d} this person is also on {a}, by line {0.0}, and has a bonus on both."),
+         N_("Correct the dates in registry/crew.csv.")},
 };
 
 Phrase finding_title(FindingCode code)

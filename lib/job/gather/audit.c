@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "job/ledger/rows.h"
 #include "method/check/audit.h"
+#include "method/payment_audit.h"
 #include "store/closings.h"
 #include "store/journal.h"
 #include "store/results.h"
@@ -74,16 +75,23 @@ static void list_disproofs(const Audit *audit)
     }
 }
 
-static void check_payments(const Audit *audit, const Bonuses *due)
+static void list_doubts(const Audit *audit)
 {
-    Period period = audit->books->period;
-    Payments payments = {0};
-    Claims claims = {0};
-    rows_resolve_payments(audit->workspace, rows_within(NO_SHIP, period.first, period.last),
-                          &audit->books->arena, &payments, &claims);
-    audit_payments(audit->books, due, &payments, audit->checks);
-    LIST_FREE(&payments);
-    LIST_FREE(&claims);
+    EACH (finding, &audit->books->findings) {
+        const Account *account = books_account(audit->books, finding->ship, finding->month);
+        bool is_accepted = account != NULL && (account->closed || account->accepted != 0) &&
+                           finding->is_priced && finding->code != FINDING_HELD_DOUBT;
+        if (!is_accepted && finding->code != FINDING_COPIED_LOG)
+            continue;
+        Check check = check_of(finding->code == FINDING_COPIED_LOG ? CHECK_COPY : CHECK_DOUBT,
+                               finding->ship, month_period(finding->month));
+        check.item = "at_stake_t";
+        check.stated = finding->at_stake_t;
+        check.file = finding->file;
+        check.line = finding->line;
+        check.finding = finding;
+        LIST_ADD(audit->checks, check);
+    }
 }
 
 static void add_finding(const Audit *audit, CheckKind kind, const Finding *finding)
@@ -111,7 +119,8 @@ static void list_corrections(const Audit *audit)
             add_finding(audit, CHECK_CORRECTION, finding);
     LIST_FREE(&live);
     EACH (finding, &books->findings) {
-        if (finding->code == FINDING_PAYMENT_SUPERSEDED)
+        if (finding->code == FINDING_PAYMENT_SUPERSEDED ||
+            finding->code == FINDING_PAYMENT_REPEATED)
             add_finding(audit, CHECK_CORRECTION, finding);
         else if (finding->code == FINDING_CLOSED_DIFFERS ||
                  finding->code == FINDING_CLOSED_PRICE_DIFFERS)
@@ -240,14 +249,16 @@ bool gather_audit(Workspace *workspace, Period period, double *tolerance_pct, Bo
                   Checks *checks)
 {
     *tolerance_pct = figure_or(*tolerance_pct, USUAL_TOLERANCE_PCT);
-    Bonuses due = {0};
-    if (gather_bonuses(workspace, period, books, &due)) {
+    Payroll payroll = {0};
+    if (gather_books(workspace, &(BooksRequest){period, .is_bare = true}, books) &&
+        gather_payroll(workspace, books, &payroll)) {
         Audit audit = {workspace, books, checks};
         check_accounts(&audit, *tolerance_pct);
         list_disproofs(&audit);
-        check_payments(&audit, &due);
+        audit_payments(books, &payroll, checks);
+        list_doubts(&audit);
         list_changes(&audit);
     }
-    LIST_FREE(&due);
+    payroll_free(&payroll);
     return workspace_is_sound(workspace);
 }

@@ -7,6 +7,7 @@
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
 #include "method/overlap/corrections.h"
+#include "method/payroll.h"
 #include "method/standard/app10_bonus.h"
 #include "method/standard/app6_totals.h"
 #include "plan/missed.h"
@@ -220,6 +221,35 @@ void gather_voyage_dates(Workspace *workspace, Books *books)
     }
 }
 
+bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
+{
+    Payments payments = {0};
+    Claims claims = {0};
+    /* The texts go with the workspace, since an audit outlives its payroll. */
+    rows_resolve_payments(workspace, rows_within(NO_SHIP, books->period.first, books->period.last),
+                          &workspace->arena, &payments, &claims);
+    LIST_KEEP(&payments, payment,
+              books->only_ship == NO_SHIP ||
+                  text_is(payment->ship, ship_name(books->registry, books->only_ship)));
+    if (workspace_is_sound(workspace))
+        payroll_work_out(books, &payments, payroll);
+    LIST_FREE(&payments);
+    LIST_FREE(&claims);
+    return workspace_is_sound(workspace);
+}
+
+static void check_crew(Workspace *workspace, Books *books)
+{
+    Payroll payroll = {0};
+    if (books->registry->crew.count > 0)
+        gather_payroll(workspace, books, &payroll);
+    EACH (finding, &payroll.findings) {
+        finding->text = arena_text(&books->arena, finding->text);
+        LIST_ADD(&books->findings, *finding);
+    }
+    payroll_free(&payroll);
+}
+
 bool gather_books(Workspace *workspace, const BooksRequest *request, Books *books)
 {
     Period period = request->period;
@@ -247,12 +277,15 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         respell(books);
         missed_work_out(books, &legs);
         fleet_check(books);
+        if (!request->is_bare)
+            check_crew(workspace, books);
         narrow(books);
         findings_sort(&books->findings);
         link_modes(books);
         if (books->only_ship != NO_SHIP)
             gather_voyage_dates(workspace, books);
         app6_add_up(books);
+        bonuses_list_base(books);
     }
     LIST_FREE(&legs);
     return workspace_is_sound(workspace);
@@ -278,9 +311,10 @@ void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Bo
     app6_add_up(part);
 }
 
-bool gather_bonuses(Workspace *workspace, Period period, Books *books, Bonuses *bonuses)
+bool gather_bonuses(Workspace *workspace, Period period, const char *ship, Books *books,
+                    Bonuses *bonuses)
 {
-    if (!gather_books(workspace, &(BooksRequest){.period = period}, books))
+    if (!gather_books(workspace, &(BooksRequest){period, ship, .is_bare = true}, books))
         return false;
     bonuses_work_out(books, bonuses);
     return true;

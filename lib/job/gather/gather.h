@@ -2,7 +2,7 @@
 #pragma once
 
 #include "job/workspace/workspace.h"
-#include "model/books.h"
+#include "model/payroll.h"
 #include "model/status.h"
 
 typedef struct {
@@ -10,7 +10,7 @@ typedef struct {
     const char *ship; /* in any spelling; NULL for all */
     const char *group;
     bool with_modes;
-    bool is_bare; /* with no missed savings */
+    bool is_bare; /* with no missed savings, comparisons or findings about the crew */
 } BooksRequest;
 
 /* Each fills a zeroed result, which must be freed even after a failure. */
@@ -18,7 +18,9 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
 /* The same for one ship, from the whole fleet's, which must outlive them. */
 void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Books *part);
 void gather_voyage_dates(Workspace *workspace, Books *books);
-bool gather_bonuses(Workspace *workspace, Period period, Books *books, Bonuses *bonuses);
+bool gather_bonuses(Workspace *workspace, Period period, const char *ship, Books *books,
+                    Bonuses *bonuses);
+bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll);
 /* `tolerance_pct` may be empty, and is then set to the usual. */
 bool gather_audit(Workspace *workspace, Period period, double *tolerance_pct, Books *books,
                   Checks *checks);

@@ -94,6 +94,8 @@ static void plan_quarter(const Planner *planner, Period quarter)
     Texts groups = {0};
     plan(planner, (Paper){PAPER_BONUS, quarter, .ship = NO_SHIP}, true);
     plan(planner, (Paper){PAPER_AUDIT, quarter, .ship = NO_SHIP}, true);
+    for (PaperKind kind = PAPER_PAYROLL; kind <= PAPER_SLIPS; kind++)
+        plan(planner, (Paper){kind, quarter, .ship = NO_SHIP}, planner->registry->crew.count > 0);
     free(list_reporters(planner, quarter, &groups));
     LIST_SORT(&groups, text_order);
     EACH (group, &groups)

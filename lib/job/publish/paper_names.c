@@ -15,6 +15,8 @@ static const struct {
     [PAPER_BALANCE] = {"", "-balance", "xlsx"},  [PAPER_MISSED] = {"", "-missed", "xlsx"},
     [PAPER_APP3] = {"speeds", "-app3", "xlsx"},  [PAPER_APP9] = {"ships", "-app9", "xlsx"},
     [PAPER_PERIOD_PAGE] = {"pages", "", "html"}, [PAPER_SHIP_PAGE] = {"ships", "", "html"},
+    [PAPER_PAYROLL] = {"", "-payroll", "xlsx"},  [PAPER_PAYROLL_DATA] = {"", "-payroll", "csv"},
+    [PAPER_SLIPS] = {"", "-slips", "html"},
 };
 
 /* Two names may differ only in what a file's name cannot hold, or a name may be "Q1". Only a paper
@@ -38,13 +40,15 @@ static const char *part_for(Arena *arena, const char *name, bool is_asked_for)
 
 const char *paper_asked_path(Arena *arena, const Registry *registry, const Paper *paper)
 {
-    return arena_format(arena, "reports/%d/%s%s%s%s%s.xlsx", month_year(paper->period.first),
-                        period_text(paper->period).text, NAMES[paper->kind].suffix,
-                        part_for(arena, paper->group, true),
+    return arena_format(arena, "%s/%d/%s%s%s%s%s.%s",
+                        paper_is_personal(paper) ? "payroll" : "reports",
+                        month_year(paper->period.first), period_text(paper->period).text,
+                        NAMES[paper->kind].suffix, part_for(arena, paper->group, true),
                         part_for(arena, ship_name(registry, paper->ship), true),
                         paper->language == registry->settings.language ? ""
                         : paper->language == RUSSIAN                   ? "-ru"
-                                                                       : "-en");
+                                                                       : "-en",
+                        NAMES[paper->kind].ending);
 }
 
 /* Steps over the part, if the rest of a name begins with the whole of it. */
@@ -98,7 +102,7 @@ bool paper_asked_by_path(Arena *arena, const Registry *registry, const char *pat
 
 const char *paper_own_path(Arena *arena, const Registry *registry, const Paper *paper)
 {
-    if (paper->kind == PAPER_WORKBOOK && paper->group == NULL)
+    if ((paper->kind == PAPER_WORKBOOK && paper->group == NULL) || paper_is_personal(paper))
         return paper_asked_path(arena, registry, paper);
     return arena_format(arena, "reports/%d/%s/%s%s%s%s.%s", month_year(paper->period.first),
                         NAMES[paper->kind].folder, period_text(paper->period).text,

@@ -16,6 +16,7 @@ typedef struct {
     Report *report;
     Explanation own; /* a ship's, of which the other papers use only the books */
     Bonuses bonuses;
+    Payroll payroll;
     Checks checks;
     Minimums minimums;
 } Proof;
@@ -77,6 +78,15 @@ static void fill_from_books(Proof *proof)
     case PAPER_MISSED:
         report_missed(report, books);
         break;
+    case PAPER_PAYROLL:
+    case PAPER_PAYROLL_DATA:
+        gather_payroll(&proof->press->workspace, books, &proof->payroll);
+        report_payroll(report, books, &proof->payroll);
+        break;
+    case PAPER_SLIPS:
+        gather_payroll(&proof->press->workspace, books, &proof->payroll);
+        report_slips(report, books, &proof->payroll, NULL);
+        break;
     case PAPER_PERIOD_PAGE:
         page_of_period(report, books, proof->press->catalogue);
         break;
@@ -133,6 +143,7 @@ void press_deliver(Press *press, const Paper *paper, uint64_t content, Delivery 
     report_free(proof.report);
     explanation_free(&proof.own);
     LIST_FREE(&proof.bonuses);
+    payroll_free(&proof.payroll);
     LIST_FREE(&proof.checks);
     LIST_FREE(&proof.minimums);
     delivery->is_finished = true;

@@ -102,69 +102,6 @@ void audit_statement(const Account *account, const Statement *statement, double 
     compare(check, claims, COUNT(claims), tolerance_pct, checks);
 }
 
-/* The line for a payee, made if there is none yet. */
-static Check *payee_check(Checks *checks, Map *index, Check blank)
-{
-    Arena arena = {0};
-    const char *key = arena_format(&arena, "%zu\n%s\n%s", blank.ship,
-                                   blank.ship == NO_SHIP ? text_fold(&arena, blank.group) : "",
-                                   text_fold(&arena, blank.item));
-    size_t at = map_get_text(index, key);
-    if (at == NOT_FOUND) {
-        at = checks->count;
-        map_put_text(index, key, at);
-        LIST_ADD(checks, blank);
-    }
-    arena_free(&arena);
-    return &checks->items[at];
-}
-
-static Check payment_check(Period period, size_t ship, const char *group, const char *position)
-{
-    Check check = check_of(CHECK_PAYMENT, ship, period);
-    check.group = group;
-    check.item = position;
-    check.ours = 0;
-    check.tolerance = 0.01;
-    return check;
-}
-
-void audit_payments(const Books *books, const Bonuses *due, const Payments *payments,
-                    Checks *checks)
-{
-    Period period = books->period;
-    size_t first = checks->count;
-    Map index = {0};
-    EACH (bonus, due) {
-        Check *check = payee_check(
-            checks, &index, payment_check(period, bonus->ship, bonus->group, bonus->position));
-        check->ours = bonus->amount;
-        check->holds = bonus->holds;
-    }
-    EACH (payment, payments) {
-        if (payment->claim.fate != FATE_COUNTS || payment->period.first < period.first ||
-            payment->period.last > period.last)
-            continue;
-        size_t ship =
-            payment->ship[0] == '\0' ? NO_SHIP : registry_find_ship(books->registry, payment->ship);
-        Check *check = payee_check(checks, &index,
-                                   payment_check(period, ship, payment->group, payment->position));
-        check->stated = figure_sum(check->stated, payment->amount);
-        check->file = payment->claim.reading->path;
-        check->line = payment->claim.line;
-    }
-    map_free(&index);
-    for (size_t i = first; i < checks->count; i++) {
-        Check *check = &checks->items[i];
-        if (is_empty(check->stated))
-            check->verdict = check->ours == 0 ? VERDICT_AGREES : VERDICT_UNPAID;
-        else if (is_empty(check->ours))
-            check->verdict = VERDICT_DIFFERS; /* paid on a base that has no price */
-        else
-            judge(check);
-    }
-}
-
 void audit_methods(const Account *account, Checks *checks)
 {
     Check check =

@@ -10,8 +10,6 @@ Check check_of(CheckKind kind, size_t ship, Period period);
 /* A statement's figures against the log's, where the log governs, and its claims against ours. */
 void audit_statement(const Account *account, const Statement *statement, double tolerance_pct,
                      Checks *checks);
-/* The payments that count and fall inside the period, netted, against what is due. */
-void audit_payments(const Books *books, const Bonuses *due, const Payments *payments,
-                    Checks *checks);
+
 /* App. 8 beside App. 5, if the month has both and any economy mode. */
 void audit_methods(const Account *account, Checks *checks);

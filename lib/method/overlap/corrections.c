@@ -106,6 +106,10 @@ void corrections_of_payments(const Payments *payments, Period period, Arena *are
         if (!period_holds(period, old->period.last))
             continue;
         note_kept_correction(&old->claim, NO_SHIP, old->period.last, findings);
+        if (old->claim.fate != FATE_COUNTS && payment_was_made(old))
+            LIST_ADD(findings, (Finding){FINDING_PAYMENT_REPEATED, old->period.last, NO_SHIP,
+                                         old->claim.reading->path, old->claim.line,
+                                         .figures = {old->amount}, .text = old->position});
         if (old->claim.fate != FATE_SUPERSEDED)
             continue;
         const char *payee = old->ship[0] != '\0' ? old->ship : old->group;

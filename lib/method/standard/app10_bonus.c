@@ -5,13 +5,9 @@
 
 /* The money of one ship, one group or the fleet in a quarter. */
 typedef struct {
-    Level level;
-    const char *group;
-    size_t ship;
+    Bonus bonus;  /* with no position yet */
     Month latest; /* a ship is listed under its latest group */
-    double money;
-    bool unknown; /* a part has no price, so the rest is no base to pay on */
-    Holds holds;
+    double held_money;
 } Base;
 
 typedef struct {
@@ -34,13 +30,44 @@ static void payee_key(Buffer *key, Level level, const char *group, size_t ship,
                   position);
 }
 
-static void add_to_base(Bases *bases, Level level, const Account *account, double money,
-                        Holds holds)
+static BasePart part_of(const Books *books, const Account *account, Period settled)
 {
-    Base blank = {level, level == LEVEL_FLEET ? "" : account->group,
-                  level == LEVEL_SHIP ? account->ship : NO_SHIP, .latest = account->month};
+    return (BasePart){account,
+                      settled,
+                      account->natural_costing    ? EMPTY
+                      : period_ends_year(settled) ? books->year_price.price
+                                                  : account->price,
+                      account->month < settled.first ? account->price : 0,
+                      app6_money(account, account->bonus_t, settled, books->year_price.price),
+                      app6_holds(account, settled, books->year_price)};
+}
+
+/* Settled by the quarter: a month is an advance, and longer periods add up their quarters. */
+static void list_parts(const Books *books, BaseParts *parts)
+{
+    PeriodKind step = books->period.kind == PERIOD_MONTH ? PERIOD_MONTH : PERIOD_QUARTER;
+    const Accounts *lists[] = {&books->earlier, &books->accounts};
+    for (Month month = books->period.first; month <= books->period.last; month += (Month)step)
+        for (size_t i = 0; i < COUNT(lists); i++)
+            EACH (account, lists[i])
+                if (app6_bears_on(account, period_holding(step, month)))
+                    LIST_ADD(parts, part_of(books, account, period_holding(step, month)));
+}
+
+void bonuses_list_base(Books *books)
+{
+    list_parts(books, &books->base_parts);
+}
+
+static void add_to_base(Bases *bases, Level level, const BasePart *part)
+{
+    const Account *account = part->account;
+    Base blank = {{level, level == LEVEL_FLEET ? "" : account->group,
+                   level == LEVEL_SHIP ? account->ship : NO_SHIP, .is_one_product = true,
+                   .settled = part->settled},
+                  .latest = account->month};
     Buffer key = {0};
-    payee_key(&key, level, blank.group, blank.ship, "");
+    payee_key(&key, level, blank.bonus.group, blank.bonus.ship, "");
     size_t at = map_get_text(&bases->index, key.bytes);
     if (at >= bases->list.count) {
         at = bases->list.count;
@@ -51,24 +78,19 @@ static void add_to_base(Bases *bases, Level level, const Account *account, doubl
     buffer_free(&key);
     if (account->month > base->latest) {
         base->latest = account->month;
-        base->group = blank.group;
+        base->bonus.group = blank.bonus.group;
     }
-    base->money += figure_or(money, 0);
-    base->unknown |= is_empty(money) && !is_empty(account->bonus_t);
-    base->holds |= holds;
-}
-
-static void add_bases(Bases *bases, const Accounts *accounts, const Books *books, Period settled)
-{
-    EACH (account, accounts) {
-        if (!app6_bears_on(account, settled))
-            continue;
-        double money = app6_money(account, account->bonus_t, settled, books->year_price.price);
-        Holds holds = app6_holds(account, settled, books->year_price);
-        add_to_base(bases, LEVEL_SHIP, account, money, holds);
-        add_to_base(bases, LEVEL_GROUP, account, money, holds);
-        add_to_base(bases, LEVEL_FLEET, account, money, holds);
-    }
+    /* If a part has no price, the rest is no base to pay on. */
+    double money = is_empty(account->bonus_t) ? 0 : part->money;
+    BaseSum *sum = account->month < part->settled.first
+                       ? &base->bonus.earlier
+                       : &base->bonus.months[account->month - part->settled.first];
+    sum->tonnes += figure_or(account->bonus_t, 0);
+    sum->money += money;
+    sum->held_money += part->holds != 0 ? money : 0;
+    base->held_money += part->holds != 0 ? money : 0;
+    base->bonus.base_money += money;
+    base->bonus.holds |= part->holds;
 }
 
 /* A closed month keeps its rates, unless it was closed before the company had set any. */
@@ -81,27 +103,53 @@ static const Registry *rates_of(const Books *books, Month month)
     return books->registry;
 }
 
-static void pay(Bonuses *bonuses, Map *index, const Base *base, const Rate *rate)
+static void pay(Bonuses *bonuses, const Base *base, const Registry *registry, const Rate *rate)
 {
-    double money = base->unknown ? EMPTY : base->money;
-    Buffer key = {0};
-    payee_key(&key, base->level, base->group, base->ship, rate->position);
-    size_t at = map_get_text(index, key.bytes);
-    if (at == NOT_FOUND) {
-        map_put_text(index, key.bytes, bonuses->count);
-        LIST_ADD(bonuses,
-                 (Bonus){base->level, base->group, base->ship, rate->position, rate->percent, money,
-                         bonus_amount(money, rate->percent), true, base->holds});
-    } else {
-        Bonus *bonus = &bonuses->items[at];
-        bonus->group = base->group;
-        bonus->percent = rate->percent;
-        bonus->base_money += money;
-        bonus->amount = round(100 * (bonus->amount + bonus_amount(money, rate->percent))) / 100;
-        bonus->is_one_product = false;
-        bonus->holds |= base->holds;
+    Bonus bonus = base->bonus;
+    bonus.position = rate->position;
+    bonus.percent = rate->percent;
+    bonus.amount = bonus_amount(bonus.base_money, rate->percent);
+    bonus.held_amount =
+        round(100 * (bonus.amount -
+                     bonus_amount(bonus.base_money - LARGER(base->held_money, 0), rate->percent))) /
+        100;
+    while (registry->rates.items[bonus.order].position != rate->position)
+        bonus.order++;
+    LIST_ADD(bonuses, bonus);
+}
+
+static void settle(const Books *books, const BasePart *parts, size_t count, Bonuses *bonuses)
+{
+    Bases bases = {0};
+    for (const BasePart *part = parts; part < parts + count; part++) {
+        add_to_base(&bases, LEVEL_SHIP, part);
+        /* One ship's months are no base for a group or the fleet. */
+        if (books->only_ship == NO_SHIP) {
+            add_to_base(&bases, LEVEL_GROUP, part);
+            add_to_base(&bases, LEVEL_FLEET, part);
+        }
     }
-    buffer_free(&key);
+    const Registry *registry = rates_of(books, parts->settled.last);
+    EACH (base, &bases.list)
+        EACH (rate, &registry->rates)
+            if (base->bonus.level == rate->level && !is_empty(rate->percent) &&
+                registry_rate_holds(registry, rate, parts->settled.last))
+                pay(bonuses, base, registry, rate);
+    LIST_FREE(&bases.list);
+    map_free(&bases.index);
+}
+
+void bonuses_settle(const Books *books, Bonuses *bonuses)
+{
+    BaseParts parts = {0};
+    list_parts(books, &parts);
+    for (size_t first = 0, end = 0; first < parts.count; first = end) {
+        while (end < parts.count &&
+               parts.items[end].settled.first == parts.items[first].settled.first)
+            end++;
+        settle(books, parts.items + first, end - first, bonuses);
+    }
+    LIST_FREE(&parts);
 }
 
 static int bonus_order(const void *left, const void *right)
@@ -115,27 +163,30 @@ static int bonus_order(const void *left, const void *right)
     return a->ship != b->ship ? COMPARE(a->ship, b->ship) : strcmp(a->position, b->position);
 }
 
-/* Settled by the quarter: a month is an advance, and longer periods add up their quarters. */
 void bonuses_work_out(const Books *books, Bonuses *bonuses)
 {
-    PeriodKind step = books->period.kind == PERIOD_MONTH ? PERIOD_MONTH : PERIOD_QUARTER;
+    Bonuses quarters = {0};
     Map index = {0};
-    for (Month month = books->period.first; month <= books->period.last; month += (Month)step) {
-        Period settled = period_holding(step, month);
-        Bases bases = {0};
-        add_bases(&bases, &books->accounts, books, settled);
-        add_bases(&bases, &books->earlier, books, settled);
-        const Registry *registry = rates_of(books, settled.last);
-        EACH (rate, &registry->rates) {
-            if (is_empty(rate->percent) || !registry_rate_holds(registry, rate, settled.last))
-                continue;
-            EACH (base, &bases.list)
-                if (base->level == rate->level)
-                    pay(bonuses, &index, base, rate);
+    Buffer key = {0};
+    bonuses_settle(books, &quarters);
+    EACH (next, &quarters) {
+        payee_key(&key, next->level, next->group, next->ship, next->position);
+        size_t at = map_get_text(&index, key.bytes);
+        if (at == NOT_FOUND) {
+            map_put_text(&index, key.bytes, bonuses->count);
+            LIST_ADD(bonuses, *next);
+            continue;
         }
-        LIST_FREE(&bases.list);
-        map_free(&bases.index);
+        Bonus *bonus = &bonuses->items[at];
+        next->base_money += bonus->base_money;
+        next->amount = round(100 * (bonus->amount + next->amount)) / 100;
+        next->held_amount = round(100 * (bonus->held_amount + next->held_amount)) / 100;
+        next->holds |= bonus->holds;
+        next->is_one_product = false;
+        *bonus = *next;
     }
+    buffer_free(&key);
     map_free(&index);
+    LIST_FREE(&quarters);
     LIST_SORT(bonuses, bonus_order);
 }

@@ -18,6 +18,7 @@ static const Section SECTIONS[] = {
                      N_("Ours")},
     [CHECK_PAYMENT] = {"payment", N_("Payments"), N_("Payments against what is due"), N_("Paid"),
                        N_("Due")},
+    [CHECK_PERSON] = {"person", NULL, N_("Payments to each person"), N_("Paid"), N_("Due")},
     [CHECK_METHODS] = {"methods", N_("Methods"), N_("App. 5 beside App. 8"),
                        N_("By the other method, t"), N_("Credited, t")},
     [CHECK_CORRECTION] = {"correction", N_("Corrections"), N_("Corrections"), NULL, NULL},
@@ -32,6 +33,9 @@ static const Section SECTIONS[] = {
                         N_("Before, t"), N_("Now, t")},
     [CHECK_HOLD] = {"hold", N_("Holds"), N_("Held months"), NULL, NULL},
     [CHECK_ACCEPTED] = {"accepted_hold", NULL, N_("Accepted holds"), NULL, NULL},
+    [CHECK_DOUBT] = {"accepted_doubt", NULL, N_("Doubts in accepted and closed months"), NULL,
+                     NULL},
+    [CHECK_COPY] = {"copied_log", NULL, N_("Copied logs"), NULL, NULL},
 };
 
 static const Phrase VERDICTS[] = {N_("agrees"), N_("differs"), N_("unpaid"), N_("noted")};
@@ -60,11 +64,19 @@ static const char *record_text(Report *report, const JournalRecord *record)
 static const char *remark_of(Report *report, const Check *check)
 {
     Buffer remark = {0};
+    if (check->cause != NULL)
+        buffer_add_text(&remark, report_say(report, check->cause));
     if (check->holds != 0)
-        buffer_add_text(&remark, report_fill(report, N_("held: {a}"),
-                                             &(Gaps){.texts = {holds_text(report, check->holds)}}));
+        buffer_add_item(&remark, "; ",
+                        report_fill(report, N_("held: {a}"),
+                                    &(Gaps){.texts = {holds_text(report, check->holds)}}));
     if (check->finding != NULL)
         buffer_add_item(&remark, "; ", finding_message(report, check->finding));
+    if (check->kind >= CHECK_DOUBT)
+        buffer_add_item(&remark, " ",
+                        report_fill(report, N_("At stake: {0.3} t, {1.$} in money."),
+                                    &(Gaps){.figures = {check->finding->at_stake_t,
+                                                        check->finding->at_stake_money}}));
     if (check->record != NULL)
         buffer_add_item(&remark, "; ", record_text(report, check->record));
     if (check->movement != NULL &&
@@ -76,11 +88,16 @@ static const char *remark_of(Report *report, const Check *check)
     return buffer_finish(&remark, &report->arena);
 }
 
+static bool is_of_payments(CheckKind kind)
+{
+    return kind == CHECK_PAYMENT || kind == CHECK_PERSON;
+}
+
 static void add_check(Table *table, const Books *books, const Check *check)
 {
     Report *report = table->sheet->report;
     const ColumnSpec *column =
-        check->item == NULL || check->kind == CHECK_PAYMENT ? NULL : column_spec(check->item);
+        check->item == NULL || is_of_payments(check->kind) ? NULL : column_spec(check->item);
     table_row(table, check->verdict == VERDICT_DIFFERS ? ROW_SUBTOTAL : ROW_PLAIN);
     put_text(table, "check", SECTIONS[check->kind].key);
     put_text(table, "group", check->group);
@@ -106,6 +123,7 @@ static void add_check(Table *table, const Books *books, const Check *check)
                  ? N_("DIFFERS")
                  : VERDICTS[check->verdict]);
     put_place(table, check->file, check->line, 0);
+    put_text(table, "person", check->person);
     put_text(table, "remark", remark_of(report, check));
 }
 
@@ -113,20 +131,24 @@ static Table *new_section(Sheet *sheet, CheckKind kind)
 {
     const Section *section = &SECTIONS[kind];
     Table *table = table_new(sheet, section->key, "ship period");
-    if (kind <= CHECK_PAYMENT)
-        table_add_columns(table, kind == CHECK_PAYMENT
+    /* A workbook goes to reports/, which must not name anyone: the file and the line do. */
+    if (kind == CHECK_PERSON && sheet->report->format != FORMAT_XLSX)
+        table_add_columns(table, "person");
+    if (kind <= CHECK_PERSON)
+        table_add_columns(table, is_of_payments(kind)
                                      ? "item stated ours difference verdict file line remark"
                                      : "item stated ours difference tolerance verdict file line");
     else
-        table_add_columns(table, section->stated != NULL    ? "stated ours difference remark"
-                                 : kind == CHECK_CORRECTION ? "file line remark"
-                                                            : "remark");
+        table_add_columns(table, section->stated != NULL ? "stated ours difference remark"
+                                 : kind == CHECK_CORRECTION || kind == CHECK_DOUBT
+                                     ? "file line remark"
+                                     : "remark");
     table->caption = report_say(sheet->report, section->caption);
     if (section->stated != NULL) {
         table_head(table, "stated", section->stated);
         table_head(table, "ours", section->ours);
     }
-    if (kind == CHECK_PAYMENT) {
+    if (is_of_payments(kind)) {
         table_head(table, "ship", N_("Ship or group"));
         table_head(table, "item", N_("Position"));
         EACH (column, &table->columns)
@@ -163,7 +185,7 @@ void report_audit(Report *report, const Books *books, const Checks *checks, doub
     if (report_is_data(report)) {
         Table *table = table_new(sheet, "audit",
                                  "check verdict group ship period item stated ours difference "
-                                 "tolerance file line remark");
+                                 "tolerance file line remark person");
         EACH (check, checks)
             add_check(table, books, check);
         return;

@@ -1,47 +1,60 @@
 /* The bonuses due, and those held. */
+#include "base/text.h"
 #include "report/finding_texts.h"
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"
 
-static void add_bonus(Table *table, const Books *books, const Bonus *bonus)
+static void add_bonus(Table *table, Basis *basis, const Bonus *bonus)
 {
     table_row(table, ROW_PLAIN);
     put_word(table, "level", LEVEL_WORDS[bonus->level].name);
     put_text(table, "group", bonus->group);
-    put_text(table, "ship", ship_name(books->registry, bonus->ship));
+    put_text(table, "ship", ship_name(basis->books->registry, bonus->ship));
     put_text(table, "position", bonus->position);
-    put_number(table, "percent", bonus->percent);
-    put_number(table, "base_money", bonus->base_money);
-    if (bonus->is_one_product)
-        put_formula(table, "amount", bonus->amount, "ROUND(MAX(0,[base_money])*[percent]/100,2)");
-    else
-        put_number(table, "amount", bonus->amount);
+    put_bonus_formulas(table, basis, bonus);
+    put_formula(table, "payable", round(100 * (bonus->amount - bonus->held_amount)) / 100,
+                "[amount]-[held_amount]");
     put_number(table, "held", bonus->holds != 0);
     put_text(table, "reason", holds_text(table->sheet->report, bonus->holds));
 }
 
-static void add_part(Sheet *sheet, const Books *books, const Bonuses *bonuses, bool held)
+static int reading_order(const void *left, const void *right)
 {
-    Report *report = sheet->report;
-    Table *table = NULL;
-    EACH (bonus, bonuses) {
-        if ((bonus->holds != 0) != held)
-            continue;
-        if (table == NULL) {
-            table = table_new(sheet, held ? "held" : "due",
-                              "level group ship position percent base_money amount");
-            table_add_columns(table, held ? "reason" : "signature");
-            table->caption = report_say(
-                report, held ? N_("Held: not to be paid until the months are checked and closed")
-                             : NC_("bonus", "Due"));
-        }
-        add_bonus(table, books, bonus);
-    }
-    if (table == NULL)
+    const Bonus *a = left;
+    const Bonus *b = right;
+    if (a->level != b->level || a->ship != b->ship || !text_is(a->group, b->group))
+        return a->level != b->level           ? COMPARE(a->level, b->level)
+               : !text_is(a->group, b->group) ? strcmp(a->group, b->group)
+                                              : COMPARE(a->ship, b->ship);
+    return COMPARE(a->order, b->order);
+}
+
+/* A bonus that is held in part is in both. */
+static void add_part(Sheet *sheet, Basis *basis, const Bonuses *all, bool held)
+{
+    Bonuses bonuses = {0};
+    LIST_TAKE(&bonuses, bonus, all,
+              held ? bonus->holds != 0 : bonus->holds == 0 || bonus->held_amount < bonus->amount);
+    LIST_SORT(&bonuses, reading_order);
+    bool has_held = false;
+    EACH (bonus, &bonuses)
+        has_held |= bonus->held_amount > 0;
+    if (bonuses.count == 0)
         return;
+    Table *table =
+        table_new(sheet, held ? "held" : "due", "group ship position percent base_money amount");
+    table_add_columns(table, held       ? "held_amount reason"
+                             : has_held ? "held_amount payable signature"
+                                        : "signature");
+    table->caption = report_say(
+        sheet->report, held ? N_("Held: not to be paid until the months are checked and closed")
+                            : NC_("bonus", "Due"));
+    EACH (bonus, &bonuses)
+        add_bonus(table, basis, bonus);
     size_t rows = table_row(table, ROW_TOTAL);
     put_word(table, "position", held ? N_("Total held") : N_("Total due"));
-    put_column_sum(table, "amount", 0, rows);
+    put_column_sum(table, held ? "held_amount" : has_held ? "payable" : "amount", 0, rows);
+    LIST_FREE(&bonuses);
 }
 
 static Phrase settlement_note(Period period)
@@ -58,22 +71,26 @@ static Phrase settlement_note(Period period)
 
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses)
 {
+    Basis basis = {.books = books};
     describe_books(report, books);
     Sheet *sheet =
         sheet_new(report, N_("Bonuses"), N_("Bonuses for fuel saved in economy modes"), true);
     if (report_is_data(report)) {
-        Table *table = table_new(sheet, "bonuses",
-                                 "level group ship position percent base_money amount held reason");
+        Table *table = table_new(
+            sheet, "bonuses",
+            "level group ship position percent base_money amount held reason held_amount");
         EACH (bonus, bonuses)
-            add_bonus(table, books, bonus);
+            add_bonus(table, &basis, bonus);
+        finish_basis(report, &basis);
         return;
     }
     sheet_approval(sheet);
-    add_part(sheet, books, bonuses, false);
+    add_part(sheet, &basis, bonuses, false);
     sheet_note(sheet, report_say(report, bonuses->count > 0
                                              ? settlement_note(books->period)
                                              : N_("No bonus is due: the period has no accounts, or "
                                                   "registry/bonus.csv has no rates for it.")));
     sign_for_money(sheet);
-    add_part(sheet, books, bonuses, true);
+    add_part(sheet, &basis, bonuses, true);
+    finish_basis(report, &basis);
 }

@@ -4,6 +4,7 @@
 
 #include "model/books.h"
 #include "model/fault.h"
+#include "model/payroll.h"
 #include "model/plans.h"
 #include "model/status.h"
 #include "report/report.h"
@@ -14,6 +15,11 @@ void report_app9(Report *report, const Books *books);
 void report_findings(Report *report, const Books *books);
 void report_balance(Report *report, const Books *books);
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
+void report_payroll(Report *report, const Books *books, const Payroll *payroll);
+/* Of the people who are called `name`, which may be none; of all if it is NULL. */
+void report_slips(Report *report, const Books *books, const Payroll *payroll, const char *name);
+/* From one ship's amounts, through the rates and the days, to its months. */
+void report_ships_bonuses(Report *report, const Books *books, const Payroll *payroll);
 void report_audit(Report *report, const Books *books, const Checks *checks, double tolerance_pct);
 /* Prose, not tables. The steps alone leave out a month's files, lines and findings. */
 void tell_steps(Report *report, const Books *books, const Story *story, Buffer *out);

@@ -3,7 +3,7 @@
  * Row N of "app5" and of "app7" is account N. "app8" has each account's modes in that order. */
 #pragma once
 
-#include "model/books.h"
+#include "model/payroll.h"
 #include "report/report.h"
 
 typedef struct {
@@ -61,3 +61,16 @@ void note_correction(Sheet *sheet, const Books *books);
 void note_lacking_co2(Sheet *sheet, const Books *books);
 
 void sign_for_money(Sheet *sheet);
+
+/* Set `books`, zero the rest, and finish it after the last formula. */
+typedef struct {
+    const Books *books;
+    Map groups; /* their numbers */
+} Basis;
+
+void add_basis(Sheet *sheet, Basis *basis);
+/* The rate, the base, the amount and what is held of it. */
+void put_bonus_formulas(Table *table, Basis *basis, const Bonus *bonus);
+/* A workbook gets the sheet that those formulas read. */
+void finish_basis(Report *report, Basis *basis);
+void put_pay_line(Table *table, const Registry *registry, const PayLine *line);

@@ -1,0 +1,149 @@
+/* How an amount came about: for one person, or for one ship's posts. */
+#include "report/sheet/reports.h"
+#include "report/sheet/sheets.h"
+
+#include "base/text.h"
+
+static void put_base(Table *table, const char *name, const BaseSum *base)
+{
+    table_row(table, ROW_PLAIN);
+    put_text(table, "name", name);
+    put_number(table, "bonus_t", base->tonnes);
+    put_number(table, "price", base->tonnes > 0 ? base->money / base->tonnes : EMPTY);
+    put_number(table, "base_money", base->money);
+}
+
+static const char *post_title(Report *report, const Registry *registry, const Bonus *bonus)
+{
+    const char *owner = bonus->ship == NO_SHIP ? bonus->group : ship_name(registry, bonus->ship);
+    return arena_format(&report->arena, "%s, %s%s%s", bonus->position, owner,
+                        owner[0] != '\0' ? ", " : "",
+                        wording_period(&report->arena, bonus->settled, report->language));
+}
+
+static void tell_rate(Sheet *sheet, const Registry *registry, const Bonus *bonus)
+{
+    Report *report = sheet->report;
+    Gaps gaps = {{bonus->base_money, bonus->percent, bonus->amount, bonus->held_amount},
+                 {post_title(report, registry, bonus)}};
+    sheet_note(
+        sheet,
+        report_fill(report,
+                    bonus->held_amount > 0
+                        ? N_("{a}: {0.$} × {1.g}% = {2.$}, of which {3.$} rests on held months.")
+                    : bonus->base_money < 0
+                        ? N_("{a}: the base of {0.$} is negative, and pays nothing.")
+                        : "{a}: {0.$} × {1.g}% = {2.$}",
+                    &gaps));
+}
+
+static void add_share(Sheet *sheet, const Registry *registry, const Share *share)
+{
+    Report *report = sheet->report;
+    const Bonus *bonus = share->bonus;
+    Table *table = table_new(sheet, "", "name bonus_t price base_money days part_pct amount");
+    table->caption = post_title(report, registry, bonus);
+    table_head(table, "name", N_("Month"));
+    for (size_t i = 0; i < bonus->settled.kind; i++) {
+        put_base(table, wording_month_name(bonus->settled.first + (Month)i, report->language),
+                 &bonus->months[i]);
+        put_number(table, "days", share->days[i]);
+        put_number(table, "part_pct", 100 * share->parts[i]);
+        put_number(table, "amount", bonus->amount * share->parts[i]);
+    }
+    if (bonus->earlier.tonnes > 0)
+        put_base(table, report_say(report, N_("earlier tonnes, at the change of price")),
+                 &bonus->earlier);
+    size_t rows = table_row(table, ROW_TOTAL);
+    put_word(table, "name", N_("Total"));
+    put_number(table, "base_money", bonus->base_money);
+    put_column_sum(table, "days", 0, rows);
+    put_column_sum(table, "part_pct", 0, rows);
+    put_number(table, "amount", share->amount);
+    tell_rate(sheet, registry, bonus);
+}
+
+static bool is_theirs(const PayLine *line, const PayLine *person)
+{
+    return text_is(line->person, person->person) && text_is(line->number, person->number);
+}
+
+static void add_slip(Report *report, const Books *books, const Payroll *payroll,
+                     const PayLine *person)
+{
+    Sheet *sheet = sheet_new(report, "", "", false);
+    sheet->name = person->person;
+    sheet->title = person->number[0] == '\0'
+                       ? person->person
+                       : arena_format(&report->arena, "%s (%s)", person->person, person->number);
+    sheet->is_one_page = true;
+    Table *sums = table_new(sheet, "", "position ship days amount paid held_amount payable");
+    table_head(sums, "ship", N_("Ship or group"));
+    EACH (line, &payroll->order) {
+        if (!is_theirs(*line, person))
+            continue;
+        table_row(sums, ROW_SUBTOTAL);
+        put_pay_line(sums, books->registry, *line);
+    }
+    EACH (share, &payroll->shares)
+        if (is_theirs(&payroll->lines.items[share->line], person))
+            add_share(sheet, books->registry, share);
+    sheet_note(sheet, report_say(report, N_("A post's bonus is divided among the months by their "
+                                            "tonnes, and within a month by days in the post.")));
+    Table *paid = table_new(sheet, "", "period position paid file lines");
+    paid->caption = report_say(report, N_("Advances and other payments"));
+    EACH (payout, &payroll->payouts) {
+        if (!is_theirs(&payroll->lines.items[payout->line], person))
+            continue;
+        table_row(paid, ROW_PLAIN);
+        put_text(paid, "period",
+                 wording_period(&report->arena, payout->payment.period, report->language));
+        put_text(paid, "position", payout->payment.position);
+        put_number(paid, "paid", payout->payment.amount);
+        put_place(paid, payout->payment.claim.reading->path, payout->payment.claim.line, 0);
+    }
+}
+
+void report_slips(Report *report, const Books *books, const Payroll *payroll, const char *name)
+{
+    Map seen = {0};
+    describe_books(report, books);
+    if (name == NULL)
+        sheet_note(sheet_new(report, N_("Slips"), N_("Bonus slips"), false),
+                   report_say(report, N_("Each slip prints on a page of its own.")));
+    EACH (line, &payroll->order) {
+        const char *key = arena_format(&report->arena, "%s\n%s", (*line)->person, (*line)->number);
+        if ((*line)->person[0] == '\0' || map_get_text(&seen, key) != NOT_FOUND ||
+            (name != NULL && !person_is_called((*line)->person, (*line)->number, name)))
+            continue;
+        map_put_text(&seen, key, 0);
+        add_slip(report, books, payroll, *line);
+    }
+    map_free(&seen);
+}
+
+void report_ships_bonuses(Report *report, const Books *books, const Payroll *payroll)
+{
+    describe_books(report, books);
+    Sheet *sheet =
+        sheet_new(report, N_("Bonuses"), N_("Bonuses for fuel saved in economy modes"), true);
+    EACH (bonus, &payroll->settled) {
+        if (bonus->ship != books->only_ship)
+            continue;
+        tell_rate(sheet, books->registry, bonus);
+        Table *table = table_new(sheet, "", "person days part_pct amount");
+        EACH (share, &payroll->shares) {
+            if (share->bonus != bonus || books->registry->crew.count == 0)
+                continue;
+            table_row(table, ROW_PLAIN);
+            put_text(table, "person", share->person);
+            put_number(table, "days", share->days[0] + share->days[1] + share->days[2]);
+            put_number(table, "part_pct",
+                       100 * (share->parts[0] + share->parts[1] + share->parts[2]));
+            put_number(table, "amount", share->amount);
+        }
+    }
+    Basis basis = {.books = books};
+    add_basis(sheet, &basis);
+    finish_basis(report, &basis);
+}
