@@ -12,6 +12,8 @@ SHIPS = [("Ilmen", ILMEN, "Dry cargo"), ("Seliger", ILMEN, "Dry cargo"), ("Ва�
          ("Steppe Grain", PANAMAX, "Dry cargo"), ("Taiga Ore", PANAMAX, "Dry cargo"),
          ("Kotlin", FEEDER, "Liner"), ("Gogland", FEEDER, "Liner"), ("Seskar", FEEDER, "Liner"), ("Moshchny", FEEDER, "Liner"),
          ("Pechora", PRODUCT, "Tankers"), ("Mezen", PRODUCT, "Tankers"), ("Vychegda", PRODUCT, "Tankers")]
+SIZES = {ILMEN.name: ("general cargo", 17200, 12100), PANAMAX.name: ("bulk carrier", 79000, 41500),
+         FEEDER.name: ("container ship", 11000, 8200), PRODUCT.name: ("tanker", 24000, 15400)}
 RUSSIAN = dict(full="ПХ", economy="ЭХ", reduced="сниженный ход", manoeuvre="маневры", port="стоянка", waiting="ожидание",
                laden="в грузу", half="в полугрузу", ballast="в балласте", gale="шторм")
 
@@ -44,18 +46,38 @@ def as_statements(ship, series, rows):
                           for name, m in months.items()])
 
 
+def crew():
+    """Each ship changes its captain and its chief engineer once, in mid-quarter."""
+    for position in ("Captain", "Chief engineer"):
+        for number, (ship, _, _) in enumerate(SHIPS):
+            relief = (START + timedelta(days=(40 if position == "Captain" else 130) + 17 * number)).date()
+            yield f"{position} {chr(ord('N') + number)}", position, ship, "", "2025-01-01", relief - timedelta(days=1)
+            yield f"{position} {chr(ord('A') + number)}", position, ship, "", relief, ""
+    for letter, group in zip("ABC", sorted({group for _, _, group in SHIPS})):
+        yield f"Dispatcher {letter}", "Group dispatcher", "", group, "2025-01-01", ""
+    yield "Department head A", "Head of heat engineering", "", "", "2025-01-01", ""
+
+
 def main():
     registry = HOME / "registry"
     simulate.write_series(registry)
-    simulate.write_table(registry / "ships.csv", "ship,from,series,group,aliases",
-                         [(ship, "", series.name, group, "Valdai" if ship == "Валдай" else "") for ship, series, group in SHIPS]
-                         + [("Seliger", "2025-10", ILMEN.name, "Liner", "")])
-    simulate.write_table(registry / "prices.csv", "year,grade,price", [(2024, "standard", 31000), (2025, "standard", 32400)])
+    simulate.write_table(registry / "ships.csv", "ship,from,series,group,aliases,type,dwt,gt",
+                         [(ship, "", series.name, group, "Valdai" if ship == "Валдай" else "", *SIZES[series.name]) for ship, series, group in SHIPS]
+                         + [("Seliger", "2025-10", ILMEN.name, "Liner", "", *SIZES[ILMEN.name])])
+    simulate.write_table(registry / "prices.csv", "year,grade,price", [(2023, "standard", 29500), (2024, "standard", 31000), (2025, "standard", 32400)])
     simulate.write_table(registry / "settings.csv", "setting,value", [("company", "Made-up Shipping"), ("language", "en"), ("currency", "RUB")])
     simulate.write_table(registry / "bonus.csv", "from,position,level,percent",
                          [(2025, "Captain", "ship", 1.5), (2025, "Chief engineer", "ship", 2), (2025, "Group dispatcher", "group", 0.4),
                           (2025, "Head of heat engineering", "fleet", 0.25)])
+    simulate.write_table(registry / "targets.csv", "year,group,ship,saving_t",
+                         [(2025, "Dry cargo", "", 2400), (2025, "Liner", "", 2000)] + [(2025, "", ship, 550) for ship, _, group in SHIPS if group == "Tankers"])
+    simulate.write_table(registry / "crew.csv", "person,number,position,ship,group,from,until",
+                         [(person, 101 + number, *post) for number, (person, *post) in enumerate(crew())])
     (HOME / "inbox/logs").mkdir(parents=True, exist_ok=True)
+    for seed, (ship, series, _) in enumerate(SHIPS, 200):
+        if ship != "Moshchny":  # which has never sent a log
+            with open(HOME / f"inbox/logs/{ship.replace('Валдай', 'Valdai')} 2024.csv", "w", encoding="utf-8", newline="") as file:
+                file.writelines([simulate.LOG_HEADER] + [line for _, line in simulate.rows(ship, series, seed, datetime(2024, 1, 1), START, 2, 24)])
     for seed, (ship, series, _) in enumerate(SHIPS, 100):
         rows = list(simulate.rows(ship, series, seed, START, END, 2, 24))
         if ship in ("Moshchny", "Kotlin"):
