@@ -86,7 +86,7 @@ demo: all
 	@cp -R samples/fleet $(BUILD)/demo
 	@$(BUILD)/slowsteam -C $(BUILD)/demo -q run
 	@$(BUILD)/slowsteam -C $(BUILD)/demo report 2025 --format text
-	@printf '\nThe fleet is made up. Its workbooks are in %s\n' $(BUILD)/demo/reports/2025
+	@printf '\nThe fleet is made up. Open its front page in a browser: %s\n' $(BUILD)/demo/reports/index.html
 
 # Warnings are errors here, but not in a user's build: a newer compiler may know more of them.
 strict = BUILD=$(BUILD)/strict WARNINGS='$(WARNINGS) -Werror'

@@ -88,6 +88,13 @@ CREATE TABLE moved (
 ALTER TABLE entry ADD COLUMN ground_miles REAL;
 ALTER TABLE payment ADD COLUMN person TEXT;
 
+-- For the carbon intensity rating, and for §3.5.
+ALTER TABLE account ADD COLUMN co2_t REAL;
+ALTER TABLE account ADD COLUMN ground_miles REAL;
+ALTER TABLE account ADD COLUMN log_miles REAL;
+ALTER TABLE account ADD COLUMN near_minimum_h REAL;
+ALTER TABLE account ADD COLUMN below_minimum_h REAL;
+
 -- The rest are caches and notes, on which no figure depends.
 
 -- Each fault of a refused file. `place` is its column, from 1.

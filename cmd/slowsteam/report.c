@@ -75,6 +75,27 @@ const Command BALANCE = {
                "burnt,\nfor each ship and grade.",
 };
 
+static void cii(Call *call)
+{
+    Period year;
+    if (call_period(call, call->operands[0], &year) &&
+        (year.kind == PERIOD_YEAR ||
+         error_set(&call->error, ERROR_USAGE, "cii needs a year, like 2025")))
+        show_books(call, report_cii, PAPER_CII);
+}
+
+const Command CII = {
+    "cii",
+    "YEAR",
+    1,
+    1,
+    NARROWS,
+    .run = cii,
+    .summary = "each ship's carbon intensity, on IMO's bands",
+    .details = "Rates each ship that has a type and a size in registry/ships.csv, from its "
+               "log.\nThe figure is uncorrected, and is not an official rating.",
+};
+
 static void missed(Call *call)
 {
     show_books(call, report_missed, PAPER_MISSED);

@@ -6,6 +6,7 @@
 #include "method/check/log_checks.h"
 #include "method/check/statement_checks.h"
 #include "method/check/time_checks.h"
+#include "method/extras.h"
 #include "method/legs.h"
 #include "method/standard/month_account.h"
 
@@ -20,6 +21,7 @@ void month_work_out(const MonthFacts *facts, MonthResult *result)
     doubts_settle(&doubts);
     balance_check(facts, result);
     holds_check(facts, result);
+    extras_work_out(facts, result);
     legs_find(facts, &result->legs);
     result->account.sketch = log_sketch(facts->log);
 }

@@ -79,6 +79,13 @@ typedef struct {
     Split percent;
 } App5;
 
+typedef struct {
+    double saving_t;
+    double money; /* at each month's own price */
+    double time_gain_h;
+    double co2_avoided_t;
+} MonthSum;
+
 typedef enum { POWER_LOGGED, POWER_ESTIMATED, POWER_STATED } PowerSource;
 
 enum { SKETCH_SIZE = 16 };
@@ -124,6 +131,13 @@ typedef struct {
     double at_stake_t;    /* by all its doubts together */
     Sketch sketch;
 
+    /* Outside the standard; empty in a month that an earlier release closed. */
+    double co2_t; /* of all the log's fuel, repairs included */
+    double ground_miles;
+    double log_miles;      /* of those, the ones that are by the log for want of better */
+    double near_minimum_h; /* of economy steaming, those below it included */
+    double below_minimum_h;
+
     /* Not stored: filled in with the books. */
     bool closed;
     const char *series_as_kept; /* as its edition spells it; `series` is as today's does */
@@ -131,6 +145,11 @@ typedef struct {
     double year_money; /* at the year's own price */
     Mode *modes;
     size_t mode_count;
+    bool has_last_year;
+    MonthSum last_year;
+    double rank;
+    double missed_t;
+    double missed_money;
 } Account;
 
 typedef LIST(Account) Accounts;

@@ -36,6 +36,8 @@ int books_closed_months(const Books *books)
 
 void books_index(Books *books)
 {
+    map_free(&books->index);
+    books->index = (Map){0};
     EACH (account, &books->accounts)
         map_put(&books->index, (const size_t[]){account->ship, (size_t)account->month},
                 2 * sizeof(size_t), (size_t)(account - books->accounts.items));
@@ -93,6 +95,8 @@ void books_free(Books *books)
     LIST_FREE(&books->base_parts);
     LIST_FREE(&books->findings);
     LIST_FREE(&books->missed);
+    LIST_FREE(&books->trends);
+    LIST_FREE(&books->ratings);
     LIST_FREE(&books->balances);
     map_free(&books->index);
     arena_free(&books->arena);

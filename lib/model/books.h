@@ -1,8 +1,8 @@
 /* All that is known about a period: what every report is made from. */
 #pragma once
 
-#include "model/account.h"
 #include "model/journal.h"
+#include "model/outlook.h"
 
 /* App. 6 for one ship in one series and group, or for a series, a group or the fleet. */
 typedef struct {
@@ -25,16 +25,10 @@ typedef struct {
     double earlier_money;
     double correction; /* what the year's price adds to those tonnes; in a year, to Q1–Q3's */
     bool held;
+    Comparison comparison;
 } Total;
 
 typedef LIST(Total) Totals;
-
-typedef struct {
-    double saving_t;
-    double money; /* at the month's own price */
-    double time_gain_h;
-    double co2_avoided_t;
-} MonthSum;
 
 /* What one account adds to the base of one quarter's bonuses, or of a month's advance. */
 typedef struct {
@@ -82,6 +76,9 @@ typedef struct {
     BaseParts base_parts; /* by the period that they are settled in */
     Findings findings;
     MissedList missed;
+    Trends trends; /* not for a month */
+    Month last_trend_quarter;
+    Ratings ratings;   /* only for a year */
     Balances balances; /* over the period, by ship and grade */
 } Books;
 

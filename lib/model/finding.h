@@ -72,6 +72,7 @@
     X(PAYMENT_UNNAMED, "payment_without_name", WARNING)                                            \
     X(POST_EMPTY, "post_empty", WARNING)                                                           \
     X(TWO_SHIPS, "person_on_two_ships", WARNING)                                                   \
+    X(GETTING_WORSE, "ship_getting_worse", WARNING)                                                \
     X(CORRECTION_KEPT, "correction_kept", WARNING)                                                 \
     X(TOTAL_DIFFERS, "total_differs", WARNING)                                                     \
     X(HOURS_DISAGREE, "hours_disagree", WARNING)                                                   \
@@ -84,6 +85,7 @@
     X(MONTH_OUTLIVES_FILE, "month_outlives_file", NOTE)                                            \
     X(COLUMNS_IGNORED, "columns_ignored", NOTE)                                                    \
     X(OTHER_ORDERS, "orders_not_economy", NOTE)                                                    \
+    X(NOT_RATED, "ship_not_rated", NOTE)                                                           \
     X(LOAD_ASSUMED, "load_assumed", NOTE)                                                          \
     X(UNIT_CONVERTED, "unit_converted", NOTE)                                                      \
     X(RATE_CONVERTED, "rate_converted", NOTE)                                                      \

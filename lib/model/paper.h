@@ -12,6 +12,7 @@ typedef enum {
     PAPER_FINDINGS,
     PAPER_BALANCE,
     PAPER_MISSED,
+    PAPER_CII,
     PAPER_APP3,
     PAPER_APP9,
     PAPER_PERIOD_PAGE,

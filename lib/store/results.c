@@ -42,7 +42,12 @@
     X(bonus_t, bonus_t) \
     X(power_index, power_index) \
     X(fuel_index, fuel_index) \
-    X(at_stake_t, at_stake_t)
+    X(at_stake_t, at_stake_t) \
+    X(co2_t, co2_t) \
+    X(ground_miles, ground_miles) \
+    X(log_miles, log_miles) \
+    X(near_minimum_h, near_minimum_h) \
+    X(below_minimum_h, below_minimum_h)
 /* clang-format on */
 #define ACCOUNT_COLUMNS                                                                            \
     "ship, series, ship_group, method, from_statement, power_source, natural_costing, holds, "     \

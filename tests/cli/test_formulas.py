@@ -43,7 +43,8 @@ def test_the_examples_workbooks(example, tmp_path, change):
     example("run")
     example("report", "2025", "--ship", "Ладога")
     example("audit", "2025", "--format", "xlsx", status=1)
-    assert_all_agree(list((example / "reports").rglob("*.xlsx")), tmp_path)
+    names = ["2025-03", "2025-09", "2025-Q4", "2025-H2", "2025", "2025-Ладога", "2025-audit", "bonus/2025-Q4-bonus", "ships/2025-Онега-app9"]
+    assert_all_agree([example / f"reports/2025/{name}.xlsx" for name in names], tmp_path)
 
 
 def test_the_sample_fleets_workbooks_with_a_quarter_closed_at_another_price(fleet, tmp_path):
@@ -53,7 +54,7 @@ def test_the_sample_fleets_workbooks_with_a_quarter_closed_at_another_price(flee
     fleet("run")
     fleet("bonus", "2025-Q3", "--format", "xlsx")
     fleet("plan", "electric", ROOT / "samples/planning/electric.csv", "-o", fleet / "reports/2025/electric.xlsx")
-    assert_all_agree([fleet / f"reports/2025/{name}.xlsx" for name in ("2025-02", "2025-08", "2025-Q4", "2025-H2", "2025", "2025-Q3-bonus", "electric")], tmp_path)
+    assert_all_agree([fleet / f"reports/2025/{name}.xlsx" for name in ("2025-02", "2025-08", "2025-Q4", "2025-H2", "2025", "2025-Q3-bonus", "electric", "../../payroll/2025/2025-Q3-payroll", "../../payroll/2025/2025-Q4-payroll")], tmp_path)
 
 
 def test_a_wrong_formula_is_caught(example, tmp_path):

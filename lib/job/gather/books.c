@@ -6,6 +6,8 @@
 #include "job/ledger/rows.h"
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
+#include "method/cii.h"
+#include "method/comparison.h"
 #include "method/overlap/corrections.h"
 #include "method/payroll.h"
 #include "method/standard/app10_bonus.h"
@@ -61,13 +63,25 @@ static bool accounts_differ(const Account *a, const Account *b)
            figures_differ(operations[0]->port_h, operations[1]->port_h);
 }
 
+/* No bonus rests on these, and an earlier release froze none. */
+static void take_extras(Account *frozen, const Account *live)
+{
+    if (!is_empty(frozen->ground_miles))
+        return;
+    frozen->co2_t = live->co2_t;
+    frozen->ground_miles = live->ground_miles;
+    frozen->log_miles = live->log_miles;
+    frozen->near_minimum_h = live->near_minimum_h;
+    frozen->below_minimum_h = live->below_minimum_h;
+}
+
 static void note_late_data(Workspace *workspace, Books *books, Month month)
 {
     Arena arena = {0};
     Accounts live = {0};
     store_load_accounts(workspace->store, LIVE, month, &arena, &live);
     const Account none = {0};
-    const Account *(*pairs)[2] = arena_new(&arena, books->registry->ships.count, sizeof *pairs);
+    Account *(*pairs)[2] = arena_new(&arena, books->registry->ships.count, sizeof *pairs);
     EACH (account, &books->accounts)
         if (account->month == month)
             pairs[account->ship][0] = account;
@@ -76,6 +90,8 @@ static void note_late_data(Workspace *workspace, Books *books, Month month)
     for (size_t ship = 0; ship < books->registry->ships.count; ship++) {
         const Account *then = pairs[ship][0] != NULL ? pairs[ship][0] : &none;
         const Account *now = pairs[ship][1] != NULL ? pairs[ship][1] : &none;
+        if (then != &none && now != &none)
+            take_extras(pairs[ship][0], now);
         if (accounts_differ(then, now))
             LIST_ADD(&books->findings,
                      (Finding){FINDING_CLOSED_DIFFERS, month, ship,
@@ -163,9 +179,9 @@ static void narrow(Books *books)
 {
     LIST_KEEP(&books->accounts, account, is_wanted(books, account->ship, account->group));
     LIST_KEEP(&books->earlier, account, is_wanted(books, account->ship, account->group));
-    LIST_SORT(&books->accounts, account_order);
-    LIST_SORT(&books->earlier, account_order);
     books_index(books);
+    LIST_KEEP(&books->trends, trend, is_wanted_in(books, trend->ship, NO_MONTH));
+    LIST_KEEP(&books->ratings, rating, is_wanted_in(books, rating->ship, NO_MONTH));
     LIST_KEEP(&books->findings, finding, still_matters(books, finding));
     LIST_KEEP(&books->missed, missed,
               is_wanted_in(books, missed->passage.ship, month_of(missed->waiting.start)));
@@ -250,6 +266,23 @@ static void check_crew(Workspace *workspace, Books *books)
     payroll_free(&payroll);
 }
 
+static void compare(Workspace *workspace, Books *books)
+{
+    Period period = books->period;
+    Arena arena = {0};
+    PastMonths past = {0};
+    for (Month month = LARGER(period_first_compared(period), FIRST_MONTH);
+         month <= period.last - (period.kind == PERIOD_MONTH ? 12 : 0); month++)
+        store_load_past(workspace->store, store_closing(workspace->store, month).record, month,
+                        &arena, &past);
+    books_index(books);
+    comparison_mark_accounts(books, &past);
+    if (period.kind == PERIOD_YEAR)
+        cii_rate_ships(books);
+    LIST_FREE(&past);
+    arena_free(&arena);
+}
+
 bool gather_books(Workspace *workspace, const BooksRequest *request, Books *books)
 {
     Period period = request->period;
@@ -277,8 +310,12 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         respell(books);
         missed_work_out(books, &legs);
         fleet_check(books);
-        if (!request->is_bare)
+        LIST_SORT(&books->accounts, account_order);
+        LIST_SORT(&books->earlier, account_order);
+        if (!request->is_bare) {
             check_crew(workspace, books);
+            compare(workspace, books);
+        }
         narrow(books);
         findings_sort(&books->findings);
         link_modes(books);
@@ -286,6 +323,7 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
             gather_voyage_dates(workspace, books);
         app6_add_up(books);
         bonuses_list_base(books);
+        comparison_add_up(books);
     }
     LIST_FREE(&legs);
     return workspace_is_sound(workspace);
@@ -297,7 +335,8 @@ void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Bo
                     .period = whole->period,
                     .now = whole->now,
                     .only_ship = ship,
-                    .year_price = whole->year_price};
+                    .year_price = whole->year_price,
+                    .last_trend_quarter = whole->last_trend_quarter};
     memcpy(part->closings, whole->closings, sizeof part->closings);
     memcpy(part->editions, whole->editions, sizeof part->editions);
     memcpy(part->closed_on, whole->closed_on, sizeof part->closed_on);
@@ -307,8 +346,11 @@ void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Bo
               finding->ship == ship || finding->code == FINDING_PRICE_PROVISIONAL);
     LIST_TAKE(&part->missed, missed, &whole->missed, missed->passage.ship == ship);
     LIST_TAKE(&part->balances, balance, &whole->balances, balance->ship == ship);
+    LIST_TAKE(&part->trends, trend, &whole->trends, trend->ship == ship);
+    LIST_TAKE(&part->ratings, rating, &whole->ratings, rating->ship == ship);
     books_index(part);
     app6_add_up(part);
+    comparison_add_up(part);
 }
 
 bool gather_bonuses(Workspace *workspace, Period period, const char *ship, Books *books,

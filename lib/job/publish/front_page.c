@@ -29,10 +29,10 @@ static void gather_overview(Workspace *workspace, Overview *overview)
     store_load_registry_findings(store, arena, &overview->unreported);
     EACH (year, &overview->catalogue->years) {
         LIST_ADD(&overview->years, (Books){0});
-        gather_books(
-            workspace,
-            &(BooksRequest){period_holding(PERIOD_YEAR, month_make(*year, 1)), .is_bare = true},
-            LIST_LAST(&overview->years));
+        gather_books(workspace,
+                     &(BooksRequest){period_holding(PERIOD_YEAR, month_make(*year, 1)),
+                                     .is_bare = overview->years.count > 1},
+                     LIST_LAST(&overview->years));
     }
 }
 

@@ -10,12 +10,19 @@ static const struct {
     const char *suffix;
     const char *ending;
 } NAMES[] = {
-    [PAPER_WORKBOOK] = {"groups", "", "xlsx"},   [PAPER_BONUS] = {"bonus", "-bonus", "xlsx"},
-    [PAPER_AUDIT] = {"audit", "-audit", "xlsx"}, [PAPER_FINDINGS] = {"", "-findings", "xlsx"},
-    [PAPER_BALANCE] = {"", "-balance", "xlsx"},  [PAPER_MISSED] = {"", "-missed", "xlsx"},
-    [PAPER_APP3] = {"speeds", "-app3", "xlsx"},  [PAPER_APP9] = {"ships", "-app9", "xlsx"},
-    [PAPER_PERIOD_PAGE] = {"pages", "", "html"}, [PAPER_SHIP_PAGE] = {"ships", "", "html"},
-    [PAPER_PAYROLL] = {"", "-payroll", "xlsx"},  [PAPER_PAYROLL_DATA] = {"", "-payroll", "csv"},
+    [PAPER_WORKBOOK] = {"groups", "", "xlsx"},
+    [PAPER_BONUS] = {"bonus", "-bonus", "xlsx"},
+    [PAPER_AUDIT] = {"audit", "-audit", "xlsx"},
+    [PAPER_FINDINGS] = {"", "-findings", "xlsx"},
+    [PAPER_BALANCE] = {"", "-balance", "xlsx"},
+    [PAPER_MISSED] = {"", "-missed", "xlsx"},
+    [PAPER_CII] = {"", "-cii", "xlsx"},
+    [PAPER_APP3] = {"speeds", "-app3", "xlsx"},
+    [PAPER_APP9] = {"ships", "-app9", "xlsx"},
+    [PAPER_PERIOD_PAGE] = {"pages", "", "html"},
+    [PAPER_SHIP_PAGE] = {"ships", "", "html"},
+    [PAPER_PAYROLL] = {"", "-payroll", "xlsx"},
+    [PAPER_PAYROLL_DATA] = {"", "-payroll", "csv"},
     [PAPER_SLIPS] = {"", "-slips", "html"},
 };
 

@@ -75,6 +75,9 @@ static void fill_from_books(Proof *proof)
     case PAPER_BALANCE:
         report_balance(report, books);
         break;
+    case PAPER_CII:
+        report_cii(report, books);
+        break;
     case PAPER_MISSED:
         report_missed(report, books);
         break;

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "report/finding_texts.h"
+#include "report/sheet/sheets.h"
 
 enum { MOST_DOUBTS = 10, MOST_OTHER_FINDINGS = 200, MOST_ROWS_UNFOLDED = 12 };
 
@@ -237,6 +238,8 @@ static void add_other_findings(Report *report, const Overview *overview)
                   others.count <= MOST_OTHER_FINDINGS && finding->code != FINDING_FILE_REFUSED &&
                       (finding_severity(finding->code) == SEVERITY_ERROR ||
                        finding->code == FINDING_CLOSED_DIFFERS ||
+                       finding->code == FINDING_GETTING_WORSE ||
+                       finding->code == FINDING_TWO_SHIPS ||
                        (finding->ship == NO_SHIP &&
                         finding_severity(finding->code) == SEVERITY_WARNING)) &&
                       !is_listed(&others, finding));
@@ -304,6 +307,7 @@ void page_at_front(Report *report, const Overview *overview)
     if (latest != NULL) {
         Sheet *year = section_of_year(report, N_("The year {0.0} so far"), latest);
         add_tiles(year, latest);
+        add_outlook(year, latest);
         add_month_chart(year, latest, overview->years.count > 1 ? latest + 1 : NULL);
     }
     add_decisions(report, overview);

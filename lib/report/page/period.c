@@ -81,6 +81,7 @@ void page_of_period(Report *report, const Books *books, const Catalogue *catalog
     report->home = TWO_UP;
     Sheet *top = section_new(report, N_("Results of economy-mode steaming"));
     add_tiles(top, books);
+    add_outlook(top, books);
     note_correction(top, books);
     note_lacking_co2(top, books);
     if (books->period.kind != PERIOD_MONTH)
@@ -90,6 +91,12 @@ void page_of_period(Report *report, const Books *books, const Catalogue *catalog
     add_bars(top, books, LEVEL_SHIP, tables[1], N_("The ships that saved most, t"));
     add_paper_table(section_new(report, N_("Documents")), catalogue, books->period, false);
     add_ships(section_new(report, NC_("workspace", "Ships")), books, catalogue);
+    Workbook order = {.report = report, .books = books};
+    app6_arrange(&order);
+    add_comparison(&order);
+    add_trends(report, books);
+    if (books->ratings.count > 0)
+        add_cii(report, books);
     if (books->findings.count > 0)
         add_finding_list(section_new(report, N_("Findings")), books->registry, &books->findings,
                          MOST_FINDINGS, catalogue);

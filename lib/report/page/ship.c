@@ -171,6 +171,7 @@ void page_of_ship(Report *report, const Explanation *year, const Catalogue *cata
     add_tiles(top, books);
     if (books->accounts.count == 0)
         return;
+    add_outlook(top, books);
     Table *forms = table_new(top, "", "file");
     forms->has_no_header = true;
     const Paper *app9 = catalogue_find(catalogue, PAPER_APP9, books->period, books->only_ship);
@@ -184,6 +185,9 @@ void page_of_ship(Report *report, const Explanation *year, const Catalogue *cata
     if (books->findings.count > 0)
         add_finding_list(section_new(report, N_("Findings")), books->registry, &books->findings,
                          MOST_FINDINGS, NULL);
+    add_trends(report, books);
+    if (books->ratings.count > 0)
+        add_cii(report, books);
     if (books->balances.count > 0)
         add_balance(report, books);
     add_steps(section_new(report, N_("How each month was worked out")), year);

@@ -4,17 +4,22 @@
 
 static void add_data(Sheet *sheet, const Books *books)
 {
-    Table *table = table_new(sheet, "totals",
-                             "level group series ship ships underway_h port_h miles fuel_std_t "
-                             "economy_h economy_miles time_gain_h speed_ratio port_ratio "
-                             "norm_t corrected_norm_t result_t saving_norm_t saving_curve_t "
-                             "saving_t saving_money co2_avoided_t held provisional closed");
+    Table *table = table_new(
+        sheet, "totals",
+        "level group series ship ships underway_h port_h miles fuel_std_t "
+        "economy_h economy_miles time_gain_h speed_ratio port_ratio "
+        "norm_t corrected_norm_t result_t saving_norm_t saving_curve_t "
+        "saving_t saving_money co2_avoided_t held provisional closed like_ships like_saving_t "
+        "last_saving_t like_money last_money like_time_gain_h last_time_gain_h like_co2_avoided_t "
+        "last_co2_avoided_t target_t target_pct saving_share_pct economy_share_pct rank missed_t "
+        "missed_money near_minimum_h below_minimum_h");
     bool provisional = books_are_provisional(books);
     EACH (total, &books->totals) {
         table_row(table, ROW_PLAIN);
         put_total(table, books, total);
         put_number(table, "provisional", provisional);
         put_number(table, "closed", books_are_closed(books));
+        put_comparison(table, total);
     }
 }
 
@@ -77,6 +82,10 @@ static void add_sheets(Workbook *workbook)
     }
     if (books->only_ship != NO_SHIP)
         add_app9(workbook);
+    add_comparison(workbook);
+    add_trends(workbook->report, books);
+    if (books->ratings.count > 0)
+        add_cii(workbook->report, books);
     if (books_show_missed(books))
         add_missed(workbook->report, books);
     if (books->balances.count > 0)

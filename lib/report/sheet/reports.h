@@ -13,6 +13,7 @@ void report_period(Report *report, const Books *books);
 /* One ship's forms for the months that are over, and nothing else. */
 void report_app9(Report *report, const Books *books);
 void report_findings(Report *report, const Books *books);
+void report_cii(Report *report, const Books *books);
 void report_balance(Report *report, const Books *books);
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
 void report_payroll(Report *report, const Books *books, const Payroll *payroll);

@@ -74,3 +74,10 @@ void put_bonus_formulas(Table *table, Basis *basis, const Bonus *bonus);
 /* A workbook gets the sheet that those formulas read. */
 void finish_basis(Report *report, Basis *basis);
 void put_pay_line(Table *table, const Registry *registry, const PayLine *line);
+
+/* A few sentences on the whole, and its figures beside last year's. */
+void add_outlook(Sheet *sheet, const Books *books);
+void put_comparison(Table *table, const Total *total);
+void add_comparison(const Workbook *workbook);
+void add_trends(Report *report, const Books *books);
+void add_cii(Report *report, const Books *books);

@@ -171,6 +171,7 @@ void add_summary(const Workbook *workbook)
         const Table *others = is_month ? add_best_ships(sheet, workbook) : add_months(sheet, books);
         draw(by_group, groups, groups->rows.count - 1);
         draw(by_other, others, others->rows.count);
+        add_outlook(sheet, books);
         note_correction(sheet, books);
         note_lacking_co2(sheet, books);
         add_prices(sheet, workbook);

@@ -66,7 +66,9 @@ lxw_format *style_of_cell(Styles *styles, const GridCell *cell)
 {
     if (cell->is_heading)
         return style_fixed(styles, STYLE_HEADING);
-    lxw_format **known = &styles->cells[cell->kind][cell->show];
+    bool has_tone = cell->item.tone >= TONE_FAULT;
+    lxw_format **known = has_tone ? &styles->toned[cell->item.tone][cell->show]
+                                  : &styles->cells[cell->kind][cell->show];
     if (*known != NULL)
         return *known;
     lxw_format *format = *known = new_format(styles, 10);
@@ -84,6 +86,9 @@ lxw_format *style_of_cell(Styles *styles, const GridCell *cell)
         format_set_bg_color(format, 0xF0F3F8);
     if (cell->kind == ROW_INPUT && shows_number(cell->show))
         format_set_bg_color(format, 0xFFF7D6);
+    static const lxw_color_t tones[] = {0xFBDFDC, 0x8FD19E, 0xC8E6A0, 0xFBEAA0, 0xFBC78A, 0xF3A09A};
+    if (has_tone)
+        format_set_bg_color(format, tones[cell->item.tone - TONE_FAULT]);
     return format;
 }
 

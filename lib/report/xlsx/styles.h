@@ -22,6 +22,7 @@ typedef struct {
     Language language;
     lxw_format *fixed[FIXED_STYLES];
     lxw_format *cells[ROW_INPUT + 1][SHOW_5 + 1];
+    lxw_format *toned[TONE_E + 1][SHOW_5 + 1];
 } Styles;
 
 lxw_format *style_fixed(Styles *styles, FixedStyle style);

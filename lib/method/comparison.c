@@ -1,0 +1,204 @@
+#include "method/comparison.h"
+
+#include "base/text.h"
+#include "method/targets.h"
+
+/* A real ship's index moves by 7% from month to month, so only whole years are compared. */
+#define WORSE_FROM_PCT 8.0
+enum { FEWEST_MONTHS_OF_TWELVE = 9 };
+
+static double saving_pct(double saving_t, double fuel_std_t)
+{
+    return 100 * figure_ratio(saving_t, fuel_std_t + saving_t);
+}
+
+typedef struct {
+    const char *series;
+    double saving_t;
+    double fuel_std_t;
+    double share;
+    double rank;
+} Runner;
+
+static int runner_order(const void *left, const void *right)
+{
+    const Runner *a = *(const Runner *const *)left;
+    const Runner *b = *(const Runner *const *)right;
+    return text_is(a->series, b->series) ? COMPARE(b->share, a->share)
+                                         : strcmp(a->series, b->series);
+}
+
+/* A ship that changed its group runs once; one that changed its series, in each. */
+static void rank_ships(Books *books)
+{
+    Arena arena = {0};
+    Runner **of_account = arena_new(&arena, books->accounts.count, sizeof(Runner *));
+    LIST(Runner *) runners = {0};
+    Map index = {0};
+    EACH (account, &books->accounts) {
+        const size_t key[] = {account->ship, (size_t)hash_text(0, account->series)};
+        size_t at = map_get(&index, key, sizeof key);
+        if (at >= runners.count) {
+            map_put(&index, key, sizeof key, at = runners.count);
+            LIST_ADD(&runners, arena_new(&arena, 1, sizeof(Runner)));
+        }
+        Runner *runner = of_account[account - books->accounts.items] = runners.items[at];
+        runner->series = account->series;
+        runner->saving_t += figure_or(account->savings.saving_t, 0);
+        runner->fuel_std_t += account->operation.fuel_std_t;
+        runner->share = round(1e6 * figure_or(saving_pct(runner->saving_t, runner->fuel_std_t), 0));
+    }
+    LIST_SORT(&runners, runner_order);
+    for (size_t i = 0, first = 0; i < runners.count; i++) {
+        first = text_is(runners.items[i]->series, runners.items[first]->series) ? first : i;
+        bool is_tied = i > first && runners.items[i - 1]->share == runners.items[i]->share;
+        runners.items[i]->rank = is_tied ? runners.items[i - 1]->rank : (double)(i - first + 1);
+    }
+    EACH (account, &books->accounts)
+        account->rank = of_account[account - books->accounts.items]->rank;
+    LIST_FREE(&runners);
+    map_free(&index);
+    arena_free(&arena);
+}
+
+typedef struct {
+    double fuel_std_t;
+    double norm_t;
+    int months;
+} Burn;
+
+/* By quarter, and then for the last twelve months and the twelve before. */
+typedef Burn Burns[TREND_QUARTERS + 2];
+
+static void add_burn(Burn *burn, const PastMonth *month)
+{
+    *burn = (Burn){burn->fuel_std_t + month->fuel_std_t, burn->norm_t + month->norm_t,
+                   burn->months + 1};
+}
+
+/* A month that is short of fuel or of days would pass for a good or a bad one. */
+static bool is_telling(const PastMonth *month)
+{
+    return month->norm_t > 0 && month->fuel_std_t > 0 &&
+           (month->holds &
+            (finding_hold(FINDING_HELD_NO_FUEL) | finding_hold(FINDING_HELD_UNREAD_FUEL) |
+             finding_hold(FINDING_HELD_COVERAGE))) == 0;
+}
+
+static void add_trend(Books *books, size_t ship, const Burn *burns, Month last)
+{
+    Trend trend = {ship, .worse_pct = EMPTY};
+    int months = 0;
+    for (size_t i = 0; i < TREND_QUARTERS; i++) {
+        trend.quarter_pct[i] = 100 * (1 - figure_ratio(burns[i].fuel_std_t, burns[i].norm_t));
+        months += burns[i].months;
+    }
+    const Burn *now = &burns[TREND_QUARTERS];
+    const Burn *before = now + 1;
+    if (SMALLER(now->months, before->months) >= FEWEST_MONTHS_OF_TWELVE)
+        trend.worse_pct =
+            100 * (now->fuel_std_t / now->norm_t / (before->fuel_std_t / before->norm_t) - 1);
+    trend.is_worse = trend.worse_pct >= WORSE_FROM_PCT;
+    if (trend.is_worse)
+        LIST_ADD(&books->findings,
+                 (Finding){FINDING_GETTING_WORSE, last, ship, .figures = {trend.worse_pct, last}});
+    if (months > 0)
+        LIST_ADD(&books->trends, trend);
+}
+
+static void find_trends(Books *books, const PastMonths *past)
+{
+    Month last = books->period.first;
+    EACH (account, &books->accounts)
+        last = account->month < month_of(books->now) ? LARGER(last, account->month) : last;
+    books->last_trend_quarter = period_holding(PERIOD_QUARTER, last).first;
+    Burns *ships = memory_new(books->registry->ships.count, sizeof *ships);
+    EACH (month, past) {
+        if (month->month > last || !is_telling(month))
+            continue;
+        int quarters_back = (books->last_trend_quarter + 2 - month->month) / 3;
+        if (quarters_back < TREND_QUARTERS)
+            add_burn(&ships[month->ship][TREND_QUARTERS - 1 - quarters_back], month);
+        if (month->month > last - 24)
+            add_burn(&ships[month->ship][TREND_QUARTERS + (month->month <= last - 12)], month);
+    }
+    for (size_t ship = 0; ship < books->registry->ships.count; ship++)
+        add_trend(books, ship, ships[ship], last);
+    free(ships);
+}
+
+void comparison_mark_accounts(Books *books, const PastMonths *past)
+{
+    rank_ships(books);
+    EACH (month, past) {
+        /* A month that is still running would be set against a whole one. */
+        Account *account = month->month + 12 < month_of(books->now)
+                               ? books_account(books, month->ship, month->month + 12)
+                               : NULL;
+        if (account != NULL) {
+            account->has_last_year = true;
+            account->last_year =
+                (MonthSum){month->saving_t, month->money, month->time_gain_h, month->co2_avoided_t};
+        }
+    }
+    EACH (missed, &books->missed) {
+        Account *account =
+            books_account(books, missed->passage.ship, month_of(missed->waiting.start));
+        if (account != NULL && !is_empty(missed->saving_t)) {
+            account->missed_t += missed->saving_t;
+            account->missed_money += missed->money;
+        }
+    }
+    if (books->period.kind != PERIOD_MONTH)
+        find_trends(books, past);
+}
+
+static void add_sums(MonthSum *sum, MonthSum more)
+{
+    *sum = (MonthSum){figure_sum(sum->saving_t, more.saving_t), figure_sum(sum->money, more.money),
+                      figure_sum(sum->time_gain_h, more.time_gain_h),
+                      figure_sum(sum->co2_avoided_t, more.co2_avoided_t)};
+}
+
+/* `counted_in` has, by ship, the last total that it was a like ship of. */
+static void compare(const Books *books, Total *total, const Total **counted_in)
+{
+    const MonthSum none = {EMPTY, EMPTY, EMPTY, EMPTY};
+    Comparison *sum = &total->comparison;
+    *sum = (Comparison){0,
+                        none,
+                        none,
+                        EMPTY,
+                        saving_pct(total->savings.saving_t, total->operation.fuel_std_t),
+                        100 * figure_ratio(total->savings.economy_h, total->operation.underway_h),
+                        EMPTY,
+                        0,
+                        0,
+                        EMPTY,
+                        EMPTY};
+    for (size_t i = 0; i < total->account_count; i++) {
+        const Account *account = &books->accounts.items[total->first_account + i];
+        sum->rank = total->level == LEVEL_SHIP ? account->rank : EMPTY;
+        sum->missed_t += account->missed_t;
+        sum->missed_money += account->missed_money;
+        sum->near_minimum_h = figure_sum(sum->near_minimum_h, account->near_minimum_h);
+        sum->below_minimum_h = figure_sum(sum->below_minimum_h, account->below_minimum_h);
+        if (!account->has_last_year)
+            continue;
+        add_sums(&sum->like,
+                 (MonthSum){account->savings.saving_t, account->money, account->savings.time_gain_h,
+                            account->savings.co2_avoided_t});
+        add_sums(&sum->last_year, account->last_year);
+        sum->like_ships += counted_in[account->ship] != total;
+        counted_in[account->ship] = total;
+    }
+}
+
+void comparison_add_up(Books *books)
+{
+    const Total **counted_in = memory_new(books->registry->ships.count, sizeof(const Total *));
+    EACH (total, &books->totals)
+        compare(books, total, counted_in);
+    free(counted_in);
+    targets_spread(books);
+}
