@@ -2,12 +2,12 @@
 # make demo      run the sample fleet
 # make test      all the tests; make test-sanitized runs them under AddressSanitizer and UBSan
 # make lint      clang-format, clang-tidy, shellcheck, pyflakes and the translations
-# make check-real REAL=DIR, check-kills, check-bare [DEBIAN=13], fuzz, bench: see docs/architecture.md
+# make check-real REAL=DIR, check-kills, check-faults, check-bare [DEBIAN=13], fuzz, bench: see docs/architecture.md
 # make install [PREFIX=/usr/local] [DESTDIR=], make uninstall, make deb
 #
 # Each installs the Debian packages that it lacks.
 
-VERSION := 1.0.0
+VERSION := 1.1.0
 PREFIX ?= /usr/local
 BUILD ?= build
 PYTHON := /usr/bin/python3
@@ -46,7 +46,7 @@ SHELL_FILES := $(wildcard .ci/* .packaging/*.sh .packaging/*.bash)
 need = @sh .ci/packages $(1)
 again = @$(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(JOBS))
 
-.PHONY: all demo test test-sanitized lint format check-real check-kills check-bare fuzz bench install uninstall deb clean
+.PHONY: all demo test test-sanitized lint format check-real check-kills check-faults check-bare fuzz bench install uninstall deb clean
 .DELETE_ON_ERROR:
 
 all:
@@ -129,9 +129,14 @@ check-real: all
 	@test -d '$(REAL)' || { echo 'Name the folder of real workspaces: make check-real REAL=DIR' >&2; exit 2; }
 	SLOWSTEAM=$(BUILD)/slowsteam REAL='$(REAL)' $(pytest) tests/real
 
+KILLS ?= 300
 check-kills: all
 	$(call need,$(TEST_PACKAGES))
-	SLOWSTEAM=$(BUILD)/slowsteam KILLS=300 $(pytest) tests/cli/test_kills.py
+	SLOWSTEAM=$(BUILD)/slowsteam KILLS=$(KILLS) $(pytest) tests/cli/test_kills.py
+
+check-faults: all
+	$(call need,$(TEST_PACKAGES))
+	SLOWSTEAM=$(BUILD)/slowsteam FAULTS=all $(pytest) -rP tests/cli/test_system_faults.py
 
 DEBIAN ?= 12
 check-bare:

@@ -1,36 +1,38 @@
-"""What a user would write instead: logs into SQLite, App. 5, and a workbook a month."""
+"""What a user might write instead: pandas keeps the logs in SQLite, applies App. 5 and writes a workbook a month.
+
+It checks nothing and cuts no row at a month's end, which flatters it. Prints the hours under way. Usage: peer.py WORKSPACE FOLDER
+"""
 import sqlite3
 import sys
 from pathlib import Path
 
-import numpy as np
-import pandas as pd
+import pandas
 
-home, out = Path(sys.argv[1]), Path(sys.argv[2])
-log = pd.concat([pd.read_csv(path, parse_dates=["start", "end"]) for path in sorted((home / "inbox").rglob("*.csv"))])
-with sqlite3.connect(out / "peer.db") as db:
-    log.to_sql("entry", db, index=False)
+home, folder = map(Path, sys.argv[1:])
+log = pandas.concat([pandas.read_csv(path) for path in sorted(home.glob("inbox/*.csv"))], ignore_index=True)
+with sqlite3.connect(folder / "peer.db") as store:
+    log.to_sql("entry", store, index=False)
+ships, series = (pandas.read_csv(home / f"registry/{name}.csv").drop_duplicates(key) for name, key in (("ships", "ship"), ("series", "series")))
+fleet = ships.merge(series, on="series").set_index("ship")
 
-ships = pd.read_csv(home / "registry/ships.csv").merge(pd.read_csv(home / "registry/series.csv"), on="series").set_index("ship")
-factor = pd.read_csv(home / "registry/fuels.csv").set_index("grade").calorific_factor
-hours = (log.end - log.start).dt.total_seconds() / 3600
-under_way = ~log["mode"].isin(["port", "waiting"])
-laden, ballast = log.ship.map(ships.speed_laden_kn), log.ship.map(ships.speed_ballast_kn)
-assigned = np.select([log.load == "laden", log.load == "ballast"], [laden, ballast], (laden + ballast) / 2) * log.ship.map(ships.speed_factor)
-months = pd.DataFrame({
-    "ship": log.ship, "month": log.start.dt.to_period("M"), "zx": hours * under_way, "zc": hours * ~under_way,
-    "miles": log.miles, "fuel": log.fuel_hfo_t * factor.hfo + log.fuel_mgo_t * factor.mgo,
-    "kwh": log.power_kw.fillna(0) * hours, "gain": (hours - log.miles / assigned) * (log["mode"] == "economy"),
-}).groupby(["month", "ship"]).sum().reset_index().join(ships, on="ship")
+start, end = (pandas.to_datetime(log[column], format="%Y-%m-%d %H:%M") for column in ("start", "end"))
+hours, standing = (end - start).dt.total_seconds() / 3600, log["mode"].isin(["port", "waiting", "repair"])
+rows = pandas.DataFrame({
+    "month": 100 * start.dt.year + start.dt.month, "ship": log.ship, "miles": log.miles, "underway": hours * ~standing, "port": hours * standing,
+    "gain": (log["mode"] == "economy") * (hours - log.miles / log.ship.map(fleet.speed_laden_kn * fleet.speed_factor)),
+    "work": log.power_kw * hours, "fuel": 1.37 * log.fuel_hfo_t + 1.45 * log.fuel_mgo_t})
+months = rows.groupby(["month", "ship"]).sum().reset_index().join(fleet, on="ship")
 
-m = months
-c = (m.kwh / m.power_kw / m.zx).fillna(0)
-m["norm"] = 1.01e-3 * m.power_kw * ((c * m.norm_main + m.norm_aux) * m.zx + m.norm_port * m.zc)
-m["corrected"] = 1.01e-3 * m.power_kw * (
-    (c / (1 - m.gain / m.zx) ** 2.5 * m.norm_main + m.norm_aux) * (m.zx - m.gain) + m.norm_port * (m.zc + m.gain))
-m["saving"] = (m.corrected - m.norm).where(m.corrected > m.fuel, 0)
-for month, table in m.groupby("month"):
-    with pd.ExcelWriter(out / f"{month}.xlsx", engine="xlsxwriter") as book:
-        table.drop(columns="month").to_excel(book, sheet_name="App. 5", index=False)
-        table.groupby(["group", "series"])[["zx", "gain", "saving"]].sum().to_excel(book, sheet_name="App. 4")
-print(m.saving[m.month.dt.year == m.month.dt.year.max()].sum())
+
+def norm(gain):
+    power = months.work / months.underway / months.power_kw / (1 - gain / months.underway)**2.5
+    return 0.00101 * months.power_kw * ((power * months.norm_main + months.norm_aux) * (months.underway - gain) + months.norm_port * (months.port + gain))
+
+
+months["norm"] = norm(0)
+months["saving"] = norm(months.gain) - months.norm
+for month, own in months.groupby("month"):
+    with pandas.ExcelWriter(folder / f"{month}.xlsx", engine="xlsxwriter") as book:
+        own.to_excel(book, sheet_name="Ships", index=False)
+        own.groupby("group")[["underway", "port", "gain", "saving"]].sum().to_excel(book, sheet_name="Groups")
+print(months.underway.sum())

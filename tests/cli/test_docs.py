@@ -70,9 +70,8 @@ def test_every_command_is_in_the_manual_and_the_man_page():
 
 
 def test_the_russian_guide_quotes_real_messages():
-    source = "".join(re.sub(r'"\s+"', "", path.read_text("utf-8")) for path in ROOT.glob("lib/input/**/*.c"))
-    table = PAGES[ROOT / "docs/guide.ru.md"].partition("| В сообщении")[2]
-    assert table and [words for words in re.findall(r"`(.*?)`", table) if words not in source] == []
+    guide, catalogue = PAGES[ROOT / "docs/guide.ru.md"], (ROOT / "lib/base/ru.po").read_text("utf-8")
+    assert "```" not in guide and [words for words in re.findall(r"«(.*?)»", guide) if f'"{words}' not in catalogue] == []
 
 
 def test_the_views_have_the_columns_that_it_names():

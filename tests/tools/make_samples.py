@@ -62,7 +62,7 @@ def main():
     registry = HOME / "registry"
     simulate.write_series(registry)
     simulate.write_table(registry / "ships.csv", "ship,from,series,group,aliases,type,dwt,gt",
-                         [(ship, "", series.name, group, "Valdai" if ship == "Валдай" else "", *SIZES[series.name]) for ship, series, group in SHIPS]
+                         [(ship, 2025 if ship == "Moshchny" else "", series.name, group, "Valdai" if ship == "Валдай" else "", *SIZES[series.name]) for ship, series, group in SHIPS]
                          + [("Seliger", "2025-10", ILMEN.name, "Liner", "", *SIZES[ILMEN.name])])
     simulate.write_table(registry / "prices.csv", "year,grade,price", [(2023, "standard", 29500), (2024, "standard", 31000), (2025, "standard", 32400)])
     simulate.write_table(registry / "settings.csv", "setting,value", [("company", "Made-up Shipping"), ("language", "en"), ("currency", "RUB")])
@@ -75,7 +75,7 @@ def main():
                          [(person, 101 + number, *post) for number, (person, *post) in enumerate(crew())])
     (HOME / "inbox/logs").mkdir(parents=True, exist_ok=True)
     for seed, (ship, series, _) in enumerate(SHIPS, 200):
-        if ship != "Moshchny":  # which has never sent a log
+        if ship != "Moshchny":  # which joined in 2025
             with open(HOME / f"inbox/logs/{ship.replace('Валдай', 'Valdai')} 2024.csv", "w", encoding="utf-8", newline="") as file:
                 file.writelines([simulate.LOG_HEADER] + [line for _, line in simulate.rows(ship, series, seed, datetime(2024, 1, 1), START, 2, 24)])
     for seed, (ship, series, _) in enumerate(SHIPS, 100):

@@ -8,7 +8,7 @@
 
 EMBED_TEXT(STYLE, "lib/report/html/page.css");
 
-enum { FEWEST_SECTIONS_LISTED = 4, MOST_SECTIONS_LISTED = 14 };
+enum { FEWEST_SECTIONS_LISTED = 4, MOST_SECTIONS_LISTED = 14, LONGEST_UNBROKEN = 16 };
 
 typedef struct {
     const Report *report;
@@ -40,7 +40,11 @@ static void add_cell(Writer *writer, const Table *table, size_t row, size_t colu
     Buffer *out = writer->out;
     GridCell cell = grid_cell(table, row, column);
     Show show = table->is_sideways ? cell.show : table->columns.items[column].show;
-    const char *alignment = alignment_of(table, show, column);
+    /* A short name is not broken. */
+    bool is_short = show == SHOW_TEXT && !cell.is_heading && cell.item.text != NULL &&
+                    text_width(cell.item.text) <= LONGEST_UNBROKEN;
+    const char *alignment =
+        is_short && !table->is_sideways ? "d" : alignment_of(table, show, column);
     buffer_add_text(out, cell.is_heading ? "<th" : "<td");
     if (cell.item.tone != TONE_NONE)
         buffer_format(out, " class=\"%s %s\" title=\"%s\"", alignment, tone_class(cell.item.tone),

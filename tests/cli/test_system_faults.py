@@ -1,0 +1,85 @@
+"""One system call fails, by strace: status 0 never hides it, and the next clean run ends as if it had not."""
+import os
+import random
+import re
+import shutil
+import subprocess
+import time
+
+import pytest
+from harness import LADOGA_MARCH
+from test_upgrades import old  # noqa: F401
+
+pytestmark = pytest.mark.unsanitized
+CALLS = "write pwrite64 fsync fdatasync rename read pread64 getdents64".split()
+IS_WHOLE = os.environ.get("FAULTS") == "all"
+
+
+def outcome(home):
+    """Without the audits and the front page, which tell the time."""
+    papers = {str(path.relative_to(home.path)): re.sub(rb"\b[0-9a-f]{64}\b", b"", path.read_bytes()) if path.suffix == ".html" else path.stat().st_size > 0
+              for path in home.path.glob("*/**/*.*") if path.parts[len(home.path.parts)] in ("reports", "payroll", "templates") and path.name != "index.html"}
+    return papers, home.sql("SELECT ship, month, saving_t, money, closed FROM v_accounts"), home.sql("SELECT action, subject FROM journal")
+
+
+def traced(home, command, call, when=None):
+    """Workers are processes of their own, and strace counts each one's calls apart: one core makes it one worker."""
+    log = home.path.with_name("trace")
+    before = ["taskset", "-c", str(min(os.sched_getaffinity(0))), "strace", "-f", "-y", "-qq", "-o", log, "-e", f"trace={call}"]
+    done = home("-q", *command, status=None, before=before + (["-e", f"inject={call}:error=EIO:when={when}"] if when else []))
+    return done, log.read_text(errors="replace").splitlines()
+
+
+def sweep(home, command, call):
+    def finish(each):
+        each("-q", *command)
+        each("-q", "run")
+        return outcome(each)
+
+    calm = home.copy("calm")
+    by_process = [line.split()[0] for line in traced(calm, command, call)[1] if f"{call}(" in line]
+    straight, expected = outcome(calm), finish(calm)
+    points = range(1, 1 + max(map(by_process.count, by_process), default=0))
+    for when in points if IS_WHOLE else random.Random(call).sample(points, min(1, len(points))):
+        victim = home.copy("victim")
+        done, lines = traced(victim, command, call, when)
+        failed = [line for line in lines if "INJECTED" in line]
+        assert done.returncode in (0, 1, 3, 127) and (done.returncode == 0 or done.stderr), (failed, done)
+        assert done.returncode != 0 or outcome(victim) == straight, failed
+        assert finish(victim) == expected and not victim.leftovers(), failed
+        if command[0] == "backup":
+            assert subprocess.check_output(["sqlite3", command[1], "PRAGMA integrity_check"]) == b"ok\n"
+        victim("verify")
+        shutil.rmtree(victim.path)
+    print(f"{command[0]}, {call}: {len(points)} points")
+
+
+@pytest.fixture
+def march(home):
+    home.write("inbox/log.csv", LADOGA_MARCH)
+    home.write("registry/crew.csv", "person,position,ship,from\nCaptain A,Captain,Ладога,2025-01-01\n")
+    home("run")
+    return home
+
+
+@pytest.mark.parametrize("call", CALLS)
+def test_a_run_with_a_new_file_and_a_decision(march, call):
+    march.write("inbox/log.csv", LADOGA_MARCH.replace("1344", "1300"))
+    time.sleep(0.05)
+    march.write("decisions/d.csv", "decision,period,reason,by\nclose,2025-02,nothing was sent,A\n")
+    sweep(march, ["run"], call)
+
+
+@pytest.mark.parametrize("call", CALLS)
+def test_a_closing(march, call):
+    sweep(march, ["close", "2025-03"], call)
+
+
+@pytest.mark.parametrize("call", CALLS)
+def test_a_backup(march, call, tmp_path):
+    sweep(march, ["backup", tmp_path / "backup.db"], call)
+
+
+@pytest.mark.parametrize("call", CALLS)
+def test_an_upgrade(old, call):  # noqa: F811
+    sweep(old, ["import"], call)
