@@ -74,7 +74,7 @@ static void count_days(Payroll *payroll, size_t first, const Bonus *bonus, Month
     double empty_days = 0;
     for (Time day = month_start(month), end = month_start(month + 1); day < end; day += DAY) {
         holders.count = 0;
-        for (size_t i = chain; i != NOT_FOUND; i = roster->next[i]) {
+        for (size_t i = chain; roster->has_people && i != NOT_FOUND; i = roster->next[i]) {
             const Tenure *tenure = &roster->edition->crew.items[i];
             if (day < tenure->from || day > tenure->until)
                 continue;

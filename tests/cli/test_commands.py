@@ -25,7 +25,7 @@ def test_the_version():
     ("", "a command is needed"), ("reprot 2025", 'did you mean "report"'), ("report", "needs PERIOD"),
     ("report 2025-13", "is not a period"), ("report 2025 --format pdf", "--format"), ("report 2025 --lang de", "--lang"),
     ("report 2025 --form csv", "no option --form"), ("run --ship x", "takes no --ship"), ("reopen 2025-03", "needs --reason"),
-    ("explain Ладога 2025", "needs a month"), ("plan", "needs one of"), ("report 2025 -o slowsteam.db", "name of a store"),
+    ("explain 2025", "needs a ship"), ("plan", "needs one of"), ("report 2025 -o slowsteam.db", "name of a store"),
 ])
 def test_wrong_usage_is_status_2(example, arguments, complaint):
     assert complaint in example(*arguments.split(), status=2).stderr
@@ -43,7 +43,7 @@ def test_a_new_workspace_runs_and_init_overwrites_nothing(tmp_path, language):
     slowsteam("init", home.path, "--lang", language)
     home("run")
     rates = home.read("registry/bonus.csv").splitlines()[1:]
-    assert len(rates) == 12 and not any(re.search(r"\d", row) for row in rates)
+    assert len(rates) == 14 and not any(re.search(r"\d", row) for row in rates)
     home.write("registry/ships.csv", "mine")
     slowsteam("init", home.path)
     assert home.read("registry/ships.csv") == "mine"

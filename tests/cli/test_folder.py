@@ -66,7 +66,7 @@ def test_every_document_is_linked_and_every_link_leads_somewhere(fleet):
     name = "<b>т/х \"A&B\" #1 50%?"
     fleet.edit("registry/ships.csv", "Валдай,", '"' + name.replace('"', '""') + '",')
     fleet.edit("registry/ships.csv", "Valdai", "Valdai|Валдай")
-    fleet("run")
+    fleet.with_documents()("run")
     fleet("bonus", "2025-03", "--format", "xlsx")
     fleet("run")
     assert crawl(fleet / "reports/index.html") == {*(fleet / "reports").rglob("*.*"), *(fleet / "templates").rglob("*.xlsx")}
@@ -77,14 +77,14 @@ def test_every_document_is_linked_and_every_link_leads_somewhere(fleet):
 
 def test_a_ships_page_marks_its_doubt_and_tells_its_steps(home):
     home.write("inbox/log.csv", LADOGA_MARCH.replace("1344", "400"))
-    home("run")
+    home.with_documents()("run")
     page, front = read(home / "reports/2025/ships/2025-Ладога.html"), read(home / "reports/index.html")
     assert "item 10" in page.text and "shade" in page.values("class") and [tag for tag, _ in page.tags].count("circle") == 2
     assert "Most at stake" in front.text and "inbox/log.csv:8" in front.text and {"held", "missing"} <= set(front.values("title"))
 
 
 def test_only_what_changed_is_written_again_and_nothing_goes_stale(example):
-    example("run")
+    example.with_documents()("run")
     asked = [example("bonus", "2025-03", "--format", "xlsx").stdout.strip(), example("report", "2025", "--ship", "Ладога", "--lang", "ru").stdout.strip()]
     example("run")
     before = stamps(example)
@@ -104,7 +104,7 @@ def test_ships_have_documents_for_two_years_and_forms_for_the_months_that_are_ov
     for year in (2021, 2022, 2023):
         home.write(f"inbox/{year}.csv", LADOGA_MARCH.replace("2025", str(year)))
     home.write("inbox/now.csv", HEADER + f"Свирь,{today:%Y-%m}-01,{today:%Y-%m}-01 04:00,port,,,,0,,1,0,\n")
-    home("run")
+    home.with_documents()("run")
     assert sorted(path.name for path in home.path.glob("reports/*/ships/*")) == ["2023-Ладога-app9.xlsx", "2023-Ладога.html", f"{today.year}-Свирь.html"]
     assert near(MARCH_T) in cells(home / "reports/2023/ships/2023-Ладога-app9.xlsx")
 

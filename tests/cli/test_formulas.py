@@ -40,10 +40,10 @@ CHANGES = {
 def test_the_examples_workbooks(example, tmp_path, change):
     for name, old, new in CHANGES[change]:
         example.edit(f"registry/{name}.csv", old, new)
-    example("run")
+    example.with_documents()("run")
     example("report", "2025", "--ship", "Ладога")
     example("audit", "2025", "--format", "xlsx", status=1)
-    names = ["2025-03", "2025-09", "2025-Q4", "2025-H2", "2025", "2025-Ладога", "2025-audit", "bonus/2025-Q4-bonus", "ships/2025-Онега-app9"]
+    names = ["2025-03", "2025-09", "2025-Q4", "2025-H2", "2025", "2025-Ладога", "2025-audit", "ships/2025-Онега-app9"] + ["bonus/2025-Q4-bonus"] * ("no price" not in change)
     assert_all_agree([example / f"reports/2025/{name}.xlsx" for name in names], tmp_path)
 
 
@@ -51,7 +51,7 @@ def test_the_sample_fleets_workbooks_with_a_quarter_closed_at_another_price(flee
     fleet("import")
     fleet("close", "2025-Q1", "--accept", "a test")
     fleet.edit("registry/prices.csv", "31000", "30000")
-    fleet("run")
+    fleet.with_documents()("run")
     fleet("bonus", "2025-Q3", "--format", "xlsx")
     fleet("plan", "electric", ROOT / "samples/planning/electric.csv", "-o", fleet / "reports/2025/electric.xlsx")
     assert_all_agree([fleet / f"reports/2025/{name}.xlsx" for name in ("2025-02", "2025-08", "2025-Q4", "2025-H2", "2025", "2025-Q3-bonus", "electric", "../../payroll/2025/2025-Q3-payroll", "../../payroll/2025/2025-Q4-payroll")], tmp_path)

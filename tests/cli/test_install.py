@@ -28,7 +28,7 @@ def shell(line, prefix, home):
 def test_the_crontabs_lines_run_the_installed_sample(prefix, tmp_path):
     samples = prefix / "share/slowsteam/samples"
     shutil.copytree(samples / "fleet", tmp_path / "slowsteam")
-    nightly, quarterly = [line.split(maxsplit=5)[5] for line in (samples / "crontab").read_text().splitlines() if line[:1].isdigit()]
+    nightly, quarterly = [line.split(maxsplit=5)[5] for line in (samples / "crontab").read_text().splitlines() if " * " in line]
     assert shell(nightly, prefix, tmp_path) == ""
     assert len(list(tmp_path.glob("slowsteam/reports/2025/*.xlsx"))) == 12 + 4 + 2 + 1
     assert "Fleet total" in shell(quarterly, prefix, tmp_path)

@@ -28,7 +28,7 @@ def timed(home):
 @pytest.mark.parametrize("night", ["first", "later"])
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGTERM], ids=lambda stop: stop.name)
 def test_stopped_at_random_points(home, tmp_path, night, stop):
-    shutil.copytree(DATA / "example/inbox", home / "inbox")
+    shutil.copytree(DATA / "example/inbox", home.with_documents() / "inbox")
     rng, temporary = random.Random(f"{night} {stop}"), tmp_path / "tmp"
     temporary.mkdir()
     if night == "later":

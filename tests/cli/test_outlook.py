@@ -35,7 +35,7 @@ def test_what_is_required_in_2026(home, kind, dwt, gt, required):
 
 
 def test_a_department_that_fills_in_none_of_it_sees_none(example):
-    example("run")
+    example.with_documents()("run")
     assert example.table("cii", "2025") == [] and "CII" not in openpyxl.load_workbook(example / "reports/2025/2025.xlsx").sheetnames
     assert "CII" not in read(example / "reports/2025/ships/2025-Ладога.html").text
     example.write("registry/ships.csv", example.read("registry/ships.csv").replace("\n", ",icebreaker,9000?\n").replace("icebreaker,9000?", "type,dwt", 1))

@@ -11,15 +11,15 @@ from harness import LADOGA_MARCH
 from test_upgrades import old  # noqa: F401
 
 pytestmark = pytest.mark.unsanitized
-CALLS = "write pwrite64 fsync fdatasync rename read pread64 getdents64".split()
 IS_WHOLE = os.environ.get("FAULTS") == "all"
+CALLS = "write rename pwrite64 fsync fdatasync read pread64 getdents64".split()[:None if IS_WHOLE else 2]
 
 
 def outcome(home):
     """Without the audits and the front page, which tell the time."""
     papers = {str(path.relative_to(home.path)): re.sub(rb"\b[0-9a-f]{64}\b", b"", path.read_bytes()) if path.suffix == ".html" else path.stat().st_size > 0
               for path in home.path.glob("*/**/*.*") if path.parts[len(home.path.parts)] in ("reports", "payroll", "templates") and path.name != "index.html"}
-    return papers, home.sql("SELECT ship, month, saving_t, money, closed FROM v_accounts"), home.sql("SELECT action, subject FROM journal")
+    return papers, home.sql("SELECT ship, month, saving_t, saving_money, state FROM v_accounts"), home.sql("SELECT action, subject FROM journal")
 
 
 def traced(home, command, call, when=None):
@@ -58,7 +58,7 @@ def sweep(home, command, call):
 def march(home):
     home.write("inbox/log.csv", LADOGA_MARCH)
     home.write("registry/crew.csv", "person,position,ship,from\nCaptain A,Captain,Ладога,2025-01-01\n")
-    home("run")
+    home.with_documents()("run")
     return home
 
 

@@ -117,6 +117,10 @@ class Workspace:
     def append(self, name, text):
         self.write(name, self.read(name) + text)
 
+    def with_documents(self):
+        self.edit("registry/settings.csv", "documents,periods\n", "")
+        return self
+
     def send(self, name, content, *options, status=0):
         self.write("inbox/" + name, content)
         return self("import", *options, status=status)

@@ -20,7 +20,8 @@ typedef struct {
 
 bool is_dash(const char *text)
 {
-    return text[0] == '\0' || text_among(text, "-|--|---|–|—|−");
+    return text[0] == '\0' ||
+           ((text[0] == '-' || text[0] == "–"[0]) && text_among(text, "-|--|---|–|—|−"));
 }
 
 bool is_nothing(const char *text)

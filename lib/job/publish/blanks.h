@@ -8,6 +8,6 @@ enum { INBOX_BLANKS = 4, BLANKS = INBOX_BLANKS + REGISTRY_TABLES };
 
 /* From the workspace. */
 const char *blank_path(Arena *arena, size_t blank);
-void blank_fill(Report *report, const Registry *registry, size_t blank);
+void blank_fill(Report *report, const Registry *registry, size_t which);
 /* Whether someone has saved their own rows in it. */
 bool blank_is_filled_in(const char *location);

@@ -17,9 +17,17 @@ typedef struct {
     bool is_drop;
 } Event;
 
+/* Rows of about one length, in order. A search for rivals must look as far around as the longest
+ * reaches, so one row of weeks is kept apart from thousands of minutes. */
 typedef struct {
-    const Claims *claims;
+    Claims claims;
     Time longest;
+} Tier;
+
+enum { TIERS = 12, TIER_RATIO = 4 };
+
+typedef struct {
+    Tier tiers[TIERS];
     Claims rivals; /* of the group in hand */
 } Replay;
 
@@ -107,23 +115,49 @@ static void extend_reports(const Claims *claims)
     }
 }
 
+static void add_to_tier(Replay *replay, Claim *claim)
+{
+    Time length = claim->until - SMALLER(claim->at, claim->back_to);
+    Tier *tier = replay->tiers;
+    for (Time rest = length / MINUTE; rest > 0 && tier < replay->tiers + TIERS - 1;
+         rest /= TIER_RATIO)
+        tier++;
+    LIST_ADD(&tier->claims, claim);
+    tier->longest = LARGER(tier->longest, length);
+}
+
+static void find_rivals_in(const Tier *tier, const Claim *row, Claims *rivals)
+{
+    Claim *const *claims = tier->claims.items;
+    Time earliest = SMALLER(row->at, row->back_to) - tier->longest;
+    size_t at = 0;
+    for (size_t end = tier->claims.count; at < end;) {
+        size_t middle = at + (end - at) / 2;
+        if (claims[middle]->subject != row->subject ? claims[middle]->subject < row->subject
+                                                    : claims[middle]->at < earliest)
+            at = middle + 1;
+        else
+            end = middle;
+    }
+    for (; at < tier->claims.count && claims[at]->subject == row->subject &&
+           claims[at]->at <= row->until + tier->longest;
+         at++)
+        if ((claims[at]->fate == FATE_COUNTS || claims[at]->fate == FATE_SUPERSEDED) &&
+            !same_group(row, claims[at]) && claims_conflict(row, claims[at]))
+            LIST_ADD(rivals, claims[at]);
+}
+
+static int rival_order(const void *a, const void *b)
+{
+    return claim_order(*(const Claim *const *)a, *(const Claim *const *)b);
+}
+
 static void find_rivals(Replay *replay, Group group)
 {
-    const Claim *row = group.rows[0];
-    Claim **first = replay->claims->items;
-    Claim **at = group.rows;
-    while (at > first && at[-1]->subject == row->subject &&
-           at[-1]->at >= SMALLER(row->at, row->back_to) - replay->longest)
-        at--;
     replay->rivals.count = 0;
-    for (; at < first + replay->claims->count; at++) {
-        Claim *other = *at;
-        if (other->subject != row->subject || other->at > row->until + replay->longest)
-            break;
-        if ((other->fate == FATE_COUNTS || other->fate == FATE_SUPERSEDED) &&
-            !same_group(row, other) && claims_conflict(row, other))
-            LIST_ADD(&replay->rivals, other);
-    }
+    for (size_t i = 0; i < TIERS; i++)
+        find_rivals_in(&replay->tiers[i], group.rows[0], &replay->rivals);
+    LIST_SORT(&replay->rivals, rival_order);
 }
 
 /* Takes a rival that says the same off the list, one that counts if there is one. */
@@ -215,7 +249,7 @@ static int event_order(const void *left, const void *right)
 void supersede_resolve(const Claims *claims)
 {
     extend_reports(claims);
-    Replay replay = {.claims = claims};
+    Replay replay = {0};
     LIST(Event) events = {0};
     for (size_t i = 0; i < claims->count;) {
         Group group = group_at(claims, i);
@@ -226,8 +260,7 @@ void supersede_resolve(const Claims *claims)
     }
     EACH (claim, claims) {
         (*claim)->fate = FATE_UNDECIDED;
-        replay.longest =
-            LARGER(replay.longest, (*claim)->until - SMALLER((*claim)->at, (*claim)->back_to));
+        add_to_tier(&replay, *claim);
     }
     LIST_SORT(&events, event_order);
     EACH (event, &events) {
@@ -238,6 +271,8 @@ void supersede_resolve(const Claims *claims)
     }
     LIST_FREE(&events);
     LIST_FREE(&replay.rivals);
+    for (size_t i = 0; i < TIERS; i++)
+        LIST_FREE(&replay.tiers[i].claims);
 }
 
 static bool groups_agree(Group a, Group b)

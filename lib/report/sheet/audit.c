@@ -72,7 +72,7 @@ static const char *remark_of(Report *report, const Check *check)
                                     &(Gaps){.texts = {holds_text(report, check->holds)}}));
     if (check->finding != NULL)
         buffer_add_item(&remark, "; ", finding_message(report, check->finding));
-    if (check->kind >= CHECK_DOUBT)
+    if (check->kind >= CHECK_DOUBT && check->finding != NULL)
         buffer_add_item(&remark, " ",
                         report_fill(report, N_("At stake: {0.3} t, {1.$} in money."),
                                     &(Gaps){.figures = {check->finding->at_stake_t,

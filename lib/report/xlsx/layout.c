@@ -51,11 +51,17 @@ static double heading_width(const char *heading, double width)
     return width;
 }
 
+/* A blank form needs room for what is yet to be written. */
+static double least_width(const Table *table, size_t column)
+{
+    if (!table->sheet->is_blank)
+        return NARROWEST;
+    return shows_number(table->columns.items[column].show) ? 11 : NARROWEST_TEXT;
+}
+
 static double column_width(const Table *table, size_t column)
 {
-    double width = !table->sheet->is_blank                           ? NARROWEST
-                   : shows_number(table->columns.items[column].show) ? 11
-                                                                     : NARROWEST_TEXT;
+    double width = least_width(table, column);
     double largest[SHOW_5 + 1] = {0};
     const char *measured = NULL;
     for (size_t row = !table->has_no_header; row < grid_height(table); row++) {
