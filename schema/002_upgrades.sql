@@ -95,6 +95,10 @@ ALTER TABLE account ADD COLUMN log_miles REAL;
 ALTER TABLE account ADD COLUMN near_minimum_h REAL;
 ALTER TABLE account ADD COLUMN below_minimum_h REAL;
 
+-- Comparisons read two years of these, and little else.
+CREATE INDEX account_in_brief ON account (closing, month, ship, ship_group, holds, fuel_std_t, norm_t,
+                                          saving_t, money, time_gain_h, co2_avoided_t);
+
 -- The rest are caches and notes, on which no figure depends.
 
 -- Each fault of a refused file. `place` is its column, from 1.

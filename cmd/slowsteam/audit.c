@@ -41,6 +41,8 @@ static void payroll(Call *call)
         gather_payroll(&call->workspace, &books, &people) && workspace_commit(&call->workspace)) {
         Report *report = call_report(call, &books.registry->settings);
         report_payroll(report, &books, &people);
+        if (call->format == FORMAT_XLSX && call->options[OPTION_OUTPUT] == NULL)
+            workspace_make_payroll_folder(&call->workspace);
         call_deliver(call, report, call_workbook_path(call, &books, PAPER_PAYROLL));
     }
     payroll_free(&people);

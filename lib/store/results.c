@@ -245,7 +245,8 @@ void store_load_past(Store *store, int64_t closing, Month month, Arena *arena, P
     for (Cursor cursor =
              QUERY(store,
                    "SELECT ship, ship_group, holds, fuel_std_t, norm_t, saving_t, money, "
-                   "time_gain_h, co2_avoided_t FROM account WHERE closing = ? AND month = ?",
+                   "time_gain_h, co2_avoided_t FROM account INDEXED BY account_in_brief WHERE "
+                   "closing = ? AND month = ?",
                    as_int(closing), as_int(month));
          cursor_next(cursor);)
         if (db_ship_at(cursor, 0) != NO_SHIP)

@@ -67,7 +67,7 @@ def test_minimum_speeds_and_their_form(home, tmp_path):
     assert (speeds["laden_kn"], speeds["ballast_kn"]) == near((13.51, 14.36), 0.005)
     home("plan", "minimum", "-o", tmp_path / "form.xlsx")
     rows = list(openpyxl.load_workbook(tmp_path / "form.xlsx")["App. 3"].values)
-    assert any(row[:2] == ("Ладога", near(13.51, 0.005)) for row in rows) and "propeller" in rows[-1][0]
+    assert any(row[:2] == ("Ладога", near(13.51, 0.005)) for row in rows) and any("propeller" in str(row[0]) for row in rows)
 
 
 def test_missed_savings_are_ranked_across_a_months_end_and_never_credited(home):

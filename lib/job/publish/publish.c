@@ -8,7 +8,6 @@
 #include "store/housekeeping.h"
 #include "store/papers.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 typedef struct {
@@ -129,9 +128,8 @@ static void carry_out_orders(Publisher *publisher, Texts *written, Error *failur
     Workspace *workspace = publisher->workspace;
     Delivery *deliveries = memory_new(publisher->orders.count, sizeof *deliveries);
     EACH (order, &publisher->orders)
-        if (order->paper->kind ==
-            PAPER_PAYROLL) /* not for all to read; a failure will show later */
-            mkdir(workspace_path(workspace, "payroll"), S_IRWXU | S_IRWXG);
+        if (paper_is_personal(order->paper))
+            workspace_make_payroll_folder(workspace);
     if (publisher->orders.count > 0)
         workspace->host->run_tasks(&(Tasks){publisher, N_("Writing workbooks"),
                                             publisher->orders.count, sizeof *deliveries, deliveries,

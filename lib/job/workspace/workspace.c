@@ -10,11 +10,17 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 const char *workspace_path(Workspace *workspace, const char *name)
 {
     return path_join(&workspace->arena, workspace->folder, name);
+}
+
+void workspace_make_payroll_folder(Workspace *workspace)
+{
+    mkdir(workspace_path(workspace, "payroll"), S_IRWXU | S_IRWXG);
 }
 
 bool workspace_check_folder(const char *folder, Error *error)

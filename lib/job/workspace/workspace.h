@@ -48,6 +48,8 @@ bool workspace_commit(Workspace *workspace);
 bool workspace_check_folder(const char *folder, Error *error);
 
 const char *workspace_path(Workspace *workspace, const char *name);
+/* Closed to other users, if it is new. A failure shows when it is written to. */
+void workspace_make_payroll_folder(Workspace *workspace);
 
 /* Fills a zeroed rulebook from the kept files, and must be freed even after a failure. */
 bool workspace_read_edition(Workspace *workspace, int64_t edition, Rulebook *rulebook);

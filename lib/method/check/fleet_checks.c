@@ -78,6 +78,13 @@ size_t *copies_find(const Accounts *list)
 /* Either may be the copy, so the whole saving of each is at stake. */
 static void check_copies(Books *books)
 {
+    /* The recount has marked them, unless it was an earlier release's, which priced no doubt. */
+    bool may_have_any = false;
+    EACH (account, &books->accounts)
+        may_have_any |= (account->holds & finding_hold(FINDING_COPIED_LOG)) != 0 ||
+                        is_empty(account->at_stake_t);
+    if (!may_have_any)
+        return;
     size_t *twins = copies_find(&books->accounts);
     EACH (account, &books->accounts) {
         size_t twin = twins[account - books->accounts.items];
