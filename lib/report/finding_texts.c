@@ -357,15 +357,17 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_("From {1.d} this person is also on {a}, by line {0.0}, and has a bonus on both."),
          N_("Correct the dates in registry/crew.csv.")},
     [FINDING_GETTING_WORSE] =
-        {N_("the ship is getting worse"),
-         N_("In the twelve months to {1.m} it burnt {0.1}% more against its norm than in the "
-            "twelve before."),
-         N_("Have the hull, the propeller, the engine and the fuel meters looked at.")},
+        {
+            N_("the ship is getting worse"),
+            N_("In the twelve months to {1.m} it burnt {0.1}% more against its norm than in the "
+               "twelve before."),
+            N_("Have the hull, the propeller, the engine and the fuel meters looked at.")},
     [FINDING_NOT_RATED] =
-        {N_("no carbon rating"),
-         N_("The ship has no carbon intensity rating: its type is not one of IMO's, or the size "
-            "that the type needs is missing."),
-         N_("Choose its type from the blank form's list, and give its dwt and gt.")},
+        {
+            N_("no carbon rating"),
+            N_("The ship has no carbon intensity rating: its type is not one of IMO's, or the size "
+               "that the type needs is missing."),
+            N_("Choose its type from the blank form's list, and give its dwt and gt.")},
 };
 
 Phrase finding_title(FindingCode code)

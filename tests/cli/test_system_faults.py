@@ -7,10 +7,11 @@ import subprocess
 import time
 
 import pytest
+import test_upgrades
 from harness import LADOGA_MARCH
-from test_upgrades import old  # noqa: F401
 
 pytestmark = pytest.mark.unsanitized
+old = test_upgrades.old
 IS_WHOLE = os.environ.get("FAULTS") == "all"
 CALLS = "write rename pwrite64 fsync fdatasync read pread64 getdents64".split()[:None if IS_WHOLE else 2]
 
@@ -81,5 +82,5 @@ def test_a_backup(march, call, tmp_path):
 
 
 @pytest.mark.parametrize("call", CALLS)
-def test_an_upgrade(old, call):  # noqa: F811
+def test_an_upgrade(old, call):
     sweep(old, ["import"], call)
