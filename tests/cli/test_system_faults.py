@@ -17,8 +17,8 @@ CALLS = "write rename pwrite64 fsync fdatasync read pread64 getdents64".split()[
 
 
 def outcome(home):
-    """Without the audits and the front page, which tell the time."""
-    papers = {str(path.relative_to(home.path)): re.sub(rb"\b[0-9a-f]{64}\b", b"", path.read_bytes()) if path.suffix == ".html" else path.stat().st_size > 0
+    """Without the audits and the front page, which tell the time, and the journal's head: a file that failed comes later in it."""
+    papers = {str(path.relative_to(home.path)): re.sub(rb"(record \d+: )?\b[0-9a-f]{64}\b", b"", path.read_bytes()) if path.suffix == ".html" else path.stat().st_size > 0
               for path in home.path.glob("*/**/*.*") if path.parts[len(home.path.parts)] in ("reports", "payroll", "templates") and path.name != "index.html"}
     return papers, home.sql("SELECT ship, month, saving_t, saving_money, state FROM v_accounts"), home.sql("SELECT action, subject FROM journal")
 
@@ -45,7 +45,8 @@ def sweep(home, command, call):
         victim = home.copy("victim")
         done, lines = traced(victim, command, call, when)
         failed = [line for line in lines if "INJECTED" in line]
-        assert done.returncode in (0, 1, 3, 127) and (done.returncode == 0 or done.stderr), (failed, done)
+        is_muted = any(" write(2<" in line for line in failed)  # a worker's failure, and then its parent's word of it
+        assert done.returncode in (0, 1, 3, 127) and (done.returncode == 0 or done.stderr or is_muted), (failed, done)
         assert done.returncode != 0 or outcome(victim) == straight, failed
         assert finish(victim) == expected and not victim.leftovers(), failed
         if command[0] == "backup":
