@@ -6,10 +6,13 @@ static void note_skipped_rows(Document *document)
 {
     int last_line = -1;
     EACH (fault, &document->faults.list) {
+        Fault shown = *fault;
+        if (document->kind == KIND_PAYMENTS && shown.found[0] != '\0')
+            shown.found = "…"; /* it may be a name, and findings reach reports/ */
         if (fault->line != last_line)
             findings_add_row(&document->findings,
                              (Finding){FINDING_ROW_SKIPPED, NO_MONTH, NO_SHIP, fault->file,
-                                       fault->line, .text = fault_reason(fault, &document->arena),
+                                       fault->line, .text = fault_reason(&shown, &document->arena),
                                        .other_text = fault->column},
                              fault->line == last_line + 1);
         last_line = fault->line;

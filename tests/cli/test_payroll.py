@@ -106,7 +106,10 @@ def test_empty_posts_and_two_ships_are_found_and_no_report_names_anyone(march):
     march.append("registry/crew.csv", "Captain B,2,Captain,Свирь,,2025-03-20,\n")
     march.write("inbox/paid.csv", PAID + "2025-03,Captain,Ладога,,1000,Captain A\n2025-02,Captain,Ладога,,5,Captain Z\n2025-03,Captain,Ладога,,7,\n")
     march.write("inbox/bad.csv", PAID + "2025-03,Captain,Ладога,,Captain B,1\n")
+    march.write("inbox/signed.csv", PAID + "2025-03,Captain,Свирь,,3,Captain B\n2025-03,Captain,Свирь,,Captain Z,1\n\nSigned by Captain Z\n")
+    march("import", "--skip-bad-rows", march / "inbox/signed.csv", status=None)
     march.with_documents()("run", status=1)
+    assert "Captain Z" not in str(march.findings("2025-Q1")) and march.findings("2025-Q1", code="row_skipped")
     assert one(march.findings("2025-Q1"), code="person_on_two_ships")["line"] == 4 and march.findings("2025-Q1", code="post_empty", ship="Ладога")
     assert one(march.findings("2025-Q1"), code="payment_without_name")["line"] == 4
     for path in (march / "reports").rglob("*.*"):

@@ -50,6 +50,7 @@ typedef struct {
     size_t record_size;
     bool adds_minutes; /* from a column beside the hours */
     bool has_amounts;  /* its figures add up over its rows, so a merged one counts once */
+    bool is_personal;  /* its cells name people, so no finding quotes them */
 } TableSpec;
 
 #define TABLE_SPEC(name, fields, Record)                                                           \

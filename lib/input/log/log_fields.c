@@ -108,5 +108,5 @@ static const Field PAYMENT_COLUMNS[] = {
      .optional = true},
 };
 
-const TableSpec PAYMENT_SPEC = {"list of payments", PAYMENT_COLUMNS, COUNT(PAYMENT_COLUMNS),
-                                sizeof(Payment), .has_amounts = true};
+const TableSpec PAYMENT_SPEC = {"list of payments", PAYMENT_COLUMNS,     COUNT(PAYMENT_COLUMNS),
+                                sizeof(Payment),    .has_amounts = true, .is_personal = true};

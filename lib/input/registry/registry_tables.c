@@ -122,7 +122,7 @@ const TableSpec REGISTRY_SPECS[REGISTRY_TABLES] = {
     TABLE_SPEC("prices", PRICE_FIELDS, Price),
     TABLE_SPEC("curves", CURVE_FIELDS, CurvePoint),
     TABLE_SPEC("bonus", BONUS_FIELDS, Rate),
-    TABLE_SPEC("crew", CREW_FIELDS, Tenure),
+    {"crew", CREW_FIELDS, COUNT(CREW_FIELDS), sizeof(Tenure), .is_personal = true},
     TABLE_SPEC("targets", TARGET_FIELDS, Target),
 };
 

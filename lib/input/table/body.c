@@ -130,7 +130,9 @@ static void pass_over(Pass *pass, const Row *row)
     size_t count = pass->findings->count;
     findings_add_row(pass->findings, finding, row->line <= pass->last_passed_over + 3);
     if (pass->findings->count > count)
-        LIST_LAST(pass->findings)->text = text_shorten(pass->cells->arena, first_text(row), 40);
+        LIST_LAST(pass->findings)->text =
+            pass->header->spec->is_personal ? "…"
+                                            : text_shorten(pass->cells->arena, first_text(row), 40);
     pass->last_passed_over = row->line;
 }
 
