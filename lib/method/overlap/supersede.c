@@ -176,7 +176,7 @@ static Claim *take_twin(Claims *rivals, const Claim *row)
 
 static void beat(Claim *claim, const Reading *winner)
 {
-    if (claim != NULL && claim->fate == FATE_COUNTS) {
+    if (claim->fate == FATE_COUNTS) {
         claim->fate = FATE_SUPERSEDED;
         claim->beaten_by = winner;
     }
@@ -188,8 +188,11 @@ static void drop(Replay *replay, Group group, const Reading *by)
     find_rivals(replay, group);
     for (size_t i = 0; i < group.count; i++) {
         Claim *row = group.rows[i];
-        if (row->dropped_by == by)
-            beat(row->fate == FATE_REPEAT ? take_twin(&replay->rivals, row) : row, by);
+        if (row->dropped_by != by)
+            continue;
+        Claim *counted = row->fate == FATE_REPEAT ? take_twin(&replay->rivals, row) : row;
+        if (counted != NULL)
+            beat(counted, by);
     }
 }
 
