@@ -146,3 +146,8 @@ bool log_meaning(LogReader *reader, LogField field, Value value, size_t *meaning
         map_put_text(known, value.cell.text, *meaning);
     return is_known;
 }
+
+bool log_is_blank(const LogReader *reader, LogField field, Cell cell)
+{
+    return map_get_text(&reader->meanings[field], cell.text) == NOT_FOUND && cell_is_blank(cell);
+}

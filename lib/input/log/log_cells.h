@@ -44,6 +44,8 @@ const char *log_heading_of(const LogReader *reader, size_t column);
 const char *log_heading_for(const LogReader *reader, LogField field);
 /* A joined text lasts until the next call. */
 Value log_text(LogReader *reader, LogField field);
+/* As cell_is_blank, but quick for a word that log_meaning has met. */
+bool log_is_blank(const LogReader *reader, LogField field, Cell cell);
 
 /* Each of these returns false after adding a fault. */
 

@@ -30,7 +30,7 @@ static bool read_words(LogReader *reader, Entry *entry)
     size_t load = LOAD_UNSTATED;
     bool is_sound = log_meaning(reader, LOG_MODE, log_text(reader, LOG_MODE), &activity);
     Value load_value = log_text(reader, LOG_LOAD);
-    if (!cell_is_blank(load_value.cell))
+    if (!log_is_blank(reader, LOG_LOAD, load_value.cell))
         is_sound &= log_meaning(reader, LOG_LOAD, load_value, &load);
     entry->activity = (Activity)activity;
     entry->load = (Load)load;
@@ -108,7 +108,7 @@ static bool is_blank_or_zero(LogReader *reader, LogField field)
 static bool has_mode_cell(const LogReader *reader)
 {
     EACH (feed, &reader->map->fields[LOG_MODE].columns)
-        if (!cell_is_blank(row_label(reader->row, feed->column)))
+        if (!log_is_blank(reader, LOG_MODE, row_label(reader->row, feed->column)))
             return true;
     return false;
 }
