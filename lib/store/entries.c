@@ -8,7 +8,7 @@
 
 #include <inttypes.h>
 
-/* In the order of the table. */
+/* In the order of the lists below. */
 typedef enum {
     SHIP,
     AT,
@@ -27,8 +27,8 @@ typedef enum {
     FUEL_1_T,
     GRADE_2,
     FUEL_2_T,
-    POWER_PCT,
     UNDERWAY_H,
+    POWER_PCT, /* this and those below are the rare ones */
     PORT_H,
     MORE_FUEL,
     NOTE,
@@ -40,10 +40,16 @@ typedef enum {
     ENTRY_COLUMNS,
 } EntryColumn;
 
-#define COLUMNS_AFTER_SHIP                                                                         \
+#define USUAL_COLUMNS                                                                              \
     "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, "    \
-    "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h, port_h, more_fuel, note, "       \
-    "stated_h, stocks, unread_fuel, manoeuvre_h, ground_miles"
+    "grade_1, fuel_1_t, grade_2, fuel_2_t, underway_h"
+#define COLUMNS_AFTER_SHIP                                                                         \
+    USUAL_COLUMNS ", power_pct, port_h, more_fuel, note, stated_h, stocks, "                       \
+                  "unread_fuel, manoeuvre_h, ground_miles"
+
+/* Any failure undoes the whole import, and saying so spares SQLite a statement journal. */
+#define INSERT_NEW(columns)                                                                        \
+    "INSERT OR ROLLBACK INTO entry (ship, " columns ") SELECT ship, " columns " FROM new_entries"
 
 enum { STORED_ROUNDED_SPAN = FORM_DAY + 1, INLINE_BURNS = 2 };
 
@@ -256,12 +262,25 @@ static int scan_column(sqlite3_vtab_cursor *cursor, sqlite3_context *result, int
     return SQLITE_OK;
 }
 
+static bool has_only_usual_columns(const Entry *entry)
+{
+    for (EntryColumn column = POWER_PCT; column < ENTRY_COLUMNS; column++)
+        if (!is_empty(figure(entry, column)))
+            return false;
+    return entry->note[0] == '\0' && entry->unread_fuel[0] == '\0' && entry->stocks.count == 0 &&
+           entry->burns == inline_burns(entry);
+}
+
 void store_add_entries(Store *store, size_t ship, const Entries *entries)
 {
     store->traffic = &(EntryTraffic){.ship_id = db_ship_id(store, ship), .outgoing = entries};
-    /* Any failure undoes the whole import, and saying so spares SQLite a statement journal. */
+    bool is_usual = true;
+    EACH (entry, entries)
+        is_usual &= has_only_usual_columns(entry);
+
     if (entries->count > 0)
-        RUN(store, "INSERT OR ROLLBACK INTO entry SELECT * FROM new_entries", NO_VALUES);
+        RUN(store, is_usual ? INSERT_NEW(USUAL_COLUMNS) : INSERT_NEW(COLUMNS_AFTER_SHIP),
+            NO_VALUES);
     store->traffic = NULL;
 }
 
