@@ -210,6 +210,21 @@ static bool too_large(const ZipXml *archive, Error *error)
                      archive->most_unzipped / MIB);
 }
 
+/* Takes out what lies between the block's first and last such tags. Returns its new length. */
+static size_t skim(const XmlVisitor *visitor, char *block, size_t length)
+{
+    size_t tag = visitor->skimmed == NULL ? 0 : strlen(visitor->skimmed);
+    char *first = tag == 0 ? NULL : memmem(block, length, visitor->skimmed, tag);
+    if (first == NULL)
+        return length;
+    const char *last = block + length - tag;
+    while (memcmp(last, visitor->skimmed, tag) != 0)
+        last--;
+    visitor->skim(visitor->context, first + tag, (size_t)(last - first));
+    memmove(first, last, (size_t)(block + length - last));
+    return length - (size_t)(last - first);
+}
+
 static bool parse(const ZipXml *archive, zip_file_t *file, Visit *visit, const char *part,
                   Error *error)
 {
@@ -223,7 +238,8 @@ static bool parse(const ZipXml *archive, zip_file_t *file, Visit *visit, const c
         if (total > archive->most_unzipped)
             return too_large(archive, error);
         if (length < 0 ||
-            XML_ParseBuffer(visit->parser, (int)length, length == 0) != XML_STATUS_OK ||
+            XML_ParseBuffer(visit->parser, (int)skim(visit->visitor, block, (size_t)length),
+                            length == 0) != XML_STATUS_OK ||
             visit->silence > LONGEST_SILENCE)
             return error_set(error, ERROR_REFUSED, "the workbook's part %s is cut short or damaged",
                              part);

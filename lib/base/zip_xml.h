@@ -12,6 +12,9 @@ typedef struct {
     void (*text)(void *context, const char *text, size_t length);
     void (*close)(void *context, const char *name);
     const bool *enough; /* if given, parsing ends early once it is true */
+    /* If given, runs of whole elements that end in this tag go to `skim` as bytes, unparsed. */
+    const char *skimmed;
+    void (*skim)(void *context, const char *bytes, size_t length);
 } XmlVisitor;
 
 /* `most_unzipped` caps the bytes of any one part. NULL, with ERROR_REFUSED, if it is no zip. */

@@ -13,6 +13,8 @@ from harness import LADOGA_MARCH
 pytestmark = pytest.mark.unsanitized
 old = test_upgrades.old
 IS_WHOLE = os.environ.get("FAULTS") == "all"
+CORES = sorted(os.sched_getaffinity(0))
+CORE = CORES[int(os.environ.get("PYTEST_XDIST_WORKER", "gw0")[2:]) % len(CORES)]
 CALLS = "write rename pwrite64 fsync fdatasync read pread64 getdents64".split()[:None if IS_WHOLE else 2]
 
 
@@ -26,7 +28,7 @@ def outcome(home):
 def traced(home, command, call, when=None):
     """Workers are processes of their own, and strace counts each one's calls apart: one core makes it one worker."""
     log = home.path.with_name("trace")
-    before = ["taskset", "-c", str(min(os.sched_getaffinity(0))), "strace", "-f", "-y", "-qq", "-o", log, "-e", f"trace={call}"]
+    before = ["taskset", "-c", str(CORE), "strace", "--seccomp-bpf", "-f", "-y", "-qq", "-o", log, "-e", f"trace={call}"]
     done = home("-q", *command, status=None, before=before + (["-e", f"inject={call}:error=EIO:when={when}"] if when else []))
     return done, log.read_text(errors="replace").splitlines()
 
@@ -85,3 +87,14 @@ def test_a_backup(march, call, tmp_path):
 @pytest.mark.parametrize("call", CALLS)
 def test_an_upgrade(old, call):
     sweep(old, ["import"], call)
+
+
+def test_a_workbook_that_loses_any_one_write_is_not_published(march):
+    path, command = march / "year.xlsx", ["report", "2025", "-o", march / "year.xlsx"]
+    writes = traced(march, command, "write")[1]
+    whole = path.read_bytes()
+    assert len(writes) > 30
+    for when in range(1, len(writes) + 1):
+        path.unlink(missing_ok=True)
+        done = traced(march, command, "write", when)[0]
+        assert (done.returncode, path.exists() and path.read_bytes()) in ((3, False), (0, whole)), when

@@ -49,7 +49,22 @@ static void count_value(void *context, const char *name, const char **attributes
     *(size_t *)context += (name[0] == 'v' || name[0] == 't') && name[1] == '\0';
 }
 
-/* When a write fails, the library can report success and leave a cut sheet in a valid zip. */
+/* In a row, no other tags begin as <v> and <t> do. A fixed count lets the compiler use vectors. */
+static void count_values(void *context, const char *rows, size_t length)
+{
+    enum { STRIDE = 64 };
+    for (size_t done = 0; done < length; done += STRIDE) {
+        char bytes[STRIDE + 1] = {0};
+        memcpy(bytes, rows + done, SMALLER(sizeof bytes, length - done));
+        uint8_t count = 0;
+        for (size_t i = 0; i < STRIDE; i++)
+            count += (uint8_t)((bytes[i] == '<') & ((bytes[i + 1] == 'v') | (bytes[i + 1] == 't')));
+        *(size_t *)context += count;
+    }
+}
+
+/* When a write fails, the library can report success and leave a cut sheet in a valid zip.
+ * Bytes that are lost among its rows take values with them, so most rows need only be counted. */
 static bool is_whole(const char *draft, const size_t *cells, size_t sheets)
 {
     Error error = {0};
@@ -59,7 +74,10 @@ static bool is_whole(const char *draft, const size_t *cells, size_t sheets)
          i++) {
         const char *part = zip_xml_name(archive, i);
         size_t found = 0;
-        zip_xml_visit(archive, part, &(XmlVisitor){&found, .open = count_value}, &error);
+        zip_xml_visit(
+            archive, part,
+            &(XmlVisitor){&found, .open = count_value, .skimmed = "</row>", .skim = count_values},
+            &error);
         size_t sheet = text_starts(part, "xl/worksheets/sheet")
                            ? strtoul(part + strlen("xl/worksheets/sheet"), NULL, 10)
                            : 0;
