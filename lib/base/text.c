@@ -267,7 +267,9 @@ size_t text_width(const char *text)
     size_t width = 0;
     while (*text != '\0') {
         int32_t character = text_next(&text);
-        width += character < 0x80 ? 1 : (size_t)utf8proc_charwidth(character);
+        width += character < 0x80 || (character >= L'Ѐ' && character <= L'ѿ')
+                     ? 1
+                     : (size_t)utf8proc_charwidth(character);
     }
     return width;
 }
@@ -275,10 +277,12 @@ size_t text_width(const char *text)
 void text_add_printable(Buffer *out, const char *text)
 {
     while (*text != '\0') {
-        if (*text >= ' ' && *text < 0x7F) {
-            buffer_add_char(out, *text++);
-            continue;
-        }
+        const char *plain = text;
+        while ((*text >= ' ' && *text < 0x7F) || begins_with_russian(text))
+            text += begins_with_russian(text) ? 2 : 1;
+        buffer_add(out, plain, (size_t)(text - plain));
+        if (*text == '\0')
+            break;
         int32_t character = text_next(&text);
         utf8proc_category_t category = utf8proc_category(character);
         if (is_space(character) && category != UTF8PROC_CATEGORY_ZS)
