@@ -69,6 +69,8 @@ void store_load_faults(Store *store, Faults *faults)
 
 void store_forget_refusal(Store *store, const char *path)
 {
+    if (!store_is_refused(store, path))
+        return;
     Month first = 1;
     Month last = 0;
     for (Cursor cursor = QUERY(
