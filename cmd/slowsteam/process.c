@@ -101,6 +101,8 @@ static bool run_in_workers(const Tasks *tasks, size_t workers)
             started += worker > 0;
         }
         close(progress[1]);
+        if (started > 0)
+            tasks->meanwhile(tasks->context);
         watch(tasks, board, progress[0]);
         close(progress[0]);
     }
@@ -115,6 +117,7 @@ static void run_tasks(const Tasks *tasks)
     malloc_trim(0); /* or each worker would start with all that the import has freed */
     if (run_in_workers(tasks, SMALLER(workers, tasks->count)))
         return;
+    tasks->meanwhile(tasks->context);
     for (size_t task = 0; task < tasks->count && !should_stop(); task++)
         tasks->run(tasks->context, task, (char *)tasks->results + task * tasks->result_size);
 }
@@ -139,6 +142,10 @@ Host process_host(Arena *arena)
 {
     signal(SIGXFSZ, SIG_IGN); // NOLINT(performance-no-int-to-ptr): a failed write instead of death
     signal(OUT_OF_MEMORY_SIGNAL, end_for_want_of_memory);
+    /* Each file, month and paper takes what the last one freed, so the system need not have it
+     * back. */
+    mallopt(M_MMAP_THRESHOLD, 32 * MIB);
+    mallopt(M_TRIM_THRESHOLD, 32 * MIB);
     const struct passwd *account = getpwuid(geteuid());
     time_t now = time(NULL);
     struct tm local = {0};

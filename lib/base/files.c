@@ -189,15 +189,17 @@ static bool flush_to_disk(const char *path)
 
 bool draft_publish(const char *draft, const char *path, bool *replaced, Error *error)
 {
-    Arena arena = {0};
     *replaced = !same_bytes(draft, path);
-    bool published = !*replaced || (flush_to_disk(draft) && rename(draft, path) == 0 &&
-                                    flush_to_disk(path_folder(&arena, path)));
+    bool published = !*replaced || (flush_to_disk(draft) && rename(draft, path) == 0);
     if (!published)
         error_from_errno(error, "cannot write %s", path);
     unlink(draft);
-    arena_free(&arena);
     return published;
+}
+
+bool files_flush_folder(const char *folder, Error *error)
+{
+    return flush_to_disk(folder) || error_from_errno(error, "cannot write %s", folder);
 }
 
 /* A killed process that nobody has waited for still answers to kill(). */

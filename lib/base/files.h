@@ -45,6 +45,8 @@ char *draft_create(Arena *arena, const char *path, Error *error);
 /* Flushes the draft to disk and gives it the name `path`. A file that already has the same
  * bytes is left alone, so that its date still tells when its figures last moved. */
 bool draft_publish(const char *draft, const char *path, bool *replaced, Error *error);
+/* Until this, a power cut may bring back the files that drafts have replaced. */
+bool files_flush_folder(const char *folder, Error *error);
 /* Removes the drafts and scratch folders that killed processes left in `folder`. */
 void draft_sweep(const char *folder);
 /* All three steps for bytes in memory. */

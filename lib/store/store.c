@@ -14,6 +14,10 @@ EMBED_TEXT(VIEWS, "schema/views.sql");
 
 enum { APPLICATION_ID = 0x536C6F77 /* "Slow" */, LONGEST_WAIT_MS = 60000 };
 
+/* In KiB. A writer syncs whenever its cache is full; a reader has the system's behind it. */
+#define WRITERS_CACHE "PRAGMA cache_size = -12000"
+#define READERS_CACHE "PRAGMA cache_size = -1000"
+
 const Schema *store_schema(void)
 {
     static const char *const migrations[] = {MIGRATION_1, MIGRATION_2};
@@ -85,7 +89,7 @@ static Store *connect(const char *path, StoreAccess access)
         sqlite3_busy_timeout(store->db, LONGEST_WAIT_MS);
     /* Not WAL, which would shut out auditors on a share or with no right to write. A commit is the
      * removal of the rollback journal, and only EXTRA syncs the folder after that. */
-    db_script(store, "PRAGMA synchronous = EXTRA; PRAGMA cache_size = -12000");
+    db_script(store, "PRAGMA synchronous = EXTRA; " WRITERS_CACHE);
     /* Debian's default zeroes all freed space, and we delete nothing but derived figures. */
     db_script(store, "PRAGMA secure_delete = OFF");
     return store;
@@ -148,6 +152,8 @@ void store_begin(Store *store, StoreAccess access)
     if (access == STORE_WRITE && store_is_sound(store) &&
         sqlite3_db_readonly(store->db, "main") == 1)
         db_succeeded(store, SQLITE_READONLY);
+
+    db_script(store, access != STORE_READ ? WRITERS_CACHE : READERS_CACHE);
     db_script(store, "PRAGMA foreign_keys = ON");
     db_script(store, access != STORE_READ ? "PRAGMA query_only = OFF; BEGIN IMMEDIATE"
                                           : "PRAGMA query_only = ON; BEGIN");
@@ -230,7 +236,8 @@ bool store_backup(Store *store, const char *path, Error *error)
                             : NULL;
     bool replaced = false;
     bool done = draft != NULL && copy_into(store, draft, path, &arena, error) &&
-                draft_publish(draft, path, &replaced, error);
+                draft_publish(draft, path, &replaced, error) &&
+                files_flush_folder(path_folder(&arena, path), error);
     if (draft != NULL)
         unlink(draft);
     arena_free(&arena);

@@ -12,8 +12,15 @@
 
 enum { MOST_DECISIONS = 200 };
 
-static void gather_overview(Workspace *workspace, Overview *overview)
+static Overview blank_overview(const Host *host, const Catalogue *catalogue)
 {
+    return (Overview){
+        .catalogue = catalogue, .now = host->now, .utc_offset = host->now - host->now_utc};
+}
+
+void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overview *overview)
+{
+    *overview = blank_overview(workspace->host, catalogue);
     Store *store = workspace->store;
     Arena *arena = &overview->faults.arena;
     overview->registry = workspace_registry(workspace);
@@ -34,10 +41,13 @@ static void gather_overview(Workspace *workspace, Overview *overview)
                                      .is_bare = overview->years.count > 1},
                      LIST_LAST(&overview->years));
     }
+    workspace_commit(workspace);
 }
 
-static bool save(const Overview *overview, const char *folder, Language language, Error *error)
+bool front_page_write(Overview *overview, const char *folder, Language language,
+                      const Error *failure, Error *error)
 {
+    overview->failure = error_is_clear(failure) ? NULL : failure->message;
     Report *report = report_new(FORMAT_HTML, language,
                                 overview->registry == NULL ? NULL : &overview->registry->settings);
     const char *path = path_join(&report->arena, folder, FRONT_PAGE);
@@ -49,44 +59,33 @@ static bool save(const Overview *overview, const char *folder, Language language
     return is_saved;
 }
 
-static Overview blank_overview(const Host *host, const Catalogue *catalogue, const Error *failure)
+void front_page_free(Overview *overview)
 {
-    return (Overview){.catalogue = catalogue,
-                      .now = host->now,
-                      .utc_offset = host->now - host->now_utc,
-                      .failure = error_is_clear(failure) ? NULL : failure->message};
-}
-
-bool front_page_write(Workspace *workspace, const Catalogue *catalogue, const Error *failure,
-                      Error *error)
-{
-    Overview overview = blank_overview(workspace->host, catalogue, failure);
-    gather_overview(workspace, &overview);
-    bool is_written = workspace_commit(workspace) &&
-                      save(&overview, workspace->folder, workspace->language, error);
-    EACH (books, &overview.years)
+    EACH (books, &overview->years)
         books_free(books);
-    LIST_FREE(&overview.years);
-    LIST_FREE(&overview.refusals);
-    LIST_FREE(&overview.decisions);
-    LIST_FREE(&overview.unreported);
-    faults_free(&overview.faults);
-    return is_written;
+    LIST_FREE(&overview->years);
+    LIST_FREE(&overview->refusals);
+    LIST_FREE(&overview->decisions);
+    LIST_FREE(&overview->unreported);
+    faults_free(&overview->faults);
 }
 
 void front_page_tell_failure(const Host *host, const char *folder, const Error *failure)
 {
     Workspace workspace;
     Catalogue catalogue = {0};
+    Overview whole = {0};
+    Overview blank = blank_overview(host, &catalogue);
     Error error = {0};
-    if (workspace_open(&workspace, host, folder, OPEN_TO_LOOK, &error))
+    if (workspace_open(&workspace, host, folder, OPEN_TO_LOOK, &error)) {
         catalogue_draw_up(&workspace, &catalogue);
+        front_page_gather(&workspace, &catalogue, &whole);
+    }
     EACH (paper, &catalogue.list)
         paper->path = files_exists(workspace_path(&workspace, paper->path)) ? paper->path : NULL;
-    if (!error_is_clear(&error) || !front_page_write(&workspace, &catalogue, failure, &error)) {
-        Overview overview = blank_overview(host, &catalogue, failure);
-        save(&overview, folder, workspace.language, &(Error){0});
-    }
+    front_page_write(error_is_clear(&error) ? &whole : &blank, folder, workspace.language, failure,
+                     &(Error){0});
+    front_page_free(&whole);
     catalogue_free(&catalogue);
     workspace_close(&workspace);
 }

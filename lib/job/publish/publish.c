@@ -21,6 +21,7 @@ typedef struct {
     Catalogue catalogue;
     LIST(Order) orders;
     Texts unwanted;
+    Overview overview;
     Press press; /* each worker has its own copy */
 } Publisher;
 
@@ -78,11 +79,46 @@ static void enter_worker(void *context)
     close(((Publisher *)context)->workspace->lock);
 }
 
+static void gather_front_page(void *context)
+{
+    Publisher *publisher = context;
+    store_begin(publisher->workspace->store, STORE_READ);
+    front_page_gather(publisher->workspace, &publisher->catalogue, &publisher->overview);
+}
+
+static bool share_books(const Paper *a, const Paper *b)
+{
+    return a->kind != PAPER_BLANK && a->ship == NO_SHIP && b->ship == NO_SHIP &&
+           a->group == b->group && a->period.kind == b->period.kind &&
+           a->period.first == b->period.first;
+}
+
+/* Whoever takes the first of the papers that share their books makes them all. */
 static void deliver(void *context, size_t task, void *result)
 {
     Publisher *publisher = context;
-    const Order *order = &publisher->orders.items[task];
-    press_deliver(&publisher->press, order->paper, order->content, result);
+    const Order *first = &publisher->orders.items[task];
+    Delivery *deliveries = result;
+    if (task > 0 && share_books(first[-1].paper, first->paper))
+        return;
+    const Order *order = first;
+    do
+        press_deliver(&publisher->press, order->paper, order->content, &deliveries[order - first]);
+    while (++order <= LIST_LAST(&publisher->orders) && share_books(first->paper, order->paper));
+}
+
+/* Before the store says that the papers are written. */
+static void flush_folders(const Publisher *publisher, Delivery *deliveries)
+{
+    Workspace *workspace = publisher->workspace;
+    Map flushed = {0};
+    for (size_t i = 0; i < publisher->orders.count; i++) {
+        const char *folder = path_folder(&workspace->arena, publisher->orders.items[i].paper->path);
+        if (deliveries[i].replaced && map_get_text(&flushed, folder) == NOT_FOUND &&
+            files_flush_folder(workspace_path(workspace, folder), &deliveries[i].error))
+            map_put_text(&flushed, folder, 0);
+    }
+    map_free(&flushed);
 }
 
 static void note_delivery(Workspace *workspace, const Order *order, const Delivery *delivery,
@@ -133,8 +169,9 @@ static void carry_out_orders(Publisher *publisher, Texts *written, Error *failur
     if (publisher->orders.count > 0)
         workspace->host->run_tasks(&(Tasks){publisher, N_("Writing workbooks"),
                                             publisher->orders.count, sizeof *deliveries, deliveries,
-                                            deliver, enter_worker});
+                                            deliver, enter_worker, gather_front_page});
     press_close(&publisher->press);
+    flush_folders(publisher, deliveries);
     store_begin(workspace->store, STORE_WRITE);
     EACH (order, &publisher->orders)
         note_delivery(workspace, order, &deliveries[order - publisher->orders.items], written,
@@ -154,12 +191,14 @@ bool publish_papers(Workspace *workspace, Texts *written)
     list_orders(&publisher);
     if (workspace_commit(workspace) && publisher.orders.count + publisher.unwanted.count > 0)
         carry_out_orders(&publisher, written, &failure);
-    if (workspace_is_sound(workspace)) {
-        store_begin(workspace->store, STORE_READ);
-        Error own = {0};
-        front_page_write(workspace, &publisher.catalogue, &failure, &own);
-        error_adopt(&failure, &own);
-    }
+    if (publisher.orders.count == 0)
+        gather_front_page(&publisher);
+    Error own = {0};
+    if (workspace_is_sound(workspace))
+        front_page_write(&publisher.overview, workspace->folder, workspace->language, &failure,
+                         &own);
+    error_adopt(&failure, &own);
+    front_page_free(&publisher.overview);
     LIST_SORT(written, text_order);
     LIST_FREE(&publisher.orders);
     LIST_FREE(&publisher.unwanted);

@@ -5,7 +5,8 @@
 #include "base/error.h"
 #include "model/fault.h"
 
-/* Independent pieces of work. Each leaves `result_size` bytes, with no pointers, in `results`. */
+/* Independent pieces of work. Each has `result_size` bytes in `results`, for no pointers, and
+ * may do the next ones' work too. */
 typedef struct {
     void *context;
     Phrase stage;
@@ -14,6 +15,7 @@ typedef struct {
     void *results; /* zeroed; stays so for a task that was never finished */
     void (*run)(void *context, size_t task, void *result);
     void (*enter_worker)(void *context); /* called first in each new process */
+    void (*meanwhile)(void *context);    /* called once in this process, while the others work */
 } Tasks;
 
 typedef struct Host {
