@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "job/ledger/rows.h"
 #include "method/check/audit.h"
-#include "method/payment_audit.h"
+#include "method/pay/payment_audit.h"
 #include "store/closings.h"
 #include "store/journal.h"
 #include "store/results.h"

@@ -1,4 +1,4 @@
-#include "method/cii.h"
+#include "method/outlook/cii.h"
 
 #define SMALLEST_GT 5000
 enum { FIRST_RATED_YEAR = 2023 };

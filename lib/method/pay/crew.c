@@ -1,4 +1,4 @@
-#include "method/crew.h"
+#include "method/pay/crew.h"
 
 #include "base/text.h"
 #include "method/standard/app10_bonus.h"

@@ -1,7 +1,7 @@
-#include "method/payment_audit.h"
+#include "method/pay/payment_audit.h"
 
 #include "method/check/audit.h"
-#include "method/crew.h"
+#include "method/pay/crew.h"
 
 #define KOPECK 0.01
 

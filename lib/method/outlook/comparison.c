@@ -1,7 +1,7 @@
-#include "method/comparison.h"
+#include "method/outlook/comparison.h"
 
 #include "base/text.h"
-#include "method/targets.h"
+#include "method/outlook/targets.h"
 
 /* A real ship's index moves by 7% from month to month, so only whole years are compared. */
 #define WORSE_FROM_PCT 8.0

@@ -1,7 +1,7 @@
-#include "method/payroll.h"
+#include "method/pay/payroll.h"
 
 #include "base/text.h"
-#include "method/crew.h"
+#include "method/pay/crew.h"
 
 /* The lines and the shares of one post. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "method/targets.h"
+#include "method/outlook/targets.h"
 
 #include "base/text.h"
 
