@@ -25,8 +25,7 @@ void extras_work_out(const MonthFacts *facts, MonthResult *result)
         account->ground_miles +=
             entry->ground_miles > 0 ? stretch->share * entry->ground_miles : stretch_miles(stretch);
         account->log_miles += entry->ground_miles > 0 ? 0 : stretch_miles(stretch);
-        if (entry->activity == ACTIVITY_ECONOMY && stretch->underway_h > 0 &&
-            !account->from_statement)
+        if (stretch_is_economy(stretch) && !account->from_statement)
             add_slow_hours(facts, account, entry_load(entry, &facts->terms), stretch_speed(stretch),
                            stretch_steaming_h(stretch));
     }

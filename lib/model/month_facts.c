@@ -41,3 +41,12 @@ Load entry_load(const Entry *entry, const Terms *terms)
                ? entry->load
                : cargo_load(entry->cargo_t, terms);
 }
+
+double stretch_burnt_t(const Stretch *stretch, size_t grade)
+{
+    double tonnes = 0;
+    for (size_t i = 0; i < stretch->entry->burns; i++)
+        tonnes +=
+            stretch->entry->grade[i] == grade ? stretch->share * stretch->entry->fuel_t[i] : 0;
+    return tonnes;
+}

@@ -65,3 +65,16 @@ static inline double stretch_speed(const Stretch *stretch)
 {
     return stretch_miles(stretch) / stretch_steaming_h(stretch);
 }
+
+static inline bool stretch_is_economy(const Stretch *stretch)
+{
+    return stretch->entry->activity == ACTIVITY_ECONOMY && stretch->underway_h > 0;
+}
+
+static inline double stretch_standard_t(const Stretch *stretch, const Registry *registry)
+{
+    return stretch->share * entry_standard_t(stretch->entry, registry);
+}
+
+/* In natural tonnes. */
+double stretch_burnt_t(const Stretch *stretch, size_t grade);

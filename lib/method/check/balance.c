@@ -1,14 +1,5 @@
 #include "method/check/balance.h"
 
-static double burnt_t(const Stretch *stretch, size_t grade)
-{
-    double tonnes = 0;
-    for (size_t i = 0; i < stretch->entry->burns; i++)
-        tonnes +=
-            stretch->entry->grade[i] == grade ? stretch->share * stretch->entry->fuel_t[i] : 0;
-    return tonnes;
-}
-
 /* A stock belongs to the month in which its row ends. */
 static Stock stock_at_end(const Stretch *stretch, size_t grade)
 {
@@ -54,7 +45,7 @@ static void balance_grade(const MonthFacts *facts, size_t grade, MonthResult *re
     bool was_bunkered = false;
     EACH (stretch, facts->log) {
         Stock stock = stock_at_end(stretch, grade);
-        balance.consumed_t += burnt_t(stretch, grade);
+        balance.consumed_t += stretch_burnt_t(stretch, grade);
         balance.bunkered_t += stock.bunkered_t;
         was_bunkered |= stock.bunkered_t > 0;
         if (is_empty(stock.remaining_t))

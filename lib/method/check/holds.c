@@ -54,7 +54,7 @@ static void index_log(const MonthFacts *facts, Account *account)
             share = fmax(share, fmin(entry_logged_power(entry, series) / series->power_kw,
                                      series->power_factor));
         expected += share * stretch->underway_h;
-        fuel_t += stretch->share * entry_standard_t(entry, facts->terms.registry);
+        fuel_t += stretch_standard_t(stretch, facts->terms.registry);
     }
     double reported = account->operation.power_factor * account->operation.underway_h;
     account->power_index = figure_ratio(reported, expected);

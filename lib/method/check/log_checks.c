@@ -22,11 +22,6 @@
  * what the log says, and the second what was to be expected. */
 typedef bool RowCheck(const Stretch *stretch, const MonthFacts *facts, double *figures);
 
-static double burnt_t(const Stretch *stretch, const MonthFacts *facts)
-{
-    return stretch->share * entry_standard_t(stretch->entry, facts->terms.registry);
-}
-
 static double standing_norm_t(const Stretch *stretch, const Series *series)
 {
     return figure_or(series->norm_port, USUAL_NORM_PORT) * series->power_kw * stretch->port_h /
@@ -49,11 +44,6 @@ static double power_needed(const Stretch *stretch, const MonthFacts *facts, doub
            fmin(fmax(facts->history.power_index, 1), MOST_USUAL_POWER_INDEX);
 }
 
-static bool is_economy(const Stretch *stretch)
-{
-    return stretch->entry->activity == ACTIVITY_ECONOMY && stretch->underway_h > 0;
-}
-
 static double assigned_kn(const Stretch *stretch, const MonthFacts *facts)
 {
     return assigned_speed(facts->terms.series, entry_load(stretch->entry, &facts->terms));
@@ -61,7 +51,7 @@ static double assigned_kn(const Stretch *stretch, const MonthFacts *facts)
 
 static bool is_too_slow(const Stretch *stretch, const MonthFacts *facts, double *figures)
 {
-    if (!is_economy(stretch))
+    if (!stretch_is_economy(stretch))
         return false;
     figures[0] = stretch_speed(stretch);
     figures[1] = assigned_kn(stretch, facts);
@@ -70,7 +60,7 @@ static bool is_too_slow(const Stretch *stretch, const MonthFacts *facts, double 
 
 static bool is_held_back(const Stretch *stretch, const MonthFacts *facts, double *figures)
 {
-    if (!is_economy(stretch) || is_too_slow(stretch, facts, figures))
+    if (!stretch_is_economy(stretch) || is_too_slow(stretch, facts, figures))
         return false;
     figures[0] = entry_logged_power(stretch->entry, facts->terms.series);
     figures[1] = power_needed(stretch, facts, figures[2] = stretch_speed(stretch));
@@ -80,7 +70,7 @@ static bool is_held_back(const Stretch *stretch, const MonthFacts *facts, double
 
 static bool burns_beyond_speed(const Stretch *stretch, const MonthFacts *facts, double *figures)
 {
-    if (!is_economy(stretch) || is_too_slow(stretch, facts, figures) ||
+    if (!stretch_is_economy(stretch) || is_too_slow(stretch, facts, figures) ||
         is_held_back(stretch, facts, figures))
         return false;
     const Series *series = facts->terms.series;
@@ -88,7 +78,7 @@ static bool burns_beyond_speed(const Stretch *stretch, const MonthFacts *facts, 
     bool has_power = figures[0] > 0;
     double by_curve_t = stretch_miles(stretch) * app8_fuel_per_mile(curve, figures[2]) +
                         standing_norm_t(stretch, series);
-    figures[0] = burnt_t(stretch, facts);
+    figures[0] = stretch_standard_t(stretch, facts->terms.registry);
     figures[1] = fmax(norm_t(stretch, series, figures[1]), by_curve_t);
     return figures[0] > (has_power ? FAR_MORE : FAR_MORE_UNEASED) * figures[1] + FUEL_ROUNDING_T;
 }
@@ -96,7 +86,7 @@ static bool burns_beyond_speed(const Stretch *stretch, const MonthFacts *facts, 
 static bool contradicts_cargo(const Stretch *stretch, const MonthFacts *facts, double *figures)
 {
     const Entry *entry = stretch->entry;
-    if (!is_economy(stretch) || entry->load == LOAD_UNSTATED || is_empty(entry->cargo_t))
+    if (!stretch_is_economy(stretch) || entry->load == LOAD_UNSTATED || is_empty(entry->cargo_t))
         return false;
     figures[0] = entry->load;
     figures[1] = cargo_load(entry->cargo_t, &facts->terms);
@@ -109,7 +99,7 @@ static bool burns_below_power(const Stretch *stretch, const MonthFacts *facts, d
     figures[2] = entry_logged_power(stretch->entry, facts->terms.series);
     if (stretch->entry->burns == 0 || figures[2] * stretch->underway_h == 0)
         return false;
-    figures[0] = burnt_t(stretch, facts);
+    figures[0] = stretch_standard_t(stretch, facts->terms.registry);
     figures[1] = norm_t(stretch, facts->terms.series, figures[2]);
     return 1000 * (figures[0] + FUEL_ROUNDING_T) <
            LEAST_ROW_KG_PER_KWH * figures[2] * stretch->underway_h;
@@ -120,7 +110,7 @@ static bool stands_on_nothing(const Stretch *stretch, const MonthFacts *facts, d
 {
     if (stretch->underway_h > 0 || stretch->entry->activity == ACTIVITY_REPAIR)
         return false;
-    figures[0] = burnt_t(stretch, facts);
+    figures[0] = stretch_standard_t(stretch, facts->terms.registry);
     figures[1] = standing_norm_t(stretch, facts->terms.series);
     return 5 * (figures[0] + FUEL_ROUNDING_T) < figures[1];
 }
@@ -129,7 +119,7 @@ static bool burns_in_repair(const Stretch *stretch, const MonthFacts *facts, dou
 {
     if (stretch->entry->activity != ACTIVITY_REPAIR)
         return false;
-    figures[0] = burnt_t(stretch, facts);
+    figures[0] = stretch_standard_t(stretch, facts->terms.registry);
     figures[1] = standing_norm_t(stretch, facts->terms.series);
     return figures[0] > MOST_REPAIR_OVER_PORT * figures[1] + FUEL_ROUNDING_T;
 }
@@ -203,7 +193,8 @@ static void with_expected_fuel(Trial *trial, const Doubt *doubt)
 static void with_power_by_fuel(Trial *trial, const Doubt *doubt)
 {
     Entry *entry = trial_entry(trial, doubt);
-    double share = burnt_t(trial_stretch(trial, doubt), &trial->facts) / doubt->figure;
+    double share = stretch_standard_t(trial_stretch(trial, doubt), trial->facts.terms.registry) /
+                   doubt->figure;
     entry->power_kw = fmax(1, share * entry_logged_power(entry, trial->facts.terms.series));
 }
 

@@ -27,14 +27,9 @@ static Mode blank_mode(const MonthFacts *facts, Load load, const Claim *first)
     };
 }
 
-static bool is_economy(const Stretch *stretch)
-{
-    return stretch->entry->activity == ACTIVITY_ECONOMY && stretch->underway_h > 0;
-}
-
 static bool continues(const Stretch *before, const Stretch *next, const Terms *terms)
 {
-    return is_economy(next) && next->start == before->end &&
+    return stretch_is_economy(next) && next->start == before->end &&
            text_is(next->entry->voyage, before->entry->voyage) &&
            entry_load(next->entry, terms) == entry_load(before->entry, terms);
 }
@@ -92,7 +87,7 @@ static void find_in_log(const MonthFacts *facts, MonthResult *result)
     for (size_t i = 0; i < log->count;) {
         const Stretch *run = &log->items[i];
         size_t count = 1;
-        if (is_economy(run)) {
+        if (stretch_is_economy(run)) {
             while (i + count < log->count && continues(&run[count - 1], &run[count], &facts->terms))
                 count++;
             LIST_ADD(&result->modes, mode_of_run(facts, run, count, &result->arena));

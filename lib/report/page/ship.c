@@ -73,7 +73,7 @@ static bool is_doubted(const Findings *doubts, const Stretch *stretch)
 static void add_to_days(Day *days, const Books *books, const Stretch *stretch, bool is_doubtful)
 {
     Time first = month_start(books->period.first);
-    double fuel_t = stretch->share * entry_standard_t(stretch->entry, books->registry);
+    double fuel_t = stretch_standard_t(stretch, books->registry);
     Time start = stretch->start;
     do {
         Time end = SMALLER(stretch->end, day_start(start) + DAY);

@@ -4,6 +4,7 @@
 #include "report/sheet/sheets.h"
 
 #include "base/text.h"
+#include "model/month_facts.h"
 
 typedef struct {
     Report *report;
@@ -130,11 +131,8 @@ static void tell_grades(const Teller *teller)
     for (size_t grade = 0; grade < registry->grades.count; grade++) {
         double tonnes = 0;
         EACH (stretch, &teller->about->log)
-            for (size_t i = 0;
-                 i < stretch->entry->burns && stretch->entry->activity != ACTIVITY_REPAIR; i++)
-                tonnes += stretch->entry->grade[i] == grade
-                              ? stretch->share * stretch->entry->fuel_t[i]
-                              : 0;
+            tonnes +=
+                stretch->entry->activity == ACTIVITY_REPAIR ? 0 : stretch_burnt_t(stretch, grade);
         size_t then = registry_find_grade(teller->edition, registry->grades.items[grade].name);
         const Grade *row = then == NOT_FOUND ? NULL : &teller->edition->grades.items[then];
         if (tonnes > 0 && row != NULL)
