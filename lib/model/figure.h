@@ -1,6 +1,8 @@
 /* A figure is a double that may be empty, which is not the same as 0. */
 #pragma once
 
+#include "base/memory.h"
+
 #include <math.h>
 #include <stdbool.h>
 
@@ -33,4 +35,16 @@ static inline double figure_ratio(double dividend, double divisor)
 static inline bool figures_differ(double a, double b)
 {
     return is_empty(a) != is_empty(b) || fabs(a - b) > 1e-9 + 1e-11 * fabs(a);
+}
+
+/* To the kopeck. */
+static inline double money_round(double money)
+{
+    return round(100 * money) / 100;
+}
+
+/* For sorting figures that are not empty. */
+static inline int figure_order(const void *a, const void *b)
+{
+    return COMPARE(*(const double *)a, *(const double *)b);
 }

@@ -50,7 +50,7 @@ typedef struct {
 
 static inline double pay_line_payable(const PayLine *line)
 {
-    return round(100 * (line->amount - line->paid - line->held_amount)) / 100;
+    return money_round(line->amount - line->paid - line->held_amount);
 }
 
 /* By name or by personnel number, in any spelling. */

@@ -153,14 +153,9 @@ void holds_check(const MonthFacts *facts, MonthResult *result)
         result->account.holds |= finding_hold(FINDING_HELD_PRICE);
 }
 
-static int rising(const void *a, const void *b)
-{
-    return COMPARE(*(const double *)a, *(const double *)b);
-}
-
 static double median(double *figures, size_t count)
 {
-    list_sort(figures, count, sizeof *figures, rising);
+    list_sort(figures, count, sizeof *figures, figure_order);
     return count == 0 ? EMPTY : (figures[(count - 1) / 2] + figures[count / 2]) / 2;
 }
 

@@ -207,11 +207,6 @@ static void check_twins(Doubts *doubts, const Slot *slot)
     }
 }
 
-static int rising(const void *a, const void *b)
-{
-    return COMPARE(*(const double *)a, *(const double *)b);
-}
-
 /* The median; empty if there are too few to tell. */
 static double usual_report_h(const Timeline *log)
 {
@@ -219,7 +214,7 @@ static double usual_report_h(const Timeline *log)
     EACH (stretch, log)
         if (stretch->entry->claim.form == FORM_REPORT)
             LIST_ADD(&spans, stretch_span_h(stretch) / stretch->share);
-    LIST_SORT(&spans, rising);
+    LIST_SORT(&spans, figure_order);
     double usual_h = spans.count < FEWEST_REPORTS ? EMPTY : spans.items[spans.count / 2];
     LIST_FREE(&spans);
     return usual_h;

@@ -43,11 +43,6 @@ static size_t line_for(Payroll *payroll, Post *post, PayLine blank)
     return payroll->lines.count - 1;
 }
 
-static double add_money(double sum, double amount)
-{
-    return round(100 * (sum + amount)) / 100;
-}
-
 static void add_share(Clerk *clerk, Share *share)
 {
     const Bonus *bonus = share->bonus;
@@ -59,8 +54,8 @@ static void add_share(Clerk *clerk, Share *share)
     PayLine *line = &clerk->payroll->lines.items[share->line];
     line->group = bonus->group;
     line->days += share->days[0] + share->days[1] + share->days[2];
-    line->amount = add_money(line->amount, share->amount);
-    line->held_amount = add_money(line->held_amount, share->held_amount);
+    line->amount = money_round(line->amount + share->amount);
+    line->held_amount = money_round(line->held_amount + share->held_amount);
 }
 
 static bool served_in(const Share *share, Period period)
@@ -110,7 +105,8 @@ static void add_payment(Clerk *clerk, const Books *books, const Payment *payment
     size_t line = holder != NULL && (is_named ? is_holders : !has_several)
                       ? holder->line
                       : line_for(payroll, post, blank);
-    payroll->lines.items[line].paid = add_money(payroll->lines.items[line].paid, payment->amount);
+    payroll->lines.items[line].paid =
+        money_round(payroll->lines.items[line].paid + payment->amount);
     LIST_ADD(&payroll->payouts, (Payout){*payment, line,
                                          .is_to_stranger = blank.person[0] != '\0' && !is_holders &&
                                                            post->shares.count > 0});

@@ -109,10 +109,8 @@ static void pay(Bonuses *bonuses, const Base *base, const Registry *registry, co
     bonus.position = rate->position;
     bonus.percent = rate->percent;
     bonus.amount = bonus_amount(bonus.base_money, rate->percent);
-    bonus.held_amount =
-        round(100 * (bonus.amount -
-                     bonus_amount(bonus.base_money - LARGER(base->held_money, 0), rate->percent))) /
-        100;
+    bonus.held_amount = money_round(
+        bonus.amount - bonus_amount(bonus.base_money - LARGER(base->held_money, 0), rate->percent));
     while (registry->rates.items[bonus.order].position != rate->position)
         bonus.order++;
     LIST_ADD(bonuses, bonus);
@@ -179,8 +177,8 @@ void bonuses_work_out(const Books *books, Bonuses *bonuses)
         }
         Bonus *bonus = &bonuses->items[at];
         next->base_money += bonus->base_money;
-        next->amount = round(100 * (bonus->amount + next->amount)) / 100;
-        next->held_amount = round(100 * (bonus->held_amount + next->held_amount)) / 100;
+        next->amount = money_round(bonus->amount + next->amount);
+        next->held_amount = money_round(bonus->held_amount + next->held_amount);
         next->holds |= bonus->holds;
         next->is_one_product = false;
         *bonus = *next;

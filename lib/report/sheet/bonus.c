@@ -12,7 +12,7 @@ static void add_bonus(Table *table, Basis *basis, const Bonus *bonus)
     put_text(table, "ship", ship_name(basis->books->registry, bonus->ship));
     put_text(table, "position", bonus->position);
     put_bonus_formulas(table, basis, bonus);
-    put_formula(table, "payable", round(100 * (bonus->amount - bonus->held_amount)) / 100,
+    put_formula(table, "payable", money_round(bonus->amount - bonus->held_amount),
                 "[amount]-[held_amount]");
     put_number(table, "held", bonus->holds != 0);
     put_text(table, "reason", holds_text(table->sheet->report, bonus->holds));
