@@ -16,7 +16,7 @@
 
 static int64_t nanoseconds(struct timespec time)
 {
-    return (int64_t)time.tv_sec * 1000000000 + time.tv_nsec;
+    return (int64_t)time.tv_sec * NANOSECONDS + time.tv_nsec;
 }
 
 FileStamp stamp_from_stat(const struct stat *status)
@@ -39,7 +39,7 @@ int64_t stamp_now_ns(void)
 {
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
-    return now.tv_sec * NANOSECONDS + now.tv_nsec;
+    return nanoseconds(now);
 }
 
 const char *path_name(const char *path)

@@ -5,6 +5,9 @@
 
 #include <string.h>
 
+/* Without it, Excel would open a CSV file's Cyrillic in the machine's own code page. */
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
 static inline bool text_is(const char *a, const char *b)
 {
     return strcmp(a, b) == 0;
@@ -18,6 +21,11 @@ static inline bool text_starts(const char *text, const char *prefix)
 static inline bool is_digit(char c)
 {
     return c >= '0' && c <= '9';
+}
+
+static inline bool is_ascii_letter(int32_t character)
+{
+    return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
 }
 
 /* Ignores the case of ASCII letters. */

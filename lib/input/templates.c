@@ -1,5 +1,6 @@
 #include "input/templates.h"
 
+#include "base/text.h"
 #include "input/log/log_fields.h"
 
 /* The positions are those of App. 10. The ministry's order that set the rates is not at hand. */
@@ -19,9 +20,6 @@ static const Phrase TEMPLATE_ROWS[REGISTRY_TABLES] = {
 
 #define HFO_HEADING SPELT("log column", "fuel_hfo_t")
 #define MGO_HEADING SPELT("log column", "fuel_mgo_t")
-
-/* Without the mark, Excel would open Cyrillic in the machine's own code page. */
-#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
 void template_write_header(const TableSpec *spec, Language language, Buffer *out)
 {

@@ -1,6 +1,7 @@
 #include "report/write.h"
 
 #include "base/files.h"
+#include "base/text.h"
 
 void report_write(Report *report, Buffer *out)
 {
@@ -15,8 +16,7 @@ bool report_save(Report *report, const char *path, bool *replaced, Error *error)
     if (report->format == FORMAT_XLSX)
         return report_write_workbook(report, path, replaced, error);
     Buffer text = {0};
-    /* Without the mark, Excel would open Cyrillic in the machine's own code page. */
-    buffer_add_text(&text, report->format == FORMAT_CSV ? "\xEF\xBB\xBF" : "");
+    buffer_add_text(&text, report->format == FORMAT_CSV ? BYTE_ORDER_MARK : "");
     report_write(report, &text);
     bool is_saved = files_replace(path, text.bytes, text.length, replaced, error);
     buffer_free(&text);

@@ -169,6 +169,12 @@ Parse number_parse(const char *text, NumberStyle *style, double *number)
     return is_nothing(text) ? PARSED_NOTHING : parse_marked(text, style, number);
 }
 
+Parse lone_number_parse(const char *text, double *number)
+{
+    return number_parse(text, &(NumberStyle){.decimal = strchr(text, ',') != NULL ? ',' : '.'},
+                        number);
+}
+
 static Parse parse_clock(const char *text, double *hours)
 {
     size_t digits = strspn(text, "0123456789");

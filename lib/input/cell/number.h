@@ -20,6 +20,8 @@ bool is_dash(const char *text);
 bool is_nothing(const char *text);
 /* Those are PARSED_NOTHING. Notes in `style` what the text showed. */
 Parse number_parse(const char *text, NumberStyle *style, double *number);
+/* For a number that no others of its file speak for: a comma in it is a decimal one. */
+Parse lone_number_parse(const char *text, double *number);
 /* A number of hours, or a duration such as 360:00, "1 d 02:30" or PT26H30M. */
 Parse hours_parse(const char *text, NumberStyle *style, double *hours);
 /* A workbook's number, or a program's: a decimal point, and no thousands marks. */

@@ -11,7 +11,7 @@ static const char *latin_among_cyrillic(Arena *arena, const char *text)
     while (*text != '\0') {
         int32_t character = text_next(&text);
         has_cyrillic |= is_cyrillic(character);
-        if ((character | 0x20) >= 'a' && (character | 0x20) <= 'z' && latin.length < 30)
+        if (is_ascii_letter(character) && latin.length < 30)
             buffer_add_item(&latin, ", ", (char[]){(char)character, '\0'});
     }
     if (!has_cyrillic)

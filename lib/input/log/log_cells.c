@@ -82,7 +82,9 @@ static bool convert(LogReader *reader, const Feed *feed, size_t grade, double *n
     return false;
 }
 
-bool log_add_column(LogReader *reader, const Feed *feed, LogField field, size_t grade, double *sum)
+/* Adds one column's figure to a sum that may be empty. */
+static bool add_column(LogReader *reader, const Feed *feed, LogField field, size_t grade,
+                       double *sum)
 {
     Field spec = LOG_SPEC.fields[field];
     spec.sign = field == LOG_FUEL && log_map_is_ovd(reader->map) ? ANY_SIGN : spec.sign;
@@ -111,10 +113,10 @@ bool log_number(LogReader *reader, const Feeds *feeds, LogField field, size_t gr
     bool is_sound = true;
     if (rule == NULL) {
         EACH (feed, &feeds->columns)
-            is_sound &= log_add_column(reader, feed, field, grade, number);
+            is_sound &= add_column(reader, feed, field, grade, number);
         EACH (feed, &feeds->fallbacks)
             if (is_sound && !(*number > 0))
-                is_sound = log_add_column(reader, feed, field, grade, number);
+                is_sound = add_column(reader, feed, field, grade, number);
     }
     if (is_empty(*number) && constant != NULL) /* checked when the layout was read */
         hours_parse(constant, &(NumberStyle){.decimal = '.'}, number);

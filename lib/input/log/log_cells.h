@@ -53,7 +53,5 @@ bool log_is_blank(const LogReader *reader, LogField field, Cell cell);
 bool log_number(LogReader *reader, const Feeds *feeds, LogField field, size_t grade,
                 double *number);
 bool log_amount(LogReader *reader, LogField field, double *number);
-/* Adds one column's figure to a sum that may be empty. */
-bool log_add_column(LogReader *reader, const Feed *feed, LogField field, size_t grade, double *sum);
 /* A ship's or grade's index, or a word's place in its set. */
 bool log_meaning(LogReader *reader, LogField field, Value value, size_t *meaning);

@@ -41,9 +41,7 @@ static const Field OPTIONS[] = {
 
 static bool parse_bound(const char *text, double *bound)
 {
-    return number_parse(text + strspn(text, " "),
-                        &(NumberStyle){.decimal = strchr(text, ',') != NULL ? ',' : '.'},
-                        bound) == PARSED;
+    return lone_number_parse(text + strspn(text, " "), bound) == PARSED;
 }
 
 static bool parse_condition(const char *when, Arena *arena, Condition *condition)

@@ -49,8 +49,7 @@ static int grade_order(const void *a, const void *b)
 static double density_in(const char *text)
 {
     double density = 0;
-    if (number_parse(text, &(NumberStyle){.decimal = strchr(text, ',') != NULL ? ',' : '.'},
-                     &density) != PARSED)
+    if (lone_number_parse(text, &density) != PARSED)
         return EMPTY;
     density /= density > 100 ? 1000 : 1;
     return density >= 0.3 && density <= 1.2 ? density : EMPTY;

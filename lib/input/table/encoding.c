@@ -21,7 +21,7 @@ static Unicode marked_unicode(Spill *bytes)
 {
     char head[4096] = {0};
     size_t length = spill_read(bytes, 0, head, sizeof head);
-    if (memcmp(head, "\xEF\xBB\xBF", 3) == 0)
+    if (memcmp(head, BYTE_ORDER_MARK, 3) == 0)
         return (Unicode){"UTF-8", 3};
     if (length >= 4 && memcmp(head, "\xFF\xFE\0\0", 4) == 0)
         return (Unicode){"UTF-32LE", 4};
@@ -124,11 +124,6 @@ static void collect_samples(Spill *bytes, Arena *arena, Texts *samples)
             i += span;
         }
     }
-}
-
-static bool is_ascii_letter(int32_t character)
-{
-    return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
 }
 
 static long russian_score(int32_t letter, int32_t before)

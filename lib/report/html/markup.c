@@ -36,8 +36,7 @@ void html_link(Buffer *out, const char *link, const char *text)
     buffer_add_text(out, "<a href=\"");
     for (const char *at = link; *at != '\0'; at++) {
         unsigned byte = (unsigned char)*at;
-        if (at == place || is_digit(*at) || ((byte | ' ') >= 'a' && (byte | ' ') <= 'z') ||
-            strchr("-./", *at) != NULL)
+        if (at == place || is_digit(*at) || is_ascii_letter(*at) || strchr("-./", *at) != NULL)
             buffer_add_char(out, *at);
         else
             buffer_add(out, (const char[]){'%', digits[byte / 16], digits[byte % 16]}, 3);
