@@ -2,7 +2,6 @@
 #include "command.h"
 #include "report/write.h"
 
-/* The commands that show a period's books, each its own way. */
 static void show_books(Call *call, void (*fill)(Report *, const Books *), PaperKind kind)
 {
     BooksRequest request = {.ship = call->options[OPTION_SHIP],

@@ -3,6 +3,10 @@
 #include "base/digest.h"
 #include "base/text.h"
 
+const char *const ECONOMY_MILES[LOADS] = {"economy_laden_miles", "economy_half_miles",
+                                          "economy_ballast_miles"};
+const char *const ECONOMY_HOURS[LOADS] = {"economy_laden_h", "economy_half_h", "economy_ballast_h"};
+
 double entry_natural_t(const Entry *entry)
 {
     double tonnes = 0;

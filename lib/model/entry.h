@@ -88,6 +88,10 @@ typedef struct {
 
 typedef LIST(Statement) Statements;
 
+/* The keys of those columns, by load. */
+extern const char *const ECONOMY_MILES[LOADS];
+extern const char *const ECONOMY_HOURS[LOADS];
+
 typedef struct {
     Claim claim;
     Period period;

@@ -423,13 +423,10 @@ const char *finding_message(Report *report, const Finding *finding)
 
 const char *finding_with_place(Report *report, const Finding *finding)
 {
-    const char *message = finding_message(report, finding);
-    if (finding->file == NULL || finding->file[0] == '\0')
-        return message;
-    return arena_format(
-        &report->arena, "%s%s%s: %s",
-        wording_file(&report->arena, finding->file, finding->line, report->language),
-        finding->line > 0 ? ":" : "", wording_lines(&report->arena, finding->line, 0), message);
+    const char *place =
+        wording_place(&report->arena, finding->file, finding->line, 0, report->language);
+    return arena_format(&report->arena, "%s%s%s", place, place[0] != '\0' ? ": " : "",
+                        finding_message(report, finding));
 }
 
 const char *holds_told(Arena *arena, Holds holds)

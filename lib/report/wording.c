@@ -115,6 +115,15 @@ const char *wording_lines(Arena *arena, int line, int last_line)
                : arena_format(arena, "%d", line_number(line));
 }
 
+const char *wording_place(Arena *arena, const char *file, int line, int last_line,
+                          Language language)
+{
+    return file == NULL || file[0] == '\0'
+               ? ""
+               : arena_format(arena, "%s%s%s", wording_file(arena, file, line, language),
+                              line > 0 ? ":" : "", wording_lines(arena, line, last_line));
+}
+
 static int needed_decimals(double number)
 {
     int decimals = 0;

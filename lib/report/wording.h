@@ -30,3 +30,6 @@ const char *wording_month_brief(Month month, Arena *arena, Language language);
 const char *wording_file(Arena *arena, const char *file, int line, Language language);
 /* "4" or "4–9"; "" for no line. */
 const char *wording_lines(Arena *arena, int line, int last_line);
+/* Both, as in "log.csv:4–9"; "" for no file. */
+const char *wording_place(Arena *arena, const char *file, int line, int last_line,
+                          Language language);

@@ -104,10 +104,6 @@ static void check_bound(Doubts *doubts, Bound bound)
 /* A partial log is part of the month, and the rest of the month can hold only so much. */
 static void check_against_log(Doubts *doubts)
 {
-    static const char *const hours[LOADS] = {"economy_laden_h", "economy_half_h",
-                                             "economy_ballast_h"};
-    static const char *const miles[LOADS] = {"economy_laden_miles", "economy_half_miles",
-                                             "economy_ballast_miles"};
     MonthFacts facts = *doubts->facts;
     const Statement *statement = facts.statement;
     facts.statement = NULL;
@@ -130,10 +126,11 @@ static void check_against_log(Doubts *doubts)
     for (size_t load = 0; load < LOADS; load++) {
         double stated_h = figure_or(statement->economy_h[load], 0);
         double unlogged_h = fmin(fmax(0, stated_h - log->economy_h[load]), rest_h);
-        check_bound(doubts, (Bound){hours[load], stated_h, 0, log->economy_h[load] + rest_h});
+        check_bound(doubts,
+                    (Bound){ECONOMY_HOURS[load], stated_h, 0, log->economy_h[load] + rest_h});
         if (stated_h >= log->economy_h[load] && stated_h > 0)
             check_bound(doubts,
-                        (Bound){miles[load], statement->economy_miles[load],
+                        (Bound){ECONOMY_MILES[load], statement->economy_miles[load],
                                 log->economy_miles[load] +
                                     unlogged_h * SLOWEST_OF_ASSIGNED * log->assigned_kn[load],
                                 INFINITY});

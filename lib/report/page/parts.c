@@ -97,6 +97,8 @@ void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *fi
     for (size_t i = 0; i < findings->count && i < most; i++) {
         const Finding *finding = &findings->items[i];
         const char *message = finding_message(report, finding);
+        const char *place = wording_place(&report->arena, finding->file, finding->line,
+                                          finding->last_line, report->language);
         table_row(table, ROW_PLAIN);
         put_text(table, "ship", ship_name(registry, finding->ship));
         put_link(table, "ship", link_to_ship(report, catalogue, finding->ship, finding->month));
@@ -104,15 +106,9 @@ void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *fi
         put_number(table, "at_stake_t", finding->at_stake_t > 0 ? finding->at_stake_t : EMPTY);
         put_number(table, "at_stake_money",
                    finding->at_stake_t > 0 ? finding->at_stake_money : EMPTY);
-        put_text(
-            table, "message",
-            finding->file == NULL || finding->file[0] == '\0'
-                ? message
-                : arena_format(
-                      &report->arena, "%s (%s%s%s)", message,
-                      wording_file(&report->arena, finding->file, finding->line, report->language),
-                      finding->line > 0 ? ":" : "",
-                      wording_lines(&report->arena, finding->line, finding->last_line)));
+        put_text(table, "message",
+                 place[0] == '\0' ? message
+                                  : arena_format(&report->arena, "%s (%s)", message, place));
         if (finding_severity(finding->code) == SEVERITY_ERROR)
             put_tone(table, "message", TONE_FAULT);
         put_text(table, "advice", report_say(report, finding_advice(finding->code)));

@@ -5,24 +5,17 @@
 
 enum { MOST_CHARTED = 10, MOST_FINDINGS = 60 };
 
-static int most_saved_first(const void *left, const void *right)
-{
-    return COMPARE(figure_or(((const Total *)right)->savings.saving_t, 0),
-                   figure_or(((const Total *)left)->savings.saving_t, 0));
-}
-
 static void add_bars(Sheet *sheet, const Books *books, Level level, Table *table, Phrase title)
 {
-    Totals totals = {0};
-    LIST_TAKE(&totals, total, &books->totals, total->level == level);
-    LIST_SORT(&totals, most_saved_first);
+    Ranking totals = {0};
+    rank_totals(books, level, &totals);
     table->look = LOOK_HIDDEN;
     for (size_t i = 0; i < totals.count && i < MOST_CHARTED; i++) {
         table_row(table, ROW_PLAIN);
         put_text(table, "name",
-                 level == LEVEL_SHIP ? ship_name(books->registry, totals.items[i].ship)
-                                     : totals.items[i].group);
-        put_number(table, "saving_t", totals.items[i].savings.saving_t);
+                 level == LEVEL_SHIP ? ship_name(books->registry, totals.items[i]->ship)
+                                     : totals.items[i]->group);
+        put_number(table, "saving_t", totals.items[i]->savings.saving_t);
     }
     Chart *chart = totals.count > 0 ? sheet_chart(sheet, CHART_BARS, title) : NULL;
     if (chart != NULL)

@@ -37,9 +37,9 @@ static void add_months(Sheet *sheet, const Books *books, const Catalogue *catalo
             put_link(table, "name",
                      link_to(report, catalogue_find(catalogue, PAPER_PERIOD_PAGE,
                                                     period_holding(PERIOD_MONTH, month), NO_SHIP)));
-            put_number(table, "underway_h", account->operation.underway_h);
+            put_operation(table, &account->operation);
             put_number(table, "economy_h", account->savings.economy_h);
-            put_number(table, "fuel_std_t", account->operation.fuel_std_t);
+
             put_number(table, "corrected_norm_t", account->savings.corrected_norm_t);
             put_number(table, "result_t", account->savings.result_t);
             put_number(table, "saving_t", account->savings.saving_t);

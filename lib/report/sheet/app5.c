@@ -19,10 +19,7 @@ static void put_inputs(Table *table, const Books *books, const Account *account)
     put_text(table, "group", account->group);
     put_text(table, "series", account->series);
     put_word(table, "source", source_of(account));
-    put_number(table, "underway_h", account->operation.underway_h);
-    put_number(table, "port_h", account->operation.port_h);
-    put_number(table, "miles", account->operation.miles);
-    put_number(table, "fuel_std_t", account->operation.fuel_std_t);
+    put_operation(table, &account->operation);
     put_number(table, "power_factor", account->operation.power_factor);
     put_number(table, "capacity_t", account->capacity_t);
     put_number(table, "power_kw", account->power_kw);

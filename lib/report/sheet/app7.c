@@ -1,11 +1,6 @@
 /* App. 7: each ship-month's result in brief. */
 #include "report/sheet/sheets.h"
 
-static const char *const ECONOMY_MILES[LOADS] = {"economy_laden_miles", "economy_half_miles",
-                                                 "economy_ballast_miles"};
-static const char *const ECONOMY_HOURS[LOADS] = {"economy_laden_h", "economy_half_h",
-                                                 "economy_ballast_h"};
-
 /* The counted modes of one load, added up. */
 static void put_economy(Table *table, const char *key, double sum, const char *of, Load load,
                         const Account *account, size_t first_mode)

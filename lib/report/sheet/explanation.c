@@ -31,9 +31,7 @@ static void begin(Teller *teller, Phrase title)
 
 static const char *place(const Teller *teller, const char *file, int line, int last_line)
 {
-    Arena *arena = &teller->report->arena;
-    return arena_format(arena, "%s:%s", wording_file(arena, file, line, teller->report->language),
-                        wording_lines(arena, line, last_line));
+    return wording_place(&teller->report->arena, file, line, last_line, teller->report->language);
 }
 
 /* With its version, where the month rests on several of one file. */

@@ -71,6 +71,22 @@ Phrase grand_total_name(const Books *books)
                                                                     : N_("Fleet total");
 }
 
+static int by_saving(const void *left, const void *right)
+{
+    const Total *a = *(const Total *const *)left;
+    const Total *b = *(const Total *const *)right;
+    int order = COMPARE(figure_or(b->savings.saving_t, 0), figure_or(a->savings.saving_t, 0));
+    return order != 0 ? order : COMPARE(a, b);
+}
+
+void rank_totals(const Books *books, Level level, Ranking *ranking)
+{
+    EACH (total, &books->totals)
+        if (total->level == level)
+            LIST_ADD(ranking, total);
+    LIST_SORT(ranking, by_saving);
+}
+
 void note_transfers(Sheet *sheet, const Books *books)
 {
     size_t rows = 0;
@@ -125,6 +141,14 @@ void sign_for_money(Sheet *sheet)
     sheet_date(sheet);
 }
 
+void put_operation(Table *table, const Operation *operation)
+{
+    put_number(table, "underway_h", operation->underway_h);
+    put_number(table, "port_h", operation->port_h);
+    put_number(table, "miles", operation->miles);
+    put_number(table, "fuel_std_t", operation->fuel_std_t);
+}
+
 void put_total(Table *table, const Books *books, const Total *total)
 {
     const Savings *savings = &total->savings;
@@ -133,10 +157,7 @@ void put_total(Table *table, const Books *books, const Total *total)
     put_text(table, "series", total->series);
     put_text(table, "ship", ship_name(books->registry, total->ship));
     put_number(table, "ships", (double)total->ships);
-    put_number(table, "underway_h", total->operation.underway_h);
-    put_number(table, "port_h", total->operation.port_h);
-    put_number(table, "miles", total->operation.miles);
-    put_number(table, "fuel_std_t", total->operation.fuel_std_t);
+    put_operation(table, &total->operation);
     put_number(table, "economy_h", savings->economy_h);
     put_number(table, "economy_miles", savings->economy_miles);
     put_number(table, "time_gain_h", savings->time_gain_h);

@@ -28,6 +28,9 @@ void describe_books(Report *report, const Books *books);
 Phrase grand_total_name(const Books *books);
 /* Ships under their series under their group, each followed by its total. */
 void app6_arrange(Workbook *workbook);
+typedef LIST(const Total *) Ranking;
+/* Adds the totals of one level, those that saved most first. */
+void rank_totals(const Books *books, Level level, Ranking *ranking);
 /* Notes the curves that the modes use. */
 void curves_arrange(Workbook *workbook);
 /* The row of "curves" where the mode's begins, and its points; NOT_FOUND if it has none. */
@@ -46,7 +49,8 @@ void add_missed(Report *report, const Books *books);
 void add_balance(Report *report, const Books *books);
 void add_findings(Report *report, const Registry *registry, const Findings *findings);
 
-/* As many of its figures as the table has columns for. */
+/* Each puts as many of its figures as the table has columns for. */
+void put_operation(Table *table, const Operation *operation);
 void put_total(Table *table, const Books *books, const Total *total);
 /* V̄ and K̄, from the row's own hours. */
 void put_ratios(Table *table, double speed_ratio, double port_ratio);

@@ -62,22 +62,11 @@ static Table *add_months(Sheet *sheet, const Books *books)
     return table;
 }
 
-static int by_saving(const void *left, const void *right)
-{
-    const Total *a = *(const Total *const *)left;
-    const Total *b = *(const Total *const *)right;
-    int order = COMPARE(figure_or(b->savings.saving_t, 0), figure_or(a->savings.saving_t, 0));
-    return order != 0 ? order : COMPARE(a, b);
-}
-
 /* A month has no months to compare, so it compares its ships. */
 static Table *add_best_ships(Sheet *sheet, const Workbook *workbook)
 {
-    LIST(const Total *) ships = {0};
-    EACH (total, &workbook->books->totals)
-        if (total->level == LEVEL_SHIP)
-            LIST_ADD(&ships, total);
-    LIST_SORT(&ships, by_saving);
+    Ranking ships = {0};
+    rank_totals(workbook->books, LEVEL_SHIP, &ships);
     Table *table = table_new(sheet, "ships", FIGURES);
     table_head(table, "name",
                ships.count > MOST_CHARTED_SHIPS ? N_("The ships that saved most") : N_("Ship"));
