@@ -171,33 +171,52 @@ static void divide(const Bonus *bonus, Share *shares, size_t count)
     free(due);
 }
 
-static bool is_same_person(const Tenure *a, const Tenure *b)
+static void check_pair(const Books *books, const Tenure *earlier, const Tenure *later,
+                       Findings *findings)
 {
-    return a->number[0] != '\0' && b->number[0] != '\0' ? text_is(a->number, b->number)
-                                                        : a->person == b->person;
+    if (earlier->until >= later->from && earlier->ship != later->ship)
+        LIST_ADD(findings,
+                 (Finding){FINDING_TWO_SHIPS, LARGER(month_of(later->from), books->period.first),
+                           registry_find_ship(books->registry, later->ship), later->origin.file,
+                           later->origin.line,
+                           .figures = {line_number(earlier->origin.line), (double)later->from},
+                           .text = earlier->ship});
 }
 
-/* The list is in order of `from`, so a row can overlap only those that begin before it ends. */
+/* The rows so far that have the same text, the latest first. */
+typedef struct {
+    Map latest;
+    size_t *before;
+} Chains;
+
+static void chains_add(Chains *chains, const char *text, size_t row)
+{
+    chains->before[row] = text[0] == '\0' ? NOT_FOUND : map_get_text(&chains->latest, text);
+    map_put_text(&chains->latest, text, row);
+}
+
+/* The list is in order of `from`. Two rows are one person's by their numbers, or failing those by
+ * name. */
 static void check_ships_at_once(const Books *books, Payroll *payroll)
 {
-    const Registry *registry = books->registry;
-    LIST(const Tenure *) afloat = {0};
-    EACH (tenure, &registry->crew) {
-        if (tenure->ship[0] == '\0' || !serves_in(tenure, books->period.first, books->period.last))
+    const Tenure *crew = books->registry->crew.items;
+    size_t count = books->registry->crew.count;
+    Chains numbers = {.before = arena_new(&payroll->arena, count, sizeof(size_t))};
+    Chains names = {.before = arena_new(&payroll->arena, count, sizeof(size_t))};
+    for (size_t row = 0; row < count; row++) {
+        if (crew[row].ship[0] == '\0' ||
+            !serves_in(&crew[row], books->period.first, books->period.last))
             continue;
-        EACH (other, &afloat)
-            if ((*other)->until >= tenure->from && (*other)->ship != tenure->ship &&
-                is_same_person(*other, tenure))
-                LIST_ADD(&payroll->findings,
-                         (Finding){
-                             FINDING_TWO_SHIPS, LARGER(month_of(tenure->from), books->period.first),
-                             registry_find_ship(registry, tenure->ship), tenure->origin.file,
-                             tenure->origin.line,
-                             .figures = {line_number((*other)->origin.line), (double)tenure->from},
-                             .text = (*other)->ship});
-        LIST_ADD(&afloat, tenure);
+        chains_add(&numbers, crew[row].number, row);
+        chains_add(&names, crew[row].person, row);
+        for (size_t other = numbers.before[row]; other != NOT_FOUND; other = numbers.before[other])
+            check_pair(books, &crew[other], &crew[row], &payroll->findings);
+        for (size_t other = names.before[row]; other != NOT_FOUND; other = names.before[other])
+            if (crew[other].number[0] == '\0' || crew[row].number[0] == '\0')
+                check_pair(books, &crew[other], &crew[row], &payroll->findings);
     }
-    LIST_FREE(&afloat);
+    map_free(&numbers.latest);
+    map_free(&names.latest);
 }
 
 void crew_share_bonuses(const Books *books, Payroll *payroll)

@@ -63,63 +63,85 @@ static void add_share(Sheet *sheet, const Registry *registry, const Share *share
     tell_rate(sheet, registry, bonus);
 }
 
-static bool is_theirs(const PayLine *line, const PayLine *person)
-{
-    return text_is(line->person, person->person) && text_is(line->number, person->number);
-}
+typedef struct {
+    Sheet *sheet;
+    Table *sums;
+    Table *paid;
+} Slip;
 
-static void add_slip(Report *report, const Books *books, const Payroll *payroll,
-                     const PayLine *person)
+static Slip *new_slip(Report *report, const PayLine *person)
 {
-    Sheet *sheet = sheet_new(report, "", "", false);
+    Slip *slip = arena_new(&report->arena, 1, sizeof *slip);
+    Sheet *sheet = slip->sheet = sheet_new(report, "", "", false);
     sheet->name = person->person;
     sheet->title = person->number[0] == '\0'
                        ? person->person
                        : arena_format(&report->arena, "%s (%s)", person->person, person->number);
     sheet->is_one_page = true;
-    Table *sums = table_new(sheet, "", "position ship days amount paid held_amount payable");
-    table_head(sums, "ship", N_("Ship or group"));
-    EACH (line, &payroll->order) {
-        if (!is_theirs(*line, person))
+    slip->sums = table_new(sheet, "", "position ship days amount paid held_amount payable");
+    table_head(slip->sums, "ship", N_("Ship or group"));
+    return slip;
+}
+
+/* Returns each line's slip, or NULL for a line that gets none. */
+static Slip **begin_slips(Report *report, const Books *books, const Payroll *payroll,
+                          const char *name)
+{
+    Slip **slips = arena_new(&report->arena, payroll->lines.count, sizeof(Slip *));
+    Map first_lines = {0};
+    EACH (each, &payroll->order) {
+        const PayLine *line = *each;
+        if (line->person[0] == '\0' ||
+            (name != NULL && !person_is_called(line->person, line->number, name)))
             continue;
-        table_row(sums, ROW_SUBTOTAL);
-        put_pay_line(sums, books->registry, *line);
+        const char *key = arena_format(&report->arena, "%s\n%s", line->person, line->number);
+        size_t at = (size_t)(line - payroll->lines.items);
+        size_t first = map_get_text(&first_lines, key);
+        slips[at] = first == NOT_FOUND ? new_slip(report, line) : slips[first];
+        map_put_text(&first_lines, key, at);
+        table_row(slips[at]->sums, ROW_SUBTOTAL);
+        put_pay_line(slips[at]->sums, books->registry, line);
     }
-    EACH (share, &payroll->shares)
-        if (is_theirs(&payroll->lines.items[share->line], person))
-            add_share(sheet, books->registry, share);
-    sheet_note(sheet, report_say(report, N_("A post's bonus is divided among the months by their "
-                                            "tonnes, and within a month by days in the post.")));
-    Table *paid = table_new(sheet, "", "period position paid file lines");
-    paid->caption = report_say(report, N_("Advances and other payments"));
-    EACH (payout, &payroll->payouts) {
-        if (!is_theirs(&payroll->lines.items[payout->line], person))
-            continue;
-        table_row(paid, ROW_PLAIN);
-        put_text(paid, "period",
-                 wording_period(&report->arena, payout->payment.period, report->language));
-        put_text(paid, "position", payout->payment.position);
-        put_number(paid, "paid", payout->payment.amount);
-        put_place(paid, payout->payment.claim.reading->path, payout->payment.claim.line, 0);
-    }
+    map_free(&first_lines);
+    return slips;
+}
+
+static void end_slip(Slip *slip)
+{
+    Report *report = slip->sheet->report;
+    sheet_note(slip->sheet,
+               report_say(report, N_("A post's bonus is divided among the months by their tonnes, "
+                                     "and within a month by days in the post.")));
+    slip->paid = table_new(slip->sheet, "", "period position paid file lines");
+    slip->paid->caption = report_say(report, N_("Advances and other payments"));
+}
+
+static void add_payment(Table *table, const Payment *payment)
+{
+    Report *report = table->sheet->report;
+    table_row(table, ROW_PLAIN);
+    put_text(table, "period", wording_period(&report->arena, payment->period, report->language));
+    put_text(table, "position", payment->position);
+    put_number(table, "paid", payment->amount);
+    put_place(table, payment->claim.reading->path, payment->claim.line, 0);
 }
 
 void report_slips(Report *report, const Books *books, const Payroll *payroll, const char *name)
 {
-    Map seen = {0};
     describe_books(report, books);
     if (name == NULL)
         sheet_note(sheet_new(report, N_("Slips"), N_("Bonus slips"), false),
                    report_say(report, N_("Each slip prints on a page of its own.")));
-    EACH (line, &payroll->order) {
-        const char *key = arena_format(&report->arena, "%s\n%s", (*line)->person, (*line)->number);
-        if ((*line)->person[0] == '\0' || map_get_text(&seen, key) != NOT_FOUND ||
-            (name != NULL && !person_is_called((*line)->person, (*line)->number, name)))
-            continue;
-        map_put_text(&seen, key, 0);
-        add_slip(report, books, payroll, *line);
-    }
-    map_free(&seen);
+    Slip **slips = begin_slips(report, books, payroll, name);
+    EACH (share, &payroll->shares)
+        if (slips[share->line] != NULL)
+            add_share(slips[share->line]->sheet, books->registry, share);
+    for (size_t line = 0; line < payroll->lines.count; line++)
+        if (slips[line] != NULL && slips[line]->paid == NULL)
+            end_slip(slips[line]);
+    EACH (payout, &payroll->payouts)
+        if (slips[payout->line] != NULL)
+            add_payment(slips[payout->line]->paid, &payout->payment);
 }
 
 void report_ships_bonuses(Report *report, const Books *books, const Payroll *payroll)
