@@ -33,6 +33,7 @@ void registry_free(Registry *registry)
     LIST_FREE(&registry->targets);
     map_free(&registry->ship_names);
     map_free(&registry->grade_names);
+    map_free(&registry->group_names);
     arena_free(&registry->arena);
     free(registry);
 }
@@ -75,14 +76,8 @@ size_t registry_find_grade(const Registry *registry, const char *text)
 
 const char *registry_find_group(const Registry *registry, const char *text)
 {
-    Arena arena = {0};
-    const char *folded = text_fold(&arena, text);
-    const char *found = NULL;
-    EACH (posting, &registry->postings)
-        if (found == NULL && text_is(text_fold(&arena, posting->group), folded))
-            found = posting->group;
-    arena_free(&arena);
-    return found;
+    size_t posting = find_folded(&registry->group_names, text);
+    return posting == NOT_FOUND ? NULL : registry->postings.items[posting].group;
 }
 
 const Posting *registry_posting(const Ship *ship, Month month)
@@ -121,14 +116,23 @@ const Series *registry_series(const Registry *registry, const char *name, Month 
     return found;
 }
 
-Curve registry_curve(const Registry *registry, const char *series, Load load, Month month)
+Curve registry_points(const Registry *registry, const char *series)
 {
-    Curve curve = {0};
     const CurvePoint *rows = registry->points.items;
     size_t count = registry->points.count;
-    for (size_t i = first_named(rows, count, sizeof *rows, offsetof(CurvePoint, series), series);
-         i < count && text_is(rows[i].series, series); i++) {
-        const CurvePoint *point = &rows[i];
+    size_t first = first_named(rows, count, sizeof *rows, offsetof(CurvePoint, series), series);
+    size_t end = first;
+    while (end < count && text_is(rows[end].series, series))
+        end++;
+    return end > first ? (Curve){rows + first, end - first} : (Curve){0};
+}
+
+Curve registry_curve(const Registry *registry, const char *series, Load load, Month month)
+{
+    Curve all = registry_points(registry, series);
+    Curve curve = {0};
+    for (size_t i = 0; i < all.count; i++) {
+        const CurvePoint *point = &all.points[i];
         if (point->load != load || point->from > month)
             continue;
         if (curve.count == 0 || curve.points->from != point->from)

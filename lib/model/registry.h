@@ -179,6 +179,7 @@ typedef struct {
     LIST(Target) targets;
     Map ship_names;  /* each folded name, alias and IMO number */
     Map grade_names; /* each folded name and alias */
+    Map group_names; /* each folded name, to a posting that has it */
 } Registry;
 
 typedef struct {
@@ -197,6 +198,9 @@ size_t registry_find_ship(const Registry *registry, const char *text);
 size_t registry_find_grade(const Registry *registry, const char *text);
 /* The registry's own spelling, or NULL. */
 const char *registry_find_group(const Registry *registry, const char *text);
+
+/* Those of all the series' curves, one after another. */
+Curve registry_points(const Registry *registry, const char *series);
 
 /* Each is NULL, empty or false if nothing is in force. */
 const Posting *registry_posting(const Ship *ship, Month month);

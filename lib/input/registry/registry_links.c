@@ -179,6 +179,8 @@ void link_ships(Registry *registry, Faults *faults)
                      TOLD(" with the same \"from\""));
         LIST_LAST(&registry->ships)->posting_count++;
         index_ship(registry, posting, faults);
+        map_put_text(&registry->group_names, text_fold(&registry->arena, posting->group),
+                     (size_t)(posting - registry->postings.items));
     }
     name_set_free(&series);
     name_set_free(&ships);
@@ -330,9 +332,7 @@ void link_methods(const Registry *registry, Faults *faults)
     EACH (series, &registry->series) {
         int norms = !is_empty(series->norm_main) + !is_empty(series->norm_aux) +
                     !is_empty(series->norm_port);
-        size_t points = 0;
-        for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++)
-            points += registry_curve(registry, series->name, load, FOR_EVER).count;
+        size_t points = registry_points(registry, series->name).count;
         const char *lacking = is_empty(series->norm_main)  ? "norm_main"
                               : is_empty(series->norm_aux) ? "norm_aux"
                                                            : "norm_port";

@@ -205,11 +205,10 @@ static void list_reopened(const Audit *audit, const Closing *closing)
         check.record = reopening;
         Movement *movement = arena_new(&books->arena, 1, sizeof *movement);
         *movement = (Movement){.before_money = old->money, .after_money = EMPTY};
-        EACH (account, &books->accounts) {
-            if (account->ship == old->ship && account->month == old->month) {
-                check.ours = account->savings.saving_t;
-                movement->after_money = account->money;
-            }
+        const Account *now = books_account(books, old->ship, old->month);
+        if (now != NULL) {
+            check.ours = now->savings.saving_t;
+            movement->after_money = now->money;
         }
         check.movement = movement;
         LIST_ADD(audit->checks, check);

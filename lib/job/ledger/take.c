@@ -1,6 +1,7 @@
 /* Storing a file's version, and taking one back. */
 #include "job/ledger/ledger.h"
 
+#include "base/digest.h"
 #include "job/ledger/rows.h"
 #include "method/overlap/supersede.h"
 #include "method/overlap/timeline.h"
@@ -148,13 +149,20 @@ static bool has_statement_at(const Statements *sent, Time at)
     return false;
 }
 
-static bool has_payment_like(const Payments *sent, const Payment *held)
+static uint64_t scope_of(const Payment *payment)
 {
+    return hash_text(hash_text(0, period_text(payment->period).text), payment->ship);
+}
+
+static void keep_those_spoken_for(Claims *held, const Payments *sent)
+{
+    Map scopes = {0};
     EACH (payment, sent)
-        if (payment->claim.at == held->claim.at && payment->claim.until == held->claim.until &&
-            strcmp(payment->ship, held->ship) == 0)
-            return true;
-    return false;
+        map_put(&scopes, &(uint64_t){scope_of(payment)}, sizeof(uint64_t), 0);
+    LIST_KEEP(held, claim,
+              map_get(&scopes, &(uint64_t){scope_of((const Payment *)(const void *)*claim)},
+                      sizeof(uint64_t)) != NOT_FOUND);
+    map_free(&scopes);
 }
 
 static void take_ship_statements(Taking *taking, size_t ship, const Statements *sent)
@@ -196,7 +204,7 @@ static void take_payments(Taking *taking)
     Payments held = {0};
     rows_load_payments(taking->ledger->workspace, range, &arena, &held, &taking->held);
     CLAIMS_OF(&taking->sent, sent);
-    LIST_KEEP(&taking->held, claim, has_payment_like(sent, (const Payment *)(const void *)*claim));
+    keep_those_spoken_for(&taking->held, sent);
     lay_over(taking, range, range.first, range.end);
     store_add_payments(taking->store, sent);
     LIST_FREE(&held);

@@ -175,9 +175,10 @@ static Curve curve_missed(const Registry *registry, const Series *series, Load l
                           Month last)
 {
     Month start = LARGER(first, series->from);
-    EACH (point, &registry->points) {
-        Month month = LARGER(start, point->from);
-        bool begins_curve = point == registry->points.items || point[-1].from != point->from;
+    Curve all = registry_points(registry, series->name);
+    for (size_t i = 0; i < all.count; i++) {
+        Month month = LARGER(start, all.points[i].from);
+        bool begins_curve = i == 0 || all.points[i - 1].from != all.points[i].from;
         if (!begins_curve || month > last ||
             registry_series(registry, series->name, month) != series)
             continue;

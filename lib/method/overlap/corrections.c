@@ -99,6 +99,18 @@ void corrections_of_statements(const Statements *statements, Month month, Findin
     }
 }
 
+/* They are sorted by that. */
+static Payments same_subject(const Payments *payments, Payment *one)
+{
+    Payments run = {.items = one};
+    while (run.items > payments->items && run.items[-1].claim.subject == one->claim.subject)
+        run.items--;
+    while (run.items + run.count <= LIST_LAST(payments) &&
+           run.items[run.count].claim.subject == one->claim.subject)
+        run.count++;
+    return run;
+}
+
 void corrections_of_payments(const Payments *payments, Period period, Arena *arena,
                              Findings *findings)
 {
@@ -122,7 +134,8 @@ void corrections_of_payments(const Payments *payments, Period period, Arena *are
                            .other_text =
                                arena_format(arena, "%s, %s%s%s", period_text(old->period).text,
                                             old->position, payee[0] != '\0' ? ", " : "", payee)};
-        EACH (successor, payments) {
+        Payments rivals = same_subject(payments, old);
+        EACH (successor, &rivals) {
             if (replaced_by(&old->claim, &successor->claim)) {
                 finding.figures[0] = successor->amount;
                 finding.line = successor->claim.line;

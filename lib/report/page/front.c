@@ -123,7 +123,8 @@ static const char *cell_of(Report *report, const Fault *fault)
                         line_number(fault->line));
 }
 
-static void add_refusal(Sheet *sheet, const Refusal *refusal, const Faults *faults)
+/* The refusals and the faults are both by file, so `next` only goes forward. */
+static void add_refusal(Sheet *sheet, const Refusal *refusal, const Faults *faults, size_t *next)
 {
     Report *report = sheet->report;
     Table *table = table_new(sheet, "", "cell name message");
@@ -131,9 +132,9 @@ static void add_refusal(Sheet *sheet, const Refusal *refusal, const Faults *faul
     table_head(table, "message", N_("What is wrong, and what is expected"));
     table->caption = report_fill(report, PLURAL("{0.0} fault in {a}", "{0.0} faults in {a}"),
                                  &(Gaps){{(double)refusal->fault_count}, {refusal->path}});
-    EACH (fault, &faults->list) {
-        if (!text_is(fault->file, refusal->path))
-            continue;
+    for (; *next < faults->list.count && text_is(faults->list.items[*next].file, refusal->path);
+         ++*next) {
+        const Fault *fault = &faults->list.items[*next];
         table_row(table, ROW_PLAIN);
         put_text(table, "cell", cell_of(report, fault));
         put_told(table, "name", fault->column);
@@ -299,8 +300,9 @@ void page_at_front(Report *report, const Overview *overview)
         sheet_note(today, report_say(report, N_("There are no accounts yet. Put the ships' logs in "
                                                 "inbox/; templates/ has blank forms.")));
     Sheet *refused = overview->refusals.count > 0 ? section_new(report, N_("Refused files")) : NULL;
+    size_t next_fault = 0;
     EACH (refusal, &overview->refusals)
-        add_refusal(refused, refusal, &overview->faults);
+        add_refusal(refused, refusal, &overview->faults, &next_fault);
     add_doubts(report, overview);
     add_other_findings(report, overview);
     const Books *latest = overview->years.items;
