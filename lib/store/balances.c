@@ -10,7 +10,7 @@ static void fetch_balances(Cursor cursor, Arena *arena, Balances *balances)
     while (cursor_next(cursor)) {
         size_t grade = registry_find_grade(registry, text_at(cursor, 1));
         LIST_ADD(balances, (Balance){db_ship_at(cursor, 0),
-                                     grade == NOT_FOUND ? arena_text(arena, text_at(cursor, 1))
+                                     grade == NOT_FOUND ? kept_text(cursor, 1, arena)
                                                         : registry->grades.items[grade].name,
                                      real_at(cursor, 2), real_at(cursor, 3), real_at(cursor, 4),
                                      real_at(cursor, 5), real_at(cursor, 6)});

@@ -164,7 +164,7 @@ static const char *label_of(const Comparison *comparison, Cursor row, Arena *are
     for (int i = 0; i < SMALLER(LABEL_VALUES, sqlite3_bind_parameter_count(cursor.statement)); i++)
         sqlite3_bind_value(cursor.statement, i + 1, sqlite3_column_value(row.statement, i));
     while (cursor_next(cursor))
-        label = arena_text(arena, text_at(cursor, 0));
+        label = kept_text(cursor, 0, arena);
     return label;
 }
 

@@ -124,6 +124,11 @@ static inline const char *text_at(Cursor cursor, int column)
     return text == NULL ? "" : text;
 }
 
+static inline const char *kept_text(Cursor cursor, int column, Arena *arena)
+{
+    return arena_text(arena, text_at(cursor, column));
+}
+
 /* A value of an enum whose last is `last`. */
 int enum_at(Cursor cursor, int column, int last);
 Month month_at(Cursor cursor, int column);

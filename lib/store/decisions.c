@@ -12,18 +12,18 @@ static void fetch(Cursor cursor, Arena *arena, Decisions *decisions)
     while (cursor_next(cursor)) {
         PeriodKind months = (PeriodKind)enum_at(cursor, 4, PERIOD_YEAR);
         LIST_ADD(decisions,
-                 (Decision){{arena_text(arena, text_at(cursor, 0)), small_at(cursor, 1)},
+                 (Decision){{kept_text(cursor, 0, arena), small_at(cursor, 1)},
                             (DecisionKind)enum_at(cursor, 2, DECISION_WITHDRAW),
                             months == 0 ? (Period){0} : period_holding(months, month_at(cursor, 3)),
-                            arena_text(arena, text_at(cursor, 5)),
-                            arena_text(arena, text_at(cursor, 6)),
-                            arena_text(arena, text_at(cursor, 7)),
-                            arena_text(arena, text_at(cursor, 8)),
+                            kept_text(cursor, 5, arena),
+                            kept_text(cursor, 6, arena),
+                            kept_text(cursor, 7, arena),
+                            kept_text(cursor, 8, arena),
                             (uint64_t)int_at(cursor, 9),
                             int_at(cursor, 10),
                             int_at(cursor, 11),
                             int_at(cursor, 12) != 0,
-                            arena_text(arena, text_at(cursor, 13))});
+                            kept_text(cursor, 13, arena)});
     }
 }
 

@@ -16,8 +16,7 @@ Twin store_find_twin(Store *store, const char *path, const Digest *sha256, size_
                    "ORDER BY 2 DESC, f.path = ?1 DESC, r.id DESC LIMIT 1",
                    as_text(path), as_text(sha256->hex), as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
-        twin = (Twin){arena_text(arena, text_at(cursor, 0)), int_at(cursor, 1) != 0,
-                      int_at(cursor, 2)};
+        twin = (Twin){kept_text(cursor, 0, arena), int_at(cursor, 1) != 0, int_at(cursor, 2)};
     return twin;
 }
 
@@ -34,7 +33,7 @@ void store_files_like(Store *store, const char *path, Arena *arena, Texts *paths
                    "WHERE own.path = ? ORDER BY 1",
                    as_text(path));
          cursor_next(cursor);)
-        LIST_ADD(paths, arena_text(arena, text_at(cursor, 0)));
+        LIST_ADD(paths, kept_text(cursor, 0, arena));
 }
 
 OtherName store_other_name(Store *store, const char *name, Arena *arena)
@@ -46,8 +45,7 @@ OtherName store_other_name(Store *store, const char *name, Arena *arena)
                    "n.path = ?1 AND NOT EXISTS (SELECT 1 FROM file WHERE path = ?1)",
                    as_text(name));
          cursor_next(cursor);)
-        other =
-            (OtherName){arena_text(arena, text_at(cursor, 0)), digest_from_hex(text_at(cursor, 1))};
+        other = (OtherName){kept_text(cursor, 0, arena), digest_from_hex(text_at(cursor, 1))};
     return other;
 }
 

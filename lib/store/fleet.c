@@ -53,7 +53,7 @@ static void list_members(Store *store, const Roster *roster, const Registry *reg
                          Members *members)
 {
     for (Cursor cursor = QUERY(store, roster->list, NO_VALUES); cursor_next(cursor);)
-        LIST_ADD(members, (Member){int_at(cursor, 0), arena_text(arena, text_at(cursor, 1)),
+        LIST_ADD(members, (Member){int_at(cursor, 0), kept_text(cursor, 1, arena),
                                    roster->find(registry, text_at(cursor, 1))});
 }
 

@@ -24,10 +24,9 @@ void store_refusals(Store *store, Arena *arena, Refusals *refusals)
                                "FROM refused_file ORDER BY path",
                                NO_VALUES);
          cursor_next(cursor);)
-        LIST_ADD(refusals,
-                 (Refusal){arena_text(arena, text_at(cursor, 0)), small_at(cursor, 1),
-                           arena_text(arena, text_at(cursor, 2)), (size_t)int_at(cursor, 3),
-                           small_at(cursor, 4), small_at(cursor, 5)});
+        LIST_ADD(refusals, (Refusal){kept_text(cursor, 0, arena), small_at(cursor, 1),
+                                     kept_text(cursor, 2, arena), (size_t)int_at(cursor, 3),
+                                     small_at(cursor, 4), small_at(cursor, 5)});
 }
 
 bool store_is_refused(Store *store, const char *path)
@@ -61,10 +60,9 @@ void store_load_faults(Store *store, Faults *faults)
              store, "SELECT path, line, heading, reason, place FROM fault ORDER BY path, number",
              NO_VALUES);
          cursor_next(cursor);)
-        LIST_ADD(&faults->list,
-                 (Fault){arena_text(arena, text_at(cursor, 0)), small_at(cursor, 1),
-                         arena_text(arena, text_at(cursor, 2)), "",
-                         arena_text(arena, text_at(cursor, 3)), (size_t)int_at(cursor, 4)});
+        LIST_ADD(&faults->list, (Fault){kept_text(cursor, 0, arena), small_at(cursor, 1),
+                                        kept_text(cursor, 2, arena), "",
+                                        kept_text(cursor, 3, arena), (size_t)int_at(cursor, 4)});
 }
 
 void store_forget_refusal(Store *store, const char *path)
@@ -117,7 +115,7 @@ void store_load_registry_findings(Store *store, Arena *arena, Findings *findings
          cursor_next(cursor);)
         LIST_ADD(findings,
                  (Finding){int_at(cursor, 0) != 0 ? FINDING_TABLE_GONE : FINDING_STRAY_FILE,
-                           NO_MONTH, NO_SHIP, .file = arena_text(arena, text_at(cursor, 1))});
+                           NO_MONTH, NO_SHIP, .file = kept_text(cursor, 1, arena)});
 }
 
 void store_touch_months(Store *store, Month first, Month last)
@@ -176,8 +174,7 @@ static ShipStatus ship_status(Store *store, size_t ship, Arena *arena)
              "ORDER BY e.at DESC LIMIT 1",
              id);
          cursor_next(cursor);)
-        status = (ShipStatus){ship, true, int_at(cursor, 0),
-                              .file = arena_text(arena, text_at(cursor, 1))};
+        status = (ShipStatus){ship, true, int_at(cursor, 0), .file = kept_text(cursor, 1, arena)};
     status.last_statement =
         (Month)QUERY_INT(store,
                          "SELECT max(s.month) FROM statement s JOIN reading r ON r.id = s.reading "
@@ -191,8 +188,8 @@ void store_load_status(Store *store, Status *status)
     status->last_run = status->outcome = "";
     for (Cursor cursor = QUERY(store, "SELECT time, outcome FROM last_run", NO_VALUES);
          cursor_next(cursor);) {
-        status->last_run = arena_text(&status->arena, text_at(cursor, 0));
-        status->outcome = arena_text(&status->arena, text_at(cursor, 1));
+        status->last_run = kept_text(cursor, 0, &status->arena);
+        status->outcome = kept_text(cursor, 1, &status->arena);
     }
     for (size_t ship = 0; ship < store->registry->ships.count; ship++)
         LIST_ADD(&status->ships, ship_status(store, ship, &status->arena));

@@ -12,15 +12,15 @@ static void fetch_records(Cursor cursor, Arena *arena, JournalRecords *records)
         LIST_ADD(records, (JournalRecord){
                               .number = int_at(cursor, 0),
                               .batch = int_at(cursor, 1),
-                              .time = arena_text(arena, text_at(cursor, 2)),
-                              .user = arena_text(arena, text_at(cursor, 3)),
+                              .time = kept_text(cursor, 2, arena),
+                              .user = kept_text(cursor, 3, arena),
                               .action = action_from_key(text_at(cursor, 4)),
-                              .subject = arena_text(arena, text_at(cursor, 5)),
+                              .subject = kept_text(cursor, 5, arena),
                               .sha256 = digest_from_hex(text_at(cursor, 6)),
                               .modified_ns = int_at(cursor, 7),
-                              .layout = arena_text(arena, text_at(cursor, 8)),
+                              .layout = kept_text(cursor, 8, arena),
                               .skip_bad_rows = int_at(cursor, 9) != 0,
-                              .detail = arena_text(arena, text_at(cursor, 10)),
+                              .detail = kept_text(cursor, 10, arena),
                               .link = digest_from_hex(text_at(cursor, 11)),
                           });
 }
@@ -89,7 +89,7 @@ void store_paths_like(Store *store, const char *name, Arena *arena, Texts *paths
                                "-length(?1) - 1) = '/' || ?1 AND ?1 NOT IN known) ORDER BY 1",
                                as_text(name));
          cursor_next(cursor);)
-        LIST_ADD(paths, arena_text(arena, text_at(cursor, 0)));
+        LIST_ADD(paths, kept_text(cursor, 0, arena));
 }
 
 int64_t store_latest_edition(Store *store)

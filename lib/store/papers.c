@@ -29,7 +29,7 @@ void store_forget_paper(Store *store, const char *path)
 void store_list_papers(Store *store, Arena *arena, Texts *paths)
 {
     for (Cursor cursor = QUERY(store, "SELECT path FROM paper", NO_VALUES); cursor_next(cursor);)
-        LIST_ADD(paths, arena_text(arena, text_at(cursor, 0)));
+        LIST_ADD(paths, kept_text(cursor, 0, arena));
 }
 
 bool store_has_papers_in(Store *store, const char *folder)

@@ -90,7 +90,7 @@ static Reading reading_at(Cursor cursor, Arena *arena)
     return (Reading){.id = int_at(cursor, 0),
                      .file = int_at(cursor, 1),
                      .version = int_at(cursor, 2),
-                     .path = arena_text(arena, text_at(cursor, 3)),
+                     .path = kept_text(cursor, 3, arena),
                      .rank_ns = int_at(cursor, 4),
                      .first = int_at(cursor, 5),
                      .last = int_at(cursor, 6),
@@ -112,8 +112,7 @@ void store_readings_of(Store *store, int64_t file, bool only_latest, Arena *aren
                  (ReadingFacts){reading_at(cursor, arena),
                                 (FileKind)enum_at(cursor, 9, KIND_PAYMENTS), int_at(cursor, 8),
                                 (size_t)int_at(cursor, 10), (uint64_t)int_at(cursor, 11),
-                                arena_text(arena, text_at(cursor, 12)),
-                                arena_text(arena, text_at(cursor, 13))});
+                                kept_text(cursor, 12, arena), kept_text(cursor, 13, arena)});
 }
 
 void store_spans_of_file(Store *store, int64_t file, Time first, Time last, ShipSpans *spans)
@@ -140,7 +139,7 @@ const char *store_latest_columns(Store *store, size_t ship, Arena *arena)
                    "LIMIT 1",
                    as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
-        columns = arena_text(arena, text_at(cursor, 0));
+        columns = kept_text(cursor, 0, arena);
     return columns;
 }
 
@@ -157,7 +156,7 @@ void store_files_to_reread(Store *store, Arena *arena, Texts *paths)
     for (Cursor cursor =
              QUERY(store, "SELECT path FROM file WHERE needs_reread ORDER BY id", NO_VALUES);
          cursor_next(cursor);)
-        LIST_ADD(paths, arena_text(arena, text_at(cursor, 0)));
+        LIST_ADD(paths, kept_text(cursor, 0, arena));
 }
 
 void store_mark_reread(Store *store, const char *path)

@@ -1,6 +1,7 @@
 #include "store/results.h"
 
 #include "store/db.h"
+#include "store/findings.h"
 
 #include <string.h>
 
@@ -73,13 +74,6 @@
     "ship, number, start_time, end_time, voyage, load, file, line, last_line, other_files, "       \
     "grade, verdict, curve_verdict" MODE_FIGURES(FIGURE_NAME)
 
-#define FINDING_COLUMNS                                                                            \
-    "ship, number, code, file, line, last_line, like_count, text, other_text, figure_1, "          \
-    "figure_2, figure_3, figure_4, figure_5, figure_6, at_stake_t, at_stake_money"
-#define MONTH_AT(time)                                                                             \
-    "strftime('%Y', " time ", 'unixepoch') * 12 + strftime('%m', " time ", 'unixepoch') - 1"
-#define FINDING_SLOTS "(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
-
 MonthFigures store_month_figures(Store *store, size_t ship, Month month)
 {
     MonthFigures figures = {false, EMPTY, EMPTY, EMPTY, EMPTY};
@@ -127,30 +121,13 @@ static void add_mode(Store *store, const Mode *record)
         as_int(record->curve_verdict) MODE_FIGURES(FIGURE_VALUE));
 }
 
-/* Both tables of findings begin with two keys of their own. */
-static void add_findings(Store *store, const char *sql, int64_t first_key, int64_t second_key,
-                         const Findings *findings)
-{
-    EACH (finding, findings) {
-        const double *figures = finding->figures;
-        RUN(store, sql, as_int(first_key), as_int(second_key),
-            as_id(db_ship_id(store, finding->ship)), as_int(finding - findings->items),
-            as_text(finding_key(finding->code)), as_text(finding->file), as_int(finding->line),
-            as_int(finding->last_line), as_int(finding->count), as_text(finding->text),
-            as_text(finding->other_text), as_real(figures[0]), as_real(figures[1]),
-            as_real(figures[2]), as_real(figures[3]), as_real(figures[4]), as_real(figures[5]),
-            as_real(finding->is_priced ? finding->at_stake_t : EMPTY),
-            as_real(finding->is_priced ? finding->at_stake_money : EMPTY));
-    }
-}
-
 void store_save_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
                       const Legs *legs, const Findings *findings)
 {
     static const char *const deletions[] = {
         "DELETE FROM account WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM mode WHERE closing = 0 AND month = ? AND ship = ?",
-        "DELETE FROM finding WHERE closing = 0 AND month = ? AND ship = ?",
+
         "DELETE FROM leg WHERE month = ? AND ship = ?",
     };
     Value ship = as_int(db_ship_id(store, which.ship));
@@ -166,9 +143,7 @@ void store_save_month(Store *store, ShipMonth which, const Account *account, con
             as_int(leg->start), as_int(leg->end), as_int(leg->load), as_text(leg->voyage),
             as_text(leg->file), as_int(leg->line), as_int(leg->last_line), as_real(leg->hours),
             as_real(leg->miles));
-    add_findings(store,
-                 "INSERT INTO finding (closing, month, " FINDING_COLUMNS ") VALUES " FINDING_SLOTS,
-                 LIVE, which.month, findings);
+    store_save_findings(store, which.ship, which.month, findings);
 }
 
 void store_set_holds(Store *store, ShipMonth which, Holds holds)
@@ -194,11 +169,6 @@ bool store_has_accounts(Store *store, int64_t closing, Month month)
 {
     return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM account WHERE closing = ? AND month = ?)",
                      as_int(closing), as_int(month)) != 0;
-}
-
-static const char *kept_text(Cursor cursor, int column, Arena *arena)
-{
-    return arena_text(arena, text_at(cursor, column));
 }
 
 static Sketch sketch_at(Cursor cursor, int column)
@@ -284,37 +254,6 @@ void store_load_modes(Store *store, int64_t closing, Month month, Arena *arena, 
     }
 }
 
-static void fetch_findings(Cursor cursor, Month month, Arena *arena, Findings *findings)
-{
-    while (cursor_next(cursor)) {
-        Finding finding = {finding_from_key(text_at(cursor, 2)),
-                           month,
-                           db_ship_at(cursor, 0),
-                           kept_text(cursor, 3, arena),
-                           small_at(cursor, 4),
-                           small_at(cursor, 5),
-                           small_at(cursor, 6),
-                           .text = kept_text(cursor, 7, arena),
-                           .other_text = kept_text(cursor, 8, arena),
-                           .is_priced = !is_null_at(cursor, 15),
-                           .at_stake_t = figure_or(real_at(cursor, 15), 0),
-                           .at_stake_money = real_at(cursor, 16)};
-        for (int i = 0; i < FINDING_FIGURES; i++)
-            finding.figures[i] = real_at(cursor, 9 + i);
-        if (finding.code != FINDING_CODE_COUNT)
-            LIST_ADD(findings, finding);
-    }
-}
-
-void store_load_findings(Store *store, int64_t closing, Month month, Arena *arena,
-                         Findings *findings)
-{
-    fetch_findings(QUERY(store,
-                         "SELECT " FINDING_COLUMNS " FROM finding WHERE closing = ? AND month = ?",
-                         as_int(closing), as_int(month)),
-                   month, arena, findings);
-}
-
 static int leg_order(const void *left, const void *right)
 {
     const Leg *a = left;
@@ -335,60 +274,6 @@ void store_load_legs(Store *store, Month first, Month last, Arena *arena, Legs *
                        real_at(cursor, 5), real_at(cursor, 6), kept_text(cursor, 7, arena),
                        kept_text(cursor, 8, arena), small_at(cursor, 9), small_at(cursor, 10)});
     LIST_SORT(legs, leg_order);
-}
-
-void store_add_reading_findings(Store *store, const Reading *reading, const Findings *findings)
-{
-    add_findings(store,
-                 "INSERT INTO reading_finding (last_time, reading, " FINDING_COLUMNS
-                 ") VALUES " FINDING_SLOTS,
-                 reading->last, reading->id, findings);
-}
-
-#define FINDINGS_IN_BRIEF                                                                          \
-    "(SELECT json_group_array(json_array(code, line, last_line, text, figure_1, figure_2)) FROM "  \
-    "reading_finding WHERE last_time = ? AND reading = ?)"
-
-bool store_reading_findings_differ(Store *store, const Reading *a, const Reading *b)
-{
-    return QUERY_INT(store, "SELECT " FINDINGS_IN_BRIEF " != " FINDINGS_IN_BRIEF, as_int(a->last),
-                     as_int(a->id), as_int(b->last), as_int(b->id)) != 0;
-}
-
-void store_load_reading_findings(Store *store, Period period, Arena *arena, Findings *findings)
-{
-    /* A change of columns stays worth knowing when the next version has the same new ones. */
-    fetch_findings(
-        QUERY(store,
-              "SELECT " FINDING_COLUMNS
-              " FROM reading_finding f WHERE f.last_time > ?1 AND EXISTS ("
-              "SELECT 1 FROM reading r WHERE r.id = f.reading AND r.retired IS NULL AND "
-              "r.first_time < ?2 AND (f.code = ?3 OR NOT EXISTS ("
-              "SELECT 1 FROM reading later WHERE later.file = r.file AND later.id > r.id AND "
-              "later.retired IS NULL "
-              "AND later.first_time <= r.first_time AND later.last_time >= r.last_time)))",
-              as_int(month_start(period.first)), as_int(month_start(period.last + 1)),
-              as_text(finding_key(FINDING_COLUMNS_CHANGED))),
-        NO_MONTH, arena, findings);
-}
-
-void store_load_unreported_findings(Store *store, Arena *arena, Findings *findings)
-{
-    for (Cursor cursor = QUERY(store,
-                               "SELECT month FROM month_change c WHERE NOT EXISTS (SELECT 1 FROM "
-                               "account WHERE closing = 0 AND month = c.month)",
-                               NO_VALUES);
-         cursor_next(cursor);)
-        store_load_findings(store, LIVE, small_at(cursor, 0), arena, findings);
-    fetch_findings(QUERY(store,
-                         "SELECT " FINDING_COLUMNS
-                         " FROM reading_finding WHERE (last_time, reading) IN (SELECT last_time, "
-                         "id FROM reading r WHERE id IN (SELECT max(id) FROM reading WHERE retired "
-                         "IS NULL GROUP BY file) AND (first_time > last_time OR NOT EXISTS (SELECT "
-                         "1 FROM account WHERE closing = 0 AND month BETWEEN " MONTH_AT(
-                             "first_time") " AND " MONTH_AT("last_time - 1") ")))",
-                         NO_VALUES),
-                   NO_MONTH, arena, findings);
 }
 
 void store_add_movement(Store *store, const Movement *movement)
@@ -422,9 +307,8 @@ void store_freeze_results(Store *store, Month month, int64_t closing)
         " FROM mode WHERE closing = 0 AND month = ?",
         "INSERT INTO balance SELECT ?, month, " BALANCE_COLUMNS
         " FROM balance WHERE closing = 0 AND month = ?",
-        "INSERT INTO finding (closing, month, " FINDING_COLUMNS
-        ") SELECT ?, month, " FINDING_COLUMNS " FROM finding WHERE closing = 0 AND month = ?",
     };
     for (size_t i = 0; i < COUNT(copies); i++)
         RUN(store, copies[i], as_int(closing), as_int(month));
+    store_freeze_findings(store, month, closing);
 }

@@ -1,12 +1,9 @@
-/* Accounts, modes, legs and findings: today's, and the copies that closings froze. */
+/* Accounts, modes, legs and movements: today's, and the copies that closings froze. */
 #pragma once
 
 #include "model/account.h"
 #include "model/journal.h"
 #include "store/readings.h"
-
-/* In place of a closing's record: the figures that follow the data. */
-enum { LIVE = 0 };
 
 /* Enough of a live account to see whether it moves. */
 typedef struct {
@@ -42,21 +39,11 @@ void store_load_accounts(Store *store, int64_t closing, Month month, Arena *aren
                          Accounts *accounts);
 void store_load_past(Store *store, int64_t closing, Month month, Arena *arena, PastMonths *months);
 void store_load_modes(Store *store, int64_t closing, Month month, Arena *arena, Modes *modes);
-void store_load_findings(Store *store, int64_t closing, Month month, Arena *arena,
-                         Findings *findings);
 /* By ship and time. */
 void store_load_legs(Store *store, Month first, Month last, Arena *arena, Legs *legs);
-
-void store_add_reading_findings(Store *store, const Reading *reading, const Findings *findings);
-bool store_reading_findings_differ(Store *store, const Reading *a, const Reading *b);
-/* Those of the files that reach into the period, unless a later version has covered them. */
-void store_load_reading_findings(Store *store, Period period, Arena *arena, Findings *findings);
 
 void store_add_movement(Store *store, const Movement *movement);
 void store_load_movements(Store *store, Period period, Movements *movements);
 
 /* Copies the month's live results under the closing's record. */
 void store_freeze_results(Store *store, Month month, int64_t closing);
-
-/* Those of months that have no account, and of files that have rows in no other. */
-void store_load_unreported_findings(Store *store, Arena *arena, Findings *findings);

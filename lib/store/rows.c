@@ -137,11 +137,11 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
         LIST_ADD(payments,
                  (Payment){{.reading = reading, .line = small_at(cursor, 1)},
                            period_holding((PeriodKind)LARGER(months, 1), month_at(cursor, 2)),
-                           arena_text(arena, text_at(cursor, 4)),
+                           kept_text(cursor, 4, arena),
                            ship == NOT_FOUND ? "" : store->registry->ships.items[ship].name,
-                           arena_text(arena, text_at(cursor, 6)),
+                           kept_text(cursor, 6, arena),
                            real_at(cursor, 7),
-                           arena_text(arena, text_at(cursor, 8))});
+                           kept_text(cursor, 8, arena)});
     }
     db_apply_versions(store, KIND_PAYMENTS, range, payments->items, payments->count,
                       sizeof(Payment));

@@ -6,6 +6,9 @@
 
 typedef struct Store Store;
 
+/* In place of a closing's record: the figures that follow the data. */
+enum { LIVE = 0 };
+
 typedef enum {
     STORE_READ,
     STORE_WRITE,

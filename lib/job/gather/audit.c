@@ -6,6 +6,7 @@
 #include "method/check/audit.h"
 #include "method/pay/payment_audit.h"
 #include "store/closings.h"
+#include "store/findings.h"
 #include "store/journal.h"
 #include "store/results.h"
 

@@ -15,6 +15,7 @@
 #include "plan/missed.h"
 #include "store/balances.h"
 #include "store/closings.h"
+#include "store/findings.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
 #include "store/results.h"

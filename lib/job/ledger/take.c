@@ -7,6 +7,7 @@
 #include "method/overlap/timeline.h"
 #include "store/decisions.h"
 #include "store/file_names.h"
+#include "store/findings.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"

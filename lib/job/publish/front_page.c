@@ -8,7 +8,8 @@
 #include "store/decisions.h"
 #include "store/housekeeping.h"
 #include "store/readings.h"
-#include "store/results.h"
+
+#include "store/findings.h"
 
 enum { MOST_DECISIONS = 200 };
 

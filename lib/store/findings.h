@@ -1,0 +1,22 @@
+/* The findings of ship-months, live and frozen, and those about a file as a whole. */
+#pragma once
+
+#include "model/claim.h"
+#include "model/finding.h"
+#include "model/period.h"
+#include "store/store.h"
+
+/* For lib/store: the parts of saving and of freezing a month. */
+void store_save_findings(Store *store, size_t ship, Month month, const Findings *findings);
+void store_freeze_findings(Store *store, Month month, int64_t closing);
+
+/* Each load adds to the list, with texts in `arena`. */
+void store_load_findings(Store *store, int64_t closing, Month month, Arena *arena,
+                         Findings *findings);
+
+void store_add_reading_findings(Store *store, const Reading *reading, const Findings *findings);
+bool store_reading_findings_differ(Store *store, const Reading *a, const Reading *b);
+/* Those of the files that reach into the period, unless a later version has covered them. */
+void store_load_reading_findings(Store *store, Period period, Arena *arena, Findings *findings);
+/* Those of months that have no account, and of files that have rows in no other. */
+void store_load_unreported_findings(Store *store, Arena *arena, Findings *findings);
