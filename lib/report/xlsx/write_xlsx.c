@@ -2,9 +2,8 @@
 #include "report/write.h"
 
 #include "base/files.h"
-#include "base/text.h"
-#include "base/zip_xml.h"
 #include "report/xlsx/pages.h"
+#include "report/xlsx/read_back.h"
 #include "report/xlsx/sheet.h"
 
 #include <errno.h>
@@ -41,50 +40,6 @@ static lxw_error write_draft(Report *report, const char *draft, const char *scra
     lxw_error error = write_sheets(report, workbook, cells);
     lxw_error closing = workbook_close(workbook);
     return error != LXW_NO_ERROR ? error : closing;
-}
-
-static void count_value(void *context, const char *name, const char **attributes)
-{
-    (void)attributes;
-    *(size_t *)context += (name[0] == 'v' || name[0] == 't') && name[1] == '\0';
-}
-
-/* In a row, no other tags begin as <v> and <t> do. A fixed count lets the compiler use vectors. */
-static void count_values(void *context, const char *rows, size_t length)
-{
-    enum { STRIDE = 64 };
-    for (size_t done = 0; done < length; done += STRIDE) {
-        char bytes[STRIDE + 1] = {0};
-        memcpy(bytes, rows + done, SMALLER(sizeof bytes, length - done));
-        uint8_t count = 0;
-        for (size_t i = 0; i < STRIDE; i++)
-            count += (uint8_t)((bytes[i] == '<') & ((bytes[i + 1] == 'v') | (bytes[i + 1] == 't')));
-        *(size_t *)context += count;
-    }
-}
-
-/* When a write fails, the library can report success and leave a cut sheet in a valid zip.
- * Bytes that are lost among its rows take values with them, so most rows need only be counted. */
-static bool is_whole(const char *draft, const size_t *cells, size_t sheets)
-{
-    Error error = {0};
-    ZipXml *archive = zip_xml_from_file(draft, &error);
-    size_t whole_sheets = 0;
-    for (size_t i = 0; archive != NULL && i < zip_xml_count(archive) && error_is_clear(&error);
-         i++) {
-        const char *part = zip_xml_name(archive, i);
-        size_t found = 0;
-        zip_xml_visit(
-            archive, part,
-            &(XmlVisitor){&found, .open = count_value, .skimmed = "</row>", .skim = count_values},
-            &error);
-        size_t sheet = text_starts(part, "xl/worksheets/sheet")
-                           ? strtoul(part + strlen("xl/worksheets/sheet"), NULL, 10)
-                           : 0;
-        whole_sheets += sheet >= 1 && sheet <= sheets && found == cells[sheet - 1];
-    }
-    zip_xml_free(archive);
-    return error_is_clear(&error) && whole_sheets == sheets;
 }
 
 /* The library does not say which write failed. */
@@ -134,7 +89,7 @@ static bool write_and_publish(Report *report, const char *scratch, const char *p
     errno = 0;
     lxw_error failure = write_draft(report, draft, scratch, cells);
     int cause = errno;
-    if (failure == LXW_NO_ERROR && is_whole(draft, cells, sheets))
+    if (failure == LXW_NO_ERROR && xlsx_is_whole(draft, cells, sheets))
         return draft_publish(draft, path, replaced, error);
     unlink(draft);
     return explain_failure(path, failure, cause, cells, sheets, error);
