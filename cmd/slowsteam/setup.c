@@ -19,7 +19,7 @@ static void init(Call *call)
         call_say(call, "  1. In registry/, fill in series.csv and ships.csv, and check fuels.csv.");
         call_say(call, "  2. In registry/prices.csv, enter last year's price: this year's months "
                        "are valued at it.");
-        call_say(call, "  3. Put the ships' logs in inbox/; templates/log.csv is a blank one.");
+        call_say(call, "  3. Put the ships' logs in inbox/; templates/log.xlsx is a blank one.");
         call_say(call, "  4. Run: slowsteam -C \"%s\" run", folder);
     }
     LIST_FREE(&made);

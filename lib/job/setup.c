@@ -70,7 +70,7 @@ bool setup_workspace(const Host *host, const char *folder, Language language, Ar
         if (!files_make_folder(path_join(arena, folder, folders[i]), error))
             return false;
     Maker maker = {folder, arena, made, error, {0}};
-    for (RegistryTable table = 0; table < TABLE_CREW; table++) {
+    for (RegistryTable table = 0; table < REGISTRY_TABLES; table++) {
         registry_write_template(table, language, month_year(month_of(host->now)), &maker.text);
         make_table(&maker, "registry", REGISTRY_SPECS[table].name);
     }

@@ -297,8 +297,12 @@ void page_at_front(Report *report, const Overview *overview)
         return;
     tell_months(today, overview);
     if (overview->years.count == 0)
-        sheet_note(today, report_say(report, N_("There are no accounts yet. Put the ships' logs in "
-                                                "inbox/; templates/ has blank forms.")));
+        sheet_note(today,
+                   report_say(report, overview->registry->ships.count == 0
+                                          ? N_("The registry has no ships yet. Begin with "
+                                               "series.csv and ships.csv, in registry/.")
+                                          : N_("There are no accounts yet. Put the ships' logs in "
+                                               "inbox/; templates/ has blank forms.")));
     Sheet *refused = overview->refusals.count > 0 ? section_new(report, N_("Refused files")) : NULL;
     size_t next_fault = 0;
     EACH (refusal, &overview->refusals)
