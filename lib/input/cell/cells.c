@@ -349,9 +349,10 @@ bool cell_into_record(CellReader *reader, Cell cell, const char *column, const F
         leave_out(field, place);
         if (field->optional || field->may_be_blank)
             return true;
-        if (field->type != FIELD_WORD)
+        /* The others' readers say what they expect. */
+        if (field->type <= FIELD_TEXT)
             return cell_missing(reader, column,
-                                field->type == FIELD_NUMBER ? TOLD("a number") : TOLD("a value"));
+                                field->type <= FIELD_WHOLE ? TOLD("a number") : TOLD("a value"));
     }
     switch (field->type) {
     case FIELD_NUMBER:
