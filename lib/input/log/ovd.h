@@ -1,4 +1,4 @@
-/* The fields that DNV's OVD log abstract has and our own log has not. See docs/input.md. */
+/* The fields that DNV's OVD log abstract has and our own log has not. See docs/layouts.md. */
 #pragma once
 
 #include "input/log/log_cells.h"

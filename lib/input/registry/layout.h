@@ -1,4 +1,4 @@
-/* A layout: how to read the logs that another system writes. See docs/input.md. */
+/* A layout: how to read the logs that another system writes. See docs/layouts.md. */
 #pragma once
 
 #include "input/table/table.h"
