@@ -54,6 +54,11 @@ def test_its_links_and_paths_lead_somewhere(page):
         assert (ROOT / name).exists() or (ROOT / "lib" / name).exists(), name
 
 
+def test_the_staffs_pages_have_no_commands_to_type():
+    pages = re.findall(r"\((docs/.*?)\)", PAGES[ROOT / "README.md"].partition("| For the staff")[2].partition("\n\n")[0])
+    assert len(pages) == 5 and [page for page in pages if "```sh" in PAGES[ROOT / page]] == []
+
+
 def test_every_finding_is_listed_under_its_severity():
     codes = re.findall(r'X\(\w+, "(\w+)", (\w+)\)', (ROOT / "lib/model/finding.h").read_text())
     sections = re.split(r"^## ", PAGES[ROOT / "docs/findings.md"], flags=re.MULTILINE)[1:]
@@ -71,7 +76,7 @@ def test_every_command_is_in_the_manual_and_the_man_page():
 
 def test_the_russian_guide_quotes_real_messages():
     guide, catalogue = PAGES[ROOT / "docs/guide.ru.md"], (ROOT / "lib/base/ru.po").read_text("utf-8")
-    assert "```" not in guide and [words for words in re.findall(r"«(.*?)»", guide) if f'"{words}' not in catalogue] == []
+    assert [words for words in re.findall(r"«(.*?)»", guide) if f'"{words}' not in catalogue] == []
 
 
 def test_the_views_have_the_columns_that_it_names():

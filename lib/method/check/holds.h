@@ -1,5 +1,5 @@
 /* Months that a person must look at before a bonus is paid on them. The standard trusts what a
- * ship reports; these checks are our addition. docs/audits.md explains the thresholds. */
+ * ship reports; these checks are our addition. docs/findings.md explains the thresholds. */
 #pragma once
 
 #include "model/month_facts.h"
