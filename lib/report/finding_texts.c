@@ -300,8 +300,7 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
             N_("fuel that is not read"),
             N_("The column \"{a}\" looks like consumption and has a figure here, but is not read."),
             N_("If it is fuel, add its heading to a grade's aliases or to the layout. If not, give "
-               "it "
-               "the field \"ignore\" in a layout.")},
+               "it the field \"ignore\" in a layout.")},
     [FINDING_MONTH_OUTLIVES_FILE] =
         {N_("an earlier month still counts"),
          N_("This version has no rows for {0.m}. Those of an earlier version still count."),

@@ -119,8 +119,7 @@ static bool accept_date(CellReader *reader, Cell cell, const char *column, Parse
         return complain(
             reader, cell, column,
             TOLD("could have its day or its month first, and the file's other dates do not tell: "
-                 "set "
-                 "dates to dmy or mdy in registry/settings.csv, or write dates as 2025-03-31"));
+                 "set dates to dmy or mdy in registry/settings.csv, or write dates as 2025-03-31"));
     if (parse == PARSED)
         return true;
     if (reader->dates.is_out_of_years)
