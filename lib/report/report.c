@@ -65,10 +65,8 @@ static uint64_t table_hash(uint64_t hash, const Table *table)
         hash = hash_any(hash, column->heading);
     EACH (item, &table->items)
         hash = hash_any(
-            hash_any(hash_any(hash_bytes(hash + item->tone, &item->number, sizeof item->number),
-                              item->text),
-                     item->formula),
-            item->link);
+            hash_any(hash_bytes(hash + item->tone, &item->number, sizeof item->number), item->text),
+            item->formula);
     return hash_any(hash, table->caption);
 }
 
@@ -332,7 +330,7 @@ void put_number(Table *table, const char *key, double number)
 void put_link(Table *table, const char *key, const char *link)
 {
     Item *item = item_for(table, key);
-    if (item != NULL)
+    if (item != NULL && table->sheet->report->format == FORMAT_HTML)
         item->link = link;
 }
 
@@ -345,7 +343,9 @@ void put_tone(Table *table, const char *key, Tone tone)
 
 void put_formula(Table *table, const char *key, double number, const char *formula)
 {
-    if (isfinite(number))
+    if (table->sheet->report->format != FORMAT_XLSX)
+        put_number(table, key, number);
+    else if (isfinite(number))
         put(table, key, (Item){number, .formula = formula});
     else if (strstr(formula, "\"\"") != NULL)
         put(table, key, (Item){EMPTY, .formula = formula});

@@ -35,8 +35,11 @@ typedef enum { LOOK_PLAIN, LOOK_TILES, LOOK_FOLDED, LOOK_GRID, LOOK_HIDDEN } Loo
 typedef struct {
     double number;
     const char *text;
-    const char *formula;
-    const char *link; /* on a page: a path from it */
+    union {
+        const char *formula; /* in a workbook */
+        const char *link;    /* on a page: a path from it */
+    };
+
     Tone tone;
 } Item;
 
