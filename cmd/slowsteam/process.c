@@ -143,9 +143,9 @@ Host process_host(Arena *arena)
     signal(SIGXFSZ, SIG_IGN); // NOLINT(performance-no-int-to-ptr): a failed write instead of death
     signal(OUT_OF_MEMORY_SIGNAL, end_for_want_of_memory);
     /* Each file, month and paper takes what the last one freed, so the system need not have it
-     * back. */
-    mallopt(M_MMAP_THRESHOLD, 32 * MIB);
-    mallopt(M_TRIM_THRESHOLD, 32 * MIB);
+     * back. A very long list is mapped apart, since it would leave holes as it grows. */
+    mallopt(M_MMAP_THRESHOLD, 2 * MIB);
+    mallopt(M_TRIM_THRESHOLD, 8 * MIB);
     const struct passwd *account = getpwuid(geteuid());
     time_t now = time(NULL);
     struct tm local = {0};
