@@ -7,10 +7,8 @@ import sqlite3
 import subprocess
 
 import pytest
-from harness import LADOGA_MARCH, MARCH_T, PROGRAM, ROOT, Workspace, near
+from harness import AS_OWNER, LADOGA_MARCH, MARCH_T, PROGRAM, ROOT, Workspace, near
 
-# Root would pass every permission check.
-AS_OWNER = ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] if os.geteuid() == 0 else []
 UNSHARE = ["unshare", "--mount", "--propagation=unchanged"] if os.geteuid() == 0 else ["unshare", "--mount", "--map-root-user"]
 
 

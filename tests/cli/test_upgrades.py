@@ -2,19 +2,17 @@
 import gzip
 import hashlib
 import json
-import os
 import sqlite3
 import struct
 import subprocess
 
 import pytest
 import reference
-from harness import DATA, PROGRAM, assert_tables_agree, near, one, where
+from harness import AS_OWNER, DATA, PROGRAM, assert_tables_agree, near, one, where
 from ships import BRAVO, ECONOMY, FULL, log, rows
 
 PRINTED = json.loads((DATA / "stores/upgrades/printed.json").read_text())
 STORE = gzip.decompress((DATA / "stores/upgrades/format-1.db.gz").read_bytes())
-WITHOUT_ROOTS_RIGHTS = ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] if os.geteuid() == 0 else []
 # Signed papers rest on this digest, so it is spelt out here a second time.
 QUERIES = [
     "SELECT month, edition, price FROM closed_month WHERE closing = ? ORDER BY 1",
@@ -121,8 +119,8 @@ def test_reading_changes_nothing_and_needs_no_right_to_write(old, tmp_path):
     old.path.chmod(0o555)
     (old / "slowsteam.db").chmod(0o444)
     for command in (["status"], ["verify"], ["audit", "2025-Q1"], ["journal"], ["export", "fix.csv"], ["findings", "2025"]):
-        old(*command, before=WITHOUT_ROOTS_RIGHTS)
-    old("import", before=WITHOUT_ROOTS_RIGHTS, status=3)
+        old(*command, before=AS_OWNER)
+    old("import", before=AS_OWNER, status=3)
     assert (old / "slowsteam.db").read_bytes() == STORE
     old.path.chmod(0o755)
 

@@ -15,6 +15,8 @@ PROGRAM = Path(os.environ.get("SLOWSTEAM", ROOT / "build/slowsteam")).resolve()
 # A sanitizer's own status would pass for a refusal.
 ENVIRONMENT = {"PATH": os.environ["PATH"], "ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99",
                "LSAN_OPTIONS": f"print_suppressions=0:suppressions={ROOT}/tests/tools/leaks.txt"}
+# Root would pass every permission check.
+AS_OWNER = ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] if os.geteuid() == 0 else []
 HEADER = "ship,start,end,mode,load,voyage,cargo_t,miles,power_kw,fuel_hfo_t,fuel_mgo_t,note\n"
 LADOGA = (DATA / "example/inbox/ladoga.csv").read_text(encoding="utf-8")
 LADOGA_MARCH = "".join(LADOGA.splitlines(keepends=True)[:9])

@@ -1,4 +1,4 @@
-"""Made-up ships that steam believably: the sample fleet and the benchmark's are both made here."""
+"""Made-up ships that steam believably, for the sample fleet and the seeded tests."""
 import csv
 import random
 from collections import namedtuple
