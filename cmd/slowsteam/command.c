@@ -154,7 +154,8 @@ static bool deliver_workbook(Call *call, Report *report, const char *usual_path)
     bool replaced = false;
     draft_sweep(folder);
     if ((path == usual_path && !files_make_folder(folder, &call->error)) ||
-        !report_write_workbook(report, path, &replaced, &call->error))
+        !report_write_workbook(report, path, &replaced, &call->error) ||
+        !files_flush_folder(folder, &call->error))
         return false;
     call_say(call, "%s", path);
     return true;

@@ -269,5 +269,9 @@ bool files_save(const char *path, const void *bytes, size_t length, Error *error
     struct stat status;
     if (lstat(path, &status) == 0 && !S_ISREG(status.st_mode))
         return write_into(path, bytes, length) || error_from_errno(error, "cannot write %s", path);
-    return files_replace(path, bytes, length, &(bool){false}, error);
+    Arena arena = {0};
+    bool is_saved = files_replace(path, bytes, length, &(bool){false}, error) &&
+                    files_flush_folder(path_folder(&arena, path), error);
+    arena_free(&arena);
+    return is_saved;
 }

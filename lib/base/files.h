@@ -52,5 +52,5 @@ void draft_sweep(const char *folder);
 /* All three steps for bytes in memory. */
 bool files_replace(const char *path, const void *bytes, size_t length, bool *replaced,
                    Error *error);
-/* The same, but a link, a device or a pipe is simply written to. */
+/* The same, with its folder flushed; but a link, a device or a pipe is simply written to. */
 bool files_save(const char *path, const void *bytes, size_t length, Error *error);

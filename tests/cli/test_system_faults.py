@@ -98,3 +98,8 @@ def test_a_workbook_that_loses_any_one_write_is_not_published(march):
         path.unlink(missing_ok=True)
         done = traced(march, command, "write", when)[0]
         assert (done.returncode, path.exists() and path.read_bytes()) in ((3, False), (0, whole)), when
+
+
+@pytest.mark.parametrize("name", ["year.xlsx", "year.csv"])
+def test_a_file_that_was_asked_for_has_its_folder_flushed(march, name):
+    assert f"<{march.path}>" in traced(march, ["report", "2025", "-o", march / name], "fsync")[1][-1]
