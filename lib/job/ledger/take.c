@@ -1,7 +1,6 @@
 /* Storing a file's version, and taking one back. */
 #include "job/ledger/ledger.h"
 
-#include "base/digest.h"
 #include "job/ledger/rows.h"
 #include "method/overlap/supersede.h"
 #include "method/overlap/timeline.h"
@@ -150,19 +149,19 @@ static bool has_statement_at(const Statements *sent, Time at)
     return false;
 }
 
-static uint64_t scope_of(const Payment *payment)
+static const char *scope_of(const Payment *payment, Arena *arena)
 {
-    return hash_text(hash_text(0, period_text(payment->period).text), payment->ship);
+    return arena_format(arena, "%s %s", period_text(payment->period).text, payment->ship);
 }
 
-static void keep_those_spoken_for(Claims *held, const Payments *sent)
+static void keep_those_spoken_for(Claims *held, const Payments *sent, Arena *arena)
 {
     Map scopes = {0};
     EACH (payment, sent)
-        map_put(&scopes, &(uint64_t){scope_of(payment)}, sizeof(uint64_t), 0);
+        map_put_text(&scopes, scope_of(payment, arena), 0);
     LIST_KEEP(held, claim,
-              map_get(&scopes, &(uint64_t){scope_of((const Payment *)(const void *)*claim)},
-                      sizeof(uint64_t)) != NOT_FOUND);
+              map_get_text(&scopes, scope_of((const Payment *)(const void *)*claim, arena)) !=
+                  NOT_FOUND);
     map_free(&scopes);
 }
 
@@ -205,7 +204,7 @@ static void take_payments(Taking *taking)
     Payments held = {0};
     rows_load_payments(taking->ledger->workspace, range, &arena, &held, &taking->held);
     CLAIMS_OF(&taking->sent, sent);
-    keep_those_spoken_for(&taking->held, sent);
+    keep_those_spoken_for(&taking->held, sent, &arena);
     lay_over(taking, range, range.first, range.end);
     store_add_payments(taking->store, sent);
     LIST_FREE(&held);
