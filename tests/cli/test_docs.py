@@ -76,7 +76,7 @@ def test_every_command_is_in_the_manual_and_the_man_page():
 
 def test_the_russian_guide_quotes_real_messages():
     guide, catalogue = PAGES[ROOT / "docs/guide.ru.md"], (ROOT / "lib/base/ru.po").read_text("utf-8")
-    assert [words for words in re.findall(r"«(.*?)»", guide) if f'"{words}' not in catalogue] == []
+    assert "```" not in guide and [words for words in re.findall(r"«(.*?)»", guide) if f'"{words}' not in catalogue] == []
 
 
 def test_the_views_have_the_columns_that_it_names():
