@@ -39,7 +39,6 @@ typedef struct {
         const char *formula; /* in a workbook */
         const char *link;    /* on a page: a path from it */
     };
-
     Tone tone;
 } Item;
 

@@ -127,7 +127,6 @@ void store_save_month(Store *store, ShipMonth which, const Account *account, con
     static const char *const deletions[] = {
         "DELETE FROM account WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM mode WHERE closing = 0 AND month = ? AND ship = ?",
-
         "DELETE FROM leg WHERE month = ? AND ship = ?",
     };
     Value ship = as_int(db_ship_id(store, which.ship));

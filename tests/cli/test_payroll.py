@@ -151,6 +151,7 @@ def test_explain_leads_from_a_fourth_quarters_amount_to_the_months(fleet):
     assert f"{base:,.2f} × 1.5%" in captains and "earlier tonnes" in captains
     fleet("explain", "2025-Q4", "--person", "Nobody", status=2)
 
+
 def test_an_empty_date_in_the_crew_list_is_asked_for_as_a_date(home):
     home.write("registry/crew.csv", "person,position,ship,from\nCaptain A,Captain,Ладога,\n")
     assert "crew.csv:2: from: found an empty cell, expected a date like" in home("import", status=1).stderr

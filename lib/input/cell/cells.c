@@ -291,7 +291,6 @@ bool zones_parse(const char *text, Arena *arena, Zones *zones)
             return false;
         char *high = dash + (dots != NULL ? 2 : 1);
         Zone read = {0};
-
         if (lone_number_parse(text_trim(high, strlen(high)), &read.high_kn) != PARSED ||
             lone_number_parse(text_trim(zone, (size_t)(dash - zone)), &read.low_kn) != PARSED ||
             read.low_kn >= read.high_kn)

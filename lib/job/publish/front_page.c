@@ -6,10 +6,9 @@
 #include "report/page/pages.h"
 #include "report/write.h"
 #include "store/decisions.h"
+#include "store/findings.h"
 #include "store/housekeeping.h"
 #include "store/readings.h"
-
-#include "store/findings.h"
 
 enum { MOST_DECISIONS = 200 };
 

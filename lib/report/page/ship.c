@@ -39,7 +39,6 @@ static void add_months(Sheet *sheet, const Books *books, const Catalogue *catalo
                                                     period_holding(PERIOD_MONTH, month), NO_SHIP)));
             put_operation(table, &account->operation);
             put_number(table, "economy_h", account->savings.economy_h);
-
             put_number(table, "corrected_norm_t", account->savings.corrected_norm_t);
             put_number(table, "result_t", account->savings.result_t);
             put_number(table, "saving_t", account->savings.saving_t);
