@@ -3,6 +3,7 @@
 #include "base/files.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -18,6 +19,13 @@ static void flush(Spill *spill)
         !files_write_all(spill->file, spill->tail.bytes, spill->tail.length))
         files_blame_temporary_folder(&spill->error);
     buffer_truncate(&spill->tail, 0);
+}
+
+Spill spill_of_file(const char *path)
+{
+    int file = open(path, O_RDONLY | O_CLOEXEC);
+    return (Spill){
+        .size = file < 0 ? 0 : (size_t)stamp_of(path).size, .has_file = file >= 0, .file = file};
 }
 
 void spill_add(Spill *spill, const void *bytes, size_t length)

@@ -13,6 +13,8 @@ typedef struct {
     Error error;
 } Spill;
 
+/* Only to be read. Empty if the file cannot be opened. */
+Spill spill_of_file(const char *path);
 void spill_add(Spill *spill, const void *bytes, size_t length);
 /* Copies up to `length` bytes from `offset`, and returns how many there were. */
 size_t spill_read(Spill *spill, size_t offset, void *bytes, size_t length);

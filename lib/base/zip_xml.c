@@ -16,7 +16,10 @@ struct ZipXml {
     zip_t *zip;
     size_t most_unzipped;
     Spill *bytes;
+    Spill file; /* the bytes, if they are a file's */
     zip_uint64_t position;
+    size_t ahead_at;
+    Buffer ahead;
     zip_error_t source_error;
 };
 
@@ -27,6 +30,24 @@ typedef struct {
     size_t silence; /* the bytes fed since expat last reported anything */
 } Visit;
 
+/* libzip reads a few KiB at a time. */
+static size_t read_ahead(ZipXml *archive, void *data, size_t length)
+{
+    Buffer *ahead = &archive->ahead;
+    if (archive->position < archive->ahead_at ||
+        archive->position + length > archive->ahead_at + ahead->length) {
+        size_t wanted = LARGER(length, BLOCK);
+        archive->ahead_at = archive->position;
+        buffer_truncate(ahead, 0);
+        buffer_truncate(ahead, spill_read(archive->bytes, archive->position,
+                                          buffer_extend(ahead, wanted), wanted));
+    }
+    length = SMALLER(length, ahead->length);
+    memcpy(data, ahead->bytes + (archive->position - archive->ahead_at), length);
+    archive->position += length;
+    return length;
+}
+
 static zip_int64_t serve_spill(void *context, void *data, zip_uint64_t length,
                                zip_source_cmd_t command)
 {
@@ -36,9 +57,7 @@ static zip_int64_t serve_spill(void *context, void *data, zip_uint64_t length,
     case ZIP_SOURCE_SUPPORTS:
         return ZIP_SOURCE_SUPPORTS_SEEKABLE;
     case ZIP_SOURCE_READ:
-        result = (zip_int64_t)spill_read(archive->bytes, archive->position, data, length);
-        archive->position += (zip_uint64_t)result;
-        return result;
+        return (zip_int64_t)read_ahead(archive, data, length);
     case ZIP_SOURCE_SEEK:
         result = zip_source_seek_compute_offset(archive->position, archive->bytes->size, data,
                                                 length, &archive->source_error);
@@ -57,13 +76,14 @@ static zip_int64_t serve_spill(void *context, void *data, zip_uint64_t length,
     }
 }
 
-static ZipXml *open_source(ZipXml *archive, zip_source_t *source, Error *error)
+static ZipXml *open_bytes(ZipXml *archive, Error *error)
 {
+    zip_source_t *source = zip_source_function_create(serve_spill, archive, NULL);
     archive->zip = source == NULL ? NULL : zip_open_from_source(source, ZIP_RDONLY, NULL);
     if (archive->zip != NULL)
         return archive;
     zip_source_free(source);
-    free(archive);
+    zip_xml_free(archive);
     error_set(error, ERROR_REFUSED, "the workbook is cut short or damaged");
     return NULL;
 }
@@ -72,20 +92,24 @@ ZipXml *zip_xml_from_spill(Spill *bytes, size_t most_unzipped, Error *error)
 {
     ZipXml *archive = memory_new(1, sizeof *archive);
     *archive = (ZipXml){.bytes = bytes, .most_unzipped = most_unzipped};
-    return open_source(archive, zip_source_function_create(serve_spill, archive, NULL), error);
+    return open_bytes(archive, error);
 }
 
 ZipXml *zip_xml_from_file(const char *path, Error *error)
 {
     ZipXml *archive = memory_new(1, sizeof *archive);
-    archive->most_unzipped = SIZE_MAX;
-    return open_source(archive, zip_source_file_create(path, 0, -1, NULL), error);
+    *archive =
+        (ZipXml){.bytes = &archive->file, .file = spill_of_file(path), .most_unzipped = SIZE_MAX};
+    return open_bytes(archive, error);
 }
 
 void zip_xml_free(ZipXml *archive)
 {
-    if (archive != NULL)
-        zip_discard(archive->zip);
+    if (archive == NULL)
+        return;
+    zip_discard(archive->zip);
+    spill_free(&archive->file);
+    buffer_free(&archive->ahead);
     free(archive);
 }
 
@@ -237,6 +261,8 @@ static bool parse(const ZipXml *archive, zip_file_t *file, Visit *visit, const c
         visit->silence += (size_t)LARGER(length, 0);
         if (total > archive->most_unzipped)
             return too_large(archive, error);
+        if (length > 0 && visit->visitor->copy != NULL)
+            visit->visitor->copy(visit->visitor->context, block, (size_t)length);
         if (length < 0 ||
             XML_ParseBuffer(visit->parser, (int)skim(visit->visitor, block, (size_t)length),
                             length == 0) != XML_STATUS_OK ||

@@ -1,6 +1,6 @@
-/* libxlsxwriter has no setting for how hard it compresses, and zlib's default level adds a
- * quarter to a workbook's time to make it a seventh smaller. The dynamic linker finds this function
- * before zlib's own. If it ever does not, workbooks are merely slower to write. */
+/* libxlsxwriter has no setting for how it compresses, and zlib would take a third of a workbook's
+ * time. This makes it only wrap the bytes, for read_back.c to compress. The dynamic linker finds
+ * this function before zlib's own. If it ever does not, workbooks are merely slower to write. */
 #include <dlfcn.h>
 #include <string.h>
 #include <zlib.h>
@@ -14,6 +14,6 @@ int deflateInit2_(z_streamp stream, int level, int method, int window_bits, int 
     memcpy(&real, &address, sizeof real);
     if (real == NULL)
         return Z_VERSION_ERROR;
-    return real(stream, level == Z_DEFAULT_COMPRESSION ? Z_BEST_SPEED : level, method, window_bits,
-                memory_level, strategy, version, stream_size);
+    return real(stream, level == Z_DEFAULT_COMPRESSION ? Z_NO_COMPRESSION : level, method,
+                window_bits, memory_level, strategy, version, stream_size);
 }
