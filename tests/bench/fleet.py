@@ -28,8 +28,8 @@ def watches(rng):
                 yield *about, mode, rng.choice([95, 150]) if mode == "manoeuvre" else 240, pace * rng.uniform(0.98, 1.02)
 
 
-def write_ship(task):
-    home, number, ships, years = task
+def logs_of(task):
+    number, ships, years = task
     _, _, built_kw, knots = series_of(number, ships)
     start, files = datetime(END.year - years, 1, 1), {}
     for voyage, load, wear, mode, minutes, pace in watches(random.Random(f"ship {number}")):
@@ -42,8 +42,7 @@ def write_ship(task):
         start = end
         if end == END:
             break
-    for name, lines in files.items():
-        (home / name).write_text("".join(lines), encoding="utf-8")
+    return {name: "".join(lines) for name, lines in files.items()}
 
 
 def write_registry(home, ships, years):
@@ -70,7 +69,9 @@ def write(home, ships, years):
     for folder in ("inbox", "night"):
         (home / folder).mkdir(parents=True, exist_ok=True)
     with Pool() as pool:
-        pool.map(write_ship, [(home, number, ships, years) for number in range(ships)])
+        for logs in pool.imap(logs_of, [(number, ships, years) for number in range(ships)]):
+            for name, text in logs.items():
+                (home / name).write_text(text, encoding="utf-8")
     write_registry(home, ships, years)
 
 
