@@ -142,6 +142,7 @@ static bool read_entry(LogReader *reader, Entry *entry)
     is_sound &= ovd_complete(reader, entry);
     is_sound &= log_read_fuel(reader, entry);
     entry->miles = figure_or(entry->miles, 0);
+    entry->ground_miles = figure_or(entry->ground_miles, 0);
     entry->underway_h = activity_is_under_way(entry->activity) ? entry->underway_h : 0;
     reader->most_power_pct = fmax(reader->most_power_pct, entry->power_pct);
     if (is_sound && entry->activity == ACTIVITY_ECONOMY && entry->underway_h != 0 &&
