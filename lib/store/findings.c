@@ -26,10 +26,8 @@ static void add_findings(Store *store, const char *sql, int64_t first_key, int64
     }
 }
 
-void store_save_findings(Store *store, size_t ship, Month month, const Findings *findings)
+void store_add_month_findings(Store *store, Month month, const Findings *findings)
 {
-    RUN(store, "DELETE FROM finding WHERE closing = 0 AND month = ? AND ship = ?", as_int(month),
-        as_int(db_ship_id(store, ship)));
     add_findings(store,
                  "INSERT INTO finding (closing, month, " FINDING_COLUMNS ") VALUES " FINDING_SLOTS,
                  LIVE, month, findings);

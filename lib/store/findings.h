@@ -6,8 +6,8 @@
 #include "model/period.h"
 #include "store/store.h"
 
-/* For lib/store: the parts of saving and of freezing a month. */
-void store_save_findings(Store *store, size_t ship, Month month, const Findings *findings);
+/* For lib/store: the parts of adding and of freezing a month. */
+void store_add_month_findings(Store *store, Month month, const Findings *findings);
 void store_freeze_findings(Store *store, Month month, int64_t closing);
 
 /* Each load adds to the list, with texts in `arena`. */

@@ -121,17 +121,22 @@ static void add_mode(Store *store, const Mode *record)
         as_int(record->curve_verdict) MODE_FIGURES(FIGURE_VALUE));
 }
 
-void store_save_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
-                      const Legs *legs, const Findings *findings)
+void store_clear_month(Store *store, ShipMonth which)
 {
     static const char *const deletions[] = {
         "DELETE FROM account WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM mode WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM leg WHERE month = ? AND ship = ?",
+        "DELETE FROM finding WHERE closing = 0 AND month = ? AND ship = ?",
     };
-    Value ship = as_int(db_ship_id(store, which.ship));
     for (size_t i = 0; i < COUNT(deletions); i++)
-        RUN(store, deletions[i], as_int(which.month), ship);
+        RUN(store, deletions[i], as_int(which.month), as_int(db_ship_id(store, which.ship)));
+}
+
+void store_add_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
+                     const Legs *legs, const Findings *findings)
+{
+    Value ship = as_int(db_ship_id(store, which.ship));
     if (account != NULL)
         add_account(store, account);
     EACH (mode, modes)
@@ -142,7 +147,7 @@ void store_save_month(Store *store, ShipMonth which, const Account *account, con
             as_int(leg->start), as_int(leg->end), as_int(leg->load), as_text(leg->voyage),
             as_text(leg->file), as_int(leg->line), as_int(leg->last_line), as_real(leg->hours),
             as_real(leg->miles));
-    store_save_findings(store, which.ship, which.month, findings);
+    store_add_month_findings(store, which.month, findings);
 }
 
 void store_set_holds(Store *store, ShipMonth which, Holds holds)

@@ -25,9 +25,10 @@ typedef struct {
 typedef LIST(ShipMonth) ShipMonths;
 
 MonthFigures store_month_figures(Store *store, size_t ship, Month month);
-/* Replaces the ship-month's live results. `account` may be NULL. */
-void store_save_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
-                      const Legs *legs, const Findings *findings);
+/* The ship-month's live results. `account` may be NULL. */
+void store_clear_month(Store *store, ShipMonth which);
+void store_add_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
+                     const Legs *legs, const Findings *findings);
 /* Any acceptance lapses. */
 void store_set_holds(Store *store, ShipMonth which, Holds holds);
 /* Each that has an account, or lacks one only for want of a registry row. */

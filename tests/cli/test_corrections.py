@@ -41,6 +41,27 @@ def test_a_later_file_supersedes_what_it_overlaps_and_the_old_rows_are_kept(home
     assert [row["line"] for row in where(home.sql("SELECT * FROM v_entries"), state="superseded", superseded_by="inbox/b.csv")] == [3, 4]
 
 
+@pytest.mark.parametrize("third, added, replaced, total", [
+    (days(320, first=3), 1, 0, 930), (days(300, 310, 320), 1, 0, 930), (days(None, 333), 1, 1, 633), (STATEMENT.replace("Свирь", "Ладога").format(5000), 1, 0, 5000)])
+def test_a_new_ship_may_come_back_after_another_in_the_same_import(home, third, added, replaced, total):
+    home.write("inbox/a.csv", days(300, 310))
+    home.write("inbox/b.csv", days(280, 290).replace("Ладога", "Онега"))
+    home.write("inbox/c.csv", third)
+    told = home.table("import")
+    assert [(row["added"], row["replaced"]) for row in where(told, kind="file")] == [(2, 0), (2, 0), (added, replaced)]
+    assert miles(home) == total + 570
+    assert not home.sql("SELECT * FROM movement")
+
+
+def test_a_new_ships_month_moves_once_however_its_files_come(home):
+    header, *rows = LADOGA_MARCH.splitlines(keepends=True)
+    home.write("inbox/a.csv", header + "".join(rows[:4]))
+    home.write("inbox/b.csv", days(280).replace("Ладога", "Онега"))
+    home.write("inbox/c.csv", header + "".join(rows[4:]))
+    moved = one(home.table("import"), kind="month", ship="Ладога")
+    assert (moved["before_t"], moved["after_t"]) == ("", near(MARCH_T))
+
+
 def test_later_means_modified_later_not_imported_later(home):
     old, new = home.write("old.csv", days(300)), home.write("new.csv", days(333))
     home("import", new)

@@ -24,7 +24,8 @@ static bool finish(Importer *importer)
 
 bool import_run(Workspace *workspace, const ImportRequest *request, ImportOutcome *outcome)
 {
-    Importer importer = {workspace, request, outcome, .ledger = {.workspace = workspace}};
+    Importer importer = {workspace, request, outcome,
+                         .ledger = {workspace, .welcomes_newcomers = true}};
     outcome->registry_refused = !import_registry(&importer);
     if (!outcome->registry_refused && request->layout[0] != '\0' &&
         layout_named(&workspace->rulebook.layouts, request->layout) == NULL)

@@ -16,6 +16,7 @@ void ledger_enter(Ledger *ledger, const JournalRecord *record)
         ledger->batch = record->number;
         ledger->cause = record->action;
         ledger->first_new_reading = store_next_reading_id(store);
+        ledger->row_counts.count = 0;
     }
     store_add_record(store, record);
 }
@@ -38,6 +39,7 @@ JournalRecord ledger_write(Ledger *ledger, JournalRecord record)
 void ledger_free(Ledger *ledger)
 {
     LIST_FREE(&ledger->stale_spans);
+    newcomer_free(&ledger->newcomer);
     LIST_FREE(&ledger->row_counts);
     LIST_FREE(&ledger->movements);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "input/document.h"
+#include "job/ledger/newcomer.h"
 #include "job/workspace/workspace.h"
 #include "model/status.h"
 #include "store/readings.h"
@@ -21,23 +22,31 @@ typedef struct {
     size_t replaced;
 } RowCounts;
 
+/* An entry may end, and a history begin, a little outside the years that dates are read in. */
+enum { MARGIN_MONTHS = 36, MONTHS = LAST_MONTH - FIRST_MONTH + 1 + 2 * MARGIN_MONTHS };
+
 /* Set `workspace`, and zero the rest. */
 typedef struct {
     Workspace *workspace;
-    int64_t batch; /* the first record since it was last settled, or 0 */
-    Action cause;  /* that record's */
+    bool welcomes_newcomers; /* `verify` does not, so that it checks them against the stored rows */
+    int64_t batch;           /* the first record since it was last settled, or 0 */
+    Action cause;            /* that record's */
     int64_t first_new_reading;
     LIST(StaleSpan) stale_spans;
     bool payments_touched;
-    ShipMonth accepted;         /* by the batch, if that is its cause */
-    LIST(RowCounts) row_counts; /* of the batch's readings, once it is settled */
-    Movements movements;        /* all so far */
+    Newcomer newcomer;
+    bool changed_months[MONTHS]; /* of any ship, so far in the batch */
+    ShipMonth accepted;          /* by the batch, if that is its cause */
+    LIST(RowCounts) row_counts;  /* of the batch's readings, once it is settled */
+    Movements movements;         /* all so far */
 } Ledger;
 
 /* Completes the record, which may leave its texts NULL, and adds it to the journal. */
 JournalRecord ledger_write(Ledger *ledger, JournalRecord record);
 /* Adds a record that is already complete. */
 void ledger_enter(Ledger *ledger, const JournalRecord *record);
+/* Accounts the newcomer now, if it can be, rather than with the rest of the batch. */
+void ledger_settle_newcomer(Ledger *ledger);
 /* Accounts again what the batch has touched, and ends it. */
 bool ledger_settle(Ledger *ledger);
 void ledger_free(Ledger *ledger);

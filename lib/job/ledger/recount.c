@@ -1,6 +1,7 @@
 /* Accounting again the ship-months that a batch of changes has made stale, and no others. */
 #include "job/ledger/ledger.h"
 
+#include "job/ledger/movements.h"
 #include "job/ledger/rows.h"
 #include "method/check/fleet_checks.h"
 #include "method/check/holds.h"
@@ -16,9 +17,6 @@
 
 #include <string.h>
 
-/* An entry may end, and a history begin, a little outside the years that dates are read in. */
-enum { MARGIN_MONTHS = 36, MONTHS = LAST_MONTH - FIRST_MONTH + 1 + 2 * MARGIN_MONTHS };
-
 typedef struct {
     bool is_touched;
     bool is_known;
@@ -28,14 +26,15 @@ typedef struct {
 typedef struct {
     Ledger *ledger;
     Workspace *workspace;
-    bool changed_months[MONTHS]; /* of any ship */
     /* The ship in hand. */
     size_t ship;
     Time reach;
     bool has_balances;
     MonthState months[MONTHS];
+    const Entries *at_hand; /* all its entries, or NULL if they must be loaded */
     Arena texts;
-    Entries entries;
+    Entries loaded;
+    Entries entries; /* a view of either */
     Claims entry_claims;
     Statements statements;
     Claims statement_claims;
@@ -87,7 +86,7 @@ static bool settle_claims(Ledger *ledger, FileKind kind, RowRange range, const C
         RowCounts *winner =
             claim->fate == FATE_SUPERSEDED ? counts_of(ledger, claim->beaten_by) : NULL;
         if (own != NULL)
-            own->added += claim->fate == FATE_COUNTS || claim->fate == FATE_SUPERSEDED;
+            own->added -= claim->fate == FATE_REPEAT || claim->fate == FATE_STALE;
         if (winner != NULL)
             winner->replaced++;
         corrects |= winner != NULL && own == NULL;
@@ -100,14 +99,13 @@ static void note_movement(Recount *work, Month month, const MonthFigures *before
                           const MonthFigures *after, bool is_correction)
 {
     Ledger *ledger = work->ledger;
-    if (!figures_differ(before->saving_t, after->saving_t) &&
-        !figures_differ(before->money, after->money))
-        return;
     Movement movement = {
         ledger->batch,   work->ship,
         month,           before->saving_t,
         after->saving_t, before->money,
         after->money,    .is_closed = store_closing(work->workspace->store, month).record != 0};
+    if (!movement_is_real(&movement))
+        return;
     LIST_ADD(&ledger->movements, movement);
     if (is_correction || (ledger->cause != ACTION_IMPORT && ledger->cause != ACTION_RENAME &&
                           ledger->cause != ACTION_COPY))
@@ -123,11 +121,11 @@ static void spread(Recount *work, Month month, const MonthFigures *before,
         for (Month later = month + 1; later <= month + HISTORY_MONTHS; later++)
             work->months[place_of(later)].is_touched |= figures_of(work, later)->exists;
     /* A missed saving is shown where its waiting began. */
-    work->changed_months[place_of(month)] = true;
+    work->ledger->changed_months[place_of(month)] = true;
     EACH (leg, legs) {
-        work->changed_months[place_of(month - 1)] |=
+        work->ledger->changed_months[place_of(month - 1)] |=
             leg->start == month_start(month) && leg->activity == ACTIVITY_WAITING;
-        work->changed_months[place_of(month + 1)] |=
+        work->ledger->changed_months[place_of(month + 1)] |=
             leg->end == month_start(month + 1) && figures_of(work, month + 1)->exists;
     }
 }
@@ -198,11 +196,19 @@ static void save_balances(Recount *work, ShipMonth which, const Balances *balanc
         work->months[place_of(next)].is_touched = true;
 }
 
-static void recount_month(Recount *work, Month month)
+/* True if the batch has corrected any of the month's earlier rows. */
+static bool settle_month(Recount *work, Month month)
 {
     RowRange range = rows_within(work->ship, month, month);
     bool is_correction = settle_claims(work->ledger, KIND_LOG, range, &work->entry_claims);
-    is_correction |= settle_claims(work->ledger, KIND_STATEMENTS, range, &work->statement_claims);
+    return settle_claims(work->ledger, KIND_STATEMENTS, range, &work->statement_claims) ||
+           is_correction;
+}
+
+static void recount_month(Recount *work, Month month)
+{
+    bool is_newcomer = work->at_hand != NULL; /* whose rows all count, and who has no results yet */
+    bool is_correction = !is_newcomer && settle_month(work, month);
     MonthResult result = {0};
     corrections_of_log(&work->entries, work->ship, month, &result.findings);
     corrections_of_statements(&work->statements, month, &result.findings);
@@ -216,8 +222,10 @@ static void recount_month(Recount *work, Month month)
     account->holds |= before.holds & finding_hold(FINDING_COPIED_LOG); /* until hold_copies looks */
     if (after.exists)
         carry_acceptance(work, &before, account);
-    store_save_month(work->workspace->store, (ShipMonth){work->ship, month},
-                     after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
+    if (!is_newcomer)
+        store_clear_month(work->workspace->store, (ShipMonth){work->ship, month});
+    store_add_month(work->workspace->store, (ShipMonth){work->ship, month},
+                    after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
     work->months[place_of(month)].figures = after;
     save_balances(work, (ShipMonth){work->ship, month}, &result.balances);
     if (figures_differ(before.saving_t, after.saving_t) ||
@@ -237,8 +245,14 @@ static Month load_from(Recount *work, Month first)
     while (last - first + 1 < SMALLER(wanted, 12) && work->months[place_of(last + 1)].is_touched)
         last++;
     arena_free(&work->texts);
-    rows_resolve_entries(work->workspace, rows_around(work->ship, first, last, work->reach),
-                         &work->texts, &work->entries, &work->entry_claims);
+    RowRange range = rows_around(work->ship, first, last, work->reach);
+    if (work->at_hand != NULL) {
+        work->entries = rows_pick_entries(work->at_hand, range, &work->entry_claims);
+    } else {
+        rows_resolve_entries(work->workspace, range, &work->texts, &work->loaded,
+                             &work->entry_claims);
+        work->entries = work->loaded;
+    }
     rows_resolve_statements(work->workspace, rows_within(work->ship, first, last),
                             &work->statements, &work->statement_claims);
     timeline_build(&work->entries, &work->whole);
@@ -300,12 +314,46 @@ static int by_ship(const void *a, const void *b)
     return COMPARE(((const StaleSpan *)a)->ship, ((const StaleSpan *)b)->ship);
 }
 
+static Recount *recount_new(Ledger *ledger)
+{
+    Recount *work = memory_new(1, sizeof *work);
+    work->ledger = ledger;
+    work->workspace = ledger->workspace;
+    return work;
+}
+
+static void recount_free(Recount *work)
+{
+    LIST_FREE(&work->loaded);
+    LIST_FREE(&work->entry_claims);
+    LIST_FREE(&work->statements);
+    LIST_FREE(&work->statement_claims);
+    LIST_FREE(&work->whole);
+    LIST_FREE(&work->part);
+    arena_free(&work->texts);
+    free(work);
+}
+
+void ledger_settle_newcomer(Ledger *ledger)
+{
+    Newcomer *newcomer = &ledger->newcomer;
+    if (!newcomer_finish(newcomer, ledger->workspace->store))
+        return;
+    LIST(StaleSpan) spans = {0};
+    LIST_TAKE(&spans, span, &ledger->stale_spans, span->ship == newcomer->ship);
+    LIST_KEEP(&ledger->stale_spans, span, span->ship != newcomer->ship);
+    Recount *work = recount_new(ledger);
+    work->at_hand = &newcomer->entries;
+    if (spans.count > 0)
+        recount_ship(work, spans.items, spans.count);
+    recount_free(work);
+    LIST_FREE(&spans);
+}
+
 static void recount(Ledger *ledger)
 {
     Workspace *workspace = ledger->workspace;
-    Recount *work = memory_new(1, sizeof *work);
-    work->ledger = ledger;
-    work->workspace = workspace;
+    Recount *work = recount_new(ledger);
     const StaleSpan *spans = ledger->stale_spans.items;
     size_t count = ledger->stale_spans.count;
     LIST_SORT(&ledger->stale_spans, by_ship);
@@ -320,30 +368,22 @@ static void recount(Ledger *ledger)
     if (ledger->payments_touched)
         recount_payments(work);
     for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++) {
-        if (!work->changed_months[place_of(month)])
+        if (!ledger->changed_months[place_of(month)])
             continue;
         hold_copies(workspace->store, month);
         store_touch_months(workspace->store, month, month);
     }
-    LIST_FREE(&work->entries);
-    LIST_FREE(&work->entry_claims);
-    LIST_FREE(&work->statements);
-    LIST_FREE(&work->statement_claims);
-    LIST_FREE(&work->whole);
-    LIST_FREE(&work->part);
-    arena_free(&work->texts);
-    free(work);
+    memset(ledger->changed_months, 0, sizeof ledger->changed_months);
+    recount_free(work);
 }
 
 bool ledger_settle(Ledger *ledger)
 {
-    ledger->row_counts.count = 0;
-    if (ledger->batch != 0) {
-        for (int64_t id = store_next_reading_id(ledger->workspace->store);
-             id > ledger->first_new_reading; id--)
-            LIST_ADD(&ledger->row_counts, (RowCounts){0});
+    ledger_settle_newcomer(ledger);
+    newcomer_free(&ledger->newcomer);
+    if (ledger->batch != 0)
         recount(ledger);
-    }
+    movements_join(&ledger->movements);
     ledger->batch = 0;
     ledger->cause = ACTION_UNKNOWN;
     ledger->stale_spans.count = 0;

@@ -61,9 +61,21 @@ static void lay_over(Taking *taking, RowRange range, Time first, Time last)
     EACH (claim, &taking->held)
         if ((*claim)->dropped_by != NULL || (*claim)->has_moved || is_resent)
             touch_claim(taking, range.ship, *claim);
-    EACH (claim, &taking->sent)
-        if ((*claim)->fate != FATE_REPEAT)
-            touch_claim(taking, range.ship, *claim);
+    EACH (claim, &taking->sent) {
+        if ((*claim)->fate == FATE_REPEAT)
+            continue;
+        touch_claim(taking, range.ship, *claim);
+        LIST_LAST(&taking->ledger->row_counts)->added++;
+    }
+}
+
+static void turn_to_ship(Ledger *ledger, size_t ship)
+{
+    bool is_in_hand = ledger->newcomer.is_whole && ledger->newcomer.ship == ship;
+    if (is_in_hand || !ledger->welcomes_newcomers || ledger->cause != ACTION_IMPORT)
+        return;
+    ledger_settle_newcomer(ledger);
+    newcomer_begin(&ledger->newcomer, ledger->workspace->store, ship);
 }
 
 static bool holds_month(const Taking *taking, size_t ship, Month month)
@@ -79,6 +91,7 @@ static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
     const Registry *registry = workspace_registry(taking->ledger->workspace);
     RowRange range = rows_within(ship, month, month);
     range.file = taking->reading->file;
+    turn_to_ship(taking->ledger, ship);
     Arena arena = {0};
     Entries held = {0};
     if (holds_month(taking, ship, month))
@@ -97,6 +110,8 @@ static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
     const SpoolShip *span = spool_ship(&taking->document->entries, ship);
     lay_over(taking, range, span->first, span->last);
     store_add_entries(taking->store, ship, sent);
+    taking->ledger->newcomer.is_whole &= held.count == 0;
+    newcomer_add(&taking->ledger->newcomer, sent);
     store_extend_reach(taking->store, ship, reach);
     LIST_FREE(&held);
     arena_free(&arena);
@@ -286,6 +301,7 @@ static int64_t take(Ledger *ledger, Reading reading, int64_t record, Document *d
     if (previous != NULL)
         store_spans_of_file(store, reading.file, reading.first, reading.last, &taking.held_spans);
     store_add_reading(store, &facts);
+    LIST_ADD(&ledger->row_counts, (RowCounts){0});
     (document->kind == KIND_LOG          ? take_log
      : document->kind == KIND_STATEMENTS ? take_statements
                                          : take_payments)(&taking);
