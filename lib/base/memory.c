@@ -72,11 +72,18 @@ char *arena_text(Arena *arena, const char *text)
 
 char *arena_vformat(Arena *arena, const char *format, va_list arguments)
 {
-    char *formatted = NULL;
-    if (vasprintf(&formatted, format, arguments) < 0)
+    char usual[256];
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(usual, sizeof usual, format, arguments);
+    if (length < 0)
         out_of_memory();
-    char *text = arena_text(arena, formatted);
-    free(formatted);
+    char *text = arena_take(arena, (size_t)length + 1, 1);
+    if ((size_t)length < sizeof usual)
+        memcpy(text, usual, (size_t)length + 1);
+    else
+        vsnprintf(text, (size_t)length + 1, format, again);
+    va_end(again);
     return text;
 }
 

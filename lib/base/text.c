@@ -266,10 +266,10 @@ size_t text_width(const char *text)
 {
     size_t width = 0;
     while (*text != '\0') {
-        int32_t character = text_next(&text);
-        width += character < 0x80 || (character >= L'Ѐ' && character <= L'ѿ')
-                     ? 1
-                     : (size_t)utf8proc_charwidth(character);
+        bool is_narrow = (*text & 0x80) == 0 || begins_with_russian(text);
+        if (is_narrow)
+            text += (*text & 0x80) == 0 ? 1 : 2;
+        width += is_narrow ? 1 : (size_t)utf8proc_charwidth(text_next(&text));
     }
     return width;
 }

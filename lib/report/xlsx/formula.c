@@ -56,7 +56,8 @@ static void add_address(Address address, Buffer *out)
 void formula_write(Formula *formula, const char *source, const Table *table, size_t row,
                    Buffer *out)
 {
-    if (formula->source != source)
+    if (formula->source != source &&
+        (formula->source == NULL || strcmp(formula->source, source) != 0))
         take_apart(formula, source, table);
     EACH (part, &formula->parts) {
         buffer_add(out, part->literal, part->length);

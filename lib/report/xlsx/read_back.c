@@ -25,8 +25,10 @@ static void count_values(void *context, const char *rows, size_t length)
 {
     enum { STRIDE = 64 };
     for (size_t done = 0; done < length; done += STRIDE) {
-        char bytes[STRIDE + 1] = {0};
-        memcpy(bytes, rows + done, SMALLER(sizeof bytes, length - done));
+        char last[STRIDE + 1];
+        const char *bytes = length - done > STRIDE
+                                ? rows + done
+                                : memcpy(memset(last, 0, sizeof last), rows + done, length - done);
         uint8_t count = 0;
         for (size_t i = 0; i < STRIDE; i++)
             count += (uint8_t)((bytes[i] == '<') & ((bytes[i + 1] == 'v') | (bytes[i + 1] == 't')));
