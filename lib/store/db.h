@@ -20,6 +20,10 @@ struct Store {
     Error error;
     bool is_damaged;
     int older_format;
+    /* A writer's own descriptor of the file, or -1. Closing it drops SQLite's locks, so it goes
+     * last. */
+    int file;
+    int64_t flushed_size;
     Store *original;     /* if this is a private copy */
     Map statement_index; /* by the address of the SQL */
     LIST(sqlite3_stmt *) statements;

@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "base/text.h"
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -87,6 +88,7 @@ static Store *connect(const char *path, StoreAccess access)
                 (access == STORE_WRITE || path == NULL ? SQLITE_OPEN_CREATE : 0);
     if (db_succeeded(store, sqlite3_open_v2(name, &store->db, flags, NULL)))
         sqlite3_busy_timeout(store->db, LONGEST_WAIT_MS);
+    store->file = access == STORE_WRITE && path != NULL ? open(path, O_RDONLY | O_CLOEXEC) : -1;
     /* Not WAL, which would shut out auditors on a share or with no right to write. A commit is the
      * removal of the rollback journal, and only EXTRA syncs the folder after that. */
     db_script(store, "PRAGMA synchronous = EXTRA; " WRITERS_CACHE);
@@ -159,6 +161,17 @@ void store_begin(Store *store, StoreAccess access)
                                           : "PRAGMA query_only = ON; BEGIN");
 }
 
+/* The system may write those pages at any time, and the commit still reports a failure. */
+void store_flush_ahead(Store *store)
+{
+    struct stat status;
+    if (fstat(store->file, &status) != 0 ||
+        status.st_size < store->flushed_size + (int64_t)(8 * MIB))
+        return;
+    sync_file_range(store->file, store->flushed_size, 0, SYNC_FILE_RANGE_WRITE);
+    store->flushed_size = status.st_size;
+}
+
 bool store_commit(Store *store, Error *error)
 {
     db_script(store, "COMMIT; PRAGMA shrink_memory");
@@ -172,6 +185,8 @@ static void disconnect(Store *store)
     EACH (statement, &store->statements)
         sqlite3_finalize(*statement);
     sqlite3_close(store->db);
+    if (store->file >= 0)
+        close(store->file);
     LIST_FREE(&store->statements);
     LIST_FREE(&store->readings);
     LIST_FREE(&store->ships.ids);

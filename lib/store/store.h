@@ -44,3 +44,6 @@ bool store_is_damaged(const Store *store);
 
 /* A consistent copy, written whole or not at all. It replaces no file but another store. */
 bool store_backup(Store *store, const char *path, Error *error);
+
+/* Sets the disk to work on what a large import has added, so that its commit need not wait. */
+void store_flush_ahead(Store *store);

@@ -175,6 +175,7 @@ static bool finish(void *context, size_t item)
     document_free(&candidate->parcel->document);
     spill_free(&candidate->parcel->packed);
     free(candidate->parcel);
+    store_flush_ahead(workspace->store);
     workspace->host->show_progress(N_("Importing"), item + 1, inbox->candidates.count);
     return workspace_is_sound(workspace);
 }
