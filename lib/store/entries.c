@@ -8,7 +8,7 @@
 
 #include <inttypes.h>
 
-/* In the order of the lists below. */
+/* In the order of the lists below, and of the table: SQLite then need not rearrange each row. */
 typedef enum {
     SHIP,
     AT,
@@ -27,9 +27,9 @@ typedef enum {
     FUEL_1_T,
     GRADE_2,
     FUEL_2_T,
+    POWER_PCT,
     UNDERWAY_H,
-    POWER_PCT, /* this and those below are the rare ones */
-    PORT_H,
+    PORT_H, /* this and those below are the rare ones */
     MORE_FUEL,
     NOTE,
     STATED_H,
@@ -42,9 +42,9 @@ typedef enum {
 
 #define USUAL_COLUMNS                                                                              \
     "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, "    \
-    "grade_1, fuel_1_t, grade_2, fuel_2_t, underway_h"
+    "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h"
 #define COLUMNS_AFTER_SHIP                                                                         \
-    USUAL_COLUMNS ", power_pct, port_h, more_fuel, note, stated_h, stocks, "                       \
+    USUAL_COLUMNS ", port_h, more_fuel, note, stated_h, stocks, "                                  \
                   "unread_fuel, manoeuvre_h, ground_miles"
 
 /* Any failure undoes the whole import, and saying so spares SQLite a statement journal. */
@@ -264,7 +264,7 @@ static int scan_column(sqlite3_vtab_cursor *cursor, sqlite3_context *result, int
 
 static bool has_only_usual_columns(const Entry *entry)
 {
-    for (EntryColumn column = POWER_PCT; column < ENTRY_COLUMNS; column++)
+    for (EntryColumn column = PORT_H; column < ENTRY_COLUMNS; column++)
         if (!is_empty(figure(entry, column)))
             return false;
     return entry->note[0] == '\0' && entry->unread_fuel[0] == '\0' && entry->stocks.count == 0 &&
