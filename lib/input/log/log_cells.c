@@ -40,23 +40,25 @@ Value log_text(LogReader *reader, LogField field)
     const Feed *rule = rule_that_holds(reader, feeds);
     if (rule != NULL)
         return (Value){{rule->row->value, CELL_TEXT}, log_heading_of(reader, rule->column)};
-    Value value = {{"", CELL_TEXT}, log_heading_for(reader, field)};
+    Cell cell = {"", CELL_TEXT};
+    const char *heading = log_heading_for(reader, field);
     if (feeds->columns.count == 1) {
-        value.cell = row_label(reader->row, feeds->columns.items[0].column);
+        cell = row_label(reader->row, feeds->columns.items[0].column);
     } else if (feeds->columns.count > 1) {
         buffer_truncate(&reader->joined, 0);
         EACH (feed, &feeds->columns)
             if (row_label(reader->row, feed->column).text[0] != '\0')
                 join_cell(reader, row_label(reader->row, feed->column));
-        value.cell.text = buffer_text(&reader->joined);
+        cell.text = buffer_text(&reader->joined);
     }
-    EACH (feed, &feeds->fallbacks)
-        if (value.cell.text[0] == '\0')
-            value =
-                (Value){row_label(reader->row, feed->column), log_heading_of(reader, feed->column)};
-    if (value.cell.text[0] == '\0' && feeds->constant != NULL)
-        value.cell.text = feeds->constant;
-    return value;
+    EACH (feed, &feeds->fallbacks) {
+        if (cell.text[0] != '\0')
+            break;
+        cell = row_label(reader->row, feed->column);
+        heading = log_heading_of(reader, feed->column);
+    }
+    bool is_constant = cell.text[0] == '\0' && feeds->constant != NULL;
+    return (Value){{is_constant ? feeds->constant : cell.text, cell.kind}, heading};
 }
 
 static bool convert(LogReader *reader, const Feed *feed, size_t grade, double *number)
