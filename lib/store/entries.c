@@ -205,7 +205,7 @@ static int64_t whole_number(const NewEntry *scan, EntryColumn column)
     }
 }
 
-static double figure(const Entry *entry, EntryColumn column)
+static inline double figure(const Entry *entry, EntryColumn column)
 {
     switch (column) {
     case CARGO_T:

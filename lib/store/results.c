@@ -76,7 +76,7 @@
 
 MonthFigures store_month_figures(Store *store, size_t ship, Month month)
 {
-    MonthFigures figures = {false, EMPTY, EMPTY, EMPTY, EMPTY};
+    MonthFigures figures = NO_FIGURES;
     for (Cursor cursor = QUERY(store,
                                "SELECT saving_t, money, power_index, fuel_index, holds, accepted, "
                                "accepted_as FROM account WHERE "

@@ -17,6 +17,8 @@ typedef struct {
     uint64_t accepted_as;
 } MonthFigures;
 
+#define NO_FIGURES ((MonthFigures){false, EMPTY, EMPTY, EMPTY, EMPTY})
+
 typedef struct {
     size_t ship;
     Month month;

@@ -52,7 +52,9 @@ static const MonthFigures *figures_of(Recount *work, Month month)
 {
     MonthState *state = &work->months[place_of(month)];
     if (!state->is_known)
-        state->figures = store_month_figures(work->workspace->store, work->ship, month);
+        state->figures = work->at_hand != NULL
+                             ? NO_FIGURES
+                             : store_month_figures(work->workspace->store, work->ship, month);
     state->is_known = true;
     return &state->figures;
 }
@@ -214,7 +216,7 @@ static void recount_month(Recount *work, Month month)
     corrections_of_statements(&work->statements, month, &result.findings);
 
     MonthFigures before = *figures_of(work, month);
-    MonthFigures after = {false, EMPTY, EMPTY, EMPTY, EMPTY};
+    MonthFigures after = NO_FIGURES;
     Account *account = &result.account;
     if (work_out(work, month, &result))
         after = (MonthFigures){true, account->savings.saving_t, account->money,
