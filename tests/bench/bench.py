@@ -9,15 +9,17 @@ import statistics
 import subprocess
 import sys
 import time
+from datetime import timedelta
 from pathlib import Path
 
 import fleet
 
 PROGRAM, FOLDER = Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve()
+BEFORE_MIDNIGHT, AFTER_MIDNIGHT = fleet.END - timedelta(seconds=1), fleet.END + timedelta(hours=3)
 
 
 def made_up(ships, years):
-    home = FOLDER / f"russian-{ships}x{years}"
+    home = FOLDER / f"fleet-{ships}-ships-{years}-years"
     if not (home / "registry").exists():
         print(f"Making {ships} ships × {years} years of logs…", file=sys.stderr)
         fleet.write(home, ships, years)
@@ -59,29 +61,35 @@ def empty(folder):
     return folder
 
 
-def first(home, command, documents="periods"):
+def first(home, command, documents="periods", when=None):
     (home / "slowsteam.db").unlink(missing_ok=True)
-    for folder in ("reports", "templates", "inbox/night"):
+    for folder in ("reports", "templates"):
         shutil.rmtree(home / folder, ignore_errors=True)
     (home / "registry/settings.csv").write_text(f"setting,value\ndocuments,{documents}\n")
-    return run(home, command)
+    return run(home, command, when)
 
 
-def run(home, command="run"):
-    return measure([PROGRAM, "-C", home, "-q", command])
+def run(home, command="run", when=None):
+    clock = {} if when is None else {"LD_PRELOAD": str(FOLDER / "clock.so"), "BENCH_TIME": str(int(when.timestamp()))}
+    return measure([PROGRAM, "-C", home, "-q", command], env={**os.environ, **clock})
 
 
-def night_for(home):
-    """After a first run: a trial that brings a day's rows from each ship, as often as it is called."""
+def nights(source, documents, *times):
+    """For each time of the clock, a trial that brings a day's rows from each ship; and one with nothing new, to follow them."""
+    home = empty(FOLDER / f"night-{documents}")
+    subprocess.run(["cp", "-a", source / "registry", source / "inbox", home], check=True)
+    first(home, "run", documents, BEFORE_MIDNIGHT - timedelta(hours=12))
     before = empty(home / "before")
     subprocess.run(["cp", "-a", home / "slowsteam.db", home / "reports", before], check=True)
-    shutil.copytree(home / "night", home / "inbox/night")
+    shutil.copytree(source / "night", home / "inbox/night")
 
-    def night():
+    def night(when):
         subprocess.run(["cp", "-a", *before.iterdir(), home], check=True)
-        return run(home)
+        result = run(home, when=when)
+        assert (home / "reports/2025/2025.xlsx").read_bytes() != (before / "reports/2025/2025.xlsx").read_bytes()
+        return result
 
-    return night
+    return *(lambda when=when: night(when) for when in times), lambda: run(home, when=times[-1])
 
 
 def correction(source):
@@ -117,16 +125,18 @@ def row(work, result, ratio="", target="", is_met=None):
 def main():
     FOLDER.mkdir(parents=True, exist_ok=True)
     home = made_up(200, 3)
-    peer, bare, imported, everything, periods = race(
-        3, lambda: measure([sys.executable, Path(__file__).with_name("peer.py"), home, empty(FOLDER / "out")]), lambda: bare_import(home),
-        lambda: first(home, "import"), lambda: first(home, "run", "all"), lambda: first(home, "run"))
+    subprocess.run(["cc", "-shared", "-fPIC", "-o", FOLDER / "clock.so", Path(__file__).with_name("clock.c")], check=True)
+    peer, periods, bare, imported, everything, short_night, last_night, full_night, idle = race(
+        5, lambda: measure([sys.executable, Path(__file__).with_name("peer.py"), home, empty(FOLDER / "out")]),
+        lambda: first(home, "run"), lambda: bare_import(home), lambda: first(home, "import"), lambda: first(home, "run", "all"),
+        nights(home, "periods", BEFORE_MIDNIGHT)[0], *nights(home, "all", AFTER_MIDNIGHT, BEFORE_MIDNIGHT))
     check_agreement(home, float(peer[2]))
     size = sum(path.stat().st_size for path in (home / "inbox").glob("*.csv"))
     print(f"200 ships × 3 years, {size / 1e6:.0f} MB; store {(home / 'slowsteam.db').stat().st_size / 1e6:.0f} MB; {os.cpu_count()} cores\n")
     print("| Work | Seconds | MiB | Ratio | Target | |\n|---|---|---|---|---|---|")
 
     def beside_pandas(work, result, times, most_mib=None):
-        row(work, result, f"{peer[0] / result[0]:.1f}× as fast as pandas", f"{times}×" + (f", {most_mib} MiB" if most_mib else ""),
+        row(work, result, f"{peer[0] / result[0]:.2f}× as fast as pandas", f"{times}×" + (f", {most_mib} MiB" if most_mib else ""),
             peer[0] >= times * result[0] and result[1] <= (most_mib or result[1]))
 
     row("The pandas script", peer)
@@ -134,16 +144,16 @@ def main():
     beside_pandas("First `run`, `periods`", periods, 3, 64)
     beside_pandas("First `run`, every document", everything, 1)
     row("`import` alone", imported, f"{bare[0] / imported[0]:.2f}× as fast as `.import`", "1×", imported[0] <= bare[0])
-    beside_pandas("A night, `periods`", *race(5, night_for(home)), 20)
-    first(home, "run", "all")
-    beside_pandas("A night, every document", *race(5, night_for(home)), 10)
-    beside_pandas("A run with nothing new", *race(5, lambda: run(home)), 100)
+    beside_pandas("A night, `periods`", short_night, 20)
+    beside_pandas("A night, every document", full_night, 10)
+    row("The year's last night, every document", last_night, f"{peer[0] / last_night[0]:.1f}× as fast as pandas")
+    beside_pandas("A run with nothing new", idle, 100)
     taken, corrected, verified = correction(home)
     row("One row of 44,000 minutes corrected", corrected, f"{corrected[0] / taken[0]:.1f}× their import; `verify` {verified[0] / taken[0]:.1f}×")
     if "--quick" in sys.argv:
         return
     wider = made_up(2000, 3)
-    narrow, wide = race(1, lambda: first(home, "run"), lambda: first(wider, "run"))
+    narrow, wide = race(3, lambda: first(home, "run"), lambda: first(wider, "run"))
     row("First `run`, 2,000 ships", wide, f"{wide[0] / narrow[0]:.1f}× the time for 200", "11×", wide[0] <= 11 * narrow[0])
     large = first(one_large_file(wider), "run")
     row("First `run`, one 400 MB file", large, "", "64 MiB", large[1] <= 64)

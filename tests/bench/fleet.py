@@ -1,4 +1,5 @@
 """A made-up Russian fleet of 4-hour watches: many series and modes, transfers, repairs, and ships that log no power."""
+import os
 import random
 from datetime import datetime, timedelta
 from multiprocessing import Pool
@@ -69,9 +70,11 @@ def write(home, ships, years):
     for folder in ("inbox", "night"):
         (home / folder).mkdir(parents=True, exist_ok=True)
     with Pool() as pool:
-        for logs in pool.imap(logs_of, [(number, ships, years) for number in range(ships)]):
+        for number, logs in enumerate(pool.imap(logs_of, [(number, ships, years) for number in range(ships)])):
             for name, text in logs.items():
                 (home / name).write_text(text, encoding="utf-8")
+                sent = (LAST_DAY + timedelta(hours=22 * name.startswith("night"), seconds=number)).timestamp()
+                os.utime(home / name, (sent, sent))
     write_registry(home, ships, years)
 
 
