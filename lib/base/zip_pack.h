@@ -6,12 +6,10 @@
 
 typedef struct ZipPack ZipPack;
 
-ZipPack *zip_pack_new(void);
-void zip_pack_free(ZipPack *pack);
-
-/* The name must last until the archive is written. */
+/* After a failure it does nothing until it is closed. The same parts give the same bytes. */
+ZipPack *zip_pack_open(const char *path);
 void zip_pack_begin(ZipPack *pack, const char *name);
 void zip_pack_add(ZipPack *pack, const void *bytes, size_t length);
 void zip_pack_end(ZipPack *pack);
-/* The same parts give the same bytes. After a failure `errno` has the system's cause, or 0. */
-bool zip_pack_write(ZipPack *pack, const char *path);
+/* False, with the cause in `errno`, if any of it was not written. */
+bool zip_pack_close(ZipPack *pack);

@@ -61,10 +61,8 @@ static bool take_parts(ZipXml *archive, const size_t *cells, size_t sheets, ZipP
 bool xlsx_check_and_pack(const char *loose, const size_t *cells, size_t sheets, const char *path)
 {
     ZipXml *archive = zip_xml_from_file(loose, &(Error){0});
-    ZipPack *pack = zip_pack_new();
-    bool is_written =
-        archive != NULL && take_parts(archive, cells, sheets, pack) && zip_pack_write(pack, path);
-    zip_pack_free(pack);
+    ZipPack *pack = zip_pack_open(path);
+    bool is_whole = archive != NULL && take_parts(archive, cells, sheets, pack);
     zip_xml_free(archive);
-    return is_written;
+    return zip_pack_close(pack) && is_whole;
 }

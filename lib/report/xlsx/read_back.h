@@ -4,6 +4,6 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Compresses the workbook `loose` to `path`, if every part is sound and each sheet has as many
- * values as `cells` says. After a failure to write, `errno` has the cause. */
+/* Compresses the workbook `loose` to `path`. False unless every part is sound, and each sheet has
+ * as many values as `cells` says. After a failure to write, `errno` has the cause. */
 bool xlsx_check_and_pack(const char *loose, const size_t *cells, size_t sheets, const char *path);

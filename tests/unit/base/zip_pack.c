@@ -9,7 +9,7 @@
 
 #define LARGEST (5 * MIB)
 
-/* Noise grows when it is deflated, so it fills many blocks, and spills. */
+/* Noise grows when it is deflated, so it fills many blocks. */
 static char *noise(void)
 {
     char *bytes = memory_new(LARGEST, 1);
@@ -46,13 +46,12 @@ START_TEST(zlib_reads_back_what_was_packed)
     char *bytes[] = {noise(), memory_new(LARGEST, 1)};
     static const size_t sizes[] = {0, 1, 32 * KIB - 5, 32 * KIB, LARGEST};
     Arena arena = {0};
-    ZipPack *pack = zip_pack_new();
-    for (size_t i = 0; i < 2 * COUNT(sizes); i++)
-        add_part(pack, arena_format(&arena, "part/%zu", i), bytes[i % 2], sizes[i / 2]);
     const char *folder = files_make_scratch(&arena, &(Error){0});
     const char *path = path_join(&arena, folder, "packed.zip");
-    ck_assert(!zip_pack_write(pack, path_join(&arena, folder, "no/such.zip")) && errno == ENOENT);
-    ck_assert(zip_pack_write(pack, path));
+    ZipPack *pack = zip_pack_open(path);
+    for (size_t i = 0; i < 2 * COUNT(sizes); i++)
+        add_part(pack, arena_format(&arena, "part/%zu", i), bytes[i % 2], sizes[i / 2]);
+    ck_assert(zip_pack_close(pack));
     ck_assert_int_lt(stamp_of(path).size, (int64_t)(LARGEST + MIB));
 
     zip_t *zip = zip_open(path, ZIP_RDONLY | ZIP_CHECKCONS, NULL);
@@ -61,11 +60,29 @@ START_TEST(zlib_reads_back_what_was_packed)
         expect_part(zip, arena_format(&arena, "part/%zu", i), bytes[i % 2], sizes[i / 2]);
     zip_discard(zip);
     ck_assert(unlink(path) == 0 && rmdir(folder) == 0);
-    zip_pack_free(pack);
     arena_free(&arena);
     free(bytes[0]);
     free(bytes[1]);
 }
 END_TEST
 
-SUITE(zip_pack, zlib_reads_back_what_was_packed)
+START_TEST(a_failure_comes_back_with_its_cause)
+{
+    char *bytes = noise();
+    static const struct {
+        const char *path;
+        size_t size;
+        int cause;
+    } cases[] = {
+        {"/dev/full", 1, ENOSPC}, {"/dev/full", LARGEST, ENOSPC}, {"/dev/full/a.zip", 1, ENOTDIR}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        ZipPack *pack = zip_pack_open(cases[i].path);
+        add_part(pack, "part", bytes, cases[i].size);
+        int cause = zip_pack_close(pack) ? 0 : errno;
+        ck_assert_int_eq(cause, cases[i].cause);
+    }
+    free(bytes);
+}
+END_TEST
+
+SUITE(zip_pack, zlib_reads_back_what_was_packed, a_failure_comes_back_with_its_cause)
