@@ -9,6 +9,7 @@ import statistics
 import subprocess
 import sys
 import time
+import timeit
 from datetime import timedelta
 from pathlib import Path
 
@@ -53,6 +54,16 @@ def race(rounds, *trials):
     """Each trial's median time, peak memory and last output. They take turns, so a slow spell hits all alike."""
     laps = [[trial() for trial in trials] for _ in range(rounds)]
     return [(statistics.median(r[0] for r in results), max(r[1] for r in results), results[-1][2]) for results in zip(*laps)]
+
+
+def unevenness():
+    """The slowest core's time over the quickest's, as a trial. On a shared machine the rivals keep to the quick one, and we cannot."""
+    cores, times = os.sched_getaffinity(0), []
+    for core in cores:
+        os.sched_setaffinity(0, {core})
+        times.append(timeit.timeit(lambda: f"{time.time():.16g}", number=200000))
+    os.sched_setaffinity(0, cores)
+    return max(times) / min(times), 0, ""
 
 
 def empty(folder):
@@ -126,13 +137,14 @@ def main():
     FOLDER.mkdir(parents=True, exist_ok=True)
     home = made_up(200, 3)
     subprocess.run(["cc", "-shared", "-fPIC", "-o", FOLDER / "clock.so", Path(__file__).with_name("clock.c")], check=True)
-    peer, periods, bare, imported, everything, short_night, last_night, full_night, idle = race(
+    peer, uneven, periods, bare, imported, everything, short_night, last_night, full_night, idle = race(
         5, lambda: measure([sys.executable, Path(__file__).with_name("peer.py"), home, empty(FOLDER / "out")]),
-        lambda: first(home, "run"), lambda: bare_import(home), lambda: first(home, "import"), lambda: first(home, "run", "all"),
+        unevenness, lambda: first(home, "run"), lambda: bare_import(home), lambda: first(home, "import"), lambda: first(home, "run", "all"),
         nights(home, "periods", BEFORE_MIDNIGHT)[0], *nights(home, "all", AFTER_MIDNIGHT, BEFORE_MIDNIGHT))
     check_agreement(home, float(peer[2]))
     size = sum(path.stat().st_size for path in (home / "inbox").glob("*.csv"))
-    print(f"200 ships × 3 years, {size / 1e6:.0f} MB; store {(home / 'slowsteam.db').stat().st_size / 1e6:.0f} MB; {os.cpu_count()} cores\n")
+    print(f"200 ships × 3 years, {size / 1e6:.0f} MB; store {(home / 'slowsteam.db').stat().st_size / 1e6:.0f} MB; "
+          f"{os.cpu_count()} cores, of which the slowest takes {uneven[0]:.2f}× the quickest's time\n")
     print("| Work | Seconds | MiB | Ratio | Target | |\n|---|---|---|---|---|---|")
 
     def beside_pandas(work, result, times, most_mib=None):
