@@ -146,8 +146,7 @@ Host process_host(Arena *arena)
      * back. A very long list is mapped apart, since it would leave holes as it grows. */
     mallopt(M_MMAP_THRESHOLD, 2 * MIB);
     mallopt(M_TRIM_THRESHOLD, 8 * MIB);
-    /* libxlsxwriter frees small cells between large requests, each of which would sweep the bins.
-     */
+    /* libxlsxwriter frees small cells between large requests, and each would sweep the bins. */
     mallopt(M_MXFAST, 0);
     const struct passwd *account = getpwuid(geteuid());
     time_t now = time(NULL);
