@@ -266,10 +266,9 @@ size_t text_width(const char *text)
 {
     size_t width = 0;
     while (*text != '\0') {
-        bool is_narrow = (*text & 0x80) == 0 || begins_with_russian(text);
-        if (is_narrow)
-            text += (*text & 0x80) == 0 ? 1 : 2;
-        width += is_narrow ? 1 : (size_t)utf8proc_charwidth(text_next(&text));
+        size_t narrow_bytes = (*text & 0x80) == 0 ? 1 : begins_with_russian(text) ? 2 : 0;
+        text += narrow_bytes;
+        width += narrow_bytes > 0 ? 1 : (size_t)utf8proc_charwidth(text_next(&text));
     }
     return width;
 }

@@ -68,8 +68,8 @@ size_t text_wrap(const char *text, size_t width,
         for (const char *at = text; *end != '\0' && (used <= width || end == text); used++) {
             if (*at == ' ' || *at == '\0')
                 end = at;
-            for (bool is_inside = *at != '\0'; is_inside; is_inside = (*at & 0xC0) == 0x80)
-                at++;
+            if (*at != '\0')
+                text_next(&at);
         }
         if (take != NULL)
             take(context, text, (size_t)(end - text));
