@@ -57,6 +57,13 @@ void *arena_new(Arena *arena, size_t count, size_t size)
     return memset(arena_take(arena, count * size, alignof(max_align_t)), 0, count * size);
 }
 
+void *arena_copy(Arena *arena, const void *items, size_t count, size_t size)
+{
+    return count == 0
+               ? NULL
+               : memcpy(arena_take(arena, count * size, alignof(max_align_t)), items, count * size);
+}
+
 char *arena_slice(Arena *arena, const char *text, size_t length)
 {
     char *copy = arena_take(arena, length + 1, 1);
@@ -68,6 +75,11 @@ char *arena_slice(Arena *arena, const char *text, size_t length)
 char *arena_text(Arena *arena, const char *text)
 {
     return arena_slice(arena, text, strlen(text));
+}
+
+const char *arena_text_like(Arena *arena, const char *text, const char *previous)
+{
+    return text[0] == '\0' ? "" : strcmp(text, previous) == 0 ? previous : arena_text(arena, text);
 }
 
 char *arena_vformat(Arena *arena, const char *format, va_list arguments)

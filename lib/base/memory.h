@@ -29,8 +29,12 @@ typedef struct {
 } Arena;
 
 void *arena_new(Arena *arena, size_t count, size_t size);
+/* NULL for no items. */
+void *arena_copy(Arena *arena, const void *items, size_t count, size_t size);
 char *arena_slice(Arena *arena, const char *text, size_t length);
 char *arena_text(Arena *arena, const char *text);
+/* The same, but an empty text is not copied, and one that equals `previous` shares it. */
+const char *arena_text_like(Arena *arena, const char *text, const char *previous);
 char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
 char *arena_vformat(Arena *arena, const char *format, va_list arguments) VPRINTF_LIKE(2);
 void arena_free(Arena *arena);

@@ -3,10 +3,11 @@
  * comes out through a function that SQLite calls with each row. */
 #include "store/rows.h"
 
-#include "base/text.h"
+#include "base/buffer.h"
 #include "store/db.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 /* In the order of the lists below, and of the table: SQLite then need not rearrange each row. */
 typedef enum {
@@ -293,7 +294,7 @@ static double figure_in(sqlite3_value *value)
 static const char *text_in(sqlite3_value *value, const char *previous, Arena *arena)
 {
     const char *text = (const char *)sqlite3_value_text(value);
-    return text == NULL ? "" : text_is(text, previous) ? previous : arena_text(arena, text);
+    return text == NULL ? "" : arena_text_like(arena, text, previous);
 }
 
 static size_t grade_with_id(const Store *store, double id)

@@ -174,10 +174,7 @@ static const char *unpack(const char *at, Entry *entry, Arena *arena)
                            .rounded = place.rounded};
     memcpy((char *)entry + FIGURES_START, at + sizeof place, FIGURES_SIZE);
     at += sizeof place + FIGURES_SIZE;
-    entry->stocks = (Stocks){.count = place.stocks};
-    if (place.stocks > 0)
-        entry->stocks.items =
-            memcpy(arena_new(arena, place.stocks, sizeof(Stock)), at, place.stocks * sizeof(Stock));
+    entry->stocks = (Stocks){arena_copy(arena, at, place.stocks, sizeof(Stock)), place.stocks};
     entry->voyage = at + place.stocks * sizeof(Stock);
     entry->note = entry->voyage + strlen(entry->voyage) + 1;
     entry->unread_fuel = entry->note + strlen(entry->note) + 1;

@@ -100,8 +100,7 @@ static void add_finding(const Audit *audit, CheckKind kind, const Finding *findi
     Check check =
         check_of(kind, finding->ship,
                  finding->month == NO_MONTH ? audit->books->period : month_period(finding->month));
-    check.finding =
-        memcpy(arena_new(&audit->books->arena, 1, sizeof *finding), finding, sizeof *finding);
+    check.finding = arena_copy(&audit->books->arena, finding, 1, sizeof *finding);
     check.file = finding->file;
     check.line = finding->line;
     LIST_ADD(audit->checks, check);
@@ -158,8 +157,7 @@ static void list_movements(const Audit *audit, const JournalRecords *registry_re
         check.stated = movement->before_t;
         check.ours = movement->after_t;
         check.record = cause;
-        check.movement = memcpy(arena_new(&audit->books->arena, 1, sizeof *movement), movement,
-                                sizeof *movement);
+        check.movement = arena_copy(&audit->books->arena, movement, 1, sizeof *movement);
         LIST_ADD(audit->checks, check);
     }
     LIST_FREE(&movements);

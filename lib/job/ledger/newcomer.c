@@ -1,6 +1,5 @@
 #include "job/ledger/newcomer.h"
 
-#include "base/text.h"
 #include "method/overlap/supersede.h"
 #include "store/readings.h"
 #include "store/rows.h"
@@ -15,35 +14,24 @@ void newcomer_begin(Newcomer *newcomer, Store *store, size_t ship)
     arena_free(&newcomer->arena);
 }
 
-static void *copy_of(Arena *arena, const void *items, size_t count, size_t size)
-{
-    return count == 0 ? NULL : memcpy(arena_new(arena, count, size), items, count * size);
-}
-
-/* Neighbouring rows mostly have the same text, and share it. */
-static const char *text_like(const char *text, const char *previous, Arena *arena)
-{
-    return text[0] == '\0' ? "" : text_is(text, previous) ? previous : arena_text(arena, text);
-}
-
 void newcomer_add(Newcomer *newcomer, const Entries *entries)
 {
     newcomer->is_whole &= newcomer->entries.count + entries->count <= MOST_ENTRIES;
     if (!newcomer->is_whole || entries->count == 0)
         return;
     Arena *arena = &newcomer->arena;
-    const Reading *reading = copy_of(arena, entries->items[0].claim.reading, 1, sizeof *reading);
+    const Reading *reading = arena_copy(arena, entries->items[0].claim.reading, 1, sizeof *reading);
     const char *voyage = "";
     EACH (entry, entries) {
         LIST_ADD(&newcomer->entries, *entry);
         Entry *copy = LIST_LAST(&newcomer->entries);
         copy->claim.reading = reading;
         copy->claim.stored_line = entry->claim.line;
-        copy->voyage = voyage = text_like(entry->voyage, voyage, arena);
-        copy->note = text_like(entry->note, "", arena);
-        copy->unread_fuel = text_like(entry->unread_fuel, "", arena);
+        copy->voyage = voyage = arena_text_like(arena, entry->voyage, voyage);
+        copy->note = arena_text_like(arena, entry->note, "");
+        copy->unread_fuel = arena_text_like(arena, entry->unread_fuel, "");
         copy->stocks.items =
-            copy_of(arena, entry->stocks.items, entry->stocks.count, sizeof(Stock));
+            arena_copy(arena, entry->stocks.items, entry->stocks.count, sizeof(Stock));
     }
 }
 
