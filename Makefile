@@ -68,8 +68,11 @@ $(BUILD)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(OWN_FLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD)/ru.mo: lib/base/ru.po Makefile
+$(BUILD)/ru.po: $(wildcard lib/*/ru.po) Makefile
 	@mkdir -p $(@D)
+	msgcat -o $@ $(filter %.po,$^)
+
+$(BUILD)/ru.mo: $(BUILD)/ru.po
 	msgfmt -o $@ $<
 
 # These take files in through the assembler, which link-time optimisation cannot follow.
@@ -112,8 +115,8 @@ lint:
 	@clang-format --dry-run --Werror $(C_FILES)
 	@shellcheck $(SHELL_FILES)
 	@pyflakes3 tests
-	@$(PYTHON) -B tests/tools/translations.py lib/base/ru.po $(filter lib/% cmd/%,$(C_FILES))
 	+$(again) -s $(strict) $(BUILD)/strict/slowsteam
+	@$(PYTHON) -B tests/tools/translations.py $(BUILD)/strict/ru.po $(filter lib/% cmd/%,$(C_FILES))
 	+$(again) -s -k $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	@echo 'Lint is clean.'
 

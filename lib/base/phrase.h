@@ -1,4 +1,4 @@
-/* Words in the program's languages: English in the code, and Russian in base/ru.po. The caller
+/* Words in the program's languages: English in the code, and Russian in the ru.po files. The caller
  * chooses the language, and the locale is never asked. */
 #pragma once
 
