@@ -7,7 +7,7 @@
 #
 # Each installs the Debian packages that it lacks.
 
-VERSION := 1.1.0
+VERSION := 1.2.0
 PREFIX ?= /usr/local
 BUILD ?= build
 PYTHON := /usr/bin/python3

@@ -11,6 +11,7 @@
 
 EMBED_TEXT(MIGRATION_1, "schema/001_store.sql");
 EMBED_TEXT(MIGRATION_2, "schema/002_upgrades.sql");
+EMBED_TEXT(MIGRATION_3, "schema/003_rulings.sql");
 EMBED_TEXT(VIEWS, "schema/views.sql");
 
 enum { APPLICATION_ID = 0x536C6F77 /* "Slow" */, LONGEST_WAIT_MS = 60000 };
@@ -21,7 +22,7 @@ enum { APPLICATION_ID = 0x536C6F77 /* "Slow" */, LONGEST_WAIT_MS = 60000 };
 
 const Schema *store_schema(void)
 {
-    static const char *const migrations[] = {MIGRATION_1, MIGRATION_2};
+    static const char *const migrations[] = {MIGRATION_1, MIGRATION_2, MIGRATION_3};
     static const Schema schema = {migrations, COUNT(migrations), VIEWS};
     return &schema;
 }

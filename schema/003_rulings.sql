@@ -1,0 +1,1 @@
+-- Store format 3, of release 1.2.0.
