@@ -10,6 +10,8 @@ static const Field FIELDS[] = {
     {"file", SPELT("decision column", "file"), IN(file), FIELD_TEXT, .optional = true},
     {"reason", SPELT("decision column", "reason"), IN(reason), FIELD_TEXT, .optional = true},
     {"by", SPELT("decision column", "by"), IN(by), .type = FIELD_NAME},
+    {"occasion", SPELT("decision column", "occasion"), IN(occasion), FIELD_WHOLE, .optional = true,
+     .least = 1, .most = 1000000},
 };
 
 const TableSpec DECISION_SPEC = TABLE_SPEC("decisions", FIELDS, Decision);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "job/closing.h"
 #include "job/import/import.h"
+#include "job/repeats.h"
 #include "store/closings.h"
 #include "store/decisions.h"
 #include "store/readings.h"
@@ -114,9 +115,7 @@ static const char *accept_month(const Request *request)
 static const char *withdraw_file(const Request *request)
 {
     Workspace *workspace = request->workspace;
-    char *name = arena_text(&workspace->arena, request->row->file);
-    for (char *slash = strchr(name, '\\'); slash != NULL; slash = strchr(slash, '\\'))
-        *slash = '/';
+    const char *name = decision_file_name(request->row, &workspace->arena);
     const char *path = import_find_path(workspace, name);
     if (path == NULL)
         return NULL;
@@ -176,7 +175,8 @@ void decision_carry_out(Workspace *workspace, const FoundFile *file, Decision *r
         workspace, row,
         SMALLER(SMALLER(file->stamp.modified_ns, file->stamp.changed_ns), host->started_ns)};
     workspace->host = &signer;
-    row->outcome = is_complete(&request) ? deeds[row->kind](&request) : NULL;
+    row->outcome =
+        is_complete(&request) && repeats_allow(workspace, row) ? deeds[row->kind](&request) : NULL;
     workspace->host = host;
     row->is_done = row->outcome != NULL;
     row->tried_ns = stamp_now_ns();

@@ -15,12 +15,19 @@ typedef struct {
     const char *file;
     const char *reason;
     const char *by;
+    int occasion; /* which time the deed is asked for, from 1; as read, 0 if it is not stated */
 
-    uint64_t chain;   /* a hash of this row and those above it */
-    int64_t saved_ns; /* its file, when it was last read */
+    const char *subject; /* what it acts on, by today's names; not stored */
+    bool is_reworded;    /* since its file was last read; not stored */
+    bool is_in_file;     /* until the row is deleted or tried again */
+    uint64_t chain;      /* a hash of the wording of this row and those above it */
+    int64_t saved_ns;    /* its file, when it was last read */
     int64_t tried_ns;
     bool is_done;
     const char *outcome; /* told; NULL until it is tried */
 } Decision;
 
 typedef LIST(Decision) Decisions;
+
+/* The file that it names, with slashes for Windows' backslashes. */
+const char *decision_file_name(const Decision *decision, Arena *arena);

@@ -5,34 +5,50 @@
 
 #define COLUMNS                                                                                    \
     "path, line, kind, month, months, ship, file, reason, by, chain, saved_ns, tried_ns, "         \
-    "is_done, outcome"
+    "is_done, outcome, occasion, in_file"
 
 static void fetch(Cursor cursor, Arena *arena, Decisions *decisions)
 {
     while (cursor_next(cursor)) {
         PeriodKind months = (PeriodKind)enum_at(cursor, 4, PERIOD_YEAR);
         LIST_ADD(decisions,
-                 (Decision){{kept_text(cursor, 0, arena), small_at(cursor, 1)},
-                            (DecisionKind)enum_at(cursor, 2, DECISION_WITHDRAW),
-                            months == 0 ? (Period){0} : period_holding(months, month_at(cursor, 3)),
-                            kept_text(cursor, 5, arena),
-                            kept_text(cursor, 6, arena),
-                            kept_text(cursor, 7, arena),
-                            kept_text(cursor, 8, arena),
-                            (uint64_t)int_at(cursor, 9),
-                            int_at(cursor, 10),
-                            int_at(cursor, 11),
-                            int_at(cursor, 12) != 0,
-                            kept_text(cursor, 13, arena)});
+                 (Decision){.origin = {kept_text(cursor, 0, arena), small_at(cursor, 1)},
+                            .kind = (DecisionKind)enum_at(cursor, 2, DECISION_WITHDRAW),
+                            .period = months == 0 ? (Period){0}
+                                                  : period_holding(months, month_at(cursor, 3)),
+                            .ship = kept_text(cursor, 5, arena),
+                            .file = kept_text(cursor, 6, arena),
+                            .reason = kept_text(cursor, 7, arena),
+                            .by = kept_text(cursor, 8, arena),
+                            .chain = (uint64_t)int_at(cursor, 9),
+                            .saved_ns = int_at(cursor, 10),
+                            .tried_ns = int_at(cursor, 11),
+                            .is_done = int_at(cursor, 12) != 0,
+                            .outcome = kept_text(cursor, 13, arena),
+                            .occasion = small_at(cursor, 14),
+                            .is_in_file = int_at(cursor, 15) != 0});
     }
 }
 
-void store_decisions_of(Store *store, const char *path, Arena *arena, Decisions *decisions)
+void store_decisions(Store *store, Arena *arena, Decisions *decisions)
+{
+    fetch(QUERY(store, "SELECT " COLUMNS " FROM decision ORDER BY line", NO_VALUES), arena,
+          decisions);
+}
+
+void store_decision_files(Store *store, Arena *arena, Texts *paths)
+{
+    for (Cursor cursor =
+             QUERY(store, "SELECT DISTINCT path FROM decision WHERE in_file", NO_VALUES);
+         cursor_next(cursor);)
+        LIST_ADD(paths, kept_text(cursor, 0, arena));
+}
+
+void store_done_decisions(Store *store, DecisionKind kind, Arena *arena, Decisions *decisions)
 {
     fetch(QUERY(store,
-                "SELECT " COLUMNS
-                " FROM decision WHERE in_file AND (?1 IS NULL OR path = ?1) ORDER BY line",
-                as_text(path)),
+                "SELECT " COLUMNS " FROM decision WHERE is_done AND kind = ? ORDER BY tried_ns",
+                as_int(kind)),
           arena, decisions);
 }
 
@@ -41,12 +57,13 @@ void store_set_decisions(Store *store, const char *path, const Decisions *decisi
     RUN(store, "UPDATE decision SET in_file = 0 WHERE path = ? AND in_file", as_text(path));
     EACH (row, decisions)
         RUN(store,
-            "REPLACE INTO decision (in_file, " COLUMNS
-            ") VALUES (1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            "REPLACE INTO decision (" COLUMNS
+            ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1)",
             as_text(path), as_int(row->origin.line), as_int(row->kind), as_int(row->period.first),
             as_int(row->period.kind), as_text(row->ship), as_text(row->file), as_text(row->reason),
             as_text(row->by), as_int((int64_t)row->chain), as_int(row->saved_ns),
-            as_int(row->tried_ns), as_int(row->is_done), as_text(row->outcome));
+            as_int(row->tried_ns), as_int(row->is_done), as_text(row->outcome),
+            as_int(row->occasion));
 }
 
 void store_recent_decisions(Store *store, size_t most, Arena *arena, Decisions *decisions)

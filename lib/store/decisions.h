@@ -4,9 +4,13 @@
 #include "model/decision.h"
 #include "store/store.h"
 
-/* The rows that a file had when it was last read, in order; or with NULL, those of all files. */
-void store_decisions_of(Store *store, const char *path, Arena *arena, Decisions *decisions);
-/* Replaces those. The others are kept, as history. */
+/* Every try at a row, those of files that have gone too, in the order of their lines. */
+void store_decisions(Store *store, Arena *arena, Decisions *decisions);
+/* Those that were carried out, the earliest first. */
+void store_done_decisions(Store *store, DecisionKind kind, Arena *arena, Decisions *decisions);
+/* The files that had rows when they were last read. */
+void store_decision_files(Store *store, Arena *arena, Texts *paths);
+/* Replaces the rows that the file has. Its others are kept, as history. */
 void store_set_decisions(Store *store, const char *path, const Decisions *decisions);
 /* The latest first. */
 void store_recent_decisions(Store *store, size_t most, Arena *arena, Decisions *decisions);

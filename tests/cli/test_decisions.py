@@ -45,8 +45,52 @@ def test_a_file_that_is_renamed_copied_or_saved_anew_withdraws_no_second_version
     (march / "decisions/d.csv").rename(march / "decisions/e.csv")
     shutil.copy2(march / "decisions/e.csv", march / "decisions/f.csv")
     march("-q", "run")
-    decide(march, "withdraw,,,inbox\\log.csv,,Head A", "close,2025-03,,,,Head A", name="g.csv")
+    rows = "withdraw,,,inbox\\log.csv,,Head A", "close,2025-03,,,,Head A"
+    assert "g.csv:2: decision: declined: it was carried out before" in decide(march, *rows, name="g.csv", status=1)
     assert deeds(march) == ["withdraw", "close"] and march.total("2025-03")["saving_t"] == near(MARCH_T)
+
+
+@pytest.mark.parametrize("edited", ["withdraw,,,log.csv,a slip,A", "withdraw,,,log.csv,,B", "withdraw,2025-03,Ладога,inbox/log.csv,,A"])
+def test_rewording_a_row_repeats_nothing(march, edited):
+    march.send("log.csv", HELD)
+    decide(march, "withdraw,,,log.csv,,A")
+    decide(march, edited)
+    assert deeds(march) == ["withdraw"]
+
+
+def test_rewording_one_row_does_not_revive_another(march):
+    decide(march, "reopen,2025-03,,,too early,A", "close,2025-03,,,chekced,A", status=1)
+    decide(march, "reopen,2025-03,,,too early,A", "close,2025-03,,,checked,A")
+    assert deeds(march) == ["accept", "close"]
+
+
+def test_a_file_that_was_away_or_is_saved_under_another_name_repeats_nothing(march):
+    rows = "close,2025-03,,,,A", "reopen,2025-03,,,late log,A"
+    decide(march, *rows)
+    march("close", "2025-03")
+    (march / "decisions/d.csv").unlink()
+    march("-q", "run")
+    decide(march, *rows)
+    decide(march, *rows, name="copy.csv")
+    assert "put 2 in this row" in decide(march, "reopen,2025-03,,,another wording,B", name="other.csv", status=1)
+    assert deeds(march) == ["close", "reopen", "close"]
+
+
+def test_one_file_saved_over_and_over_asks_again_by_the_occasion(march):
+    def ask(row, status=0):
+        time.sleep(0.02)
+        march.write("decisions/p.csv", "decision,period,reason,by,occasion\n" + row + "\n")
+        return march("-q", "run", status=status).stderr
+
+    ask("close,2025-03,,A,")
+    ask("reopen,2025-03,late log,A,")
+    assert "put 2 in this row" in ask("close,2025-03,,A,", status=1)
+    ask("close,2025-03,,A,2")
+    march("reopen", "2025-03", "--reason", "by hand")
+    assert "put 3 in this row" in ask("close,2025-03,,B,2", status=1)
+    assert deeds(march) == ["close", "reopen", "close", "reopen"]
+    ask("close,2025-03,,B,3")
+    assert deeds(march) == ["close", "reopen", "close", "reopen", "close"]
 
 
 @pytest.mark.parametrize("row, change, cause", [
