@@ -50,21 +50,35 @@ static bool keeps_its_figures(const Request *request, Month first, size_t ship)
     return true;
 }
 
+/* These can move the bonuses, and leave the savings as they were. */
+static bool keeps_its_terms(const Request *request, Month first)
+{
+    Workspace *workspace = request->workspace;
+    if (store_last_change(workspace->store, CHANGE_TERMS, 0, 0) > request->saved_ns)
+        return error_set(
+            workspace->error, ERROR_REFUSED,
+            "the prices, the rates or the crew list changed after the file was saved: %s",
+            LOOK_AGAIN);
+    for (Month month = first; month <= request->row->period.last; month++)
+        if (store_closing(workspace->store, month).record == 0 &&
+            store_last_change(workspace->store, CHANGE_TERMS, month, 0) > request->saved_ns)
+            return error_set(
+                workspace->error, ERROR_REFUSED,
+                "the settings, norms, fuels or groups for %s changed after the file was saved: %s",
+                month_text(month).text, LOOK_AGAIN);
+    return true;
+}
+
 /* Each returns what it did, or NULL with the cause in the workspace's error. */
 
 static const char *close_period(const Request *request)
 {
     Workspace *workspace = request->workspace;
     const Decision *row = request->row;
-    if (!keeps_its_closings(request) ||
-        !keeps_its_figures(request, period_first_priced(row->period), NO_SHIP))
+    Month first = period_first_priced(row->period);
+    if (!keeps_its_closings(request) || !keeps_its_figures(request, first, NO_SHIP) ||
+        !keeps_its_terms(request, first))
         return NULL;
-    if (store_last_change(workspace->store, CHANGE_TERMS, 0, 0) > request->saved_ns) {
-        error_set(workspace->error, ERROR_REFUSED,
-                  "the prices, the rates or the crew list changed after the file was saved: %s",
-                  LOOK_AGAIN);
-        return NULL;
-    }
     ClosingOutcome outcome = {0};
     const char *done = NULL;
     if (closing_close(workspace, row->period, row->reason[0] != '\0' ? row->reason : NULL,

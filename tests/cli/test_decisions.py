@@ -96,6 +96,7 @@ def test_one_file_saved_over_and_over_asks_again_by_the_occasion(march):
 @pytest.mark.parametrize("row, change, cause", [
     ("close,2025-Q1,,,why,A", ("inbox/log.csv", "1344", "1300"), "the figures of 2025-03 changed"),
     ("close,2025-03,,,,A", ("registry/bonus.csv", "1.5", "15"), "the rates"),
+    ("close,2025-03,,,,A", ("registry/settings.csv", "documents,", "bonus_base,capped\ndocuments,"), "the settings"),
     ("accept,2025-03,Ладога,,why,A", ("inbox/log.csv", "1344", "0"), "the figures of 2025-03 changed"),
     ("withdraw,,,log.csv,,A", ("inbox/log.csv", "1344", "1300"), "a version of inbox/log.csv came")])
 def test_it_is_declined_if_its_figures_changed_until_the_file_is_saved_again(march, row, change, cause):
@@ -107,6 +108,13 @@ def test_it_is_declined_if_its_figures_changed_until_the_file_is_saved_again(mar
     assert march("-q", "run").stderr == "" and deeds(march) == []
     decide(march, row)
     assert deeds(march)[-1] == row.split(",")[0]
+
+
+def test_a_setting_that_moves_no_figure_declines_no_closing(march):
+    march.write("decisions/d.csv", COLUMNS + "close,2025-03,,,,A\n")
+    march.append("registry/settings.csv", "approver,Director A\n")
+    march("-q", "run")
+    assert deeds(march) == ["close"]
 
 
 def test_a_new_row_below_does_not_revive_a_declined_one(march):

@@ -55,9 +55,11 @@ bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)
         ShipMonth old = accounted.items[i];
         size_t ship = registry_find_ship(next->registry, before->ships.items[old.ship].name);
         if (ship != NOT_FOUND && registry_terms_hash(before, old.ship, old.month) !=
-                                     registry_terms_hash(next->registry, ship, old.month))
+                                     registry_terms_hash(next->registry, ship, old.month)) {
             LIST_ADD(&ledger->stale_spans,
                      (StaleSpan){ship, month_start(old.month), month_start(old.month), false});
+            store_note_change(workspace->store, CHANGE_TERMS, old.month, 0);
+        }
     }
     LIST_FREE(&accounted);
     if (!adopted)
