@@ -1,10 +1,15 @@
 #include "store/journal.h"
 
+#include "base/text.h"
 #include "store/db.h"
 
 #define SELECT_RECORDS                                                                             \
     "SELECT number, batch, time, user, action, subject, sha256, modified_ns, layout, "             \
     "skip_bad_rows, detail, link FROM journal "
+
+#define KNOWN_PATHS                                                                                \
+    "SELECT DISTINCT subject FROM journal WHERE action IN ('import', 'registry', 'rename', "       \
+    "'copy')"
 
 static void fetch_records(Cursor cursor, Arena *arena, JournalRecords *records)
 {
@@ -80,16 +85,36 @@ void store_versions(Store *store, const char *path, Arena *arena, JournalRecords
         arena, records);
 }
 
+static bool is_named(const char *path, const char *name)
+{
+    size_t length = strlen(path);
+    size_t wanted = strlen(name);
+    return length >= wanted && text_is(path + length - wanted, name) &&
+           (length == wanted || path[length - wanted - 1] == '/');
+}
+
+/* SQLite knows the case of no Cyrillic letter. */
+static void add_paths_in_any_case(Store *store, const char *name, Arena *arena, Texts *paths)
+{
+    Arena scratch = {0};
+    const char *folded = text_fold(&scratch, name);
+    for (Cursor cursor = QUERY(store, KNOWN_PATHS " ORDER BY 1", NO_VALUES); cursor_next(cursor);)
+        if (is_named(text_fold(&scratch, text_at(cursor, 0)), folded))
+            LIST_ADD(paths, kept_text(cursor, 0, arena));
+    arena_free(&scratch);
+}
+
 void store_paths_like(Store *store, const char *name, Arena *arena, Texts *paths)
 {
     for (Cursor cursor = QUERY(store,
-                               "WITH known AS (SELECT DISTINCT subject FROM journal WHERE action "
-                               "IN ('import', 'registry', 'rename', 'copy'))  "
+                               "WITH known AS (" KNOWN_PATHS ") "
                                "SELECT subject FROM known WHERE subject = ?1 OR (substr(subject, "
                                "-length(?1) - 1) = '/' || ?1 AND ?1 NOT IN known) ORDER BY 1",
                                as_text(name));
          cursor_next(cursor);)
         LIST_ADD(paths, kept_text(cursor, 0, arena));
+    if (paths->count == 0)
+        add_paths_in_any_case(store, name, arena, paths);
 }
 
 int64_t store_latest_edition(Store *store)

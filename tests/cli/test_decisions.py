@@ -126,6 +126,14 @@ def test_a_new_row_below_does_not_revive_a_declined_one(march):
     assert deeds(march) == ["accept", "close", "reopen"]
 
 
+def test_a_file_may_be_named_in_any_case_if_only_one_fits(march):
+    for number, name in enumerate(["Ладога.csv", "a/May.csv", "b/MAY.csv"]):
+        march.send(name, LADOGA_MARCH.replace("1344", f"130{number}"))
+    assert "could be inbox/a/May.csv or inbox/b/MAY.csv" in decide(march, "withdraw,,,may.csv,,A", status=1)
+    decide(march, "withdraw,,,MAY.csv,,A", "withdraw,,,Inbox\\ЛАДОГА.CSV,,A")
+    assert [row["subject"] for row in where(march.table("journal"), action="withdraw")] == ["inbox/b/MAY.csv", "inbox/Ладога.csv"]
+
+
 def test_a_closing_with_a_reason_accepts(march):
     march.send("log.csv", HELD)
     decide(march, "close,2025-03,,,the log was checked,A")
