@@ -8,3 +8,6 @@ UPDATE decision SET occasion = (
     WHERE (above.path, above.kind) = (decision.path, decision.kind) AND above.line <= decision.line
       AND (above.in_file OR NOT decision.in_file)
       AND (above.kind = 3 OR (above.month, above.months) = (decision.month, decision.months)));
+
+-- The hours that the log lacks since the stock was last stated.
+ALTER TABLE balance ADD COLUMN gap_h REAL NOT NULL DEFAULT 0;

@@ -231,8 +231,7 @@ typedef struct {
 
 typedef LIST(Missed) MissedList;
 
-/* One grade on board one ship, in natural tonnes: closing = opening + bunkered − consumed +
- * residual. */
+/* One grade on board one ship, in natural tonnes. */
 typedef struct {
     size_t ship;
     const char *grade;
@@ -241,8 +240,17 @@ typedef struct {
     double consumed_t;
     double closing_t;
     double residual_t;
+    double gap_h; /* that the log lacks since the stock was last stated */
 } Balance;
 typedef LIST(Balance) Balances;
+
+/* How the stock changed during gaps in the log: all that the other figures leave unexplained. */
+static inline double balance_gap_t(const Balance *balance)
+{
+    double tonnes = balance->closing_t - (balance->opening_t + balance->bunkered_t -
+                                          balance->consumed_t + balance->residual_t);
+    return fabs(tonnes) > 1e-6 ? tonnes : 0;
+}
 
 /* How a change to the store moved a ship-month. */
 typedef struct {

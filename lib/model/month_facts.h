@@ -19,7 +19,7 @@ typedef struct {
     const Timeline *log;        /* cut to the month */
     const Statement *statement; /* or NULL */
     History history;
-    Balances previous; /* of the latest month before that has any */
+    Balances previous; /* of the latest month before that has any; gaps run up to this month */
 } MonthFacts;
 
 /* A zeroed result is empty. Its texts point into the facts and into `arena`. */

@@ -125,6 +125,7 @@ static const ColumnSpec COLUMNS[] = {
     {"consumed_t", SHOW_3, N_("Burnt, t")},
     {"closing_t", SHOW_3, N_("At the end, t")},
     {"residual_t", SHOW_3, N_("Residual, t")},
+    {"gap_t", SHOW_3, N_("Change during gaps in the log, t")},
     {"severity", SHOW_TEXT, N_("Severity")},
     {"code", SHOW_TEXT, N_("Code")},
     {"count", SHOW_COUNT, N_("Number")},

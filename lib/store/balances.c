@@ -2,8 +2,6 @@
 
 #include "store/db.h"
 
-#define SELECT_BALANCES "SELECT " BALANCE_COLUMNS " FROM balance "
-
 static void fetch_balances(Cursor cursor, Arena *arena, Balances *balances)
 {
     const Registry *registry = cursor.store->registry;
@@ -13,7 +11,7 @@ static void fetch_balances(Cursor cursor, Arena *arena, Balances *balances)
                                      grade == NOT_FOUND ? kept_text(cursor, 1, arena)
                                                         : registry->grades.items[grade].name,
                                      real_at(cursor, 2), real_at(cursor, 3), real_at(cursor, 4),
-                                     real_at(cursor, 5), real_at(cursor, 6)});
+                                     real_at(cursor, 5), real_at(cursor, 6), real_at(cursor, 7)});
     }
 }
 
@@ -31,34 +29,44 @@ bool store_save_balances(Store *store, ShipMonth which, const Balances *balances
     EACH (balance, balances)
         same += QUERY_INT(store,
                           "SELECT count(*) FROM balance WHERE closing = 0 AND month = ? AND ship = "
-                          "? AND grade = ? AND closing_t = ?",
-                          month, ship, as_text(balance->grade), as_real(balance->closing_t));
+                          "? AND grade = ? AND closing_t = ? AND gap_h = ?",
+                          month, ship, as_text(balance->grade), as_real(balance->closing_t),
+                          as_real(balance->gap_h));
     RUN(store, "DELETE FROM balance WHERE closing = 0 AND month = ? AND ship = ?", month, ship);
     bool differs = same != sqlite3_changes(store->db) || same != (int64_t)balances->count;
     EACH (balance, balances)
-        RUN(store, "INSERT INTO balance VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?)", month, ship,
+        RUN(store, "INSERT INTO balance VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?)", month, ship,
             as_text(balance->grade), as_real(balance->opening_t), as_real(balance->bunkered_t),
-            as_real(balance->consumed_t), as_real(balance->closing_t),
-            as_real(balance->residual_t));
+            as_real(balance->consumed_t), as_real(balance->closing_t), as_real(balance->residual_t),
+            as_real(balance->gap_h));
     return differs;
 }
 
 void store_load_balances(Store *store, int64_t closing, Month month, Arena *arena,
                          Balances *balances)
 {
-    fetch_balances(QUERY(store, SELECT_BALANCES "WHERE closing = ? AND month = ?", as_int(closing),
-                         as_int(month)),
+    fetch_balances(QUERY(store,
+                         "SELECT " BALANCE_COLUMNS
+                         ", gap_h FROM balance WHERE closing = ? AND month = ?",
+                         as_int(closing), as_int(month)),
                    arena, balances);
 }
 
 void store_previous_balances(Store *store, ShipMonth which, Arena *arena, Balances *balances)
 {
-    fetch_balances(QUERY(store,
-                         SELECT_BALANCES
-                         "WHERE closing = 0 AND ship = ?1 AND month = (SELECT max(month) FROM "
-                         "balance WHERE ship = ?1 AND closing = 0 AND month < ?2)",
-                         as_int(db_ship_id(store, which.ship)), as_int(which.month)),
-                   arena, balances);
+    Value ship = as_int(db_ship_id(store, which.ship));
+    Month previous = (Month)QUERY_INT(
+        store, "SELECT max(month) FROM balance WHERE ship = ? AND closing = 0 AND month < ?", ship,
+        as_int(which.month));
+    if (previous == NO_MONTH)
+        return;
+    fetch_balances(
+        QUERY(store,
+              "SELECT " BALANCE_COLUMNS
+              ", gap_h + ? FROM balance WHERE closing = 0 AND month = ? AND ship = ?",
+              as_real(hours_between(month_start(previous + 1), month_start(which.month))),
+              as_int(previous), ship),
+        arena, balances);
 }
 
 Month store_next_month(Store *store, ShipMonth which)

@@ -310,7 +310,7 @@ void store_freeze_results(Store *store, Month month, int64_t closing)
         "INSERT INTO mode (closing, month, " MODE_COLUMNS ") SELECT ?, month, " MODE_COLUMNS
         " FROM mode WHERE closing = 0 AND month = ?",
         "INSERT INTO balance SELECT ?, month, " BALANCE_COLUMNS
-        " FROM balance WHERE closing = 0 AND month = ?",
+        ", gap_h FROM balance WHERE closing = 0 AND month = ?",
     };
     for (size_t i = 0; i < COUNT(copies); i++)
         RUN(store, copies[i], as_int(closing), as_int(month));

@@ -77,3 +77,20 @@ def test_the_headings_may_be_russian(alfa, headings):
     alfa.write("registry/fuels.csv", "grade,calorific_factor,aliases\nhfo,1.37,мазут\nmgo,1.45,\n")
     alfa.send("log.csv", log(with_stocks({5: (10, 10)}, 31), f"{HEADER},{headings}"))
     assert balance(alfa, "2025-03") == near([1500, 10, 533.2, 976.8, 0])
+
+
+@pytest.mark.parametrize("lost, gap_t", [(slice(10, 13), -3 * 17.2), (slice(29, 33), -4 * 17.2), (slice(31, 61), -30 * 17.2)], ids=["in a month", "over its end", "a whole month"])
+def test_no_residual_is_taken_across_a_gap(alfa, lost, gap_t):
+    lines = [f"{line},{2000 - 17.2 * day:.1f}" for day, line in enumerate(rows("2025-03-01", (92, ECONOMY)), 1)]
+    del lines[lost]
+    alfa.send("log.csv", log(lines, HEADER + ",rob_hfo_t"))
+    year = one(alfa.table("balance", "2025"), grade="hfo")
+    assert (year["residual_t"], year["gap_t"]) == near((0, gap_t))
+    assert not [row for row in alfa.findings("2025") if "balance" in row["code"]]
+
+
+def test_a_short_gap_hides_no_fuel(alfa):
+    lines = [f"{line},{2000 - 17.2 * day - 50 * (day > 9):.1f}" for day, line in enumerate(rows("2025-03-01", (31, ECONOMY)), 1)]
+    lines[9] = lines[9].replace("03-10 00:00", "03-10 01:00")
+    alfa.send("log.csv", log(lines, HEADER + ",rob_hfo_t"))
+    assert balance(alfa, "2025-03")[-1] == near(-50 + 0.3 * 7800 / 1000)

@@ -1,5 +1,7 @@
 #include "method/check/balance.h"
 
+#define MOST_KG_PER_BUILT_KWH 0.3 /* a ship at full power, with her auxiliaries */
+
 /* A stock belongs to the month in which its row ends. */
 static Stock stock_at_end(const Stretch *stretch, size_t grade)
 {
@@ -9,12 +11,8 @@ static Stock stock_at_end(const Stretch *stretch, size_t grade)
     return (Stock){grade, EMPTY, 0};
 }
 
-static double expected_t(const Balance *balance)
-{
-    return balance->opening_t + balance->bunkered_t - balance->consumed_t + balance->residual_t;
-}
-
-/* `was_bunkered` since the stock was last stated. */
+/* `closing_t` is the stock that the log leads to so far. `was_bunkered` since it was last stated.
+ */
 static void take_stock(const MonthFacts *facts, const Entry *entry, double stated_t,
                        bool was_bunkered, Balance *balance, Findings *findings)
 {
@@ -23,12 +21,17 @@ static void take_stock(const MonthFacts *facts, const Entry *entry, double state
         balance->opening_t = stated_t - balance->bunkered_t + balance->consumed_t;
         return;
     }
-    double residual_t = stated_t - expected_t(balance);
+    double expected_t = balance->closing_t;
+    double residual_t = stated_t - expected_t;
     bool is_delivery = !was_bunkered && residual_t > settings->delivery_above_t;
+    /* A gap explains as much as the ship could burn in it, so that a short one hides nothing. */
+    double in_gap_t = MOST_KG_PER_BUILT_KWH * facts->terms.series->power_kw * balance->gap_h / 1000;
+    if (!is_delivery)
+        residual_t = copysign(fmax(0, fabs(residual_t) - in_gap_t), residual_t);
     Finding finding = entry_finding(
         facts, entry, is_delivery ? FINDING_DELIVERY_ASSUMED : FINDING_BALANCE_DIFFERS);
     finding.text = balance->grade;
-    memcpy(finding.figures, (const double[]){stated_t, expected_t(balance), residual_t},
+    memcpy(finding.figures, (const double[]){stated_t, stated_t - residual_t, residual_t},
            3 * sizeof(double));
     if (is_delivery || fabs(residual_t) > settings->balance_warn_t + 1e-6)
         findings_add_row(findings, finding, false);
@@ -39,24 +42,33 @@ static void balance_grade(const MonthFacts *facts, size_t grade, MonthResult *re
 {
     const Registry *registry = facts->terms.registry;
     Balance balance = {facts->ship, registry->grades.items[grade].name, .opening_t = EMPTY};
-    EACH (previous, &facts->previous)
-        if (registry_find_grade(registry, previous->grade) == grade)
-            balance.opening_t = previous->closing_t;
+    EACH (previous, &facts->previous) {
+        if (registry_find_grade(registry, previous->grade) != grade)
+            continue;
+        balance.opening_t = balance.closing_t = previous->closing_t;
+        balance.gap_h = previous->gap_h;
+    }
     bool was_bunkered = false;
+    Time covered = month_start(facts->month);
     EACH (stretch, facts->log) {
         Stock stock = stock_at_end(stretch, grade);
+        balance.gap_h += fmax(0, hours_between(covered, stretch->start));
+        covered = LARGER(covered, stretch->end);
         balance.consumed_t += stretch_burnt_t(stretch, grade);
         balance.bunkered_t += stock.bunkered_t;
+        balance.closing_t += stock.bunkered_t - stretch_burnt_t(stretch, grade);
         was_bunkered |= stock.bunkered_t > 0;
         if (is_empty(stock.remaining_t))
             continue;
         take_stock(facts, stretch->entry, stock.remaining_t, was_bunkered, &balance,
                    &result->findings);
+        balance.closing_t = stock.remaining_t;
+        balance.gap_h = 0;
         was_bunkered = false;
     }
     if (is_empty(balance.opening_t))
         return;
-    balance.closing_t = expected_t(&balance);
+    balance.gap_h += hours_between(covered, month_start(facts->month + 1));
     LIST_ADD(&result->balances, balance);
 
     double most_t = fmax(registry->settings.balance_hold_t,

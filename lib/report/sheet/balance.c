@@ -5,8 +5,8 @@
 void add_balance(Report *report, const Books *books)
 {
     Sheet *sheet = sheet_new(report, N_("Balance"), N_("Fuel balance, in natural tonnes"), false);
-    Table *table = table_new(sheet, "balance",
-                             "ship grade opening_t bunkered_t consumed_t closing_t residual_t");
+    Table *table = table_new(
+        sheet, "balance", "ship grade opening_t bunkered_t consumed_t closing_t residual_t gap_t");
     table_as_list(table, 1);
     table->is_sortable = true;
     EACH (balance, &books->balances) {
@@ -17,8 +17,9 @@ void add_balance(Report *report, const Books *books)
         put_number(table, "bunkered_t", balance->bunkered_t);
         put_number(table, "consumed_t", balance->consumed_t);
         put_number(table, "closing_t", balance->closing_t);
+        put_number(table, "gap_t", balance_gap_t(balance));
         put_formula(table, "residual_t", balance->residual_t,
-                    "[closing_t]-([opening_t]+[bunkered_t]-[consumed_t])");
+                    "[closing_t]-([opening_t]+[bunkered_t]-[consumed_t]+[gap_t])");
     }
     sheet_note(sheet, report_say(report, books->balances.count == 0
                                              ? N_("No log states the fuel remaining on board.")
