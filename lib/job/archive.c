@@ -1,6 +1,7 @@
 #include "job/archive.h"
 
 #include "job/import/import.h"
+#include "store/backup.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
 

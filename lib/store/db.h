@@ -36,6 +36,14 @@ struct Store {
     struct EntryTraffic *traffic;
 };
 
+/* In KiB. A writer syncs whenever its cache is full; a reader has the system's behind it. */
+#define WRITERS_CACHE "PRAGMA cache_size = -12000"
+#define READERS_CACHE "PRAGMA cache_size = -1000"
+
+/* Never NULL: a failure is the store's error. A NULL `path` gives a temporary store. */
+Store *db_connect(const char *path, StoreAccess access);
+void db_copy_pages(Store *from, Store *to);
+
 typedef struct {
     enum { VALUE_END, VALUE_NULL, VALUE_INT, VALUE_REAL, VALUE_TEXT, VALUE_BLOB } type;
     int64_t integer; /* also a blob's size */

@@ -42,8 +42,5 @@ bool store_is_sound(const Store *store);
 /* Whether the failure lies in what the store holds, and not in the machine. */
 bool store_is_damaged(const Store *store);
 
-/* A consistent copy, written whole or not at all. It replaces no file but another store. */
-bool store_backup(Store *store, const char *path, Error *error);
-
 /* Sets the disk to work on what a large import has added, so that its commit need not wait. */
 void store_flush_ahead(Store *store);
