@@ -29,8 +29,8 @@ typedef struct {
     const char *operands;
     size_t least_operands;
     size_t most_operands;
-    unsigned options;
-    unsigned required;
+    OptionSet options;
+    OptionSet required;
     void (*run)(Call *call);
     const char *summary;
     const char *details;

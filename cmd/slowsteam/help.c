@@ -11,13 +11,13 @@ static const char CLOSING_WORDS[] =
     "75 another run holds the workspace.\n"
     "\nStart with \"slowsteam init\". Each command has a --help of its own.\n";
 
-static void add_options(Buffer *text, unsigned set)
+static void add_options(Buffer *text, OptionSet set)
 {
     Arena arena = {0};
     buffer_add_text(text, "\nOptions:\n");
     for (Option option = 0; option < OPTION_COUNT; option++) {
         const OptionSpec *spec = &OPTIONS[option];
-        if (option < OPTION_WORKSPACE && (set & (1U << option)) == 0)
+        if (option < OPTION_WORKSPACE && (set & OPTION_BIT(option)) == 0)
             continue;
         const char *letter =
             spec->letter != '\0' ? arena_format(&arena, "-%c, ", spec->letter) : "    ";
@@ -57,7 +57,7 @@ void help_for(const Command *command)
     buffer_format(&text, "Usage: slowsteam [-C DIR] %s%s%s", command->name,
                   command->operands[0] != '\0' ? " " : "", command->operands);
     for (Option option = 0; option < OPTION_COUNT; option++)
-        if ((command->required & (1U << option)) != 0)
+        if ((command->required & OPTION_BIT(option)) != 0)
             buffer_format(&text, " --%s %s", OPTIONS[option].name, OPTIONS[option].value);
     buffer_format(&text, "%s\n\n%s\n", command->options != command->required ? " [OPTIONS]" : "",
                   command->details);

@@ -39,10 +39,10 @@ static bool check_usage(const Command *command, Call *call)
 {
     for (Option option = 0; option < OPTION_WORKSPACE; option++) {
         bool is_given = call->options[option] != NULL;
-        if (is_given && (command->options & (1U << option)) == 0)
+        if (is_given && (command->options & OPTION_BIT(option)) == 0)
             error_set(&call->error, ERROR_USAGE, "%s takes no --%s: see \"slowsteam %s --help\"",
                       command->name, OPTIONS[option].name, command->name);
-        if (!is_given && (command->required & (1U << option)) != 0)
+        if (!is_given && (command->required & OPTION_BIT(option)) != 0)
             error_set(&call->error, ERROR_USAGE, "%s needs --%s %s: %s", command->name,
                       OPTIONS[option].name, OPTIONS[option].value, OPTIONS[option].help);
     }

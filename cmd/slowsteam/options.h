@@ -39,8 +39,10 @@ typedef enum {
     OPTION_COUNT,
 } Option;
 
-/* A set of options. */
-#define WITH(name) (1U << OPTION_##name)
+typedef uint64_t OptionSet;
+_Static_assert(OPTION_COUNT <= 64, "an OptionSet has a bit for each option");
+#define OPTION_BIT(option) ((OptionSet)1 << (option))
+#define WITH(name) OPTION_BIT(OPTION_##name)
 
 typedef struct {
     const char *name;
