@@ -90,6 +90,7 @@
     X(UNIT_CONVERTED, "unit_converted", NOTE)                                                      \
     X(RATE_CONVERTED, "rate_converted", NOTE)                                                      \
     X(TEXT_PASSED_OVER, "text_passed_over", NOTE)                                                  \
+    X(NO_TABLE, "not_a_table", NOTE)                                                               \
     X(SHEETS_UNREAD, "sheets_unread", NOTE)                                                        \
     X(ENCODING_GUESSED, "encoding_guessed", NOTE)
 

@@ -317,6 +317,9 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
             N_("The file is not read: it is none of the registry's tables, or its table has since "
                "been saved as a workbook of the same name."),
             N_("If it is a table, give it that table's name. If not, move it out of the folder.")},
+    [FINDING_NO_TABLE] = {N_("a file that is no table"),
+                          N_("The file is a document or a picture, so it is not read."),
+                          N_("If it has figures that must count, ask for them as a workbook.")},
     [FINDING_SERIES_UNUSED] = {N_("a series that no ship uses"),
                                N_("No ship is of the series \"{a}\", so this row applies to none."),
                                N_("If the name is mistyped, correct it.")},

@@ -4,6 +4,7 @@
 #include "base/pipeline.h"
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "job/workspace/file_kinds.h"
 #include "store/file_names.h"
 #include "store/housekeeping.h"
 #include "store/kept_files.h"
@@ -45,9 +46,9 @@ static size_t prepare(void *context, size_t item)
                       &inbox->options);
     if (document->is_sound)
         kept_file_pack(&snapshot->bytes, &parcel->packed);
-    /* A large file takes a while, and may have been growing all along. */
+    /* It may have been growing ever since it was found. */
     snapshot->is_changing |=
-        is_read && !stamp_equal(snapshot->stamp, stamp_of(candidate->file.location));
+        is_read && !stamp_equal(candidate->file.stamp, stamp_of(candidate->file.location));
     spill_free(&snapshot->bytes);
     return document->entries.held_bytes + document->entries.overflow.size + parcel->packed.size;
 }
@@ -196,6 +197,13 @@ static void find_files(const Importer *importer, FoundFiles *files)
     LIST_SORT(files, found_file_order);
 }
 
+static void note_no_table(Importer *importer, const FoundFile *file)
+{
+    Finding note = {FINDING_NO_TABLE, NO_MONTH, NO_SHIP, .file = file->path};
+    importer_pass_on(importer, &(Findings){&note, 1, 0});
+    store_note_seen(importer->workspace->store, file->path, file->stamp);
+}
+
 static void choose_candidates(Inbox *inbox, const FoundFiles *files)
 {
     const ImportRequest *request = inbox->importer->request;
@@ -205,6 +213,10 @@ static void choose_candidates(Inbox *inbox, const FoundFiles *files)
             (request->name_count == 0 && file->problem == NULL &&
              store_has_seen(store, file->path, file->stamp)))
             continue;
+        if (request->name_count == 0 && name_is_no_table(file->path)) {
+            note_no_table(inbox->importer, file);
+            continue;
+        }
         VersionFacts latest = store_latest_version(store, file->path);
         bool wants_other_layout = request->name_count > 0 && request->layout[0] != '\0' &&
                                   latest.layout_hash != hash_text(0, inbox->options.layout);
@@ -227,6 +239,8 @@ void import_inbox(Importer *importer)
     FoundFiles files = {0};
     find_files(importer, &files);
     choose_candidates(&inbox, &files);
+    if (inbox.candidates.count > 0)
+        folders_let_settle(&files);
     LIST_FREE(&files);
     pipeline_run(&(Pipeline){&inbox, inbox.candidates.count, prepare, finish});
     LIST_FREE(&inbox.candidates);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "input/cell/input_limits.h"
 #include "job/import/importer.h"
+#include "job/workspace/file_kinds.h"
 #include "store/housekeeping.h"
 
 /* Bytes that the store knows under another name could still be another ship's, but seldom are. */
@@ -70,7 +71,7 @@ static void list(Workspace *workspace, const Period *period, Arena *arena, Texts
     if (files_exists(workspace_path(workspace, "inbox")))
         folders_scan(workspace_path(workspace, "inbox"), "inbox", arena, &files);
     EACH (file, &files)
-        if (is_wanted(workspace, file, period))
+        if (!name_is_no_table(file->path) && is_wanted(workspace, file, period))
             LIST_ADD(paths, file->path);
     LIST_FREE(&files);
     faults_free(&faults);

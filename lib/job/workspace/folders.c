@@ -2,12 +2,14 @@
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "job/workspace/file_kinds.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 typedef struct Ancestor {
@@ -15,13 +17,6 @@ typedef struct Ancestor {
     dev_t device;
     ino_t inode;
 } Ancestor;
-
-static bool is_passed_over(const char *name)
-{
-    return name[0] == '.' || text_starts(name, "~$") || text_ends(name, ".tmp") ||
-           text_ends(name, ".part") || text_ends(name, ".filepart") ||
-           strcasecmp(name, "Thumbs.db") == 0 || strcasecmp(name, "desktop.ini") == 0;
-}
 
 static const char *cannot_read(Arena *arena)
 {
@@ -36,7 +31,7 @@ bool folders_list(const char *location, Arena *arena, Texts *names)
     if (listing == NULL)
         return false;
     for (const struct dirent *item = NULL; errno = 0, (item = readdir(listing)) != NULL;)
-        if (!is_passed_over(item->d_name))
+        if (!name_is_litter(item->d_name))
             LIST_ADD(names, arena_text(arena, item->d_name));
     int cause = errno;
     closedir(listing);
@@ -84,6 +79,18 @@ void folders_scan(const char *location, const char *path, Arena *arena, FoundFil
         workspace = (Ancestor){NULL, above.st_dev, above.st_ino};
     scan((FoundFile){path, .location = location}, workspace.inode == 0 ? NULL : &workspace, arena,
          files);
+}
+
+void folders_let_settle(const FoundFiles *files)
+{
+    const int64_t quiet_ns = NANOSECONDS * 3 / 10;
+    int64_t now_ns = stamp_now_ns();
+    int64_t wait_ns = 0;
+    EACH (file, files)
+        if (file->stamp.modified_ns > now_ns - quiet_ns)
+            wait_ns = LARGER(wait_ns, file->stamp.changed_ns + quiet_ns - now_ns);
+    if (wait_ns > 0)
+        nanosleep(&(struct timespec){.tv_nsec = SMALLER(wait_ns, quiet_ns)}, NULL);
 }
 
 int found_file_order(const void *left, const void *right)

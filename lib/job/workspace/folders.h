@@ -15,10 +15,12 @@ typedef struct {
 
 typedef LIST(FoundFile) FoundFiles;
 
-/* Adds the file, or all that is under the folder but for hidden and half-copied files. */
+/* Adds the file, or all that is under the folder but for litter. */
 void folders_scan(const char *location, const char *path, Arena *arena, FoundFiles *files);
 /* The names in one folder, sorted, with the same left out. Sets errno on failure. */
 bool folders_list(const char *location, Arena *arena, Texts *names);
+/* Pauses if any was written a moment ago, so that one that is still growing gets a new stamp. */
+void folders_let_settle(const FoundFiles *files);
 /* For sorting them, oldest first. */
 int found_file_order(const void *left, const void *right);
 /* For a name that a user gave: from the current folder, else the workspace, else its inbox. */
