@@ -170,6 +170,11 @@ static void read_layouts(Rulebook *rulebook, const InputFiles *files, const Tabl
 
 bool rulebook_read(Rulebook *rulebook, const InputFiles *files, Faults *faults, Error *error)
 {
+    /* A struck row here may mean "never" or "no longer", so a new table is refused for it. Those
+     * that the store has kept must read as they did. */
+    EACH (file, files)
+        if (file->struck_rule == STRUCK_IS_LEFT_OUT)
+            file->struck_rule = STRUCK_IS_READ;
     Registry *registry = rulebook->registry = registry_new();
     TableContext context = {registry, &registry->arena, faults, &rulebook->notes, error};
     for (RegistryTable table = 0; table < REGISTRY_TABLES; table++) {

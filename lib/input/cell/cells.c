@@ -22,6 +22,9 @@ static bool complain(CellReader *reader, Cell cell, const char *column, const ch
             TOLD("has no value, or was never calculated: open the workbook, mend the formula if "
                  "it shows an error, and save it "
                  "from Excel or LibreOffice");
+    if (cell.kind == CELL_STRUCK)
+        complaint = TOLD("is struck through, with nothing in its place: write the right value, or "
+                         "strike the whole row");
     return fault_in_cell(reader->faults, reader->line, column, cell.text, "%s", complaint);
 }
 
@@ -303,7 +306,8 @@ bool zones_parse(const char *text, Arena *arena, Zones *zones)
 static bool read_name(CellReader *reader, Cell cell, const char *column, const char **name)
 {
     *name = text_tidy(reader->arena, cell.text);
-    return (cell.kind != CELL_BROKEN && text_width(*name) <= LONGEST_NAME) ||
+    return (cell.kind != CELL_BROKEN && cell.kind != CELL_STRUCK &&
+            text_width(*name) <= LONGEST_NAME) ||
            complain(reader, cell, column, TOLD("is too long for a name"));
 }
 

@@ -53,3 +53,14 @@ bool row_has_figures(const Row *row)
             return true;
     return false;
 }
+
+bool row_is_struck(const Row *row)
+{
+    size_t struck = 0;
+    size_t standing = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        struck += row->cells[i].kind == CELL_STRUCK;
+        standing += row->cells[i].kind != CELL_STRUCK && row->cells[i].text[0] != '\0';
+    }
+    return struck > standing && !row_has_figures(row);
+}

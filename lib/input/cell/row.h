@@ -7,7 +7,10 @@ typedef enum {
     CELL_TEXT,
     CELL_NUMBER, /* a workbook's own number, so its point is surely a decimal one */
     CELL_BROKEN, /* a formula that shows an error or has no saved value */
+    CELL_STRUCK, /* all of it is struck through; its text is behind STRUCK_MARK */
 } CellKind;
+
+#define STRUCK_MARK "× "
 
 /* Trimmed UTF-8. A workbook's dates, times and percentages come as ISO 8601, H:MM:SS and N%. */
 typedef struct {
@@ -45,6 +48,8 @@ static inline Cell row_label(const Row *row, size_t column)
 
 /* Whether any cell begins with a digit. */
 bool row_has_figures(const Row *row);
+/* Whether most of it is struck through, and every figure with it. A remark may be left standing. */
+bool row_is_struck(const Row *row);
 
 /* Collects the cells of one row after another. A zeroed builder is ready. */
 typedef struct {

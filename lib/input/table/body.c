@@ -170,6 +170,10 @@ static bool on_row(void *context, const Row *row)
     if (row->line <= header_last_line(pass->header))
         return true;
     pass->cells->line = row->line;
+    if (row_is_struck(row)) {
+        pass_over(pass, row);
+        return true;
+    }
     Label label = label_of_row(pass, first_text(row));
     if ((label != NO_LABEL && reader->take_total(reader->context, row, label == SUM_LABEL)) ||
         repeats_header(pass, row))

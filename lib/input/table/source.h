@@ -25,7 +25,8 @@ typedef struct {
     bool numbers_sheets;
 } Source;
 
-/* `source` must be zeroed, must not move, and must be freed even after a failure. */
+/* `source` must be zeroed but for its struck rule, must not move, and must be freed even after a
+ * failure. */
 bool source_open(Source *source, Spill *bytes, const Vocabulary *vocabulary, Faults *faults);
 void source_read(Source *source, size_t page, RowVisitor *visit, void *context, Faults *faults);
 /* From now on each line tells its sheet too. */

@@ -251,7 +251,7 @@ void *table_read(const InputFile *file, const TableSpec *spec, const TableContex
                  size_t *count)
 {
     Records records = {0};
-    Source source = {0};
+    Source source = {.workbook.struck_rule = file->struck_rule};
     /* One file's fatal fault must not hide the next file's. */
     bool was_fatal = context->faults->fatal;
     context->faults->fatal = false;

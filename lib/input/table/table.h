@@ -7,6 +7,7 @@
 typedef struct {
     const char *path;
     Spill *bytes;
+    StruckRule struck_rule;
 } InputFile;
 
 typedef struct {

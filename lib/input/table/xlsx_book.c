@@ -4,6 +4,7 @@
 #include "base/map.h"
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "input/table/xlsx_text.h"
 
 enum { MOST_SHEETS = 1000, MOST_STYLES = 100000 };
 
@@ -16,6 +17,8 @@ typedef struct {
     const char *styles_part;
     const char *strings_part;
     Map formats; /* a format's id, to its Shown */
+    LIST(bool) struck_fonts;
+    bool in_fonts;
     bool in_cell_styles;
     bool in_text;
     bool in_phonetic;
@@ -27,12 +30,6 @@ bool xlsx_book_visit(XlsxBook *book, const char *part, const XmlVisitor *visitor
     Error error = {0};
     return zip_xml_visit(book->archive, part, visitor, &error) ||
            fault_in_file(faults, 0, "", "%s", error.message);
-}
-
-void xlsx_gather_text(Buffer *text, const char *more, size_t length)
-{
-    if (text->length <= LONGEST_CELL)
-        buffer_add(text, more, length);
 }
 
 static void on_relation(void *context, const char *name, const char **attributes)
@@ -122,25 +119,37 @@ static void on_style(void *context, const char *name, const char **attributes)
     const char *id = xml_attribute(attributes, "numFmtId");
     if (text_is(name, "cellXfs")) {
         opening->in_cell_styles = true;
+    } else if (text_is(name, "fonts")) {
+        opening->in_fonts = true;
+    } else if (opening->in_fonts && text_is(name, "font") &&
+               opening->struck_fonts.count < MOST_STYLES) {
+        LIST_ADD(&opening->struck_fonts, false);
+    } else if (opening->in_fonts && opening->struck_fonts.count > 0) {
+        *LIST_LAST(&opening->struck_fonts) |= xlsx_is_strike(name, attributes);
     } else if (text_is(name, "numFmt") && opening->formats.count < MOST_STYLES && strlen(id) < 10) {
         map_put_text(&opening->formats, id, shown_by_code(xml_attribute(attributes, "formatCode")));
     } else if (text_is(name, "xf") && opening->in_cell_styles &&
                opening->book->styles.count < MOST_STYLES) {
         size_t own = map_get_text(&opening->formats, id);
-        LIST_ADD(&opening->book->styles,
-                 own != NOT_FOUND ? (Shown)own : shown_by_built_in(strtol(id, NULL, 10)));
+        size_t font = strtoul(xml_attribute(attributes, "fontId"), NULL, 10);
+        LIST_ADD(
+            &opening->book->styles,
+            (CellStyle){own != NOT_FOUND ? (Shown)own : shown_by_built_in(strtol(id, NULL, 10)),
+                        font < opening->struck_fonts.count && opening->struck_fonts.items[font]});
     }
 }
 
 static void on_style_end(void *context, const char *name)
 {
-    ((Opening *)context)->in_cell_styles &= !text_is(name, "cellXfs");
+    Opening *opening = context;
+    opening->in_cell_styles &= !text_is(name, "cellXfs");
+    opening->in_fonts &= !text_is(name, "fonts");
 }
 
 static void on_string(void *context, const char *name, const char **attributes)
 {
-    (void)attributes;
     Opening *opening = context;
+    xlsx_text_mark(&opening->text, name, attributes);
     opening->in_phonetic |= text_is(name, "rPh");
     opening->in_text = text_is(name, "t") && !opening->in_phonetic;
 }
@@ -149,7 +158,7 @@ static void on_string_text(void *context, const char *text, size_t length)
 {
     Opening *opening = context;
     if (opening->in_text)
-        xlsx_gather_text(&opening->text, text, length);
+        xlsx_text_add(&opening->text, text, length);
 }
 
 static void on_string_end(void *context, const char *name)
@@ -209,6 +218,7 @@ bool xlsx_book_open(XlsxBook *book, Spill *bytes, Faults *faults)
     map_free(&opening.targets);
     map_free(&opening.formats);
     LIST_FREE(&opening.parts);
+    LIST_FREE(&opening.struck_fonts);
     buffer_free(&opening.text);
     return opened;
 }

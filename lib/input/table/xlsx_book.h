@@ -6,6 +6,14 @@
 
 typedef enum { SHOWN_PLAIN, SHOWN_AS_DATE, SHOWN_AS_CLOCK, SHOWN_AS_PERCENT } Shown;
 
+typedef struct {
+    Shown shown;
+    bool is_struck;
+} CellStyle;
+
+/* What becomes of text that is struck through. */
+typedef enum { STRUCK_IS_LEFT_OUT, STRUCK_IS_REFUSED, STRUCK_IS_READ } StruckRule;
+
 /* Rows count from 1, and columns from 0. */
 typedef struct {
     int first_row;
@@ -28,7 +36,8 @@ typedef struct {
     bool epoch_1904;
     bool is_uncalculated; /* it asks to have its formulas worked out when it is opened */
     LIST(XlsxSheet) sheets;
-    LIST(Shown) styles;
+    StruckRule struck_rule;
+    LIST(CellStyle) styles;
     Spill strings;     /* the shared strings, end to end */
     Spill string_ends; /* a size_t for each */
 } XlsxBook;
@@ -39,7 +48,5 @@ void xlsx_book_free(XlsxBook *book);
 /* Adds a shared string to `out`; false if there is no such string. */
 bool xlsx_book_string(XlsxBook *book, size_t index, Buffer *out);
 
-/* Gathers the text of a string or a cell, but no more than shows it to be too long. */
-void xlsx_gather_text(Buffer *text, const char *more, size_t length);
 /* Visits one part, turning its failure into a fault. */
 bool xlsx_book_visit(XlsxBook *book, const char *part, const XmlVisitor *visitor, Faults *faults);

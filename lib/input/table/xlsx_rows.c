@@ -3,6 +3,7 @@
 #include "base/calendar.h"
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "input/table/xlsx_text.h"
 #include "model/line.h"
 
 #include <inttypes.h>
@@ -36,7 +37,7 @@ typedef struct {
     /* The cell in hand. */
     size_t column;
     Stored stored;
-    Shown shown;
+    CellStyle style;
     bool has_formula;
     bool has_value;
     bool in_value;
@@ -77,8 +78,8 @@ static void on_open(void *context, const char *name, const char **attributes)
         reader->column = column_of(xml_attribute(attributes, "r"), reader->next_column);
         reader->next_column = reader->column + 1;
         reader->stored = stored_as(xml_attribute(attributes, "t"));
-        reader->shown =
-            style < reader->book->styles.count ? reader->book->styles.items[style] : SHOWN_PLAIN;
+        reader->style =
+            style < reader->book->styles.count ? reader->book->styles.items[style] : (CellStyle){0};
         reader->has_formula = reader->has_value = reader->is_inline = false;
         buffer_truncate(&reader->text, 0);
     } else if (text_is(name, "v") || text_is(name, "t")) {
@@ -94,6 +95,8 @@ static void on_open(void *context, const char *name, const char **attributes)
                            : SMALLER(reader->line + 1, SHEET_ROWS - 1);
         reader->next_column = 0;
     } else {
+        if (reader->is_inline)
+            xlsx_text_mark(&reader->text, name, attributes);
         reader->has_formula |= text_is(name, "f");
         reader->in_phonetic |= text_is(name, "rPh");
     }
@@ -103,7 +106,7 @@ static void on_text(void *context, const char *text, size_t length)
 {
     Reader *reader = context;
     if (reader->in_value)
-        xlsx_gather_text(&reader->text, text, length);
+        xlsx_text_add(&reader->text, text, length);
 }
 
 static void replace_text(Buffer *text, const char *replacement)
@@ -116,7 +119,7 @@ static void replace_text(Buffer *text, const char *replacement)
  * the first underscore of a text that looks like that as _x005F_. */
 static void undo_escapes(Buffer *text)
 {
-    if (strstr(text->bytes, "_x00") == NULL)
+    if (strstr(buffer_text(text), "_x00") == NULL)
         return;
     char *to = text->bytes;
     for (const char *at = to; *at != '\0';) {
@@ -132,15 +135,15 @@ static void undo_escapes(Buffer *text)
 static CellKind show_number(Reader *reader)
 {
     Buffer *text = &reader->text;
-    double number = reader->shown == SHOWN_PLAIN ? -1 : strtod(text->bytes, NULL);
-    if (reader->shown != SHOWN_AS_PERCENT && !(number >= 0 && number < LAST_SERIAL))
+    double number = reader->style.shown == SHOWN_PLAIN ? -1 : strtod(text->bytes, NULL);
+    if (reader->style.shown != SHOWN_AS_PERCENT && !(number >= 0 && number < LAST_SERIAL))
         return CELL_NUMBER;
     buffer_truncate(text, 0);
-    if (reader->shown == SHOWN_AS_PERCENT) {
+    if (reader->style.shown == SHOWN_AS_PERCENT) {
         buffer_format(text, "%.15g%%", 100 * number);
         return CELL_NUMBER;
     }
-    bool is_clock = number < (reader->shown == SHOWN_AS_CLOCK ? LONGEST_ENTRY_DAYS : 1);
+    bool is_clock = number < (reader->style.shown == SHOWN_AS_CLOCK ? LONGEST_ENTRY_DAYS : 1);
     Time clock = hours_to_time(24 * number);
     if (!is_clock) {
         Time time = time_from_serial(number + xlsx_epoch_days(reader->book));
@@ -177,13 +180,39 @@ static CellKind show_cell(Reader *reader)
             return CELL_BROKEN;
         }
     }
-    undo_escapes(text);
     return reader->stored == STORED_ERROR ? CELL_BROKEN : CELL_TEXT;
+}
+
+/* A correction beside what it corrects is read alone. A cell with nothing else keeps its text
+ * behind a cross, so that it is taken neither for a value nor for an empty cell. */
+static CellKind finish_text(Reader *reader, CellKind kind)
+{
+    Buffer *text = &reader->text;
+    StruckRule rule = reader->book->struck_rule;
+    Struck struck =
+        rule == STRUCK_IS_READ ? STRUCK_NOWHERE : xlsx_text_struck(text, reader->style.is_struck);
+    xlsx_text_finish(text, reader->style.is_struck, struck == STRUCK_IN_PART);
+    undo_escapes(text);
+    if (struck != STRUCK_NOWHERE && rule == STRUCK_IS_REFUSED)
+        fault_in_row(reader->faults, reader->first_line + reader->line,
+                     column_title(&reader->faults->arena, reader->column),
+                     "found text that is struck through, expected none in this table: delete it, "
+                     "or take the line off it");
+    if (struck != STRUCK_WHOLLY || rule == STRUCK_IS_REFUSED)
+        return kind;
+    Buffer crossed = {0};
+    buffer_format(&crossed, STRUCK_MARK "%s", buffer_text(text));
+    buffer_free(text);
+    *text = crossed;
+    return CELL_STRUCK;
 }
 
 static bool add_cell(Reader *reader)
 {
     CellKind kind = show_cell(reader);
+    if (reader->text.length > 0 && reader->text.length <= LONGEST_CELL &&
+        (kind != CELL_NUMBER || reader->style.is_struck))
+        kind = finish_text(reader, kind);
     if (reader->text.length == 0)
         return true;
     if (reader->column >= MOST_COLUMNS)

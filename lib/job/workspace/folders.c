@@ -232,7 +232,7 @@ bool rule_files_take(const char *workspace, RuleFiles *rules, Faults *faults, Er
             fault_in_file(faults, 0, "",
                           "it is being written just now: run again when it is saved");
         error_adopt(error, &snapshot->bytes.error);
-        LIST_ADD(&rules->files, (InputFile){file->path, &snapshot->bytes});
+        LIST_ADD(&rules->files, (InputFile){file->path, &snapshot->bytes, STRUCK_IS_REFUSED});
         LIST_ADD(&rules->snapshots, snapshot);
     }
     if (rules->files.count == 0) {
