@@ -43,3 +43,27 @@ def test_a_struck_cell_alone_is_neither_its_figure_nor_zero(alfa):
 def test_the_registry_may_have_nothing_struck(alfa):
     alfa.write("registry/bonus.xlsx", workbook(REGISTRY["bonus"].splitlines(), struck=[(1, 0), (1, 1), (1, 2)]))
     assert "bonus.xlsx:2: column A: found text that is struck through" in alfa("import", status=1).stderr
+
+
+FULL_SUMS, ECONOMY_SUMS, ALL_SUMS = "744,,46.8,6.8", "1008,,51.6,10.2", "1752,,98.4,17"
+
+
+@pytest.mark.parametrize("lines", [
+    [f"Alfa,,,,,{ALL_SUMS}", f",,,full,,{FULL_SUMS}", *DAYS[:2], f",,,economy,,{ECONOMY_SUMS}", *DAYS[2:], f"Итого,,,,,{ALL_SUMS}"],
+    [f"Total,,,,,{ALL_SUMS}", *DAYS],
+    [*DAYS[:2], f",,,full Total,,{FULL_SUMS}", *DAYS[2:], f",,,ЭХ Итог,,{ECONOMY_SUMS}", f",,,Общий итог,,{ALL_SUMS}"],
+    [*DAYS[:2], f",01.03.2025 Итог,,,,{FULL_SUMS}", *DAYS[2:]]])
+def test_totals_may_stand_above_or_below_their_rows_at_any_depth(alfa, lines):
+    alfa.send("log.xlsx", workbook([HEADER, *lines]))
+    assert alfa.total("2025-03")["miles"] == MILES and not alfa.findings("2025-03", code="total_differs")
+
+
+@pytest.mark.parametrize("line", ["Alfa,,,,,1700,,98.4,17", f"Alfa,,,{FULL}"])
+def test_an_undated_row_that_is_no_total_is_a_fault(alfa, line):
+    assert "log.xlsx:3: start" in alfa.send("log.xlsx", workbook([HEADER, DAYS[0], line, *DAYS[1:]]), status=1).stderr
+
+
+def test_payments_may_have_subtotals(alfa):
+    lines = ["period,position,ship,amount", ",,Alfa,300", "2025-02,Captain,Alfa,100", "2025-03,Captain,Alfa,200", ",Captain Итог,,300"]
+    alfa.write("inbox/paid.xlsx", workbook(lines))
+    assert one(alfa.table("import"), kind="file")["rows"] == 2

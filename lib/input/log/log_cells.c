@@ -98,8 +98,6 @@ static bool add_column(LogReader *reader, const Feed *feed, LogField field, size
                     log_heading_of(reader, feed->column), &spec, &number);
     if (!is_sound || is_empty(number))
         return is_sound;
-    reader->sums[feed->column].all += number;
-    reader->sums[feed->column].recent += number;
     if (number != 0 && !conversion_is_plain(feed->conversion) &&
         !convert(reader, feed, grade, &number))
         return false;

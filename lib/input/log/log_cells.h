@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "input/log/log_map.h"
 #include "input/log/spool.h"
+#include "input/table/totals.h"
 
 /* A field's cell, and the heading to blame. */
 typedef struct {
@@ -24,7 +25,7 @@ typedef struct {
     Buffer typed_voyage;
     Arena voyage_arena;
     const char *voyage;
-    RunningSum *sums; /* by column */
+    Totals totals;
     LIST(Stock) stocks;
     Time zone; /* the latest that a row gave */
     bool has_zone;

@@ -86,16 +86,9 @@ static bool has_amount(LogReader *reader, size_t column)
     return figure_at(reader, column) != 0;
 }
 
-static bool is_no_sum(LogReader *reader, size_t column)
+static bool add_summed_column(LogReader *reader, size_t column)
 {
-    double figure = figure_at(reader, column);
-    return figure != 0 && !body_is_total(&reader->sums[column], figure);
-}
-
-static bool check_total(LogReader *reader, size_t column)
-{
-    body_check_total(reader->cells, row_cell(reader->row, column), log_heading_of(reader, column),
-                     &reader->sums[column], reader->context->findings);
+    totals_add_column(&reader->totals, column);
     return true;
 }
 
@@ -113,19 +106,15 @@ static bool has_mode_cell(const LogReader *reader)
     return false;
 }
 
-/* A form's unused row, or a total with no label. Neither has a mode. */
-static bool is_no_entry(LogReader *reader)
+static bool is_unused_row(LogReader *reader)
 {
     if (has_mode_cell(reader))
         return false;
     const Feeds *mode = &reader->map->fields[LOG_MODE];
     bool is_dated = !is_blank_or_zero(reader, LOG_START) || !is_blank_or_zero(reader, LOG_END) ||
                     !is_blank_or_zero(reader, LOG_DATE);
-    if (is_dated && (mode->constant != NULL || mode->rules.count > 0))
-        return false;
-    if (!any_amount(reader, has_amount))
-        return true;
-    return !is_dated && !any_amount(reader, is_no_sum) && any_amount(reader, check_total);
+    return !(is_dated && (mode->constant != NULL || mode->rules.count > 0)) &&
+           !any_amount(reader, has_amount);
 }
 
 static bool read_entry(LogReader *reader, Entry *entry)
@@ -154,17 +143,46 @@ static bool read_entry(LogReader *reader, Entry *entry)
     return is_timed && is_sound;
 }
 
+static bool has_time(LogReader *reader)
+{
+    for (LogField field = LOG_START; field <= LOG_DATE; field++) {
+        Moment moment;
+        Parse parse = moment_parse(log_text(reader, field).cell.text,
+                                   &(DateStyle){.order = DATES_UNSTATED}, &moment);
+        if (parse == PARSED || parse == AMBIGUOUS)
+            return true;
+    }
+    return false;
+}
+
+/* A row with figures and no time, which has just been refused as an entry. */
+static void take_as_total(LogReader *reader, size_t faults_before)
+{
+    TotalKind kind = has_mode_cell(reader) ? TOTAL_PRESUMED_OF_SEVERAL : TOTAL_PRESUMED;
+    if (row_is_labelled_total(reader->row) && !reader->cells->faults->fatal) {
+        kind = TOTAL_LABELLED;
+        faults_rewind(reader->cells->faults, faults_before);
+    }
+    totals_add_total(&reader->totals, reader->row, reader->cells->numbers, kind);
+}
+
 static bool take(void *context, const Row *row)
 {
     LogReader *reader = context;
     reader->row = row;
-    if (is_no_entry(reader))
+    if (is_unused_row(reader))
         return true;
+    size_t faults_before = reader->cells->faults->list.count;
     Entry entry = {.claim.line = row->line, .stated_h = EMPTY};
     size_t ship = reader->file_ship;
     bool is_sound =
         ship != NOT_FOUND || log_meaning(reader, LOG_SHIP, log_text(reader, LOG_SHIP), &ship);
-    if (!read_entry(reader, &entry) || !is_sound) {
+    is_sound &= read_entry(reader, &entry);
+    if (!is_sound && !has_time(reader))
+        take_as_total(reader, faults_before);
+    else
+        totals_add_entry(&reader->totals, row, reader->cells->numbers);
+    if (!is_sound) {
         if (entry.claim.line != 0)
             spool_note_faulty(reader->spool, &entry.claim);
         return true;
@@ -182,18 +200,6 @@ static bool has_number(const Row *row, const Feeds *feeds)
     EACH (feed, &feeds->columns)
         if (cell_is_number(row_cell(row, feed->column)))
             return true;
-    return false;
-}
-
-static bool has_time(LogReader *reader)
-{
-    for (LogField field = LOG_START; field <= LOG_DATE; field++) {
-        Moment moment;
-        Parse parse = moment_parse(log_text(reader, field).cell.text,
-                                   &(DateStyle){.order = DATES_UNSTATED}, &moment);
-        if (parse == PARSED || parse == AMBIGUOUS)
-            return true;
-    }
     return false;
 }
 
@@ -232,7 +238,7 @@ static bool take_total(void *context, const Row *row, bool is_sum)
         (has_ship || !is_sum || (reader->map->layout == NULL && mode.cell.text[0] != '\0')))
         return false;
     if (is_sum)
-        any_amount(reader, check_total);
+        totals_add_total(&reader->totals, row, reader->cells->numbers, TOTAL_LABELLED);
     return true;
 }
 
@@ -287,19 +293,15 @@ NextHeader log_read_rows(Source *source, const LogMap *map, size_t ship,
 {
     if (map->layout != NULL && map->layout->dates != DATES_UNSTATED)
         cells->dates.order = map->layout->dates;
-    LogReader reader = {map,
-                        context,
-                        ship,
-                        spool,
-                        cells,
-                        .voyage = "",
-                        .sums = arena_new(&source->arena, map->header.width, sizeof(RunningSum))};
+    LogReader reader = {map, context, ship, spool, cells, .voyage = ""};
+    any_amount(&reader, add_summed_column);
     spool->carries_cargo |= log_map_is_ovd(map);
     note_columns(&reader);
     NextHeader next = body_read(
         source, &map->header,
         &(BodyReader){&reader, is_data, take, take_total, needed_width(map), .is_log = true}, cells,
         context->findings);
+    totals_finish(&reader.totals, &map->header, cells, context->findings);
     ovd_note_orders(&reader);
     if (reader.most_power_pct > 0 && reader.most_power_pct <= MOST_FRACTION)
         fault_in_file(context->faults, header_line(&map->header),

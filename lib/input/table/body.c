@@ -1,6 +1,7 @@
 #include "input/table/body.h"
 
 #include "base/text.h"
+#include "input/table/totals.h"
 #include "input/table/xlsx_rows.h"
 
 enum { MOST_NAMED = 150, LONGEST_LABEL = 400, MOST_HEADERS = 400 };
@@ -29,7 +30,7 @@ static Label label_of(const char *text)
     bool is_sum = text_starts(folded, "grand total") || text_starts(folded, "sub total");
     folded[strcspn(folded, " :,.(")] = '\0';
     Label label =
-        is_sum || spelt_among(folded, SPELT("label", "total|totals|subtotal|sum")) ? SUM_LABEL
+        is_sum || is_total_word(folded) ? SUM_LABEL
         : spelt_among(folded, SPELT("label", "average|averages|avg|mean|min|max|minimum|maximum"))
             ? OTHER_LABEL
             : NO_LABEL;
@@ -238,34 +239,6 @@ bool body_needs_second_pass(const Source *source, CellReader *cells)
 {
     bool numbers_revised = number_style_revise(&cells->numbers, source->delimiter);
     return date_style_revise(&cells->dates) || numbers_revised;
-}
-
-static bool rounds_to(double sum, double total)
-{
-    double last_place = total == round(total) ? 1 : 0.1;
-    return fabs(sum - total) <= last_place / 2 + 1e-6;
-}
-
-bool body_is_total(const RunningSum *sum, double figure)
-{
-    return rounds_to(sum->all, figure) || rounds_to(sum->recent, figure);
-}
-
-void body_check_total(CellReader *cells, Cell total, const char *column, RunningSum *sum,
-                      Findings *findings)
-{
-    double stated = 0;
-    Parse parse = cell_parse_number(total, &cells->numbers, &stated);
-    if (parse == PARSED && !body_is_total(sum, stated)) {
-        bool is_grand = fabs(sum->all - stated) < fabs(sum->recent - stated);
-        findings_add_row(findings,
-                         (Finding){FINDING_TOTAL_DIFFERS, NO_MONTH, NO_SHIP, cells->faults->file,
-                                   cells->line,
-                                   .figures = {stated, is_grand ? sum->all : sum->recent},
-                                   .text = arena_text(cells->arena, column)},
-                         false);
-    }
-    sum->recent = 0;
 }
 
 static void note_names(Finding finding, const Texts *names, Arena *arena, Findings *findings)

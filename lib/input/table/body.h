@@ -34,17 +34,6 @@ bool body_check_next(const Header *found, NextHeader next, Faults *faults);
  * numbers or dates. */
 bool body_needs_second_pass(const Source *source, CellReader *cells);
 
-/* A column's sum over all the rows so far, and over those since the last total. */
-typedef struct {
-    double all;
-    double recent;
-} RunningSum;
-
-bool body_is_total(const RunningSum *sum, double figure);
-/* Adds a finding if a total is neither sum, give or take its own rounding. */
-void body_check_total(CellReader *cells, Cell total, const char *column, RunningSum *sum,
-                      Findings *findings);
-
 /* Each adds findings: the header's columns that are not `used`; other sheets, and a guessed
  * encoding. */
 void body_note_columns(const Header *header, const bool *used, const char *file, Arena *arena,

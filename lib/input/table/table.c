@@ -3,15 +3,16 @@
 #include "base/text.h"
 #include "input/cell/input_limits.h"
 #include "input/cell/suggest.h"
+#include "input/table/totals.h"
 
 typedef struct {
     const Header *header;
     const TableContext *context;
     size_t *columns; /* by field */
-    double *sums;    /* by field, of the rows so far */
     double *factors; /* by field */
     CellReader *cells;
     Records *records;
+    Totals totals;
 } TableReader;
 
 /* A signature has no figure in a figure's column, and fills at most one required column of a
@@ -43,6 +44,28 @@ static bool adds_up(const Field *field)
     return field->type == FIELD_NUMBER && field->unit != UNIT_FACTOR && field->unit != UNIT_PERCENT;
 }
 
+static size_t count_names(const TableReader *reader, const Row *row)
+{
+    const TableSpec *spec = reader->header->spec;
+    size_t names = 0;
+    for (size_t i = 0; i < spec->field_count; i++)
+        names += spec->fields[i].type != FIELD_NUMBER && spec->fields[i].type != FIELD_WHOLE &&
+                 row_cell(row, reader->columns[i]).text[0] != '\0';
+    return names;
+}
+
+/* A row with one name at most, which has just been refused as a record. */
+static void take_as_total(TableReader *reader, const Row *row, size_t faults_before)
+{
+    Faults *faults = reader->context->faults;
+    if (row_is_labelled_total(row) && !faults->fatal) {
+        faults_rewind(faults, faults_before);
+        totals_add_total(&reader->totals, row, reader->cells->numbers, TOTAL_LABELLED);
+    } else if (reader->header->spec->has_amounts) {
+        totals_add_total(&reader->totals, row, reader->cells->numbers, TOTAL_PRESUMED);
+    }
+}
+
 static bool take(void *context, const Row *row)
 {
     TableReader *reader = context;
@@ -55,6 +78,7 @@ static bool take(void *context, const Row *row)
         records->items = list_grow(records->items, &records->capacity, spec->record_size);
     char *record =
         memset((char *)records->items + records->count * spec->record_size, 0, spec->record_size);
+    size_t faults_before = reader->context->faults->list.count;
     bool is_sound = true;
     for (size_t i = 0; i < spec->field_count; i++) {
         const Field *field = &spec->fields[i];
@@ -64,14 +88,15 @@ static bool take(void *context, const Row *row)
             reader->cells,
             spec->has_amounts && adds_up(field) ? row_cell(row, at) : row_label(row, at),
             at == NOT_FOUND ? field->key : reader->header->columns[at].name, field, record);
-        if (is_sound && field->type == FIELD_NUMBER)
-            reader->sums[i] +=
-                figure_or(*(double *)(void *)(record + field->offset), 0) / reader->factors[i];
     }
     if (is_sound) {
         records->count++;
         LIST_ADD(&records->lines, row->line);
     }
+    if (is_sound || count_names(reader, row) > 1)
+        totals_add_entry(&reader->totals, row, reader->cells->numbers);
+    else
+        take_as_total(reader, row, faults_before);
     return true;
 }
 
@@ -79,21 +104,10 @@ static bool take(void *context, const Row *row)
 static bool take_total(void *context, const Row *row, bool is_sum)
 {
     TableReader *reader = context;
-    const TableSpec *spec = reader->header->spec;
-    size_t names = 0;
-    for (size_t i = 0; i < spec->field_count; i++)
-        names += spec->fields[i].type != FIELD_NUMBER && spec->fields[i].type != FIELD_WHOLE &&
-                 row_cell(row, reader->columns[i]).text[0] != '\0';
-    if (names > 1)
+    if (count_names(reader, row) > 1)
         return false;
-    for (size_t i = 0; i < spec->field_count; i++) {
-        const Field *field = &spec->fields[i];
-        if (is_sum && adds_up(field) && reader->columns[i] != NOT_FOUND)
-            body_check_total(reader->cells, row_cell(row, reader->columns[i]),
-                             reader->header->columns[reader->columns[i]].name,
-                             &(RunningSum){reader->sums[i], reader->sums[i]},
-                             reader->context->findings);
-    }
+    if (is_sum)
+        totals_add_total(&reader->totals, row, reader->cells->numbers, TOTAL_LABELLED);
     return true;
 }
 
@@ -108,7 +122,6 @@ NextHeader table_read_body(Source *source, const Header *header, const TableCont
         .context = context,
         .records = records,
         .columns = arena_new(&source->arena, spec->field_count, sizeof(size_t)),
-        .sums = arena_new(&source->arena, spec->field_count, sizeof(double)),
         .factors = arena_new(&source->arena, spec->field_count, sizeof(double)),
         .cells = cells,
     };
@@ -119,14 +132,18 @@ NextHeader table_read_body(Source *source, const Header *header, const TableCont
         if (at == NOT_FOUND)
             continue;
         used[at] = true;
+        if (adds_up(&spec->fields[i]))
+            totals_add_column(&reader.totals, at);
         Conversion conversion = field_conversion(&spec->fields[i], header->columns[at].unit);
         reader.factors[i] = conversion.factor;
         table_note_conversion(context, header, at, header->columns[at].unit, conversion);
     }
     body_note_columns(header, used, context->faults->file, context->arena, context->findings);
-    return body_read(source, header,
-                     &(BodyReader){&reader, is_data, take, take_total, .needed_width = 0}, cells,
-                     context->findings);
+    NextHeader next = body_read(
+        source, header, &(BodyReader){&reader, is_data, take, take_total, .needed_width = 0}, cells,
+        context->findings);
+    totals_finish(&reader.totals, header, cells, context->findings);
+    return next;
 }
 
 void table_note_conversion(const TableContext *context, const Header *header, size_t column,
