@@ -221,6 +221,7 @@ static uint64_t reading_hash(const Rulebook *rulebook)
     const Settings *settings = &rulebook->registry->settings;
     uint64_t hash =
         hash_numbers(0, (const double[]){(double)settings->utc_offset, settings->dates}, 2);
+    hash = hash_text(hash, settings->currency);
     EACH (grade, &rulebook->registry->grades)
         hash =
             hash_text(hash_text(hash_text(hash, grade->name), grade->aliases), grade->density_text);

@@ -67,3 +67,17 @@ def test_payments_may_have_subtotals(alfa):
     lines = ["period,position,ship,amount", ",,Alfa,300", "2025-02,Captain,Alfa,100", "2025-03,Captain,Alfa,200", ",Captain Итог,,300"]
     alfa.write("inbox/paid.xlsx", workbook(lines))
     assert one(alfa.table("import"), kind="file")["rows"] == 2
+
+
+@pytest.mark.parametrize("amount, status", [("1\xa0000,50\xa0₽", 0), ("1000,50 руб.", 0), ("RUB 1000.50", 0), ("$1000.50", 1)])
+def test_a_sum_may_have_the_sign_of_the_workspaces_currency(alfa, amount, status):
+    alfa.append("registry/settings.csv", "currency,RUB\n")
+    alfa.send("paid.csv", f"period;position;ship;amount\n2025-03;Captain;Alfa;{amount}\n", status=status)
+    assert [row["amount"] for row in alfa.sql("SELECT amount FROM payment")] == ([] if status else [1000.5])
+
+
+@pytest.mark.parametrize("until", ["31.12.9999", "01.01.0001 0:00:00", "  .  .    ", "__.__.____"])
+def test_an_open_end_may_be_written_as_a_personnel_system_does(alfa, until):
+    alfa.write("registry/crew.csv", f"person,position,ship,from,until\nFirst,Captain,Alfa,2025-01-01,{until}\n")
+    alfa.send("log.csv", "\n".join([HEADER, *rows("2025-03-01", (31, ECONOMY))]))
+    assert one(alfa.table("payroll", "2025-Q1"), person="First")["amount"] > 0

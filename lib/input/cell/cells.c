@@ -1,6 +1,7 @@
 #include "input/cell/cells.h"
 
 #include "base/text.h"
+#include "input/cell/currency.h"
 #include "input/cell/input_limits.h"
 #include "input/cell/suggest.h"
 #include "model/period.h"
@@ -74,6 +75,10 @@ bool cell_number(CellReader *reader, Cell cell, const char *column, const Field 
     if (parse == NOT_PARSED && (field->unit == UNIT_PERCENT || field->unit == UNIT_FACTOR) &&
         text_ends(cell.text, "%"))
         parse = parse_percentage(cell, field->unit, &reader->numbers, number);
+    if (parse == NOT_PARSED && field->is_money)
+        parse = number_parse(
+            without_currency(reader->arena, cell.text, reader->registry->settings.currency),
+            &reader->numbers, number);
     if (parse == PARSED && reader->factor != 0)
         *number *= reader->factor;
     if (parse == PARSED)
@@ -91,7 +96,9 @@ bool cell_number(CellReader *reader, Cell cell, const char *column, const Field 
                  "into a date: format the cell as a number and type it again"));
     return parse == PARSED_NOTHING ||
            complain(reader, cell, column,
-                    field->unit == UNIT_HOURS
+                    field->is_money ? TOLD("is not a sum in the currency of registry/settings.csv, "
+                                           "expected a number like 1000.50")
+                    : field->unit == UNIT_HOURS
                         ? TOLD("is not a number of hours, expected one like 12.5 or 12:30")
                         : TOLD("is not a number, expected one like 12.5 or 12,5"));
 }
@@ -341,13 +348,27 @@ static void leave_out(const Field *field, void *place)
     }
 }
 
+/* How personnel systems write that there is no date: 1C's year 1, an input mask with nothing in it,
+ * and for an end the last day there is, which a workbook holds as the number 2958465. */
+static bool is_no_date(const char *text, const Field *field)
+{
+    bool is_end = field->type == FIELD_UNTIL || (field->type == FIELD_DAY && field->optional);
+    if (!is_end && field->type != FIELD_FROM)
+        return false;
+    return text[strspn(text, " ./-_:0")] == '\0' || text_starts(text, "01.01.0001") ||
+           text_starts(text, "0001-01-01") ||
+           (is_end && (strstr(text, "9999") != NULL || strstr(text, "2999") != NULL ||
+                       strstr(text, "3999") != NULL || text_is(text, "2958465")));
+}
+
 bool cell_into_record(CellReader *reader, Cell cell, const char *column, const Field *field,
                       void *record)
 {
     void *place = (char *)record + field->offset;
     /* A group may be called None. */
-    if (field->type == FIELD_NAME || field->type == FIELD_TEXT ? is_dash(cell.text)
-                                                               : cell_is_blank(cell)) {
+    if (field->type == FIELD_NAME || field->type == FIELD_TEXT
+            ? is_dash(cell.text)
+            : cell_is_blank(cell) || is_no_date(cell.text, field)) {
         leave_out(field, place);
         if (field->optional || field->may_be_blank)
             return true;

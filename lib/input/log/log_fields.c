@@ -103,7 +103,8 @@ static const Field PAYMENT_COLUMNS[] = {
      .optional = true},
     {"group", SPELT("payment column", "group"), offsetof(Payment, group), FIELD_NAME,
      .optional = true},
-    {"amount", SPELT("payment column", "amount"), offsetof(Payment, amount), .sign = NOT_NEGATIVE},
+    {"amount", SPELT("payment column", "amount"), offsetof(Payment, amount), .is_money = true,
+     .sign = NOT_NEGATIVE},
     {"person", SPELT("payment column", "person"), offsetof(Payment, person), FIELD_NAME,
      .optional = true},
 };

@@ -68,7 +68,7 @@ static const Field PRICE_FIELDS[] = {
      .most = LAST_YEAR},
     {"grade", SPELT("price column", "grade"), IN(Price, grade), .type = FIELD_NAME},
     {"price", SPELT("price column", "price"), IN(Price, price), .may_be_blank = true,
-     .sign = POSITIVE},
+     .is_money = true, .sign = POSITIVE},
 };
 
 static const Field CURVE_FIELDS[] = {
