@@ -81,3 +81,23 @@ def test_an_open_end_may_be_written_as_a_personnel_system_does(alfa, until):
     alfa.write("registry/crew.csv", f"person,position,ship,from,until\nFirst,Captain,Alfa,2025-01-01,{until}\n")
     alfa.send("log.csv", "\n".join([HEADER, *rows("2025-03-01", (31, ECONOMY))]))
     assert one(alfa.table("payroll", "2025-Q1"), person="First")["amount"] > 0
+
+
+def test_stops_in_a_heading_make_no_difference(alfa):
+    alfa.write("registry/crew.csv", "Ф. И. О.,position,ship,from\nFirst,Captain,Alfa,2025-01-01\n")
+    alfa.send("log.csv", "\n".join([HEADER, *rows("2025-03-01", (31, ECONOMY))]))
+    assert one(alfa.table("payroll", "2025-Q1"), person="First")["amount"] > 0
+
+
+@pytest.mark.parametrize("headings, cells, layout", [
+    ("Расстояние км;hfo кг", "555,6;12000", ""),
+    ("miles;miles km;hfo", "300;1;12", ""),
+    ("Run km total;Расход кг за сутки", "555,6;12000", "miles,Run*\nfuel_hfo_t,Расход*"),
+    ("miles;Расход л", "300;12500", "fuel_hfo_t,Расход*"),
+    ("miles;Расход за сутки", "300;12", "fuel_hfo_t,Расход*")])
+def test_a_unit_needs_no_comma(alfa, headings, cells, layout):
+    alfa.write("registry/fuels.csv", "grade,calorific_factor,density\nhfo,1.37,0.96\n")
+    alfa.write("layouts/own.csv", f"field,column\n{layout}\n")
+    alfa.send("Alfa.csv", f"date;mode;{headings}\n2025-03-01;full;{cells}\n")
+    month = alfa.total("2025-03")
+    assert (month["miles"], month["fuel_std_t"]) == pytest.approx((300, 12 * 1.37))

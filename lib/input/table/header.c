@@ -65,8 +65,8 @@ static void recognise_grade(HeaderColumn *column, const Heading *heading, const 
     }
 }
 
-static HeaderColumn recognise(const char *text, const TableSpec *spec, const Registry *registry,
-                              Arena *arena)
+static HeaderColumn recognise_as_written(const char *text, const TableSpec *spec,
+                                         const Registry *registry, Arena *arena)
 {
     HeaderColumn column = {.name = text, .unit = ""};
     if (text[0] == '\0' || (is_digit(text[0]) && text[strspn(text, "0123456789.,:- ")] == '\0'))
@@ -94,6 +94,43 @@ static HeaderColumn recognise(const char *text, const TableSpec *spec, const Reg
     if (column.role == COLUMN_UNKNOWN && registry != NULL)
         recognise_grade(&column, &heading, spec, registry, arena);
     return column;
+}
+
+static const char *without_stops(const char *text, Arena *arena)
+{
+    Buffer bare = {0};
+    for (const char *at = text; *at != '\0'; at++)
+        if (*at != '.' && !(*at == ' ' && at > text && at[-1] == '.'))
+            buffer_add_char(&bare, *at);
+    return buffer_finish(&bare, arena);
+}
+
+/* Tries "power hp" as "power, hp". A grade that was found among other words must not lose its
+ * unit, even one that we do not take. */
+static HeaderColumn recognise(const char *text, const TableSpec *spec, const Registry *registry,
+                              Arena *arena)
+{
+    HeaderColumn column = recognise_as_written(text, spec, registry, arena);
+    bool is_known = column.role != COLUMN_UNKNOWN;
+    if (is_digit(text[0]) || (is_known && (column.role != COLUMN_GRADE || column.unit[0] != '\0')))
+        return column;
+    HeaderColumn loose = {.role = COLUMN_UNKNOWN};
+    for (const char *space = strchr(text, ' '); space != NULL && loose.role == COLUMN_UNKNOWN;
+         space = strchr(space + 1, ' ')) {
+        if (!is_unit(unit_as_written(arena, space + 1)))
+            continue;
+        loose =
+            recognise_as_written(arena_format(arena, "%.*s,%s", (int)(space - text), text, space),
+                                 spec, registry, arena);
+        if (loose.expected_unit == UNIT_ANY ||
+            (is_known ? loose.grade != column.grade : loose.role == COLUMN_WRONG_UNIT))
+            loose.role = COLUMN_UNKNOWN;
+    }
+    if (!is_known && loose.role == COLUMN_UNKNOWN && strchr(text, '.') != NULL)
+        loose = recognise_as_written(without_stops(text, arena), spec, registry, arena);
+    loose.name = text;
+    loose.is_loose = !is_known;
+    return loose.role == COLUMN_UNKNOWN ? column : loose;
 }
 
 /* A row of units has a dash under a heading that has none. */
@@ -208,6 +245,28 @@ static const char *unit_in_row(const Header *header, size_t column, Arena *arena
     return "";
 }
 
+/* "Fuel for the day" is not in days. */
+static bool follows_preposition(const char *name, const char *word, Arena *arena)
+{
+    const char *before = arena_slice(arena, name, (size_t)(word - name) - 1);
+    const char *space = strrchr(before, ' ');
+    return spelt_among(space != NULL ? space + 1 : before,
+                       SPELT("before a span of time", "the|last|this"));
+}
+
+/* A word within a heading that is surely a unit of the field: "HFO kg total". */
+static const char *unit_among_words(const char *name, const Field *field, Arena *arena)
+{
+    char *rest = arena_text(arena, name);
+    while (rest != NULL && field->unit != UNIT_HOURS) {
+        const char *word = unit_as_written(arena, strsep(&rest, " _,(["));
+        Conversion conversion = field_conversion(field, word);
+        if (strlen(word) > 1 && conversion.factor != 0 && !conversion_is_plain(conversion))
+            return word;
+    }
+    return "";
+}
+
 const char *header_unit_of(const Header *header, size_t column, const Field *field, Arena *arena)
 {
     const char *unit = unit_in_row(header, column, arena);
@@ -220,17 +279,21 @@ const char *header_unit_of(const Header *header, size_t column, const Field *fie
         bool is_apart = at == name || strchr("([", at[-1]) != NULL ||
                         (at > name + 1 && at[-2] == ',') || at[-1] == ',';
         if ((is_apart || strchr(" _", at[-1]) != NULL) && is_unit(at) &&
-            (is_apart || (text_width(at) > 1 &&
+            (is_apart || (text_width(at) > 1 && !follows_preposition(name, at, arena) &&
                           (field_conversion(field, at).factor != 0 || field->unit == UNIT_TONNES))))
             return at;
     }
-    /* One in brackets may also stand inside it. */
+    /* One in brackets may also stand inside it, and there it counts even if we do not take it. */
     const char *bracket = strpbrk(name, "([");
     unit =
         bracket == NULL
             ? ""
             : unit_as_written(arena, arena_slice(arena, bracket + 1, strcspn(bracket + 1, ")]")));
-    return field_conversion(field, unit).factor != 0 ? unit : "";
+    return unit[0] != '\0' &&
+                   (field_conversion(field, unit).factor != 0 ||
+                    (field->unit == UNIT_TONNES && text_width(unit) > 2 && is_unit(unit)))
+               ? unit
+               : unit_among_words(name, field, arena);
 }
 
 /* A row of units that is not in the header, or has one that we do not know, still counts. */
@@ -260,6 +323,18 @@ static bool is_supplied(const Header *header, size_t field)
     return false;
 }
 
+/* A column that is known only loosely gives way to one that is headed as we head it. */
+static bool gives_way(const Header *header, const HeaderColumn *column)
+{
+    for (const HeaderColumn *other = header->columns;
+         column->is_loose && other < header->columns + header->width; other++)
+        if (!other->is_loose && other->role != COLUMN_UNKNOWN && other->index == column->index &&
+            (column->role == COLUMN_FIELD || other->role == COLUMN_FIELD ||
+             other->grade == column->grade))
+            return true;
+    return false;
+}
+
 void header_recognise(Header *header, const TableSpec *spec, const Registry *registry, Arena *arena)
 {
     header->spec = spec;
@@ -267,6 +342,10 @@ void header_recognise(Header *header, const TableSpec *spec, const Registry *reg
     for (size_t at = 0; at < header->width; at++) {
         header->columns[at] = recognise_tall(header, at, registry, arena);
         take_unit_below(header, at, registry, arena);
+    }
+    for (size_t at = 0; at < header->width; at++) {
+        if (gives_way(header, &header->columns[at]))
+            header->columns[at].role = COLUMN_UNKNOWN;
         header->recognised += header->columns[at].role != COLUMN_UNKNOWN;
     }
     header->is_complete = true;

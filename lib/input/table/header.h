@@ -21,6 +21,7 @@ typedef struct {
     size_t grade; /* of a COLUMN_GRADE */
     Unit expected_unit;
     const char *wide_name; /* the same with the headings that are merged across it */
+    bool is_loose; /* known only with its stops dropped, or its last words taken for a unit */
 } HeaderColumn;
 
 typedef struct {
