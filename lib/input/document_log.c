@@ -2,64 +2,30 @@
 #include "input/document_parts.h"
 
 #include "base/text.h"
-#include "input/cell/sense.h"
 #include "input/log/log_rows.h"
-
-#define AFTER_A_SHIPS_NAME                                                                         \
-    SPELT("after a ship's name",                                                                   \
-          "raw|data|log*|noon*|report*|engine|daily|export*|abstract|ovd|copy")
-
-/* Not any word may follow the name: "Ladoga 2" and "Ladoga Star" are other ships. */
-static bool may_follow_name(const char *rest)
-{
-    Arena arena = {0};
-    const char *words = sense_of_words(rest, &arena).words;
-    Sense first = {
-        .words = arena_slice(&arena, words, words[1] == '\0' ? 1 : strcspn(words + 1, " ") + 2)};
-    bool may = strspn(rest, "0123456789") == 4 || sense_mentions(&first, AFTER_A_SHIPS_NAME);
-    arena_free(&arena);
-    return may;
-}
-
-/* A name such as "Ladoga", "Ladoga.csv", "Ladoga 2025-03.xlsx" or "Ladoga raw data.csv". */
-static size_t ship_in_name(const Registry *registry, char *name, bool is_file)
-{
-    char *dot = strrchr(name, '.');
-    if (is_file && dot != NULL)
-        *dot = '\0';
-    size_t ship = registry_find_ship(registry, name);
-    for (char *at = name; ship == NOT_FOUND && *at != '\0'; at++) {
-        char mark = *at;
-        if (strchr(" _-", mark) == NULL || !may_follow_name(at + 1))
-            continue;
-        *at = '\0';
-        ship = registry_find_ship(registry, name);
-        *at = mark;
-    }
-    return ship;
-}
+#include "input/ship_in_name.h"
 
 static size_t ship_in_path(Document *document, const Registry *registry, int header_line)
 {
     Faults *faults = &document->faults;
     char *rest = arena_text(&document->arena, faults->file);
-    size_t found = NOT_FOUND;
-    for (char *name = strsep(&rest, "/"); name != NULL; name = strsep(&rest, "/")) {
-        size_t ship = ship_in_name(registry, name, rest == NULL);
-        if (ship != NOT_FOUND && found != NOT_FOUND && ship != found) {
-            fault_in_file(faults, header_line, TOLD("ship"),
-                          "the header has no such column, and the path names both %s and %s, "
-                          "expected one ship",
-                          registry->ships.items[found].name, registry->ships.items[ship].name);
-            return NOT_FOUND;
-        }
-        found = ship != NOT_FOUND ? ship : found;
-    }
-    if (found == NOT_FOUND)
+    char *dot = strrchr(rest, '.');
+    if (dot != NULL && strchr(dot, '/') == NULL)
+        *dot = '\0';
+    NamedShips ships = {NOT_FOUND, NOT_FOUND};
+    while (rest != NULL)
+        ships_in_name(registry, strsep(&rest, "/"), &ships);
+    if (ships.second != NOT_FOUND)
+        fault_in_file(faults, header_line, TOLD("ship"),
+                      "the header has no such column, and the path names both %s and %s, "
+                      "expected one ship",
+                      registry->ships.items[ships.first].name,
+                      registry->ships.items[ships.second].name);
+    if (ships.first == NOT_FOUND)
         fault_in_file(faults, header_line, TOLD("ship"),
                       "the header has no such column, expected one, or else a folder or file named "
                       "after a ship of registry/ships.csv");
-    return found;
+    return ships.second == NOT_FOUND ? ships.first : NOT_FOUND;
 }
 
 /* Blames the later line of each overlapping pair, and strikes it out. */
@@ -129,13 +95,12 @@ static const char *list_columns(const Header *header, Arena *arena)
 static size_t ship_of_table(Document *document, const Source *source, const Header *header,
                             const Registry *registry)
 {
-    size_t ship =
-        source->numbers_sheets
-            ? ship_in_name(registry, arena_text(&document->arena, header->top->name), false)
-            : NOT_FOUND;
-    if (ship == NOT_FOUND)
-        ship = document->named_ship = ship_in_path(document, registry, header_line(header));
-    return ship;
+    NamedShips ships = {NOT_FOUND, NOT_FOUND};
+    if (source->numbers_sheets)
+        ships_in_name(registry, header->top->name, &ships);
+    if (ships.first != NOT_FOUND && ships.second == NOT_FOUND)
+        return ships.first;
+    return document->named_ship = ship_in_path(document, registry, header_line(header));
 }
 
 NextHeader document_read_log(Document *document, Source *source, const Recognition *found,

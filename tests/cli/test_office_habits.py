@@ -101,3 +101,12 @@ def test_a_unit_needs_no_comma(alfa, headings, cells, layout):
     alfa.send("Alfa.csv", f"date;mode;{headings}\n2025-03-01;full;{cells}\n")
     month = alfa.total("2025-03")
     assert (month["miles"], month["fuel_std_t"]) == pytest.approx((300, 12 * 1.37))
+
+
+@pytest.mark.parametrize("name, ship", [
+    ("Alfa июль", "Alfa"), ("Alfa_март_2025", "Alfa"), ("Alfa (1)", "Alfa"), ("Копия «Alfa» 03.2025", "Alfa"), ("Alfa2025", "Alfa"),
+    ("log_Alfa_Star_03", "Alfa Star"), ("Alfa-2 март", None), ("Alfard", None), ("Alfa and Alfa Star", None)])
+def test_a_file_belongs_to_the_one_ship_in_its_name(alfa, name, ship):
+    alfa.append("registry/ships.csv", "Alfa Star,Ladoga,Dry cargo\n")
+    alfa.send(f"{name}.csv", "date,mode,miles,hfo\n2025-03-01,full,300,12\n", status=0 if ship else 1)
+    assert [row["name"] for row in alfa.sql("SELECT name FROM entry JOIN ship ON ship.id = entry.ship")] == ([ship] if ship else [])

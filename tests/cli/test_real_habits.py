@@ -143,7 +143,7 @@ def test_a_suggestion_never_offers_another_mode(alfa, word, offered):
     ("Alfa.csv", "a title\n" * 40 + log(days(1, 1), DATED), "first 40 rows, which is the limit"),
     ("Alfa.csv", log(["1949-03-01,full,300,20"], DATED), "1950 to 2099, which are the limit"),
     ("Alfa.xlsx", workbook({"Log": [DATED, *days(1, 1)], **{f"s{number}": [] for number in range(64)}}), "64 sheets, which is the limit"),
-    ("Alfa Star.csv", log(days(1, 1), DATED), "named after a ship"),
+    ("Alfa 2.csv", log(days(1, 1), DATED), "named after a ship"),
 ], ids=["HTML", "XML", "sideways", "40 rows", "the years", "65 sheets", "another ship"])
 def test_a_refusal_says_what_it_met(alfa, name, content, cause):
     assert cause in alfa.send(name, content, status=1).stderr
