@@ -58,6 +58,7 @@ static void read_sheets(Reader *reader)
     Document *document = reader->document;
     faults_rewind(&document->faults, 0);
     document->findings.count = reader->records.count = reader->records.lines.count = 0;
+    reader->source->header_changes = 0;
     spool_free(&document->entries);
     EACH (sheet, &reader->sheets)
         read_sheet(reader, *sheet);

@@ -110,3 +110,10 @@ def test_a_file_belongs_to_the_one_ship_in_its_name(alfa, name, ship):
     alfa.append("registry/ships.csv", "Alfa Star,Ladoga,Dry cargo\n")
     alfa.send(f"{name}.csv", "date,mode,miles,hfo\n2025-03-01,full,300,12\n", status=0 if ship else 1)
     assert [row["name"] for row in alfa.sql("SELECT name FROM entry JOIN ship ON ship.id = entry.ship")] == ([ship] if ship else [])
+
+
+@pytest.mark.parametrize("changes, status", [(200, 0), (201, 1)])
+def test_the_header_may_change_200_times(alfa, changes, status):
+    days = rows("2025-01-01", (changes + 1, FULL))
+    said = alfa.send("log.csv", "".join(f"{HEADER},other {number}\n{day},\n" for number, day in enumerate(days)), status=status).stderr
+    assert ("more than 200 changes" in said) == bool(status)

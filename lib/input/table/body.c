@@ -4,7 +4,7 @@
 #include "input/table/totals.h"
 #include "input/table/xlsx_rows.h"
 
-enum { MOST_NAMED = 150, LONGEST_LABEL = 400, MOST_HEADERS = 400 };
+enum { MOST_NAMED = 150, LONGEST_LABEL = 400, MOST_HEADER_CHANGES = 200 };
 
 typedef struct {
     const Source *source;
@@ -219,10 +219,11 @@ NextHeader body_read(Source *source, const Header *header, const BodyReader *rea
 
 const PageTop *body_next_top(Source *source, const Header *header, NextHeader next, Faults *faults)
 {
-    if (source->later_tops.count < MOST_HEADERS)
+    if (source->header_changes++ < MOST_HEADER_CHANGES)
         return source_top_after(source, header->top, next.last_data_line);
     fault_in_file(faults, next.heading_line, "",
-                  "found more than %d changes of the header, which is the limit", MOST_HEADERS / 2);
+                  "found more than %d changes of the header, which is the limit",
+                  MOST_HEADER_CHANGES);
     return NULL;
 }
 

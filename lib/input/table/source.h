@@ -22,6 +22,7 @@ typedef struct {
     char delimiter;      /* 0 in a workbook */
     LIST(PageTop) pages; /* those that have any rows */
     LIST(PageTop *) later_tops;
+    size_t header_changes; /* in this pass over the file */
     bool numbers_sheets;
 } Source;
 

@@ -246,7 +246,7 @@ static void read_whole(Source *source, const Header *header, const TableContext 
     if (body_needs_second_pass(source, &cells)) {
         faults_rewind(context->faults, known_faults);
         context->findings->count = known_findings;
-        records->count = records->lines.count = 0;
+        records->count = records->lines.count = source->header_changes = 0;
         read_sections(source, *header, context, &cells, records);
     }
     cell_reader_free(&cells);
