@@ -29,6 +29,7 @@ Architecture: $architecture
 Maintainer: $maintainer
 Installed-Size: $(du -sk "$root/usr" | cut -f1)
 Depends: ${depends#shlibs:Depends=}, libsqlite3-0 (>= 3.38.0)
+Recommends: libreoffice-calc
 Suggests: cron | cron-daemon, sqlite3
 Section: misc
 Priority: optional

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "command.h"
+#include "libreoffice.h"
 #include "terminal.h"
 
 #include <fcntl.h>
@@ -164,5 +165,6 @@ Host process_host(Arena *arena)
         .show_progress = terminal_show_progress,
         .should_stop = should_stop,
         .run_tasks = run_tasks,
+        .convert_workbook = libreoffice_convert,
     };
 }

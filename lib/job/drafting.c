@@ -4,6 +4,7 @@
 #include "input/document.h"
 #include "input/layout_draft.h"
 #include "job/setup.h"
+#include "job/workspace/conversion.h"
 #include "job/workspace/folders.h"
 #include "method/overlap/timeline.h"
 
@@ -83,15 +84,19 @@ bool drafting_run(const Host *host, const char *folder, const char *name, Arena 
     Snapshot snapshot = {0};
     Faults faults = {0};
     FoundFile found = folders_resolve(folder, name, arena);
-    InputFile file = {found.path, &snapshot.bytes};
+    Spill converted = {0};
+    InputFile file = {.path = found.path};
     if (setup_read_rulebook(host, folder, &rulebook, error) &&
-        (!snapshot_take(&found, LARGEST_FILE, &snapshot, &faults) ||
-         !layout_draft(&file, &rulebook, draft, &faults))) {
+        snapshot_take(&found, LARGEST_FILE, &snapshot, &faults))
+        file.bytes = conversion_make(host, &snapshot.bytes, &converted, &faults, error);
+    if (error_is_clear(error) &&
+        (file.bytes == NULL || !layout_draft(&file, &rulebook, draft, &faults))) {
         host->show_faults(&faults);
         error_set(error, ERROR_REFUSED, "no layout can be drafted for %s", name);
     }
     if (error_is_clear(error))
         try_draft(host, &rulebook, &file, draft, arena, trial);
+    spill_free(&converted);
     error_adopt(error, &snapshot.bytes.error);
     faults_free(&faults);
     spill_free(&snapshot.bytes);

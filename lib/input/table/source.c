@@ -102,6 +102,18 @@ static bool open_text(Source *source, Spill *bytes, const Vocabulary *vocabulary
     return read_top(source, (PageTop){.name = ""}, faults);
 }
 
+const char *source_foreign_ending(Spill *bytes)
+{
+    static const char ods[] = "application/vnd.oasis.opendocument.spreadsheet";
+    char head[128] = "";
+    size_t length = spill_read(bytes, 0, head, sizeof head - 1);
+    if (text_starts(head, "\xD0\xCF\x11\xE0"))
+        return "xls";
+    /* An ODS file's first part is its type, uncompressed. */
+    return text_starts(head, "PK\3\4") && memmem(head, length, ods, strlen(ods)) != NULL ? "ods"
+                                                                                         : NULL;
+}
+
 bool source_open(Source *source, Spill *bytes, const Vocabulary *vocabulary, Faults *faults)
 {
     char magic[5] = "";

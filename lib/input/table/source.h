@@ -26,6 +26,8 @@ typedef struct {
     bool numbers_sheets;
 } Source;
 
+/* "xls" or "ods" for a workbook that must be converted before it is opened; else NULL. */
+const char *source_foreign_ending(Spill *bytes);
 /* `source` must be zeroed but for its struck rule, must not move, and must be freed even after a
  * failure. */
 bool source_open(Source *source, Spill *bytes, const Vocabulary *vocabulary, Faults *faults);

@@ -4,6 +4,7 @@
 #include "base/pipeline.h"
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "job/workspace/conversion.h"
 #include "job/workspace/file_kinds.h"
 #include "store/file_names.h"
 #include "store/housekeeping.h"
@@ -16,6 +17,7 @@ typedef struct {
     bool is_unchanged;
     Document document;
     Spill packed;
+    Spill converted;
 } Parcel;
 
 typedef struct {
@@ -41,16 +43,21 @@ static size_t prepare(void *context, size_t item)
                    error_adopt(&document->error, &snapshot->bytes.error);
     parcel->size = snapshot->bytes.size;
     parcel->is_unchanged = is_read && text_is(snapshot->sha256.hex, candidate->latest.hex);
-    if (is_read && !snapshot->is_changing && !parcel->is_unchanged)
-        document_read(document, &(InputFile){candidate->file.path, &snapshot->bytes},
-                      &inbox->options);
+    document->named_ship = NOT_FOUND;
+    Spill *table = is_read && !snapshot->is_changing && !parcel->is_unchanged
+                       ? conversion_make(inbox->importer->workspace->host, &snapshot->bytes,
+                                         &parcel->converted, &document->faults, &document->error)
+                       : NULL;
+    if (table != NULL)
+        document_read(document, &(InputFile){candidate->file.path, table}, &inbox->options);
     if (document->is_sound)
         kept_file_pack(&snapshot->bytes, &parcel->packed);
     /* It may have been growing ever since it was found. */
     snapshot->is_changing |=
         is_read && !stamp_equal(candidate->file.stamp, stamp_of(candidate->file.location));
     spill_free(&snapshot->bytes);
-    return document->entries.held_bytes + document->entries.overflow.size + parcel->packed.size;
+    return document->entries.held_bytes + document->entries.overflow.size + parcel->packed.size +
+           parcel->converted.size;
 }
 
 static void store_parcel(Inbox *inbox, const char *path, Parcel *parcel)
@@ -66,8 +73,10 @@ static void store_parcel(Inbox *inbox, const char *path, Parcel *parcel)
                 parcel->snapshot.sha256.hex))
         importer_withdraw(importer, path, parcel->snapshot.sha256);
     store_keep_file(workspace->store, &parcel->snapshot.sha256, parcel->size, &parcel->packed);
+    const char *detail = conversion_keep(workspace->store, &parcel->converted, &workspace->arena);
     JournalRecord record = ledger_write(
         &importer->ledger, (JournalRecord){.action = ACTION_IMPORT,
+                                           .detail = detail,
                                            .subject = path,
                                            .sha256 = parcel->snapshot.sha256,
                                            .modified_ns = parcel->snapshot.stamp.modified_ns,
@@ -175,6 +184,7 @@ static bool finish(void *context, size_t item)
         deal_with(inbox, candidate);
     document_free(&candidate->parcel->document);
     spill_free(&candidate->parcel->packed);
+    spill_free(&candidate->parcel->converted);
     free(candidate->parcel);
     store_flush_ahead(workspace->store);
     workspace->host->show_progress(N_("Importing"), item + 1, inbox->candidates.count);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "input/cell/input_limits.h"
 #include "job/import/importer.h"
+#include "job/workspace/conversion.h"
 #include "job/workspace/file_kinds.h"
 #include "store/housekeeping.h"
 
@@ -23,9 +24,14 @@ static bool is_new(Workspace *workspace, const FoundFile *file, const Snapshot *
 static bool may_concern(Workspace *workspace, const FoundFile *file, Snapshot *snapshot,
                         Period period)
 {
-    Document document = {0};
-    document_read(&document, &(InputFile){file->path, &snapshot->bytes},
-                  &(ReadOptions){&workspace->rulebook, .layout = ""});
+    Document document = {.faults.file = file->path};
+    Spill converted = {0};
+    Spill *table = conversion_make(workspace->host, &snapshot->bytes, &converted, &document.faults,
+                                   &document.error);
+    if (table != NULL)
+        document_read(&document, &(InputFile){file->path, table},
+                      &(ReadOptions){&workspace->rulebook, .layout = ""});
+    spill_free(&converted);
     const Spool *log = &document.entries;
     Time first =
         log->faulty_count > 0 ? SMALLER(document.first, log->faulty_first) : document.first;
@@ -37,7 +43,8 @@ static bool may_concern(Workspace *workspace, const FoundFile *file, Snapshot *s
         last += 31 * DAY;
     }
     document_free(&document);
-    return !is_placed || (first < month_start(period.last + 1) && last > month_start(period.first));
+    return table == NULL || !is_placed ||
+           (first < month_start(period.last + 1) && last > month_start(period.first));
 }
 
 /* `period` is NULL for those that wait, whatever they are about. */

@@ -1,15 +1,15 @@
 /* Reading kept files again when a layout or the registry has changed their sense. */
 #include "job/ledger/ledger.h"
 
+#include "job/workspace/conversion.h"
 #include "store/journal.h"
-#include "store/kept_files.h"
 #include "store/results.h"
 
 void ledger_read_version(Ledger *ledger, const JournalRecord *version, Document *document)
 {
     Workspace *workspace = ledger->workspace;
     Spill bytes = {0};
-    if (store_fetch_file(workspace->archive, &version->sha256, &bytes))
+    if (conversion_fetch(workspace->archive, version, &bytes))
         document_read(
             document, &(InputFile){version->subject, &bytes},
             &(ReadOptions){&workspace->rulebook, version->layout, version->skip_bad_rows});

@@ -3,6 +3,7 @@
 
 #include "base/calendar.h"
 #include "base/error.h"
+#include "base/spill.h"
 #include "model/fault.h"
 
 /* Independent pieces of work. Each has `result_size` bytes in `results`, for no pointers, and
@@ -29,6 +30,8 @@ typedef struct Host {
     void (*show_progress)(Phrase stage, size_t done, size_t total);
     bool (*should_stop)(void);
     void (*run_tasks)(const Tasks *tasks);
+    /* From "xls" or "ods" to XLSX, on any thread. ERROR_REFUSED blames the file. */
+    bool (*convert_workbook)(Spill *original, const char *ending, Spill *converted, Error *error);
 } Host;
 
 static inline bool host_may_go_on(const Host *host, Error *error)
