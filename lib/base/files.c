@@ -61,6 +61,14 @@ char *path_join(Arena *arena, const char *folder, const char *name)
     return arena_format(arena, "%s%s%s", folder, text_ends(folder, "/") ? "" : "/", name);
 }
 
+const char *path_absolute(Arena *arena, const char *path)
+{
+    char *folder = realpath(path_folder(arena, path), NULL);
+    const char *whole = folder == NULL ? path : path_join(arena, folder, path_name(path));
+    free(folder);
+    return whole;
+}
+
 bool files_is_folder(const char *path)
 {
     struct stat status;
@@ -89,6 +97,18 @@ bool files_make_folder(const char *path, Error *error)
     }
     arena_free(&arena);
     return made;
+}
+
+char *files_read_text(Arena *arena, const char *path)
+{
+    size_t size = (size_t)stamp_of(path).size;
+    char *text = arena_new(arena, size + 1, 1);
+    FILE *file = size > 0 ? fopen(path, "re") : NULL;
+    if (file == NULL)
+        return text;
+    text[fread(text, 1, size, file) == size ? size : 0] = '\0';
+    fclose(file);
+    return text;
 }
 
 bool files_write_all(int file, const void *bytes, size_t length)
@@ -140,7 +160,7 @@ char *files_make_scratch(Arena *arena, Error *error)
     return folder;
 }
 
-char *draft_create(Arena *arena, const char *path, Error *error)
+static char *create_draft(Arena *arena, const char *path, mode_t mode, Error *error)
 {
     struct stat status;
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
@@ -151,12 +171,31 @@ char *draft_create(Arena *arena, const char *path, Error *error)
     char *draft =
         arena_format(arena, "%s/" DRAFT_PREFIX "%ld.tmp", path_folder(arena, path), (long)getpid());
     unlink(draft);
-    int file = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    int file = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     if (file < 0) {
         error_from_errno(error, "cannot write %s", path);
         return NULL;
     }
     close(file);
+    return draft;
+}
+
+char *draft_create(Arena *arena, const char *path, Error *error)
+{
+    return create_draft(arena, path, DEFFILEMODE, error);
+}
+
+/* It begins as its owner's alone, and stays so unless it can have the original's group. */
+char *draft_create_private(Arena *arena, const char *path, const char *original, Error *error)
+{
+    const mode_t owner = S_IRUSR | S_IWUSR;
+    char *draft = create_draft(arena, path, owner, error);
+    struct stat model;
+    struct stat old;
+    if (draft == NULL || stat(original, &model) != 0 || chown(draft, (uid_t)-1, model.st_gid) != 0)
+        return draft;
+    mode_t group = model.st_mode & (S_IRGRP | S_IWGRP);
+    chmod(draft, owner | (stat(path, &old) == 0 ? group & old.st_mode : group));
     return draft;
 }
 
@@ -194,6 +233,17 @@ bool draft_publish(const char *draft, const char *path, bool *replaced, Error *e
     if (!published)
         error_from_errno(error, "cannot write %s", path);
     unlink(draft);
+    return published;
+}
+
+bool draft_publish_private(const char *draft, const char *path, Error *error)
+{
+    Arena arena = {0};
+    bool published = ((flush_to_disk(draft) && rename(draft, path) == 0) ||
+                      error_from_errno(error, "cannot write %s", path)) &&
+                     files_flush_folder(path_folder(&arena, path), error);
+    unlink(draft);
+    arena_free(&arena);
     return published;
 }
 

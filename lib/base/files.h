@@ -20,12 +20,16 @@ int64_t stamp_now_ns(void);
 const char *path_name(const char *path);
 char *path_folder(Arena *arena, const char *path);
 char *path_join(Arena *arena, const char *folder, const char *name);
+/* With its folder's links resolved; the file itself need not exist. */
+const char *path_absolute(Arena *arena, const char *path);
 
 bool files_is_folder(const char *path);
 /* What cannot be looked at may well exist, and must not pass for missing. */
 bool files_exists(const char *path);
 /* With its parents. */
 bool files_make_folder(const char *path, Error *error);
+/* The whole of a small file; "" if it cannot be read. */
+char *files_read_text(Arena *arena, const char *path);
 /* Sets errno on failure. */
 bool files_write_all(int file, const void *bytes, size_t length);
 
@@ -42,6 +46,10 @@ char *files_make_scratch(Arena *arena, Error *error);
 
 /* Makes an empty hidden file beside `path` to be written and published; NULL on failure. */
 char *draft_create(Arena *arena, const char *path, Error *error);
+/* The same, closed to other users, and no more open to its group than `original` and `path` are. */
+char *draft_create_private(Arena *arena, const char *path, const char *original, Error *error);
+/* Flushes it and its folder, and always replaces the file, whose permissions may be wider. */
+bool draft_publish_private(const char *draft, const char *path, Error *error);
 /* Flushes the draft to disk and gives it the name `path`. A file that already has the same
  * bytes is left alone, so that its date still tells when its figures last moved. */
 bool draft_publish(const char *draft, const char *path, bool *replaced, Error *error);

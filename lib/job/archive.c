@@ -43,5 +43,5 @@ bool archive_file(Workspace *workspace, const char *name, size_t version, Spill 
 
 bool archive_backup(Workspace *workspace, const char *path)
 {
-    return store_backup(workspace->store, path, workspace->error);
+    return store_copy(workspace->store, path, workspace->error);
 }

@@ -62,6 +62,17 @@ Digest journal_link(const JournalRecord *record, const Digest *previous)
     return link;
 }
 
+bool journal_mark_parse(char **text, JournalMark *mark)
+{
+    const size_t length = sizeof mark->link.hex - 1;
+    *mark = (JournalMark){.record = strtoll(*text, text, 10)};
+    if (**text != ' ' || strspn(*text + 1, "0123456789abcdef") != length)
+        return false;
+    memcpy(mark->link.hex, *text + 1, length);
+    *text += 1 + length;
+    return true;
+}
+
 void differences_add(Differences *differences, const char *part, const char *format, ...)
 {
     enum { MOST_LISTED = 1000 };

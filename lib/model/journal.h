@@ -45,6 +45,15 @@ Time journal_time(const JournalRecord *record);
 /* What the record's link must be. The first record follows an empty digest. */
 Digest journal_link(const JournalRecord *record, const Digest *previous);
 
+/* A record's link pins the whole journal up to it. */
+typedef struct {
+    int64_t record;
+    Digest link;
+} JournalMark;
+
+/* Reads "RECORD LINK", and steps over it. */
+bool journal_mark_parse(char **text, JournalMark *mark);
+
 /* In a closing's detail, before the digest of what it froze. Format 1 had none. */
 #define FROZEN_MARK ", frozen "
 

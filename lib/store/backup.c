@@ -2,13 +2,30 @@
 
 #include "base/files.h"
 #include "store/db.h"
+#include "store/journal.h"
 
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool may_replace(const Store *store, const char *path, Error *error)
+static bool continues(Store *store, const char *path, Error *error)
+{
+    Store *other = db_connect(path, STORE_READ);
+    JournalMark head;
+    head.record = store_journal_head(other, &head.link);
+    bool is_continued = store_is_sound(other) && store_has_mark(store, &head);
+    store_close(other);
+    return store_check(store, error) &&
+           (is_continued ||
+            error_set(
+                error, ERROR_SYSTEM,
+                "%s has a journal that this store does not continue, or cannot be read. It may be "
+                "the only copy of it, so it is left alone: move it away",
+                path));
+}
+
+bool store_may_replace(Store *store, const char *path, Error *error)
 {
     struct stat own;
     struct stat other;
@@ -23,8 +40,10 @@ static bool may_replace(const Store *store, const char *path, Error *error)
                     memcmp(header + 68, "Slow", 4) == 0;
     if (file != NULL)
         fclose(file);
-    return is_store ||
-           error_set(error, ERROR_USAGE,
+    return is_store
+               ? continues(store, path, error)
+               : error_set(
+                     error, ERROR_USAGE,
                      "%s exists and is no slowsteam store, so it is left alone: name another file",
                      path);
 }
@@ -38,23 +57,28 @@ static bool copy_into(Store *store, const char *draft, const char *path, Arena *
         db_script(&copy, "PRAGMA journal_mode = OFF");
     db_copy_pages(store, &copy);
     sqlite3_close(copy.db);
+    arena_free(&copy.arena);
     return store_check(store, error) && store_check(&copy, error);
 }
 
-bool store_backup(Store *store, const char *path, Error *error)
+const char *store_draft_copy(Store *store, const char *path, Arena *arena, Error *error)
+{
+    store = store->original != NULL ? store->original : store;
+    draft_sweep(path_folder(arena, path));
+    const char *draft =
+        store_check(store, error) ? draft_create_private(arena, path, store->path, error) : NULL;
+    if (draft == NULL || copy_into(store, draft, path, arena, error))
+        return draft;
+    unlink(draft);
+    return NULL;
+}
+
+bool store_copy(Store *store, const char *path, Error *error)
 {
     Arena arena = {0};
-    store = store->original != NULL ? store->original : store;
-    draft_sweep(path_folder(&arena, path));
-    const char *draft = store_is_sound(store) && may_replace(store, path, error)
-                            ? draft_create(&arena, path, error)
-                            : NULL;
-    bool replaced = false;
-    bool done = draft != NULL && copy_into(store, draft, path, &arena, error) &&
-                draft_publish(draft, path, &replaced, error) &&
-                files_flush_folder(path_folder(&arena, path), error);
-    if (draft != NULL)
-        unlink(draft);
+    const char *draft =
+        store_may_replace(store, path, error) ? store_draft_copy(store, path, &arena, error) : NULL;
+    bool is_copied = draft != NULL && draft_publish_private(draft, path, error);
     arena_free(&arena);
-    return done;
+    return is_copied;
 }

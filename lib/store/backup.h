@@ -1,7 +1,12 @@
-/* Copies of the whole store. */
+/* Copies of the whole store: consistent, and no more open than their original. */
 #pragma once
 
 #include "store/store.h"
 
-/* A consistent copy, written whole or not at all. It replaces no file but another store. */
-bool store_backup(Store *store, const char *path, Error *error);
+/* Whether nothing would be lost with the file at `path`: there is none, or it is a store whose
+ * journal this one continues. */
+bool store_may_replace(Store *store, const char *path, Error *error);
+/* A copy under a hidden name beside `path`, to be published or removed. NULL on failure. */
+const char *store_draft_copy(Store *store, const char *path, Arena *arena, Error *error);
+/* Those steps and the publishing, for a copy that needs no check. */
+bool store_copy(Store *store, const char *path, Error *error);

@@ -2,6 +2,7 @@
 #include "store/db.h"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { LONGEST_WAIT_MS = 60000 };
@@ -18,9 +19,13 @@ Store *db_connect(const char *path, StoreAccess access)
         path == NULL ? "" : arena_format(&store->arena, "%s%s", path[0] == '/' ? "" : "./", path);
     int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX | SQLITE_OPEN_EXRESCODE |
                 (access == STORE_WRITE || path == NULL ? SQLITE_OPEN_CREATE : 0);
+    /* It holds names and payments, and SQLite would make it open to all. */
+    store->file =
+        access == STORE_WRITE && path != NULL
+            ? open(path, O_RDONLY | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR | S_IRGRP | S_IWGRP)
+            : -1;
     if (db_succeeded(store, sqlite3_open_v2(name, &store->db, flags, NULL)))
         sqlite3_busy_timeout(store->db, LONGEST_WAIT_MS);
-    store->file = access == STORE_WRITE && path != NULL ? open(path, O_RDONLY | O_CLOEXEC) : -1;
     /* Not WAL, which would shut out auditors on a share or with no right to write. A commit is the
      * removal of the rollback journal, and only EXTRA syncs the folder after that. */
     db_script(store, "PRAGMA synchronous = EXTRA; " WRITERS_CACHE);

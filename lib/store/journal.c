@@ -43,6 +43,20 @@ int64_t store_journal_head(Store *store, Digest *link)
     return number;
 }
 
+bool store_has_mark(Store *store, const JournalMark *mark)
+{
+    return mark->record == 0 || QUERY_INT(store, "SELECT link = ? FROM journal WHERE number = ?",
+                                          as_text(mark->link.hex), as_int(mark->record)) != 0;
+}
+
+int64_t store_latest_closing(Store *store)
+{
+    return QUERY_INT(
+        store,
+        "SELECT max(number) FROM journal INDEXED BY journal_by_action WHERE action = 'close'",
+        NO_VALUES);
+}
+
 void store_add_record(Store *store, const JournalRecord *record)
 {
     RUN(store, "INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -142,4 +156,9 @@ void store_edition_files(Store *store, int64_t edition, Arena *arena, JournalRec
               "WHERE action = 'registry' AND number <= ? GROUP BY subject) ORDER BY subject",
               as_int(edition)),
         arena, records);
+}
+
+void store_latest_edition_files(Store *store, Arena *arena, JournalRecords *records)
+{
+    store_edition_files(store, store_latest_edition(store), arena, records);
 }

@@ -6,6 +6,10 @@
 
 /* The last record's number and link; 0 and an empty digest if there is none. */
 int64_t store_journal_head(Store *store, Digest *link);
+/* Whether the journal is the marked one, or continues it. Every journal continues an empty one. */
+bool store_has_mark(Store *store, const JournalMark *mark);
+/* Its record, though it may have been reopened since; 0 if there was none. */
+int64_t store_latest_closing(Store *store);
 void store_add_record(Store *store, const JournalRecord *record);
 /* Its number is 0 if there is no such record. */
 JournalRecord store_record(Store *store, int64_t number, Arena *arena);
@@ -23,3 +27,4 @@ int64_t store_latest_edition(Store *store);
 void store_registry_records(Store *store, Arena *arena, JournalRecords *records);
 /* The record of each file that the edition has, by path. */
 void store_edition_files(Store *store, int64_t edition, Arena *arena, JournalRecords *records);
+void store_latest_edition_files(Store *store, Arena *arena, JournalRecords *records);

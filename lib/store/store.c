@@ -86,8 +86,8 @@ Store *store_open(const char *path, StoreAccess access, const Schema *schema, Er
     bool is_behind = store_is_sound(store) && format < schema->format;
     bool is_upgraded = is_behind && format > 0 && access == STORE_WRITE;
     if (is_upgraded)
-        store_backup(store, arena_format(&store->arena, "%s.format-%d.backup", path, format),
-                     &store->error);
+        store_copy(store, arena_format(&store->arena, "%s.format-%d.backup", path, format),
+                   &store->error);
     else if (is_behind && path != NULL && access != STORE_WRITE)
         store = private_copy(store);
     if (is_behind)
