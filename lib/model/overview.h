@@ -13,7 +13,9 @@ typedef struct {
     Time now;
     Time utc_offset;
     Time last_run;
-    const char *failure; /* told; or NULL */
+    Time last_backup;         /* 0 if there is none */
+    bool has_unsaved_closing; /* that no backup has */
+    const char *failure;      /* told; or NULL */
     bool has_registry;
     Refusals refusals;
     Faults faults;       /* of those, by file */

@@ -3,11 +3,13 @@
 #include "base/files.h"
 #include "job/gather/gather.h"
 #include "job/publish/catalogue.h"
+#include "job/workspace/backup_list.h"
 #include "report/page/pages.h"
 #include "report/write.h"
 #include "store/decisions.h"
 #include "store/findings.h"
 #include "store/housekeeping.h"
+#include "store/journal.h"
 #include "store/readings.h"
 
 enum { MOST_DECISIONS = 200 };
@@ -18,6 +20,23 @@ static Overview blank_overview(const Host *host, const Catalogue *catalogue)
         .catalogue = catalogue, .now = host->now, .utc_offset = host->now - host->now_utc};
 }
 
+/* Those of another journal are no backups of this one. */
+static void gather_backups(Workspace *workspace, Overview *overview)
+{
+    Backups backups = {0};
+    int64_t saved = 0;
+    backup_list_read(workspace->folder, &workspace->arena, &backups);
+    EACH (backup, &backups) {
+        if (!store_has_mark(workspace->store, &backup->head))
+            continue;
+        saved = LARGER(saved, backup->head.record);
+        overview->last_backup =
+            LARGER(overview->last_backup, backup->made_utc + overview->utc_offset);
+    }
+    overview->has_unsaved_closing = store_latest_closing(workspace->store) > saved;
+    LIST_FREE(&backups);
+}
+
 void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overview *overview)
 {
     *overview = blank_overview(workspace->host, catalogue);
@@ -26,6 +45,7 @@ void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overvie
     overview->registry = workspace_registry(workspace);
     overview->has_registry = workspace->edition != 0;
     overview->last_run = store_last_run(store) + overview->utc_offset;
+    gather_backups(workspace, overview);
     store_refusals(store, arena, &overview->refusals);
     EACH (refusal, &overview->refusals)
         refusal->has_earlier_version =

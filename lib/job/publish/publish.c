@@ -5,6 +5,7 @@
 #include "job/publish/catalogue.h"
 #include "job/publish/front_page.h"
 #include "job/publish/press.h"
+#include "job/workspace/last_closing.h"
 #include "store/housekeeping.h"
 #include "store/papers.h"
 
@@ -187,6 +188,7 @@ bool publish_papers(Workspace *workspace, Texts *written)
                                                 .catalogue = &publisher.catalogue}};
     Error failure = {0};
     store_begin(workspace->store, STORE_READ);
+    last_closing_note(workspace->folder, workspace->store, &failure);
     catalogue_draw_up(workspace, &publisher.catalogue);
     list_orders(&publisher);
     if (workspace_commit(workspace) && publisher.orders.count + publisher.unwanted.count > 0)

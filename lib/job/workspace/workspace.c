@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "input/cell/suggest.h"
 #include "job/workspace/folders.h"
+#include "job/workspace/last_closing.h"
 #include "store/fleet.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
@@ -39,25 +40,34 @@ bool workspace_check_folder(const char *folder, Error *error)
 }
 
 /* The folder itself is locked: that leaves no file behind, and dies with the process. */
-static bool take_lock(Workspace *workspace)
+bool workspace_lock(Workspace *workspace, const char *folder)
 {
-    workspace->lock = open(workspace->folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    workspace->lock = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
     if (workspace->lock < 0)
-        return error_from_errno(workspace->error, "cannot open the workspace %s",
-                                workspace->folder);
+        return error_from_errno(workspace->error, "cannot open the workspace %s", folder);
     /* Where a share cannot lock a folder, the store's own lock still keeps writers apart. */
     return flock(workspace->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK ||
            error_set(workspace->error, ERROR_BUSY,
-                     "another run holds the workspace %s: try again when it has finished",
-                     workspace->folder);
+                     "another run holds the workspace %s: try again when it has finished", folder);
+}
+
+/* What is wrong with a journal that has records is for `verify` to tell. */
+static bool has_its_closings(Workspace *workspace, Purpose purpose)
+{
+    Store *store = workspace->store;
+    return (purpose == OPEN_TO_VERIFY && store_journal_head(store, &(Digest){0}) != 0) ||
+           last_closing_is_in(workspace->folder, store) || !store_is_sound(store) ||
+           last_closing_tell_loss(workspace->folder, workspace->error);
 }
 
 static bool open_store(Workspace *workspace, Purpose purpose)
 {
     const char *path = workspace_path(workspace, STORE_NAME);
     bool writes = purpose >= OPEN_TO_WRITE;
-    if (writes && !take_lock(workspace))
+    if (writes && !workspace_lock(workspace, workspace->folder))
         return false;
+    if (stamp_of(path).size == 0 && !last_closing_is_in(workspace->folder, NULL))
+        return last_closing_tell_loss(workspace->folder, workspace->error);
     if (!files_exists(path) && (purpose == OPEN_TO_READ || purpose == OPEN_TO_VERIFY))
         return error_set(
             workspace->error, ERROR_SYSTEM,
@@ -70,7 +80,7 @@ static bool open_store(Workspace *workspace, Purpose purpose)
                                                        : writes               ? STORE_WRITE
                                                                               : STORE_READ,
                                                        store_schema(), workspace->error);
-    return workspace->store != NULL;
+    return workspace->store != NULL && has_its_closings(workspace, purpose);
 }
 
 bool workspace_open(Workspace *workspace, const Host *host, const char *folder, Purpose purpose,
@@ -93,6 +103,14 @@ bool workspace_open(Workspace *workspace, const Host *host, const char *folder, 
     host->set_language(workspace->language);
     return purpose == OPEN_TO_VERIFY ? error_is_clear(error)
                                      : error_is_clear(error) && workspace_is_sound(workspace);
+}
+
+bool workspace_open_copy(Workspace *workspace, const Host *host, const char *path, Error *error)
+{
+    *workspace = (Workspace){.host = host, .error = error, .lock = -1};
+    workspace->folder = path_folder(&workspace->arena, path);
+    workspace->store = workspace->archive = store_open(path, STORE_READ, store_schema(), error);
+    return workspace->store != NULL;
 }
 
 void workspace_close(Workspace *workspace)

@@ -39,6 +39,10 @@ typedef struct {
 /* Must be closed even after a failure, which is left in `error`, as are all later ones. */
 bool workspace_open(Workspace *workspace, const Host *host, const char *folder, Purpose purpose,
                     Error *error);
+/* The same for a store with no folders around it, such as a backup. It is open to verify. */
+bool workspace_open_copy(Workspace *workspace, const Host *host, const char *path, Error *error);
+/* Keeps other writers out of the folder until the workspace is closed. */
+bool workspace_lock(Workspace *workspace, const char *folder);
 /* Whatever was not committed is undone. */
 void workspace_close(Workspace *workspace);
 /* Whether there has been no failure so far, in the store or elsewhere. */

@@ -68,6 +68,19 @@ static void tell_run(Sheet *sheet, const Overview *overview)
                      report_say(report, N_("The latest decision was declined: see below.")));
 }
 
+static void tell_backups(Sheet *sheet, const Overview *overview)
+{
+    Report *report = sheet->report;
+    if (overview->has_unsaved_closing)
+        sheet_notice(
+            sheet, TONE_HELD,
+            report_say(report, N_("The latest closing is in no backup yet. If this is still "
+                                  "here tomorrow, tell the administrator.")));
+    if (overview->last_backup != 0)
+        sheet_note(sheet, report_fill(report, N_("Last backup: {0.t}."),
+                                      &(Gaps){.figures = {(double)overview->last_backup}}));
+}
+
 /* Of the open months that are over. */
 static void tell_months(Sheet *sheet, const Overview *overview)
 {
@@ -296,6 +309,7 @@ void page_at_front(Report *report, const Overview *overview)
     if (overview->registry == NULL)
         return;
     tell_months(today, overview);
+    tell_backups(today, overview);
     if (overview->years.count == 0)
         sheet_note(today,
                    report_say(report, overview->registry->ships.count == 0
