@@ -1,4 +1,4 @@
-/* The commands that get things out of the store: verify, journal, export and backup. */
+/* The commands that get things out of the store: verify, journal and export. */
 #include "command.h"
 
 #include "base/text.h"
@@ -91,17 +91,12 @@ static void export(Call *call)
     if (end != NULL && (*end != '\0' || version == 0 || !is_digit(call->operands[1][0])))
         error_set(&call->error, ERROR_USAGE, "\"%s\" is not a version, expected a number from 1",
                   call->operands[1]);
-    Spill bytes = {0};
+    Buffer bytes = {0};
     if (error_is_clear(&call->error) && call_open(call, OPEN_TO_VERIFY) &&
         archive_file(&call->workspace, call->operands[0], version, &bytes) &&
-        workspace_commit(&call->workspace)) {
-        char *whole = memory_resize(NULL, bytes.size, 1);
-        spill_read(&bytes, 0, whole, bytes.size);
-        if (error_adopt(&call->error, &bytes.error))
-            call_output(call, whole, bytes.size);
-        free(whole);
-    }
-    spill_free(&bytes);
+        workspace_commit(&call->workspace))
+        call_output(call, buffer_text(&bytes), bytes.length);
+    buffer_free(&bytes);
 }
 
 const Command EXPORT = {
@@ -114,21 +109,4 @@ const Command EXPORT = {
     .summary = "give back an imported file, byte for byte",
     .details = "Prints a log, statement, registry table or layout exactly as it was "
                "imported.\nVersions count from 1; without one, it gives the latest.",
-};
-
-static void backup(Call *call)
-{
-    if (call_open(call, OPEN_TO_VERIFY) && archive_backup(&call->workspace, call->operands[0]))
-        call_say(call, "Wrote %s", call->operands[0]);
-}
-
-const Command BACKUP = {
-    "backup",
-    "FILE",
-    1,
-    1,
-    .run = backup,
-    .summary = "copy the store safely",
-    .details = "Writes a consistent copy of the store to FILE, even while a run is going.\nTo "
-               "restore it, put it in a workspace as slowsteam.db, and run \"slowsteam verify\".",
 };

@@ -20,6 +20,7 @@ const OptionSpec OPTIONS[OPTION_COUNT] = {
     [OPTION_TOLERANCE] = {"tolerance", 0, "PERCENT",
                           "how far a statement may be from our figure (0.5)"},
     [OPTION_HEAD] = {"head", 0, "LINK", "a head from a signed paper, which the chain must have"},
+    [OPTION_KEEP] = {"keep", 0, "COUNT", "make a dated backup, and keep this many of them"},
     [OPTION_LOAD] = {"load", 0, "LOAD", "the ship's: laden (if not given), half or ballast"},
     [OPTION_MONTH] = {"month", 0, "MONTH", "use the registry rows of this month, not today's"},
     [OPTION_MILES] = {"miles", 0, "MILES", "the distance"},

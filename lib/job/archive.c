@@ -1,7 +1,6 @@
 #include "job/archive.h"
 
 #include "job/import/import.h"
-#include "store/backup.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
 
@@ -15,33 +14,42 @@ bool archive_journal(Workspace *workspace, const char *name, JournalRecords *rec
     return workspace_is_sound(workspace);
 }
 
-bool archive_file(Workspace *workspace, const char *name, size_t version, Spill *bytes)
+bool archive_fetch(Workspace *workspace, const JournalRecord *version, Buffer *bytes)
+{
+    Spill kept = {0};
+    if (!store_fetch_file(workspace->store, &version->sha256, &kept) &&
+        workspace_is_sound(workspace))
+        error_set(workspace->error, ERROR_SYSTEM,
+                  "the store is damaged (its copy of %s no longer has the recorded SHA-256): "
+                  "run \"slowsteam verify\"",
+                  version->subject);
+    char block[16 * KIB];
+    for (size_t length = 1; length > 0 && bytes->length < kept.size;) {
+        length = spill_read(&kept, bytes->length, block, sizeof block);
+        buffer_add(bytes, block, length);
+    }
+    error_adopt(workspace->error, &kept.error);
+    spill_free(&kept);
+    return workspace_is_sound(workspace);
+}
+
+bool archive_file(Workspace *workspace, const char *name, size_t version, Buffer *bytes)
 {
     JournalRecords versions = {0};
     if (archive_journal(workspace, name, &versions) && version > versions.count)
         error_set(workspace->error, ERROR_USAGE, "%s has no version %zu: its last is %zu", name,
                   version, versions.count);
-    /* The removal of a registry table is a version with no bytes. */
     size_t chosen = version != 0 ? version : versions.count;
-    while (version == 0 && chosen > 1 && versions.items[chosen - 1].sha256.hex[0] == '\0')
-        chosen--;
     if (workspace_is_sound(workspace) && chosen > 0 && chosen <= versions.count) {
-        const Digest *sha256 = &versions.items[chosen - 1].sha256;
-        if (sha256->hex[0] == '\0')
-            error_set(workspace->error, ERROR_USAGE, "version %zu of %s is its removal", chosen,
-                      name);
-        else if (!store_fetch_file(workspace->store, sha256, bytes) &&
-                 workspace_is_sound(workspace))
-            error_set(workspace->error, ERROR_SYSTEM,
-                      "the store is damaged (its copy of %s no longer has the recorded SHA-256): "
-                      "run \"slowsteam verify\"",
-                      name);
+        const JournalRecord *record = &versions.items[chosen - 1];
+        /* The removal of a registry table is a version with no bytes. */
+        if (record->sha256.hex[0] == '\0')
+            error_set(workspace->error, ERROR_USAGE,
+                      "%s was removed on %s: to get what it held before, ask for version %zu",
+                      record->subject, date_text(journal_time(record)).text, chosen - 1);
+        else
+            archive_fetch(workspace, record, bytes);
     }
     LIST_FREE(&versions);
     return workspace_is_sound(workspace);
-}
-
-bool archive_backup(Workspace *workspace, const char *path)
-{
-    return store_copy(workspace->store, path, workspace->error);
 }

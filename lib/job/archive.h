@@ -1,4 +1,4 @@
-/* Getting things back out of the store: the journal, a kept file, or a copy of the whole. */
+/* Getting things back out of the store: the journal, or a kept file. */
 #pragma once
 
 #include "job/workspace/workspace.h"
@@ -6,6 +6,7 @@
 
 /* All the records, or those that brought a version of the named file. */
 bool archive_journal(Workspace *workspace, const char *name, JournalRecords *records);
-/* `version` counts from 1; 0 is the latest. The bytes are checked against their SHA-256. */
-bool archive_file(Workspace *workspace, const char *name, size_t version, Spill *bytes);
-bool archive_backup(Workspace *workspace, const char *path);
+/* Fills an empty buffer with the record's file, checked against its SHA-256. */
+bool archive_fetch(Workspace *workspace, const JournalRecord *version, Buffer *bytes);
+/* The same by name. `version` counts from 1; 0 is the latest. */
+bool archive_file(Workspace *workspace, const char *name, size_t version, Buffer *bytes);

@@ -128,3 +128,12 @@ bool verify_store(Workspace *workspace, const char *known_head, Verification *re
     differences_add(&result->differences, "database", "%s", damage.message);
     return true;
 }
+
+bool verify_is_intact(Workspace *workspace, JournalMark *head)
+{
+    Verification result = {0};
+    bool is_intact = verify_store(workspace, NULL, &result) && result.differences.list.count == 0;
+    *head = (JournalMark){result.records, result.head};
+    differences_free(&result.differences);
+    return is_intact;
+}

@@ -15,3 +15,5 @@ typedef struct {
 /* The workspace is open to verify. `known_head`, unless NULL, is the start of a link that the
  * chain must have. Fills a zeroed result; differences are no failure. */
 bool verify_store(Workspace *workspace, const char *known_head, Verification *result);
+/* The same, when only the answer and the journal's head are wanted. */
+bool verify_is_intact(Workspace *workspace, JournalMark *head);

@@ -7,7 +7,7 @@ import sqlite3
 import subprocess
 
 import pytest
-from harness import AS_OWNER, LADOGA_MARCH, MARCH_T, PROGRAM, ROOT, Workspace, near
+from harness import AS_OWNER, LADOGA_MARCH, MARCH_T, PROGRAM, ROOT, near
 
 UNSHARE = ["unshare", "--mount", "--propagation=unchanged"] if os.geteuid() == 0 else ["unshare", "--mount", "--map-root-user"]
 
@@ -113,27 +113,6 @@ def test_reports_and_backups_made_during_a_run_see_it_whole_or_not_at_all(correc
         shutil.copy(backup, calm / "slowsteam.db")
         calm("verify")
         assert calm.total("2025") in states
-
-
-def test_a_lost_workspace_is_restored_from_a_backup_alone(example, tmp_path):
-    example("close", "2025-03")
-    example("backup", tmp_path / "copy.db")
-    restored = Workspace(tmp_path / "restored")
-    (restored / "registry").mkdir(parents=True)
-    shutil.copy(tmp_path / "copy.db", restored / "slowsteam.db")
-    restored("verify")
-    for table in (example / "registry").iterdir():
-        restored("export", table.name, "-o", restored / "registry" / table.name)
-    restored("run")
-    example("run")
-    assert restored.workbooks() == example.workbooks()
-
-
-def test_a_backup_replaces_neither_the_store_nor_a_users_file(example):
-    for name in ("slowsteam.db", "inbox/ladoga.csv"):
-        before = (example / name).read_bytes()
-        example("backup", example / name, status=2)
-        assert (example / name).read_bytes() == before
 
 
 def test_a_read_only_workspace_can_be_read_and_verified(example):
