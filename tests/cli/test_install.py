@@ -28,18 +28,20 @@ def shell(line, prefix, home):
 def test_the_crontabs_lines_run_the_installed_sample(prefix, tmp_path):
     samples = prefix / "share/slowsteam/samples"
     shutil.copytree(samples / "fleet", tmp_path / "slowsteam")
-    nightly, quarterly = [line.split(maxsplit=5)[5] for line in (samples / "crontab").read_text().splitlines() if " * " in line]
-    assert shell(nightly, prefix, tmp_path) == ""
+    frequent, nightly, quarterly = [line.split(maxsplit=5)[5] for line in (samples / "crontab").read_text().splitlines() if " * " in line]
+    assert shell(frequent, prefix, tmp_path) == "" and shell(nightly, prefix, tmp_path) == ""
+    assert len(list(tmp_path.glob("slowsteam-backups/slowsteam-*.db"))) == 1
     assert len(list(tmp_path.glob("slowsteam/reports/2025/*.xlsx"))) == 12 + 4 + 2 + 1
     assert "Fleet total" in shell(quarterly, prefix, tmp_path)
 
 
 def test_the_service_names_the_program_where_it_will_be(prefix):
     assert "ExecStart=/opt/x/bin/slowsteam -q run" in (prefix / "lib/systemd/user/slowsteam.service").read_text()
+    assert "ExecStart=/opt/x/bin/slowsteam -q backup" in (prefix / "lib/systemd/user/slowsteam-backup.service").read_text()
 
 
 @pytest.mark.parametrize("typed, offered", [
-    ("re", "report reopen"), ("plan m", "minimum missed"), ("-C here close --a", "--accept"),
+    ("re", "report reopen restore"), ("plan m", "minimum missed"), ("-C here close --a", "--accept"),
     ("report last-q", "last-quarter"), ("bonus 2025 --format x", "xlsx"), ("plan voyage --st", "--step --stages")])
 def test_bash_completes(prefix, tmp_path, typed, offered):
     script = (f". '{prefix}/share/bash-completion/completions/slowsteam'; COMP_WORDS=(slowsteam {typed}); COMP_CWORD={len(typed.split())};"
