@@ -64,8 +64,10 @@ static void run(Call *call)
         call_list_workbooks(call, &night.written);
     }
     night_outcome_free(&night);
+    /* Another run writes the front page itself; another program does not. */
+    bool is_shut_out = call->error.kind == ERROR_BUSY && call->workspace.lock >= 0;
     workspace_close(&call->workspace);
-    if (call->error.kind == ERROR_SYSTEM &&
+    if ((call->error.kind == ERROR_SYSTEM || is_shut_out) &&
         files_is_folder(path_join(&call->arena, call->folder, "registry")))
         front_page_tell_failure(call->host, call->folder, &call->error);
     if (is_frequent && call->error.kind == ERROR_BUSY) {

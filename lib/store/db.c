@@ -31,7 +31,9 @@ bool db_succeeded(Store *store, int code)
         out_of_memory();
     case SQLITE_BUSY:
         return error_set(error, ERROR_BUSY,
-                         "the store %s is locked by another program: try again later", store->path);
+                         "the store %s is locked by another program, such as an SQL client: close "
+                         "that program, and try again",
+                         store->path);
     case SQLITE_NOTADB:
         return error_set(
             error, ERROR_SYSTEM,

@@ -148,3 +148,17 @@ def test_the_front_page_tells_of_a_closing_that_no_backup_has(example, copy):
     assert UNSAVED not in page()
     copy.unlink()
     assert UNSAVED in page()
+
+
+@pytest.mark.unsanitized
+@pytest.mark.parametrize("hold", ["BEGIN", "BEGIN EXCLUSIVE"])
+def test_a_run_that_is_shut_out_of_the_store_says_so_on_the_front_page(example, tmp_path, hold):
+    without_waiting = ["strace", "-f", "-qq", "-o", tmp_path / "trace", "-e", "trace=/nanosleep", "-e", "inject=/nanosleep:retval=0"]
+    client = sqlite3.connect(example / "slowsteam.db", isolation_level=None)
+    client.execute(hold)
+    client.execute("SELECT count(*) FROM journal").fetchall()
+    example("run", "--frequent", before=without_waiting)
+    assert "SQL client" in example.read("reports/index.html")
+    client.close()
+    example("run", "--frequent")
+    assert "SQL client" not in example.read("reports/index.html")

@@ -46,8 +46,11 @@ bool workspace_lock(Workspace *workspace, const char *folder)
     if (workspace->lock < 0)
         return error_from_errno(workspace->error, "cannot open the workspace %s", folder);
     /* Where a share cannot lock a folder, the store's own lock still keeps writers apart. */
-    return flock(workspace->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK ||
-           error_set(workspace->error, ERROR_BUSY,
+    if (flock(workspace->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+        return true;
+    close(workspace->lock);
+    workspace->lock = -1;
+    return error_set(workspace->error, ERROR_BUSY,
                      "another run holds the workspace %s: try again when it has finished", folder);
 }
 
