@@ -84,9 +84,9 @@ const Command RUN = {
     WITH(FORMAT) | WITH(LANGUAGE) | WITH(SKIP_BAD_ROWS) | WITH(FREQUENT),
     .run = run,
     .summary = "the main job: import, decide, and write the documents",
-    .details =
-        "Reads the registry and whatever is new in inbox/, carries out the rows in decisions/,\n"
-        "then writes each workbook and page that is out of date, and reports/index.html.",
+    .details = "Reads the registry and whatever is new in inbox/ and office/, and carries out "
+               "decisions/.\n"
+               "Then writes each workbook and page that is out of date, and reports/index.html.",
 };
 
 static void import(Call *call)
@@ -112,8 +112,9 @@ const Command IMPORT = {
     PRINTS_TABLE | WITH(DRY_RUN) | WITH(LAYOUT) | WITH(SKIP_BAD_ROWS),
     .run = import,
     .summary = "read the registry, then the files or the inbox",
-    .details = "Reads the registry, then the named files, or else whatever is new in inbox/.\n"
-               "A file with faults is left out whole, and the others are stored.",
+    .details =
+        "Reads the registry, then the named files, or else what is new in inbox/ and office/.\n"
+        "A file with faults is left out whole, and the others are stored.",
 };
 
 static void withdraw(Call *call)

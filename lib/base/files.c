@@ -99,6 +99,11 @@ bool files_make_folder(const char *path, Error *error)
     return made;
 }
 
+void files_make_private_folder(const char *path)
+{
+    mkdir(path, S_IRWXU | S_IRWXG);
+}
+
 char *files_read_text(Arena *arena, const char *path)
 {
     size_t size = (size_t)stamp_of(path).size;

@@ -28,6 +28,8 @@ bool files_is_folder(const char *path);
 bool files_exists(const char *path);
 /* With its parents. */
 bool files_make_folder(const char *path, Error *error);
+/* Closed to other users, unless it is there already. A failure shows when it is written in. */
+void files_make_private_folder(const char *path);
 /* The whole of a small file; "" if it cannot be read. */
 char *files_read_text(Arena *arena, const char *path);
 /* Sets errno on failure. */

@@ -1,5 +1,6 @@
 #include "job/nightly.h"
 
+#include "base/files.h"
 #include "job/import/waiting.h"
 #include "job/publish/publish.h"
 #include "store/closings.h"
@@ -24,6 +25,7 @@ bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcom
         if (!files_exists(workspace_path(workspace, folders[i])) &&
             !files_make_folder(workspace_path(workspace, folders[i]), workspace->error))
             return false;
+    files_make_private_folder(workspace_path(workspace, "office"));
     if (!import_run(workspace, request, outcome) ||
         (!outcome->registry_refused && !deciding_run(workspace, &night->decisions)))
         return false;

@@ -15,7 +15,9 @@
 static const struct {
     const char *name;
     void (*list)(Store *store, Arena *arena, JournalRecords *records);
-} FOLDERS[] = {{"registry", store_latest_edition_files}, {"layouts", store_latest_edition_files}};
+} FOLDERS[] = {{"registry", store_latest_edition_files},
+               {"layouts", store_latest_edition_files},
+               {"office", store_files_in_force}};
 
 typedef struct {
     Workspace backup;
@@ -102,6 +104,7 @@ static bool write_workspace(Restorer *restorer, const char *path)
         return error_set(backup->error, ERROR_USAGE,
                          "%s exists, and is left alone: move it away, or restore into a new folder",
                          store);
+    files_make_private_folder(path_join(&backup->arena, restorer->folder, "office"));
     for (size_t i = 0; i < COUNT(FOLDERS); i++)
         restore_folder(restorer, i);
     /* SQLite would roll the lost store's journal back into this one. */

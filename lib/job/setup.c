@@ -69,6 +69,7 @@ bool setup_workspace(const Host *host, const char *folder, Language language, Ar
     for (size_t i = 0; i < COUNT(folders); i++)
         if (!files_make_folder(path_join(arena, folder, folders[i]), error))
             return false;
+    files_make_private_folder(path_join(arena, folder, "office"));
     Maker maker = {folder, arena, made, error, {0}};
     for (RegistryTable table = 0; table < REGISTRY_TABLES; table++) {
         registry_write_template(table, language, month_year(month_of(host->now)), &maker.text);

@@ -162,3 +162,15 @@ void store_latest_edition_files(Store *store, Arena *arena, JournalRecords *reco
 {
     store_edition_files(store, store_latest_edition(store), arena, records);
 }
+
+void store_files_in_force(Store *store, Arena *arena, JournalRecords *records)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT f.path, max(r.version) FROM file f JOIN reading r "
+                               "ON r.file = f.id WHERE r.retired IS NULL GROUP BY f.path",
+                               NO_VALUES);
+         cursor_next(cursor);) {
+        LIST_ADD(records, store_record(store, int_at(cursor, 1), arena));
+        LIST_LAST(records)->subject = kept_text(cursor, 0, arena);
+    }
+}

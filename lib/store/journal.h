@@ -28,3 +28,5 @@ void store_registry_records(Store *store, Arena *arena, JournalRecords *records)
 /* The record of each file that the edition has, by path. */
 void store_edition_files(Store *store, int64_t edition, Arena *arena, JournalRecords *records);
 void store_latest_edition_files(Store *store, Arena *arena, JournalRecords *records);
+/* The same for the version in force of each imported file, under the path that it has now. */
+void store_files_in_force(Store *store, Arena *arena, JournalRecords *records);

@@ -9,8 +9,10 @@ static void forget_old_refusals(Importer *importer, bool inbox_too)
 {
     refusals_forget_in(importer->workspace, "registry", &importer->refused);
     refusals_forget_in(importer->workspace, "layouts", &importer->refused);
-    if (inbox_too)
-        refusals_forget_in(importer->workspace, "inbox", &importer->refused);
+    if (!inbox_too)
+        return;
+    refusals_forget_in(importer->workspace, "inbox", &importer->refused);
+    refusals_forget_in(importer->workspace, "office", &importer->refused);
 }
 
 static bool finish(Importer *importer)
@@ -43,10 +45,11 @@ static const char *find_name(Workspace *workspace, const char *name)
     store_paths_like(workspace->store,
                      folders_resolve(workspace->folder, name, &workspace->arena).path,
                      &workspace->arena, &paths);
-    /* It may have been taken out of the inbox since. */
-    const char *from_inbox = strstr(name, "inbox/");
+    /* It may have been taken out of its folder since. */
+    const char *from_folder = strstr(name, "inbox/");
+    from_folder = from_folder != NULL ? from_folder : strstr(name, "office/");
     if (paths.count == 0)
-        store_paths_like(workspace->store, from_inbox != NULL ? from_inbox : name,
+        store_paths_like(workspace->store, from_folder != NULL ? from_folder : name,
                          &workspace->arena, &paths);
     if (workspace_is_sound(workspace) && paths.count == 0)
         error_set(workspace->error, ERROR_USAGE,

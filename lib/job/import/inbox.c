@@ -6,6 +6,7 @@
 #include "input/cell/input_limits.h"
 #include "job/workspace/conversion.h"
 #include "job/workspace/file_kinds.h"
+#include "job/workspace/import_folders.h"
 #include "store/file_names.h"
 #include "store/housekeeping.h"
 #include "store/kept_files.h"
@@ -15,6 +16,7 @@ typedef struct {
     Snapshot snapshot;
     size_t size;
     bool is_unchanged;
+    bool is_misplaced; /* its folder does not take its kind of table */
     Document document;
     Spill packed;
     Spill converted;
@@ -50,6 +52,9 @@ static size_t prepare(void *context, size_t item)
                        : NULL;
     if (table != NULL)
         document_read(document, &(InputFile){candidate->file.path, table}, &inbox->options);
+    parcel->is_misplaced =
+        document->recognised &&
+        !import_folder_takes(candidate->file.path, document->kind, &document->faults);
     if (document->is_sound)
         kept_file_pack(&snapshot->bytes, &parcel->packed);
     /* It may have been growing ever since it was found. */
@@ -162,8 +167,8 @@ static void deal_with(Inbox *inbox, const Candidate *candidate)
         importer_note(importer, path, FILE_WAITS);
         return;
     }
-    if (!parcel->is_unchanged && is_new_version(importer, path, parcel)) {
-        if (!parcel->document.is_sound) {
+    if (parcel->is_misplaced || (!parcel->is_unchanged && is_new_version(importer, path, parcel))) {
+        if (parcel->is_misplaced || !parcel->document.is_sound) {
             refuse_parcel(importer, candidate);
             return;
         }
@@ -195,8 +200,8 @@ static void find_files(const Importer *importer, FoundFiles *files)
 {
     Workspace *workspace = importer->workspace;
     const ImportRequest *request = importer->request;
-    if (request->name_count == 0 && files_exists(workspace_path(workspace, "inbox")))
-        folders_scan(workspace_path(workspace, "inbox"), "inbox", &workspace->arena, files);
+    if (request->name_count == 0)
+        import_folders_scan(workspace->folder, &workspace->arena, files);
     for (size_t i = 0; i < request->name_count; i++) {
         FoundFile named = folders_resolve(workspace->folder, request->names[i], &workspace->arena);
         folders_scan(named.location, named.path, &workspace->arena, files);

@@ -5,6 +5,7 @@
 #include "job/import/importer.h"
 #include "job/workspace/conversion.h"
 #include "job/workspace/file_kinds.h"
+#include "job/workspace/import_folders.h"
 #include "store/housekeeping.h"
 
 /* Bytes that the store knows under another name could still be another ship's, but seldom are. */
@@ -75,8 +76,7 @@ static void list(Workspace *workspace, const Period *period, Arena *arena, Texts
         rule_files_changed(workspace, &rules, arena, paths);
     else if (period != NULL && rules.files.count > 0)
         LIST_ADD(paths, "registry");
-    if (files_exists(workspace_path(workspace, "inbox")))
-        folders_scan(workspace_path(workspace, "inbox"), "inbox", arena, &files);
+    import_folders_scan(workspace->folder, arena, &files);
     EACH (file, &files)
         if (!name_is_no_table(file->path) && is_wanted(workspace, file, period))
             LIST_ADD(paths, file->path);

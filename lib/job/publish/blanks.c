@@ -144,6 +144,9 @@ void blank_fill(Report *report, const Registry *registry, size_t which)
                            : blank.spec == &DECISION_SPEC
                                ? N_("Save the form in decisions/ under any name. The front page "
                                     "shows what became of each row.")
+                           : blank.spec == &PAYMENT_SPEC
+                               ? N_("Save the form in office/ under a name of its own. To correct "
+                                    "it, save it there again under that name.")
                                : N_("Save the form in inbox/ under a name of its own. To correct "
                                     "it, save it there again under that name.")));
     blank.example = table_new(example, "example", "name example advice");

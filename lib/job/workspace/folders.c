@@ -75,7 +75,8 @@ void folders_scan(const char *location, const char *path, Arena *arena, FoundFil
     /* A link back to the workspace would bring in the registry and the reports. */
     struct stat above;
     Ancestor workspace = {0};
-    if (text_among(path, "inbox|decisions") && stat(path_folder(arena, location), &above) == 0)
+    if (text_among(path, "inbox|office|decisions") &&
+        stat(path_folder(arena, location), &above) == 0)
         workspace = (Ancestor){NULL, above.st_dev, above.st_ino};
     scan((FoundFile){path, .location = location}, workspace.inode == 0 ? NULL : &workspace, arena,
          files);
@@ -126,8 +127,9 @@ static const char *within(const char *path, const char *folder)
 FoundFile folders_resolve(const char *workspace, const char *name, Arena *arena)
 {
     const char *inbox = path_join(arena, workspace, "inbox");
+    const char *office = path_join(arena, workspace, "office");
     const char *const places[] = {name, path_join(arena, workspace, name),
-                                  path_join(arena, inbox, name)};
+                                  path_join(arena, inbox, name), path_join(arena, office, name)};
     FoundFile file = {name, .location = name};
     for (size_t i = COUNT(places); i-- > 0;)
         file.location = files_exists(places[i]) ? places[i] : file.location;
@@ -139,8 +141,10 @@ FoundFile folders_resolve(const char *workspace, const char *name, Arena *arena)
         return file;
     const char *whole = is_folder ? folder : path_join(arena, folder, path_name(file.location));
     const char *in_inbox = within(whole, real_path(arena, inbox));
+    const char *in_office = within(whole, real_path(arena, office));
     const char *in_workspace = within(whole, real_path(arena, workspace));
-    file.path = in_inbox != NULL ? arena_format(arena, "inbox%s", in_inbox)
+    file.path = in_inbox != NULL    ? arena_format(arena, "inbox%s", in_inbox)
+                : in_office != NULL ? arena_format(arena, "office%s", in_office)
                 : in_workspace != NULL && in_workspace[0] != '\0' ? in_workspace + 1
                                                                   : whole;
     return file;

@@ -23,7 +23,7 @@ bool folders_list(const char *location, Arena *arena, Texts *names);
 void folders_let_settle(const FoundFiles *files);
 /* For sorting them, oldest first. */
 int found_file_order(const void *left, const void *right);
-/* For a name that a user gave: from the current folder, else the workspace, else its inbox. */
+/* For a name that a user gave: from the current folder, the workspace, inbox/ or office/. */
 FoundFile folders_resolve(const char *workspace, const char *name, Arena *arena);
 
 typedef struct {

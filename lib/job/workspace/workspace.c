@@ -11,7 +11,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/file.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 const char *workspace_path(Workspace *workspace, const char *name)
@@ -21,7 +20,7 @@ const char *workspace_path(Workspace *workspace, const char *name)
 
 void workspace_make_payroll_folder(Workspace *workspace)
 {
-    mkdir(workspace_path(workspace, "payroll"), S_IRWXU | S_IRWXG);
+    files_make_private_folder(workspace_path(workspace, "payroll"));
 }
 
 bool workspace_check_folder(const char *folder, Error *error)
