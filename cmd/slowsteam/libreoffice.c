@@ -107,8 +107,10 @@ static int run(Arena *arena, const char *scratch, const char *name)
                            arena_format(arena, "HOME=%s", scratch),
                            arena_format(arena, "TMPDIR=%s", scratch),
                            arena_text(arena, "LC_ALL=C.UTF-8"), NULL};
+    /* Left to choose, it would take a damaged workbook for a text file. */
+    const char *filter = text_ends(name, ".xls") ? "--infilter=MS Excel 97" : "--infilter=calc8";
     const char *words[] = {
-        "soffice",      profile_option(arena, scratch), "--headless", "--norestore",
+        "soffice",      profile_option(arena, scratch), "--headless", "--norestore", filter,
         "--convert-to", "xlsx:Calc MS Excel 2007 XML",  name};
     char *arguments[COUNT(words) + 1] = {0};
     for (size_t i = 0; i < COUNT(words); i++)
