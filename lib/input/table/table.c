@@ -34,7 +34,7 @@ static bool is_data(void *context, const Row *row)
             return true;
         required += !field->optional && !field->may_be_blank;
         filled += !field->optional && cell.text[0] != '\0';
-        is_signed |= strstr(cell.text, "___") != NULL;
+        is_signed |= strstr(cell.text, "___") != NULL && !text_starts(cell.text, "__.__.");
     }
     return !is_signed && filled > 0 && 2 * filled > required;
 }
