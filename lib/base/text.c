@@ -91,6 +91,12 @@ static bool is_invisible(int32_t character)
     return character >= 0x80 && utf8proc_category(character) == UTF8PROC_CATEGORY_CF;
 }
 
+static bool is_control(int32_t character)
+{
+    return character < ' ' || (character >= 0x7F && character < 0xA0) ||
+           (character & 0xFFFE) == 0xFFFE;
+}
+
 static bool is_space(int32_t character)
 {
     if (character < 0x80)
@@ -164,7 +170,7 @@ static bool is_plain(const char *text)
 {
     for (const char *at = text; *at != '\0'; at += begins_with_russian(at) ? 2 : 1)
         if (*at == ' ' ? at == text || at[1] == ' ' || at[1] == '\0'
-                       : (*at <= ' ' || (*at & 0x80) != 0) && !begins_with_russian(at))
+                       : (*at <= ' ' || (unsigned char)*at >= 0x7F) && !begins_with_russian(at))
             return false;
     return true;
 }
@@ -178,7 +184,7 @@ static char *normalise(Arena *arena, const char *text, int32_t (*change)(int32_t
         int32_t character = text_next(&at);
         if (is_space(character)) {
             after_space = out.length > 0;
-        } else if (!is_invisible(character)) {
+        } else if (!is_invisible(character) && !(change == folded && is_control(character))) {
             if (after_space)
                 buffer_add_char(&out, ' ');
             after_space = false;
@@ -286,11 +292,18 @@ void text_add_printable(Buffer *out, const char *text)
         utf8proc_category_t category = utf8proc_category(character);
         if (is_space(character) && category != UTF8PROC_CATEGORY_ZS)
             character = ' ';
-        else if (category == UTF8PROC_CATEGORY_CC || (character & 0xFFFE) == 0xFFFE)
+        else if (is_control(character))
             character = REPLACEMENT;
         if (!is_invisible(character))
             add_character(out, character);
     }
+}
+
+char *text_printable(Arena *arena, const char *text)
+{
+    Buffer out = {0};
+    text_add_printable(&out, text);
+    return buffer_finish(&out, arena);
 }
 
 char *text_shorten(Arena *arena, const char *text, size_t characters)

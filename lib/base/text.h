@@ -48,7 +48,8 @@ char *text_trim(char *text, size_t length);
 
 /* Composed letters and single spaces: how a name is kept. */
 char *text_tidy(Arena *arena, const char *text);
-/* Tidy, in lower case, with е for ё and one kind of quote: how names are compared. */
+/* Tidy, in lower case, with е for ё, one kind of quote and no control characters: how names are
+ * compared. */
 char *text_fold(Arena *arena, const char *text);
 /* Writes the Latin letters of a folded text as the Cyrillic ones that they look like. */
 char *text_unmix(Arena *arena, const char *folded);
@@ -61,6 +62,7 @@ bool text_matches(const char *pattern, const char *text);
 size_t text_width(const char *text);
 /* Adds the text with no control character and no invalid byte, so it can drive no terminal. */
 void text_add_printable(Buffer *out, const char *text);
+char *text_printable(Arena *arena, const char *text);
 /* At most `characters` of the text, with an ellipsis if it was longer. */
 char *text_shorten(Arena *arena, const char *text, size_t characters);
 /* Letters, digits and hyphens only, for a part of a file's name. */

@@ -8,6 +8,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from harness import LADOGA_MARCH, MARCH_T, near, one
+from ships import ECONOMY, log, rows
 
 NAMES = ["=1+1", "../x", 'т/х "А"', "'; DROP TABLE entry; --", "@SUM(A1)", "+7;=2+2", "<r>&amp;%s%n{a}</r>", "Q1", "red\x1b[31m\uffff"]
 
@@ -43,3 +44,12 @@ def test_as_a_ship_group_voyage_note_position_and_company(home, name):
     said += home("explain", name, "2025-03").stdout + home("report", "2025", "--ship", name + "?", status=2).stderr
     assert shown in said and "\x1b" not in said
     home("verify")
+
+
+def test_a_control_character_in_any_name_fails_no_workbook_and_is_no_part_of_the_name(alfa):
+    for table, name in [("series", "Ladoga"), ("ships", "Ladoga"), ("ships", "Alfa"), ("ships", "Dry"), ("fuels", "hfo"), ("bonus", "Captain")]:
+        alfa.edit(f"registry/{table}.csv", name, f"{name[:2]}\x01{name[2:]}")
+    alfa.write("registry/settings.csv", "setting,value\ncompany,A\x02B\ncurrency,R\x1fB\n")
+    alfa.write("inbox/log.csv", log(rows("2025-03-01", (31, ECONOMY))))
+    alfa("run")
+    assert alfa.total("2025-03")["fuel_std_t"] == near(31 * (17.2 * 1.37 + 3.4 * 1.45))

@@ -1,8 +1,7 @@
 /* A workbook's charts. */
+#include "base/text.h"
 #include "report/xlsx/formula.h"
 #include "report/xlsx/styles.h"
-
-#include <string.h>
 
 /* libxlsxwriter's default chart, and a spreadsheet's default row and digit, in pixels. */
 #define CHART_WIDTH 480.0
@@ -35,7 +34,8 @@ static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSerie
     set_range(drawn, series, series->x_key, chart_series_set_categories);
     set_range(drawn, series, series->y_key, chart_series_set_values);
     if (series->name != NULL)
-        chart_series_set_name(drawn, series->name);
+        chart_series_set_name(drawn,
+                              text_printable(&series->table->sheet->report->arena, series->name));
     else
         chart_series_set_name_range(
             drawn, series->table->sheet->name,

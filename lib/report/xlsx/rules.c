@@ -49,7 +49,8 @@ lxw_error xlsx_add_rules(lxw_worksheet *worksheet, const Table *table)
         lxw_col_t at = (lxw_col_t)(column - table->columns.items);
         lxw_data_validation check = {
             .validate = LXW_VALIDATION_TYPE_ANY,
-            .input_title = text_shorten(&report->arena, column->heading, LONGEST_TITLE),
+            .input_title = text_shorten(
+                &report->arena, text_printable(&report->arena, column->heading), LONGEST_TITLE),
             .input_message = text_shorten(&report->arena, column->rule->hint, LONGEST_MESSAGE)};
         error = worksheet_data_validation_cell(worksheet, top, at, &check);
         check.error_message = arena_text(&report->arena, set_check(&check, column, report));

@@ -2,6 +2,7 @@
 #include "report/write.h"
 
 #include "base/files.h"
+#include "base/text.h"
 #include "report/xlsx/pages.h"
 #include "report/xlsx/read_back.h"
 #include "report/xlsx/sheet.h"
@@ -34,9 +35,10 @@ static lxw_error write_loose(Report *report, const char *path, const char *scrat
     if (workbook == NULL)
         out_of_memory();
     workbook_set_properties(
-        workbook, &(lxw_doc_properties){.title = arena_text(arena, report->sheets.items[0]->title),
-                                        .author = arena_text(arena, "slowsteam"),
-                                        .created = (time_t)LARGER(report->dated, DAY)});
+        workbook,
+        &(lxw_doc_properties){.title = text_printable(arena, report->sheets.items[0]->title),
+                              .author = arena_text(arena, "slowsteam"),
+                              .created = (time_t)LARGER(report->dated, DAY)});
     lxw_error error = write_sheets(report, workbook, cells);
     lxw_error closing = workbook_close(workbook);
     return error != LXW_NO_ERROR ? error : closing;
