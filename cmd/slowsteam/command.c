@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "job/import/waiting.h"
 #include "job/planning.h"
+#include "job/publish/own_files.h"
 #include "job/publish/paper_names.h"
 #include "job/publish/publish.h"
 #include "job/upgrade.h"
@@ -144,21 +145,39 @@ bool call_output(Call *call, const void *bytes, size_t length)
     return true;
 }
 
-static bool deliver_workbook(Call *call, Report *report, const char *usual_path)
+static bool save_workbook(Call *call, Report *report, const char *path)
 {
-    const char *path =
-        call->options[OPTION_OUTPUT] != NULL ? call->options[OPTION_OUTPUT] : usual_path;
-    if (path == NULL || text_is(path, "-"))
-        return error_set(&call->error, ERROR_USAGE, "a workbook needs a name: add -o FILE.xlsx");
     const char *folder = path_folder(&call->arena, path);
-    bool replaced = false;
     draft_sweep(folder);
-    if ((path == usual_path && !files_make_folder(folder, &call->error)) ||
-        !report_write_workbook(report, path, &replaced, &call->error) ||
+    if (!report_write_workbook(report, path, &(bool){false}, &call->error) ||
         !files_flush_folder(folder, &call->error))
         return false;
     call_say(call, "%s", path);
     return true;
+}
+
+/* It is recorded last, or a run beside this command might find it missing, and forget it. */
+static bool save_own_workbook(Call *call, Report *report, const char *usual_path)
+{
+    const char *path = workspace_path(&call->workspace, usual_path);
+    OwnFiles own = own_files_read(call->folder);
+    Error unrecorded = {0};
+    bool is_saved = own_files_claim(&own, usual_path, &call->error) &&
+                    files_make_folder(path_folder(&call->arena, path), &call->error) &&
+                    save_workbook(call, report, path);
+    if (is_saved && !own_files_save(&own, &unrecorded))
+        terminal_complain("note: %s will not be kept up to date: %s", path, unrecorded.message);
+    own_files_free(&own);
+    return is_saved;
+}
+
+static bool deliver_workbook(Call *call, Report *report, const char *usual_path)
+{
+    const char *output = call->options[OPTION_OUTPUT];
+    if (output != NULL ? text_is(output, "-") : usual_path == NULL)
+        return error_set(&call->error, ERROR_USAGE, "a workbook needs a name: add -o FILE.xlsx");
+    return output != NULL ? save_workbook(call, report, output)
+                          : save_own_workbook(call, report, usual_path);
 }
 
 bool call_deliver(Call *call, Report *report, const char *usual_path)
@@ -187,8 +206,7 @@ const char *call_workbook_path(Call *call, const Books *books, PaperKind kind)
 {
     Paper paper = {kind, books->period, books->only_ship, books->only_group,
                    .language = call_language(call, &books->registry->settings)};
-    return workspace_path(&call->workspace,
-                          paper_asked_path(&call->arena, books->registry, &paper));
+    return paper_asked_path(&call->arena, books->registry, &paper);
 }
 
 void call_list_workbooks(Call *call, const Texts *written)

@@ -64,7 +64,7 @@ bool call_deliver(Call *call, Report *report, const char *usual_path);
 bool call_output(Call *call, const void *bytes, size_t length);
 /* The same as call_deliver, for a report that -q leaves out unless it was asked for. */
 bool call_inform(Call *call, Report *report);
-/* Where a workbook goes unless -o is given. */
+/* Where in the workspace a workbook goes unless -o is given. */
 const char *call_workbook_path(Call *call, const Books *books, PaperKind kind);
 
 /* Brings the workbooks up to date after a committed change. */

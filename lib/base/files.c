@@ -116,6 +116,16 @@ char *files_read_text(Arena *arena, const char *path)
     return text;
 }
 
+bool files_append(const char *path, const void *bytes, size_t length, Error *error)
+{
+    int file = open(path, O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC, DEFFILEMODE);
+    bool is_added = (file >= 0 && files_write_all(file, bytes, length) && fsync(file) == 0) ||
+                    error_from_errno(error, "cannot write %s", path);
+    if (file >= 0)
+        close(file);
+    return is_added;
+}
+
 bool files_write_all(int file, const void *bytes, size_t length)
 {
     for (size_t done = 0; done < length;) {

@@ -32,6 +32,8 @@ bool files_make_folder(const char *path, Error *error);
 void files_make_private_folder(const char *path);
 /* The whole of a small file; "" if it cannot be read. */
 char *files_read_text(Arena *arena, const char *path);
+/* Makes the file if there is none, and flushes it. */
+bool files_append(const char *path, const void *bytes, size_t length, Error *error);
 /* Sets errno on failure. */
 bool files_write_all(int file, const void *bytes, size_t length);
 

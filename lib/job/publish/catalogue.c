@@ -15,6 +15,7 @@ typedef struct {
     Workspace *workspace;
     const Registry *registry;
     Catalogue *catalogue;
+    OwnFiles *own;
     Month current;
     bool wants_all; /* of the year in hand; else only those that are there already */
 } Planner;
@@ -135,7 +136,7 @@ static void plan_asked(const Planner *planner, int year)
         if (!text_ends(*name, ".xlsx") ||
             !paper_asked_by_path(arena, planner->registry, path_join(arena, folder, *name),
                                  &paper) ||
-            month_year(paper.period.first) != year)
+            month_year(paper.period.first) != year || !own_files_has(planner->own, paper.path))
             continue;
         const Paper *own =
             catalogue_find(planner->catalogue, PAPER_WORKBOOK, paper.period, NO_SHIP);
@@ -147,10 +148,10 @@ static void plan_asked(const Planner *planner, int year)
 
 /* The latest year and the longest periods first, so that the workers finish together. A year that
  * has not come is a mistyped one, and must not push a real one out. */
-void catalogue_draw_up(Workspace *workspace, Catalogue *catalogue)
+void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue)
 {
     static const PeriodKind kinds[] = {PERIOD_YEAR, PERIOD_HALF, PERIOD_QUARTER, PERIOD_MONTH};
-    Planner planner = {workspace, workspace_registry(workspace), catalogue,
+    Planner planner = {workspace, workspace_registry(workspace), catalogue, own,
                        .current = month_of(workspace->host->now)};
     Month first = 0;
     Month last = 0;

@@ -98,7 +98,9 @@ void front_page_tell_failure(const Host *host, const char *folder, const Error *
     Overview blank = blank_overview(host, &catalogue);
     Error error = {0};
     if (workspace_open(&workspace, host, folder, OPEN_TO_LOOK, &error)) {
-        catalogue_draw_up(&workspace, &catalogue);
+        OwnFiles own = own_files_read(folder);
+        catalogue_draw_up(&workspace, &own, &catalogue);
+        own_files_free(&own);
         front_page_gather(&workspace, &catalogue, &whole);
     }
     EACH (paper, &catalogue.list)

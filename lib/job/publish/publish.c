@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     Workspace *workspace;
+    OwnFiles own;
     Catalogue catalogue;
     LIST(Order) orders;
     Texts unwanted;
@@ -48,6 +49,16 @@ static bool is_as_noted(Workspace *workspace, const char *path, PaperNote note)
     return note.exists && note.size == stamp.size && note.modified_ns == stamp.modified_ns;
 }
 
+/* A blank form needs no claim, since one that is filled in is never written over. */
+static void claim_papers(Publisher *publisher, Error *failure)
+{
+    OwnFiles *own = &publisher->own;
+    EACH (paper, &publisher->catalogue.list)
+        if (paper->kind != PAPER_BLANK && !own_files_claim(own, paper->path, failure))
+            paper->path = NULL;
+    own_files_end_adoption(own);
+}
+
 static void list_orders(Publisher *publisher)
 {
     Workspace *workspace = publisher->workspace;
@@ -55,8 +66,11 @@ static void list_orders(Publisher *publisher)
     Map folders = {0};
     uint64_t papers = 0;
     EACH (paper, &publisher->catalogue.list)
-        papers = paper->was_asked_for ? papers : hash_text(papers, paper->path);
+        papers =
+            paper->was_asked_for || paper->path == NULL ? papers : hash_text(papers, paper->path);
     EACH (paper, &publisher->catalogue.list) {
+        if (paper->path == NULL)
+            continue;
         PaperNote note = store_paper(workspace->store, paper->path);
         bool is_ours = is_as_noted(workspace, paper->path, note);
         Order order = {paper, made_from(workspace, paper, papers), is_ours ? note.content : 0};
@@ -68,8 +82,12 @@ static void list_orders(Publisher *publisher)
             draft_sweep(workspace_path(workspace, folder));
         map_put_text(&folders, folder, 0);
     }
-    store_list_papers(workspace->store, &workspace->arena, &publisher->unwanted);
     LIST_KEEP(&publisher->unwanted, path, map_get_text(&paths, *path) == NOT_FOUND);
+    /* One that a command wrote may be gone before any run has noted it in the store. */
+    EACH (path, &publisher->own.paths)
+        if (map_get_text(&paths, *path) == NOT_FOUND &&
+            !files_exists(workspace_path(workspace, *path)))
+            own_files_forget(&publisher->own, *path);
     map_free(&paths);
     map_free(&folders);
 }
@@ -156,6 +174,7 @@ static void remove_unwanted(Publisher *publisher, Error *failure)
             continue;
         }
         store_forget_paper(workspace->store, *path);
+        own_files_forget(&publisher->own, *path);
         rmdir(path_folder(&workspace->arena, location)); /* if that was its last */
     }
 }
@@ -178,20 +197,26 @@ static void carry_out_orders(Publisher *publisher, Texts *written, Error *failur
         note_delivery(workspace, order, &deliveries[order - publisher->orders.items], written,
                       failure);
     remove_unwanted(publisher, failure);
+    own_files_save(&publisher->own, failure);
     store_commit(workspace->store, failure);
     free(deliveries);
 }
 
 bool publish_papers(Workspace *workspace, Texts *written)
 {
-    Publisher publisher = {workspace, .press = {workspace->host, workspace->folder,
-                                                .catalogue = &publisher.catalogue}};
+    Publisher publisher = {
+        workspace, own_files_read(workspace->folder),
+        .press = {workspace->host, workspace->folder, .catalogue = &publisher.catalogue}};
     Error failure = {0};
     store_begin(workspace->store, STORE_READ);
     last_closing_note(workspace->folder, workspace->store, &failure);
-    catalogue_draw_up(workspace, &publisher.catalogue);
+    store_list_papers(workspace->store, &workspace->arena, &publisher.unwanted);
+    own_files_adopt(&publisher.own, &publisher.unwanted);
+    catalogue_draw_up(workspace, &publisher.own, &publisher.catalogue);
+    claim_papers(&publisher, &failure);
     list_orders(&publisher);
-    if (workspace_commit(workspace) && publisher.orders.count + publisher.unwanted.count > 0)
+    if (workspace_commit(workspace) && own_files_save(&publisher.own, workspace->error) &&
+        publisher.orders.count + publisher.unwanted.count > 0)
         carry_out_orders(&publisher, written, &failure);
     if (publisher.orders.count == 0)
         gather_front_page(&publisher);
@@ -205,5 +230,6 @@ bool publish_papers(Workspace *workspace, Texts *written)
     LIST_FREE(&publisher.orders);
     LIST_FREE(&publisher.unwanted);
     catalogue_free(&publisher.catalogue);
+    own_files_free(&publisher.own);
     return error_adopt(workspace->error, &failure) && workspace_is_sound(workspace);
 }
