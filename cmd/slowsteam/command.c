@@ -17,7 +17,24 @@
 
 static const char *const FORMAT_NAMES[] = {"text", "csv", "json", "xlsx"};
 
-bool call_prepare(Call *call, Format usual)
+/* Text may go to a file of any name, unless that name promises a document of another kind. */
+static bool check_ending(Call *call, bool is_format_named)
+{
+    const char *output = call->options[OPTION_OUTPUT];
+    const char *ending = output == NULL ? NULL : strrchr(path_name(output), '.');
+    if (ending == NULL)
+        return true;
+    bool is_foreign = text_among(text_fold(&call->arena, ending + 1),
+                                 "pdf|xls|xlsm|xlsb|ods|doc|docx|odt|rtf|htm|html|xml|dbf");
+    return (!is_foreign &&
+            (call->format != FORMAT_XLSX || is_format_named || text_ends(output, ".xlsx"))) ||
+           error_set(&call->error, ERROR_USAGE,
+                     "-o: a file like %s cannot be written: end its name in .xlsx, .csv, .json or "
+                     ".txt",
+                     output);
+}
+
+bool call_prepare(Call *call, const Command *command)
 {
     static const char *const endings[] = {".txt", ".csv", ".json", ".xlsx"};
     const char *format = call->options[OPTION_FORMAT];
@@ -30,7 +47,7 @@ bool call_prepare(Call *call, Format usual)
         terminal_fix_language((Language)word_find(LANGUAGE_WORDS, language));
     if (output != NULL && text_is(path_name(output), STORE_NAME))
         return error_set(&call->error, ERROR_USAGE, "-o: %s is the name of a store", output);
-    call->format = usual;
+    call->format = command == &REPORT ? FORMAT_XLSX : FORMAT_TEXT;
     bool is_known = format == NULL;
     for (Format each = FORMAT_TEXT; each <= FORMAT_XLSX; each++) {
         if (format != NULL ? text_is(format, FORMAT_NAMES[each])
@@ -39,9 +56,11 @@ bool call_prepare(Call *call, Format usual)
             is_known = true;
         }
     }
-    return is_known ||
-           error_set(&call->error, ERROR_USAGE,
-                     "--format: \"%s\" is not known, expected text, csv, json or xlsx", format);
+    if (!is_known)
+        return error_set(&call->error, ERROR_USAGE,
+                         "--format: \"%s\" is not known, expected text, csv, json or xlsx", format);
+    /* That gives back a file of whatever kind it was. */
+    return command == &EXPORT || check_ending(call, format != NULL);
 }
 
 bool call_period(Call *call, const char *text, Period *period)

@@ -62,3 +62,15 @@ def test_what_was_written_before_the_record_or_the_store_is_still_kept_up(exampl
     mine = save_own(example, GROUPS)
     (example / lost).unlink()
     assert is_kept_up(example, SHIPS) and (example / GROUPS).read_bytes() == mine
+
+
+@pytest.mark.parametrize("command", ["report 2025 -o a.pdf", "report 2025 -o a.bak", "findings 2025 -o a.XLS", "bonus 2025 --format xlsx -o a.ods"])
+def test_an_ending_that_cannot_be_written_is_refused(example, command):
+    assert "end its name in .xlsx" in example(*command.split(), status=2, cwd=example.path).stderr
+    assert not list(example.path.glob("a.*"))
+
+
+@pytest.mark.parametrize("command, start", [("report 2025 -o a", b"PK"), ("report 2025 --format csv -o a.dat", b"level,"), ("export ladoga.csv -o a.xls", b"ship,")])
+def test_another_name_may_have_what_was_asked_for(example, command, start):
+    example(*command.split(), cwd=example.path)
+    assert start in (example / command.split()[-1]).read_bytes()[:30]
