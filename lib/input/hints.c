@@ -89,6 +89,7 @@ static const struct {
      {N_("Close or reopen a period, accept one ship's held month, or withdraw a file's latest "
          "version."),
       ""}},
+    {"*", "occasion", {N_("Leave it empty, unless the front page asks for a number here."), "2"}},
     {"*", "file", {N_("Only to withdraw: the file's name in inbox/."), ""}},
     {"*",
      "reason",
