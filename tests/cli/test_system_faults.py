@@ -1,10 +1,12 @@
 """One system call fails, by strace: status 0 never hides it, and the next clean run ends as if it had not."""
+import hashlib
 import os
 import random
 import re
 import shutil
 import subprocess
 import time
+import zipfile
 
 import pytest
 import test_upgrades
@@ -18,10 +20,19 @@ CORE = CORES[int(os.environ.get("PYTEST_XDIST_WORKER", "gw0")[2:]) % len(CORES)]
 CALLS = "write rename pwrite64 fsync fdatasync read pread64 getdents64".split()[:None if IS_WHOLE else 2]
 
 
+def content(path):
+    """Without the journal's head, since a file that failed comes later in the journal, and without an audit's times and records."""
+    if path.suffix == ".xlsx":
+        with zipfile.ZipFile(path) as book:
+            shown = b"".join(book.read(part) for part in book.namelist() if part.startswith("xl/"))
+    else:
+        shown = path.read_bytes()
+    shown = re.sub(rb"(record \d+: )?\b[0-9a-f]{64}\b", b"", shown)
+    return hashlib.sha256(re.sub(rb"[\d.]+", b"", shown) if "audit" in path.name else shown).hexdigest()
+
+
 def outcome(home):
-    """Without the audits and the front page, which tell the time, and the journal's head: a file that failed comes later in it."""
-    papers = {str(path.relative_to(home.path)): re.sub(rb"(record \d+: )?\b[0-9a-f]{64}\b", b"", path.read_bytes()) if path.suffix == ".html" else path.stat().st_size > 0
-              for path in home.path.glob("*/**/*.*") if path.parts[len(home.path.parts)] in ("reports", "payroll", "templates") and path.name != "index.html"}
+    papers = {name: content(home / name) for name in home.documents()}
     return papers, home.sql("SELECT ship, month, saving_t, saving_money, state FROM v_accounts"), home.sql("SELECT action, subject FROM journal")
 
 
@@ -43,7 +54,8 @@ def sweep(home, command, call):
     by_process = [line.split()[0] for line in traced(calm, command, call)[1] if f"{call}(" in line]
     straight, expected = outcome(calm), finish(calm)
     points = range(1, 1 + max(map(by_process.count, by_process), default=0))
-    for when in points if IS_WHOLE else random.Random(call).sample(points, min(1, len(points))):
+    assert points, f"{command[0]} makes no {call} that could fail"
+    for when in points if IS_WHOLE else [random.Random(call).choice(points)]:
         victim = home.copy("victim")
         done, lines = traced(victim, command, call, when)
         failed = [line for line in lines if "INJECTED" in line]

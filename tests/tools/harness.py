@@ -146,5 +146,10 @@ class Workspace:
         """The periods' own, and those that were asked for."""
         return {path.name: path.read_bytes() for path in sorted(self.path.glob("reports/*/*.xlsx"))}
 
+    def documents(self):
+        """All that a run keeps up, but for the front page, which tells the time."""
+        return {str(path.relative_to(self.path)): path.read_bytes() for folder in ("reports", "payroll", "templates")
+                for path in sorted((self / folder).rglob("*.*")) if path.name != "index.html"}
+
     def leftovers(self):
         return [path.name for path in self.path.rglob("*") if path.name.startswith(".") or path.name.endswith("-journal")]
