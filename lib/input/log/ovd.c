@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "input/cell/sense.h"
 
+#define SLOWEST_UNDER_WAY_KN 2.0
 enum { MOST_ORDERS = 20 };
 
 static void read_order(LogReader *reader, Entry *entry)
@@ -23,7 +24,7 @@ static void read_order(LogReader *reader, Entry *entry)
 }
 
 /* With no sailing hours, a report that has miles is under way for all that it does not say
- * otherwise. */
+ * otherwise, unless they are so few that they are drift. */
 static bool read_underway(LogReader *reader, Entry *entry)
 {
     double sailing_h = EMPTY;
@@ -33,12 +34,12 @@ static bool read_underway(LogReader *reader, Entry *entry)
     is_sound &= log_amount(reader, LOG_MANOEUVRE, &manoeuvre_h);
     is_sound &= log_amount(reader, LOG_STOPPED, &stopped_h);
     manoeuvre_h = figure_or(manoeuvre_h, 0);
+    double other_h = reader->duration_h - figure_or(stopped_h, 0) - manoeuvre_h;
+    bool has_sailed = entry->miles > 0 && !(entry->miles < SLOWEST_UNDER_WAY_KN * other_h);
     if (log_has(reader, LOG_UNDERWAY))
         sailing_h = fmax(0, entry->underway_h - manoeuvre_h);
     else if (is_empty(sailing_h))
-        sailing_h = entry->miles > 0
-                        ? fmax(0, reader->duration_h - figure_or(stopped_h, 0) - manoeuvre_h)
-                        : 0;
+        sailing_h = has_sailed ? fmax(0, other_h) : 0;
     entry->underway_h = sailing_h + manoeuvre_h;
     if (entry->activity == ACTIVITY_ECONOMY && sailing_h == 0 && manoeuvre_h > 0)
         entry->activity = ACTIVITY_MANOEUVRE;
