@@ -6,6 +6,8 @@
 #define START_WORDS SPELT("in a heading", "start*|begin*|from|commenc*")
 #define END_WORDS SPELT("in a heading", "end*|till|until|to|finish*")
 #define FASTEST_KN 45
+#define LONGEST_USUAL_RUN (24 * 25.0)
+#define RUNNING_TOTAL SPELT("in a heading", "cumul*|accum*|since dep*|since start|so far|to date")
 enum { OWN_HEADING = 10 };
 
 /* How well the column suits a field; 0 for not at all. */
@@ -37,9 +39,18 @@ static int as_ship(const Survey *survey, const Surveyed *column)
     return is_mostly(survey, column->ships) ? 2 + (column->numbers == 0) : 0;
 }
 
+/* A report's time advances from row to row. An ETA stays, or goes to and fro. */
+static bool lags_behind(const Survey *survey, const Surveyed *column)
+{
+    EACH (other, &survey->columns)
+        if (column->times > 0 && 2 * survey_advances(other) > 3 * survey_advances(column) + 1)
+            return true;
+    return false;
+}
+
 static int as_moment(const Survey *survey, const Surveyed *column)
 {
-    return !is_mostly(survey, column->dates) ||
+    return !is_mostly(survey, column->dates) || lags_behind(survey, column) ||
                    says(column,
                         SPELT("in a heading", "eta|etd|etb|next|created|modified|received|sent"))
                ? 0
@@ -66,8 +77,8 @@ static int as_end(const Survey *survey, const Surveyed *column)
 {
     if (says(column, END_WORDS))
         return 5 * (as_moment(survey, column) + as_time_of_day(survey, column));
-    return column->times > 0 && column->dates > 0 ? 2 + as_moment(survey, column)
-                                                  : as_time_of_day(survey, column);
+    return column->times > 0 && as_moment(survey, column) > 0 ? 2 + as_moment(survey, column)
+                                                              : as_time_of_day(survey, column);
 }
 
 static int as_date(const Survey *survey, const Surveyed *column)
@@ -87,7 +98,7 @@ static int as_zone(const Survey *survey, const Surveyed *column)
 static int as_underway(const Survey *survey, const Surveyed *column)
 {
     if (!has_figures(column) || column->dates > 0 || says(column, AUXILIARY) ||
-        survey_runs_up(survey, column) ||
+        survey_runs_up(survey, column) || says(column, RUNNING_TOTAL) ||
         says(column,
              SPELT("in a heading", "port|anchor*|drift*|cargo|manoeuv*|maneuv*|shift|zone|speed|"
                                    "dist*|miles|1st|counter|eta|to go|since|elapsed")))
@@ -110,6 +121,14 @@ static int as_hours(const Survey *survey, const Surveyed *column)
            !says(column, "dist*|miles|sailing|anchor*|maneuv*");
 }
 
+/* The miles so far, or those to go. A day's run may creep up or down too, but stays a day's run. */
+static bool is_running_total(const Survey *survey, const Surveyed *column)
+{
+    return says(column, RUNNING_TOTAL) || survey_accumulates(survey, column) ||
+           ((survey_runs_down(survey, column) || survey_runs_up(survey, column)) &&
+            column->most > LONGEST_USUAL_RUN);
+}
+
 static int as_miles(const Survey *survey, const Surveyed *column)
 {
     double hours = fmax(fabs(hours_between(survey->first_time, survey->last_time)) + 24,
@@ -121,8 +140,7 @@ static int as_miles(const Survey *survey, const Surveyed *column)
                  "in a heading",
                  "to "
                  "go|dtg|remain*|left|theor*|engine|eng|prop*|slip|speed|visib*|hours|hrs|time")) ||
-        survey_runs_down(survey, column) || survey_runs_up(survey, column) ||
-        column->sum > 1.852 * FASTEST_KN * hours)
+        is_running_total(survey, column) || column->sum > 1.852 * FASTEST_KN * hours)
         return 0;
     return 3 + 4 * says(column, SPELT("in a heading", "log|logged|water")) +
            2 * ((column->sense.flags & SENSE_TOTAL) != 0) + (2 * column->nonzero > survey->rows) -
@@ -167,7 +185,7 @@ static int as_voyage(const Survey *survey, const Surveyed *column)
 {
     return is_mostly(survey, column->filled) && column->dates == 0 &&
            says(column, SPELT("in a heading", "voy*")) &&
-           !says(column, "dist*|miles|total|time|hours|speed|cons*");
+           !says(column, SPELT("in a heading", "dist*|miles|total|time|hours|speed|cons*"));
 }
 
 static bool has_only(const Surveyed *column, const Word *words, const char *letters)
@@ -203,12 +221,15 @@ static int as_note(const Survey *survey, const Surveyed *column)
 static const struct {
     LogField field;
     Suitability *suits;
-} CHOICES[] = {{LOG_SHIP, as_ship},         {LOG_START, as_start},         {LOG_END, as_end},
-               {LOG_DATE, as_date},         {LOG_ZONE, as_zone},           {LOG_MODE, as_mode},
-               {LOG_LOAD, as_load},         {LOG_MILES, as_miles},         {LOG_SPEED, as_speed},
-               {LOG_HOURS, as_hours},       {LOG_UNDERWAY, as_underway},   {LOG_PORT, NULL},
-               {LOG_POWER_KW, as_power_kw}, {LOG_POWER_PCT, as_power_pct}, {LOG_CARGO, as_cargo},
-               {LOG_VOYAGE, as_voyage},     {LOG_NOTE, as_note},           {LOG_GRADE, NULL}};
+} CHOICES[] = {{LOG_SHIP, as_ship},         {LOG_START, as_start},
+               {LOG_END, as_end},           {LOG_DATE, as_date},
+               {LOG_ZONE, as_zone},         {LOG_MODE, as_mode},
+               {LOG_LOAD, as_load},         {LOG_MILES, as_miles},
+               {LOG_SPEED, as_speed},       {LOG_HOURS, as_hours},
+               {LOG_UNDERWAY, as_underway}, {LOG_PORT, NULL},
+               {LOG_POWER_KW, as_power_kw}, {LOG_POWER_PCT, as_power_pct},
+               {LOG_CARGO, as_cargo},       {LOG_VOYAGE, as_voyage},
+               {LOG_NOTE, as_note}};
 
 /* Our own heading settles it, unless the cells say otherwise or the field is not wanted. */
 static bool is_own(const Survey *survey, const Surveyed *column, LogField field, int suitability)
@@ -246,8 +267,6 @@ void draft_fields(Survey *survey)
 {
     for (size_t i = 0; i < COUNT(CHOICES); i++)
         choose(survey, CHOICES[i].field, CHOICES[i].suits);
-    if (draft_column_of(survey, LOG_GRADE) != NULL)
-        choose(survey, LOG_FUEL, NULL);
     /* Our own headings would be read even so. */
     EACH (column, &survey->columns)
         if (column->field == NULL && (is_headed(column, LOG_MODE) || is_headed(column, LOG_LOAD) ||

@@ -122,6 +122,58 @@ static int larger_first(const void *left, const void *right)
                             : COMPARE(b->sense.flags & SENSE_TOTAL, a->sense.flags & SENSE_TOTAL);
 }
 
+static bool names_grades(const Surveyed *column)
+{
+    return column->grades > 0 && 2 * column->grades > column->filled && column->numbers == 0;
+}
+
+static bool lacks_grade(const Surveyed *column)
+{
+    return column->field == NULL && (column->sense.flags & SENSE_GRADE) == 0;
+}
+
+/* In bytes, up to the end of a word. */
+static size_t shared_beginning(const Sense *a, const Sense *b)
+{
+    size_t shared = 0;
+    for (size_t i = 0; a->words[i] != '\0' && a->words[i] == b->words[i]; i++)
+        shared = a->words[i] == ' ' ? i : shared;
+    return shared;
+}
+
+/* The one whose heading begins as the grades' does, or else the nearest. */
+static Surveyed *fuel_beside(const Candidates *fuels, const Surveyed *grades)
+{
+    Surveyed *best = NULL;
+    EACH (each, fuels) {
+        if (!lacks_grade(*each))
+            continue;
+        int likeness = best == NULL ? 1
+                                    : COMPARE(shared_beginning(&(*each)->sense, &grades->sense),
+                                              shared_beginning(&best->sense, &grades->sense));
+        if (likeness > 0 || (likeness == 0 && labs(*each - grades) < labs(best - grades)))
+            best = *each;
+    }
+    return best;
+}
+
+/* A lone column of grades that names no engine holds for all the fuel. */
+static void pair_with_grades(Survey *survey, const Candidates *fuels)
+{
+    size_t count = 0;
+    EACH (column, &survey->columns)
+        count += names_grades(column);
+    EACH (column, &survey->columns) {
+        bool is_for_all = count == 1 && (column->sense.flags & SENSE_CONSUMER) == 0;
+        Surveyed *fuel = names_grades(column) ? fuel_beside(fuels, column) : NULL;
+        for (; fuel != NULL; fuel = is_for_all ? fuel_beside(fuels, column) : NULL) {
+            decide(column, LOG_SPEC.fields[LOG_GRADE].key, NULL);
+            decide(fuel, LOG_SPEC.fields[LOG_FUEL].key, NULL);
+            fuel->grade_column = column;
+        }
+    }
+}
+
 static void read_as_burnt(const Survey *survey, Surveyed *column, const Registry *registry,
                           Arena *arena)
 {
@@ -183,6 +235,7 @@ void draft_fuel(Survey *survey, const Registry *registry, Arena *arena)
     EACH (column, &by_size)
         if ((*column)->field == NULL)
             settle_total(survey, &by_size, *column);
+    pair_with_grades(survey, &in_order);
     EACH (column, &in_order)
         if ((*column)->field == NULL)
             read_as_burnt(survey, *column, registry, arena);

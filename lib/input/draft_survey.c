@@ -110,8 +110,15 @@ static void note_word(const Surveyor *surveyor, Surveyed *column, const char *te
         LIST_ADD(&column->words, arena_text(surveyor->arena, text));
 }
 
-/* Returns its time, or 0. */
-static Time survey_cell(const Surveyor *surveyor, Surveyed *column, const Row *row, size_t at)
+static void note_time(Surveyed *column, Time time)
+{
+    column->later += column->dates > 0 && time > column->last_time;
+    column->earlier += column->dates > 0 && time < column->last_time;
+    column->first_time = column->dates++ == 0 ? time : column->first_time;
+    column->last_time = time;
+}
+
+static void survey_cell(const Surveyor *surveyor, Surveyed *column, const Row *row, size_t at)
 {
     Cell cell = row_label(row, at);
     double figure = EMPTY;
@@ -122,7 +129,7 @@ static Time survey_cell(const Surveyor *surveyor, Surveyed *column, const Row *r
         (text_ends(cell.text, "%") && !is_empty(figure = strtod(cell.text, NULL)));
     LIST_ADD(&column->figures, is_number && row_cell(row, at).text[0] != '\0' ? figure : EMPTY);
     if (cell_is_blank(cell))
-        return 0;
+        return;
     column->example =
         column->filled++ == 0 ? text_shorten(surveyor->arena, cell.text, 30) : column->example;
     column->numbers += is_number;
@@ -131,16 +138,18 @@ static Time survey_cell(const Surveyor *surveyor, Surveyed *column, const Row *r
     column->most = is_number ? fmax(column->most, figure) : column->most;
     column->ships +=
         !column->has_many_words && registry_find_ship(surveyor->registry, cell.text) != NOT_FOUND;
+    column->grades +=
+        !column->has_many_words && registry_find_grade(surveyor->registry, cell.text) != NOT_FOUND;
     note_word(surveyor, column, cell.text);
     Moment moment;
     if ((is_number && !sense_mentions(&column->sense, TIME_WORDS) &&
          strchr(cell.text, ':') == NULL) ||
         !read_moment(cell, &surveyor->survey->dates, &moment))
-        return 0;
-    column->dates += moment.has_date;
+        return;
+    if (moment.has_date)
+        note_time(column, moment.day + moment.clock);
     column->times += !moment.has_date || moment.clock != 0 ||
                      (moment.day == 0 && strchr(cell.text, ':') != NULL);
-    return moment.has_date ? moment.day + moment.clock : 0;
 }
 
 static bool survey_row(void *context, const Row *row)
@@ -149,14 +158,46 @@ static bool survey_row(void *context, const Row *row)
     Survey *survey = surveyor->survey;
     if (row->line <= surveyor->after_line || !is_data(row))
         return true;
-    Time time = 0;
-    EACH (column, &survey->columns) {
-        Time its = survey_cell(surveyor, column, row, (size_t)(column - survey->columns.items));
-        time = time < DAY ? its : time;
-    }
-    survey->first_time = survey->first_time < DAY ? time : survey->first_time;
-    survey->last_time = time < DAY ? survey->last_time : time;
+    EACH (column, &survey->columns)
+        survey_cell(surveyor, column, row, (size_t)(column - survey->columns.items));
     return ++survey->rows < MOST_SURVEYED_ROWS;
+}
+
+static bool is_capital(char letter)
+{
+    return letter >= 'A' && letter <= 'Z';
+}
+
+static bool is_small(char letter)
+{
+    return letter >= 'a' && letter <= 'z';
+}
+
+/* EtaNextPort is three words, but kW is one, and so may a grade's name be. */
+static Sense sense_of_heading(const char *heading, const Registry *registry, Arena *arena)
+{
+    Buffer spaced = {0};
+    for (const char *at = heading; *at != '\0'; at++) {
+        bool begins_word =
+            at > heading + 1 && is_capital(*at) && is_ascii_letter(at[-2]) &&
+            (is_small(at[-1]) || (is_capital(at[-1]) && is_small(at[1]) && is_small(at[2])));
+        buffer_add_text(&spaced, begins_word ? " " : "");
+        buffer_add_char(&spaced, *at);
+    }
+    Sense whole = sense_of(heading, registry, arena);
+    Sense split = sense_of(buffer_finish(&spaced, arena), registry, arena);
+    return whole.grade != NOT_FOUND && split.grade != whole.grade ? whole : split;
+}
+
+static void find_span(Survey *survey)
+{
+    const Surveyed *clock = NULL;
+    EACH (column, &survey->columns)
+        if (column->first_time >= DAY &&
+            (clock == NULL || survey_advances(column) > survey_advances(clock)))
+            clock = column;
+    survey->first_time = clock != NULL ? clock->first_time : 0;
+    survey->last_time = clock != NULL ? clock->last_time : 0;
 }
 
 void survey_take(Survey *survey, Source *source, const Registry *registry)
@@ -178,7 +219,7 @@ void survey_take(Survey *survey, Source *source, const Registry *registry)
     for (size_t at = 0; at < best->width; at++)
         LIST_ADD(&survey->columns,
                  (Surveyed){&best->columns[at],
-                            sense_of(best->columns[at].wide_name, registry, arena), "",
+                            sense_of_heading(best->columns[at].wide_name, registry, arena), "",
                             .grade = NOT_FOUND});
     Faults faults = {.file = ""};
     for (const Header *header = headers;
@@ -187,6 +228,7 @@ void survey_take(Survey *survey, Source *source, const Registry *registry)
             source_read(source, header->top->page, survey_row,
                         &(Surveyor){survey, registry, arena, header_last_line(header)}, &faults);
     faults_free(&faults);
+    find_span(survey);
 }
 
 void survey_free(Survey *survey)
@@ -232,6 +274,27 @@ bool survey_runs_down(const Survey *survey, const Surveyed *column)
 bool survey_runs_up(const Survey *survey, const Surveyed *column)
 {
     return share_of_steps(survey, column, 1) >= 0.9;
+}
+
+bool survey_accumulates(const Survey *survey, const Surveyed *column)
+{
+    EACH (other, &survey->columns) {
+        size_t steps = 0;
+        for (size_t row = 1; row < survey->rows && other != column; row++) {
+            double before = figure_at(survey, column, row - 1);
+            double added = figure_at(survey, other, row);
+            steps += before > 0 && added > 1 &&
+                     fabs(figure_at(survey, column, row) - before - added) <= 1;
+        }
+        if (steps > 0 && 2 * (steps + 1) > other->nonzero && 4 * other->nonzero > column->nonzero)
+            return true;
+    }
+    return false;
+}
+
+size_t survey_advances(const Surveyed *column)
+{
+    return LARGER(column->later, column->earlier);
 }
 
 bool survey_is_sum(const Survey *survey, const Surveyed *total, Surveyed *const *parts,

@@ -6,7 +6,7 @@
 
 #define TIME_WORDS SPELT("in a heading", "date*|time|start*|end|utc")
 
-typedef struct {
+typedef struct Surveyed {
     const HeaderColumn *heading;
     Sense sense;
     const char *example;
@@ -17,14 +17,20 @@ typedef struct {
     size_t dates;
     size_t times; /* of day, alone or with a date */
     size_t ships;
+    size_t grades;
+    size_t later; /* dates that are after the one above */
+    size_t earlier;
+    Time first_time;
+    Time last_time;
     double sum;
     double most;
     Texts words; /* its different texts, if they are few */
     bool has_many_words;
     /* What the draft makes of it. */
     const char *field;  /* NULL while it is not read */
-    const char *remark; /* why, or why not; may be NULL */
+    const char *remark; /* told: why, or why not; may be NULL */
     size_t grade;       /* of a column of fuel burnt that is read; else NOT_FOUND */
+    const struct Surveyed *grade_column; /* that gives its grade row by row; or NULL */
 } Surveyed;
 
 typedef struct {
@@ -33,7 +39,7 @@ typedef struct {
     LIST(Surveyed) columns;
     size_t rows;
     DateStyle dates;
-    Time first_time; /* in the file's order */
+    Time first_time; /* in the file's order, by the column whose dates advance most */
     Time last_time;
 } Survey;
 
@@ -45,6 +51,10 @@ void survey_free(Survey *survey);
 bool survey_runs_down(const Survey *survey, const Surveyed *column);
 /* It only rises: a counter. */
 bool survey_runs_up(const Survey *survey, const Surveyed *column);
+/* Whether it grows by another column's figure in most rows, as a running total does. */
+bool survey_accumulates(const Survey *survey, const Surveyed *column);
+/* The most rows in which its dates move one way. */
+size_t survey_advances(const Surveyed *column);
 /* Whether it is the sum of the parts in nearly every row. */
 bool survey_is_sum(const Survey *survey, const Surveyed *total, Surveyed *const *parts,
                    size_t count);

@@ -68,6 +68,18 @@ static void add_column(const Writer *writer, const Surveyed *column)
             arena_format(writer->arena, "%s; first row: %s", remark, column->example));
 }
 
+/* Grades pair off with fuels in the layout's order, so each follows its own. */
+static void add_columns(const Writer *writer)
+{
+    const Surveyed *last_grades = NULL;
+    EACH (column, &writer->survey->columns) {
+        if (column->heading->name[0] != '\0' && column->field != LOG_SPEC.fields[LOG_GRADE].key)
+            add_column(writer, column);
+        if (column->grade_column != NULL && column->grade_column != last_grades)
+            add_column(writer, last_grades = column->grade_column);
+    }
+}
+
 /* Economy is never guessed: it is what people are paid for. */
 static void add_mode_rules(const Writer *writer)
 {
@@ -114,9 +126,7 @@ bool layout_draft(const InputFile *file, const Rulebook *rulebook, Buffer *out, 
         Writer writer = {&survey, &source.arena, out};
         buffer_add_text(out, "field,column,when,value,note\n");
         add_options(&writer);
-        EACH (column, &survey.columns)
-            if (column->heading->name[0] != '\0')
-                add_column(&writer, column);
+        add_columns(&writer);
         if (draft_column_of(&survey, LOG_MODE) == NULL)
             add_mode_rules(&writer);
     }

@@ -19,17 +19,25 @@ static bool add_burn(LogReader *reader, Entry *entry, size_t grade, double tonne
     return true;
 }
 
-/* Of several columns of grades, each goes with the column of fuel whose heading it continues. */
+/* Of several columns of grades, each goes with the column of fuel whose heading it continues. Or
+ * else they pair off in the layout's order. */
 static Value grade_beside(LogReader *reader, const Feed *fuel)
 {
+    const Feeds *fuels = &reader->map->fields[LOG_FUEL];
     const Feeds *grades = &reader->map->fields[LOG_GRADE];
     const char *heading = log_heading_of(reader, fuel->column);
+    const Feed *found = NULL;
     EACH (feed, &grades->columns)
-        if (strncasecmp(log_heading_of(reader, feed->column), heading, strlen(heading)) == 0)
-            return (Value){row_label(reader->row, feed->column),
-                           log_heading_of(reader, feed->column)};
-    return log_map_is_ovd(reader->map) ? (Value){{"", CELL_TEXT}, heading}
-                                       : log_text(reader, LOG_GRADE);
+        if (found == NULL &&
+            strncasecmp(log_heading_of(reader, feed->column), heading, strlen(heading)) == 0)
+            found = feed;
+    if (found == NULL && log_map_is_ovd(reader->map))
+        return (Value){{"", CELL_TEXT}, heading};
+    if (found == NULL && grades->columns.count == fuels->columns.count)
+        found = &grades->columns.items[fuel - fuels->columns.items];
+    return found == NULL ? log_text(reader, LOG_GRADE)
+                         : (Value){row_label(reader->row, found->column),
+                                   log_heading_of(reader, found->column)};
 }
 
 static void note_correction(LogReader *reader, const Feed *feed, double tonnes)
