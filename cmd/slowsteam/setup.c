@@ -3,7 +3,7 @@
 #include "terminal.h"
 
 #include "base/text.h"
-#include "job/drafting.h"
+#include "job/import/drafting.h"
 #include "job/setup.h"
 
 static void init(Call *call)

@@ -1,4 +1,4 @@
-#include "job/drafting.h"
+#include "job/import/drafting.h"
 
 #include "input/cell/input_limits.h"
 #include "input/document.h"
