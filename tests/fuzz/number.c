@@ -1,5 +1,6 @@
-/* Any text as a number, a duration and a range of speeds. */
+/* Any text as a number, a sum of money, a duration and a range of speeds. */
 #include "fuzz/fuzz.h"
+#include "input/cell/currency.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -18,6 +19,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         assert(number_parse(text, &(NumberStyle){.decimal = '.'}, &marked) != PARSED ||
                marked == plain);
     }
+    assert(strlen(without_currency(&arena, text, "RUB")) <= 3 * size);
     zones_parse(text, &arena, &(Zones){0});
     arena_free(&arena);
     return 0;
