@@ -11,3 +11,6 @@ UPDATE decision SET occasion = (
 
 -- The hours that the log lacks since the stock was last stated.
 ALTER TABLE balance ADD COLUMN gap_h REAL NOT NULL DEFAULT 0;
+
+-- Whether a run should leave a drafted layout for the file.
+ALTER TABLE refused_file ADD COLUMN needs_draft INTEGER NOT NULL DEFAULT 0;

@@ -37,23 +37,41 @@ const Command INIT = {
                "With --lang ru the tables have Russian headings, as a Russian Excel opens them.",
 };
 
-static void layout(Call *call)
+static void show_draft(Call *call, const Drafting *drafting)
 {
-    Buffer draft = {0};
-    DraftTrial trial = {0};
-    if (drafting_run(call->host, call->folder, call->operands[0], &call->arena, &draft, &trial,
-                     &call->error) &&
-        call_output(call, draft.bytes, draft.length) && !call->is_quiet) {
-        if (trial.is_read)
+    const DraftTrial *trial = &drafting->trial;
+    bool is_whole = trial->is_read && faults_none(&drafting->faults);
+    Buffer csv = {0};
+    layout_draft_write_csv(&drafting->draft, &csv);
+    if (call_output(call, csv.bytes, csv.length) && !call->is_quiet) {
+        if (is_whole)
             terminal_complain("by this draft the file has %zu rows: %.1f h under way, %.1f h "
                               "standing, %.1f miles, %s",
-                              trial.rows, trial.underway_h, trial.port_h, trial.miles, trial.fuel);
+                              trial->rows, trial->underway_h, trial->port_h, trial->miles,
+                              trial->fuel);
         terminal_complain(
-            "%s", trial.is_read
+            "%s", is_whole
                       ? TOLD("it is only a guess: check those figures, and the rows marked UNSURE")
                       : TOLD("the draft cannot read the file yet: mend what is named above"));
     }
-    buffer_free(&draft);
+    buffer_free(&csv);
+}
+
+static void layout(Call *call)
+{
+    Rulebook rulebook = {0};
+    Drafting drafting = {0};
+    FoundFile file = folders_resolve(call->folder, call->operands[0], &call->arena);
+    bool is_drafted = setup_read_rulebook(call->host, call->folder, &rulebook, &call->error) &&
+                      drafting_make(call->host, &rulebook, &file, &drafting, &call->error);
+    call->host->show_faults(&drafting.faults);
+    if (is_drafted)
+        show_draft(call, &drafting);
+    else
+        error_set(&call->error, ERROR_REFUSED, "no layout can be drafted for %s",
+                  call->operands[0]);
+    drafting_free(&drafting);
+    rulebook_free(&rulebook);
 }
 
 const Command LAYOUT = {

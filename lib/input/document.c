@@ -1,5 +1,8 @@
 #include "input/document_parts.h"
 
+#include "base/text.h"
+#include "input/layout_draft.h"
+
 #include <assert.h>
 
 static void note_skipped_rows(Document *document)
@@ -115,6 +118,35 @@ static void read_table(Document *document, Source *source, const ReadOptions *op
     free(reader.records.items);
 }
 
+/* A file that a layout has read gets no draft, which would only compete with that layout. */
+static void advise_on_layout(Document *document, const ReadOptions *options)
+{
+    Faults *faults = &document->faults;
+    bool needs_layout = false;
+    EACH (fault, &faults->list)
+        needs_layout |= fault->needs_layout;
+    if (!needs_layout || document->kind != KIND_LOG || options->layout[0] != '\0')
+        return;
+    int line = LIST_LAST(&faults->list)->line;
+    document->needs_draft = document->layout[0] == '\0' && text_starts(faults->file, "inbox/");
+    if (document->needs_draft)
+        fault_in_file(faults, line, "",
+                      "if this is a log on the ship's own form, or with its own words, it needs a "
+                      "layout: check the draft that the run leaves as %s, and save it in layouts/",
+                      layout_draft_path(&faults->arena, faults->file));
+    else if (document->layout[0] == '\0')
+        fault_in_file(faults, line, "",
+                      "no layout fits it; if another system wrote it, draft one with: slowsteam "
+                      "layout \"%s\"",
+                      faults->file);
+    else
+        fault_in_file(
+            faults, line, "",
+            "if the ship has words of its own, give each a row in the layout %s, with the "
+            "word under \"when\" and its meaning under \"value\"",
+            document->layout);
+}
+
 void document_read(Document *document, const InputFile *file, const ReadOptions *options)
 {
     Faults *faults = &document->faults;
@@ -129,6 +161,8 @@ void document_read(Document *document, const InputFile *file, const ReadOptions 
     bool can_skip = options->skip_bad_rows && !faults->fatal && document->rows > 0;
     if (can_skip)
         note_skipped_rows(document);
+    else
+        advise_on_layout(document, options);
     document->is_sound = error_adopt(&document->error, &file->bytes->error) &&
                          source_check(&source, &document->error) &&
                          error_adopt(&document->error, &document->entries.overflow.error) &&

@@ -13,9 +13,10 @@ typedef struct {
 typedef struct {
     Arena arena;
     Faults faults;
-    Error error;     /* of the temporary folder */
-    bool recognised; /* its header fitted something */
-    bool is_sound;   /* it may be stored: any faults are of rows that were skipped */
+    Error error;      /* of the temporary folder */
+    bool recognised;  /* its header fitted something */
+    bool is_sound;    /* it may be stored: any faults are of rows that were skipped */
+    bool needs_draft; /* it is refused, and a new layout might mend that */
     FileKind kind;
     size_t named_ship;       /* if the path is what gives it; else NOT_FOUND */
     const char *layout;      /* that it was read by, or "" */

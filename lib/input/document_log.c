@@ -110,6 +110,10 @@ NextHeader document_read_log(Document *document, Source *source, const Recogniti
     NextHeader next = {0};
     bool is_whole = log_map_build(&map, found->header, found->layout, context->registry,
                                   &source->arena, context->faults);
+    if (!is_whole && found->layout == NULL) {
+        report_unknown_headings(&map.header, context->faults);
+        faults_blame_layout(context->faults);
+    }
     bool has_ships = feeds_exist(&map.fields[LOG_SHIP]);
     size_t ship =
         has_ships ? NOT_FOUND : ship_of_table(document, source, &map.header, context->registry);

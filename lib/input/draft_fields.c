@@ -196,11 +196,18 @@ static bool has_only(const Surveyed *column, const Word *words, const char *lett
     return column->words.count > 0 && !column->has_many_words;
 }
 
-/* An order for economy speed is not a record of it: only our own heading may bring that in. */
+/* An order for economy speed is not a record of it: only a column that is headed as the mode may
+ * bring that in. Such a column may also have the ship's own words, which the user is asked about.
+ */
 static int as_mode(const Survey *survey, const Surveyed *column)
 {
+    if (is_headed(column, LOG_MODE) ||
+        (says(column, SPELT("in a heading", "mode")) &&
+         !says(column, SPELT("in a heading", "order*|instruct*|plan*"))))
+        return 2 * (is_mostly(survey, column->filled) && column->numbers == 0 &&
+                    !column->has_many_words);
     EACH (word, &column->words)
-        if (word_find(ACTIVITY_WORDS, *word) == ACTIVITY_ECONOMY && !is_headed(column, LOG_MODE))
+        if (word_find(ACTIVITY_WORDS, *word) == ACTIVITY_ECONOMY)
             return 0;
     return column->filled == survey->rows && has_only(column, ACTIVITY_WORDS, "");
 }
@@ -208,6 +215,8 @@ static int as_mode(const Survey *survey, const Surveyed *column)
 static int as_load(const Survey *survey, const Surveyed *column)
 {
     (void)survey;
+    if (is_headed(column, LOG_LOAD) && column->numbers == 0 && !column->has_many_words)
+        return 1;
     return has_only(column, LOAD_WORDS, says(column, "laden|ballast|l b|condition") ? "L|B" : "");
 }
 
@@ -260,7 +269,7 @@ static void choose(Survey *survey, LogField field, Suitability *suits)
         }
     }
     if (best != NULL)
-        best->field = LOG_SPEC.fields[field].key;
+        best->field = &LOG_SPEC.fields[field];
 }
 
 void draft_fields(Survey *survey)
@@ -271,13 +280,27 @@ void draft_fields(Survey *survey)
     EACH (column, &survey->columns)
         if (column->field == NULL && (is_headed(column, LOG_MODE) || is_headed(column, LOG_LOAD) ||
                                       is_headed(column, LOG_HOURS) || is_headed(column, LOG_SHIP)))
-            column->field = "ignore";
+            column->field = &LOG_SPEC.fields[LOG_IGNORE];
+}
+
+void draft_own_fields(Survey *survey)
+{
+    EACH (column, &survey->columns) {
+        const HeaderColumn *heading = column->heading;
+        if ((heading->role != COLUMN_FIELD && heading->role != COLUMN_GRADE) ||
+            heading->index == LOG_ZONE)
+            continue;
+        column->field = &LOG_SPEC.fields[heading->index];
+        column->remark = TOLD("a heading of ours");
+        if (heading->role == COLUMN_GRADE)
+            *(heading->index == LOG_FUEL ? &column->grade : &column->stock_grade) = heading->grade;
+    }
 }
 
 const Surveyed *draft_column_of(const Survey *survey, LogField field)
 {
     EACH (column, &survey->columns)
-        if (column->field == LOG_SPEC.fields[field].key)
+        if (column->field == &LOG_SPEC.fields[field])
             return column;
     return NULL;
 }

@@ -1,13 +1,12 @@
 #include "input/draft_fuel.h"
 
-#include <string.h>
-
+#define IGNORE (&LOG_SPEC.fields[LOG_IGNORE])
 #define MOST_KG_PER_BUILT_KWH 0.8
 enum { MOST_TRIED_PARTS = 10 };
 
 typedef LIST(Surveyed *) Candidates;
 
-static void decide(Surveyed *column, const char *field, const char *remark)
+static void decide(Surveyed *column, const Field *field, const char *remark)
 {
     column->field = field;
     column->remark = remark;
@@ -48,16 +47,17 @@ static bool is_candidate(const Survey *survey, Surveyed *column, const Registry 
     column->grade = sense.grade;
     bool says_burnt = (sense.flags & SENSE_BURNT) != 0;
     if ((sense.flags & SENSE_PART) != 0)
-        decide(column, "ignore", "a part of another column");
+        decide(column, IGNORE, TOLD("a part of another column"));
     else if (!says_burnt && survey_runs_down(survey, column))
         column->sense.flags |= SENSE_STOCK;
     else if (survey_runs_up(survey, column) &&
              column->sum * conversion.factor > most_tonnes(survey, registry) / 4)
-        decide(column, NULL, "UNSURE: it only rises, like a meter's reading");
+        decide(column, NULL, TOLD("UNSURE: it only rises, like a meter's reading"));
     else if (conversion.factor == 0 ||
              column->sum * conversion.factor > most_tonnes(survey, registry))
         decide(column, NULL,
-               "UNSURE: too much to be tonnes burnt; if it is fuel, give it a field and its unit");
+               TOLD("UNSURE: too much to be tonnes burnt; if it is fuel, give it a field and its "
+                    "unit"));
     else
         return true;
     column->grade = NOT_FOUND;
@@ -99,17 +99,17 @@ static void settle_total(const Survey *survey, const Candidates *all, Surveyed *
         EACH (part, &parts)
             parts_have_grades &= (*part)->grade != NOT_FOUND;
         if (parts_have_grades || total->grade == NOT_FOUND)
-            decide(total, "ignore", "the sum of other columns");
+            decide(total, IGNORE, TOLD("the sum of other columns"));
         else
             EACH (part, &parts)
-                decide(*part, "ignore", "a part of a total that is read");
+                decide(*part, IGNORE, TOLD("a part of a total that is read"));
     } else if ((total->sense.flags & (SENSE_TOTAL | SENSE_CONSUMER)) == SENSE_TOTAL &&
                total->grade != NOT_FOUND && total->nonzero > 0) {
         EACH (other, all)
             if (*other != total && (*other)->grade == total->grade && (*other)->sum <= total->sum)
-                decide(
-                    *other, "ignore",
-                    "UNSURE: taken for a part of the total, though the parts do not add up to it");
+                decide(*other, IGNORE,
+                       TOLD("UNSURE: taken for a part of the total, though the parts do not add up "
+                            "to it"));
     }
     LIST_FREE(&parts);
 }
@@ -167,15 +167,14 @@ static void pair_with_grades(Survey *survey, const Candidates *fuels)
         bool is_for_all = count == 1 && (column->sense.flags & SENSE_CONSUMER) == 0;
         Surveyed *fuel = names_grades(column) ? fuel_beside(fuels, column) : NULL;
         for (; fuel != NULL; fuel = is_for_all ? fuel_beside(fuels, column) : NULL) {
-            decide(column, LOG_SPEC.fields[LOG_GRADE].key, NULL);
-            decide(fuel, LOG_SPEC.fields[LOG_FUEL].key, NULL);
+            decide(column, &LOG_SPEC.fields[LOG_GRADE], NULL);
+            decide(fuel, &LOG_SPEC.fields[LOG_FUEL], NULL);
             fuel->grade_column = column;
         }
     }
 }
 
-static void read_as_burnt(const Survey *survey, Surveyed *column, const Registry *registry,
-                          Arena *arena)
+static void read_as_burnt(const Survey *survey, Surveyed *column)
 {
     bool names_grade = (column->sense.flags & SENSE_GRADE) != 0;
     const Surveyed *before = column > survey->columns.items ? column - 1 : column;
@@ -183,42 +182,41 @@ static void read_as_burnt(const Survey *survey, Surveyed *column, const Registry
         (column->sense.flags & SENSE_TOTAL) == 0 && before->field != NULL &&
         before->grade != NOT_FOUND) {
         column->grade = before->grade;
-        column->remark = "UNSURE: it names no grade, so it is given that of the column before";
+        column->remark =
+            TOLD("UNSURE: it names no grade, so it is given that of the column before");
     }
     if (column->grade != NOT_FOUND)
-        column->field =
-            arena_format(arena, "fuel_%s_t", registry->grades.items[column->grade].name);
+        column->field = &LOG_SPEC.fields[LOG_FUEL];
     else if (column->nonzero > 0 || names_grade)
-        column->remark = names_grade ? "UNSURE: fuel of a grade that fuels.csv lacks; add the "
-                                       "grade or the alias, and draft again"
-                                     : "UNSURE: it looks like fuel, but names no grade";
+        column->remark = names_grade ? TOLD("UNSURE: fuel of a grade that fuels.csv lacks; add the "
+                                            "grade or the alias, and draft again")
+                                     : TOLD("UNSURE: it looks like fuel, but names no grade");
 }
 
-static bool is_given(const Survey *survey, const char *field)
+static bool is_given(const Survey *survey, const Field *field, size_t grade)
 {
     EACH (column, &survey->columns)
-        if (column->field != NULL && strcmp(column->field, field) == 0)
+        if (column->field == field && column->stock_grade == grade)
             return true;
     return false;
 }
 
-static void read_as_stock(const Survey *survey, Surveyed *column, const Registry *registry,
-                          Arena *arena)
+static void read_as_stock(const Survey *survey, Surveyed *column)
 {
     unsigned flags = column->sense.flags;
     if (column->field != NULL || column->sense.grade == NOT_FOUND ||
         (flags & (SENSE_STOCK | SENSE_DELIVERY)) == 0 ||
         (flags & (SENSE_QUALITY | SENSE_RATE)) != 0 || column->numbers < column->filled)
         return;
-    const char *field =
-        arena_format(arena, (flags & SENSE_STOCK) != 0 ? "rob_%s_t" : "bunkered_%s_t",
-                     registry->grades.items[column->sense.grade].name);
-    if (!is_given(survey, field) &&
+    const Field *field =
+        &LOG_SPEC.fields[(flags & SENSE_STOCK) != 0 ? LOG_REMAINING : LOG_BUNKERED];
+    column->stock_grade = column->sense.grade;
+    if (!is_given(survey, field, column->stock_grade) &&
         ((flags & SENSE_STOCK) == 0 || survey_balances(survey, column, column->sense.grade)))
         decide(column, field, NULL);
     else
-        decide(column, "ignore",
-               "a stock or a delivery, but not one that the fuel burnt bears out");
+        decide(column, IGNORE,
+               TOLD("a stock or a delivery, but not one that the fuel burnt bears out"));
 }
 
 void draft_fuel(Survey *survey, const Registry *registry, Arena *arena)
@@ -238,9 +236,9 @@ void draft_fuel(Survey *survey, const Registry *registry, Arena *arena)
     pair_with_grades(survey, &in_order);
     EACH (column, &in_order)
         if ((*column)->field == NULL)
-            read_as_burnt(survey, *column, registry, arena);
+            read_as_burnt(survey, *column);
     EACH (column, &survey->columns)
-        read_as_stock(survey, column, registry, arena);
+        read_as_stock(survey, column);
     LIST_FREE(&in_order);
     LIST_FREE(&by_size);
 }

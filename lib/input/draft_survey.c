@@ -55,8 +55,7 @@ static bool is_title(const Row *row, const Row *data)
     return begins_left && count_texts(row) < LARGER(3, count_texts(data) / 2);
 }
 
-/* The rows of words just above the first row of data. No rows if the page has none of that. */
-static Header guess_header(const PageTop *top, Arena *arena)
+Header survey_guess_header(const PageTop *top, Arena *arena)
 {
     const Row *rows = top->rows.items;
     size_t end = 1;
@@ -206,7 +205,7 @@ void survey_take(Survey *survey, Source *source, const Registry *registry)
     Header *headers = arena_new(arena, source->pages.count, sizeof *headers);
     Header *best = headers;
     for (size_t i = 0; i < source->pages.count; i++) {
-        headers[i] = guess_header(&source->pages.items[i], arena);
+        headers[i] = survey_guess_header(&source->pages.items[i], arena);
         best = weight_of(&headers[i]) > weight_of(best) ? &headers[i] : best;
     }
     if (best->row_count == 0)
@@ -220,7 +219,7 @@ void survey_take(Survey *survey, Source *source, const Registry *registry)
         LIST_ADD(&survey->columns,
                  (Surveyed){&best->columns[at],
                             sense_of_heading(best->columns[at].wide_name, registry, arena), "",
-                            .grade = NOT_FOUND});
+                            .grade = NOT_FOUND, .stock_grade = NOT_FOUND});
     Faults faults = {.file = ""};
     for (const Header *header = headers;
          header < headers + source->pages.count && survey->rows < MOST_SURVEYED_ROWS; header++)

@@ -27,9 +27,10 @@ typedef struct Surveyed {
     Texts words; /* its different texts, if they are few */
     bool has_many_words;
     /* What the draft makes of it. */
-    const char *field;  /* NULL while it is not read */
+    const Field *field; /* NULL while it is not read */
     const char *remark; /* told: why, or why not; may be NULL */
     size_t grade;       /* of a column of fuel burnt that is read; else NOT_FOUND */
+    size_t stock_grade; /* the same, of a stock or a delivery */
     const struct Surveyed *grade_column; /* that gives its grade row by row; or NULL */
 } Surveyed;
 
@@ -43,6 +44,8 @@ typedef struct {
     Time last_time;
 } Survey;
 
+/* The rows of words just above the first row of data. No rows if the page has none of that. */
+Header survey_guess_header(const PageTop *top, Arena *arena);
 /* Fills a zeroed survey, from all the sheets that have the likeliest header. */
 void survey_take(Survey *survey, Source *source, const Registry *registry);
 void survey_free(Survey *survey);

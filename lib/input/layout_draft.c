@@ -7,31 +7,27 @@
 
 #include <strings.h>
 
+enum { MOST_EXAMPLES = 4, LONGEST_EXAMPLE = 24 };
+
 typedef struct {
     const Survey *survey;
+    const Registry *registry;
     Arena *arena;
-    Buffer *out;
+    LayoutDraft *draft;
 } Writer;
 
-static void add_row(const Writer *writer, const char *field, const char *column, const char *when,
-                    const char *value, const char *note)
+static void add_rule(const Writer *writer, const Field *field, const char *column, const char *when,
+                     const char *value, const char *note)
 {
-    const char *cells[] = {field, column, when, value, note};
-    Buffer *out = writer->out;
-    for (size_t i = 0; i < COUNT(cells); i++) {
-        /* A leading * matches nothing here, and keeps a spreadsheet from seeing a formula. */
-        bool needs_star = cells[i][0] != '\0' && strchr("=+-@", cells[i][0]) != NULL;
-        bool needs_quotes = strpbrk(cells[i], ",;\"") != NULL;
-        buffer_add_text(out, needs_quotes ? "\"" : "");
-        buffer_add_text(out, needs_star ? "*" : "");
-        Buffer printable = {0};
-        text_add_printable(&printable, cells[i]);
-        for (const char *at = buffer_text(&printable); *at != '\0'; at++)
-            buffer_add(out, *at == '"' ? "\"\"" : at, *at == '"' ? 2 : 1);
-        buffer_free(&printable);
-        buffer_add_text(out, needs_quotes ? "\"" : "");
-        buffer_add_char(out, i + 1 < COUNT(cells) ? ',' : '\n');
-    }
+    LIST_ADD(&writer->draft->rows,
+             (DraftRow){field_told(field, writer->arena), column, arena_text(writer->arena, when),
+                        value, note, .examples = ""});
+}
+
+static const char *word_told(const Writer *writer, const Word *word)
+{
+    return told_either(writer->arena, phrase_in(word->name, ENGLISH),
+                       phrase_in(word->name, RUSSIAN));
 }
 
 /* The heading, with its number if others have it too. */
@@ -45,35 +41,77 @@ static const char *pattern_of(const Writer *writer, const Surveyed *column)
         all += strcasecmp(other->name, column->heading->name) == 0;
         before = other == column->heading ? all : before;
     }
-    return all == 1 ? column->heading->name
+    return all == 1 ? arena_text(writer->arena, column->heading->name)
                     : arena_format(writer->arena, "%s#%zu", column->heading->name, before);
+}
+
+static const char *field_of(const Writer *writer, const Surveyed *column)
+{
+    if (column->field == NULL)
+        return "";
+    size_t grade =
+        column->field == &LOG_SPEC.fields[LOG_FUEL] ? column->grade : column->stock_grade;
+    return column->field->has_grades && grade != NOT_FOUND
+               ? layout_grade_field(column->field, writer->registry->grades.items[grade].name,
+                                    writer->arena)
+               : field_told(column->field, writer->arena);
+}
+
+/* A table with no miles and no fuel may be a list of people, whose names must stay in it. */
+static const char *examples_of(const Writer *writer, const Surveyed *column)
+{
+    const Survey *survey = writer->survey;
+    bool may_show = column->numbers + column->dates > 0 ||
+                    draft_column_of(survey, LOG_MILES) != NULL ||
+                    draft_column_of(survey, LOG_FUEL) != NULL;
+    Buffer examples = {0};
+    for (size_t i = 0; may_show && i < SMALLER(column->words.count, MOST_EXAMPLES); i++)
+        buffer_add_item(&examples, " | ",
+                        text_shorten(writer->arena, column->words.items[i], LONGEST_EXAMPLE));
+    return buffer_finish(&examples, writer->arena);
+}
+
+/* A rule for each word that we do not know, with its meaning left for the user. */
+static void add_own_words(const Writer *writer, const Surveyed *column)
+{
+    const Word *words = column->field->words;
+    EACH (word, &column->words) {
+        if (word_find(words, *word) >= 0)
+            continue;
+        bool is_letter = words == LOAD_WORDS && text_among(*word, "L|B");
+        add_rule(
+            writer, column->field, pattern_of(writer, column), *word,
+            is_letter ? word_told(writer, &words[**word == 'L' ? LOAD_LADEN : LOAD_BALLAST]) : "",
+            is_letter
+                ? TOLD("guessed")
+                : TOLD("UNSURE: a word that we do not know; choose its meaning under \"value\""));
+    }
 }
 
 static void add_column(const Writer *writer, const Surveyed *column)
 {
-    const char *field = column->field != NULL ? column->field : "";
     const char *remark = column->remark != NULL  ? column->remark
-                         : column->field != NULL ? "guessed"
-                                                 : "not read until it has a field";
+                         : column->field != NULL ? TOLD("guessed")
+                                                 : TOLD("not read until it has a field");
     if (!text_is(column->heading->wide_name, column->heading->name))
-        remark = arena_format(writer->arena, "%s; in full: %s", remark, column->heading->wide_name);
-    bool has_letters = column == draft_column_of(writer->survey, LOG_LOAD) && column->filled > 0 &&
-                       word_find(LOAD_WORDS, column->example) < 0;
-    if (has_letters) {
-        add_row(writer, field, pattern_of(writer, column), "L", "laden", remark);
-        add_row(writer, field, pattern_of(writer, column), "B", "ballast", remark);
-        return;
-    }
-    add_row(writer, field, pattern_of(writer, column), "", "",
-            arena_format(writer->arena, "%s; first row: %s", remark, column->example));
+        remark = told(writer->arena, "%s; in full: %s", remark, column->heading->wide_name);
+    LIST_ADD(&writer->draft->rows,
+             (DraftRow){field_of(writer, column), pattern_of(writer, column), "", "", remark,
+                        arena_text(writer->arena, column->example), examples_of(writer, column)});
+    if (column->field != NULL && column->field->words != NULL)
+        add_own_words(writer, column);
 }
 
 /* Grades pair off with fuels in the layout's order, so each follows its own. */
 static void add_columns(const Writer *writer)
 {
+    const Survey *survey = writer->survey;
     const Surveyed *last_grades = NULL;
-    EACH (column, &writer->survey->columns) {
-        if (column->heading->name[0] != '\0' && column->field != LOG_SPEC.fields[LOG_GRADE].key)
+    EACH (column, &survey->columns) {
+        bool is_paired = false;
+        EACH (fuel, &survey->columns)
+            is_paired |= fuel->grade_column == column;
+        if (column->heading->name[0] != '\0' && !is_paired)
             add_column(writer, column);
         if (column->grade_column != NULL && column->grade_column != last_grades)
             add_column(writer, last_grades = column->grade_column);
@@ -84,18 +122,29 @@ static void add_columns(const Writer *writer)
 static void add_mode_rules(const Writer *writer)
 {
     const Survey *survey = writer->survey;
+    const Field *mode = &LOG_SPEC.fields[LOG_MODE];
     EACH (column, &survey->columns)
         EACH (word, &column->words)
             if (column->heading->name[0] != '\0' && column != draft_column_of(survey, LOG_NOTE) &&
                 word_find(ACTIVITY_WORDS, *word) == ACTIVITY_REPAIR)
-                add_row(writer, "mode", pattern_of(writer, column), *word, "repair",
-                        "guessed: such rows are left out of the account");
+                add_rule(writer, mode, pattern_of(writer, column), *word,
+                         word_told(writer, &ACTIVITY_WORDS[ACTIVITY_REPAIR]),
+                         TOLD("guessed: such rows are left out of the account"));
     const Surveyed *miles = draft_column_of(survey, LOG_MILES);
     miles = miles != NULL ? miles : draft_column_of(survey, LOG_SPEED);
     if (miles != NULL)
-        add_row(writer, "mode", pattern_of(writer, miles), ">0", "full",
-                "under way; above this row, add a rule for economy, which is never guessed");
-    add_row(writer, "mode", "", "", "port", "standing, if no rule holds");
+        add_rule(writer, mode, pattern_of(writer, miles), ">0",
+                 word_told(writer, &ACTIVITY_WORDS[ACTIVITY_FULL]),
+                 TOLD("under way; above this row, add a rule for economy, which is never guessed"));
+    add_rule(writer, mode, "", "", word_told(writer, &ACTIVITY_WORDS[ACTIVITY_PORT]),
+             TOLD("standing, if no rule holds"));
+}
+
+static void add_option(const Writer *writer, const char *key, const char *value, const char *note)
+{
+    for (size_t i = 0; i < LAYOUT_OPTIONS.field_count; i++)
+        if (text_is(LAYOUT_OPTIONS.fields[i].key, key))
+            add_rule(writer, &LAYOUT_OPTIONS.fields[i], "", "", value, note);
 }
 
 static void add_options(const Writer *writer)
@@ -103,28 +152,51 @@ static void add_options(const Writer *writer)
     const Survey *survey = writer->survey;
     const Surveyed *end = draft_column_of(survey, LOG_END);
     if (survey->header_rows > 1)
-        add_row(writer, "header_rows", "", "",
-                arena_format(writer->arena, "%d", survey->header_rows), "");
+        add_option(writer, "header_rows", arena_format(writer->arena, "%d", survey->header_rows),
+                   "");
     if (survey->dates.saw_day_first != survey->dates.saw_month_first)
-        add_row(writer, "dates", "", "", survey->dates.saw_day_first ? "dmy" : "mdy",
-                "as this file's dates show");
+        add_option(
+            writer, "dates",
+            word_told(writer,
+                      &DATE_ORDER_WORDS[survey->dates.saw_day_first ? DATES_DMY : DATES_MDY]),
+            TOLD("as this file's dates show"));
     if (end != NULL && sense_mentions(&end->sense, "utc|gmt"))
-        add_row(writer, "utc_offset", "", "", "0", "as the heading says");
+        add_option(writer, "utc_offset", "0", TOLD("as the heading says"));
 }
 
-bool layout_draft(const InputFile *file, const Rulebook *rulebook, Buffer *out, Faults *faults)
+static bool has_our_headings(const Survey *survey, const Registry *registry, Arena *arena)
+{
+    Header header = survey->header;
+    header.columns = arena_copy(arena, header.columns, header.width, sizeof *header.columns);
+    LogMap map;
+    Faults faults = {.file = ""};
+    bool is_whole = log_map_build(&map, header, NULL, registry, arena, &faults);
+    is_whole = is_whole && map.suspects.count == 0;
+    EACH (column, &survey->columns)
+        is_whole &= column->ships == 0 || feeds_exist(&map.fields[LOG_SHIP]);
+    log_map_free(&map);
+    faults_free(&faults);
+    return is_whole;
+}
+
+bool layout_draft(const InputFile *file, const Rulebook *rulebook, LayoutDraft *draft,
+                  Faults *faults)
 {
     Source source = {0};
     Survey survey = {0};
+    const Registry *registry = rulebook->registry;
     faults->file = file->path;
     bool opened =
         source_open(&source, file->bytes, &(Vocabulary){rulebook, rulebook_knows}, faults);
     if (opened) {
-        survey_take(&survey, &source, rulebook->registry);
-        draft_fields(&survey);
-        draft_fuel(&survey, rulebook->registry, &source.arena);
-        Writer writer = {&survey, &source.arena, out};
-        buffer_add_text(out, "field,column,when,value,note\n");
+        survey_take(&survey, &source, registry);
+        if (has_our_headings(&survey, registry, &source.arena)) {
+            draft_own_fields(&survey);
+        } else {
+            draft_fields(&survey);
+            draft_fuel(&survey, registry, &source.arena);
+        }
+        Writer writer = {&survey, registry, &draft->arena, draft};
         add_options(&writer);
         add_columns(&writer);
         if (draft_column_of(&survey, LOG_MODE) == NULL)
@@ -133,4 +205,47 @@ bool layout_draft(const InputFile *file, const Rulebook *rulebook, Buffer *out, 
     survey_free(&survey);
     source_free(&source);
     return opened;
+}
+
+static void write_cell(const char *text, char after, Arena *arena, Buffer *out)
+{
+    /* A leading * matches nothing here, and keeps a spreadsheet from seeing a formula. */
+    bool needs_star = text[0] != '\0' && strchr("=+-@", text[0]) != NULL;
+    bool needs_quotes = strpbrk(text, ",;\"") != NULL;
+    buffer_add_text(out, needs_quotes ? "\"" : "");
+    buffer_add_text(out, needs_star ? "*" : "");
+    for (const char *at = text_printable(arena, text); *at != '\0'; at++)
+        buffer_add(out, *at == '"' ? "\"\"" : at, *at == '"' ? 2 : 1);
+    buffer_add_text(out, needs_quotes ? "\"" : "");
+    buffer_add_char(out, after);
+}
+
+void layout_draft_write_csv(const LayoutDraft *draft, Buffer *out)
+{
+    Arena arena = {0};
+    buffer_add_text(out, "field,column,when,value,note\n");
+    EACH (row, &draft->rows) {
+        const char *note = told_in(&arena, row->note, ENGLISH);
+        const char *cells[] = {told_in(&arena, row->field, ENGLISH), row->column, row->when,
+                               told_in(&arena, row->value, ENGLISH),
+                               row->first_cell == NULL ? note
+                                                       : arena_format(&arena, "%s; first row: %s",
+                                                                      note, row->first_cell)};
+        for (size_t i = 0; i < COUNT(cells); i++)
+            write_cell(cells[i], i + 1 < COUNT(cells) ? ',' : '\n', &arena, out);
+    }
+    arena_free(&arena);
+}
+
+void layout_draft_free(LayoutDraft *draft)
+{
+    LIST_FREE(&draft->rows);
+    arena_free(&draft->arena);
+}
+
+/* The ending stays in the name, so that no draft is called ovd and replaces the built-in layout. */
+const char *layout_draft_path(Arena *arena, const char *inbox_path)
+{
+    return arena_format(arena, "templates/layouts/%s.xlsx",
+                        text_for_file_name(arena, inbox_path + strlen("inbox/")));
 }

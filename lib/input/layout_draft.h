@@ -4,5 +4,29 @@
 
 #include "input/rulebook.h"
 
-/* Writes it as CSV. False, with faults, if the file is no table. */
-bool layout_draft(const InputFile *file, const Rulebook *rulebook, Buffer *out, Faults *faults);
+/* `field`, `value` and `note` are told. */
+typedef struct {
+    const char *field;
+    const char *column;
+    const char *when;
+    const char *value;
+    const char *note;
+    const char *first_cell; /* of the column; NULL on the row of a rule or an option */
+    const char *examples;   /* a few of its different cells */
+} DraftRow;
+
+/* A zeroed draft is empty. */
+typedef struct {
+    Arena arena;
+    LIST(DraftRow) rows;
+} LayoutDraft;
+
+/* False, with faults, if the file is no table. */
+bool layout_draft(const InputFile *file, const Rulebook *rulebook, LayoutDraft *draft,
+                  Faults *faults);
+/* In English. */
+void layout_draft_write_csv(const LayoutDraft *draft, Buffer *out);
+void layout_draft_free(LayoutDraft *draft);
+
+/* Where a run leaves the draft for a file of the inbox, from the workspace. */
+const char *layout_draft_path(Arena *arena, const char *inbox_path);

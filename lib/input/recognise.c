@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"
-#include "input/cell/sense.h"
+#include "input/draft_survey.h"
 
 static const TableSpec *const SPECS[] = {
     [KIND_LOG] = &LOG_SPEC, [KIND_STATEMENTS] = &STATEMENT_SPEC, [KIND_PAYMENTS] = &PAYMENT_SPEC};
@@ -97,14 +97,46 @@ static bool choose_layout(Search *search, const PageTop *top, Recognition *found
     }
     if (tied != NULL)
         return fault_in_file(search->faults, header_line(&best.header), "",
-                             "the layouts %s and %s fit it equally well: make one name more "
-                             "columns, or choose one with --layout",
+                             "the layouts %s and %s fit it equally well: take one out of layouts/, "
+                             "or make one name more columns",
                              tied->name, best.layout->name);
     if (best.layout != NULL) {
         *found = (Recognition){KIND_LOG, best.header, best.layout};
         header_recognise(&found->header, &LOG_SPEC, search->rulebook->registry, arena);
     }
     return true;
+}
+
+void report_unknown_headings(const Header *header, Faults *faults)
+{
+    enum { MOST_NAMED = 12, LONGEST_NAMED = 40 };
+    Buffer names = {0};
+    size_t count = 0;
+    for (size_t at = 0; at < header->width; at++) {
+        const HeaderColumn *column = &header->columns[at];
+        if (column->role == COLUMN_UNKNOWN && column->name[0] != '\0' && count++ <= MOST_NAMED)
+            buffer_add_item(&names, "; ",
+                            count > MOST_NAMED
+                                ? "…"
+                                : text_shorten(&faults->arena, column->name, LONGEST_NAMED));
+    }
+    if (count > 0)
+        fault_in_file(faults, header_line(header), "", "these headings are not known: %s",
+                      names.bytes);
+    buffer_free(&names);
+}
+
+static void report_guessed_headings(const Search *search)
+{
+    Arena *arena = &search->source->arena;
+    EACH (top, &search->source->pages) {
+        Header header = survey_guess_header(top, arena);
+        if (header.row_count > 0 && !top->hidden) {
+            header_recognise(&header, &LOG_SPEC, search->rulebook->registry, arena);
+            report_unknown_headings(&header, search->faults);
+            return;
+        }
+    }
 }
 
 static void say_what_is_missing(Search *search)
@@ -143,10 +175,11 @@ static void say_what_is_missing(Search *search)
                           : told(&faults->arena, " in the first %d rows, which is the limit",
                                  MOST_ROWS_ABOVE_DATA));
     }
-    fault_in_file(
-        faults, faults_none(faults) ? 1 : LIST_LAST(&faults->list)->line, "",
-        "no layout fits it; if another system wrote it, draft one with: slowsteam layout \"%s\"",
-        faults->file);
+    if (search->nearest.kind == KIND_LOG && header->recognised >= 2)
+        report_unknown_headings(header, faults);
+    else if (fit->layout == NULL || fit->named < fit->lacking_count)
+        report_guessed_headings(search);
+    faults_blame_layout(faults);
 }
 
 static bool has_rows(const Header *header)

@@ -20,5 +20,6 @@ bool recognise_tables(Source *source, const Rulebook *rulebook, const Layout *on
 /* For a second header. False, perhaps with a fault, if nothing fits. */
 bool recognise_page(Source *source, const PageTop *top, const Rulebook *rulebook,
                     const Layout *only_layout, Recognition *found, Faults *faults);
+void report_unknown_headings(const Header *header, Faults *faults);
 /* For source_open, with the rulebook as its context. */
 bool rulebook_knows(const void *rulebook, const char *word);

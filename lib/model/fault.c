@@ -60,6 +60,12 @@ bool fault_in_file(Faults *faults, int line, const char *column, const char *for
     return false;
 }
 
+void faults_blame_layout(Faults *faults)
+{
+    if (!faults_none(faults))
+        LIST_LAST(&faults->list)->needs_layout = true;
+}
+
 void faults_rewind(Faults *faults, size_t count)
 {
     faults->list.count = count;

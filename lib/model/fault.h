@@ -12,6 +12,7 @@ typedef struct {
     const char *found;   /* the cell, shortened; "" if no one cell is at fault */
     const char *message; /* told */
     size_t place;        /* of its column, from 1; 0 if that is not known */
+    bool needs_layout;   /* it is of a heading or a word that a layout could teach */
 } Fault;
 
 /* A zeroed list is empty. Set `file` before adding to it. */
@@ -40,6 +41,8 @@ static inline bool faults_none(const Faults *faults)
     return faults->list.count == 0;
 }
 
+/* Marks the latest fault. */
+void faults_blame_layout(Faults *faults);
 /* Forgets all but the first `count`. */
 void faults_rewind(Faults *faults, size_t count);
 /* Once they are sorted. */

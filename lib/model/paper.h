@@ -21,6 +21,7 @@ typedef enum {
     PAPER_PAYROLL_DATA,
     PAPER_SLIPS,
     PAPER_BLANK,
+    PAPER_LAYOUT_DRAFT,
 } PaperKind;
 
 typedef struct {
@@ -30,8 +31,9 @@ typedef struct {
     const char *group; /* or NULL */
     size_t blank;      /* which one, of that kind */
     Language language;
-    bool was_asked_for; /* by a command, and is kept up only while it is there */
-    const char *path;   /* from the workspace; NULL if it could not be written */
+    bool was_asked_for;       /* by a command, and is kept up only while it is there */
+    const char *path;         /* from the workspace; NULL if it could not be written */
+    const char *refused_path; /* of the file that a layout is drafted for */
 } Paper;
 
 /* A zeroed catalogue is empty. */

@@ -12,6 +12,7 @@ typedef struct {
     size_t fault_count;
     Month first; /* the months that it is likely to be about */
     Month last;
+    bool needs_draft; /* of a layout */
     /* Not stored. */
     bool is_personal;         /* its cells may name people */
     bool has_earlier_version; /* which still counts */

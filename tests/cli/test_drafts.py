@@ -1,8 +1,9 @@
 """Drafted layouts for ships' own forms. The figures are made up."""
 from datetime import datetime, timedelta
 
+import openpyxl
 import pytest
-from harness import near
+from harness import convert, near
 
 DAYS = [datetime(2025, 3, 2, 12) + timedelta(day) for day in range(9)]
 RUNS = [300 + 5 * day for day in range(9)]
@@ -50,3 +51,57 @@ def test_each_engines_fuel_is_paired_with_its_grade(alfa, columns):
 def test_one_column_of_grades_holds_for_all_the_engines(alfa):
     columns = {"grade": "MGO", "ME cons": 17, "AE cons": 3}
     assert month_by_draft(alfa, form(Stamp=DAYS, Dist=RUNS, **columns))["fuel_std_t"] == near(9 * 20 * 1.45)
+
+
+OWN_FORM = form(**{"Дата и время": DAYS, "Режим работы": ["Ст", "ЭХ", "Эк.х"] * 3, "Загрузка": "гр.", "Пройдено, миль": [0, 336, 330] * 3,
+                   "Расход ГД": [0, 17, 16] * 3, "Погода": "ясно"})
+DRAFT = "templates/layouts/Alfa-июль-csv.xlsx"
+
+
+def cells_of(sheet):
+    return [[cell or "" for cell in row] for row in sheet.iter_rows(values_only=True)]
+
+
+def test_a_user_with_no_terminal_teaches_a_ships_form_and_words(alfa, tmp_path):
+    alfa.append("registry/settings.csv", "language,ru\n")
+    alfa.write("inbox/Alfa июль.csv", OWN_FORM)
+    alfa("run", status=1)
+    page = alfa.read("reports/index.html")
+    assert DRAFT in page and "Пройдено, миль; Расход ГД; Погода" in page
+    book = openpyxl.load_workbook(alfa / DRAFT)
+    sheet = book["Макет"]
+    assert ["Пройдено, миль", "0 | 336 | 330", "мили"] in [row[:3] for row in cells_of(sheet)]
+    offered = [row[0] for row in cells_of(book.worksheets[-1])]
+    for row in sheet.iter_rows(min_row=2):
+        column, when = row[0].value, row[3].value
+        for cell, choice in [(row[2], column == "Расход ГД" and "топливо: hfo"), (row[4], {"Ст": "стоянка", "Эк.х": "экономичный ход", "гр.": "в грузу"}.get(when))]:
+            if choice:
+                assert choice in offered
+                cell.value = choice
+    book.save(tmp_path / "form.xlsx")
+    alfa.write("layouts/form.xlsx", convert([tmp_path / "form.xlsx"], tmp_path / "saved")[0].read_bytes())
+    alfa("run")
+    month = alfa.total("2025-03")
+    assert (month["economy_h"], month["port_h"], month["economy_miles"], month["fuel_std_t"]) == (6 * 24, 3 * 24, 3 * 666, near(99 * 1.37))
+    assert not (alfa / DRAFT).exists()
+
+
+def test_a_word_that_is_left_untaught_still_refuses_its_file_and_no_other(alfa):
+    alfa.write("inbox/Alfa июль.csv", form(end=DAYS, mode=["Ст", "full", "full"] * 3, miles=[0, 372, 372] * 3, hfo=17, rob_hfo_t=500))
+    assert '"Ст" is not known' in alfa("run", status=1).stderr
+    assert ["rob_hfo_t", "500", "rob_hfo_t"] in [row[:3] for row in cells_of(openpyxl.load_workbook(alfa / DRAFT)["Layout"])]
+    alfa.write("layouts/own.xlsx", (alfa / DRAFT).read_bytes())
+    said = alfa.send("other.csv", "ship,date,mode,miles,hfo\nAlfa,2025-04-01,full,300,17\n", status=1).stderr
+    assert "give each a row in the layout own" in said and alfa.total("2025-04")["miles"] == 300
+
+
+def test_a_draft_shows_its_totals_and_is_not_written_over_once_it_is_edited(alfa):
+    alfa.write("inbox/Alfa июль.csv", form(Stamp=DAYS, Dist=RUNS, HFO=17))
+    alfa("run", status=1)
+    book = openpyxl.load_workbook(alfa / DRAFT)
+    assert "Miles: 2880.0. Fuel: 153.000 t of hfo" in str(cells_of(book.worksheets[0]))
+    book["Layout"]["G2"] = "half done"
+    book.save(alfa / DRAFT)
+    alfa.append("inbox/Alfa июль.csv", "2025-03-11 12:00;300;17\n")
+    alfa("run", status=1)
+    assert openpyxl.load_workbook(alfa / DRAFT)["Layout"]["G2"].value == "half done"

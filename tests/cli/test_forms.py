@@ -140,7 +140,7 @@ def test_the_registry_and_statements_go_through_the_same_reader(example):
 
 
 @pytest.mark.parametrize("content, advice", [(b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1" + bytes(600), "Save As"), (b"", "empty"),
-                                             (b"%PDF-1.4", "PDF"), (b"PK\3\4" + bytes(50), "damaged"), (b"a,b\n1,2\n", "slowsteam layout")])
+                                             (b"%PDF-1.4", "PDF"), (b"PK\3\4" + bytes(50), "damaged"), (b"a,b\n1,2\n", "needs a layout")])
 def test_what_is_no_table_says_what_to_do(home, content, advice):
     assert_refused(home, content, "", advice)
 

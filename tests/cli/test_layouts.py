@@ -76,7 +76,7 @@ def test_ovd_refuses_a_fuel_that_is_burnt_but_not_registered(home):
 
 def test_a_drafted_layout_reads_the_file_that_it_was_drafted_from(home):
     log = "Vessel Name,Report Date,Steaming Hrs,Observed Distance,HFO consumed,HFO ROB\nЛадога,2025-03-01,20,300,18.5,700\n"
-    assert 'slowsteam layout "inbox/theirs.csv"' in home.send("theirs.csv", log, status=1).stderr
+    assert "templates/layouts/theirs-csv.xlsx" in home.send("theirs.csv", log, status=1).stderr
     home.write("layouts/theirs.csv", home("layout", "inbox/theirs.csv").stdout)
     home("import")
     march = home.total("2025-03")

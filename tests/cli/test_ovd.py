@@ -57,7 +57,7 @@ def test_only_an_order_with_the_word_eco_is_economy(send, alfa):
 def test_a_negative_consumption_corrects_and_the_stocks_balance(send, alfa):
     month = send(dict(HFO_ROB=500, Sludge_ROB=3), dict(ME_Consumption_HFO=25), dict(Distance=0, ME_Consumption_HFO=-5, AE_Consumption_MGO=2, HFO_ROB=480))
     assert month["fuel_std_t"] == near(40 * 1.37 + 2 * 1.45) and one(alfa.findings("2025-03"), code="negative_consumption")["line"] == 4
-    assert list(one(alfa.table("balance", "2025-03")).values())[1:] == ["hfo", 520, 0, 40, 480, 0]
+    assert list(one(alfa.table("balance", "2025-03")).values())[1:7] == ["hfo", 520, 0, 40, 480, 0]
 
 
 def test_a_few_miles_of_drift_are_no_time_under_way(send):

@@ -5,12 +5,15 @@
 static void draft_from(const Rulebook *rulebook, const uint8_t *data, size_t size)
 {
     Spill bytes = {0};
-    Buffer draft = {0};
+    LayoutDraft draft = {0};
+    Buffer csv = {0};
     Faults faults = {0};
     spill_add(&bytes, data, size);
     layout_draft(&(InputFile){"inbox/log.csv", &bytes}, rulebook, &draft, &faults);
+    layout_draft_write_csv(&draft, &csv);
     faults_free(&faults);
-    buffer_free(&draft);
+    layout_draft_free(&draft);
+    buffer_free(&csv);
     spill_free(&bytes);
 }
 

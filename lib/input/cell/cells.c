@@ -168,6 +168,8 @@ static bool complain_of_name(CellReader *reader, Cell cell, const char *column, 
         LIST_ADD(&reader->advice, arena_text(&reader->faults->arena, advice));
     }
     complain(reader, cell, column, reader->advice.items[map_get_text(&reader->complaints, key)]);
+    if (unknown == UNKNOWN_WORD && cell.kind == CELL_TEXT)
+        faults_blame_layout(reader->faults);
     arena_free(&scratch);
     return false;
 }

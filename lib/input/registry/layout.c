@@ -24,9 +24,11 @@ static const Field LAYOUT_COLUMNS[] = {
      .optional = true},
     {"unit", SPELT("layout column", "unit"), offsetof(LayoutRow, unit), FIELD_TEXT,
      .optional = true},
+    {"examples", SPELT("layout column", "examples"), offsetof(LayoutRow, examples), FIELD_TEXT,
+     .optional = true},
 };
 
-static const TableSpec LAYOUT_SPEC = TABLE_SPEC("layout", LAYOUT_COLUMNS, LayoutRow);
+const TableSpec LAYOUT_SPEC = TABLE_SPEC("layout", LAYOUT_COLUMNS, LayoutRow);
 
 static const Field OPTIONS[] = {
     {"dates", SPELT("layout option", "dates"), offsetof(Layout, dates), FIELD_WORD,
@@ -38,6 +40,8 @@ static const Field OPTIONS[] = {
      .type = FIELD_OFFSET},
     {"conventions", "", offsetof(Layout, conventions), FIELD_WORD, .words = CONVENTIONS_WORDS},
 };
+
+const TableSpec LAYOUT_OPTIONS = TABLE_SPEC("options", OPTIONS, Layout);
 
 static bool parse_bound(const char *text, double *bound)
 {
@@ -78,13 +82,32 @@ bool condition_holds(const Condition *condition, Cell cell, NumberStyle *numbers
            (condition->excludes_high ? number < condition->high : number <= condition->high);
 }
 
+/* The grade in fuel_hfo_t, or in "fuel_t: hfo", which may be in Russian; else NULL. */
+static const char *grade_in_name(const Field *field, const char *name, Arena *arena)
+{
+    const char *colon = strchr(name, ':');
+    if (colon == NULL || !field->has_grades)
+        return field_grade_in_key(field, name, arena);
+    Heading head = heading_split(arena, arena_slice(arena, name, (size_t)(colon - name)));
+    return field_is_named(field, &head) && head.unit[0] == '\0' ? text_tidy(arena, colon + 1)
+                                                                : NULL;
+}
+
+const char *layout_grade_field(const Field *field, const char *grade, Arena *arena)
+{
+    const char *russian = phrase_in(field->headings, RUSSIAN);
+    return told_either(
+        arena, arena_format(arena, "%.*s%s_t", (int)strlen(field->key) - 1, field->key, grade),
+        arena_format(arena, "%.*s: %s", (int)strcspn(russian, "|"), russian, grade));
+}
+
 static bool name_field(LayoutRow *row, const TableSpec *log, const TableContext *context)
 {
     Heading heading = heading_split(context->arena, row->field_name);
     Texts keys = {0};
     for (row->field = 0; row->field < log->field_count; row->field++) {
         const Field *field = &log->fields[row->field];
-        row->grade = field_grade_in_key(field, heading.whole, context->arena);
+        row->grade = grade_in_name(field, heading.whole, context->arena);
         if (row->grade != NULL ||
             (field_is_named(field, &heading) && unit_accepts(field->unit, heading.unit)))
             break;
@@ -144,6 +167,16 @@ static bool take_option(Layout *layout, const LayoutRow *row, CellReader *cells)
     return false;
 }
 
+/* Whether the rule's column is also read as it stands, where no rule holds. */
+static bool has_plain_column(const Layout *layout, const LayoutRow *rule)
+{
+    EACH (row, &layout->rows)
+        if (row->when[0] == '\0' && text_is(row->field_name, rule->field_name) &&
+            text_is(row->column, rule->column))
+            return true;
+    return false;
+}
+
 /* False for a row that feeds no field. */
 static bool take_row(Layout *layout, LayoutRow *row, const TableSpec *log,
                      const TableContext *context, CellReader *cells)
@@ -157,6 +190,11 @@ static bool take_row(Layout *layout, LayoutRow *row, const TableSpec *log,
     layout->hash = hash_text(layout->hash, row->unit);
     cells->line = row->origin.line;
     if (take_option(layout, row, cells) || !name_field(row, log, context))
+        return false;
+    /* A draft leaves the meaning of a ship's word to be filled in. Till then its rows are refused.
+     */
+    if (row->when[0] != '\0' && row->value[0] == '\0' && log->fields[row->field].words != NULL &&
+        has_plain_column(layout, row))
         return false;
     split_column(row, context->arena);
     check_value(row, &log->fields[row->field], cells);

@@ -28,7 +28,8 @@ typedef struct {
     const char *value;
     ColumnUse use;
     const char *note;
-    const char *unit; /* "" to go by the heading */
+    const char *unit;     /* "" to go by the heading */
+    const char *examples; /* for people, as the note is */
     /* From the above. */
     size_t field;      /* of the log's spec */
     const char *grade; /* of fuel_GRADE_t, else NULL */
@@ -51,6 +52,11 @@ typedef struct {
 
 typedef LIST(Layout) Layouts;
 
+extern const TableSpec LAYOUT_SPEC;
+extern const TableSpec LAYOUT_OPTIONS;
+
+/* What a layout calls the field for one grade, told: fuel_hfo_t. */
+const char *layout_grade_field(const Field *field, const char *grade, Arena *arena);
 /* `log` describes the fields that a layout may feed. */
 void layout_read(const InputFile *file, const TableSpec *log, const TableContext *context,
                  Layouts *layouts);

@@ -1,11 +1,9 @@
 #include "job/import/drafting.h"
 
+#include "base/text.h"
 #include "input/cell/input_limits.h"
 #include "input/document.h"
-#include "input/layout_draft.h"
-#include "job/setup.h"
 #include "job/workspace/conversion.h"
-#include "job/workspace/folders.h"
 #include "method/overlap/timeline.h"
 
 enum { MOST_SHOWN_FAULTS = 10 };
@@ -19,6 +17,7 @@ static void add_up_ship(Entries *entries, DraftTrial *trial, double *tonnes)
         if (entry->activity == ACTIVITY_REPAIR)
             continue;
         trial->underway_h += stretch->underway_h;
+        trial->economy_h += entry->activity == ACTIVITY_ECONOMY ? stretch->underway_h : 0;
         trial->port_h += stretch->port_h;
         trial->miles += entry->miles;
         for (size_t i = 0; i < entry->burns; i++)
@@ -53,53 +52,57 @@ static void add_up(Document *document, const Registry *registry, Arena *arena, D
     LIST_FREE(&entries);
 }
 
-static void try_draft(const Host *host, Rulebook *rulebook, const InputFile *file,
-                      const Buffer *draft, Arena *arena, DraftTrial *trial)
+static void try_draft(const Rulebook *rulebook, const InputFile *file, Drafting *drafting)
 {
+    Rulebook drafted = {rulebook->registry};
+    Buffer csv = {0};
     Spill bytes = {0};
     Document document = {0};
-    Findings notes = {0};
-    spill_add(&bytes, draft->bytes, draft->length);
+    Arena *arena = &drafting->draft.arena;
+    layout_draft_write_csv(&drafting->draft, &csv);
+    spill_add(&bytes, csv.bytes, csv.length);
+    const char *name = text_for_file_name(arena, path_name(file->path));
     layout_read(
-        &(InputFile){"drafted.csv", &bytes}, &LOG_SPEC,
-        &(TableContext){rulebook->registry, arena, &document.faults, &notes, &document.error},
-        &rulebook->layouts);
+        &(InputFile){arena_format(arena, "%s.csv", name), &bytes}, &LOG_SPEC,
+        &(TableContext){drafted.registry, arena, &document.faults, &drafted.notes, &document.error},
+        &drafted.layouts);
     if (faults_none(&document.faults))
-        document_read(&document, file,
-                      &(ReadOptions){rulebook, .layout = LIST_LAST(&rulebook->layouts)->name});
-    trial->is_read = document.is_sound;
-    if (trial->is_read)
-        add_up(&document, rulebook->registry, arena, trial);
+        document_read(&document, file, &(ReadOptions){&drafted, name, .skip_bad_rows = true});
+    drafting->trial.is_read = document.is_sound;
+    if (document.is_sound)
+        add_up(&document, drafted.registry, arena, &drafting->trial);
     faults_rewind(&document.faults, SMALLER(document.faults.list.count, MOST_SHOWN_FAULTS));
-    host->show_faults(&document.faults);
-    LIST_FREE(&notes);
+    faults_free(&drafting->faults);
+    drafting->faults = document.faults;
+    document.faults = (Faults){0};
+    LIST_FREE(&drafted.layouts.items[0].rows);
+    LIST_FREE(&drafted.layouts);
+    LIST_FREE(&drafted.notes);
     document_free(&document);
     spill_free(&bytes);
+    buffer_free(&csv);
 }
 
-bool drafting_run(const Host *host, const char *folder, const char *name, Arena *arena,
-                  Buffer *draft, DraftTrial *trial, Error *error)
+bool drafting_make(const Host *host, const Rulebook *rulebook, const FoundFile *found,
+                   Drafting *drafting, Error *error)
 {
-    Rulebook rulebook = {0};
     Snapshot snapshot = {0};
-    Faults faults = {0};
-    FoundFile found = folders_resolve(folder, name, arena);
     Spill converted = {0};
-    InputFile file = {.path = found.path};
-    if (setup_read_rulebook(host, folder, &rulebook, error) &&
-        snapshot_take(&found, LARGEST_FILE, &snapshot, &faults))
-        file.bytes = conversion_make(host, &snapshot.bytes, &converted, &faults, error);
-    if (error_is_clear(error) &&
-        (file.bytes == NULL || !layout_draft(&file, &rulebook, draft, &faults))) {
-        host->show_faults(&faults);
-        error_set(error, ERROR_REFUSED, "no layout can be drafted for %s", name);
-    }
-    if (error_is_clear(error))
-        try_draft(host, &rulebook, &file, draft, arena, trial);
-    spill_free(&converted);
+    InputFile file = {.path = drafting->path = found->path};
+    if (snapshot_take(found, LARGEST_FILE, &snapshot, &drafting->faults))
+        file.bytes = conversion_make(host, &snapshot.bytes, &converted, &drafting->faults, error);
+    bool is_drafted =
+        file.bytes != NULL && layout_draft(&file, rulebook, &drafting->draft, &drafting->faults);
+    if (is_drafted)
+        try_draft(rulebook, &file, drafting);
     error_adopt(error, &snapshot.bytes.error);
-    faults_free(&faults);
+    spill_free(&converted);
     spill_free(&snapshot.bytes);
-    rulebook_free(&rulebook);
-    return error_is_clear(error);
+    return is_drafted && error_is_clear(error);
+}
+
+void drafting_free(Drafting *drafting)
+{
+    layout_draft_free(&drafting->draft);
+    faults_free(&drafting->faults);
 }

@@ -104,7 +104,8 @@ static void refuse_parcel(Importer *importer, const Candidate *candidate)
     modified = SMALLER(modified, LAST_MONTH);
     importer_refuse(
         importer, &document->faults,
-        (Refusal){.is_personal = document->kind == KIND_PAYMENTS,
+        (Refusal){.needs_draft = document->needs_draft,
+                  .is_personal = document->kind == KIND_PAYMENTS,
                   .first = document->rows > 0 ? month_of(document->first) : modified - 1,
                   .last = document->rows > 0 ? month_of(LARGER(document->last - 1, document->first))
                                              : modified});

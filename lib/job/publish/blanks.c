@@ -117,7 +117,7 @@ static void add_log_fields(const Blank *blank)
               field_heading(&LOG_SPEC.fields[LOG_NOTE], report->language, &report->arena));
 }
 
-static Sheet *new_unread_sheet(Report *report, Phrase name, Phrase title)
+Sheet *new_unread_sheet(Report *report, Phrase name, Phrase title)
 {
     Sheet *sheet = sheet_new(report, name, title, false);
     sheet->name =

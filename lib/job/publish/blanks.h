@@ -11,3 +11,5 @@ const char *blank_path(Arena *arena, size_t blank);
 void blank_fill(Report *report, const Registry *registry, size_t which);
 /* Whether someone has saved their own rows in it. */
 bool blank_is_filled_in(const char *location);
+/* A sheet of a form that no import reads. */
+Sheet *new_unread_sheet(Report *report, Phrase name, Phrase title);

@@ -1,6 +1,7 @@
 #include "job/publish/catalogue.h"
 
 #include "base/text.h"
+#include "input/layout_draft.h"
 #include "job/publish/blanks.h"
 #include "job/publish/paper_names.h"
 #include "job/workspace/folders.h"
@@ -146,6 +147,24 @@ static void plan_asked(const Planner *planner, int year)
     LIST_FREE(&names);
 }
 
+static void plan_layout_drafts(Workspace *workspace, Catalogue *catalogue)
+{
+    Refusals refusals = {0};
+    Map paths = {0};
+    store_refusals(workspace->store, &catalogue->arena, &refusals);
+    LIST_KEEP(&refusals, refusal, refusal->needs_draft);
+    EACH (refusal, &refusals) {
+        const char *path = layout_draft_path(&catalogue->arena, refusal->path);
+        if (map_get_text(&paths, path) == NOT_FOUND)
+            catalogue_add(catalogue, (Paper){PAPER_LAYOUT_DRAFT, .ship = NO_SHIP,
+                                             .language = workspace->language, .path = path,
+                                             .refused_path = refusal->path});
+        map_put_text(&paths, path, 0);
+    }
+    map_free(&paths);
+    LIST_FREE(&refusals);
+}
+
 /* The latest year and the longest periods first, so that the workers finish together. A year that
  * has not come is a mistyped one, and must not push a real one out. */
 void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue)
@@ -167,6 +186,7 @@ void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue
                 plan_period(&planner, period_holding(kinds[i], month));
         plan_asked(&planner, year);
     }
+    plan_layout_drafts(workspace, catalogue);
     for (size_t blank = 0; blank < BLANKS; blank++)
         catalogue_add(catalogue, (Paper){PAPER_BLANK, .ship = NO_SHIP, .blank = blank,
                                          .language = workspace->language,

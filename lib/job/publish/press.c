@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "job/publish/blanks.h"
+#include "job/publish/draft_form.h"
 #include "method/standard/app10_bonus.h"
 #include "plan/minimum.h"
 #include "report/page/pages.h"
@@ -107,6 +108,8 @@ static void fill(Proof *proof)
     if (paper->kind == PAPER_BLANK) {
         if (!blank_is_filled_in(workspace_path(workspace, paper->path)))
             blank_fill(proof->report, workspace_registry(workspace), paper->blank);
+    } else if (paper->kind == PAPER_LAYOUT_DRAFT) {
+        draft_form_fill(proof->report, workspace, paper->refused_path);
     } else if (paper->kind == PAPER_APP3) {
         Month month = SMALLER(paper->period.last, month_of(workspace->host->now));
         minimums_work_out(workspace_registry(workspace), month, &proof->minimums);

@@ -28,13 +28,14 @@ typedef struct {
 } Publisher;
 
 /* A page links to the other papers, so it depends on which there are. */
-static uint64_t made_from(const Workspace *workspace, const Paper *paper, uint64_t papers)
+static uint64_t made_from(Workspace *workspace, const Paper *paper, uint64_t papers)
 {
     Period period = paper->period;
     Month current = month_of(workspace->host->now); /* which months are over */
     const int64_t sources[] = {
-        paper->kind == PAPER_BLANK
-            ? 0
+        paper->kind == PAPER_BLANK ? 0
+        : paper->kind == PAPER_LAYOUT_DRAFT
+            ? stamp_of(workspace_path(workspace, paper->refused_path)).changed_ns
             : store_month_changes(workspace->store, period_first_compared(period), period.last),
         workspace->edition, paper->language,
         LARGER(SMALLER(current, period.last + 1), period.first - 1)};
@@ -49,12 +50,12 @@ static bool is_as_noted(Workspace *workspace, const char *path, PaperNote note)
     return note.exists && note.size == stamp.size && note.modified_ns == stamp.modified_ns;
 }
 
-/* A blank form needs no claim, since one that is filled in is never written over. */
+/* A blank form or a draft needs no claim, since one that is edited is never written over. */
 static void claim_papers(Publisher *publisher, Error *failure)
 {
     OwnFiles *own = &publisher->own;
     EACH (paper, &publisher->catalogue.list)
-        if (paper->kind != PAPER_BLANK && !own_files_claim(own, paper->path, failure))
+        if (paper->kind < PAPER_BLANK && !own_files_claim(own, paper->path, failure))
             paper->path = NULL;
     own_files_end_adoption(own);
 }
@@ -74,7 +75,10 @@ static void list_orders(Publisher *publisher)
         PaperNote note = store_paper(workspace->store, paper->path);
         bool is_ours = is_as_noted(workspace, paper->path, note);
         Order order = {paper, made_from(workspace, paper, papers), is_ours ? note.content : 0};
-        if (order.made_from != note.made_from || (!is_ours && !paper->was_asked_for))
+        bool is_being_edited = paper->kind == PAPER_LAYOUT_DRAFT && !is_ours &&
+                               files_exists(workspace_path(workspace, paper->path));
+        if (!is_being_edited &&
+            (order.made_from != note.made_from || (!is_ours && !paper->was_asked_for)))
             LIST_ADD(&publisher->orders, order);
         map_put_text(&paths, paper->path, 0);
         const char *folder = path_folder(&workspace->arena, paper->path);
@@ -107,7 +111,7 @@ static void gather_front_page(void *context)
 
 static bool share_books(const Paper *a, const Paper *b)
 {
-    return a->kind != PAPER_BLANK && a->ship == NO_SHIP && b->ship == NO_SHIP &&
+    return a->kind < PAPER_BLANK && a->ship == NO_SHIP && b->ship == NO_SHIP &&
            a->group == b->group && a->period.kind == b->period.kind &&
            a->period.first == b->period.first;
 }

@@ -77,7 +77,7 @@ static void add_by_name(Sheet *sheet, const Overview *overview, bool blanks, Phr
     table->caption = report_say(sheet->report, caption);
     EACH (paper, &overview->catalogue->list) {
         if (paper->path == NULL ||
-            (blanks ? paper->kind != PAPER_BLANK : !is_left_over(overview, paper)))
+            (blanks ? paper->kind < PAPER_BLANK : !is_left_over(overview, paper)))
             continue;
         table_row(table, ROW_PLAIN);
         put_paper(table, "file", paper, blanks ? paper->path : path_name(paper->path));

@@ -1,0 +1,8 @@
+/* A drafted layout as a workbook, for a user with no terminal to check and finish. */
+#pragma once
+
+#include "job/workspace/workspace.h"
+#include "report/report.h"
+
+/* Adds no sheet if the file has gone, or is no table. */
+void draft_form_fill(Report *report, Workspace *workspace, const char *refused_path);
