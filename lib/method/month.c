@@ -2,8 +2,8 @@
 
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
-#include "method/check/holds.h"
 #include "method/check/log_checks.h"
+#include "method/check/power_checks.h"
 #include "method/check/statement_checks.h"
 #include "method/check/time_checks.h"
 #include "method/extras.h"

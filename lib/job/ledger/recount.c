@@ -4,7 +4,7 @@
 #include "job/ledger/movements.h"
 #include "job/ledger/rows.h"
 #include "method/check/fleet_checks.h"
-#include "method/check/holds.h"
+#include "method/check/power_checks.h"
 #include "method/month.h"
 #include "method/overlap/corrections.h"
 #include "method/overlap/timeline.h"

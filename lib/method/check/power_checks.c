@@ -1,4 +1,4 @@
-#include "method/check/holds.h"
+#include "method/check/power_checks.h"
 
 #include "method/standard/app2_speeds.h"
 #include "method/standard/app5_norm.h"
