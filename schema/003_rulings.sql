@@ -14,3 +14,56 @@ ALTER TABLE balance ADD COLUMN gap_h REAL NOT NULL DEFAULT 0;
 
 -- Whether a run should leave a drafted layout for the file.
 ALTER TABLE refused_file ADD COLUMN needs_draft INTEGER NOT NULL DEFAULT 0;
+
+-- What the open doubts hold and could gain, and what strikes have taken off. NULL in a month that an
+-- earlier release closed.
+ALTER TABLE account ADD COLUMN held_t REAL;
+ALTER TABLE account ADD COLUMN held_share REAL;
+ALTER TABLE account ADD COLUMN could_gain_t REAL;
+ALTER TABLE account ADD COLUMN struck_t REAL;
+ALTER TABLE account ADD COLUMN is_struck_out INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE account ADD COLUMN copy_of INTEGER REFERENCES ship;
+
+-- Days or fuel. The three bits are those of an incomplete log, no fuel and unread fuel.
+ALTER TABLE account ADD COLUMN lacks_data INTEGER NOT NULL DEFAULT 0;
+UPDATE account SET lacks_data = holds & (1 | 2 | 4096) != 0;
+DROP INDEX account_in_brief;
+CREATE INDEX account_in_brief ON account (closing, month, ship, ship_group, lacks_data, fuel_std_t,
+                                          norm_t, saving_t, money, time_gain_h, co2_avoided_t);
+
+-- The rest of a finding that can be ruled on. `row_keys` has 8 bytes for each row, lowest first.
+CREATE TABLE doubt (
+    closing      INTEGER NOT NULL,
+    month        INTEGER NOT NULL,
+    ship         INTEGER NOT NULL REFERENCES ship,
+    number       INTEGER NOT NULL,
+    id           TEXT NOT NULL,
+    row_keys     BLOB NOT NULL,
+    weight       INTEGER NOT NULL,
+    what_if      INTEGER NOT NULL,
+    start_time   INTEGER NOT NULL,
+    end_time     INTEGER NOT NULL,
+    note         TEXT NOT NULL,
+    ruled_in     INTEGER REFERENCES journal,
+    could_gain_t REAL,
+    hours        REAL,
+    miles        REAL,
+    power_kw     REAL,
+    fuel_t       REAL,
+    PRIMARY KEY (closing, month, ship, number)
+) STRICT, WITHOUT ROWID;
+
+-- A confirmation or a strike, with the doubt as it then stood.
+CREATE TABLE ruling (
+    month      INTEGER NOT NULL,
+    ship       INTEGER NOT NULL REFERENCES ship,
+    record     INTEGER NOT NULL REFERENCES journal,
+    kind       INTEGER NOT NULL,
+    doubt      TEXT NOT NULL,
+    row_keys   BLOB NOT NULL,
+    code       TEXT NOT NULL,
+    file       TEXT,
+    line       INTEGER NOT NULL,
+    at_stake_t REAL,
+    PRIMARY KEY (month, ship, record)
+) STRICT, WITHOUT ROWID;

@@ -89,11 +89,14 @@ SELECT ship.name AS ship, printf('%04d-%02d', a.month / 12, a.month % 12 + 1) AS
        iif(a.method = 0, 'norm', 'curve') AS method,
        iif(a.from_statement, 'statement', 'log') AS source,
        CASE a.power_source WHEN 0 THEN 'logged' WHEN 1 THEN 'estimated' ELSE 'stated' END AS power,
-       a.holds != 0 AND a.accepted IS NULL AS held, a.coverage, a.capacity_t, a.power_kw, a.norm_main, a.norm_aux,
+       a.holds != 0 AND a.accepted IS NULL AND coalesce(a.held_t + a.held_share, 1) > 0 AS held,
+       a.coverage, a.capacity_t, a.power_kw, a.norm_main, a.norm_aux,
        a.norm_port, a.assigned_laden_kn, a.assigned_half_kn, a.assigned_ballast_kn,
        a.underway_h, a.port_h, a.miles, a.fuel_std_t, a.power_factor, a.economy_h, a.economy_miles,
        a.time_gain_h, a.norm_t, a.corrected_norm_t, a.result_t, a.saving_norm_t, a.saving_curve_t,
-       a.saving_t, a.co2_avoided_t, a.price, a.money AS saving_money, a.at_stake_t, a.accepted
+       a.saving_t, a.co2_avoided_t, a.price, a.money AS saving_money, a.at_stake_t, a.accepted,
+       iif(a.closing = 0 AND a.accepted IS NULL, a.held_t, 0.0) AS held_t,
+       coalesce(a.could_gain_t, 0.0) AS could_gain_t, coalesce(a.struck_t, 0.0) AS struck_t
 FROM account a JOIN ship ON ship.id = a.ship
 LEFT JOIN closed_month c ON c.month = a.month AND c.reopened IS NULL;
 

@@ -10,7 +10,7 @@ static void list_errors(Call *call, const Books *books)
 {
     Report *words = call_report(call, &books->registry->settings);
     EACH (finding, &books->findings)
-        if (finding_severity(finding->code) == SEVERITY_ERROR)
+        if (finding_severity(finding) == SEVERITY_ERROR)
             terminal_complain("%s", finding_with_place(words, finding));
     report_free(words);
 }

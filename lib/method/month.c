@@ -3,7 +3,9 @@
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
 #include "method/check/log_checks.h"
+#include "method/check/month_checks.h"
 #include "method/check/power_checks.h"
+#include "method/check/pricing.h"
 #include "method/check/statement_checks.h"
 #include "method/check/time_checks.h"
 #include "method/extras.h"
@@ -13,14 +15,23 @@
 void month_work_out(const MonthFacts *facts, MonthResult *result)
 {
     month_account(facts, result);
+    size_t standard_findings = result->findings.count;
     Doubts doubts = {.facts = facts, .result = result};
     if (facts->statement != NULL)
         statement_check(&doubts);
     time_check(&doubts);
     log_check(&doubts);
-    doubts_settle(&doubts);
-    balance_check(facts, result);
-    holds_check(facts, result);
+    balance_check(&doubts);
+    month_check(&doubts);
+    power_check(&doubts);
+    doubts_price(&doubts, standard_findings);
+    doubts_free(&doubts);
+
+    Account *account = &result->account;
+    account->copy_of = facts->copy_of;
+    /* No doubt about the ship, so it holds no tonne; but no bonus can be worked out without it. */
+    if (is_empty(account->natural_costing ? account->money : account->price))
+        account->holds |= finding_hold(FINDING_HELD_PRICE);
     extras_work_out(facts, result);
     legs_find(facts, &result->legs);
     result->account.sketch = log_sketch(facts->log);

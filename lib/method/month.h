@@ -3,5 +3,5 @@
 
 #include "model/month_facts.h"
 
-/* Adds to whatever findings `result` already has. */
+/* `result` must have no findings yet. */
 void month_work_out(const MonthFacts *facts, MonthResult *result);

@@ -128,7 +128,14 @@ typedef struct {
     Holds holds;
     int64_t accepted;     /* the record that released those, or 0 */
     uint64_t accepted_as; /* a hash of the month as it then stood */
-    double at_stake_t;    /* by all its doubts together */
+    double at_stake_t;    /* by all its open doubts together, however little that is */
+    double held_t;        /* of the saving, until the month is accepted or closed */
+    double held_share;    /* of what bonuses are paid on */
+    double could_gain_t;
+    double struck_t;    /* what strikes have taken off the saving */
+    bool is_struck_out; /* a strike has left it no saving, whatever its figures give */
+    bool lacks_data;    /* days or fuel */
+    size_t copy_of;     /* the ship whose log it shares, or NO_SHIP */
     Sketch sketch;
 
     /* Outside the standard; empty in a month that an earlier release closed. */
@@ -159,7 +166,7 @@ typedef struct {
     size_t ship;
     Month month;
     const char *group;
-    Holds holds;
+    bool lacks_data;
     double fuel_std_t;
     double norm_t;
     double saving_t;
@@ -176,20 +183,22 @@ static inline Holds account_open_holds(const Account *account)
     return account->closed || account->accepted != 0 ? 0 : account->holds;
 }
 
-/* At the money that the account has for a tonne. */
-static inline void finding_set_price(Finding *finding, const Account *account, double tonnes)
+static inline double account_held_t(const Account *account)
 {
-    finding->is_priced = true;
-    finding->at_stake_t = tonnes;
-    finding->at_stake_money = tonnes == 0 ? 0 : tonnes * account->money / account->savings.saving_t;
+    return account_open_holds(account) == 0 ? 0 : account->held_t;
 }
 
-static inline Finding held_doubt_finding(const Account *account, double tonnes)
+/* An incomplete log with no saving bars a closing, but holds nothing. */
+static inline bool account_is_held(const Account *account)
 {
-    Finding finding = {FINDING_HELD_DOUBT, account->month, account->ship,
-                       .figures = {tonnes, account->savings.saving_t}};
-    finding_set_price(&finding, account, tonnes);
-    return finding;
+    return account_open_holds(account) != 0 && (account->held_t > 0 || account->held_share > 0);
+}
+
+/* It has no saving, but would have if the ship answered what is asked of it. */
+static inline bool account_zero_is_unsure(const Account *account)
+{
+    return !account->closed && account->accepted == 0 && account->savings.saving_t == 0 &&
+           account->could_gain_t > 0;
 }
 
 /* A month's piece of a passage at full speed, or of the waiting after one. */

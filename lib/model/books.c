@@ -2,6 +2,18 @@
 
 #include "base/buffer.h"
 
+/* A doubt holds its share. Without a final price, nothing of the part is sure. */
+void base_part_hold(BasePart *part, YearPrice year_price)
+{
+    const Account *account = part->account;
+    Holds price = finding_hold(FINDING_HELD_PRICE);
+    part->holds = account_open_holds(account) & (account_is_held(account) ? ~0U : price);
+    if (period_ends_year(part->settled) && year_price.provisional && !year_price.closed &&
+        !account->natural_costing)
+        part->holds |= price;
+    part->held_share = (part->holds & price) != 0 ? 1 : part->holds != 0 ? account->held_share : 0;
+}
+
 bool books_show_modes(Period period, bool is_one_ship)
 {
     return period.kind == PERIOD_MONTH || is_one_ship;

@@ -25,6 +25,7 @@ typedef struct {
     double earlier_money;
     double correction; /* what the year's price adds to those tonnes; in a year, to Q1–Q3's */
     bool held;
+    double held_t;
     Comparison comparison;
 } Total;
 
@@ -38,6 +39,7 @@ typedef struct {
     double earlier_price; /* that it was paid on already; 0 in its own quarter */
     double money;
     Holds holds;
+    double held_share; /* of the money */
 } BasePart;
 
 typedef LIST(BasePart) BaseParts;
@@ -93,7 +95,7 @@ typedef struct {
     double amount;
     bool is_one_product; /* of percent and base, not a sum of quarters */
     Holds holds;
-    double held_amount; /* the part that rests on held months */
+    double held_amount; /* the part that rests on held tonnes */
     size_t order;       /* of its position in bonus.csv */
     Period settled;     /* this and the rest are of its last quarter */
     BaseSum months[3];
@@ -178,6 +180,8 @@ static inline const Registry *books_edition(const Books *books, Month month)
     return books->editions[month_number(month) - 1];
 }
 
+/* Sets what is held of the part, and why. */
+void base_part_hold(BasePart *part, YearPrice year_price);
 /* Which of the two a workbook of these books has. */
 bool books_show_modes(Period period, bool is_one_ship);
 bool books_show_missed(const Books *books);

@@ -23,31 +23,45 @@ FindingCode finding_from_key(const char *key)
     return code;
 }
 
-Severity finding_severity(FindingCode code)
+Severity finding_severity(const Finding *finding)
 {
-    return CODES[code].severity;
+    return finding->is_idle ? SEVERITY_NOTE : CODES[finding->code].severity;
 }
+
+static const FindingCode HOLD_BITS[] = {
+    FINDING_HELD_COVERAGE,
+    FINDING_HELD_NO_FUEL,
+    FINDING_HELD_LARGE_RESULT,
+    FINDING_HELD_ESTIMATED_POWER,
+    FINDING_HELD_POWER_ABOVE_BUILT,
+    FINDING_HELD_POWER_VS_SPEED,
+    FINDING_HELD_POWER_VS_FUEL,
+    FINDING_HELD_POWER_DECIDES,
+    FINDING_HELD_PRICE,
+    FINDING_HELD_UNREADABLE,
+    FINDING_HELD_DOUBT,
+    FINDING_COPIED_LOG,
+    FINDING_HELD_UNREAD_FUEL,
+    FINDING_HELD_BALANCE,
+};
 
 Holds finding_hold(FindingCode code)
 {
-    static const FindingCode bits[] = {FINDING_HELD_COVERAGE,
-                                       FINDING_HELD_NO_FUEL,
-                                       FINDING_HELD_LARGE_RESULT,
-                                       FINDING_HELD_ESTIMATED_POWER,
-                                       FINDING_HELD_POWER_ABOVE_BUILT,
-                                       FINDING_HELD_POWER_VS_SPEED,
-                                       FINDING_HELD_POWER_VS_FUEL,
-                                       FINDING_HELD_POWER_DECIDES,
-                                       FINDING_HELD_PRICE,
-                                       FINDING_HELD_UNREADABLE,
-                                       FINDING_HELD_DOUBT,
-                                       FINDING_COPIED_LOG,
-                                       FINDING_HELD_UNREAD_FUEL,
-                                       FINDING_HELD_BALANCE};
-    for (size_t i = 0; i < COUNT(bits); i++)
-        if (bits[i] == code)
+    Holds any_doubt = 0;
+    for (size_t i = 0; i < COUNT(HOLD_BITS); i++) {
+        if (HOLD_BITS[i] == code)
             return 1U << i;
-    return 0;
+        any_doubt = HOLD_BITS[i] == FINDING_HELD_DOUBT ? 1U << i : any_doubt;
+    }
+    return any_doubt;
+}
+
+FindingCode holds_first(Holds holds)
+{
+    for (size_t i = 0; i < COUNT(HOLD_BITS); i++)
+        if ((holds & (1U << i)) != 0)
+            return HOLD_BITS[i];
+    return FINDING_HELD_DOUBT;
 }
 
 static const char *file_of(const Finding *finding)
@@ -55,7 +69,17 @@ static const char *file_of(const Finding *finding)
     return finding->file == NULL ? "" : finding->file;
 }
 
-size_t findings_add_row(Findings *findings, Finding finding, bool continues_run)
+void finding_take_in(Finding *like, const Finding *row)
+{
+    like->count = LARGER(like->count, 1) + LARGER(row->count, 1);
+    if (!text_is(file_of(like), file_of(row)))
+        return;
+    like->last_line =
+        LARGER(LARGER(like->line, like->last_line), LARGER(row->line, row->last_line));
+    like->line = SMALLER(like->line, row->line);
+}
+
+void findings_add_row(Findings *findings, Finding finding, bool continues_run)
 {
     Finding *like = NULL;
     size_t like_count = 0;
@@ -65,16 +89,36 @@ size_t findings_add_row(Findings *findings, Finding finding, bool continues_run)
             like_count++;
         }
     }
-    if (like == NULL || (!continues_run && like_count < MOST_LIKE_FINDINGS)) {
+    if (like == NULL || (!continues_run && like_count < MOST_LIKE_FINDINGS))
         LIST_ADD(findings, finding);
-        return findings->count - 1;
+    else
+        finding_take_in(like, &finding);
+}
+
+void findings_fold_notes(Findings *findings)
+{
+    Map places = {0};
+    size_t kept = 0;
+    EACH (finding, findings) {
+        bool may_fold = finding_severity(finding) == SEVERITY_NOTE && finding->ship != NO_SHIP &&
+                        finding->month != NO_MONTH && finding->doubt.ruling == RULING_NONE;
+        const size_t key[] = {finding->ship, (size_t)finding->month, finding->code};
+        size_t place = may_fold ? map_get(&places, key, sizeof key) : NOT_FOUND;
+        if (place == NOT_FOUND) {
+            if (may_fold)
+                map_put(&places, key, sizeof key, kept);
+            findings->items[kept++] = *finding;
+            continue;
+        }
+        Finding *like = &findings->items[place];
+        finding_take_in(like, finding);
+        like->at_stake_t += finding->at_stake_t;
+        like->at_stake_money += finding->at_stake_money;
+        like->doubt =
+            (Doubt){.could_gain_t = like->doubt.could_gain_t + finding->doubt.could_gain_t};
     }
-    int last_line =
-        LARGER(LARGER(like->line, like->last_line), LARGER(finding.line, finding.last_line));
-    like->line = SMALLER(like->line, finding.line);
-    like->last_line = last_line;
-    like->count = LARGER(like->count, 1) + 1;
-    return (size_t)(like - findings->items);
+    findings->count = kept;
+    map_free(&places);
 }
 
 static int by_gravity(const void *left, const void *right)
@@ -82,8 +126,9 @@ static int by_gravity(const void *left, const void *right)
     const Finding *a = left;
     const Finding *b = right;
     /* NO_SHIP + 1 wraps to 0: what concerns the whole fleet comes first. */
-    const int orders[] = {COMPARE(finding_severity(a->code), finding_severity(b->code)),
+    const int orders[] = {COMPARE(finding_severity(a), finding_severity(b)),
                           COMPARE(b->at_stake_t, a->at_stake_t),
+                          COMPARE(b->doubt.could_gain_t, a->doubt.could_gain_t),
                           COMPARE(a->ship + 1, b->ship + 1),
                           COMPARE(a->month, b->month),
                           COMPARE(a->code, b->code),

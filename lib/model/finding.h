@@ -3,6 +3,7 @@
 
 #include "base/calendar.h"
 #include "base/map.h"
+#include "model/doubt.h"
 #include "model/line.h"
 
 /* X(NAME, stable code, severity). The store keeps the code, so the order is free. */
@@ -21,7 +22,7 @@
     X(HELD_POWER_DECIDES, "held_power_decides", WARNING)                                           \
     X(HELD_PRICE, "held_price", WARNING)                                                           \
     X(HELD_UNREADABLE, "held_unreadable_file", WARNING)                                            \
-    X(HELD_DOUBT, "held_doubt", WARNING)                                                           \
+    X(HELD_DOUBT, "held_doubt", NOTE)                                                              \
     X(HELD_UNREAD_FUEL, "held_unread_fuel", WARNING)                                               \
     X(HELD_BALANCE, "held_balance", WARNING)                                                       \
     X(PRICE_PROVISIONAL, "price_provisional", WARNING)                                             \
@@ -33,11 +34,12 @@
     X(LOG_GAP, "log_gap", WARNING)                                                                 \
     X(LONG_DAY, "long_day", WARNING)                                                               \
     X(HOURS_EXCEED_SPAN, "hours_exceed_span", WARNING)                                             \
-    X(SAME_REPORT_TIME, "same_report_time", WARNING)                                               \
+    X(SAME_REPORT_TIME, "same_report_time", NOTE)                                                  \
     X(IMPOSSIBLE_SPEED, "impossible_speed", WARNING)                                               \
     X(IMPOSSIBLE_POWER, "impossible_power", WARNING)                                               \
+    X(POWER_TOO_LOW, "power_too_low", WARNING)                                                     \
     X(IMPOSSIBLE_FUEL, "impossible_fuel", WARNING)                                                 \
-    X(MILES_STANDING, "miles_while_standing", WARNING)                                             \
+    X(MILES_STANDING, "miles_while_standing", NOTE)                                                \
     X(ECONOMY_TOO_SLOW, "economy_too_slow", WARNING)                                               \
     X(ECONOMY_POWER, "economy_power_too_high", WARNING)                                            \
     X(ECONOMY_FUEL, "economy_fuel_too_high", WARNING)                                              \
@@ -50,17 +52,17 @@
     X(REPORTS_LOST, "reports_lost", WARNING)                                                       \
     X(STATEMENT_DISPROVED, "statement_disproved", WARNING)                                         \
     X(BALANCE_DIFFERS, "balance_differs", WARNING)                                                 \
-    X(NOT_ECONOMY, "mode_not_economy", WARNING)                                                    \
+    X(NOT_ECONOMY, "mode_not_economy", NOTE)                                                       \
     X(MODE_NO_SAVING, "mode_saves_no_fuel", WARNING)                                               \
     X(MODE_OFF_CURVE, "mode_off_curve", WARNING)                                                   \
     X(MODE_NO_CURVE, "mode_without_curve", WARNING)                                                \
-    X(BELOW_MINIMUM, "below_minimum_speed", WARNING)                                               \
-    X(BARRED_ZONE, "in_barred_zone", WARNING)                                                      \
+    X(BELOW_MINIMUM, "below_minimum_speed", NOTE)                                                  \
+    X(BARRED_ZONE, "in_barred_zone", NOTE)                                                         \
     X(ECONOMY_EXCEEDS_MONTH, "economy_exceeds_month", WARNING)                                     \
     X(STATEMENT_HOURS, "statement_hours", WARNING)                                                 \
     X(CLAIM_DIFFERS, "claim_differs", WARNING)                                                     \
     X(OVERBURN, "overburn", WARNING)                                                               \
-    X(TECHNICAL_NEGATIVE, "technical_negative", WARNING)                                           \
+    X(TECHNICAL_NEGATIVE, "technical_negative", NOTE)                                              \
     X(ASSIGNED_OFF_CURVE, "assigned_speed_off_curve", WARNING)                                     \
     X(TABLE_GONE, "table_gone", WARNING)                                                           \
     X(STRAY_FILE, "stray_file", WARNING)                                                           \
@@ -115,9 +117,11 @@ typedef struct {
     double figures[FINDING_FIGURES];
     const char *text;
     const char *other_text;
-    bool is_priced;    /* a doubt */
+    bool is_priced;
     double at_stake_t; /* what its least favourable reading would take off the saving */
     double at_stake_money;
+    Doubt doubt;
+    bool is_idle; /* nobody need act on it, whatever its code; not stored */
 } Finding;
 
 typedef LIST(Finding) Findings;
@@ -125,16 +129,23 @@ typedef LIST(Finding) Findings;
 const char *finding_key(FindingCode code);
 /* FINDING_CODE_COUNT if there is none. */
 FindingCode finding_from_key(const char *key);
-Severity finding_severity(FindingCode code);
+Severity finding_severity(const Finding *finding);
 
-/* A month's reasons for being held, a bit for each FINDING_HELD_ code. Stored: never reorder. */
+/* The reasons that a month gives for being held, as bits. Stored: never reorder. */
 typedef uint32_t Holds;
 
-/* 0 if the code holds nothing. */
+/* A doubt that has no bit of its own has that of FINDING_HELD_DOUBT. */
 Holds finding_hold(FindingCode code);
+/* The code of the lowest bit. */
+FindingCode holds_first(Holds holds);
 
+/* Counts a finding about a row into one about like rows. */
+void finding_take_in(Finding *like, const Finding *row);
 /* Adds a finding about one row, or counts the row into a like finding: the previous one if
- * `continues_run`, and in any case once `findings` has a few. Returns its place. */
-size_t findings_add_row(Findings *findings, Finding finding, bool continues_run);
+ * `continues_run`, and in any case once `findings` has a few. */
+void findings_add_row(Findings *findings, Finding finding, bool continues_run);
+/* Makes one line of the like notes about each ship-month, for people to read. A ruling keeps its
+ * own. */
+void findings_fold_notes(Findings *findings);
 /* Gravest first, then by what is at stake, ship, month, code and place. */
 void findings_sort(Findings *findings);

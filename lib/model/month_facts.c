@@ -1,5 +1,7 @@
 #include "model/month_facts.h"
 
+#include "base/digest.h"
+
 void month_result_free(MonthResult *result)
 {
     LIST_FREE(&result->modes);
@@ -18,6 +20,22 @@ Finding entry_finding(const MonthFacts *facts, const Entry *entry, FindingCode c
 {
     return (Finding){code, facts->month, facts->ship, entry->claim.reading->path,
                      .line = entry->claim.line};
+}
+
+uint64_t stretch_hash(const MonthFacts *facts, const Stretch *stretch)
+{
+    Entry entry = *stretch->entry;
+    entry_seal(&entry, facts->terms.registry);
+    return hash_numbers(entry.claim.content,
+                        (const double[]){(double)stretch->start, (double)stretch->end}, 2);
+}
+
+uint64_t month_hash(const MonthFacts *facts)
+{
+    uint64_t hash = facts->statement == NULL ? 0 : facts->statement->claim.content;
+    EACH (stretch, facts->log)
+        hash += stretch_hash(facts, stretch);
+    return hash;
 }
 
 double entry_logged_power(const Entry *entry, const Series *series)

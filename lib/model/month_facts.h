@@ -20,6 +20,8 @@ typedef struct {
     const Statement *statement; /* or NULL */
     History history;
     Balances previous; /* of the latest month before that has any; gaps run up to this month */
+    size_t copy_of;    /* the ship whose log it shares, or NO_SHIP */
+    Rulings rulings;
 } MonthFacts;
 
 /* A zeroed result is empty. Its texts point into the facts and into `arena`. */
@@ -37,6 +39,9 @@ void month_result_free(MonthResult *result);
 /* A finding about the month as a whole, and one about an entry. */
 Finding month_finding(const MonthFacts *facts, FindingCode code);
 Finding entry_finding(const MonthFacts *facts, const Entry *entry, FindingCode code);
+/* Each is of what the rows say, and when. */
+uint64_t stretch_hash(const MonthFacts *facts, const Stretch *stretch);
+uint64_t month_hash(const MonthFacts *facts);
 /* In kW; 0 if the entry has none. */
 double entry_logged_power(const Entry *entry, const Series *series);
 Load cargo_load(double cargo_t, const Terms *terms);

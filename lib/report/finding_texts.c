@@ -40,38 +40,37 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                N_("There is no {0.0} price for {a}, so the money is left empty."),
                                N_("Enter the price in the registry. Standard fuel is valued at the "
                                   "price of the year before.")},
-    [FINDING_HELD_COVERAGE] =
-        {N_("incomplete log"),
-         N_("Held: the log spans {0.1}% of the month, and there is no statement."),
-         N_("Ask the ship for the rest of the log or for its statement.")},
+    [FINDING_HELD_COVERAGE] = {N_("incomplete log"),
+                               N_("The log spans {0.1}% of the month, and there is no statement."),
+                               N_("Ask the ship for the rest of the log or for its statement.")},
     [FINDING_HELD_NO_FUEL] = {N_("under way with no fuel"),
-                              N_("Held: {0.1} h under way with no fuel burnt."), CHECK_THE_LOG},
+                              N_("The row has {0.1} h under way, and no fuel burnt."),
+                              CHECK_THE_LOG},
     [FINDING_HELD_LARGE_RESULT] =
-        {N_("result too good"), N_("Held: the ship burnt {0.1}% less than its corrected norm."),
+        {N_("result too good"), N_("The ship burnt {0.1}% less than its corrected norm."),
          N_("Look for fuel that is missing from the log, and check the series' norms.")},
     [FINDING_HELD_ESTIMATED_POWER] =
-        {N_("credited on estimated power"),
-         N_("Held: {0.3} t are credited by the norm on power that was estimated from the speed."),
+        {N_("no power in the log"),
+         N_("The row has {0.1} h under way and no power, so the power is estimated from the "
+            "speed."),
          N_("Ask the ship for the power, or for a statement with its power factor.")},
     [FINDING_HELD_POWER_ABOVE_BUILT] =
         {N_("corrected power above built"),
-         N_("Held: the corrected power factor is {0.3}, more than the engine has."),
-         CHECK_THE_POWER},
+         N_("The corrected power factor is {0.3}, more than the engine has."), CHECK_THE_POWER},
     [FINDING_HELD_POWER_VS_SPEED] =
         {N_("power too high for the speed"),
-         N_("Held: the power is {0.1}% above what this ship needs for such speeds."),
-         CHECK_THE_POWER},
+         N_("The power is {0.1}% above what this ship needs for such speeds."), CHECK_THE_POWER},
     [FINDING_HELD_POWER_VS_FUEL] = {N_("power too high for the fuel"),
-                                    N_("Held: the fuel burnt comes to {0.0} g for each reported "
+                                    N_("The fuel burnt comes to {0.0} g for each reported "
                                        "kW·h, and less than {1.0} is not believable."),
                                     CHECK_THE_POWER},
     [FINDING_HELD_POWER_DECIDES] =
         {N_("credit hangs on extra power"),
-         N_("Held: the power is {0.1}% above the ship's usual. At its usual, the month would be an "
+         N_("The power is {0.1}% above the ship's usual. At its usual, the month would be an "
             "overburn and would not earn its {1.3} t."),
          CHECK_THE_POWER},
     [FINDING_HELD_PRICE] = {N_("price missing or provisional"),
-                            N_("Held: the price is missing or provisional."),
+                            N_("The price is missing or provisional."),
                             N_("Enter the price in the registry.")},
     [FINDING_PRICE_PROVISIONAL] =
         {N_("provisional price"),
@@ -116,6 +115,9 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
     [FINDING_IMPOSSIBLE_POWER] =
         {N_("impossible power"),
          N_("The power is {0.0} kW, and the engine was built for {1.0} kW."), CHECK_THE_LOG},
+    [FINDING_POWER_TOO_LOW] =
+        {N_("too little power for the speed and fuel"),
+         N_("The power is {0.0} kW, but the fuel burnt takes about {1.0} kW."), CHECK_THE_LOG},
     [FINDING_IMPOSSIBLE_FUEL] =
         {N_("impossible fuel"),
          N_("{0.1} t in {1.1} h is more than the ship can burn. Is it in kilograms?"),
@@ -434,10 +436,10 @@ const char *finding_with_place(Report *report, const Finding *finding)
 const char *holds_told(Arena *arena, Holds holds)
 {
     Buffer text = {0};
-    for (FindingCode code = 0; code < FINDING_CODE_COUNT; code++)
-        if ((finding_hold(code) & holds) != 0)
-            buffer_add_item(&text, "; ",
-                            arena_format(arena, TOLD_OPEN "%s" TOLD_CLOSE, finding_title(code)));
+    for (; holds != 0; holds &= holds - 1)
+        buffer_add_item(
+            &text, "; ",
+            arena_format(arena, TOLD_OPEN "%s" TOLD_CLOSE, finding_title(holds_first(holds))));
     return buffer_finish(&text, arena);
 }
 

@@ -63,6 +63,10 @@ static const Comparison COMPARISONS[] = {
      "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY(
          "?1") " || ', the balance of ' || ?4",
      4},
+    {"result", "SELECT * FROM doubt ORDER BY closing, month, ship, number",
+     "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY("?1") " || ', doubt ' || ?5", 4},
+    {"ruling", "SELECT * FROM ruling ORDER BY month, ship, record",
+     "SELECT " SHIP("?2") " || ' ' || " MONTH("?1") " || ', the ruling on ' || ?5", 3},
     {"result", "SELECT * FROM leg ORDER BY month, ship, number",
      "SELECT " SHIP("?2") " || ' ' || " MONTH("?1") " || ', a passage'", 3},
     {"result", "SELECT * FROM movement ORDER BY month, ship, record",
@@ -77,10 +81,10 @@ static const Comparison OLD_CLOSINGS = {
     "reopened, NULL) AS reopened FROM closed_month WHERE closing <= ?1 ORDER BY 1, 2",
     "SELECT " MONTH("?1"), 2};
 
-/* The holds after the first nine are younger than any closing that has no digest. */
+/* Holds are left out: each release has its own, and no figure of a closed month rests on them. */
 static const Comparison OLD_FIGURES[] = {
     {"its account",
-     "SELECT month, ship, closing, saving_t, money, holds & 511 AS holds, " ACCOUNT_FIGURE_COLUMNS
+     "SELECT month, ship, closing, saving_t, money, " ACCOUNT_FIGURE_COLUMNS
      " FROM account" IF_UNSEALED " ORDER BY 1, 2, 3",
      SHIP_MONTH, 3},
     {"a mode",

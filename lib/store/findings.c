@@ -1,6 +1,7 @@
 #include "store/findings.h"
 
 #include "store/db.h"
+#include "store/doubts.h"
 
 #define FINDING_COLUMNS                                                                            \
     "ship, number, code, file, line, last_line, like_count, text, other_text, figure_1, "          \
@@ -31,6 +32,9 @@ void store_add_month_findings(Store *store, Month month, const Findings *finding
     add_findings(store,
                  "INSERT INTO finding (closing, month, " FINDING_COLUMNS ") VALUES " FINDING_SLOTS,
                  LIVE, month, findings);
+    EACH (finding, findings)
+        if (finding->doubt.id.text[0] != '\0')
+            store_add_doubt(store, finding, (size_t)(finding - findings->items));
 }
 
 void store_freeze_findings(Store *store, Month month, int64_t closing)
@@ -39,9 +43,11 @@ void store_freeze_findings(Store *store, Month month, int64_t closing)
         "INSERT INTO finding (closing, month, " FINDING_COLUMNS
         ") SELECT ?, month, " FINDING_COLUMNS " FROM finding WHERE closing = 0 AND month = ?",
         as_int(closing), as_int(month));
+    store_freeze_doubts(store, month, closing);
 }
 
-static void fetch_findings(Cursor cursor, Month month, Arena *arena, Findings *findings)
+static void fetch_findings(Cursor cursor, int64_t closing, Month month, Arena *arena,
+                           Findings *findings)
 {
     while (cursor_next(cursor)) {
         Finding finding = {finding_from_key(text_at(cursor, 2)),
@@ -58,6 +64,8 @@ static void fetch_findings(Cursor cursor, Month month, Arena *arena, Findings *f
                            .at_stake_money = real_at(cursor, 16)};
         for (int i = 0; i < FINDING_FIGURES; i++)
             finding.figures[i] = real_at(cursor, 9 + i);
+        if (finding.is_priced)
+            store_load_doubt(cursor.store, closing, &finding, (size_t)int_at(cursor, 1), arena);
         if (finding.code != FINDING_CODE_COUNT)
             LIST_ADD(findings, finding);
     }
@@ -69,7 +77,7 @@ void store_load_findings(Store *store, int64_t closing, Month month, Arena *aren
     fetch_findings(QUERY(store,
                          "SELECT " FINDING_COLUMNS " FROM finding WHERE closing = ? AND month = ?",
                          as_int(closing), as_int(month)),
-                   month, arena, findings);
+                   closing, month, arena, findings);
 }
 
 void store_add_reading_findings(Store *store, const Reading *reading, const Findings *findings)
@@ -104,7 +112,7 @@ void store_load_reading_findings(Store *store, Period period, Arena *arena, Find
               "AND later.first_time <= r.first_time AND later.last_time >= r.last_time)))",
               as_int(month_start(period.first)), as_int(month_start(period.last + 1)),
               as_text(finding_key(FINDING_COLUMNS_CHANGED))),
-        NO_MONTH, arena, findings);
+        LIVE, NO_MONTH, arena, findings);
 }
 
 void store_load_unreported_findings(Store *store, Arena *arena, Findings *findings)
@@ -123,5 +131,5 @@ void store_load_unreported_findings(Store *store, Arena *arena, Findings *findin
                          "1 FROM account WHERE closing = 0 AND month BETWEEN " MONTH_AT(
                              "first_time") " AND " MONTH_AT("last_time - 1") ")))",
                          NO_VALUES),
-                   NO_MONTH, arena, findings);
+                   LIVE, NO_MONTH, arena, findings);
 }

@@ -44,6 +44,10 @@
     X(power_index, power_index) \
     X(fuel_index, fuel_index) \
     X(at_stake_t, at_stake_t) \
+    X(held_t, held_t) \
+    X(held_share, held_share) \
+    X(could_gain_t, could_gain_t) \
+    X(struck_t, struck_t) \
     X(co2_t, co2_t) \
     X(ground_miles, ground_miles) \
     X(log_miles, log_miles) \
@@ -52,7 +56,8 @@
 /* clang-format on */
 #define ACCOUNT_COLUMNS                                                                            \
     "ship, series, ship_group, method, from_statement, power_source, natural_costing, holds, "     \
-    "sketch, accepted, accepted_as" ACCOUNT_FIGURES(FIGURE_NAME)
+    "sketch, accepted, accepted_as, is_struck_out, lacks_data, copy_of" ACCOUNT_FIGURES(           \
+        FIGURE_NAME)
 
 /* clang-format off */
 #define MODE_FIGURES(X) \
@@ -79,7 +84,7 @@ MonthFigures store_month_figures(Store *store, size_t ship, Month month)
     MonthFigures figures = NO_FIGURES;
     for (Cursor cursor = QUERY(store,
                                "SELECT saving_t, money, power_index, fuel_index, holds, accepted, "
-                               "accepted_as FROM account WHERE "
+                               "accepted_as, held_t, copy_of FROM account WHERE "
                                "closing = 0 AND month = ? AND ship = ?",
                                as_int(month), as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
@@ -90,7 +95,9 @@ MonthFigures store_month_figures(Store *store, size_t ship, Month month)
                                  real_at(cursor, 3),
                                  (Holds)int_at(cursor, 4),
                                  int_at(cursor, 5),
-                                 (uint64_t)int_at(cursor, 6)};
+                                 (uint64_t)int_at(cursor, 6),
+                                 real_at(cursor, 7),
+                                 db_ship_at(cursor, 8)};
     return figures;
 }
 
@@ -101,12 +108,14 @@ static void add_account(Store *store, const Account *record)
         sketch[i] = (uint8_t)(record->sketch.largest[i / 4] >> (8 * (i % 4)));
     RUN(store,
         "INSERT INTO account (closing, month, " ACCOUNT_COLUMNS
-        ") VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" ACCOUNT_FIGURES(FIGURE_SLOT) ")",
+        ") VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" ACCOUNT_FIGURES(FIGURE_SLOT) ")",
         as_int(record->month), as_int(db_ship_id(store, record->ship)), as_text(record->series),
         as_text(record->group), as_int(record->method), as_int(record->from_statement),
         as_int(record->power_source), as_int(record->natural_costing), as_int(record->holds),
         as_blob(sketch, sizeof sketch), as_id(record->accepted),
-        as_id((int64_t)record->accepted_as) ACCOUNT_FIGURES(FIGURE_VALUE));
+        as_id((int64_t)record->accepted_as), as_int(record->is_struck_out),
+        as_int(record->lacks_data),
+        as_id(db_ship_id(store, record->copy_of)) ACCOUNT_FIGURES(FIGURE_VALUE));
 }
 
 static void add_mode(Store *store, const Mode *record)
@@ -128,6 +137,7 @@ void store_clear_month(Store *store, ShipMonth which)
         "DELETE FROM mode WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM leg WHERE month = ? AND ship = ?",
         "DELETE FROM finding WHERE closing = 0 AND month = ? AND ship = ?",
+        "DELETE FROM doubt WHERE closing = 0 AND month = ? AND ship = ?",
     };
     for (size_t i = 0; i < COUNT(deletions); i++)
         RUN(store, deletions[i], as_int(which.month), as_int(db_ship_id(store, which.ship)));
@@ -150,12 +160,11 @@ void store_add_month(Store *store, ShipMonth which, const Account *account, cons
     store_add_month_findings(store, which.month, findings);
 }
 
-void store_set_holds(Store *store, ShipMonth which, Holds holds)
+void store_set_copy_of(Store *store, ShipMonth which, size_t other_ship)
 {
-    RUN(store,
-        "UPDATE account SET holds = ?, accepted = NULL, accepted_as = NULL WHERE closing = 0 AND "
-        "month = ? AND ship = ?",
-        as_int(holds), as_int(which.month), as_int(db_ship_id(store, which.ship)));
+    RUN(store, "UPDATE account SET copy_of = ? WHERE closing = 0 AND month = ? AND ship = ?",
+        as_id(db_ship_id(store, other_ship)), as_int(which.month),
+        as_int(db_ship_id(store, which.ship)));
 }
 
 void store_ship_months(Store *store, ShipMonths *months)
@@ -205,9 +214,12 @@ void store_load_accounts(Store *store, int64_t closing, Month month, Arena *aren
             .sketch = sketch_at(cursor, 8),
             .accepted = int_at(cursor, 9),
             .accepted_as = (uint64_t)int_at(cursor, 10),
+            .is_struck_out = int_at(cursor, 11) != 0,
+            .lacks_data = int_at(cursor, 12) != 0,
+            .copy_of = db_ship_at(cursor, 13),
             .closed = closing != LIVE,
         };
-        int next_column = 11;
+        int next_column = 14;
         ACCOUNT_FIGURES(FIGURE_FETCH)
         if (record->ship != NO_SHIP)
             LIST_ADD(accounts, *record);
@@ -218,14 +230,14 @@ void store_load_past(Store *store, int64_t closing, Month month, Arena *arena, P
 {
     for (Cursor cursor =
              QUERY(store,
-                   "SELECT ship, ship_group, holds, fuel_std_t, norm_t, saving_t, money, "
+                   "SELECT ship, ship_group, lacks_data, fuel_std_t, norm_t, saving_t, money, "
                    "time_gain_h, co2_avoided_t FROM account INDEXED BY account_in_brief WHERE "
                    "closing = ? AND month = ?",
                    as_int(closing), as_int(month));
          cursor_next(cursor);)
         if (db_ship_at(cursor, 0) != NO_SHIP)
             LIST_ADD(months, (PastMonth){db_ship_at(cursor, 0), month, kept_text(cursor, 1, arena),
-                                         (Holds)int_at(cursor, 2), real_at(cursor, 3),
+                                         int_at(cursor, 2) != 0, real_at(cursor, 3),
                                          real_at(cursor, 4), real_at(cursor, 5), real_at(cursor, 6),
                                          real_at(cursor, 7), real_at(cursor, 8)});
 }
@@ -282,10 +294,13 @@ void store_load_legs(Store *store, Month first, Month last, Arena *arena, Legs *
 
 void store_add_movement(Store *store, const Movement *movement)
 {
-    RUN(store, "INSERT INTO movement VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(movement->month),
-        as_int(db_ship_id(store, movement->ship)), as_int(movement->record),
-        as_real(movement->before_t), as_real(movement->after_t), as_real(movement->before_money),
-        as_real(movement->after_money));
+    /* A month whose log turns out to be a copy is accounted twice in one batch. */
+    RUN(store,
+        "INSERT INTO movement VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET after_t = "
+        "excluded.after_t, after_money = excluded.after_money",
+        as_int(movement->month), as_int(db_ship_id(store, movement->ship)),
+        as_int(movement->record), as_real(movement->before_t), as_real(movement->after_t),
+        as_real(movement->before_money), as_real(movement->after_money));
 }
 
 void store_load_movements(Store *store, Period period, Movements *movements)

@@ -15,9 +15,11 @@ typedef struct {
     Holds holds;
     int64_t accepted;
     uint64_t accepted_as;
+    double held_t;
+    size_t copy_of;
 } MonthFigures;
 
-#define NO_FIGURES ((MonthFigures){false, EMPTY, EMPTY, EMPTY, EMPTY})
+#define NO_FIGURES ((MonthFigures){false, EMPTY, EMPTY, EMPTY, EMPTY, .copy_of = NO_SHIP})
 
 typedef struct {
     size_t ship;
@@ -31,8 +33,8 @@ MonthFigures store_month_figures(Store *store, size_t ship, Month month);
 void store_clear_month(Store *store, ShipMonth which);
 void store_add_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
                      const Legs *legs, const Findings *findings);
-/* Any acceptance lapses. */
-void store_set_holds(Store *store, ShipMonth which, Holds holds);
+/* The month must then be accounted again. */
+void store_set_copy_of(Store *store, ShipMonth which, size_t other_ship);
 /* Each that has an account, or lacks one only for want of a registry row. */
 void store_ship_months(Store *store, ShipMonths *months);
 bool store_has_accounts(Store *store, int64_t closing, Month month);

@@ -2,34 +2,34 @@
 import pytest
 import reference
 from harness import HEADER, LADOGA, LADOGA_MARCH, MARCH_T, near, one, where
+from ships import ECONOMY, log, rows
 
 
 def holds(home, month):
-    return {row["code"] for row in home.findings(month, ship="Ладога") if row["code"].startswith("held_")}
+    return {row["code"] for row in home.findings(month) if row["code"].startswith("held_") and row["severity"] == "warning"}
 
 
 def test_the_examples_own_months_are_not_held(example):
     assert not where(example.table("report", "2025"), held="yes")
 
 
-@pytest.mark.parametrize("code, changes", [
-    ("held_incomplete_log", {"2025-04-01": "2025-03-30"}), ("held_no_fuel", {"16.9,3.5": "0,0"}),
-    ("held_large_result", {"113.0": "13.0"}), ("held_estimated_power", {"5700": ""}),
-    ("held_power_above_built", {"5700": "8500", "3750": "7000", "3700": "7000"}),
-    ("held_power_vs_speed", {"5700": "7200", "3750": "4800", "3700": "4800"}),
-    ("held_power_vs_fuel", {"113.0": "40", "44.5": "20"}),
+@pytest.mark.parametrize("code, days", [
+    ("held_incomplete_log", [(28, ECONOMY)]),
+    ("held_no_fuel", [(30, ECONOMY.replace("17.2", "21")), (1, "economy,laden,336,4400,0,0")]),
+    ("held_large_result", [(31, ECONOMY.replace("17.2", "11.5"))]),
+    ("held_estimated_power", [(31, "economy,laden,336,,14,3.4")]),
+    ("held_power_above_built", [(31, "economy,laden,250,3080,12.6,3.4")]),
+    ("held_power_vs_speed", [(31, ECONOMY.replace("4400", "5500"))]),
+    ("held_power_vs_fuel", [(31, ECONOMY.replace("17.2", "10.6"))]),
 ])
-def test_each_reason_holds_the_month_and_its_bonuses(home, code, changes):
-    log = LADOGA_MARCH
-    for old, new in changes.items():
-        log = log.replace(old, new)
-    home.send("log.csv", log)
-    assert code in holds(home, "2025-03")
-    assert all(row["held"] and row["reason"] for row in home.table("bonus", "2025-Q1"))
-    home("close", "2025-03", status=1)
-    home("close", "2025-03", "--accept", "seen in the engine log")
-    assert not any(row["held"] for row in home.table("bonus", "2025-Q1"))
-    assert "seen in the engine log" in one(home.table("audit", "2025-03"), check="accepted_hold")["remark"]
+def test_each_reason_holds_the_month_and_its_bonuses(alfa, code, days):
+    alfa.send("log.csv", log(rows("2025-03-01", *days)))
+    assert code in holds(alfa, "2025-03")
+    assert all(row["held"] and row["reason"] for row in alfa.table("bonus", "2025-Q1"))
+    alfa("close", "2025-03", status=1)
+    alfa("close", "2025-03", "--accept", "seen in the engine log")
+    assert not any(row["held"] for row in alfa.table("bonus", "2025-Q1"))
+    assert "seen in the engine log" in one(alfa.table("audit", "2025-03"), check="accepted_hold")["remark"]
 
 
 def test_a_little_more_power_that_turns_an_overburn_into_a_credit_is_held(home):

@@ -9,7 +9,7 @@ import pytest
 from harness import LADOGA_MARCH, MARCH_T, near, one, where
 
 COLUMNS = "decision,period,ship,file,reason,by\n"
-HELD = LADOGA_MARCH.replace("1344", "0")
+HELD = LADOGA_MARCH.replace("1344", "134")
 
 
 def decide(home, *rows, name="d.csv", status=0):
@@ -97,7 +97,7 @@ def test_one_file_saved_over_and_over_asks_again_by_the_occasion(march):
     ("close,2025-Q1,,,why,A", ("inbox/log.csv", "1344", "1300"), "the figures of 2025-03 changed"),
     ("close,2025-03,,,,A", ("registry/bonus.csv", "1.5", "15"), "the rates"),
     ("close,2025-03,,,,A", ("registry/settings.csv", "documents,", "bonus_base,capped\ndocuments,"), "the settings"),
-    ("accept,2025-03,Ладога,,why,A", ("inbox/log.csv", "1344", "0"), "the figures of 2025-03 changed"),
+    ("accept,2025-03,Ладога,,why,A", ("inbox/log.csv", "1344", "134"), "the figures of 2025-03 changed"),
     ("withdraw,,,log.csv,,A", ("inbox/log.csv", "1344", "1300"), "a version of inbox/log.csv came")])
 def test_it_is_declined_if_its_figures_changed_until_the_file_is_saved_again(march, row, change, cause):
     path = march.write("decisions/d.csv", COLUMNS + row + "\n")

@@ -49,7 +49,7 @@ def test_a_russian_department_goes_from_a_broken_registry_to_a_closed_quarter(tm
     fill_in(home, "log", "inbox/Ладога.xlsx", months[0], {**months[1], "мили": "много"}, months[2])
     assert re.search("H3 мили.* «много» — не число", night(1))
 
-    fill_in(home, "log", "inbox/Ладога.xlsx", *months[:2], {**months[2], "мощность": None})
+    fill_in(home, "log", "inbox/Ладога.xlsx", *months[:2], {**months[2], "мощность": 5300})
     assert "Удержан 1 судо-месяц" in night()
     closing = {"решение": "закрыть", "период": "2025-Q1", "кто": "Начальник отдела"}
     fill_in(home, "decisions", "decisions/квартал.xlsx", closing)

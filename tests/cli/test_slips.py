@@ -58,7 +58,7 @@ def payable(home, form, fleet):
     simulate.write_table(home / "inbox/log.csv", ",".join(keys).replace("unread", "GEN LSFO consumed"),
                          [[row[key] for key in keys] for months in fleet for month in months for row in month])
     home("import")
-    return {(row["ship"], row["month"]): row for row in home.sql("SELECT ship, month, saving_t, held, at_stake_t FROM v_accounts")}
+    return {(row["ship"], row["month"]): row for row in home.sql("SELECT ship, month, saving_t, held_t, at_stake_t FROM v_accounts")}
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -79,11 +79,11 @@ def test_one_slip_in_a_hundred_at_most_raises_a_payable_month(alfa, form):
                 month[at:at + 1] = SLIPS[name][2](month[at])
         ours = payable(alfa.copy(f"slipped {round_number}"), form, slipped)
         kinds.update(made.values())
-        raised.update(name for key, name in made.items() if not ours[key]["held"] and ours[key]["saving_t"] - honest[key]["saving_t"] > max(2, 0.05 * honest[key]["saving_t"]))
+        raised.update(name for key, name in made.items() if ours[key]["saving_t"] - ours[key]["held_t"] - honest[key]["saving_t"] > max(2, 0.05 * honest[key]["saving_t"]))
     assert len(kinds) >= len(SLIPS) - 3 and 100 * raised.total() <= kinds.total(), raised
     print(f"{form}: {raised.total()} of {kinds.total()} {dict(raised)}")
 
 
 def test_the_honest_sample_fleet_is_held_only_for_its_lost_days(fleet):
     fleet("import")
-    assert [(row["ship"], row["code"]) for row in fleet.findings("2025") if row["code"].startswith("held") or row["at_stake_t"] != ""] == [("Mezen", "held_incomplete_log")]
+    assert [(row["ship"], row["code"]) for row in fleet.findings("2025") if row["doubt"]] == [("Mezen", "held_incomplete_log"), ("Mezen", "log_gap")]

@@ -37,4 +37,4 @@ def write_registry(home):
 
 def payable(home, period="2025-03", ship="Alfa"):
     """The tonnes that a bonus could be paid on today."""
-    return sum(row["saving_t"] for row in home.table("report", period) if row["ship"] == ship and not row["held"])
+    return sum(row["saving_t"] - row["held_t"] for row in home.table("report", period) if row["ship"] == ship)

@@ -81,7 +81,9 @@ static void list_doubts(const Audit *audit)
     EACH (finding, &audit->books->findings) {
         const Account *account = books_account(audit->books, finding->ship, finding->month);
         bool is_accepted = account != NULL && (account->closed || account->accepted != 0) &&
-                           finding->is_priced && finding->code != FINDING_HELD_DOUBT;
+                           finding->is_priced && finding->code != FINDING_HELD_DOUBT &&
+                           finding->doubt.ruling == RULING_NONE &&
+                           (finding->at_stake_t > 0 || finding->doubt.weight == WEIGHT_HELD);
         if (!is_accepted && finding->code != FINDING_COPIED_LOG)
             continue;
         Check check = check_of(finding->code == FINDING_COPIED_LOG ? CHECK_COPY : CHECK_DOUBT,
@@ -113,10 +115,15 @@ static void list_corrections(const Audit *audit)
     Findings live = {0};
     for (Month month = books->period.first; month <= books->period.last; month++)
         store_load_findings(audit->workspace->store, LIVE, month, &books->arena, &live);
-    EACH (finding, &live)
+    EACH (finding, &live) {
+        const Account *account = books_account(books, finding->ship, finding->month);
         if (finding->code == FINDING_SUPERSEDED || finding->code == FINDING_STATEMENT_SUPERSEDED ||
             finding->code == FINDING_CORRECTION_KEPT)
             add_finding(audit, CHECK_CORRECTION, finding);
+        else if (finding->code == FINDING_COPIED_LOG && account != NULL &&
+                 account->copy_of == NO_SHIP)
+            add_finding(audit, CHECK_COPY, finding); /* it was not known at the closing */
+    }
     LIST_FREE(&live);
     EACH (finding, &books->findings) {
         if (finding->code == FINDING_PAYMENT_SUPERSEDED ||

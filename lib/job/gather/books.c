@@ -6,6 +6,7 @@
 #include "job/ledger/rows.h"
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
+#include "method/check/relevance.h"
 #include "method/outlook/cii.h"
 #include "method/outlook/comparison.h"
 #include "method/overlap/corrections.h"
@@ -163,19 +164,6 @@ static void add_file_findings(Workspace *workspace, Books *books)
     registry_check(books->registry, period.first, period.last, &books->findings);
 }
 
-static bool still_matters(const Books *books, const Finding *finding)
-{
-    if (finding->code == FINDING_LOG_GAP && finding->month >= month_of(books->now) &&
-        finding->figures[1] == (double)month_start(finding->month + 1))
-        return false; /* the rest of the month is yet to come */
-    const Account *account = finding_hold(finding->code) != 0 && finding->code != FINDING_COPIED_LOG
-                                 ? books_account(books, finding->ship, finding->month)
-                                 : NULL;
-    if (account != NULL && account_open_holds(account) == 0)
-        return false;
-    return finding->ship == NO_SHIP || is_wanted_in(books, finding->ship, finding->month);
-}
-
 static void narrow(Books *books)
 {
     LIST_KEEP(&books->accounts, account, is_wanted(books, account->ship, account->group));
@@ -183,7 +171,8 @@ static void narrow(Books *books)
     books_index(books);
     LIST_KEEP(&books->trends, trend, is_wanted_in(books, trend->ship, NO_MONTH));
     LIST_KEEP(&books->ratings, rating, is_wanted_in(books, rating->ship, NO_MONTH));
-    LIST_KEEP(&books->findings, finding, still_matters(books, finding));
+    LIST_KEEP(&books->findings, finding,
+              finding->ship == NO_SHIP || is_wanted_in(books, finding->ship, finding->month));
     LIST_KEEP(&books->missed, missed,
               is_wanted_in(books, missed->passage.ship, month_of(missed->waiting.start)));
 }
@@ -318,6 +307,7 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
             compare(workspace, books);
         }
         narrow(books);
+        findings_weigh(books);
         findings_sort(&books->findings);
         link_modes(books);
         if (books->only_ship != NO_SHIP)

@@ -44,6 +44,12 @@ void ledger_free(Ledger *ledger)
     LIST_FREE(&ledger->movements);
 }
 
+void ledger_make_stale(Ledger *ledger, ShipMonth which)
+{
+    LIST_ADD(&ledger->stale_spans,
+             (StaleSpan){which.ship, month_start(which.month), month_start(which.month), false});
+}
+
 bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)
 {
     Workspace *workspace = ledger->workspace;
@@ -56,8 +62,7 @@ bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)
         size_t ship = registry_find_ship(next->registry, before->ships.items[old.ship].name);
         if (ship != NOT_FOUND && registry_terms_hash(before, old.ship, old.month) !=
                                      registry_terms_hash(next->registry, ship, old.month)) {
-            LIST_ADD(&ledger->stale_spans,
-                     (StaleSpan){ship, month_start(old.month), month_start(old.month), false});
+            ledger_make_stale(ledger, (ShipMonth){ship, old.month});
             store_note_change(workspace->store, CHANGE_TERMS, old.month, 0);
         }
     }
@@ -83,8 +88,7 @@ void ledger_accept(Ledger *ledger, const JournalRecord *record)
                                            &month))
         return;
     ledger->accepted = (ShipMonth){ship, month.first};
-    LIST_ADD(&ledger->stale_spans,
-             (StaleSpan){ship, month_start(month.first), month_start(month.first), false});
+    ledger_make_stale(ledger, ledger->accepted);
 }
 
 static void touch_closings(Store *store, Period period)

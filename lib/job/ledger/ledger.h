@@ -45,6 +45,8 @@ typedef struct {
 JournalRecord ledger_write(Ledger *ledger, JournalRecord record);
 /* Adds a record that is already complete. */
 void ledger_enter(Ledger *ledger, const JournalRecord *record);
+/* The month is accounted again when the batch is settled. */
+void ledger_make_stale(Ledger *ledger, ShipMonth which);
 /* Accounts the newcomer now, if it can be, rather than with the rest of the batch. */
 void ledger_settle_newcomer(Ledger *ledger);
 /* Accounts again what the batch has touched, and ends it. */

@@ -11,6 +11,7 @@
 #include "store/balances.h"
 #include "store/closings.h"
 #include "store/decisions.h"
+#include "store/doubts.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
 #include "store/results.h"
@@ -26,6 +27,8 @@ typedef struct {
 typedef struct {
     Ledger *ledger;
     Workspace *workspace;
+    bool has_rulings;
+    bool has_settled_rows; /* their fates are recorded already */
     /* The ship in hand. */
     size_t ship;
     Time reach;
@@ -132,12 +135,43 @@ static void spread(Recount *work, Month month, const MonthFigures *before,
     }
 }
 
-/* False if the month has nothing to account, or nothing to account it by. */
-static bool work_out(Recount *work, Month month, MonthResult *result)
+static uint64_t acceptance_hash(const MonthFacts *facts, const Account *account)
 {
+    const double figures[] = {account->savings.saving_t, account->savings.result_t,
+                              round(account->money),     account->bonus_t,
+                              account->at_stake_t,       account->holds};
+    return hash_numbers(month_hash(facts), figures, COUNT(figures));
+}
+
+/* An acceptance is of the month as it stood. A ruling of the office's own does not end it, and nor
+ * does a release that only holds the same saving in another way. */
+static void carry_acceptance(const Ledger *ledger, const MonthFacts *facts,
+                             const MonthFigures *before, Account *account)
+{
+    bool is_new = ledger->cause == ACTION_ACCEPT && ledger->accepted.ship == account->ship &&
+                  ledger->accepted.month == account->month;
+    if (!is_new && before->accepted == 0)
+        return;
+    uint64_t hash = acceptance_hash(facts, account);
+    bool is_ruled_on =
+        facts->rulings.count > 0 && LIST_LAST(&facts->rulings)->record >= ledger->batch;
+    bool is_upgraded = ledger->cause == ACTION_UPGRADE &&
+                       !figures_differ(before->saving_t, account->savings.saving_t);
+    if (is_new || is_ruled_on || is_upgraded || hash == before->accepted_as) {
+        account->accepted = is_new ? ledger->batch : before->accepted;
+        account->accepted_as = hash;
+    }
+}
+
+/* False if the month has nothing to account, or nothing to account it by. */
+static bool work_out(Recount *work, Month month, const MonthFigures *before, MonthResult *result)
+{
+    Store *store = work->workspace->store;
+    ShipMonth which = {work->ship, month};
     timeline_cut(&work->whole, month, &work->part);
     MonthFacts facts = {work->ship, month, .log = &work->part,
-                        .statement = statement_for(&work->statements, month)};
+                        .statement = statement_for(&work->statements, month),
+                        .copy_of = before->copy_of};
     if (facts.log->count == 0 && facts.statement == NULL)
         return false;
     if (!registry_terms(workspace_registry(work->workspace), work->ship, month, &facts.terms)) {
@@ -149,41 +183,14 @@ static bool work_out(Recount *work, Month month, MonthResult *result)
     }
     facts.history = history_before(work, month);
     if (work->has_balances)
-        store_previous_balances(work->workspace->store, (ShipMonth){work->ship, month},
-                                &result->arena, &facts.previous);
+        store_previous_balances(store, which, &result->arena, &facts.previous);
+    if (work->has_rulings)
+        store_load_rulings(store, which, &result->arena, &facts.rulings);
     month_work_out(&facts, result);
+    carry_acceptance(work->ledger, &facts, before, &result->account);
     LIST_FREE(&facts.previous);
+    LIST_FREE(&facts.rulings);
     return true;
-}
-
-static uint64_t month_hash(const Recount *work, const Account *account)
-{
-    const Statement *statement = statement_for(&work->statements, account->month);
-    const double figures[] = {account->savings.saving_t, account->savings.result_t,
-                              round(account->money),     account->bonus_t,
-                              account->at_stake_t,       account->holds};
-    uint64_t hash =
-        hash_numbers(statement == NULL ? 0 : statement->claim.content, figures, COUNT(figures));
-    EACH (stretch, &work->part) {
-        Entry entry = *stretch->entry;
-        entry_seal(&entry, workspace_registry(work->workspace));
-        hash = hash_numbers(hash + entry.claim.content,
-                            (const double[]){(double)stretch->start, (double)stretch->end}, 2);
-    }
-    return hash;
-}
-
-/* An acceptance is of the month as it stood. */
-static void carry_acceptance(const Recount *work, const MonthFigures *before, Account *account)
-{
-    const Ledger *ledger = work->ledger;
-    bool is_new = ledger->cause == ACTION_ACCEPT && ledger->accepted.ship == account->ship &&
-                  ledger->accepted.month == account->month;
-    uint64_t hash = is_new || before->accepted != 0 ? month_hash(work, account) : 0;
-    if (is_new || hash == before->accepted_as) {
-        account->accepted = is_new ? ledger->batch : before->accepted;
-        account->accepted_as = hash;
-    }
 }
 
 /* The next month opens with what this one closes with. */
@@ -210,20 +217,21 @@ static bool settle_month(Recount *work, Month month)
 static void recount_month(Recount *work, Month month)
 {
     bool is_newcomer = work->at_hand != NULL; /* whose rows all count, and who has no results yet */
-    bool is_correction = !is_newcomer && settle_month(work, month);
+    bool is_correction = !is_newcomer && !work->has_settled_rows && settle_month(work, month);
     MonthResult result = {0};
-    corrections_of_log(&work->entries, work->ship, month, &result.findings);
-    corrections_of_statements(&work->statements, month, &result.findings);
-
     MonthFigures before = *figures_of(work, month);
     MonthFigures after = NO_FIGURES;
-    Account *account = &result.account;
-    if (work_out(work, month, &result))
-        after = (MonthFigures){true, account->savings.saving_t, account->money,
-                               account->power_index, account->fuel_index};
-    account->holds |= before.holds & finding_hold(FINDING_COPIED_LOG); /* until hold_copies looks */
-    if (after.exists)
-        carry_acceptance(work, &before, account);
+    const Account *account = &result.account;
+    if (work_out(work, month, &before, &result))
+        after = (MonthFigures){true,
+                               account->savings.saving_t,
+                               account->money,
+                               account->power_index,
+                               account->fuel_index,
+                               account->holds,
+                               .held_t = account->held_t};
+    corrections_of_log(&work->entries, work->ship, month, &result.findings);
+    corrections_of_statements(&work->statements, month, &result.findings);
     if (!is_newcomer)
         store_clear_month(work->workspace->store, (ShipMonth){work->ship, month});
     store_add_month(work->workspace->store, (ShipMonth){work->ship, month},
@@ -231,8 +239,8 @@ static void recount_month(Recount *work, Month month)
     work->months[place_of(month)].figures = after;
     save_balances(work, (ShipMonth){work->ship, month}, &result.balances);
     if (figures_differ(before.saving_t, after.saving_t) ||
-        figures_differ(before.money, after.money) ||
-        before.holds != (after.exists ? account->holds : 0))
+        figures_differ(before.money, after.money) || before.holds != after.holds ||
+        figures_differ(before.held_t, after.held_t))
         store_note_change(work->workspace->store, CHANGE_FIGURES, month, work->ship);
     note_movement(work, month, &before, &after, is_correction);
     spread(work, month, &before, &after, &result.legs);
@@ -292,21 +300,24 @@ static void recount_payments(Recount *work)
     LIST_FREE(&payments);
 }
 
-/* This needs the whole fleet's month. */
-static void hold_copies(Store *store, Month month)
+/* This needs the whole fleet's month. A ship that has become a copy, or ceased to be one, is stale.
+ */
+static void mark_copies(Ledger *ledger, Month month)
 {
+    Store *store = ledger->workspace->store;
     Arena arena = {0};
     Accounts accounts = {0};
     store_load_accounts(store, LIVE, month, &arena, &accounts);
-    size_t *twins = copies_find(&accounts);
-    Holds copied = finding_hold(FINDING_COPIED_LOG);
+    size_t *copies = copies_find(&accounts);
     EACH (account, &accounts) {
-        if ((twins[account - accounts.items] != NOT_FOUND) == ((account->holds & copied) != 0))
+        size_t other = copies[account - accounts.items];
+        size_t copy_of = other == NOT_FOUND ? NO_SHIP : accounts.items[other].ship;
+        if (copy_of == account->copy_of)
             continue;
-        store_set_holds(store, (ShipMonth){account->ship, month}, account->holds ^ copied);
-        store_note_change(store, CHANGE_FIGURES, month, account->ship);
+        store_set_copy_of(store, (ShipMonth){account->ship, month}, copy_of);
+        ledger_make_stale(ledger, (ShipMonth){account->ship, month});
     }
-    free(twins);
+    free(copies);
     LIST_FREE(&accounts);
     arena_free(&arena);
 }
@@ -321,6 +332,7 @@ static Recount *recount_new(Ledger *ledger)
     Recount *work = memory_new(1, sizeof *work);
     work->ledger = ledger;
     work->workspace = ledger->workspace;
+    work->has_rulings = store_has_rulings(ledger->workspace->store);
     return work;
 }
 
@@ -352,10 +364,10 @@ void ledger_settle_newcomer(Ledger *ledger)
     LIST_FREE(&spans);
 }
 
-static void recount(Ledger *ledger)
+static void recount_stale(Recount *work)
 {
-    Workspace *workspace = ledger->workspace;
-    Recount *work = recount_new(ledger);
+    Ledger *ledger = work->ledger;
+    Workspace *workspace = work->workspace;
     const StaleSpan *spans = ledger->stale_spans.items;
     size_t count = ledger->stale_spans.count;
     LIST_SORT(&ledger->stale_spans, by_ship);
@@ -367,14 +379,23 @@ static void recount(Ledger *ledger)
         recount_ship(work, spans + first, end - first);
         workspace->host->show_progress(N_("Accounting"), end, count);
     }
+    ledger->stale_spans.count = 0;
+}
+
+static void recount(Ledger *ledger)
+{
+    Recount *work = recount_new(ledger);
+    recount_stale(work);
     if (ledger->payments_touched)
         recount_payments(work);
-    for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++) {
-        if (!ledger->changed_months[place_of(month)])
-            continue;
-        hold_copies(workspace->store, month);
-        store_touch_months(workspace->store, month, month);
-    }
+    for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++)
+        if (ledger->changed_months[place_of(month)])
+            mark_copies(ledger, month);
+    work->has_settled_rows = true;
+    recount_stale(work);
+    for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++)
+        if (ledger->changed_months[place_of(month)])
+            store_touch_months(ledger->workspace->store, month, month);
     memset(ledger->changed_months, 0, sizeof ledger->changed_months);
     recount_free(work);
 }

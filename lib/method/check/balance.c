@@ -1,5 +1,7 @@
 #include "method/check/balance.h"
 
+#include "base/digest.h"
+
 #define MOST_KG_PER_BUILT_KWH 0.3 /* a ship at full power, with her auxiliaries */
 
 /* A stock belongs to the month in which its row ends. */
@@ -38,8 +40,10 @@ static void take_stock(const MonthFacts *facts, const Entry *entry, double state
     *(is_delivery ? &balance->bunkered_t : &balance->residual_t) += residual_t;
 }
 
-static void balance_grade(const MonthFacts *facts, size_t grade, MonthResult *result)
+static void balance_grade(Doubts *doubts, size_t grade)
 {
+    const MonthFacts *facts = doubts->facts;
+    MonthResult *result = doubts->result;
     const Registry *registry = facts->terms.registry;
     Balance balance = {facts->ship, registry->grades.items[grade].name, .opening_t = EMPTY};
     EACH (previous, &facts->previous) {
@@ -75,19 +79,24 @@ static void balance_grade(const MonthFacts *facts, size_t grade, MonthResult *re
                          registry->settings.balance_hold_pct / 100 * balance.consumed_t);
     if (fabs(balance.residual_t) <= most_t + 1e-6)
         return;
-    result->account.holds |= finding_hold(FINDING_HELD_BALANCE);
-    LIST_ADD(&result->findings,
-             (Finding){FINDING_HELD_BALANCE, facts->month, facts->ship,
-                       .figures = {balance.residual_t, most_t}, .text = balance.grade});
+    double gone_t = -balance.residual_t * registry->grades.items[grade].calorific_factor;
+    /* To the kilogram, so that the order of the sum does not matter. */
+    double residual_kg = round(1000 * balance.residual_t);
+    doubts_add(doubts,
+               (Finding){FINDING_HELD_BALANCE, facts->month, facts->ship,
+                         .figures = {balance.residual_t, most_t}, .text = balance.grade},
+               (DoubtedRow){WHOLE_MONTH, gone_t,
+                            .subject = hash_numbers(hash_text(0, balance.grade), &residual_kg, 1)});
 }
 
-void balance_check(const MonthFacts *facts, MonthResult *result)
+void balance_check(Doubts *doubts)
 {
+    const MonthFacts *facts = doubts->facts;
     bool has_stocks = facts->previous.count > 0;
     EACH (stretch, facts->log)
         has_stocks |= stretch->entry->stocks.count > 0;
     for (size_t grade = 0; has_stocks && grade < facts->terms.registry->grades.count; grade++)
-        balance_grade(facts, grade, result);
+        balance_grade(doubts, grade);
 }
 
 static int balance_order(const void *left, const void *right)

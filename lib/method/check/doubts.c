@@ -1,121 +1,124 @@
 #include "method/check/doubts.h"
 
-#include "method/standard/month_account.h"
+#include "base/digest.h"
+#include "base/text.h"
 
-/* A month is held when both are passed. */
-#define MOST_AT_STAKE_T 1.0
-#define MOST_AT_STAKE_SHARE 0.02
+/* Open, of one code and file in a month. The last stands for any more. */
+enum { MOST_LIKE_DOUBTS = 12 };
 
-/* How much less a rereading earns. A capped bonus can fall by more than the saving does. */
-typedef struct {
-    double tonnes;
-    double result_t; /* tells two rereadings apart while neither turns the month into an overburn */
-} Loss;
-
-enum { NOT_REREAD = -1 };
-
-void doubts_add(Doubts *doubts, Finding finding, bool continues_run, Doubt doubt)
+static uint64_t row_key(const MonthFacts *facts, FindingCode code, DoubtedRow row)
 {
-    doubt.finding = findings_add_row(&doubts->result->findings, finding, continues_run);
-    LIST_ADD(&doubts->list, doubt);
+    uint64_t subject = row.subject != 0 ? row.subject
+                       : row.stretch == WHOLE_MONTH
+                           ? month_hash(facts)
+                           : stretch_hash(facts, &facts->log->items[row.stretch]);
+    return hash_text(subject + (uint64_t)facts->month, finding_key(code));
 }
 
-Stretch *trial_stretch(Trial *trial, const Doubt *doubt)
+/* The latest that covers the row. */
+static Ruling ruling_on(const MonthFacts *facts, uint64_t key)
 {
-    return &trial->log.items[doubt->stretch];
+    Ruling latest = {0};
+    EACH (ruling, &facts->rulings)
+        EACH (ruled, &ruling->rows)
+            latest = *ruled == key ? *ruling : latest;
+    return latest;
 }
 
-Entry *trial_entry(Trial *trial, const Doubt *doubt)
+bool doubts_was_struck(const Doubts *doubts, FindingCode code, DoubtedRow row)
 {
-    Stretch *stretch = trial_stretch(trial, doubt);
-    Entry *copy = arena_new(&trial->arena, 1, sizeof *copy);
-    *copy = *stretch->entry;
-    stretch->entry = copy;
-    return copy;
+    return doubts->facts->rulings.count > 0 &&
+           ruling_on(doubts->facts, row_key(doubts->facts, code, row)).kind == RULING_STRIKE;
 }
 
-/* `ways` has, for each finding, the rereading of its rows. */
-static Loss try_reading(const Doubts *doubts, const int *ways)
+static bool share_file(const Finding *a, const Finding *b)
 {
-    Trial trial = {.facts = *doubts->facts};
-    EACH (stretch, doubts->facts->log)
-        LIST_ADD(&trial.log, *stretch);
-    trial.facts.log = &trial.log;
-    if (trial.facts.statement != NULL) {
-        trial.statement = *trial.facts.statement;
-        trial.facts.statement = &trial.statement;
-    }
-    EACH (doubt, &doubts->list)
-        if (ways[doubt->finding] != NOT_REREAD)
-            doubt->ways[ways[doubt->finding]](&trial, doubt);
-
-    MonthResult other = {0};
-    month_account(&trial.facts, &other);
-    const Account *credited = &doubts->result->account;
-    Loss loss = {fmax(credited->savings.saving_t - other.account.savings.saving_t,
-                      credited->bonus_t - other.account.bonus_t),
-                 credited->savings.result_t - other.account.savings.result_t};
-    loss.tonnes = fabs(loss.tonnes) > 1e-9 ? loss.tonnes : 0;
-    month_result_free(&other);
-    LIST_FREE(&trial.log);
-    arena_free(&trial.arena);
-    return loss;
+    return a->file == b->file || (a->file != NULL && b->file != NULL && text_is(a->file, b->file));
 }
 
-/* Returns the worst of the finding's rereadings, or NOT_REREAD if each would earn more. */
-static int price_finding(const Doubts *doubts, const Doubt *first, int *ways)
+/* The doubt that the row belongs in, or NULL if it begins one. */
+static Finding *find_like(const Doubts *doubts, const Finding *finding, DoubtedRow row)
 {
-    int worst = NOT_REREAD;
-    Loss most = {0, -INFINITY};
-    for (int way = 0; way < MOST_REREADINGS && first->ways[way] != NULL; way++) {
-        ways[first->finding] = way;
-        Loss loss = try_reading(doubts, ways);
-        if (loss.tonnes > most.tonnes ||
-            (loss.tonnes == most.tonnes && !(loss.result_t <= most.result_t))) {
-            most = loss;
-            worst = way;
+    bool is_ruled = finding->doubt.ruling != RULING_NONE;
+    Finding *like = NULL;
+    size_t like_count = 0;
+    EACH (other, &doubts->list) {
+        if (other->code == finding->code && other->doubt.ruled_in == finding->doubt.ruled_in &&
+            (is_ruled || share_file(other, finding))) {
+            like = other;
+            like_count++;
         }
     }
-    ways[first->finding] = NOT_REREAD;
-    finding_set_price(&doubts->result->findings.items[first->finding], &doubts->result->account,
-                      most.tonnes);
-    return worst;
+    /* The items of one statement share a key, and so an id, but each is told. */
+    if (like == NULL || finding->code == FINDING_STATEMENT_DISPROVED)
+        return NULL;
+    return is_ruled || row.continues_run || like_count >= MOST_LIKE_DOUBTS ? like : NULL;
 }
 
-static void price_all(const Doubts *doubts)
+void doubts_add(Doubts *doubts, Finding finding, DoubtedRow row)
 {
-    Findings *findings = &doubts->result->findings;
-    Account *account = &doubts->result->account;
-    Arena arena = {0};
-    int *alone = arena_new(&arena, findings->count, sizeof *alone);
-    int *together = arena_new(&arena, findings->count, sizeof *together);
-    bool *is_faint = arena_new(&arena, findings->count, sizeof *is_faint);
-    for (size_t i = 0; i < findings->count; i++)
-        alone[i] = together[i] = NOT_REREAD;
-    EACH (doubt, &doubts->list) {
-        const Finding *finding = &findings->items[doubt->finding];
-        if (!finding->is_priced)
-            together[doubt->finding] = price_finding(doubts, doubt, alone);
-        account->at_stake_t = fmax(account->at_stake_t, finding->at_stake_t);
-        is_faint[doubt->finding] = doubt->is_faint;
+    row.key = row_key(doubts->facts, finding.code, row);
+    Ruling ruling = ruling_on(doubts->facts, row.key);
+    finding.doubt.ruling = ruling.kind;
+    finding.doubt.ruled_in = ruling.record;
+    Finding *like = find_like(doubts, &finding, row);
+    row.doubt = like == NULL ? doubts->list.count : (size_t)(like - doubts->list.items);
+    if (like == NULL)
+        LIST_ADD(&doubts->list, finding);
+    else
+        finding_take_in(like, &finding);
+    LIST_ADD(&doubts->rows, row);
+}
+
+static void add_stretch(Doubt *doubt, const Stretch *stretch, const Series *series)
+{
+    const Entry *entry = stretch->entry;
+    double hours = stretch->underway_h > 0 ? stretch->underway_h : stretch->port_h;
+    double before_h = figure_or(doubt->hours, 0);
+    double power_kw = entry_logged_power(entry, series);
+    doubt->start = is_empty(doubt->hours) ? stretch->start : SMALLER(doubt->start, stretch->start);
+    doubt->end = LARGER(doubt->end, stretch->end);
+    doubt->hours = before_h + hours;
+    doubt->miles = figure_sum(doubt->miles, stretch_miles(stretch));
+    doubt->fuel_t = figure_sum(doubt->fuel_t, stretch->share * entry_natural_t(entry));
+    if (power_kw > 0)
+        doubt->power_kw = figure_ratio(
+            figure_or(doubt->power_kw, power_kw) * before_h + power_kw * hours, doubt->hours);
+    doubt->note = doubt->note[0] != '\0' ? doubt->note : entry->note;
+}
+
+static void describe(Doubts *doubts, size_t index)
+{
+    const MonthFacts *facts = doubts->facts;
+    Finding *finding = &doubts->list.items[index];
+    Doubt *doubt = &finding->doubt;
+    uint64_t *keys =
+        arena_new(&doubts->result->arena, (size_t)LARGER(finding->count, 1), sizeof *keys);
+    doubt->rows = (RowKeys){keys, 0};
+    doubt->hours = doubt->miles = doubt->power_kw = doubt->fuel_t = EMPTY;
+    doubt->note = "";
+    EACH (row, &doubts->rows) {
+        if (row->doubt != index)
+            continue;
+        keys[doubt->rows.count++] = row->key;
+        if (row->stretch != WHOLE_MONTH)
+            add_stretch(doubt, &facts->log->items[row->stretch], facts->terms.series);
     }
-    double most_alone_t = account->at_stake_t;
-    account->at_stake_t = fmax(most_alone_t, try_reading(doubts, together).tonnes);
-    if (account->at_stake_t == most_alone_t)
-        LIST_KEEP(findings, finding,
-                  finding->at_stake_t > 0 || !is_faint[finding - findings->items]);
-    arena_free(&arena);
+    if (doubt->end == 0) {
+        doubt->start = month_start(facts->month);
+        doubt->end = month_start(facts->month + 1);
+    }
+    doubt->id = doubt_id(facts->terms.registry->ships.items[facts->ship].name, doubt->rows);
 }
 
-void doubts_settle(Doubts *doubts)
+void doubts_describe(Doubts *doubts)
 {
-    Account *account = &doubts->result->account;
-    if (doubts->list.count > 0)
-        price_all(doubts);
+    for (size_t i = 0; i < doubts->list.count; i++)
+        describe(doubts, i);
+}
+
+void doubts_free(Doubts *doubts)
+{
     LIST_FREE(&doubts->list);
-    if (account->at_stake_t <=
-        fmax(MOST_AT_STAKE_T, MOST_AT_STAKE_SHARE * account->savings.saving_t))
-        return;
-    account->holds |= finding_hold(FINDING_HELD_DOUBT);
-    LIST_ADD(&doubts->result->findings, held_doubt_finding(account, account->at_stake_t));
+    LIST_FREE(&doubts->rows);
 }

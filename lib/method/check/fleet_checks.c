@@ -75,32 +75,6 @@ size_t *copies_find(const Accounts *list)
     return twins;
 }
 
-/* Either may be the copy, so the whole saving of each is at stake. */
-static void check_copies(Books *books)
-{
-    /* The recount has marked them, unless it was an earlier release's, which priced no doubt. */
-    bool may_have_any = false;
-    EACH (account, &books->accounts)
-        may_have_any |= (account->holds & finding_hold(FINDING_COPIED_LOG)) != 0 ||
-                        is_empty(account->at_stake_t);
-    if (!may_have_any)
-        return;
-    size_t *twins = copies_find(&books->accounts);
-    EACH (account, &books->accounts) {
-        size_t twin = twins[account - books->accounts.items];
-        if (twin == NOT_FOUND)
-            continue;
-        double saving_t = figure_or(account->savings.saving_t, 0);
-        Finding finding = {FINDING_COPIED_LOG, account->month, account->ship,
-                           .text = ship_name(books->registry, books->accounts.items[twin].ship)};
-        finding_set_price(&finding, account, saving_t);
-        LIST_ADD(&books->findings, finding);
-        if ((account->holds & finding_hold(FINDING_HELD_DOUBT)) == 0)
-            LIST_ADD(&books->findings, held_doubt_finding(account, saving_t));
-    }
-    free(twins);
-}
-
 static unsigned month_bit(Month month)
 {
     return 1U << (unsigned)month_number(month);
@@ -162,7 +136,6 @@ static void check_prices(Books *books)
 void fleet_check(Books *books)
 {
     check_silence(books);
-    check_copies(books);
     check_prices(books);
     EACH (account, &books->accounts)
         if (account->month > month_of(books->now + DAY))

@@ -7,7 +7,7 @@ Sketch log_sketch(const Timeline *log);
 /* For each account, another whose log it shares, or NOT_FOUND. The caller frees the array. */
 size_t *copies_find(const Accounts *list);
 
-/* Silent ships, copied logs, months in the future, and missing or provisional prices. Give it
+/* Silent ships, months in the future, and missing or provisional prices. Give it
  * the whole fleet's accounts. */
 void fleet_check(Books *books);
 /* Series that no ship uses, and assigned speeds that are off their curves, for the rows in force at

@@ -1,23 +1,16 @@
 #include "method/check/power_checks.h"
 
+#include "method/check/doubt_kinds.h"
 #include "method/standard/app2_speeds.h"
 #include "method/standard/app5_norm.h"
+#include "method/standard/month_account.h"
 
-#define LARGEST_RESULT_PCT 30.0
 #define SHORTEST_INDEXED_H 24.0
 #define POWER_OVER_PASSPORT 1.20
 #define POWER_OVER_HISTORY 1.10
 #define DECIDING_POWER_OVER_HISTORY 1.02
 #define FUEL_UNDER_HISTORY 0.85
 #define LEAST_KG_PER_KWH 0.20 /* of standard fuel: an efficiency of 61%, which no engine has */
-
-static void hold(MonthResult *result, Finding finding, double first, double second)
-{
-    finding.figures[0] = first;
-    finding.figures[1] = second;
-    result->account.holds |= finding_hold(finding.code);
-    findings_add_row(&result->findings, finding, true);
-}
 
 /* A statement knows the speeds of its modes, and one mean speed for the rest. */
 static void index_statement(const MonthFacts *facts, Account *account)
@@ -61,96 +54,136 @@ static void index_log(const MonthFacts *facts, Account *account)
     account->fuel_index = figure_ratio(1000 * fuel_t, reported * series->power_kw);
 }
 
+typedef bool DoubtFilter(const Finding *finding);
+
+static bool explains_power(const Finding *finding)
+{
+    return doubt_kind(finding->code)->explains_power;
+}
+
+static bool is_struck(const Finding *finding)
+{
+    return finding->doubt.ruling == RULING_STRIKE;
+}
+
+/* The month with its indexes, but without the rows that have no power or have such a doubt. A
+ * power factor that a statement gives is of the whole month, so then every row stays. */
+static Account index_month(const Doubts *doubts, DoubtFilter *is_left_out)
+{
+    MonthFacts facts = *doubts->facts;
+    Account account = doubts->result->account;
+    if (account.from_statement) {
+        index_statement(&facts, &account);
+        return account;
+    }
+    bool *left_out = memory_new(facts.log->count, sizeof *left_out);
+    bool leaves_any = account.power_source == POWER_ESTIMATED;
+    EACH (row, &doubts->rows)
+        if (row->stretch != WHOLE_MONTH && is_left_out(&doubts->list.items[row->doubt]))
+            leaves_any = left_out[row->stretch] = true;
+    Timeline rest = {0};
+    if (leaves_any && account.power_source != POWER_STATED) {
+        LIST_TAKE(&rest, stretch, facts.log,
+                  !left_out[stretch - facts.log->items] &&
+                      entry_logged_power(stretch->entry, facts.terms.series) > 0);
+        facts.log = &rest;
+        facts.statement = NULL;
+        MonthResult result = {0};
+        month_account(&facts, &result);
+        account = result.account;
+        month_result_free(&result);
+    }
+    index_log(&facts, &account);
+    LIST_FREE(&rest);
+    free(left_out);
+    return account;
+}
+
 static double result_at_power(Account account, double factor)
 {
     account.operation.power_factor *= factor;
     return app5_work_out(&account).tonnes.result;
 }
 
-static void check_reported_power(const MonthFacts *facts, MonthResult *result)
+/* What happens in port is no part of a doubt about power, and does not end its ruling. */
+static uint64_t under_way_hash(const MonthFacts *facts)
 {
-    const Account *account = &result->account;
+    uint64_t hash = facts->statement == NULL ? 0 : facts->statement->claim.content;
+    EACH (stretch, facts->log)
+        hash += stretch->underway_h > 0 ? stretch_hash(facts, stretch) : 0;
+    return hash;
+}
+
+typedef struct {
+    FindingCode code;
+    bool is_doubtful;
+    double usual_share; /* of the reported power */
+    double figures[2];
+} PowerCheck;
+
+static void check_reported_power(Doubts *doubts, const Account *judged)
+{
+    const MonthFacts *facts = doubts->facts;
+    const Account *account = &doubts->result->account;
     const History *usual = &facts->history;
-    double corrected = app5_work_out(account).corrected_power_factor;
-    if (corrected > 1)
-        hold(result, month_finding(facts, FINDING_HELD_POWER_ABOVE_BUILT), corrected, 0);
-
-    double excess = account->power_index / figure_or(usual->power_index, 1);
-    if (excess > (is_empty(usual->power_index) ? POWER_OVER_PASSPORT : POWER_OVER_HISTORY))
-        hold(result, month_finding(facts, FINDING_HELD_POWER_VS_SPEED), 100 * (excess - 1), 0);
-    else if (!is_empty(usual->power_index) && excess > DECIDING_POWER_OVER_HISTORY &&
-             result_at_power(*account, 1 / excess) <= 0)
-        hold(result, month_finding(facts, FINDING_HELD_POWER_DECIDES), 100 * (excess - 1),
-             account->savings.saving_t);
-
+    double corrected = app5_work_out(judged).corrected_power_factor;
+    double excess = judged->power_index / figure_or(usual->power_index, 1);
+    bool is_too_high =
+        excess > (is_empty(usual->power_index) ? POWER_OVER_PASSPORT : POWER_OVER_HISTORY);
+    bool decides = !is_too_high && !is_empty(usual->power_index) &&
+                   excess > DECIDING_POWER_OVER_HISTORY &&
+                   result_at_power(*account, 1 / excess) <= 0;
     /* A statement's fuel includes what was burnt in port, so only the floor applies to it. */
     double least = fmax(LEAST_KG_PER_KWH,
                         account->from_statement ? 0 : FUEL_UNDER_HISTORY * usual->fuel_index);
-    if (account->fuel_index < least)
-        hold(result, month_finding(facts, FINDING_HELD_POWER_VS_FUEL), 1000 * account->fuel_index,
-             1000 * least);
-}
+    double usual_fuel = fmax(least, figure_or(usual->fuel_index, account->norm_main));
 
-static void check_power(const MonthFacts *facts, MonthResult *result)
-{
-    Account *account = &result->account;
-    bool at_stake = account->method == METHOD_NORM && account->savings.saving_t > 0;
-    account->power_index = account->fuel_index = EMPTY;
-    if (account->power_source == POWER_ESTIMATED) {
-        if (at_stake)
-            hold(result, month_finding(facts, FINDING_HELD_ESTIMATED_POWER),
-                 account->savings.saving_t, 0);
-        return;
+    const PowerCheck checks[] = {
+        {FINDING_HELD_POWER_ABOVE_BUILT, corrected > 1, 1 / fmax(excess, corrected), {corrected}},
+        {FINDING_HELD_POWER_VS_SPEED, is_too_high, 1 / excess, {100 * (excess - 1)}},
+        {FINDING_HELD_POWER_DECIDES,
+         decides,
+         1 / excess,
+         {100 * (excess - 1), account->savings.saving_t}},
+        {FINDING_HELD_POWER_VS_FUEL,
+         judged->fuel_index < least,
+         judged->fuel_index / usual_fuel,
+         {1000 * judged->fuel_index, 1000 * least}},
+    };
+    for (const PowerCheck *check = checks; check < checks + COUNT(checks); check++) {
+        if (!check->is_doubtful && facts->rulings.count == 0)
+            continue;
+        DoubtedRow row = {WHOLE_MONTH, check->usual_share, .subject = under_way_hash(facts)};
+        Finding finding = month_finding(facts, check->code);
+        memcpy(finding.figures, check->figures, sizeof check->figures);
+        if (check->is_doubtful || doubts_was_struck(doubts, check->code, row))
+            doubts_add(doubts, finding, row);
     }
-    if (account->from_statement)
-        index_statement(facts, account);
-    else
-        index_log(facts, account);
-    if (at_stake)
-        check_reported_power(facts, result);
-
-    /* Only like months make a history. */
-    if (account->from_statement || account->operation.underway_h < SHORTEST_INDEXED_H)
-        account->fuel_index = EMPTY;
-    if (account->operation.underway_h < SHORTEST_INDEXED_H)
-        account->power_index = EMPTY;
 }
 
-static void check_readable(const MonthFacts *facts, MonthResult *result, const Claim *claim)
+/* Only like months make a history, and nothing that was struck does. */
+static void set_history(const Doubts *doubts, const Account *indexed)
 {
-    if (claim->reading->is_unreadable)
-        hold(result,
-             (Finding){FINDING_HELD_UNREADABLE, facts->month, facts->ship, claim->reading->path,
-                       .line = claim->line},
-             0, 0);
-}
-
-void holds_check(const MonthFacts *facts, MonthResult *result)
-{
-    const Account *account = &result->account;
-    if (account->coverage < FULL_COVERAGE && facts->statement == NULL)
-        hold(result, month_finding(facts, FINDING_HELD_COVERAGE), 100 * account->coverage, 0);
-    EACH (stretch, facts->log)
-        if (stretch->underway_h > 0 && stretch->entry->burns == 0)
-            hold(result, entry_finding(facts, stretch->entry, FINDING_HELD_NO_FUEL),
-                 stretch->underway_h, 0);
-    EACH (stretch, facts->log) {
-        check_readable(facts, result, &stretch->entry->claim);
-        Finding finding = entry_finding(facts, stretch->entry, FINDING_HELD_UNREAD_FUEL);
-        finding.text = stretch->entry->unread_fuel;
-        if (finding.text[0] != '\0')
-            hold(result, finding, 0, 0);
+    bool is_telling = indexed->operation.underway_h >= SHORTEST_INDEXED_H;
+    EACH (row, &doubts->rows) {
+        const Finding *finding = &doubts->list.items[row->doubt];
+        is_telling &= row->stretch != WHOLE_MONTH || !is_struck(finding) ||
+                      doubt_kind(finding->code)->only_gains;
     }
-    if (facts->statement != NULL)
-        check_readable(facts, result, &facts->statement->claim);
-    double result_pct =
-        figure_ratio(100 * account->savings.result_t, account->savings.corrected_norm_t);
-    if (result_pct > LARGEST_RESULT_PCT)
-        hold(result, month_finding(facts, FINDING_HELD_LARGE_RESULT), result_pct, 0);
-    check_power(facts, result);
-    /* FINDING_PRICE_MISSING tells of this one, once for the whole fleet. */
-    if (is_empty(account->natural_costing ? account->money : account->price))
-        result->account.holds |= finding_hold(FINDING_HELD_PRICE);
+    Account *account = &doubts->result->account;
+    account->power_index = is_telling ? indexed->power_index : EMPTY;
+    account->fuel_index = is_telling && !account->from_statement ? indexed->fuel_index : EMPTY;
+}
+
+void power_check(Doubts *doubts)
+{
+    const Account *account = &doubts->result->account;
+    Account unstruck = index_month(doubts, is_struck);
+    if (account->method == METHOD_NORM && account->savings.saving_t > 0) {
+        Account judged = doubts->rows.count == 0 ? unstruck : index_month(doubts, explains_power);
+        check_reported_power(doubts, &judged);
+    }
+    set_history(doubts, &unstruck);
 }
 
 static double median(double *figures, size_t count)

@@ -1,6 +1,8 @@
 #include "method/check/statement_checks.h"
 
+#include "base/digest.h"
 #include "method/check/audit.h"
+#include "method/check/expected.h"
 #include "method/standard/app2_speeds.h"
 #include "method/standard/month_account.h"
 
@@ -35,31 +37,11 @@ static Finding statement_finding(const MonthFacts *facts, FindingCode code, doub
                      claim->line, .figures = {stated, expected}};
 }
 
-static void by_the_log_alone(Trial *trial, const Doubt *doubt)
+/* A doubt about the statement alone outlasts any change to the log. */
+static DoubtedRow statement_row(const MonthFacts *facts, double figure)
 {
-    (void)doubt;
-    trial->facts.statement = NULL;
-}
-
-/* The doubt's figure is the hours too many. They come off the economy hours first. */
-static void with_the_months_hours(Trial *trial, const Doubt *doubt)
-{
-    Statement *statement = &trial->statement;
-    double left_h = doubt->figure;
-    for (size_t load = 0; load < LOADS; load++) {
-        double hours = fmin(left_h, figure_or(statement->economy_h[load], 0));
-        statement->economy_h[load] -= hours;
-        statement->operation.underway_h = fmax(0, statement->operation.underway_h - hours);
-        left_h -= hours;
-    }
-    statement->operation.port_h = fmax(0, statement->operation.port_h - left_h);
-}
-
-/* The doubt's figure is the load. */
-static void without_the_mode(Trial *trial, const Doubt *doubt)
-{
-    trial->statement.economy_h[(size_t)doubt->figure] =
-        trial->statement.economy_miles[(size_t)doubt->figure] = 0;
+    return (DoubtedRow){WHOLE_MONTH, figure,
+                        .subject = hash_numbers(facts->statement->claim.content, &figure, 1)};
 }
 
 static void check_own_figures(Doubts *doubts)
@@ -71,7 +53,7 @@ static void check_own_figures(Doubts *doubts)
     double month_h = month_hours(facts->month);
     if (stated_h > month_h + 24)
         doubts_add(doubts, statement_finding(facts, FINDING_STATEMENT_HOURS, stated_h, month_h),
-                   false, (Doubt){{with_the_months_hours}, .figure = stated_h - month_h});
+                   statement_row(facts, stated_h - month_h));
     for (Load load = LOAD_LADEN; load < LOAD_UNSTATED && doubts->result->account.from_statement;
          load++) {
         double speed_kn = figure_ratio(statement->economy_miles[load], statement->economy_h[load]);
@@ -79,7 +61,7 @@ static void check_own_figures(Doubts *doubts)
         if (speed_kn > 0 && speed_kn < SLOWEST_OF_ASSIGNED * assigned_kn)
             doubts_add(doubts,
                        statement_finding(facts, FINDING_ECONOMY_TOO_SLOW, speed_kn, assigned_kn),
-                       false, (Doubt){{without_the_mode}, .figure = load});
+                       statement_row(facts, load));
     }
 }
 
@@ -98,7 +80,7 @@ static void check_bound(Doubts *doubts, Bound bound)
     Finding finding =
         statement_finding(doubts->facts, FINDING_STATEMENT_DISPROVED, bound.stated, nearest);
     finding.text = bound.item;
-    doubts_add(doubts, finding, false, (Doubt){.ways = {by_the_log_alone}});
+    doubts_add(doubts, finding, (DoubtedRow){.stretch = WHOLE_MONTH});
 }
 
 /* A partial log is part of the month, and the rest of the month can hold only so much. */

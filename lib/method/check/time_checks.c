@@ -1,5 +1,6 @@
 #include "method/check/time_checks.h"
 
+#include "base/digest.h"
 #include "method/standard/app2_speeds.h"
 
 #define SHORTEST_GAP (2 * MINUTE) /* so that days may end at 23:59 */
@@ -21,27 +22,34 @@ typedef struct {
 } Slot;
 typedef LIST(Slot) Slots;
 
-static void check_gap(const MonthFacts *facts, Findings *findings, const Stretch *beside,
-                      Time start, Time end)
+/* `after` is the place in the log of the stretch that follows the gap. */
+static void check_gap(Doubts *doubts, size_t after, Time start, Time end)
 {
     if (end - start < SHORTEST_GAP)
         return;
-    Finding finding = entry_finding(facts, beside->entry, FINDING_LOG_GAP);
+    const Timeline *log = doubts->facts->log;
+    Finding finding = entry_finding(doubts->facts, log->items[SMALLER(after, log->count - 1)].entry,
+                                    FINDING_LOG_GAP);
     finding.figures[0] = (double)start;
     finding.figures[1] = (double)end;
     finding.figures[2] = hours_between(start, end);
-    findings_add_row(findings, finding, false);
+    finding.doubt.start = start;
+    finding.doubt.end = end;
+    doubts_add(
+        doubts, finding,
+        (DoubtedRow){WHOLE_MONTH, (double)after, .subject = hash_numbers(0, finding.figures, 2)});
 }
 
-static void check_gaps(const MonthFacts *facts, Findings *findings)
+static void check_gaps(Doubts *doubts)
 {
+    const MonthFacts *facts = doubts->facts;
     Time covered = month_start(facts->month);
-    EACH (stretch, facts->log) {
-        check_gap(facts, findings, stretch, covered, stretch->start);
-        covered = LARGER(covered, stretch->end);
+    for (size_t i = 0; i < facts->log->count; i++) {
+        check_gap(doubts, i, covered, facts->log->items[i].start);
+        covered = LARGER(covered, facts->log->items[i].end);
     }
     if (facts->log->count > 0)
-        check_gap(facts, findings, LIST_LAST(facts->log), covered, month_start(facts->month + 1));
+        check_gap(doubts, facts->log->count, covered, month_start(facts->month + 1));
 }
 
 static void list_slots(const Timeline *log, Slots *slots)
@@ -60,45 +68,13 @@ static void list_slots(const Timeline *log, Slots *slots)
     }
 }
 
-/* The rereadings. A doubt's figure is the hours to take off. */
-
-static void with_fewer_hours(Trial *trial, const Doubt *doubt)
-{
-    Stretch *stretch = trial_stretch(trial, doubt);
-    stretch->port_h = fmax(0, stretch->port_h - fmax(0, doubt->figure - stretch->underway_h));
-    stretch->underway_h = fmax(0, stretch->underway_h - doubt->figure);
-}
-
-/* For a row that may have been counted twice. Its fuel stays, which earns least. */
-static void with_fewer_hours_and_miles(Trial *trial, const Doubt *doubt)
-{
-    Stretch *stretch = trial_stretch(trial, doubt);
-    if (stretch->underway_h > 0)
-        trial_entry(trial, doubt)->miles *= fmax(0, 1 - doubt->figure / stretch->underway_h);
-    with_fewer_hours(trial, doubt);
-}
-
-static void with_less_standing(Trial *trial, const Doubt *doubt)
-{
-    Stretch *stretch = trial_stretch(trial, doubt);
-    double standing_h = fmin(stretch->port_h, doubt->figure);
-    stretch->port_h -= standing_h;
-    stretch->underway_h = fmax(0, stretch->underway_h - (doubt->figure - standing_h));
-}
-
-static void doubt_hours(Doubts *doubts, Finding finding, bool continues_run, size_t stretch,
-                        double hours)
-{
-    doubts_add(doubts, finding, continues_run,
-               (Doubt){{with_fewer_hours, with_fewer_hours_and_miles}, stretch, .figure = hours});
-}
-
 /* The hours come off its economy rows first. */
 static void doubt_slot(Doubts *doubts, Finding finding, bool continues_run, const Slot *slot,
                        double hours)
 {
     const Stretch *log = doubts->facts->log->items;
     const Stretch *likeliest = &log[slot->first];
+    uint64_t subject = 0;
     finding.file = likeliest->entry->claim.reading->path;
     finding.line = finding.last_line = likeliest->entry->claim.line;
     for (const Stretch *stretch = likeliest; stretch < &log[slot->end]; stretch++) {
@@ -107,11 +83,13 @@ static void doubt_slot(Doubts *doubts, Finding finding, bool continues_run, cons
                 ? is_economy
                 : stretch->underway_h > likeliest->underway_h)
             likeliest = stretch;
+        subject += stretch_hash(doubts->facts, stretch);
         finding.line = SMALLER(finding.line, stretch->entry->claim.line);
         finding.last_line = LARGER(finding.last_line, stretch->entry->claim.line);
     }
     finding.last_line = finding.last_line > finding.line ? finding.last_line : 0;
-    doubt_hours(doubts, finding, continues_run, (size_t)(likeliest - log), hours);
+    doubts_add(doubts, finding,
+               (DoubtedRow){(size_t)(likeliest - log), hours, continues_run, .subject = subject});
 }
 
 /* A date may hold a noon report and an arrival after it, whose hours the next date then lacks. */
@@ -178,7 +156,9 @@ static void check_stated_hours(Doubts *doubts)
         finding.figures[0] = entry->stated_h;
         finding.figures[1] = hours_between(entry->claim.at, entry->claim.until);
         double hours = stretch->underway_h + stretch->port_h - stretch->share * entry->stated_h;
-        doubt_hours(doubts, finding, true, (size_t)(stretch - log->items), fmax(0, hours));
+        doubts_add(
+            doubts, finding,
+            (DoubtedRow){(size_t)(stretch - log->items), fmax(0, hours), .continues_run = true});
     }
 }
 
@@ -203,7 +183,7 @@ static void check_twins(Doubts *doubts, const Slot *slot)
             continue;
         Finding finding = entry_finding(doubts->facts, log[i].entry, FINDING_ROW_TWICE);
         finding.figures[0] = line_number(log[twin].entry->claim.line);
-        doubt_hours(doubts, finding, false, i, log[i].underway_h);
+        doubts_add(doubts, finding, (DoubtedRow){i, .figure = log[i].underway_h});
     }
 }
 
@@ -246,10 +226,9 @@ static void check_lost_reports(Doubts *doubts)
         Finding finding = entry_finding(facts, entry, FINDING_REPORTS_LOST);
         finding.figures[0] = span_h;
         finding.figures[1] = usual_h;
-        doubts_add(doubts, finding, false,
-                   (Doubt){{with_less_standing},
-                           (size_t)(stretch - facts->log->items),
-                           .figure = stretch->share * (span_h - usual_h)});
+        doubts_add(doubts, finding,
+                   (DoubtedRow){(size_t)(stretch - facts->log->items),
+                                .figure = stretch->share * (span_h - usual_h)});
     }
 }
 
@@ -257,7 +236,7 @@ void time_check(Doubts *doubts)
 {
     Slots slots = {0};
     list_slots(doubts->facts->log, &slots);
-    check_gaps(doubts->facts, &doubts->result->findings);
+    check_gaps(doubts);
     check_slots(doubts, &slots);
     check_clocks(doubts, &slots);
     check_stated_hours(doubts);

@@ -79,10 +79,7 @@ static void add_burn(Burn *burn, const PastMonth *month)
 /* A month that is short of fuel or of days would pass for a good or a bad one. */
 static bool is_telling(const PastMonth *month)
 {
-    return month->norm_t > 0 && month->fuel_std_t > 0 &&
-           (month->holds &
-            (finding_hold(FINDING_HELD_NO_FUEL) | finding_hold(FINDING_HELD_UNREAD_FUEL) |
-             finding_hold(FINDING_HELD_COVERAGE))) == 0;
+    return month->norm_t > 0 && month->fuel_std_t > 0 && !month->lacks_data;
 }
 
 static void add_trend(Books *books, size_t ship, const Burn *burns, Month last)

@@ -32,14 +32,15 @@ static void payee_key(Buffer *key, Level level, const char *group, size_t ship,
 
 static BasePart part_of(const Books *books, const Account *account, Period settled)
 {
-    return (BasePart){account,
-                      settled,
-                      account->natural_costing    ? EMPTY
-                      : period_ends_year(settled) ? books->year_price.price
-                                                  : account->price,
-                      account->month < settled.first ? account->price : 0,
-                      app6_money(account, account->bonus_t, settled, books->year_price.price),
-                      app6_holds(account, settled, books->year_price)};
+    BasePart part = {account, settled,
+                     account->natural_costing    ? EMPTY
+                     : period_ends_year(settled) ? books->year_price.price
+                                                 : account->price,
+                     account->month < settled.first ? account->price : 0,
+                     .money =
+                         app6_money(account, account->bonus_t, settled, books->year_price.price)};
+    base_part_hold(&part, books->year_price);
+    return part;
 }
 
 /* Settled by the quarter: a month is an advance, and longer periods add up their quarters. */
@@ -87,8 +88,9 @@ static void add_to_base(Bases *bases, Level level, const BasePart *part)
                        : &base->bonus.months[account->month - part->settled.first];
     sum->tonnes += figure_or(account->bonus_t, 0);
     sum->money += money;
-    sum->held_money += part->holds != 0 ? money : 0;
-    base->held_money += part->holds != 0 ? money : 0;
+    double held_money = part->holds != 0 ? part->held_share * money : 0;
+    sum->held_money += held_money;
+    base->held_money += held_money;
     base->bonus.base_money += money;
     base->bonus.holds |= part->holds;
 }

@@ -34,15 +34,6 @@ double app6_money(const Account *account, double tonnes, Period period, double y
     return tonnes * year_price - (account->month < period.first ? tonnes * account->price : 0);
 }
 
-Holds app6_holds(const Account *account, Period period, YearPrice year_price)
-{
-    Holds holds = account_open_holds(account);
-    if (period_ends_year(period) && year_price.provisional && !year_price.closed &&
-        !account->natural_costing)
-        holds |= finding_hold(FINDING_HELD_PRICE);
-    return holds;
-}
-
 static Total blank_total(Level level, const char *group, const char *series, size_t first_account)
 {
     return (Total){
@@ -130,6 +121,7 @@ static void add_account(Total *total, const Account *account, const Books *books
         total->ships = 1;
         total->account_count++;
         add_figures(total, &account->operation, &account->savings);
+        total->held_t += account_held_t(account);
         add(&total->quarter_t[(month_number(account->month) - 1) / 3], saving_t);
     } else if (app6_bears_on(account, books->period)) {
         total->earlier_t += saving_t;
@@ -137,7 +129,7 @@ static void add_account(Total *total, const Account *account, const Books *books
     } else {
         return;
     }
-    total->held |= app6_holds(account, books->period, (YearPrice){0}) != 0;
+    total->held |= account_is_held(account);
     if (account->month < corrected.first && app6_bears_on(account, corrected))
         add(&total->correction, app6_money(account, saving_t, corrected, books->year_price.price));
 }
@@ -196,6 +188,7 @@ static void add_row(Total *total, const Total *row)
     total->earlier_t += row->earlier_t;
     total->earlier_money += row->earlier_money;
     total->held |= row->held;
+    total->held_t += row->held_t;
 }
 
 static bool belongs(const Total *row, const Total *total)

@@ -11,8 +11,6 @@ int account_order(const void *a, const void *b);
 bool app6_bears_on(const Account *account, Period period);
 /* That part (items 4–5), for `tonnes` of the account's saving. */
 double app6_money(const Account *account, double tonnes, Period period, double year_price);
-/* Why that part cannot be paid on yet; 0 if it can. */
-Holds app6_holds(const Account *account, Period period, YearPrice year_price);
 
 /* Fills `books->totals` from its sorted accounts. The fleet has a row even with no accounts. */
 void app6_add_up(Books *books);

@@ -245,18 +245,16 @@ static bool is_listed(const Findings *findings, const Finding *like)
 static void add_other_findings(Report *report, const Overview *overview)
 {
     Findings others = {0};
-    LIST_TAKE(&others, finding, &overview->unreported,
-              finding_severity(finding->code) != SEVERITY_NOTE);
+    LIST_TAKE(&others, finding, &overview->unreported, finding_severity(finding) != SEVERITY_NOTE);
     EACH (books, &overview->years)
-        LIST_TAKE(&others, finding, &books->findings,
-                  others.count <= MOST_OTHER_FINDINGS && finding->code != FINDING_FILE_REFUSED &&
-                      (finding_severity(finding->code) == SEVERITY_ERROR ||
-                       finding->code == FINDING_CLOSED_DIFFERS ||
-                       finding->code == FINDING_GETTING_WORSE ||
-                       finding->code == FINDING_TWO_SHIPS ||
-                       (finding->ship == NO_SHIP &&
-                        finding_severity(finding->code) == SEVERITY_WARNING)) &&
-                      !is_listed(&others, finding));
+        LIST_TAKE(
+            &others, finding, &books->findings,
+            others.count <= MOST_OTHER_FINDINGS && finding->code != FINDING_FILE_REFUSED &&
+                (finding_severity(finding) == SEVERITY_ERROR ||
+                 finding->code == FINDING_CLOSED_DIFFERS ||
+                 finding->code == FINDING_GETTING_WORSE || finding->code == FINDING_TWO_SHIPS ||
+                 (finding->ship == NO_SHIP && finding_severity(finding) == SEVERITY_WARNING)) &&
+                !is_listed(&others, finding));
     findings_sort(&others);
     if (others.count > 0)
         add_finding_list(section_new(report, N_("Also worth a look")), overview->registry, &others,

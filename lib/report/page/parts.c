@@ -2,7 +2,9 @@
 
 #include "base/text.h"
 #include "model/month_facts.h"
+#include "report/doubt_texts.h"
 #include "report/finding_texts.h"
+#include "report/sheet/sheets.h"
 
 const char *link_to(Report *report, const Paper *paper)
 {
@@ -41,7 +43,10 @@ Tone account_tone(const Account *account, Time now)
         account->coverage < FULL_COVERAGE && !account->from_statement && account->accepted == 0;
     if (is_short || account->month >= month_of(now))
         return TONE_INCOMPLETE;
-    return account_open_holds(account) != 0 ? TONE_HELD : TONE_READY;
+    Holds doubts = account_open_holds(account) & ~finding_hold(FINDING_HELD_PRICE);
+    if (doubts != 0)
+        return TONE_HELD;
+    return account_zero_is_unsure(account) ? TONE_INCOMPLETE : TONE_READY;
 }
 
 void add_tiles(Sheet *sheet, const Books *books)
@@ -81,10 +86,12 @@ void add_month_chart(Sheet *sheet, const Books *books, const Books *before)
                                table, "name", "before_t", .last_row = table->rows.count - 1});
 }
 
-void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *findings, size_t most,
+void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *all, size_t most,
                       const Catalogue *catalogue)
 {
     Report *report = sheet->report;
+    Findings shown = findings_to_show(report, all);
+    const Findings *findings = &shown;
     bool has_ships = false;
     bool has_stakes = false;
     EACH (finding, findings) {
@@ -109,9 +116,9 @@ void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *fi
         put_text(table, "message",
                  place[0] == '\0' ? message
                                   : arena_format(&report->arena, "%s (%s)", message, place));
-        if (finding_severity(finding->code) == SEVERITY_ERROR)
+        if (finding_severity(finding) == SEVERITY_ERROR)
             put_tone(table, "message", TONE_FAULT);
-        put_text(table, "advice", report_say(report, finding_advice(finding->code)));
+        put_text(table, "advice", finding_next_step(report, finding));
     }
     if (findings->count > most)
         sheet_note(
@@ -120,4 +127,5 @@ void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *fi
                 report,
                 N_("These are the first {0.0} of {1.0}. The period's workbook has them all."),
                 &(Gaps){.figures = {(double)most, (double)findings->count}}));
+    LIST_FREE(&shown);
 }

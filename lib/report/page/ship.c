@@ -23,7 +23,7 @@ static void add_months(Sheet *sheet, const Books *books, const Catalogue *catalo
     Report *report = sheet->report;
     Table *table = table_new(sheet, "",
                              "name underway_h economy_h fuel_std_t corrected_norm_t result_t "
-                             "saving_t saving_money state remark");
+                             "saving_t held_t saving_money state remark");
     table_head(table, "name", N_("Month"));
     EACH (column, &table->columns)
         column->show = shows_number(column->show) ? SHOW_1 : SHOW_TEXT;
@@ -42,6 +42,7 @@ static void add_months(Sheet *sheet, const Books *books, const Catalogue *catalo
             put_number(table, "corrected_norm_t", account->savings.corrected_norm_t);
             put_number(table, "result_t", account->savings.result_t);
             put_number(table, "saving_t", account->savings.saving_t);
+            put_number(table, "held_t", account_is_held(account) ? account->held_t : EMPTY);
             put_number(table, "saving_money", account->money);
             put_word(table, "state", tone_name(account_tone(account, books->now)));
             put_tone(table, "state", account_tone(account, books->now));
@@ -113,7 +114,9 @@ static void add_days(Report *report, const Explanation *year)
     EACH (story, &year->months) {
         Findings doubts = {0};
         LIST_TAKE(&doubts, finding, &books->findings,
-                  finding->is_priced && finding->line > 0 &&
+                  finding->doubt.id.text[0] != '\0' && finding->line > 0 &&
+                      finding->code != FINDING_LOG_GAP &&
+                      finding->code != FINDING_HELD_ESTIMATED_POWER &&
                       finding->month == story->account->month);
         EACH (stretch, &story->log)
             add_to_days(days, books, stretch, is_doubted(&doubts, stretch));

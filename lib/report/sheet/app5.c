@@ -110,8 +110,12 @@ static void put_credit(Table *table, const Workbook *workbook, const Account *ac
     const Savings *savings = &account->savings;
     put_sum_of_modes(table, "saving_curve_t", savings->saving_curve_t, account, first_mode);
     put_word(table, "method", METHOD_WORDS[account->method].name);
-    put_formula(table, "saving_t", savings->saving_t,
-                account->method == METHOD_NORM ? "[saving_norm_t]" : "[saving_curve_t]");
+    if (account->is_struck_out)
+        put_number(table, "saving_t", 0);
+    else
+        put_formula(table, "saving_t", savings->saving_t,
+                    account->method == METHOD_NORM ? "[saving_norm_t]" : "[saving_curve_t]");
+    put_number(table, "held_t", account_held_t(account));
     if (account->natural_costing) {
         put_sum_of_modes(table, "saving_money", account->money, account, first_mode);
         put_formula(table, "year_money", account->year_money, "[saving_money]");
@@ -139,9 +143,15 @@ static const char *state_of(Report *report, const Account *account)
     Phrase state = account->closed          ? N_("closed, accepted: {a}")
                    : account->accepted != 0 ? N_("accepted: {a}")
                                             : N_("held: {a}");
-    if (account->holds == 0)
-        return account->closed ? report_say(report, N_("closed")) : "";
-    return report_fill(report, state, &(Gaps){.texts = {holds_text(report, account->holds)}});
+    const char *text =
+        account->holds != 0
+            ? report_fill(report, state, &(Gaps){.texts = {holds_text(report, account->holds)}})
+        : account->closed ? report_say(report, N_("closed"))
+                          : "";
+    if (!account->is_struck_out && !(account->struck_t > 0))
+        return text;
+    return report_fill(report, N_("{a}{b}struck: {0.3} t"),
+                       &(Gaps){{account->struck_t}, {text, text[0] != '\0' ? "; " : ""}});
 }
 
 static void number_headings(Table *table)
@@ -178,8 +188,8 @@ void add_app5(const Workbook *workbook)
                   "saving_norm_t economy_pct technical_t technical_pct forgone_t saving_curve_t "
                   "method saving_t saving_money");
     table_add_columns(table, period_ends_year(books->period)
-                                 ? "year_money co2_factor co2_avoided_t remark"
-                                 : "co2_factor co2_avoided_t remark");
+                                 ? "year_money co2_factor co2_avoided_t held_t remark"
+                                 : "co2_factor co2_avoided_t held_t remark");
     table_as_list(table, 2);
     number_headings(table);
     size_t first_mode = 0;

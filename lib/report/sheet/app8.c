@@ -124,7 +124,9 @@ static void put_credit(Table *table, const Workbook *workbook, const Account *ac
                        const Mode *mode)
 {
     size_t row = (size_t)(account - workbook->books->accounts.items);
-    if (account->method == METHOD_CURVE)
+    if (account->is_struck_out)
+        put_number(table, "saving_t", 0);
+    else if (account->method == METHOD_CURVE)
         put_formula(table, "saving_t", mode->saving_t, "N([saving_curve_t])");
     else
         put_formulaf(
@@ -198,4 +200,5 @@ void add_app8(const Workbook *workbook)
     EACH (account, &workbook->books->accounts)
         for (size_t i = 0; i < account->mode_count; i++)
             add_mode(table, workbook, account, &account->modes[i]);
+    add_strikes(sheet, workbook->books, NULL);
 }

@@ -145,9 +145,11 @@ static void add_form(const Workbook *workbook, const Account *account, size_t fi
             sheet,
             report_say(report,
                        N_("The month is an overburn, so no saving is credited (App. 5 item 9).")));
-    if (account_open_holds(account) != 0)
-        sheet_note(sheet, report_fill(report, N_("held: {a}"),
-                                      &(Gaps){.texts = {holds_text(report, account->holds)}}));
+    add_strikes(sheet, workbook->books, account);
+    if (account_is_held(account))
+        sheet_note(sheet,
+                   report_fill(report, N_("Of the saving, {0.3} t is held: {a}."),
+                               &(Gaps){{account->held_t}, {holds_text(report, account->holds)}}));
     sheet_signature(sheet, N_("Captain"), NULL);
     sheet_signature(sheet, N_("Chief engineer"), NULL);
     sheet_date(sheet);

@@ -25,7 +25,7 @@ static void add_part(Table *table, Basis *basis, const BasePart *part)
         put_number(table, "base_money", part->money);
     else
         put_formula(table, "base_money", part->money, "[bonus_t]*([price]-[earlier_price])");
-    put_number(table, "held", part->holds != 0);
+    put_number(table, "held_money", part->holds != 0 ? part->held_share * part->money : 0);
     put_number(table, "ship_number", (double)account->ship + 1);
     put_number(table, "group_number", (double)group_number(basis, account->group));
     put_number(table, "quarter_number",
@@ -39,8 +39,9 @@ void add_basis(Sheet *sheet, Basis *basis)
                              is_workbook ? "ship month group period bonus_t price"
                                          : "month period bonus_t price");
     table_add_columns(
-        table, is_workbook ? "earlier_price base_money held ship_number group_number quarter_number"
-                           : "earlier_price base_money held");
+        table, is_workbook
+                   ? "earlier_price base_money held_money ship_number group_number quarter_number"
+                   : "earlier_price base_money held_money");
     table_head(table, "period", N_("Settled in"));
     table_as_list(table, 2);
     EACH (part, &basis->books->base_parts)

@@ -1,4 +1,5 @@
 /* One ship's month told step by step, from its lines to its money. */
+#include "report/doubt_texts.h"
 #include "report/finding_texts.h"
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"
@@ -305,6 +306,19 @@ static void tell_norm(Teller *teller)
                     steps->percent.technical});
 }
 
+/* The steps after this are worked on the rows as struck, and not as logged. */
+static void tell_strikes(Teller *teller)
+{
+    int sections = teller->sections;
+    EACH (finding, &teller->books->findings) {
+        if (finding->doubt.ruling != RULING_STRIKE || finding->month != teller->account->month)
+            continue;
+        if (teller->sections == sections)
+            begin(teller, N_("Struck by the office"));
+        SAY(teller, "  {a}", .texts = {strike_text(teller->report, finding)});
+    }
+}
+
 static void tell_money(Teller *teller)
 {
     const Account *account = teller->account;
@@ -315,6 +329,12 @@ static void tell_money(Teller *teller)
     SAY(teller, N_("  Credited by the {a}: {0.3} t of standard fuel; CO₂ avoided: {1.3} t"),
         {account->savings.saving_t, account->savings.co2_avoided_t},
         {report_say(teller->report, METHOD_WORDS[account->method].name)});
+    if (account->is_struck_out)
+        SAY(teller, "  {a}",
+            .texts = {report_say(teller->report, what_if_sentence(WHAT_IF_NO_SAVING))});
+    if (account_is_held(account))
+        SAY(teller, N_("  Of that, {0.3} t is held until its doubts are settled."),
+            .figures = {account->held_t});
     for (size_t i = 0; i < account->mode_count && account->natural_costing; i++)
         SAY(teller, N_("  Mode {0.0}: {1.3} t of {a} × {2.2} = {3.2} {b}"),
             {account->modes[i].number, account->modes[i].natural_t, account->modes[i].price,
@@ -340,7 +360,9 @@ static void tell_money(Teller *teller)
             SAY(teller, N_("  Advance, {a}: {0.2} × {1.g}% = {2.2} {b}{c}"),
                 {bonus->base_money, bonus->percent, bonus->amount},
                 {bonus->position, currency,
-                 bonus->holds != 0 ? report_say(teller->report, N_(" (held)")) : ""});
+                 bonus->holds != 0 ? report_fill(teller->report, N_(", of which {0.2} is held"),
+                                                 &(Gaps){.figures = {bonus->held_amount}})
+                                   : ""});
 }
 
 static void tell_findings(Teller *teller)
@@ -362,6 +384,7 @@ static void tell_findings(Teller *teller)
 static void tell_from_registry_to_money(Teller *teller)
 {
     tell_registry(teller);
+    tell_strikes(teller);
     tell_operation(teller);
     tell_modes(teller);
     tell_norm(teller);

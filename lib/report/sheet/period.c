@@ -12,7 +12,7 @@ static void add_data(Sheet *sheet, const Books *books)
         "saving_t saving_money co2_avoided_t held provisional closed like_ships like_saving_t "
         "last_saving_t like_money last_money like_time_gain_h last_time_gain_h like_co2_avoided_t "
         "last_co2_avoided_t target_t target_pct saving_share_pct economy_share_pct rank missed_t "
-        "missed_money near_minimum_h below_minimum_h");
+        "missed_money near_minimum_h below_minimum_h held_t");
     bool provisional = books_are_provisional(books);
     EACH (total, &books->totals) {
         table_row(table, ROW_PLAIN);
@@ -27,9 +27,9 @@ static void add_overview(Sheet *sheet, const Workbook *workbook)
 {
     const Books *books = workbook->books;
     Report *report = sheet->report;
-    Table *table =
-        table_new(sheet, "totals",
-                  "name underway_h economy_h time_gain_h saving_t saving_money co2_avoided_t held");
+    Table *table = table_new(
+        sheet, "totals",
+        "name underway_h economy_h time_gain_h saving_t saving_money co2_avoided_t held held_t");
     table_head(table, "name", N_("Group and ship"));
     const char *group = NULL;
     for (size_t row = 0; row < books->totals.count; row++) {
@@ -51,7 +51,7 @@ static void add_overview(Sheet *sheet, const Workbook *workbook)
     }
     size_t counts[SEVERITY_NOTE + 1] = {0};
     EACH (finding, &books->findings)
-        counts[finding_severity(finding->code)]++;
+        counts[finding_severity(finding)]++;
     if (books->findings.count > 0)
         sheet_note(sheet,
                    report_fill(report,

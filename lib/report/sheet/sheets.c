@@ -23,7 +23,7 @@ static void describe_state(Report *report, const Books *books)
     const Closing *seal = books_seal(books);
     size_t held = 0;
     EACH (account, &books->accounts)
-        held += account_open_holds(account) != 0;
+        held += account_is_held(account);
     Gaps gaps = {{(double)held, books_closed_months(books),
                   seal == NULL ? 0 : (double)seal->sealed_by, month_year(books->period.first)},
                  {seal == NULL ? "" : seal->link.hex}};
@@ -172,4 +172,5 @@ void put_total(Table *table, const Books *books, const Total *total)
     put_number(table, "saving_money", total->money);
     put_number(table, "co2_avoided_t", savings->co2_avoided_t);
     put_number(table, "held", total->held);
+    put_number(table, "held_t", total->held_t);
 }

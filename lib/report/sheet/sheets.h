@@ -47,6 +47,11 @@ void add_curves(const Workbook *workbook);
 void add_app9(const Workbook *workbook);
 void add_missed(Report *report, const Books *books);
 void add_balance(Report *report, const Books *books);
+/* A copy, in which like notes are one line if it is for a workbook or a page. The caller frees it.
+ */
+Findings findings_to_show(const Report *report, const Findings *findings);
+/* A note for each strike: in the account's month, or in all the books if it is NULL. */
+void add_strikes(Sheet *sheet, const Books *books, const Account *account);
 void add_findings(Report *report, const Registry *registry, const Findings *findings);
 
 /* Each puts as many of its figures as the table has columns for. */

@@ -112,10 +112,12 @@ static void add_attention(Sheet *sheet, const Findings *findings)
 {
     Report *report = sheet->report;
     size_t counts[FINDING_CODE_COUNT] = {0};
+    bool holds[FINDING_CODE_COUNT] = {0};
     size_t left = 0;
     EACH (finding, findings) {
-        counts[finding->code]++;
-        left += finding_severity(finding->code) != SEVERITY_NOTE;
+        counts[finding->code] += finding_severity(finding) != SEVERITY_NOTE;
+        left += finding_severity(finding) != SEVERITY_NOTE;
+        holds[finding->code] |= finding->doubt.weight == WEIGHT_HELD && !finding->is_idle;
     }
     if (left == 0) {
         sheet_note(sheet, report_say(report, N_("Nothing needs attention.")));
@@ -124,13 +126,13 @@ static void add_attention(Sheet *sheet, const Findings *findings)
     Table *table = table_new(sheet, "attention", "name count");
     table_head(table, "name", N_("Needs attention (see Findings)"));
     for (FindingCode code = 0; code < FINDING_CODE_COUNT && left > 0; code++) {
-        if (counts[code] == 0 || finding_severity(code) == SEVERITY_NOTE)
+        if (counts[code] == 0)
             continue;
         bool is_rest =
             table_row(table, ROW_PLAIN) + 1 == MOST_KINDS_OF_FINDING && counts[code] < left;
         const char *title = report_say(report, is_rest ? N_("others") : finding_title(code));
         put_text(table, "name",
-                 finding_hold(code) != 0 && !is_rest
+                 holds[code] && !is_rest
                      ? report_fill(report, N_("held: {a}"), &(Gaps){.texts = {title}})
                      : title);
         put_number(table, "count", (double)(is_rest ? left : counts[code]));

@@ -52,7 +52,7 @@ static Account account_for(const Entries *log)
     MonthResult result = {0};
     ck_assert(fixture_rulebook(&rulebook, NULL, 0));
     MonthFacts facts = {registry_find_ship(rulebook.registry, "Ладога"), MARCH, .log = &part,
-                        .history = {EMPTY, EMPTY}};
+                        .history = {EMPTY, EMPTY}, .copy_of = NO_SHIP};
     ck_assert(registry_terms(rulebook.registry, facts.ship, MARCH, &facts.terms));
     timeline_build(log, &whole);
     timeline_cut(&whole, MARCH, &part);

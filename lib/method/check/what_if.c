@@ -1,0 +1,276 @@
+#include "method/check/what_if.h"
+
+#include "method/check/expected.h"
+#include "method/standard/app2_speeds.h"
+#include "method/standard/month_account.h"
+
+/* A copy of a month's facts, which the what-ifs change. */
+typedef struct {
+    const MonthFacts *logged;
+    MonthFacts facts;
+    Timeline log;
+    Statement statement;
+    Arena arena;
+    /* These are of the whole month, and are applied once, after the rest. */
+    double power_share;
+    double residual_t;
+    bool has_no_saving;
+} Trial;
+
+typedef void (*Change)(Trial *trial, const DoubtedRow *row);
+
+static Stretch *stretch_of(Trial *trial, const DoubtedRow *row)
+{
+    return &trial->log.items[row->stretch];
+}
+
+/* A copy of its entry, which may be changed. */
+static Entry *edit_entry(Trial *trial, Stretch *stretch)
+{
+    Entry *copy = arena_copy(&trial->arena, stretch->entry, 1, sizeof *copy);
+    stretch->entry = copy;
+    return copy;
+}
+
+static Entry *entry_of(Trial *trial, const DoubtedRow *row)
+{
+    return edit_entry(trial, stretch_of(trial, row));
+}
+
+static void add_standard_fuel(Trial *trial, Stretch *stretch, double tonnes)
+{
+    Entry *entry = edit_entry(trial, stretch);
+    const Grade *grade = &trial->facts.terms.registry->grades.items[entry->grade[0]];
+    entry->fuel_t[0] = (entry->burns > 0 ? entry->fuel_t[0] : 0) +
+                       tonnes / stretch->share / grade->calorific_factor;
+    entry->burns = LARGER(entry->burns, 1);
+}
+
+static void with_no_saving(Trial *trial, const DoubtedRow *row)
+{
+    (void)row;
+    trial->has_no_saving = true;
+}
+
+/* For a statement's mode, the figure is its load. */
+static void as_not_economy(Trial *trial, const DoubtedRow *row)
+{
+    if (row->stretch != WHOLE_MONTH)
+        entry_of(trial, row)->activity = ACTIVITY_REDUCED;
+    else
+        trial->statement.economy_h[(size_t)row->figure] =
+            trial->statement.economy_miles[(size_t)row->figure] = 0;
+}
+
+static void as_in_port(Trial *trial, const DoubtedRow *row)
+{
+    entry_of(trial, row)->activity = ACTIVITY_PORT;
+}
+
+static void with_load_by_cargo(Trial *trial, const DoubtedRow *row)
+{
+    entry_of(trial, row)->load = LOAD_UNSTATED;
+}
+
+static void with_expected_fuel(Trial *trial, const DoubtedRow *row)
+{
+    const MonthFacts *logged = trial->logged;
+    const Stretch *as_logged = &logged->log->items[row->stretch];
+    double power_kw = entry_logged_power(as_logged->entry, logged->terms.series);
+    if (power_kw == 0 && as_logged->underway_h > 0)
+        power_kw = power_for_speed(as_logged, logged, stretch_speed(as_logged));
+    entry_of(trial, row)->burns = 0;
+    add_standard_fuel(trial, stretch_of(trial, row),
+                      expected_fuel_t(as_logged, logged->terms.series, power_kw));
+}
+
+static void with_power_by_fuel(Trial *trial, const DoubtedRow *row)
+{
+    entry_of(trial, row)->power_kw =
+        power_for_fuel(&trial->logged->log->items[row->stretch], trial->logged);
+}
+
+/* The standard's method estimates a power that is missing. */
+static void with_power_by_speed(Trial *trial, const DoubtedRow *row)
+{
+    Entry *entry = entry_of(trial, row);
+    entry->power_kw = entry->power_pct = EMPTY;
+}
+
+/* The figure is the usual power over the reported. */
+static void with_usual_power(Trial *trial, const DoubtedRow *row)
+{
+    trial->power_share = fmin(trial->power_share, row->figure);
+}
+
+/* The figure is the standard fuel that is gone and was not logged. */
+static void with_residual_burnt(Trial *trial, const DoubtedRow *row)
+{
+    trial->residual_t += row->figure;
+}
+
+/* In this and the next three, the figure is the hours too many. */
+static void with_fewer_hours(Trial *trial, const DoubtedRow *row)
+{
+    Stretch *stretch = stretch_of(trial, row);
+    stretch->port_h = fmax(0, stretch->port_h - fmax(0, row->figure - stretch->underway_h));
+    stretch->underway_h = fmax(0, stretch->underway_h - row->figure);
+}
+
+/* For a row that may have been counted twice. Its fuel stays, which earns least. */
+static void with_fewer_hours_and_miles(Trial *trial, const DoubtedRow *row)
+{
+    double underway_h = stretch_of(trial, row)->underway_h;
+    if (underway_h > 0)
+        entry_of(trial, row)->miles *= fmax(0, 1 - row->figure / underway_h);
+    with_fewer_hours(trial, row);
+}
+
+static void with_less_standing(Trial *trial, const DoubtedRow *row)
+{
+    Stretch *stretch = stretch_of(trial, row);
+    double standing_h = fmin(stretch->port_h, row->figure);
+    stretch->port_h -= standing_h;
+    stretch->underway_h = fmax(0, stretch->underway_h - (row->figure - standing_h));
+}
+
+/* The hours come off the statement's economy hours first. */
+static void with_the_months_hours(Trial *trial, const DoubtedRow *row)
+{
+    Statement *statement = &trial->statement;
+    double left_h = row->figure;
+    for (size_t load = 0; load < LOADS; load++) {
+        double hours = fmin(left_h, figure_or(statement->economy_h[load], 0));
+        statement->economy_h[load] -= hours;
+        statement->operation.underway_h = fmax(0, statement->operation.underway_h - hours);
+        left_h -= hours;
+    }
+    statement->operation.port_h = fmax(0, statement->operation.port_h - left_h);
+}
+
+static void with_miles_by_power(Trial *trial, const DoubtedRow *row)
+{
+    if (row->stretch == WHOLE_MONTH)
+        return; /* a statement has no power for a mode */
+    const MonthFacts *logged = trial->logged;
+    const Stretch *stretch = &logged->log->items[row->stretch];
+    double power_kw = entry_logged_power(stretch->entry, logged->terms.series);
+    double speed_kn = cbrt((power_kw > 0 ? power_kw : power_for_fuel(stretch, logged)) /
+                           power_for_speed(stretch, logged, 1));
+    entry_of(trial, row)->miles = speed_kn * stretch_steaming_h(stretch) / stretch->share;
+}
+
+/* The figure is the place in the log of the stretch after the gap. */
+static void fill_gap(Trial *trial, const DoubtedRow *row, bool like_row_after)
+{
+    const Timeline *log = trial->logged->log;
+    size_t after = (size_t)row->figure;
+    if (after == (like_row_after ? log->count : 0))
+        return;
+    Stretch filling = log->items[like_row_after ? after : after - 1];
+    Time start = after == 0 ? month_start(trial->facts.month) : log->items[after - 1].end;
+    Time end = after == log->count ? month_start(trial->facts.month + 1) : log->items[after].start;
+    double times = figure_ratio(hours_between(start, end), stretch_span_h(&filling));
+    if (times > 0)
+        LIST_ADD(&trial->log, (Stretch){filling.entry, start, end, times * filling.share,
+                                        times * filling.underway_h, times * filling.port_h});
+}
+
+static void like_row_before(Trial *trial, const DoubtedRow *row)
+{
+    fill_gap(trial, row, false);
+}
+
+static void like_row_after(Trial *trial, const DoubtedRow *row)
+{
+    fill_gap(trial, row, true);
+}
+
+static const Change CHANGES[WHAT_IF_COUNT] = {
+    [WHAT_IF_NO_SAVING] = with_no_saving,
+    [WHAT_IF_NOT_ECONOMY] = as_not_economy,
+    [WHAT_IF_IN_PORT] = as_in_port,
+    [WHAT_IF_LOAD_BY_CARGO] = with_load_by_cargo,
+    [WHAT_IF_EXPECTED_FUEL] = with_expected_fuel,
+    [WHAT_IF_POWER_BY_FUEL] = with_power_by_fuel,
+    [WHAT_IF_POWER_BY_SPEED] = with_power_by_speed,
+    [WHAT_IF_USUAL_POWER] = with_usual_power,
+    [WHAT_IF_RESIDUAL_BURNT] = with_residual_burnt,
+    [WHAT_IF_FEWER_HOURS] = with_fewer_hours,
+    [WHAT_IF_FEWER_HOURS_AND_MILES] = with_fewer_hours_and_miles,
+    [WHAT_IF_LESS_STANDING] = with_less_standing,
+    [WHAT_IF_MONTHS_HOURS] = with_the_months_hours,
+    [WHAT_IF_MILES_BY_POWER] = with_miles_by_power,
+    [WHAT_IF_LIKE_ROW_BEFORE] = like_row_before,
+    [WHAT_IF_LIKE_ROW_AFTER] = like_row_after,
+};
+
+/* A row whose power another what-if has changed is not lowered twice. */
+static void lower_power(Trial *trial)
+{
+    const Series *series = trial->facts.terms.series;
+    trial->statement.operation.power_factor *= trial->power_share;
+    for (size_t i = 0; i < trial->logged->log->count; i++) {
+        Stretch *stretch = &trial->log.items[i];
+        double logged_kw = entry_logged_power(trial->logged->log->items[i].entry, series);
+        if (logged_kw > 0 && entry_logged_power(stretch->entry, series) == logged_kw)
+            edit_entry(trial, stretch)->power_kw = trial->power_share * logged_kw;
+    }
+}
+
+/* Fuel that other what-ifs have put back is the same fuel, and is not burnt twice. */
+static void burn_residual(Trial *trial)
+{
+    const Registry *registry = trial->facts.terms.registry;
+    double put_back_t = 0;
+    Stretch *last = NULL;
+    for (size_t i = 0; i < trial->logged->log->count; i++) {
+        Stretch *stretch = &trial->log.items[i];
+        put_back_t += stretch_standard_t(stretch, registry) -
+                      stretch_standard_t(&trial->logged->log->items[i], registry);
+        last = stretch->entry->activity != ACTIVITY_REPAIR ? stretch : last;
+    }
+    trial->statement.operation.fuel_std_t += trial->residual_t;
+    if (last != NULL)
+        add_standard_fuel(trial, last,
+                          trial->residual_t - fmax(0, fmin(put_back_t, trial->residual_t)));
+}
+
+static void strike_out(MonthResult *result)
+{
+    Account *account = &result->account;
+    account->is_struck_out = true;
+    account->savings.saving_t = account->bonus_t = 0;
+    account->savings.co2_avoided_t *= 0;
+    account->money *= 0;
+    EACH (mode, &result->modes) {
+        mode->saving_t = 0;
+        mode->natural_t *= 0;
+        mode->money *= 0;
+    }
+}
+
+void what_if_account(const Doubts *doubts, const WhatIf *what_ifs, MonthResult *result)
+{
+    Trial trial = {doubts->facts, *doubts->facts, .power_share = 1};
+    EACH (stretch, doubts->facts->log)
+        LIST_ADD(&trial.log, *stretch);
+    trial.facts.log = &trial.log;
+    if (trial.facts.statement != NULL) {
+        trial.statement = *trial.facts.statement;
+        trial.facts.statement = &trial.statement;
+    }
+    EACH (row, &doubts->rows)
+        if (what_ifs[row->doubt] != WHAT_IF_NONE)
+            CHANGES[what_ifs[row->doubt]](&trial, row);
+    if (trial.power_share < 1)
+        lower_power(&trial);
+    if (trial.residual_t != 0)
+        burn_residual(&trial);
+
+    month_account(&trial.facts, result);
+    if (trial.has_no_saving)
+        strike_out(result);
+    LIST_FREE(&trial.log);
+    arena_free(&trial.arena);
+}

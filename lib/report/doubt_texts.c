@@ -1,0 +1,65 @@
+#include "report/doubt_texts.h"
+
+#include "report/finding_texts.h"
+
+Phrase ruling_name(RulingKind kind)
+{
+    static const Phrase names[] = {"", N_("confirmed"), N_("struck")};
+    return names[kind];
+}
+
+Phrase what_if_sentence(WhatIf what_if)
+{
+    static const Phrase sentences[WHAT_IF_COUNT] = {
+        [WHAT_IF_NONE] = N_("The figures stay as logged."),
+        [WHAT_IF_NO_SAVING] = N_("The month counts with no saving."),
+        [WHAT_IF_NOT_ECONOMY] = N_("These hours do not count as economy steaming."),
+        [WHAT_IF_IN_PORT] = N_("These hours and their fuel count as time in port."),
+        [WHAT_IF_LOAD_BY_CARGO] = N_("The load is taken from the cargo."),
+        [WHAT_IF_EXPECTED_FUEL] = N_("The fuel is taken by the norm."),
+        [WHAT_IF_POWER_BY_FUEL] = N_("The power is taken from the fuel burnt."),
+        [WHAT_IF_POWER_BY_SPEED] = N_("The power is taken from the speed."),
+        [WHAT_IF_USUAL_POWER] = N_("The power is taken as the ship's usual."),
+        [WHAT_IF_RESIDUAL_BURNT] = N_("The fuel burnt is taken from the stocks."),
+        [WHAT_IF_FEWER_HOURS] = N_("The extra hours do not count."),
+        [WHAT_IF_FEWER_HOURS_AND_MILES] = N_("The extra hours and their miles do not count."),
+        [WHAT_IF_LESS_STANDING] = N_("The report counts with its usual length."),
+        [WHAT_IF_MONTHS_HOURS] = N_("The extra hours do not count."),
+        [WHAT_IF_MILES_BY_POWER] = N_("The miles are taken from the power."),
+        [WHAT_IF_LIKE_ROW_BEFORE] = N_("The gap is taken to be like the row before it."),
+        [WHAT_IF_LIKE_ROW_AFTER] = N_("The gap is taken to be like the row after it."),
+    };
+    return sentences[what_if];
+}
+
+const char *doubt_dates(Report *report, const Doubt *doubt)
+{
+    Time last = day_start(LARGER(doubt->end - 1, doubt->start));
+    return report_fill(report, last == day_start(doubt->start) ? "{0.d}" : "{0.d} – {1.d}",
+                       &(Gaps){.figures = {(double)doubt->start, (double)last}});
+}
+
+const char *finding_next_step(Report *report, const Finding *finding)
+{
+    const Doubt *doubt = &finding->doubt;
+    if (doubt->ruling == RULING_NONE)
+        return report_say(report, finding_advice(finding->code));
+    return report_fill(report,
+                       doubt->ruling == RULING_STRIKE ? N_("{c} Struck by {a}. Reason: {b}")
+                                                      : N_("Confirmed by {a}. Reason: {b}"),
+                       &(Gaps){.texts = {doubt->ruled_by, doubt->ruled_because,
+                                         report_say(report, what_if_sentence(doubt->what_if))}});
+}
+
+const char *strike_text(Report *report, const Finding *finding)
+{
+    const char *place = wording_place(&report->arena, finding->file, finding->line,
+                                      finding->last_line, report->language);
+    const char *when = doubt_dates(report, &finding->doubt);
+    return report_fill(
+        report, N_("{a}: {b}, worth {0.3} t. {c}"),
+        &(Gaps){{finding->at_stake_t},
+                {place[0] == '\0' ? when : arena_format(&report->arena, "%s (%s)", when, place),
+                 report_say(report, finding_title(finding->code)),
+                 finding_next_step(report, finding)}});
+}

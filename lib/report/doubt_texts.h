@@ -1,0 +1,16 @@
+/* Doubts and rulings in words. */
+#pragma once
+
+#include "model/finding.h"
+#include "report/report.h"
+
+/* "" for RULING_NONE. */
+Phrase ruling_name(RulingKind kind);
+/* How the month is accounted if the doubt is struck, as a sentence. */
+Phrase what_if_sentence(WhatIf what_if);
+/* Its day, or its first and last. */
+const char *doubt_dates(Report *report, const Doubt *doubt);
+/* The advice; or, once there is a ruling, who made it and why. */
+const char *finding_next_step(Report *report, const Finding *finding);
+/* What was struck, with what effect, by whom and why. */
+const char *strike_text(Report *report, const Finding *finding);

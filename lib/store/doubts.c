@@ -1,0 +1,112 @@
+#include "store/doubts.h"
+
+#include "store/db.h"
+
+#include <endian.h>
+
+/* clang-format off */
+#define DOUBT_FIGURES(X) \
+    X(could_gain_t, could_gain_t) \
+    X(hours, hours) \
+    X(miles, miles) \
+    X(power_kw, power_kw) \
+    X(fuel_t, fuel_t)
+/* clang-format on */
+#define DOUBT_COLUMNS                                                                              \
+    "id, weight, what_if, start_time, end_time, note, ruled_in" DOUBT_FIGURES(FIGURE_NAME)
+
+void store_add_doubt(Store *store, const Finding *finding, size_t number)
+{
+    const Doubt *record = &finding->doubt;
+    Buffer keys = {0};
+    EACH (key, &record->rows)
+        buffer_add(&keys, &(uint64_t){htole64(*key)}, sizeof *key);
+    RUN(store,
+        "INSERT INTO doubt (closing, month, ship, number, row_keys, " DOUBT_COLUMNS
+        ") VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" DOUBT_FIGURES(FIGURE_SLOT) ")",
+        as_int(finding->month), as_int(db_ship_id(store, finding->ship)), as_int((int64_t)number),
+        as_blob(keys.bytes, keys.length), as_text(record->id.text), as_int(record->weight),
+        as_int(record->what_if), as_int(record->start), as_int(record->end), as_text(record->note),
+        as_id(record->ruled_in) DOUBT_FIGURES(FIGURE_VALUE));
+    buffer_free(&keys);
+}
+
+void store_load_doubt(Store *store, int64_t closing, Finding *finding, size_t number, Arena *arena)
+{
+    Doubt *record = &finding->doubt;
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT " DOUBT_COLUMNS
+             ", r.kind, j.user, j.detail FROM doubt d LEFT JOIN ruling r ON "
+             "(r.month, r.ship, r.record) = (d.month, d.ship, ruled_in) LEFT JOIN journal j ON "
+             "j.number = ruled_in WHERE (closing, d.month, d.ship, d.number) = (?, ?, ?, ?)",
+             as_int(closing), as_int(finding->month), as_int(db_ship_id(store, finding->ship)),
+             as_int((int64_t)number));
+         cursor_next(cursor);) {
+        *record = (Doubt){.weight = (DoubtWeight)enum_at(cursor, 1, WEIGHT_HELD),
+                          .what_if = (WhatIf)enum_at(cursor, 2, WHAT_IF_COUNT - 1),
+                          .start = int_at(cursor, 3),
+                          .end = int_at(cursor, 4),
+                          .note = kept_text(cursor, 5, arena),
+                          .ruled_in = int_at(cursor, 6)};
+        doubt_id_parse(text_at(cursor, 0), &record->id);
+        int next_column = 7;
+        DOUBT_FIGURES(FIGURE_FETCH)
+        record->ruling = (RulingKind)enum_at(cursor, next_column, RULING_STRIKE);
+        record->ruled_by = kept_text(cursor, next_column + 1, arena);
+        record->ruled_because = kept_text(cursor, next_column + 2, arena);
+    }
+}
+
+void store_freeze_doubts(Store *store, Month month, int64_t closing)
+{
+    RUN(store,
+        "INSERT INTO doubt (closing, month, ship, number, row_keys, " DOUBT_COLUMNS
+        ") SELECT ?, month, ship, number, row_keys, " DOUBT_COLUMNS
+        " FROM doubt WHERE closing = 0 AND month = ?",
+        as_int(closing), as_int(month));
+}
+
+ShipMonth store_find_doubt(Store *store, DoubtId id)
+{
+    ShipMonth found = {NO_SHIP, NO_MONTH};
+    for (Cursor cursor = QUERY(store, "SELECT ship, month FROM doubt WHERE closing = 0 AND id = ?",
+                               as_text(id.text));
+         cursor_next(cursor);)
+        found = (ShipMonth){db_ship_at(cursor, 0), month_at(cursor, 1)};
+    return found;
+}
+
+bool store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record)
+{
+    return QUERY_INT(
+               store,
+               "INSERT INTO ruling SELECT month, ship, ?, ?, id, row_keys, code, file, line, "
+               "at_stake_t FROM doubt JOIN finding USING (closing, month, ship, number) WHERE "
+               "(closing, month, ship, id) = (0, ?, ?, ?) ORDER BY number LIMIT 1 RETURNING 1",
+               as_int(record), as_int(kind), as_int(which.month),
+               as_int(db_ship_id(store, which.ship)), as_text(id.text)) != 0;
+}
+
+bool store_has_rulings(Store *store)
+{
+    return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM ruling)", NO_VALUES) != 0;
+}
+
+void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *rulings)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT kind, record, row_keys FROM ruling WHERE month = ? AND ship "
+                               "= ? ORDER BY record",
+                               as_int(which.month), as_int(db_ship_id(store, which.ship)));
+         cursor_next(cursor);) {
+        const void *bytes = sqlite3_column_blob(cursor.statement, 2);
+        size_t count = (size_t)sqlite3_column_bytes(cursor.statement, 2) / sizeof(uint64_t);
+        uint64_t *keys = arena_copy(arena, bytes, count, sizeof *keys);
+        for (size_t i = 0; i < count; i++)
+            keys[i] = le64toh(keys[i]);
+        LIST_ADD(rulings, (Ruling){(RulingKind)enum_at(cursor, 0, RULING_STRIKE),
+                                   int_at(cursor, 1),
+                                   {keys, count}});
+    }
+}
