@@ -41,11 +41,12 @@ SLIPS = {
 
 
 @pytest.mark.parametrize("code, lines, header", SLIPS.values(), ids=SLIPS)
-def test_a_slip_has_a_price_and_holds_its_month(alfa, code, lines, header):
+def test_a_slip_holds_at_least_its_price(alfa, code, lines, header):
     alfa.send("log.csv", log(lines, header))
     found = alfa.findings("2025-03")
-    assert one(found, code=code)["at_stake_t"] > 1 and one(found, code="held_doubt") and payable(alfa) == 0
-    prices = [row["at_stake_t"] for row in found if row["at_stake_t"] != ""]
+    price, month = one(found, code=code)["at_stake_t"], alfa.total("2025-03")
+    assert month["held_t"] >= price - 1e-6 > 1 and month["held"] and one(found, code="held_doubt")
+    prices = [row["at_stake_t"] for row in found if row["at_stake_t"] != "" and row["severity"] == "warning"]
     assert prices == sorted(prices, reverse=True)
     alfa("verify")
 
@@ -59,11 +60,75 @@ def test_the_price_is_the_saving_less_that_of_the_least_reading(alfa):
     assert alfa.total("2025-03")["saving_t"] == near(saving("economy"))
     assert (doubt["line"], doubt["at_stake_t"]) == (16, near(saving("economy") - saving("reduced")))
     assert doubt["at_stake_money"] == near(31000 * doubt["at_stake_t"], 0.1)
+    assert payable(alfa) == near(saving("reduced"))
+    assert alfa.sql("SELECT held, held_t FROM v_accounts") == [{"held": 1, "held_t": near(saving("economy") - saving("reduced"))}]
+    bonus = one(alfa.table("bonus", "2025-03"))
+    assert bonus["amount"] - bonus["held_amount"] == near(saving("reduced") * 31000 * 0.015, 0.01)
 
 
-def test_a_doubt_that_could_only_cost_the_ship_is_a_warning(alfa):
-    alfa.send("log.csv", log(march((31, ECONOMY + ",0")), HEADER + ",cargo_t"))
-    assert one(alfa.findings("2025-03"), code="load_against_cargo")["at_stake_t"] == 0 and payable(alfa) > 0
+DAY = ("economy", "laden", 24, 336, 4400, 17.2, 3.4)
+
+
+def saving_of(days):
+    """The reference divides by the hours in port, so it is given a moment there."""
+    return reference.app5([*days, ("port", "laden", 1e-9, 0, 0, 0, 0)])[-1]
+
+
+def test_a_row_with_no_power_had_what_its_fuel_supports(alfa):
+    alfa.send("log.csv", log(march((21, ECONOMY), (10, "economy,laden,336,,13,3.4"))))
+    by_fuel = ((13 * 1.37 + 3.4 * 1.45) * 1000 / 24 - 0.028 * 7800) / 0.232
+    assert payable(alfa) == near(saving_of([DAY] * 21 + [("economy", "laden", 24, 336, by_fuel, 13, 3.4)] * 10))
+    assert alfa.total("2025-03")["held_t"] > 1
+
+
+def test_power_out_of_line_with_the_speed_was_the_ships_usual(alfa):
+    alfa.send("log.csv", log(rows("2025-02-01", (28, ECONOMY), (31, "economy,laden,336,5200,17.2,3.4"))))
+    assert one(alfa.findings("2025-03"), code="held_power_vs_speed") and payable(alfa) == near(saving_of([DAY] * 31))
+
+
+@pytest.mark.parametrize("lost_t, is_held", [(20, False), (200, True)])
+def test_a_residual_was_burnt(alfa, lost_t, is_held):
+    lines = [f"{line},{2000 - 17.2 * day - lost_t * (day > 20):.1f}" for day, line in enumerate(march((31, ECONOMY)), 1)]
+    alfa.send("log.csv", log(lines, HEADER + ",rob_hfo_t"))
+    assert one(alfa.findings("2025-03"), code="held_balance")["severity"] == "warning" and (payable(alfa) == 0) == is_held
+
+
+def test_rows_that_hide_an_overburn_only_together_hold_the_whole_month(alfa):
+    alfa.send("log.csv", log(march(*[(5, WASTEFUL), (1, WASTEFUL.replace("21.6", "2.16"))] * 5, (1, WASTEFUL))))
+    assert alfa.total("2025-03")["saving_t"] > 90 and payable(alfa) == 0
+
+
+@pytest.mark.parametrize("lines", [
+    march((30, ECONOMY)) + ["Alfa,2025-03-31 00:00,2025-03-31 00:01,full,laden,0,,0,0", f"Alfa,2025-03-31 00:01,2025-04-01 00:00,{PORT}"],
+    march((30, FULL), (1, "full,laden,372,6000,0,0")),
+], ids=["for a minute", "with no saving"])
+def test_a_row_with_no_fuel_that_moves_no_tonne_is_a_note(alfa, lines):
+    alfa.send("log.csv", log(lines))
+    assert one(alfa.findings("2025-03"), code="held_no_fuel")["severity"] == "note" and not alfa.total("2025-03")["held"]
+    alfa("close", "2025-03")
+
+
+def test_a_missing_price_holds_no_tonne_but_bars_the_closing(alfa):
+    alfa.edit("registry/prices.csv", "2024,standard,31000\n", "")
+    alfa.send("log.csv", log(march((31, ECONOMY))))
+    assert (alfa.total("2025-03")["held"], alfa.total("2025-03")["held_t"]) == ("", 0)
+    assert "price" in alfa("close", "2025-03", status=1).stderr
+
+
+@pytest.mark.parametrize("code, lines, header, right", [
+    ("load_against_cargo", march((31, ECONOMY + ",0")), HEADER + ",cargo_t", [("economy", "ballast", *DAY[2:])] * 31),
+    ("log_gap", march((10, ECONOMY)) + rows("2025-03-12", (20, ECONOMY)), HEADER, [DAY] * 31),
+    ("impossible_fuel", march((30, ECONOMY), (1, ECONOMY.replace("17.2", "17200"))), HEADER, [DAY] * 31),
+    ("impossible_speed", march((30, ECONOMY), (1, ECONOMY.replace("336", "3360"))), HEADER, [DAY] * 31),
+    ("economy_too_slow", march((15, ECONOMY), (1, FULL), (1, ECONOMY.replace("336", "")), (14, FULL)), HEADER, [DAY] * 16 + [("full", "laden", 24, 372, 6000, 23.4, 3.4)] * 15),
+    ("power_too_low", march((30, ECONOMY), (1, ECONOMY.replace("4400", "440"))), HEADER, [DAY] * 31),
+    ("held_estimated_power", march((31, WASTEFUL.replace("4400", ""))), HEADER, [("economy", "laden", 24, 336, 5258, 21.6, 3.4)] * 31),
+], ids=lambda value: value if isinstance(value, str) and "," not in value else "")
+def test_what_could_cost_the_ship_is_priced_and_never_credited(alfa, code, lines, header, right):
+    alfa.send("log.csv", log(lines, header))
+    doubt, month = one(alfa.findings("2025-03"), code=code), alfa.total("2025-03")
+    assert doubt["severity"] == "warning" and doubt["could_gain_t"] > 1 and month["held_t"] == 0
+    assert month["saving_t"] + doubt["could_gain_t"] == near(saving_of(right), 3)
 
 
 def test_a_noon_log_sent_again_in_local_time_is_held(alfa):
