@@ -67,3 +67,8 @@ CREATE TABLE ruling (
     at_stake_t REAL,
     PRIMARY KEY (month, ship, record)
 ) STRICT, WITHOUT ROWID;
+
+-- Where the entry ends, in degrees north and east.
+ALTER TABLE entry ADD COLUMN lat REAL;
+ALTER TABLE entry ADD COLUMN lon REAL;
+ALTER TABLE ship ADD COLUMN has_positions INTEGER NOT NULL DEFAULT 0;

@@ -37,7 +37,8 @@ SELECT ship.name AS ship, s.file, s.record, iif(e.line < 1 << 30, e.line, e.line
        e.voyage, e.cargo_t, e.miles, e.power_kw, e.power_pct, e.underway_h, e.port_h,
        coalesce(e.fuel_1_t, 0) + coalesce(e.fuel_2_t, 0)
            + (SELECT total(value ->> 1) FROM json_each(e.more_fuel)) AS fuel_t,
-       e.note, e.stated_h, iif(e.line < 1 << 30, NULL, (e.line >> 21) - 512) AS sheet
+       e.note, e.stated_h, iif(e.line < 1 << 30, NULL, (e.line >> 21) - 512) AS sheet,
+       e.lat, e.lon
 FROM entry e JOIN ship ON ship.id = e.ship JOIN row_source s ON s.reading = e.reading
 LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (0, e.ship, e.at, e.reading, e.line);
 

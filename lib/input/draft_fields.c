@@ -226,19 +226,44 @@ static int as_note(const Survey *survey, const Surveyed *column)
     return says(column, SPELT("in a heading", "comment*|remark*"));
 }
 
+/* Ports' names may stand among them. */
+static int as_position(const Survey *survey, const Surveyed *column)
+{
+    (void)survey;
+    return 4 * column->positions > column->filled;
+}
+
+/* Not the degrees alone, with the minutes in another column. */
+static bool is_whole_coordinate(const Survey *survey, const Surveyed *column, Spellings words)
+{
+    EACH (other, &survey->columns)
+        if (says(other, words) != (other == column))
+            return false;
+    return true;
+}
+
+static int as_latitude(const Survey *survey, const Surveyed *column)
+{
+    return is_whole_coordinate(survey, column, SPELT("in a heading", "lat|latitude"));
+}
+
+static int as_longitude(const Survey *survey, const Surveyed *column)
+{
+    return is_whole_coordinate(survey, column, SPELT("in a heading", "lon|long|longitude"));
+}
+
 /* In this order, since some look at earlier choices. With no test, only our heading will do. */
 static const struct {
     LogField field;
     Suitability *suits;
-} CHOICES[] = {{LOG_SHIP, as_ship},         {LOG_START, as_start},
-               {LOG_END, as_end},           {LOG_DATE, as_date},
-               {LOG_ZONE, as_zone},         {LOG_MODE, as_mode},
-               {LOG_LOAD, as_load},         {LOG_MILES, as_miles},
-               {LOG_SPEED, as_speed},       {LOG_HOURS, as_hours},
-               {LOG_UNDERWAY, as_underway}, {LOG_PORT, NULL},
-               {LOG_POWER_KW, as_power_kw}, {LOG_POWER_PCT, as_power_pct},
-               {LOG_CARGO, as_cargo},       {LOG_VOYAGE, as_voyage},
-               {LOG_NOTE, as_note}};
+} CHOICES[] = {
+    {LOG_SHIP, as_ship},         {LOG_START, as_start},         {LOG_END, as_end},
+    {LOG_DATE, as_date},         {LOG_ZONE, as_zone},           {LOG_MODE, as_mode},
+    {LOG_LOAD, as_load},         {LOG_MILES, as_miles},         {LOG_SPEED, as_speed},
+    {LOG_HOURS, as_hours},       {LOG_UNDERWAY, as_underway},   {LOG_PORT, NULL},
+    {LOG_POWER_KW, as_power_kw}, {LOG_POWER_PCT, as_power_pct}, {LOG_CARGO, as_cargo},
+    {LOG_VOYAGE, as_voyage},     {LOG_NOTE, as_note},           {LOG_POSITION, as_position},
+    {LOG_LATITUDE, as_latitude}, {LOG_LONGITUDE, as_longitude}};
 
 /* Our own heading settles it, unless the cells say otherwise or the field is not wanted. */
 static bool is_own(const Survey *survey, const Surveyed *column, LogField field, int suitability)

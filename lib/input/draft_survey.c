@@ -1,6 +1,7 @@
 #include "input/draft_survey.h"
 
 #include "base/text.h"
+#include "input/cell/position.h"
 
 enum { TALLEST_DRAFTED = 7, MOST_SURVEYED_ROWS = 2000, MOST_WORDS = 40, FEWEST_STEPS = 5 };
 #define ROUNDING 0.11
@@ -139,6 +140,7 @@ static void survey_cell(const Surveyor *surveyor, Surveyed *column, const Row *r
         !column->has_many_words && registry_find_ship(surveyor->registry, cell.text) != NOT_FOUND;
     column->grades +=
         !column->has_many_words && registry_find_grade(surveyor->registry, cell.text) != NOT_FOUND;
+    column->positions += !is_number && position_is_known(position_parse(cell.text));
     note_word(surveyor, column, cell.text);
     Moment moment;
     if ((is_number && !sense_mentions(&column->sense, TIME_WORDS) &&

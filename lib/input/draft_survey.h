@@ -18,6 +18,7 @@ typedef struct Surveyed {
     size_t times; /* of day, alone or with a date */
     size_t ships;
     size_t grades;
+    size_t positions;
     size_t later; /* dates that are after the one above */
     size_t earlier;
     Time first_time;

@@ -64,6 +64,9 @@ void entry_seal(Entry *entry, const Registry *registry)
                       registry->grades.items[stock->grade].name);
     if (entry->ground_miles > 0)
         hash = hash_numbers(hash + 1, &entry->ground_miles, 1);
+    if (position_is_known(entry->position))
+        hash = hash_numbers(
+            hash, (const double[]){entry->position.latitude, entry->position.longitude}, 2);
     if (entry->manoeuvre_h > 0)
         hash = hash_numbers(hash, &entry->manoeuvre_h, 1);
     if (entry->unread_fuel[0] != '\0')

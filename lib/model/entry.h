@@ -20,6 +20,17 @@ typedef struct {
     size_t count;
 } Stocks;
 
+/* In degrees north and east. Forms write 0, 0 for none, and so do we. */
+typedef struct {
+    double latitude;
+    double longitude;
+} Position;
+
+static inline bool position_is_known(Position position)
+{
+    return position.latitude != 0 || position.longitude != 0;
+}
+
 /* As the log has it. What the log leaves unsaid is empty. */
 typedef struct {
     Claim claim;
@@ -29,6 +40,7 @@ typedef struct {
     double manoeuvre_h; /* of an economy entry's hours under way; 0 in any other */
     double miles;
     double ground_miles; /* 0 if the log has none */
+    Position position;   /* at its end */
     double cargo_t;
     double power_kw;
     double power_pct;

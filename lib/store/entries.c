@@ -38,6 +38,8 @@ typedef enum {
     UNREAD_FUEL,
     MANOEUVRE_H,
     GROUND_MILES,
+    LATITUDE,
+    LONGITUDE,
     ENTRY_COLUMNS,
 } EntryColumn;
 
@@ -46,7 +48,7 @@ typedef enum {
     "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h"
 #define COLUMNS_AFTER_SHIP                                                                         \
     USUAL_COLUMNS ", port_h, more_fuel, note, stated_h, stocks, "                                  \
-                  "unread_fuel, manoeuvre_h, ground_miles"
+                  "unread_fuel, manoeuvre_h, ground_miles, lat, lon"
 
 /* Any failure undoes the whole import, and saying so spares SQLite a statement journal. */
 #define INSERT_NEW(columns)                                                                        \
@@ -227,6 +229,10 @@ static inline double figure(const Entry *entry, EntryColumn column)
         return entry->manoeuvre_h > 0 ? entry->manoeuvre_h : EMPTY;
     case GROUND_MILES:
         return entry->ground_miles > 0 ? entry->ground_miles : EMPTY;
+    case LATITUDE:
+        return position_is_known(entry->position) ? entry->position.latitude : EMPTY;
+    case LONGITUDE:
+        return position_is_known(entry->position) ? entry->position.longitude : EMPTY;
     case FUEL_1_T:
         return inline_burns(entry) > 0 ? entry->fuel_t[0] : EMPTY;
     case FUEL_2_T:
@@ -276,9 +282,14 @@ void store_add_entries(Store *store, size_t ship, const Entries *entries)
 {
     store->traffic = &(EntryTraffic){.ship_id = db_ship_id(store, ship), .outgoing = entries};
     bool is_usual = true;
-    EACH (entry, entries)
+    bool has_positions = false;
+    EACH (entry, entries) {
         is_usual &= has_only_usual_columns(entry);
-
+        has_positions |= position_is_known(entry->position);
+    }
+    if (has_positions)
+        RUN(store, "UPDATE ship SET has_positions = 1 WHERE id = ?",
+            as_int(store->traffic->ship_id));
     if (entries->count > 0)
         RUN(store, is_usual ? INSERT_NEW(USUAL_COLUMNS) : INSERT_NEW(COLUMNS_AFTER_SHIP),
             NO_VALUES);
@@ -371,30 +382,32 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
     const char *voyage = entries->count > 0 ? LIST_LAST(entries)->voyage : "";
     unsigned form = (unsigned)sqlite3_value_int(row[FORM]);
     Time at = sqlite3_value_int64(row[AT]);
-    LIST_ADD(entries,
-             (Entry){
-                 .claim = {.at = at,
-                           .until = at + sqlite3_value_int(row[SPAN_S]),
-                           .reading = traffic->reading,
-                           .turn = sqlite3_value_int(row[TURN]),
-                           .line = sqlite3_value_int(row[LINE]),
-                           .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form,
-                           .rounded = form == STORED_ROUNDED_SPAN},
-                 .activity = (Activity)sqlite3_value_int(row[ACTIVITY]),
-                 .load = (Load)sqlite3_value_int(row[LOAD]),
-                 .voyage = text_in(row[VOYAGE], voyage, traffic->arena),
-                 .cargo_t = figure_in(row[CARGO_T]),
-                 .miles = sqlite3_value_double(row[MILES]),
-                 .power_kw = figure_in(row[POWER_KW]),
-                 .power_pct = figure_in(row[POWER_PCT]),
-                 .underway_h = figure_in(row[UNDERWAY_H]),
-                 .port_h = figure_in(row[PORT_H]),
-                 .stated_h = figure_in(row[STATED_H]),
-                 .unread_fuel = text_in(row[UNREAD_FUEL], "", traffic->arena),
-                 .manoeuvre_h = sqlite3_value_double(row[MANOEUVRE_H]),
-                 .ground_miles = sqlite3_value_double(row[GROUND_MILES]),
-                 .note = text_in(row[NOTE], "", traffic->arena),
-             });
+    LIST_ADD(
+        entries,
+        (Entry){
+            .claim = {.at = at,
+                      .until = at + sqlite3_value_int(row[SPAN_S]),
+                      .reading = traffic->reading,
+                      .turn = sqlite3_value_int(row[TURN]),
+                      .line = sqlite3_value_int(row[LINE]),
+                      .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form,
+                      .rounded = form == STORED_ROUNDED_SPAN},
+            .activity = (Activity)sqlite3_value_int(row[ACTIVITY]),
+            .load = (Load)sqlite3_value_int(row[LOAD]),
+            .voyage = text_in(row[VOYAGE], voyage, traffic->arena),
+            .cargo_t = figure_in(row[CARGO_T]),
+            .miles = sqlite3_value_double(row[MILES]),
+            .power_kw = figure_in(row[POWER_KW]),
+            .power_pct = figure_in(row[POWER_PCT]),
+            .underway_h = figure_in(row[UNDERWAY_H]),
+            .port_h = figure_in(row[PORT_H]),
+            .stated_h = figure_in(row[STATED_H]),
+            .unread_fuel = text_in(row[UNREAD_FUEL], "", traffic->arena),
+            .manoeuvre_h = sqlite3_value_double(row[MANOEUVRE_H]),
+            .ground_miles = sqlite3_value_double(row[GROUND_MILES]),
+            .position = {sqlite3_value_double(row[LATITUDE]), sqlite3_value_double(row[LONGITUDE])},
+            .note = text_in(row[NOTE], "", traffic->arena),
+        });
     Entry *entry = LIST_LAST(entries);
     entry_place(entry);
     if (!take_fuel(store, row, entry) || form > STORED_ROUNDED_SPAN ||

@@ -177,6 +177,12 @@ Time store_reach(Store *store, size_t ship)
                      as_int(db_ship_id(store, ship)));
 }
 
+bool store_has_positions(Store *store, size_t ship)
+{
+    return QUERY_INT(store, "SELECT has_positions FROM ship WHERE id = ?",
+                     as_int(db_ship_id(store, ship))) != 0;
+}
+
 void store_extend_reach(Store *store, size_t ship, Time reach)
 {
     RUN(store, "UPDATE ship SET reach_s = ?2 WHERE id = ?1 AND reach_s < ?2",

@@ -14,3 +14,5 @@ bool store_adopt_registry(Store *store, const Registry *registry, Faults *faults
 /* See entry_reach. */
 Time store_reach(Store *store, size_t ship);
 void store_extend_reach(Store *store, size_t ship, Time reach);
+/* Whether any entry of the ship ever had one. */
+bool store_has_positions(Store *store, size_t ship);

@@ -105,3 +105,9 @@ def test_a_draft_shows_its_totals_and_is_not_written_over_once_it_is_edited(alfa
     alfa.append("inbox/Alfa июль.csv", "2025-03-11 12:00;300;17\n")
     alfa("run", status=1)
     assert openpyxl.load_workbook(alfa / DRAFT)["Layout"]["G2"].value == "half done"
+
+
+@pytest.mark.parametrize("columns", [{"Waypoint": ["RICHARDS BAY", *["25-30S / 032-15W"] * 8]}, {"Noon Lat": "25°30'S", "Noon Long": -32.25}])
+def test_positions_are_drafted(alfa, columns):
+    month_by_draft(alfa, form(Stamp=DAYS, Dist=RUNS, HFO=17, **columns))
+    assert alfa.sql("SELECT DISTINCT lat, lon FROM entry WHERE lat NOT NULL") == [{"lat": -25.5, "lon": -32.25}]

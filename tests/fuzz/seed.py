@@ -61,6 +61,7 @@ SEEDS = {
     + ["period,position,ship,amount\n2025-Q1,Captain,Ладога,100.50\n", "ship,end,mode,miles,fuel_t,grade\nSvir,2025-03-01 12:00,full,300,20,hfo\n"],
     "number": ["12.5", "1 234,5", "1,234.56", "360:00", "-1e5", "11.6-12.2|13..14", "P1DT2H30M", "1 000,50 ₽", "1 day, 2:30:00"],
     "name": ["Копия Ладога март (1)", "Svir_2025-03", "Ладога 2"],
+    "position": ["25-59S / 032-36E", "-25.98, 32.6", "25°59,5' ю. ш. 32°36' в. д.", "N 5955 W 00012"],
     "date": ["2025-03-01T12:00+03:00", "1 марта 2025 г. 24:00", "3/4/25 1:30 PM", "45717.25", "март 2025", "last-quarter"],
     "layout": [NOON, (ROOT / "samples/layouts/ovd.csv").read_text() + "\x1c" + OVD]
     + [path.read_bytes() + b"\x1c" + first_lines(path.with_name(path.name.replace(".layout", ""))) for path in sorted((ROOT / "tests/data/files").rglob("*.layout.csv"))

@@ -26,6 +26,9 @@ typedef enum {
     LOG_SPEED,
     LOG_ZONE,
     LOG_GROUND_MILES,
+    LOG_LATITUDE,
+    LOG_LONGITUDE,
+    LOG_POSITION,
     /* For layouts alone. */
     LOG_IGNORE,
     LOG_SAILING,

@@ -208,6 +208,8 @@ static bool is_needless(const LogMap *map, size_t at)
     const HeaderColumn *column = &header->columns[at];
     if (column->role != COLUMN_FIELD && column->role != COLUMN_WRONG_UNIT)
         return false;
+    if (column->index >= LOG_LATITUDE && column->index <= LOG_POSITION) /* any second one */
+        return header_column_of(header, column->index) != at;
     if (column->index == LOG_SPEED)
         return has(map, LOG_MILES) || header_column_of(header, LOG_MILES) != NOT_FOUND;
     for (size_t i = header->first_row + header->row_count;

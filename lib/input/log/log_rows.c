@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "input/cell/position.h"
 #include "input/log/log_fuel.h"
 #include "input/log/log_time.h"
 #include "input/log/ovd.h"
@@ -22,6 +23,20 @@ static const char *read_voyage(LogReader *reader)
                                LONGEST_NAME);
     }
     return reader->voyage;
+}
+
+static Position read_position(LogReader *reader)
+{
+    Position position = {0};
+    if (log_has(reader, LOG_LATITUDE)) {
+        Arena arena = {0};
+        const char *latitude = arena_text(&arena, log_text(reader, LOG_LATITUDE).cell.text);
+        position = position_parse_parts(latitude, log_text(reader, LOG_LONGITUDE).cell.text);
+        arena_free(&arena);
+    }
+    return !position_is_known(position) && log_has(reader, LOG_POSITION)
+               ? position_parse(log_text(reader, LOG_POSITION).cell.text)
+               : position;
 }
 
 static bool read_words(LogReader *reader, Entry *entry)
@@ -187,6 +202,7 @@ static bool take(void *context, const Row *row)
             spool_note_faulty(reader->spool, &entry.claim);
         return true;
     }
+    entry.position = read_position(reader);
     entry.voyage = read_voyage(reader);
     entry.note = log_text(reader, LOG_NOTE).cell.text;
     return spool_add(reader->spool, ship, &entry) ||
