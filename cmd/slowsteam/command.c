@@ -18,8 +18,9 @@
 static const char *const FORMAT_NAMES[] = {"text", "csv", "json", "xlsx"};
 
 /* Text may go to a file of any name, unless that name promises a document of another kind. */
-static bool check_ending(Call *call, bool is_format_named)
+bool call_check_ending(Call *call)
 {
+    bool is_format_named = call->options[OPTION_FORMAT] != NULL;
     const char *output = call->options[OPTION_OUTPUT];
     const char *ending = output == NULL ? NULL : strrchr(path_name(output), '.');
     if (ending == NULL)
@@ -34,7 +35,7 @@ static bool check_ending(Call *call, bool is_format_named)
                      output);
 }
 
-bool call_prepare(Call *call, const Command *command)
+bool call_prepare(Call *call, Format usual)
 {
     static const char *const endings[] = {".txt", ".csv", ".json", ".xlsx"};
     const char *format = call->options[OPTION_FORMAT];
@@ -47,7 +48,7 @@ bool call_prepare(Call *call, const Command *command)
         terminal_fix_language((Language)word_find(LANGUAGE_WORDS, language));
     if (output != NULL && text_is(path_name(output), STORE_NAME))
         return error_set(&call->error, ERROR_USAGE, "-o: %s is the name of a store", output);
-    call->format = command == &REPORT ? FORMAT_XLSX : FORMAT_TEXT;
+    call->format = usual;
     bool is_known = format == NULL;
     for (Format each = FORMAT_TEXT; each <= FORMAT_XLSX; each++) {
         if (format != NULL ? text_is(format, FORMAT_NAMES[each])
@@ -56,11 +57,9 @@ bool call_prepare(Call *call, const Command *command)
             is_known = true;
         }
     }
-    if (!is_known)
-        return error_set(&call->error, ERROR_USAGE,
-                         "--format: \"%s\" is not known, expected text, csv, json or xlsx", format);
-    /* That gives back a file of whatever kind it was. */
-    return command == &EXPORT || check_ending(call, format != NULL);
+    return is_known ||
+           error_set(&call->error, ERROR_USAGE,
+                     "--format: \"%s\" is not known, expected text, csv, json or xlsx", format);
 }
 
 bool call_period(Call *call, const char *text, Period *period)

@@ -45,7 +45,9 @@ extern const Command INIT, RUN, IMPORT, WITHDRAW, LAYOUT, STATUS, REPORT, FINDIN
 /* Each returns false with the cause in `call->error`. */
 
 /* Checks --format, --lang and -o, and sets `call->format`. */
-bool call_prepare(Call *call, const Command *command);
+bool call_prepare(Call *call, Format usual);
+/* Refuses an -o whose ending the format does not fit. */
+bool call_check_ending(Call *call);
 bool call_period(Call *call, const char *text, Period *period);
 /* Leaves `number` alone if the option is not given. */
 bool call_number(Call *call, Option option, double least, double most, double *number);

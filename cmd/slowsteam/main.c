@@ -54,7 +54,10 @@ static bool check_usage(const Command *command, Call *call)
                   "%s does not expect \"%s\" (put a name that has spaces in quotes): see "
                   "\"slowsteam %s --help\"",
                   command->name, call->operands[command->most_operands], command->name);
-    return error_is_clear(&call->error) && call_prepare(call, command);
+    /* An export gives back a file of whatever kind it was. */
+    return error_is_clear(&call->error) &&
+           call_prepare(call, command == &REPORT ? FORMAT_XLSX : FORMAT_TEXT) &&
+           (command == &EXPORT || call_check_ending(call));
 }
 
 static void dispatch(Texts words, Call *call)
