@@ -72,3 +72,20 @@ CREATE TABLE ruling (
 ALTER TABLE entry ADD COLUMN lat REAL;
 ALTER TABLE entry ADD COLUMN lon REAL;
 ALTER TABLE ship ADD COLUMN has_positions INTEGER NOT NULL DEFAULT 0;
+
+-- Each personnel number and name that the crew list has had together, as they are compared, and
+-- the editions that had them. Those with the same `person` are one person's.
+CREATE TABLE listing (
+    id        INTEGER PRIMARY KEY,
+    person    INTEGER NOT NULL,
+    number    TEXT NOT NULL,
+    name      TEXT NOT NULL,
+    first_day INTEGER NOT NULL,
+    since     INTEGER NOT NULL,
+    until     INTEGER
+) STRICT;
+
+CREATE TABLE former_group (
+    name      TEXT PRIMARY KEY,
+    successor TEXT NOT NULL
+) STRICT, WITHOUT ROWID;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/books.h"
+#include "model/people.h"
 
 /* One person's part of one post's bonus for one quarter, or for a month's advance. */
 typedef struct {
@@ -53,6 +54,4 @@ static inline double pay_line_payable(const PayLine *line)
     return money_round(line->amount - line->paid - line->held_amount);
 }
 
-/* By name or by personnel number, in any spelling. */
-bool person_is_called(const char *person, const char *number, const char *name);
 void payroll_free(Payroll *payroll);

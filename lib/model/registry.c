@@ -31,6 +31,7 @@ void registry_free(Registry *registry)
     LIST_FREE(&registry->rates);
     LIST_FREE(&registry->crew);
     LIST_FREE(&registry->targets);
+    LIST_FREE(&registry->former_groups);
     map_free(&registry->ship_names);
     map_free(&registry->grade_names);
     map_free(&registry->group_names);
@@ -78,6 +79,17 @@ const char *registry_find_group(const Registry *registry, const char *text)
 {
     size_t posting = find_folded(&registry->group_names, text);
     return posting == NOT_FOUND ? NULL : registry->postings.items[posting].group;
+}
+
+const char *registry_group_today(const Registry *registry, const char *text)
+{
+    Arena arena = {0};
+    const char *group = registry_find_group(registry, text);
+    EACH (former, &registry->former_groups)
+        if (group == NULL && text_is(text_fold(&arena, former->name), text_fold(&arena, text)))
+            group = former->successor;
+    arena_free(&arena);
+    return group;
 }
 
 const Posting *registry_posting(const Ship *ship, Month month)

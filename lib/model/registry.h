@@ -130,6 +130,17 @@ typedef struct {
     Time until;
 } Tenure;
 
+static inline bool tenure_meets(const Tenure *tenure, Month first, Month last)
+{
+    return tenure->from < month_start(last + 1) && tenure->until >= month_start(first);
+}
+
+/* A group that an earlier edition had. */
+typedef struct {
+    const char *name;
+    const char *successor; /* its latest name, which is the same unless it was renamed */
+} FormerGroup;
+
 /* A year's planned saving of a ship, a group, or with neither the fleet. */
 typedef struct {
     Origin origin;
@@ -177,9 +188,10 @@ typedef struct {
     LIST(Rate) rates;
     LIST(Tenure) crew; /* by from */
     LIST(Target) targets;
-    Map ship_names;  /* each folded name, alias and IMO number */
-    Map grade_names; /* each folded name and alias */
-    Map group_names; /* each folded name, to a posting that has it */
+    LIST(FormerGroup) former_groups; /* from the store, not from a table */
+    Map ship_names;                  /* each folded name, alias and IMO number */
+    Map grade_names;                 /* each folded name and alias */
+    Map group_names;                 /* each folded name, to a posting that has it */
 } Registry;
 
 typedef struct {
@@ -198,6 +210,8 @@ size_t registry_find_ship(const Registry *registry, const char *text);
 size_t registry_find_grade(const Registry *registry, const char *text);
 /* The registry's own spelling, or NULL. */
 const char *registry_find_group(const Registry *registry, const char *text);
+/* The same, but a former group gives its successor. */
+const char *registry_group_today(const Registry *registry, const char *text);
 
 /* Those of all the series' curves, one after another. */
 Curve registry_points(const Registry *registry, const char *series);

@@ -33,6 +33,8 @@ static const Comparison COMPARISONS[] = {
      "SELECT 'the definition of ' || ?1", 1},
     {"registry", "SELECT * FROM ship ORDER BY id", "SELECT 'ship ' || ?2", 1},
     {"registry", "SELECT * FROM grade ORDER BY id", "SELECT 'grade ' || ?2", 1},
+    {"registry", "SELECT * FROM listing ORDER BY id", "SELECT 'the person ' || ?4", 1},
+    {"registry", "SELECT * FROM former_group ORDER BY name", "SELECT 'the former group ' || ?1", 1},
     {"file", "SELECT id, path FROM file ORDER BY id", "SELECT ?2", 1},
     {"file", "SELECT * FROM file_name ORDER BY path", "SELECT 'the name ' || ?1", 1},
     {"file", "SELECT * FROM reading ORDER BY id", "SELECT 'a reading of ' || " FILE_OF("?1"), 1},

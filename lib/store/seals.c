@@ -26,7 +26,7 @@ static const char *const DERIVED_TABLES[] = {
     "entry",        "statement", "payment", "dropped",   "fate",
     "closed_month", "account",   "mode",    "finding",   "reading_finding",
     "leg",          "movement",  "balance", "file_name", "moved",
-    "doubt",        "ruling"};
+    "doubt",        "ruling",    "listing", "former_group"};
 
 static void write_value(Cursor cursor, int column, Buffer *out)
 {

@@ -1,10 +1,12 @@
 #include "job/ledger/ledger.h"
 
+#include "method/pay/renamings.h"
 #include "store/closings.h"
 #include "store/decisions.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
+#include "store/people.h"
 #include "store/results.h"
 
 #include <string.h>
@@ -69,6 +71,9 @@ bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)
     LIST_FREE(&accounted);
     if (!adopted)
         return false;
+    groups_follow(before, next->registry);
+    store_save_former_groups(workspace->store, next->registry);
+    ledger->has_new_edition = true;
     store_mark_for_reread(workspace->store, rulebook_reads_otherwise(&workspace->rulebook, next));
     Rulebook old = workspace->rulebook;
     workspace->rulebook = *next;

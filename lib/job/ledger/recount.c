@@ -3,6 +3,7 @@
 
 #include "job/ledger/movements.h"
 #include "job/ledger/rows.h"
+#include "job/workspace/people.h"
 #include "method/check/fleet_checks.h"
 #include "method/check/power_checks.h"
 #include "method/month.h"
@@ -386,7 +387,9 @@ static void recount(Ledger *ledger)
 {
     Recount *work = recount_new(ledger);
     recount_stale(work);
-    if (ledger->payments_touched)
+    if (ledger->has_new_edition)
+        workspace_follow_people(ledger->workspace);
+    if (ledger->payments_touched || ledger->has_new_edition)
         recount_payments(work);
     for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++)
         if (ledger->changed_months[place_of(month)])
@@ -410,6 +413,6 @@ bool ledger_settle(Ledger *ledger)
     ledger->batch = 0;
     ledger->cause = ACTION_UNKNOWN;
     ledger->stale_spans.count = 0;
-    ledger->payments_touched = false;
+    ledger->payments_touched = ledger->has_new_edition = false;
     return workspace_is_sound(ledger->workspace);
 }

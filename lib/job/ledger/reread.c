@@ -2,6 +2,7 @@
 #include "job/ledger/ledger.h"
 
 #include "job/workspace/conversion.h"
+#include "job/workspace/people.h"
 #include "store/journal.h"
 #include "store/results.h"
 
@@ -115,6 +116,7 @@ void ledger_upgrade(Ledger *ledger, const JournalRecord *record)
                                                    month_start(month->month), false});
     LIST_FREE(&months);
 
+    workspace_retrace_people(workspace);
     Texts paths = {0};
     store_mark_for_reread(workspace->store, true);
     store_files_to_reread(workspace->store, &workspace->arena, &paths);

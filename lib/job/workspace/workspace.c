@@ -7,6 +7,7 @@
 #include "store/fleet.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
+#include "store/people.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -124,6 +125,7 @@ void workspace_close(Workspace *workspace)
     EACH (edition, &workspace->old_editions)
         rulebook_free(&edition->rulebook);
     LIST_FREE(&workspace->old_editions);
+    people_free(&workspace->people);
     arena_free(&workspace->arena);
     *workspace = (Workspace){.lock = -1};
 }
@@ -153,6 +155,7 @@ bool workspace_read_edition(Workspace *workspace, int64_t edition, Rulebook *rul
             store_fetch_file(workspace->archive, &record->sha256, LIST_LAST(&files)->bytes);
     }
     is_intact &= rulebook_read(rulebook, &files, &faults, workspace->error);
+    store_load_former_groups(workspace->store, rulebook->registry);
     if (workspace_is_sound(workspace) && !is_intact)
         error_set(workspace->error, ERROR_SYSTEM,
                   "the store is damaged (its copy of the registry cannot be read): run \"slowsteam "

@@ -3,6 +3,7 @@
 
 #include "input/rulebook.h"
 #include "job/workspace/host.h"
+#include "model/people.h"
 #include "model/period.h"
 #include "store/store.h"
 
@@ -34,6 +35,8 @@ typedef struct {
     int64_t edition;
     Language language; /* known even if it could not be opened */
     LIST(Edition) old_editions;
+    People people; /* loaded when first wanted */
+    bool has_people;
 } Workspace;
 
 /* Must be closed even after a failure, which is left in `error`, as are all later ones. */
