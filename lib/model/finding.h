@@ -74,6 +74,8 @@
     X(PAYMENT_UNNAMED, "payment_without_name", WARNING)                                            \
     X(POST_EMPTY, "post_empty", WARNING)                                                           \
     X(TWO_SHIPS, "person_on_two_ships", WARNING)                                                   \
+    X(TWO_HOLDERS, "post_with_two_holders", WARNING)                                               \
+    X(TWO_NAMES, "number_with_two_names", WARNING)                                                 \
     X(GETTING_WORSE, "ship_getting_worse", WARNING)                                                \
     X(CORRECTION_KEPT, "correction_kept", WARNING)                                                 \
     X(TOTAL_DIFFERS, "total_differs", WARNING)                                                     \

@@ -7,7 +7,8 @@
 /* One person's part of one post's bonus for one quarter, or for a month's advance. */
 typedef struct {
     const Bonus *bonus;
-    const char *person; /* "" for the days with nobody */
+    size_t person_id;   /* NOBODY for the days with nobody */
+    const char *person; /* as the latest of its months lists them */
     const char *number;
     double days[3];  /* by month; a day that two held is half a day each */
     double parts[3]; /* of the bonus, by month */

@@ -360,6 +360,18 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
         {N_("one person on two ships"),
          N_("From {1.d} this person is also on {a}, by line {0.0}, and has a bonus on both."),
          N_("Correct the dates in registry/crew.csv.")},
+    [FINDING_TWO_HOLDERS] =
+        {N_("two people in one post"),
+         N_(
+             "From {1.d} the person of line {0.0} is also {a}, for more than a week. The two share "
+             "those days' bonus."),
+         N_("If one relieved the other, fill in \"until\" in the first one's row.")},
+    [FINDING_TWO_NAMES] =
+        {
+            N_("two names under one number"),
+            N_("Line {0.0} has this personnel number under another name. They are paid as two "
+               "people."),
+            N_("Correct the number. If a surname has changed, put the new one in both rows.")},
     [FINDING_GETTING_WORSE] =
         {
             N_("the ship is getting worse"),

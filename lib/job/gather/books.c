@@ -4,6 +4,7 @@
 #include "base/name_set.h"
 #include "base/text.h"
 #include "job/ledger/rows.h"
+#include "job/workspace/people.h"
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
 #include "method/check/relevance.h"
@@ -238,7 +239,7 @@ bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
               books->only_ship == NO_SHIP ||
                   text_is(payment->ship, ship_name(books->registry, books->only_ship)));
     if (workspace_is_sound(workspace))
-        payroll_work_out(books, &payments, payroll);
+        payroll_work_out(books, workspace_people(workspace), &payments, payroll);
     LIST_FREE(&payments);
     LIST_FREE(&claims);
     return workspace_is_sound(workspace);

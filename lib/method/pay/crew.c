@@ -1,102 +1,172 @@
 #include "method/pay/crew.h"
 
 #include "base/text.h"
+#include "method/pay/renamings.h"
 #include "method/standard/app10_bonus.h"
 
-/* One month's crew list, as chains of the rows that have the same post. */
+/* One edition's crew list. */
 typedef struct {
     const Registry *edition;
-    Map firsts;
-    size_t *next;
-    bool has_people;
+    Chains by_post;
+    size_t *persons; /* by row */
 } Roster;
 
-const char *post_key(Arena *arena, size_t ship, const char *group, const char *position)
+typedef struct {
+    Payroll *payroll;
+    Roster rosters[12]; /* by month; months that have one edition share the first's */
+    const Roster *of_month[12];
+    bool has_people[12];
+    Map shares; /* by bonus and person */
+} Divider;
+
+const char *post_key(Arena *arena, const Registry *today, size_t ship, const char *group,
+                     const char *position)
 {
-    return arena_format(arena, "%zu\n%s\n%s", ship, ship == NO_SHIP ? text_fold(arena, group) : "",
+    const char *name =
+        ship != NO_SHIP || group[0] == '\0' ? "" : registry_group_today(today, group);
+    return arena_format(arena, "%zu\n%s\n%s", ship, text_fold(arena, name != NULL ? name : group),
                         text_fold(arena, position));
 }
 
-static bool serves_in(const Tenure *tenure, Month first, Month last)
+const char *post_of_tenure(Arena *arena, const Registry *today, const Tenure *tenure)
 {
-    return tenure->from < month_start(last + 1) && tenure->until >= month_start(first);
+    size_t ship = registry_find_ship(today, tenure->ship);
+    return ship == NOT_FOUND && tenure->ship[0] != '\0'
+               ? ""
+               : post_key(arena, today, ship, tenure->group, tenure->position);
+}
+
+const char *post_text(Arena *arena, size_t ship, const char *group, const char *position)
+{
+    return ship == NO_SHIP && group[0] != '\0' ? arena_format(arena, "%s, %s", position, group)
+                                               : position;
 }
 
 static bool lists_anyone(const Registry *registry, Month month)
 {
     EACH (tenure, &registry->crew)
-        if (serves_in(tenure, month, month))
+        if (tenure_meets(tenure, month, month))
             return true;
     return false;
 }
 
 /* A closed month keeps its people, unless it was closed before any were listed. */
-static Roster roster_of(const Books *books, Month month, Arena *arena)
+static void find_roster(Divider *divider, const Books *books, const People *people, Month month)
 {
+    Arena *arena = &divider->payroll->arena;
     const Registry *edition = lists_anyone(books_edition(books, month), month)
                                   ? books_edition(books, month)
                                   : books->registry;
-    Roster roster = {edition, .next = arena_new(arena, edition->crew.count, sizeof(size_t))};
-    for (size_t i = edition->crew.count; i-- > 0;) {
-        const Tenure *tenure = &edition->crew.items[i];
-        size_t ship = registry_find_ship(books->registry, tenure->ship);
-        if (!serves_in(tenure, month, month) || (ship == NOT_FOUND && tenure->ship[0] != '\0'))
+    int at = month_number(month) - 1;
+    divider->has_people[at] = lists_anyone(edition, month);
+    Roster *roster = divider->rosters;
+    while (roster->edition != NULL && roster->edition != edition)
+        roster++;
+    divider->of_month[at] = roster;
+    if (roster->edition != NULL)
+        return;
+    *roster = (Roster){edition, .persons = arena_new(arena, edition->crew.count, sizeof(size_t))};
+    int64_t record = edition == books->registry ? TODAY : books_closing(books, month)->edition;
+    EACH (tenure, &edition->crew) {
+        chains_add(&roster->by_post, post_of_tenure(arena, books->registry, tenure));
+        roster->persons[tenure - edition->crew.items] = person_of_tenure(people, tenure, record);
+    }
+}
+
+/* One person's days in a post in one month. */
+typedef struct {
+    size_t person;
+    const Tenure *tenure; /* NULL for nobody */
+    uint32_t days;        /* a bit for each, the first lowest */
+} Service;
+
+typedef LIST(Service) Services;
+
+static uint32_t days_between(Time first, Time last, Month month)
+{
+    Time start = month_start(month);
+    int64_t from = (LARGER(first, start) - start) / DAY;
+    int64_t end = (SMALLER(last, month_start(month + 1) - DAY) - start) / DAY + 1;
+    return (uint32_t)(((uint64_t)1 << end) - ((uint64_t)1 << from));
+}
+
+/* In the order in which they took the post in that month. */
+static int service_order(const void *left, const void *right)
+{
+    const Service *a = left;
+    const Service *b = right;
+    int order = COMPARE(__builtin_ctz(a->days), __builtin_ctz(b->days));
+    return order != 0 ? order : COMPARE(a->tenure, b->tenure);
+}
+
+static void list_services(const Roster *roster, const char *post, Month month, Services *services)
+{
+    Map by_person = {0};
+    uint32_t empty_days = days_between(month_start(month), month_start(month + 1), month);
+    EACH_IN_CHAIN (row, &roster->by_post, post) {
+        const Tenure *tenure = &roster->edition->crew.items[row];
+        if (!tenure_meets(tenure, month, month))
             continue;
-        const char *key = post_key(arena, ship, tenure->group, tenure->position);
-        roster.next[i] = map_get_text(&roster.firsts, key);
-        map_put_text(&roster.firsts, key, i);
-        roster.has_people = true;
+        Service service = {roster->persons[row], tenure,
+                           days_between(tenure->from, tenure->until, month)};
+        empty_days &= ~service.days;
+        size_t at = map_get(&by_person, &service.person, sizeof service.person);
+        if (at < services->count) {
+            Service *same = &services->items[at];
+            same->days |= service.days;
+            same->tenure = same->tenure->number[0] == '\0' ? tenure : same->tenure;
+            continue;
+        }
+        map_put(&by_person, &service.person, sizeof service.person, services->count);
+        LIST_ADD(services, service);
     }
-    return roster;
+    if (empty_days != 0)
+        LIST_ADD(services, (Service){NOBODY, NULL, empty_days});
+    LIST_SORT(services, service_order);
+    map_free(&by_person);
 }
 
-/* Among those from `first` on, which are one bonus's; made if there is none yet. */
-static size_t share_of(Payroll *payroll, size_t first, const Bonus *bonus, const char *person,
-                       const char *number)
+/* Made if there is none yet. */
+static Share *share_of(Divider *divider, const Bonus *bonus, const Service *service)
 {
-    for (size_t at = first; at < payroll->shares.count; at++) {
-        Share *share = &payroll->shares.items[at];
-        if (text_is(share->person, person) &&
-            (text_is(share->number, number) || share->number[0] == '\0' || number[0] == '\0')) {
-            share->number = number[0] != '\0' ? number : share->number;
-            return at;
-        }
+    Payroll *payroll = divider->payroll;
+    const size_t key[] = {(size_t)(bonus - payroll->settled.items), service->person};
+    if (map_get(&divider->shares, key, sizeof key) == NOT_FOUND) {
+        map_put(&divider->shares, key, sizeof key, payroll->shares.count);
+        LIST_ADD(&payroll->shares, (Share){bonus, service->person, "", .number = ""});
     }
-    LIST_ADD(&payroll->shares, (Share){bonus, person, .number = number});
-    return payroll->shares.count - 1;
+    Share *share = &payroll->shares.items[map_get(&divider->shares, key, sizeof key)];
+    const Tenure *tenure = service->tenure;
+    if (tenure != NULL) {
+        share->person = tenure->person;
+        share->number =
+            number_key(&payroll->arena, tenure->number)[0] != '\0' ? tenure->number : share->number;
+    }
+    return share;
 }
 
-static void count_days(Payroll *payroll, size_t first, const Bonus *bonus, Month month,
-                       const Roster *roster, const char *post)
+static void count_days(Divider *divider, const Bonus *bonus, Month month, const char *post)
 {
-    size_t chain = map_get_text(&roster->firsts, post);
-    LIST(size_t) holders = {0};
-    double empty_days = 0;
-    for (Time day = month_start(month), end = month_start(month + 1); day < end; day += DAY) {
-        holders.count = 0;
-        for (size_t i = chain; roster->has_people && i != NOT_FOUND; i = roster->next[i]) {
-            const Tenure *tenure = &roster->edition->crew.items[i];
-            if (day < tenure->from || day > tenure->until)
-                continue;
-            size_t share = share_of(payroll, first, bonus, tenure->person, tenure->number);
-            LIST_KEEP(&holders, other, *other != share);
-            LIST_ADD(&holders, share);
-        }
-        empty_days += holders.count == 0;
-        if (holders.count == 0)
-            LIST_ADD(&holders, share_of(payroll, first, bonus, "", ""));
-        EACH (holder, &holders)
-            payroll->shares.items[*holder].days[month - bonus->settled.first] +=
-                1 / (double)holders.count;
+    enum { MOST_DAYS = 31 };
+    Payroll *payroll = divider->payroll;
+    int at = month_number(month) - 1;
+    Services services = {0};
+    double holders[MOST_DAYS] = {0};
+    list_services(divider->of_month[at], post, month, &services);
+    EACH (service, &services)
+        for (unsigned day = 0; day < MOST_DAYS; day++)
+            holders[day] += (service->days >> day) & 1U;
+    EACH (service, &services) {
+        double *days = &share_of(divider, bonus, service)->days[month - bonus->settled.first];
+        for (unsigned day = 0; day < MOST_DAYS; day++)
+            *days += ((service->days >> day) & 1U) != 0 ? 1 / holders[day] : 0;
+        if (service->tenure == NULL && divider->has_people[at])
+            LIST_ADD(&payroll->findings,
+                     (Finding){FINDING_POST_EMPTY, month, bonus->ship, .figures = {*days},
+                               .text = post_text(&payroll->arena, bonus->ship, bonus->group,
+                                                 bonus->position)});
     }
-    LIST_FREE(&holders);
-    if (empty_days > 0 && roster->has_people)
-        LIST_ADD(&payroll->findings,
-                 (Finding){FINDING_POST_EMPTY, month, bonus->ship, .figures = {empty_days},
-                           .text = bonus->level == LEVEL_GROUP
-                                       ? arena_format(&payroll->arena, "%s, %s", bonus->position,
-                                                      bonus->group)
-                                       : bonus->position});
+    LIST_FREE(&services);
 }
 
 typedef struct {
@@ -105,26 +175,36 @@ typedef struct {
     double given;
 } Portion;
 
+static int most_owed_first(const void *left, const void *right)
+{
+    const Portion *a = *(Portion *const *)left;
+    const Portion *b = *(Portion *const *)right;
+    int order = COMPARE(round(1e6 * (b->exact - b->given)), round(1e6 * (a->exact - a->given)));
+    return order != 0 ? order : COMPARE(a, b);
+}
+
 /* Whole kopecks that add up to the sum: each odd one goes to whoever is owed most. */
 static void deal_out(Portion *portions, size_t count, double sum)
 {
+    LIST(Portion *) open = {0};
     int64_t left = llround(100 * sum);
     for (size_t i = 0; i < count; i++) {
         portions[i].given = fmin(floor(portions[i].exact + 1e-6), portions[i].most);
         left -= llround(portions[i].given);
+        LIST_ADD(&open, &portions[i]);
     }
-    while (left > 0) {
-        Portion *next = NULL;
-        for (Portion *each = portions; each < portions + count; each++)
-            if (each->given < each->most &&
-                (next == NULL || each->exact - each->given > next->exact - next->given + 1e-6))
-                next = each;
-        if (next == NULL)
-            break;
-        int64_t step = left > (int64_t)count ? SMALLER(left, llround(next->most - next->given)) : 1;
-        next->given += (double)step;
-        left -= step;
+    while (left > 0 && open.count > 0) {
+        LIST_KEEP(&open, each, (*each)->given < (*each)->most);
+        LIST_SORT(&open, most_owed_first);
+        EACH (each, &open) {
+            Portion *next = *each;
+            int64_t step =
+                SMALLER(left, left > (int64_t)count ? llround(next->most - next->given) : 1);
+            next->given += (double)step;
+            left -= step;
+        }
     }
+    LIST_FREE(&open);
 }
 
 /* What is held rests on the held months, so it falls on those who served in them. The year's
@@ -171,68 +251,21 @@ static void divide(const Bonus *bonus, Share *shares, size_t count)
     free(due);
 }
 
-static void check_pair(const Books *books, const Tenure *earlier, const Tenure *later,
-                       Findings *findings)
+void crew_share_bonuses(const Books *books, const People *people, Payroll *payroll)
 {
-    if (earlier->until >= later->from && earlier->ship != later->ship)
-        LIST_ADD(findings,
-                 (Finding){FINDING_TWO_SHIPS, LARGER(month_of(later->from), books->period.first),
-                           registry_find_ship(books->registry, later->ship), later->origin.file,
-                           later->origin.line,
-                           .figures = {line_number(earlier->origin.line), (double)later->from},
-                           .text = earlier->ship});
-}
-
-/* The rows so far that have the same text, the latest first. */
-typedef struct {
-    Map latest;
-    size_t *before;
-} Chains;
-
-static void chains_add(Chains *chains, const char *text, size_t row)
-{
-    chains->before[row] = text[0] == '\0' ? NOT_FOUND : map_get_text(&chains->latest, text);
-    map_put_text(&chains->latest, text, row);
-}
-
-/* The list is in order of `from`. Two rows are one person's by their numbers, or failing those by
- * name. */
-static void check_ships_at_once(const Books *books, Payroll *payroll)
-{
-    const Tenure *crew = books->registry->crew.items;
-    size_t count = books->registry->crew.count;
-    Chains numbers = {.before = arena_new(&payroll->arena, count, sizeof(size_t))};
-    Chains names = {.before = arena_new(&payroll->arena, count, sizeof(size_t))};
-    for (size_t row = 0; row < count; row++) {
-        if (crew[row].ship[0] == '\0' ||
-            !serves_in(&crew[row], books->period.first, books->period.last))
-            continue;
-        chains_add(&numbers, crew[row].number, row);
-        chains_add(&names, crew[row].person, row);
-        for (size_t other = numbers.before[row]; other != NOT_FOUND; other = numbers.before[other])
-            check_pair(books, &crew[other], &crew[row], &payroll->findings);
-        for (size_t other = names.before[row]; other != NOT_FOUND; other = names.before[other])
-            if (crew[other].number[0] == '\0' || crew[row].number[0] == '\0')
-                check_pair(books, &crew[other], &crew[row], &payroll->findings);
-    }
-    map_free(&numbers.latest);
-    map_free(&names.latest);
-}
-
-void crew_share_bonuses(const Books *books, Payroll *payroll)
-{
-    Roster rosters[12] = {0};
+    Divider divider = {.payroll = payroll};
     for (Month month = books->period.first; month <= books->period.last; month++)
-        rosters[month_number(month) - 1] = roster_of(books, month, &payroll->arena);
+        find_roster(&divider, books, people, month);
     bonuses_settle(books, &payroll->settled);
     EACH (bonus, &payroll->settled) {
         size_t first = payroll->shares.count;
-        const char *post = post_key(&payroll->arena, bonus->ship, bonus->group, bonus->position);
+        const char *post =
+            post_key(&payroll->arena, books->registry, bonus->ship, bonus->group, bonus->position);
         for (Month month = bonus->settled.first; month <= bonus->settled.last; month++)
-            count_days(payroll, first, bonus, month, &rosters[month_number(month) - 1], post);
+            count_days(&divider, bonus, month, post);
         divide(bonus, payroll->shares.items + first, payroll->shares.count - first);
     }
-    check_ships_at_once(books, payroll);
-    for (size_t i = 0; i < COUNT(rosters); i++)
-        map_free(&rosters[i].firsts);
+    for (size_t i = 0; i < COUNT(divider.rosters); i++)
+        chains_free(&divider.rosters[i].by_post);
+    map_free(&divider.shares);
 }

@@ -4,8 +4,13 @@
 
 #include "model/payroll.h"
 
-/* The same for every spelling of a post. */
-const char *post_key(Arena *arena, size_t ship, const char *group, const char *position);
+/* The same for every spelling of a post, and for every name that its group has had. */
+const char *post_key(Arena *arena, const Registry *today, size_t ship, const char *group,
+                     const char *position);
+/* "" if its ship has left the registry. */
+const char *post_of_tenure(Arena *arena, const Registry *today, const Tenure *tenure);
+/* For a finding, which shows the ship by itself. */
+const char *post_text(Arena *arena, size_t ship, const char *group, const char *position);
 
-/* Fills the payroll's settled bonuses, its shares, and the findings about the crew list. */
-void crew_share_bonuses(const Books *books, Payroll *payroll);
+/* Fills the payroll's settled bonuses and its shares, with a finding for each empty post. */
+void crew_share_bonuses(const Books *books, const People *people, Payroll *payroll);

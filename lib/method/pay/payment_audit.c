@@ -64,7 +64,8 @@ void audit_payments(const Books *books, const Payroll *payroll, Checks *checks)
     EACH (each, &payroll->order) {
         const PayLine *line = *each;
         size_t at = (size_t)(line - payroll->lines.items);
-        const char *key = post_key(&arena, line->ship, line->group, line->position);
+        const char *key =
+            post_key(&arena, books->registry, line->ship, line->group, line->position);
         if (map_get_text(&index, key) == NOT_FOUND) {
             posts[index.count] = case_of(CHECK_PAYMENT, books, line);
             map_put_text(&index, key, index.count);

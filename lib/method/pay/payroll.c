@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "method/pay/crew.h"
+#include "method/pay/crew_checks.h"
 
 /* The lines and the shares of one post. */
 typedef struct {
@@ -11,13 +12,15 @@ typedef struct {
 
 typedef struct {
     Payroll *payroll;
+    const Registry *registry;
     Map index;
     LIST(Post) posts;
 } Clerk;
 
 static Post *post_for(Clerk *clerk, const PayLine *line)
 {
-    const char *key = post_key(&clerk->payroll->arena, line->ship, line->group, line->position);
+    const char *key =
+        post_key(&clerk->payroll->arena, clerk->registry, line->ship, line->group, line->position);
     size_t at = map_get_text(&clerk->index, key);
     if (at >= clerk->posts.count) {
         at = clerk->posts.count;
@@ -130,10 +133,12 @@ static int reading_order(const void *left, const void *right)
     return a->order != b->order ? COMPARE(a->order, b->order) : COMPARE(a, b);
 }
 
-void payroll_work_out(const Books *books, const Payments *payments, Payroll *payroll)
+void payroll_work_out(const Books *books, const People *people, const Payments *payments,
+                      Payroll *payroll)
 {
-    Clerk clerk = {.payroll = payroll};
-    crew_share_bonuses(books, payroll);
+    Clerk clerk = {payroll, .registry = books->registry};
+    crew_share_bonuses(books, people, payroll);
+    crew_check(books, people, &payroll->arena, &payroll->findings);
     EACH (share, &payroll->shares)
         add_share(&clerk, share);
     EACH (payment, payments)

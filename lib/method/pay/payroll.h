@@ -4,4 +4,5 @@
 #include "model/payroll.h"
 
 /* Fills a zeroed payroll. The payments may be of any period, and have their fates. */
-void payroll_work_out(const Books *books, const Payments *payments, Payroll *payroll);
+void payroll_work_out(const Books *books, const People *people, const Payments *payments,
+                      Payroll *payroll);
