@@ -89,3 +89,27 @@ CREATE TABLE former_group (
     name      TEXT PRIMARY KEY,
     successor TEXT NOT NULL
 ) STRICT, WITHOUT ROWID;
+
+-- A fourth kind of file. The old column's CHECK allowed three.
+ALTER TABLE reading ADD COLUMN wider_kind INTEGER NOT NULL DEFAULT 0 CHECK (wider_kind >= 0);
+UPDATE reading SET wider_kind = kind;
+ALTER TABLE reading DROP COLUMN kind;
+ALTER TABLE reading RENAME COLUMN wider_kind TO kind;
+
+CREATE TABLE passage (
+    ship       INTEGER NOT NULL REFERENCES ship,
+    departed   INTEGER NOT NULL,
+    reading    INTEGER NOT NULL REFERENCES reading,
+    line       INTEGER NOT NULL,
+    turn       INTEGER NOT NULL,
+    due        INTEGER,
+    arrived    INTEGER,
+    only_dates INTEGER NOT NULL,
+    distance   REAL NOT NULL CHECK (distance > 0),
+    cargo_t    REAL,
+    reserve_h  REAL,
+    voyage     TEXT NOT NULL,
+    from_port  TEXT NOT NULL,
+    to_port    TEXT NOT NULL,
+    PRIMARY KEY (ship, departed, reading, line)
+) STRICT, WITHOUT ROWID;

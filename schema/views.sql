@@ -14,7 +14,7 @@ SELECT j.subject AS file,
 FROM journal j LEFT JOIN kept_file k USING (sha256)
 WHERE j.action IN ('import', 'registry');
 
--- Not for auditors: the columns that the three kinds of row share.
+-- Not for auditors: the columns that the kinds of row share.
 CREATE VIEW row_source AS
 SELECT r.id AS reading, f.path AS file, r.version AS record,
        iif(r.retired IS NULL, NULL, iif(j.action = 'withdraw', 'withdrawn', 'reread')) AS retired
@@ -64,6 +64,15 @@ SELECT ship.name AS ship, printf('%04d-%02d', m.month / 12, m.month % 12 + 1) AS
        m.economy_t, m.result_pct, m.technical_pct, m.economy_pct
 FROM statement m JOIN ship ON ship.id = m.ship JOIN row_source s ON s.reading = m.reading
 LEFT JOIN row_fate t ON (t.kind, t.ship, t.reading, t.line) = (1, m.ship, m.reading, m.line);
+
+CREATE VIEW v_passages AS
+SELECT ship.name AS ship, datetime(p.departed, 'unixepoch') AS departed,
+       datetime(p.due, 'unixepoch') AS due, datetime(p.arrived, 'unixepoch') AS arrived,
+       p.distance, p.cargo_t, p.reserve_h, p.voyage, p.from_port, p.to_port,
+       s.file, s.record, iif(p.line < 1 << 30, p.line, p.line % (1 << 21)) AS line,
+       coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by
+FROM passage p JOIN ship ON ship.id = p.ship JOIN row_source s ON s.reading = p.reading
+LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (3, p.ship, p.departed, p.reading, p.line);
 
 CREATE VIEW v_payments AS
 SELECT (p.month / 12) || CASE p.months WHEN 1 THEN printf('-%02d', p.month % 12 + 1)

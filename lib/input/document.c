@@ -175,6 +175,7 @@ void document_free(Document *document)
     spool_free(&document->entries);
     LIST_FREE(&document->statements);
     LIST_FREE(&document->payments);
+    LIST_FREE(&document->passages);
     LIST_FREE(&document->findings);
     faults_free(&document->faults);
     arena_free(&document->arena);

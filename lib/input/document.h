@@ -3,6 +3,7 @@
 
 #include "input/log/spool.h"
 #include "input/rulebook.h"
+#include "model/passage.h"
 
 typedef struct {
     const Rulebook *rulebook;
@@ -23,8 +24,9 @@ typedef struct {
     const char *columns;     /* a log's headings, a line each, in order of name */
     const char *time_column; /* the heading to blame for an overlap */
     Spool entries;
-    Statements statements; /* these two in `claim_order` */
+    Statements statements; /* these three in `claim_order` */
     Payments payments;
+    Passages passages;
     Findings findings;
     size_t rows;
     Time first; /* after `last` if it has no rows */

@@ -1,7 +1,8 @@
-/* Statements and payments as a whole: each is said once, and of a known ship or group. */
+/* Statements, payments and passages as a whole: each is said once, and of a known ship or group. */
 #include "input/document_parts.h"
 
 #include "input/cell/suggest.h"
+#include "input/passage_table.h"
 
 static int row_order(const void *left, const void *right)
 {
@@ -82,9 +83,18 @@ static void read_payments(Document *document, const Records *records, const Tabl
     }
 }
 
+static void read_passages(Document *document, const Records *records, const TableContext *context)
+{
+    passages_from_records(records, context->faults, &document->passages);
+    EACH (passage, &document->passages)
+        document_count_in(document, &passage->claim,
+                          context->registry->ships.items[passage->ship].name, "");
+}
+
 void document_finish_records(Document *document, const Records *records,
                              const TableContext *context)
 {
-    (document->kind == KIND_STATEMENTS ? read_statements : read_payments)(document, records,
-                                                                          context);
+    (document->kind == KIND_STATEMENTS ? read_statements
+     : document->kind == KIND_PAYMENTS ? read_payments
+                                       : read_passages)(document, records, context);
 }

@@ -3,9 +3,12 @@
 #include "base/text.h"
 #include "input/cell/input_limits.h"
 #include "input/draft_survey.h"
+#include "input/passage_table.h"
 
-static const TableSpec *const SPECS[] = {
-    [KIND_LOG] = &LOG_SPEC, [KIND_STATEMENTS] = &STATEMENT_SPEC, [KIND_PAYMENTS] = &PAYMENT_SPEC};
+static const TableSpec *const SPECS[] = {[KIND_LOG] = &LOG_SPEC,
+                                         [KIND_STATEMENTS] = &STATEMENT_SPEC,
+                                         [KIND_PAYMENTS] = &PAYMENT_SPEC,
+                                         [KIND_PASSAGES] = &PASSAGE_SPEC};
 
 typedef struct {
     Source *source;
@@ -48,7 +51,9 @@ static bool fits_our_own(Search *search, const PageTop *top, Recognition *found)
                                         &search->source->arena)};
         if (found->header.is_complete)
             return true;
-        if (found->header.recognised > search->nearest.header.recognised)
+        /* A ship's own form may have many of the headings of passages. */
+        if (found->header.recognised > search->nearest.header.recognised &&
+            (kind != KIND_PASSAGES || !text_starts(search->faults->file, "inbox/")))
             search->nearest = *found;
     }
     return false;

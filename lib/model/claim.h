@@ -9,7 +9,7 @@
 /* The most that a ship's clocks are moved by at once, rounding included. */
 #define CLOCK_CHANGE (HOUR + ROUNDING_SLACK)
 
-typedef enum { KIND_LOG, KIND_STATEMENTS, KIND_PAYMENTS } FileKind;
+typedef enum { KIND_LOG, KIND_STATEMENTS, KIND_PAYMENTS, KIND_PASSAGES } FileKind;
 
 /* One reading of one version of a file. */
 typedef struct {

@@ -50,6 +50,8 @@ static const Comparison COMPARISONS[] = {
      3},
     {"payment", "SELECT * FROM payment ORDER BY reading, line",
      "SELECT " FILE_OF("?1") " || ':' || ?2", 2},
+    {"passage", "SELECT * FROM passage ORDER BY ship, departed, reading, line",
+     "SELECT " FILE_OF("?3") " || ':' || ?4", 4},
     {"correction", "SELECT * FROM dropped ORDER BY 1, 2, 3, 4, 5, 6",
      "SELECT 'the dropping of ' || " FILE_OF("?4") " || ':' || ?5", 6},
     {"correction", "SELECT * FROM fate ORDER BY 1, 2, 3, 4, 5",

@@ -51,7 +51,9 @@ void store_add_reading(Store *store, ReadingFacts *facts)
 {
     Reading *reading = &facts->reading;
     reading->id =
-        INSERT(store, "INSERT INTO reading VALUES (NULL, ?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
+        INSERT(store,
+               "INSERT INTO reading (file, version, added, kind, rank_ns, first_time, last_time, "
+               "row_count, digest, layout, headings) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                as_int(reading->file), as_int(reading->version), as_int(facts->added),
                as_int(facts->kind), as_int(reading->rank_ns), as_int(reading->first),
                as_int(reading->last), as_int((int64_t)facts->rows), as_int((int64_t)facts->digest),
@@ -110,7 +112,7 @@ void store_readings_of(Store *store, int64_t file, bool only_latest, Arena *aren
          cursor_next(cursor);)
         LIST_ADD(readings,
                  (ReadingFacts){reading_at(cursor, arena),
-                                (FileKind)enum_at(cursor, 9, KIND_PAYMENTS), int_at(cursor, 8),
+                                (FileKind)enum_at(cursor, 9, KIND_PASSAGES), int_at(cursor, 8),
                                 (size_t)int_at(cursor, 10), (uint64_t)int_at(cursor, 11),
                                 kept_text(cursor, 12, arena), kept_text(cursor, 13, arena)});
 }

@@ -22,11 +22,11 @@ static const char *const FROZEN[] = {
 };
 
 static const char *const DERIVED_TABLES[] = {
-    "ship",         "grade",     "file",    "reading",     "reading_ship",
-    "entry",        "statement", "payment", "dropped",     "fate",
-    "closed_month", "account",   "mode",    "finding",     "reading_finding",
-    "leg",          "movement",  "balance", "file_name",   "moved",
-    "doubt",        "ruling",    "listing", "former_group"};
+    "ship",         "grade",     "file",    "reading",      "reading_ship",
+    "entry",        "statement", "payment", "dropped",      "fate",
+    "closed_month", "account",   "mode",    "finding",      "reading_finding",
+    "leg",          "movement",  "balance", "file_name",    "moved",
+    "doubt",        "ruling",    "listing", "former_group", "passage"};
 
 static void write_value(Cursor cursor, int column, Buffer *out)
 {

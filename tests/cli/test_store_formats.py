@@ -30,6 +30,7 @@ def test_it_takes_new_work(old):
 
 
 def test_its_views_keep_their_columns(old):
+    old.write("office/passages.csv", "ship,departed,distance\nЛадога,2026-01-01,300\n")
     old("import")
     for view, *columns in map(str.split, VIEWS):
         assert old.sql(f"SELECT {', '.join(columns)} FROM {view}")

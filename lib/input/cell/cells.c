@@ -280,6 +280,19 @@ static bool read_day(CellReader *reader, Cell cell, const char *column, Time *da
                        TOLD("a date like 2025-03-31"));
 }
 
+static bool read_time(CellReader *reader, Cell cell, const char *column, WrittenTime *written)
+{
+    Moment moment = {0};
+    if (!cell_moment(reader, cell, column, &moment))
+        return false;
+    Time shift = moment.has_offset ? reader->registry->settings.utc_offset - moment.offset : 0;
+    *written = (WrittenTime){true, moment.clock != 0 || strchr(cell.text, ':') != NULL,
+                             moment.day + moment.clock + shift};
+    return moment.has_date ||
+           complain(reader, cell, column,
+                    TOLD("is a time with no date, expected one like 2025-03-31 12:00"));
+}
+
 static bool read_period(CellReader *reader, Cell cell, const char *column, Period *period)
 {
     if (period_parse(cell.text, period) || parse_spelt_period(cell.text, period))
@@ -354,13 +367,16 @@ static void leave_out(const Field *field, void *place)
  * and for an end the last day there is, which a workbook holds as the number 2958465. */
 static bool is_no_date(const char *text, const Field *field)
 {
-    bool is_end = field->type == FIELD_UNTIL || (field->type == FIELD_DAY && field->optional);
+    bool is_end = field->type == FIELD_UNTIL ||
+                  ((field->type == FIELD_DAY || field->type == FIELD_TIME) && field->optional);
     if (!is_end && field->type != FIELD_FROM)
         return false;
     return text[strspn(text, " ./-_:0")] == '\0' || text_starts(text, "01.01.0001") ||
            text_starts(text, "0001-01-01") ||
-           (is_end && (strstr(text, "9999") != NULL || strstr(text, "2999") != NULL ||
-                       strstr(text, "3999") != NULL || text_is(text, "2958465")));
+           (is_end && (cell_is_number((Cell){text, CELL_TEXT})
+                           ? text_among(text, "2958465|9999|2999|3999|12.9999")
+                           : strstr(text, "9999") != NULL || strstr(text, "2999") != NULL ||
+                                 strstr(text, "3999") != NULL));
 }
 
 bool cell_into_record(CellReader *reader, Cell cell, const char *column, const Field *field,
@@ -394,6 +410,8 @@ bool cell_into_record(CellReader *reader, Cell cell, const char *column, const F
     case FIELD_FROM:
     case FIELD_UNTIL:
         return read_month(reader, cell, column, field->type, place);
+    case FIELD_TIME:
+        return read_time(reader, cell, column, place);
     case FIELD_DAY:
         return read_day(reader, cell, column, place);
     case FIELD_PERIOD:

@@ -28,7 +28,7 @@ bool cell_moment(CellReader *reader, Cell cell, const char *column, Moment *mome
 bool cell_ship(CellReader *reader, Cell cell, const char *column, size_t *ship);
 bool cell_grade(CellReader *reader, Cell cell, const char *column, size_t *grade);
 bool cell_word(CellReader *reader, Cell cell, const char *column, const Word *words, int *word);
-/* Any type but FIELD_TIME, into the field's place in `record`. */
+/* Any type, into the field's place in `record`. */
 bool cell_into_record(CellReader *reader, Cell cell, const char *column, const Field *field,
                       void *record);
 bool cell_missing(CellReader *reader, const char *column, const char *expected);

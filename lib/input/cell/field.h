@@ -1,6 +1,7 @@
 /* A column of an input table, described once for its heading, its cells and its template. */
 #pragma once
 
+#include "base/calendar.h"
 #include "base/told.h"
 #include "input/cell/units.h"
 #include "model/names.h"
@@ -12,7 +13,7 @@ typedef enum {
     FIELD_TEXT,   /* const char *, as typed */
     FIELD_WORD,   /* an enum; one past its words if left out */
     FIELD_SHIP,   /* size_t, an index into the registry; NOT_FOUND if left out */
-    FIELD_TIME,   /* a log's, which its reader takes itself */
+    FIELD_TIME,   /* WrittenTime; a log's reader takes its own */
     FIELD_DAY,    /* Time, the start of a day; the last there can be if left out */
     FIELD_MONTH,  /* Month */
     FIELD_FROM,   /* Month: a month, or a year's first; ALWAYS if left out */
@@ -21,6 +22,13 @@ typedef enum {
     FIELD_OFFSET, /* Time, ahead of UTC */
     FIELD_ZONES,  /* Zones */
 } FieldType;
+
+/* On the workspace's clock. Zeroed if it is left out. */
+typedef struct {
+    bool is_given;
+    bool has_clock;
+    Time time;
+} WrittenTime;
 
 typedef enum { NOT_NEGATIVE, POSITIVE, ANY_SIGN } Sign;
 

@@ -34,6 +34,7 @@ typedef struct {
     int64_t first_new_reading;
     LIST(StaleSpan) stale_spans;
     bool payments_touched;
+    bool passages_touched;
     bool has_new_edition;
     Newcomer newcomer;
     bool changed_months[MONTHS]; /* of any ship, so far in the batch */

@@ -8,6 +8,7 @@
 #include "method/check/power_checks.h"
 #include "method/month.h"
 #include "method/overlap/corrections.h"
+#include "method/overlap/supersede.h"
 #include "method/overlap/timeline.h"
 #include "store/balances.h"
 #include "store/closings.h"
@@ -301,6 +302,19 @@ static void recount_payments(Recount *work)
     LIST_FREE(&payments);
 }
 
+static void recount_passages(Recount *work)
+{
+    Passages passages = {0};
+    for (size_t ship = 0; ship < workspace_registry(work->workspace)->ships.count; ship++) {
+        rows_load_passages(work->workspace, ALL_TIME(ship), &work->texts, &passages,
+                           &work->statement_claims);
+        if (supersede_is_needed(&work->statement_claims))
+            supersede_resolve(&work->statement_claims);
+        settle_claims(work->ledger, KIND_PASSAGES, ALL_TIME(ship), &work->statement_claims);
+    }
+    LIST_FREE(&passages);
+}
+
 /* This needs the whole fleet's month. A ship that has become a copy, or ceased to be one, is stale.
  */
 static void mark_copies(Ledger *ledger, Month month)
@@ -391,6 +405,8 @@ static void recount(Ledger *ledger)
         workspace_follow_people(ledger->workspace);
     if (ledger->payments_touched || ledger->has_new_edition)
         recount_payments(work);
+    if (ledger->passages_touched)
+        recount_passages(work);
     for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++)
         if (ledger->changed_months[place_of(month)])
             mark_copies(ledger, month);
@@ -413,6 +429,6 @@ bool ledger_settle(Ledger *ledger)
     ledger->batch = 0;
     ledger->cause = ACTION_UNKNOWN;
     ledger->stale_spans.count = 0;
-    ledger->payments_touched = ledger->has_new_edition = false;
+    ledger->payments_touched = ledger->passages_touched = ledger->has_new_edition = false;
     return workspace_is_sound(ledger->workspace);
 }

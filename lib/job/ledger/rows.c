@@ -66,6 +66,32 @@ void rows_load_payments(Workspace *workspace, RowRange range, Arena *arena, Paym
     CLAIMS_OF(claims, payments);
 }
 
+void rows_load_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages,
+                        Claims *claims)
+{
+    store_load_passages(workspace->store, range, arena, passages);
+    EACH (passage, passages)
+        passage_seal(passage);
+    LIST_SORT(passages, claim_order);
+    CLAIMS_OF(claims, passages);
+}
+
+void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages)
+{
+    /* Twice the longest: once for those that reach into the range, and once for their rivals. */
+    RowRange wider = range;
+    wider.first -= 2 * LONGEST_PASSAGE_DAYS * DAY;
+    wider.end += 2 * LONGEST_PASSAGE_DAYS * DAY;
+    Claims claims = {0};
+    rows_load_passages(workspace, wider, arena, passages, &claims);
+    if (supersede_is_needed(&claims))
+        supersede_resolve(&claims);
+    LIST_KEEP(passages, passage,
+              passage->claim.fate == FATE_COUNTS && passage->departed < range.end &&
+                  passage->departed >= range.first - LONGEST_PASSAGE_DAYS * DAY);
+    LIST_FREE(&claims);
+}
+
 void rows_resolve_statements(Workspace *workspace, RowRange range, Statements *statements,
                              Claims *claims)
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "job/workspace/workspace.h"
-#include "store/rows.h"
+#include "store/passages.h"
 
 #define ALL_TIME(of_ship)                                                                          \
     ((RowRange){.ship = (of_ship),                                                                 \
@@ -32,3 +32,8 @@ void rows_load_payments(Workspace *workspace, RowRange range, Arena *arena, Paym
 
 /* The one that counts for the month, or NULL. */
 const Statement *statement_for(const Statements *statements, Month month);
+
+void rows_load_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages,
+                        Claims *claims);
+/* By departure: those that count, and left early enough to reach into the range. */
+void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages);

@@ -35,7 +35,10 @@ static void touch_claim(Taking *taking, size_t ship, const Claim *claim)
 {
     Ledger *ledger = taking->ledger;
     bool is_log = taking->document->kind == KIND_LOG;
-    StaleSpan span = {ship, claim->at, is_log ? claim->until : claim->at, is_log};
+    bool is_passage = taking->document->kind == KIND_PASSAGES;
+    StaleSpan span = {ship, claim->at, is_log || is_passage ? claim->until : claim->at,
+                      is_log || is_passage};
+    ledger->passages_touched |= is_passage;
     if (ship == NO_SHIP) {
         ledger->payments_touched = true;
         store_touch_months(taking->store, month_of(claim->at), month_of(claim->until - 1));
@@ -226,6 +229,44 @@ static void take_payments(Taking *taking)
     arena_free(&arena);
 }
 
+/* A table that is begun anew leaves the passages that ended before its first. Any other row that
+ * has gone from it is dropped. */
+static void take_ship_passages(Taking *taking, size_t ship, const Passages *sent)
+{
+    RowRange range = ALL_TIME(ship);
+    range.file = taking->reading->file;
+    Arena arena = {0};
+    Passages held = {0};
+    rows_load_passages(taking->ledger->workspace, range, &arena, &held, &taking->held);
+    LIST_KEEP(&held, passage,
+              passage->arrived == NO_TIME || passage->claim.until > taking->reading->first);
+    CLAIMS_OF(&taking->held, &held);
+    CLAIMS_OF(&taking->sent, sent);
+    lay_over(taking, range, range.first, range.end);
+    store_add_passages(taking->store, sent);
+    if (sent->count > 0)
+        store_add_ship_span(
+            taking->store, taking->reading->id,
+            (ShipSpan){ship, sent->items[0].departed, LIST_LAST(sent)->claim.until});
+    LIST_FREE(&held);
+    arena_free(&arena);
+}
+
+static void take_passages(Taking *taking)
+{
+    const Passages *all = &taking->document->passages;
+    Passages own = {0};
+    EACH (passage, all)
+        passage->claim.reading = taking->reading;
+    for (size_t ship = 0, next = 0;
+         ship < workspace_registry(taking->ledger->workspace)->ships.count; ship++) {
+        for (own.count = 0; next < all->count && all->items[next].ship == ship; next++)
+            LIST_ADD(&own, all->items[next]);
+        take_ship_passages(taking, ship, &own);
+    }
+    LIST_FREE(&own);
+}
+
 /* Unknown columns are ignored, so renaming one of fuel would quietly lose its tonnes. */
 static void note_changed_columns(Store *store, Document *document, const char *path)
 {
@@ -267,7 +308,7 @@ static void touch_span(Store *store, const Reading *reading)
 static void store_findings(Store *store, Document *document, const Reading *reading,
                            const Reading *previous)
 {
-    if (previous != NULL)
+    if (previous != NULL && document->kind != KIND_PASSAGES)
         note_outliving_rows(document, reading, previous);
     EACH (finding, &document->findings) {
         finding->file = reading->path; /* it may have been renamed since */
@@ -304,7 +345,8 @@ static int64_t take(Ledger *ledger, Reading reading, int64_t record, Document *d
     LIST_ADD(&ledger->row_counts, (RowCounts){0});
     (document->kind == KIND_LOG          ? take_log
      : document->kind == KIND_STATEMENTS ? take_statements
-                                         : take_payments)(&taking);
+     : document->kind == KIND_PAYMENTS   ? take_payments
+                                         : take_passages)(&taking);
     store_findings(store, document, &facts.reading, previous);
     LIST_FREE(&taking.held_spans);
     LIST_FREE(&taking.held);
@@ -348,10 +390,14 @@ void ledger_retire(Ledger *ledger, const ReadingFacts *facts, int64_t record)
     const Reading *reading = &facts->reading;
     /* Also for the ships that only its earlier versions have, since it dropped their rows. */
     ShipSpans spans = {0};
-    store_spans_of_file(store, reading->file, reading->first, reading->last, &spans);
+    bool is_passages = facts->kind == KIND_PASSAGES; /* which drop rows of any time */
+    Time first = is_passages ? INT64_MIN : reading->first;
+    Time last = is_passages ? INT64_MAX : reading->last;
+    store_spans_of_file(store, reading->file, first, last, &spans);
     EACH (span, &spans)
-        LIST_ADD(&ledger->stale_spans, (StaleSpan){span->ship, LARGER(span->first, reading->first),
-                                                   SMALLER(span->last, reading->last), true});
+        LIST_ADD(&ledger->stale_spans, (StaleSpan){span->ship, LARGER(span->first, first),
+                                                   SMALLER(span->last, last), true});
+    ledger->passages_touched |= is_passages;
     LIST_FREE(&spans);
     ledger->payments_touched |= facts->kind == KIND_PAYMENTS;
     touch_span(store, reading);

@@ -4,6 +4,7 @@
 #include "input/cell/input_limits.h"
 #include "input/decision_table.h"
 #include "input/hints.h"
+#include "input/passage_table.h"
 #include "input/templates.h"
 #include "job/workspace/folders.h"
 
@@ -13,6 +14,7 @@ static const struct {
 } FORMS[INBOX_BLANKS] = {{"log", &LOG_SPEC},
                          {"statements", &STATEMENT_SPEC},
                          {"payments", &PAYMENT_SPEC},
+                         {"passages", &PASSAGE_SPEC},
                          {"decisions", &DECISION_SPEC}};
 
 typedef struct {
@@ -144,7 +146,7 @@ void blank_fill(Report *report, const Registry *registry, size_t which)
                            : blank.spec == &DECISION_SPEC
                                ? N_("Save the form in decisions/ under any name. The front page "
                                     "shows what became of each row.")
-                           : blank.spec == &PAYMENT_SPEC
+                           : blank.spec == &PAYMENT_SPEC || blank.spec == &PASSAGE_SPEC
                                ? N_("Save the form in office/ under a name of its own. To correct "
                                     "it, save it there again under that name.")
                                : N_("Save the form in inbox/ under a name of its own. To correct "

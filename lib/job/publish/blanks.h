@@ -4,7 +4,7 @@
 #include "input/registry/registry_tables.h"
 #include "report/report.h"
 
-enum { INBOX_BLANKS = 4, BLANKS = INBOX_BLANKS + REGISTRY_TABLES };
+enum { INBOX_BLANKS = 5, BLANKS = INBOX_BLANKS + REGISTRY_TABLES };
 
 /* From the workspace. */
 const char *blank_path(Arena *arena, size_t blank);

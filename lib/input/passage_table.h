@@ -1,0 +1,10 @@
+/* The dispatcher's table of passages. */
+#pragma once
+
+#include "input/table/table.h"
+#include "model/passage.h"
+
+extern const TableSpec PASSAGE_SPEC;
+
+/* Adds the sound records to `passages`, in `claim_order`, and a fault for each of the others. */
+void passages_from_records(const Records *records, Faults *faults, Passages *passages);

@@ -1,0 +1,29 @@
+#include "model/passage.h"
+
+#include "base/digest.h"
+
+void passage_seal(Passage *passage)
+{
+    const double figures[] = {(double)passage->due,    (double)passage->arrived,
+                              passage->has_only_dates, passage->distance,
+                              passage->cargo_t,        passage->reserve_h};
+    uint64_t hash = hash_text(hash_numbers(0, figures, COUNT(figures)), passage->voyage);
+    Claim *claim = &passage->claim;
+    claim->content = hash_text(hash_text(hash, passage->from_port), passage->to_port);
+    claim->subject = passage->ship;
+    claim->at = claim->back_to = passage->departed;
+    claim->until = LARGER(passage->arrived, passage->departed + 1);
+}
+
+Time passage_end(const Passage *passage)
+{
+    return passage->arrived != NO_TIME && passage->has_only_dates ? passage->arrived + DAY
+                                                                  : passage->arrived;
+}
+
+double passage_late_h(const Passage *passage)
+{
+    return passage->due == NO_TIME || passage->arrived == NO_TIME
+               ? EMPTY
+               : hours_between(passage->due, passage->arrived);
+}

@@ -1,0 +1,68 @@
+/* §2.2.2: the dispatcher's record of a passage, and the speed that follows from it. */
+#pragma once
+
+#include "model/entry.h"
+#include "model/plans.h"
+
+/* For a time that is not given. */
+#define NO_TIME INT64_MIN
+
+enum { LONGEST_PASSAGE_DAYS = 120 };
+
+typedef struct {
+    Claim claim;
+    size_t ship;
+    Time departed;
+    Time due; /* these two may be NO_TIME */
+    Time arrived;
+    bool has_only_dates; /* so each time may be any of its day */
+    double distance;
+    double cargo_t; /* these two may be empty */
+    double reserve_h;
+    const char *voyage;
+    const char *from_port;
+    const char *to_port;
+} Passage;
+
+typedef LIST(Passage) Passages;
+
+/* Fills in the part of the claim that follows from what the row says. */
+void passage_seal(Passage *passage);
+/* The latest that it can have arrived. NO_TIME if it has not. */
+Time passage_end(const Passage *passage);
+/* The hours by which it missed its due time; negative if it was early, and empty if it has
+ * no due time or no arrival. */
+double passage_late_h(const Passage *passage);
+
+/* In the order in which they are listed. */
+typedef enum {
+    ORDER_LATE,
+    ORDER_TIME_IN_HAND, /* at full speed, though economy would arrive on time */
+    ORDER_ON_TIME,
+    ORDER_PLANNED, /* the log has no steaming since the departure */
+    ORDER_NO_DUE_TIME,
+    ORDER_ARRIVAL_MISSING,
+} OrderState;
+
+/* For a passage with no arrival. What cannot be told is empty, or NO_TIME. */
+typedef struct {
+    Passage passage;
+    OrderState state;
+    Time log_end;
+    bool is_log_old;
+    double gap_h; /* that the log lacks since the departure */
+    double miles_to_go;
+    double present_kn;
+    Time expected; /* at the present speed */
+    double speed_kn;
+    Advice advice;
+    double saving_t; /* against the present speed; negative if it must speed up */
+    double money;
+} SpeedOrder;
+
+/* A zeroed list is empty. */
+typedef struct {
+    Arena arena;
+    const Registry *registry;
+    LIST(SpeedOrder) list;
+} SpeedOrders;

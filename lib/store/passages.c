@@ -1,0 +1,62 @@
+#include "store/passages.h"
+
+#include "store/db.h"
+
+static Value as_time(Time time)
+{
+    return time == NO_TIME ? as_text(NULL) : as_int(time);
+}
+
+static Time time_at(Cursor cursor, int column)
+{
+    return is_empty(real_at(cursor, column)) ? NO_TIME : int_at(cursor, column);
+}
+
+void store_add_passages(Store *store, const Passages *passages)
+{
+    EACH (passage, passages)
+        if (passage->claim.fate != FATE_REPEAT)
+            RUN(store, "INSERT INTO passage VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                as_int(db_ship_id(store, passage->ship)), as_int(passage->departed),
+                as_int(passage->claim.reading->id), as_int(passage->claim.line),
+                as_int(passage->claim.turn), as_time(passage->due), as_time(passage->arrived),
+                as_int(passage->has_only_dates), as_real(passage->distance),
+                as_real(passage->cargo_t), as_real(passage->reserve_h), as_text(passage->voyage),
+                as_text(passage->from_port), as_text(passage->to_port));
+}
+
+void store_load_passages(Store *store, RowRange range, Arena *arena, Passages *passages)
+{
+    passages->count = 0;
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT reading, line, turn, departed, due, arrived, only_dates, distance, cargo_t, "
+             "reserve_h, voyage, from_port, to_port FROM passage WHERE ship = ? AND departed >= ? "
+             "AND departed < ?",
+             as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end));
+         cursor_next(cursor);) {
+        const Reading *reading = db_reading_for(store, int_at(cursor, 0), range);
+        if (reading != NULL)
+            LIST_ADD(passages, (Passage){{.reading = reading,
+                                          .line = small_at(cursor, 1),
+                                          .turn = small_at(cursor, 2)},
+                                         range.ship,
+                                         int_at(cursor, 3),
+                                         time_at(cursor, 4),
+                                         time_at(cursor, 5),
+                                         int_at(cursor, 6) != 0,
+                                         real_at(cursor, 7),
+                                         real_at(cursor, 8),
+                                         real_at(cursor, 9),
+                                         kept_text(cursor, 10, arena),
+                                         kept_text(cursor, 11, arena),
+                                         kept_text(cursor, 12, arena)});
+    }
+    db_apply_versions(store, KIND_PASSAGES, range, passages->items, passages->count,
+                      sizeof(Passage));
+}
+
+bool store_has_passages(Store *store)
+{
+    return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM passage)", NO_VALUES) != 0;
+}

@@ -1,0 +1,12 @@
+/* The stored rows of the dispatcher's passages. */
+#pragma once
+
+#include "model/passage.h"
+#include "store/rows.h"
+
+/* Stores the rows that are not FATE_REPEAT. */
+void store_add_passages(Store *store, const Passages *passages);
+/* Replaces the list's rows. They come with `dropped_by`, but unsorted and unsealed. */
+void store_load_passages(Store *store, RowRange range, Arena *arena, Passages *passages);
+/* In force or not. */
+bool store_has_passages(Store *store);
