@@ -24,6 +24,7 @@ const OptionSpec OPTIONS[OPTION_COUNT] = {
     [OPTION_LOAD] = {"load", 0, "LOAD", "the ship's: laden (if not given), half or ballast"},
     [OPTION_MONTH] = {"month", 0, "MONTH", "use the registry rows of this month, not today's"},
     [OPTION_MILES] = {"miles", 0, "MILES", "the distance"},
+    [OPTION_AT] = {"at", 0, "TIME", "leave out the logs' rows after that time (this moment)"},
     [OPTION_NOW] = {"now", 0, "TIME", "when the ship is that far off (this moment)"},
     [OPTION_DUE] = {"due", 0, "TIME", "when it must arrive, like 2025-03-11T03:00+03:00"},
     [OPTION_RESERVE] = {"reserve", 0, "HOURS", "kept for delays (a tenth of the time)"},

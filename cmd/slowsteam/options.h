@@ -23,6 +23,7 @@ typedef enum {
     OPTION_MONTH,
     OPTION_MILES,
     OPTION_NOW,
+    OPTION_AT,
     OPTION_DUE,
     OPTION_RESERVE,
     OPTION_FUEL_POLY,

@@ -53,6 +53,34 @@ static bool read_speeds(Call *call, Zone *range)
     return true;
 }
 
+static void orders(Call *call)
+{
+    SpeedOrders list = {0};
+    Time now = call->host->now_utc;
+    const char *at = call->options[OPTION_AT];
+    if (call_open_to_read(call) &&
+        (at == NULL || planning_parse_time("--at", at, workspace_registry(&call->workspace), &now,
+                                           &call->error)) &&
+        gather_orders(&call->workspace, now, &list) && workspace_commit(&call->workspace)) {
+        Report *report = call_report(call, &list.registry->settings);
+        report_orders(report, &list);
+        call_deliver(call, report, NULL);
+    }
+    orders_free(&list);
+}
+
+const Command ORDERS = {
+    "orders",
+    "",
+    0,
+    0,
+    PRINTS_TABLE | WITH(AT),
+    .run = orders,
+    .summary = "the speed to order each ship that is on passage",
+    .details = "For each passage in office/ that has no arrival: the miles to go from the end of\n"
+               "its log, the speed by App. 1, the expected arrival, and what obeying would save.",
+};
+
 static void arrival(Call *call)
 {
     Rulebook rulebook = {0};

@@ -36,20 +36,8 @@ static bool find_terms(Subject *subject, Terms *terms, Error *error)
                      subject->ship, month_text(subject->month).text);
 }
 
-/* As the accounts price a month: by last year's. Failing that, by the latest before or after. */
-static double price_for(const Subject *subject)
-{
-    int year = month_year(subject->month);
-    double price = figure_or(registry_price(subject->registry, year - 1, STANDARD_FUEL),
-                             registry_price(subject->registry, year, STANDARD_FUEL));
-    for (year -= 2; is_empty(price) && year >= FIRST_YEAR; year--)
-        price = registry_price(subject->registry, year, STANDARD_FUEL);
-    return price;
-}
-
-/* In UTC. A time with no offset is on the workspace's clock, if there is a workspace. */
-static bool parse_time(const char *option, const char *text, const Registry *registry, Time *time,
-                       Error *error)
+bool planning_parse_time(const char *option, const char *text, const Registry *registry, Time *time,
+                         Error *error)
 {
     Moment moment;
     Parse parse = moment_parse(
@@ -72,8 +60,8 @@ bool planning_arrival(const Host *host, ArrivalRequest *request, Arrival *arriva
     Time now = host->now_utc;
     Time due = 0;
     if ((request->now != NULL &&
-         !parse_time("--now", request->now, subject->registry, &now, error)) ||
-        !parse_time("--due", request->due, subject->registry, &due, error))
+         !planning_parse_time("--now", request->now, subject->registry, &now, error)) ||
+        !planning_parse_time("--due", request->due, subject->registry, &due, error))
         return false;
     double allowed_h = hours_between(now, due);
     if (due <= now)
@@ -87,8 +75,9 @@ bool planning_arrival(const Host *host, ArrivalRequest *request, Arrival *arriva
     Terms terms;
     subject->month = month_of(now);
     if (subject->ship != NULL && find_terms(subject, &terms, error))
-        arrival_fit_ship(arrival, &terms, subject->load,
-                         figure_or(request->price, price_for(subject)));
+        arrival_fit_ship(
+            arrival, &terms, subject->load,
+            figure_or(request->price, planning_price(subject->registry, subject->month)));
     return error_is_clear(error);
 }
 
@@ -114,7 +103,7 @@ static bool fit_model_to_ship(Subject *subject, CostModel *model, Error *error)
         model->curve = curve;
         allowed = (Zone){fmax(allowed.low_kn, curve.points[0].speed_kn),
                          fmin(allowed.high_kn, curve.points[curve.count - 1].speed_kn)};
-        model->price = figure_or(model->price, price_for(subject));
+        model->price = figure_or(model->price, planning_price(subject->registry, subject->month));
     }
     model->speeds = is_empty(model->speeds.low_kn) ? allowed : model->speeds;
     model->avoid = model->avoid.count > 0 ? model->avoid : terms.series->avoid;

@@ -45,3 +45,6 @@ bool planning_drives(const Host *host, const char *path, Arena *arena, DrivePlan
 /* For options: numbers with either decimal mark, and zones as the registry has them. */
 bool planning_parse_number(const char *text, double *number);
 bool planning_parse_zones(const char *text, Arena *arena, Zones *zones);
+/* In UTC. A time with no offset is on the workspace's clock, unless `registry` is NULL. */
+bool planning_parse_time(const char *option, const char *text, const Registry *registry, Time *time,
+                         Error *error);

@@ -20,6 +20,8 @@ typedef enum {
     PAPER_PAYROLL,
     PAPER_PAYROLL_DATA,
     PAPER_SLIPS,
+    PAPER_ORDERS_PAGE,
+    PAPER_ORDERS,
     PAPER_BLANK,
     PAPER_LAYOUT_DRAFT,
 } PaperKind;

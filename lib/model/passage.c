@@ -27,3 +27,9 @@ double passage_late_h(const Passage *passage)
                ? EMPTY
                : hours_between(passage->due, passage->arrived);
 }
+
+void orders_free(SpeedOrders *orders)
+{
+    LIST_FREE(&orders->list);
+    arena_free(&orders->arena);
+}

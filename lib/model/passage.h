@@ -7,6 +7,11 @@
 /* For a time that is not given. */
 #define NO_TIME INT64_MIN
 
+static inline double time_figure(Time time)
+{
+    return time == NO_TIME ? EMPTY : (double)time;
+}
+
 enum { LONGEST_PASSAGE_DAYS = 120 };
 
 typedef struct {
@@ -53,7 +58,7 @@ typedef struct {
     double gap_h; /* that the log lacks since the departure */
     double miles_to_go;
     double present_kn;
-    Time expected; /* at the present speed */
+    Time expected; /* at the present speed, or with none at the ordered one */
     double speed_kn;
     Advice advice;
     double saving_t; /* against the present speed; negative if it must speed up */
@@ -66,3 +71,5 @@ typedef struct {
     const Registry *registry;
     LIST(SpeedOrder) list;
 } SpeedOrders;
+
+void orders_free(SpeedOrders *orders);

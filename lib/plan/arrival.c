@@ -24,17 +24,39 @@ Arrival arrival_work_out(double miles, double allowed_h, double reserve_h)
     };
 }
 
-/* What App. 5's norms give for the passage, with the time gained otherwise spent standing. */
-static double saving_by_norm(const Arrival *arrival, const Series *series, Load load)
+/* What App. 5's norms give for the miles, with the time gained otherwise spent standing. */
+static double saving_by_norm(const Series *series, Load load, double miles, double from_kn,
+                             double to_kn)
 {
     Account passage = {.power_kw = series->power_kw,
                        .norm_main = series->norm_main,
                        .norm_aux = series->norm_aux,
                        .norm_port = series->norm_port,
-                       .operation = {.underway_h = arrival->passage_h}};
-    return app5_fuel_by_norm(&passage, cubic_power_share(series, load, arrival->assigned_kn),
-                             arrival->time_gain_h) -
-           app5_fuel_by_norm(&passage, cubic_power_share(series, load, arrival->speed_kn), 0);
+                       .operation = {.underway_h = miles / to_kn}};
+    return app5_fuel_by_norm(&passage, cubic_power_share(series, load, from_kn),
+                             miles / to_kn - miles / from_kn) -
+           app5_fuel_by_norm(&passage, cubic_power_share(series, load, to_kn), 0);
+}
+
+static double saving_by_curve(Curve curve, double miles, double from_kn, double to_kn)
+{
+    return miles * (app8_fuel_per_mile(curve, from_kn) - app8_fuel_per_mile(curve, to_kn));
+}
+
+double slowing_saves_t(const Terms *terms, Load load, double miles, double from_kn, double to_kn)
+{
+    return figure_or(saving_by_curve(terms->curves[load], miles, from_kn, to_kn),
+                     saving_by_norm(terms->series, load, miles, from_kn, to_kn));
+}
+
+double planning_price(const Registry *registry, Month month)
+{
+    int year = month_year(month);
+    double price = figure_or(registry_price(registry, year - 1, STANDARD_FUEL),
+                             registry_price(registry, year, STANDARD_FUEL));
+    for (year -= 2; is_empty(price) && year >= FIRST_YEAR; year--)
+        price = registry_price(registry, year, STANDARD_FUEL);
+    return price;
 }
 
 void arrival_fit_ship(Arrival *arrival, const Terms *terms, Load load, double price)
@@ -59,11 +81,10 @@ void arrival_fit_ship(Arrival *arrival, const Terms *terms, Load load, double pr
     }
     arrival->passage_h = arrival->miles / arrival->speed_kn;
     arrival->time_gain_h = app5_time_gain(arrival->passage_h, arrival->miles, arrival->assigned_kn);
-    Curve curve = terms->curves[load];
-    arrival->saving_t = arrival->miles * (app8_fuel_per_mile(curve, arrival->assigned_kn) -
-                                          app8_fuel_per_mile(curve, arrival->speed_kn));
-    arrival->priced_by = is_empty(arrival->saving_t) ? METHOD_NORM : METHOD_CURVE;
-    if (arrival->priced_by == METHOD_NORM)
-        arrival->saving_t = saving_by_norm(arrival, series, load);
+    double by_curve_t = saving_by_curve(terms->curves[load], arrival->miles, arrival->assigned_kn,
+                                        arrival->speed_kn);
+    arrival->priced_by = is_empty(by_curve_t) ? METHOD_NORM : METHOD_CURVE;
+    arrival->saving_t =
+        slowing_saves_t(terms, load, arrival->miles, arrival->assigned_kn, arrival->speed_kn);
     arrival->money = arrival->saving_t * price;
 }

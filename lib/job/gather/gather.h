@@ -2,6 +2,7 @@
 #pragma once
 
 #include "job/workspace/workspace.h"
+#include "model/passage.h"
 #include "model/payroll.h"
 #include "model/status.h"
 
@@ -21,6 +22,7 @@ void gather_voyage_dates(Workspace *workspace, Books *books);
 bool gather_bonuses(Workspace *workspace, Period period, const char *ship, Books *books,
                     Bonuses *bonuses);
 bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll);
+bool gather_orders(Workspace *workspace, Time now_utc, SpeedOrders *orders);
 /* `tolerance_pct` may be empty, and is then set to the usual. */
 bool gather_audit(Workspace *workspace, Period period, double *tolerance_pct, Books *books,
                   Checks *checks);

@@ -8,6 +8,7 @@
 #include "store/closings.h"
 #include "store/housekeeping.h"
 #include "store/papers.h"
+#include "store/passages.h"
 #include "store/results.h"
 
 enum { YEARS_IN_FULL = 2 };
@@ -186,6 +187,11 @@ void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue
                 plan_period(&planner, period_holding(kinds[i], month));
         plan_asked(&planner, year);
     }
+    for (PaperKind kind = PAPER_ORDERS_PAGE;
+         kind <= PAPER_ORDERS && store_has_passages(workspace->store); kind++)
+        catalogue_add(catalogue, (Paper){kind, .ship = NO_SHIP, .language = workspace->language,
+                                         .path = kind == PAPER_ORDERS ? "reports/orders.xlsx"
+                                                                      : "reports/orders.html"});
     plan_layout_drafts(workspace, catalogue);
     for (size_t blank = 0; blank < BLANKS; blank++)
         catalogue_add(catalogue, (Paper){PAPER_BLANK, .ship = NO_SHIP, .blank = blank,

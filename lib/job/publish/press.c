@@ -20,6 +20,7 @@ typedef struct {
     Payroll payroll;
     Checks checks;
     Minimums minimums;
+    SpeedOrders orders;
 } Proof;
 
 /* NULL after a failure. */
@@ -110,6 +111,10 @@ static void fill(Proof *proof)
             blank_fill(proof->report, workspace_registry(workspace), paper->blank);
     } else if (paper->kind == PAPER_LAYOUT_DRAFT) {
         draft_form_fill(proof->report, workspace, paper->refused_path);
+    } else if (paper->kind == PAPER_ORDERS_PAGE || paper->kind == PAPER_ORDERS) {
+        if (gather_orders(workspace, workspace->host->now_utc, &proof->orders))
+            (paper->kind == PAPER_ORDERS ? report_orders : page_of_orders)(proof->report,
+                                                                           &proof->orders);
     } else if (paper->kind == PAPER_APP3) {
         Month month = SMALLER(paper->period.last, month_of(workspace->host->now));
         minimums_work_out(workspace_registry(workspace), month, &proof->minimums);
@@ -152,6 +157,7 @@ void press_deliver(Press *press, const Paper *paper, uint64_t content, Delivery 
     payroll_free(&proof.payroll);
     LIST_FREE(&proof.checks);
     LIST_FREE(&proof.minimums);
+    orders_free(&proof.orders);
     delivery->is_finished = true;
 }
 

@@ -30,6 +30,8 @@ typedef struct {
 /* A page links to the other papers, so it depends on which there are. */
 static uint64_t made_from(Workspace *workspace, const Paper *paper, uint64_t papers)
 {
+    if (paper->kind == PAPER_ORDERS_PAGE || paper->kind == PAPER_ORDERS) /* they go by the clock */
+        return (uint64_t)workspace->host->started_ns;
     Period period = paper->period;
     Month current = month_of(workspace->host->now); /* which months are over */
     const int64_t sources[] = {
@@ -111,7 +113,7 @@ static void gather_front_page(void *context)
 
 static bool share_books(const Paper *a, const Paper *b)
 {
-    return a->kind < PAPER_BLANK && a->ship == NO_SHIP && b->ship == NO_SHIP &&
+    return a->kind < PAPER_ORDERS_PAGE && a->ship == NO_SHIP && b->ship == NO_SHIP &&
            a->group == b->group && a->period.kind == b->period.kind &&
            a->period.first == b->period.first;
 }

@@ -308,6 +308,7 @@ void page_at_front(Report *report, const Overview *overview)
         return;
     tell_months(today, overview);
     tell_backups(today, overview);
+    add_link_to_orders(today, overview->catalogue);
     if (overview->years.count == 0)
         sheet_note(today,
                    report_say(report, overview->registry->ships.count == 0

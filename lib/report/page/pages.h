@@ -2,9 +2,11 @@
 #pragma once
 
 #include "model/overview.h"
+#include "model/passage.h"
 #include "report/report.h"
 
 void page_at_front(Report *report, const Overview *overview);
 void page_of_period(Report *report, const Books *books, const Catalogue *catalogue);
 /* `year` is one ship's. */
 void page_of_ship(Report *report, const Explanation *year, const Catalogue *catalogue);
+void page_of_orders(Report *report, const SpeedOrders *orders);

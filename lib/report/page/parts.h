@@ -25,3 +25,5 @@ void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *fi
 /* One row for each period of the year that has a workbook, or for just the one period. */
 void add_paper_table(Sheet *sheet, const Catalogue *catalogue, Period period, bool with_parts);
 void add_documents(Report *report, const Overview *overview);
+/* Adds nothing in a workspace that has no passages. */
+void add_link_to_orders(Sheet *sheet, const Catalogue *catalogue);

@@ -4,6 +4,7 @@
 
 #include "model/books.h"
 #include "model/fault.h"
+#include "model/passage.h"
 #include "model/payroll.h"
 #include "model/plans.h"
 #include "model/status.h"
@@ -33,6 +34,7 @@ void report_journal(Report *report, const JournalRecords *records);
 void report_differences(Report *report, const Differences *differences);
 
 void report_arrival(Report *report, const Arrival *arrival, const char *ship);
+void report_orders(Report *report, const SpeedOrders *orders);
 void report_minimums(Report *report, const Minimums *minimums, Month month);
 void report_missed(Report *report, const Books *books);
 /* `sweep` is drawn in a workbook. */

@@ -1,0 +1,94 @@
+/* The dispatcher's list: what speed to order each ship that is on passage. */
+#include "report/sheet/reports.h"
+#include "report/sheet/sheets.h"
+
+static const struct {
+    const char *key;
+    Phrase name;
+} STATES[] = {
+    [ORDER_LATE] = {"late", N_("will be late")},
+    [ORDER_TIME_IN_HAND] = {"time_in_hand", N_("at full speed with time in hand")},
+    [ORDER_ON_TIME] = {"on_time", N_("on time")},
+    [ORDER_PLANNED] = {"planned", N_("not begun")},
+    [ORDER_NO_DUE_TIME] = {"no_due_time", N_("no due time")},
+    [ORDER_ARRIVAL_MISSING] = {"arrival_missing", N_("seems to have arrived")},
+};
+
+static const char *remark_on(Report *report, const SpeedOrder *order)
+{
+    static const Phrase limits[] = {
+        [ADVICE_MINIMUM] = N_("This is the minimum economic speed (§3.4)."),
+        [ADVICE_ZONE_EDGE] = N_("This is the upper edge of a barred zone (§3.2.3)."),
+        [ADVICE_NO_ECONOMY] = N_("Economy mode is not allowed (§1.1.2).")};
+    Buffer remark = {0};
+    if (order->state == ORDER_ARRIVAL_MISSING)
+        return report_say(
+            report,
+            N_("Its log has covered the distance. Write the arrival in the table of passages."));
+    if (order->is_log_old)
+        buffer_add_item(
+            &remark, " ",
+            report_say(report,
+                       N_("The log is too old to judge by: ask the ship for its reports.")));
+    if (order->gap_h > 0)
+        buffer_add_item(&remark, " ",
+                        report_fill(report, N_("The log lacks {0.0} h, whose miles are estimated."),
+                                    &(Gaps){.figures = {order->gap_h}}));
+    if (!is_empty(order->speed_kn) && order->advice != ADVICE_COMPUTED)
+        buffer_add_item(&remark, " ", report_say(report, limits[order->advice]));
+    return buffer_finish(&remark, &report->arena);
+}
+
+static void add_order(Table *table, const Registry *registry, const SpeedOrder *order)
+{
+    Report *report = table->sheet->report;
+    const Passage *passage = &order->passage;
+    table_row(table, ROW_PLAIN);
+    put_text(table, "ship", ship_name(registry, passage->ship));
+    put_word(table, "state",
+             report_is_data(report) ? STATES[order->state].key : STATES[order->state].name);
+    put_tone(table, "state", order->state == ORDER_LATE ? TONE_FAULT : TONE_NONE);
+    put_number(table, "speed_kn", order->speed_kn);
+    put_number(table, "present_kn", order->present_kn);
+    put_number(table, "miles_to_go", order->miles_to_go);
+    put_text(table, "voyage", passage->voyage);
+    put_text(table, "to_port", passage->to_port);
+    put_number(table, "departed", (double)passage->departed);
+    put_number(table, "due", time_figure(passage->due));
+    put_number(table, "expected", time_figure(order->expected));
+    put_number(table, "log_end", time_figure(order->log_end));
+    put_number(table, "log_too_old", order->is_log_old);
+    put_number(table, "saving_t", order->saving_t);
+    put_number(table, "saving_money", order->money);
+    put_text(table, "remark", remark_on(report, order));
+}
+
+void report_orders(Report *report, const SpeedOrders *orders)
+{
+    Sheet *sheet = sheet_new(report, N_("Orders"), N_("Speeds to order (§2.2.2)"), true);
+    Table *table =
+        table_new(sheet, "orders",
+                  report_is_data(report)
+                      ? "ship state speed_kn present_kn miles_to_go voyage to_port departed due "
+                        "expected log_end log_too_old saving_t saving_money remark"
+                      : "ship state speed_kn present_kn miles_to_go to_port due expected log_end "
+                        "saving_t saving_money remark");
+    table_head(table, "speed_kn", N_("Speed to steam, kn"));
+    table_head(table, "saving_t", N_("Would save, t"));
+    table_head(table, "saving_money", N_("Would save, ¤"));
+    table_round(table, "saving_t", SHOW_1);
+    table_round(table, "saving_money", SHOW_0);
+    table_as_list(table, 1);
+    EACH (order, &orders->list)
+        add_order(table, orders->registry, order);
+    sheet_note(
+        sheet,
+        report_say(
+            report,
+            orders->list.count == 0
+                ? N_("Every passage has its arrival, so there is nothing to order.")
+                : N_("Each speed is by App. 1, from the end of the ship's log. The saving is in "
+                     "standard fuel, "
+                     "against the present speed, or the assigned one if the passage has not begun. "
+                     "It is negative where the ship must speed up.")));
+}
