@@ -4,6 +4,8 @@
 #include "method/check/fleet_checks.h"
 #include "method/check/log_checks.h"
 #include "method/check/month_checks.h"
+#include "method/check/passage_checks.h"
+#include "method/check/position_checks.h"
 #include "method/check/power_checks.h"
 #include "method/check/pricing.h"
 #include "method/check/statement_checks.h"
@@ -21,6 +23,8 @@ void month_work_out(const MonthFacts *facts, MonthResult *result)
         statement_check(&doubts);
     time_check(&doubts);
     log_check(&doubts);
+    passage_check(&doubts);
+    position_check(&doubts);
     balance_check(&doubts);
     month_check(&doubts);
     power_check(&doubts);

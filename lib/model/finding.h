@@ -44,6 +44,9 @@
     X(ECONOMY_POWER, "economy_power_too_high", WARNING)                                            \
     X(ECONOMY_FUEL, "economy_fuel_too_high", WARNING)                                              \
     X(LOAD_VS_CARGO, "load_against_cargo", WARNING)                                                \
+    X(ARRIVED_LATE, "arrived_late", WARNING)                                                       \
+    X(MILES_TOO_FEW, "miles_too_few", WARNING)                                                     \
+    X(HOURS_VS_PASSAGE, "hours_against_passage", WARNING)                                          \
     X(FUEL_BELOW_POWER, "fuel_below_power", WARNING)                                               \
     X(STANDING_NO_FUEL, "standing_without_fuel", WARNING)                                          \
     X(FUEL_IN_REPAIR, "fuel_in_repair", WARNING)                                                   \

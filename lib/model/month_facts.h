@@ -2,9 +2,13 @@
 #pragma once
 
 #include "model/account.h"
+#include "model/passage.h"
 
 /* The log governs if it spans this much of the month. */
 #define FULL_COVERAGE 0.95
+
+/* A month's positions are judged with those of so many months before it. */
+enum { EARLIER_POSITION_MONTHS = 2 };
 
 /* The medians of the ship's indexes over the year before; empty if it has none. */
 typedef struct {
@@ -22,6 +26,10 @@ typedef struct {
     Balances previous; /* of the latest month before that has any; gaps run up to this month */
     size_t copy_of;    /* the ship whose log it shares, or NO_SHIP */
     Rulings rulings;
+    Passages passages; /* the ship's, by departure */
+    /* Uncut. It takes in the passages near the month, and the earlier months of positions. May be
+     * NULL if there are neither. */
+    const Timeline *wider_log;
 } MonthFacts;
 
 /* A zeroed result is empty. Its texts point into the facts and into `arena`. */

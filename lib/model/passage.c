@@ -21,6 +21,12 @@ Time passage_end(const Passage *passage)
                                                                   : passage->arrived;
 }
 
+bool passage_is_near(const Passage *passage, Time start, Time end)
+{
+    return passage->arrived != NO_TIME && passage->departed - LONGEST_OVERRUN <= end &&
+           passage_end(passage) + LONGEST_OVERRUN >= start;
+}
+
 double passage_late_h(const Passage *passage)
 {
     return passage->due == NO_TIME || passage->arrived == NO_TIME

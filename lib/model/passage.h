@@ -13,6 +13,8 @@ static inline double time_figure(Time time)
 }
 
 enum { LONGEST_PASSAGE_DAYS = 120 };
+/* A ship that steams on for longer, before or after a passage, is on another that is not listed. */
+#define LONGEST_OVERRUN (5 * DAY)
 
 typedef struct {
     Claim claim;
@@ -35,6 +37,8 @@ typedef LIST(Passage) Passages;
 void passage_seal(Passage *passage);
 /* The latest that it can have arrived. NO_TIME if it has not. */
 Time passage_end(const Passage *passage);
+/* Whether it has arrived, and the log for that time could belong to it. */
+bool passage_is_near(const Passage *passage, Time start, Time end);
 /* The hours by which it missed its due time; negative if it was early, and empty if it has
  * no due time or no arrival. */
 double passage_late_h(const Passage *passage);

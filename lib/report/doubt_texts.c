@@ -28,6 +28,8 @@ Phrase what_if_sentence(WhatIf what_if)
         [WHAT_IF_MILES_BY_POWER] = N_("The miles are taken from the power."),
         [WHAT_IF_LIKE_ROW_BEFORE] = N_("The gap is taken to be like the row before it."),
         [WHAT_IF_LIKE_ROW_AFTER] = N_("The gap is taken to be like the row after it."),
+        [WHAT_IF_MORE_MILES] = N_("The missing miles are added to the economy steaming."),
+        [WHAT_IF_HOURS_IN_PORT] = N_("The extra hours count as time in port."),
     };
     return sentences[what_if];
 }

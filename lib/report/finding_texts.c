@@ -254,8 +254,23 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                  "needs about {1.1} t (§1.1.5)."),
                               CHECK_THE_LOG},
     [FINDING_LOAD_VS_CARGO] = {N_("the cargo contradicts the load"),
-                               N_("Logged as {0.l}, but {2.0} t of cargo means {1.l}."),
+                               N_("Logged as {0.l}, but {2.0} t of cargo{a} means {1.l}."),
                                CHECK_THE_LOG},
+    [FINDING_ARRIVED_LATE] = {N_("economy on a passage that ended late"),
+                              N_("The ship was due at {0.t} and arrived at {1.t} ({a}). Economy is "
+                                 "forbidden if it makes a ship late (§1.1.2)."),
+                              N_("If weather or the management's order (§1.1.3) explains it, "
+                                 "confirm the doubt with that reason. Otherwise strike it.")},
+    [FINDING_MILES_TOO_FEW] = {N_("too few miles for the distance"),
+                               N_("The logged miles are {0.1}% short of the distance by {a}. "
+                                  "Missing miles would count as time gained."),
+                               N_("Check the miles against the deck log, and correct the file that "
+                                  "is wrong. If a current explains it, confirm the doubt.")},
+    [FINDING_HOURS_VS_PASSAGE] =
+        {N_("more hours under way than the passage took"),
+         N_("The log has {0.1} h under way, but there are {1.1} h from the departure to the "
+            "arrival ({a})."),
+         N_("Check both times against the deck log, and correct the file that is wrong.")},
     [FINDING_FUEL_BELOW_POWER] = {N_("too little fuel for the power"),
                                   N_("{0.1} t of standard fuel cannot give {2.0} kW for these "
                                      "hours; that takes about {1.1} t."),

@@ -3,6 +3,7 @@ import os
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 from harness import Workspace, assert_tables_agree, parse_table
 
@@ -46,3 +47,19 @@ def test_an_unedited_draft_gives_the_same_miles_and_fuel(source, tmp_path):
     home("import")
     expected = [{key: row[key] for key in ("month", "miles", "fuel_std_t")} for row in parse_table(home.read("expected.csv"))]
     assert_tables_agree([{"month": row["month"], **home.total(row["month"])} for row in expected], expected, 1e-4)
+
+
+@pytest.mark.skipif(not (REAL / "tanker").is_dir(), reason="there is no tanker")
+@pytest.mark.parametrize("share", [1, 0.95])
+def test_the_tankers_positions_show_its_miles_only_when_they_are_cut(tmp_path, share):
+    home = Workspace(shutil.copytree(REAL / "tanker", tmp_path / "home", copy_function=shutil.copyfile))
+    home.append("layouts/noon.csv", "position,Waypoint,,\n")
+    path = next(home.path.glob("inbox/*/*.xlsx"))
+    book = openpyxl.load_workbook(path, data_only=True)
+    miles = next(column for column in book.worksheets[0].columns if any("Distance" in str(cell.value) for cell in column[:4]))
+    for cell in miles[4:]:
+        cell.value = share * cell.value if isinstance(cell.value, (int, float)) else cell.value
+    book.save(path)
+    home("import")
+    economy_months = {row["month"] for row in home.sql("SELECT month FROM v_accounts WHERE economy_h > 0")}
+    assert {row["month"] for row in home.findings("2018", code="miles_too_few")} == (set() if share == 1 else economy_months)

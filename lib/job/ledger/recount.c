@@ -30,11 +30,15 @@ typedef struct {
     Ledger *ledger;
     Workspace *workspace;
     bool has_rulings;
+    bool has_passages;     /* of any ship, in force or not */
     bool has_settled_rows; /* their fates are recorded already */
     /* The ship in hand. */
     size_t ship;
     Time reach;
     bool has_balances;
+    bool has_positions;
+    Arena passage_texts;
+    Passages passages;
     MonthState months[MONTHS];
     const Entries *at_hand; /* all its entries, or NULL if they must be loaded */
     Arena texts;
@@ -171,9 +175,14 @@ static bool work_out(Recount *work, Month month, const MonthFigures *before, Mon
     Store *store = work->workspace->store;
     ShipMonth which = {work->ship, month};
     timeline_cut(&work->whole, month, &work->part);
-    MonthFacts facts = {work->ship, month, .log = &work->part,
+    MonthFacts facts = {work->ship,
+                        month,
+                        .log = &work->part,
                         .statement = statement_for(&work->statements, month),
-                        .copy_of = before->copy_of};
+                        .copy_of = before->copy_of,
+                        .passages = work->passages,
+                        .wider_log =
+                            work->has_positions || work->passages.count > 0 ? &work->whole : NULL};
     if (facts.log->count == 0 && facts.statement == NULL)
         return false;
     if (!registry_terms(workspace_registry(work->workspace), work->ship, month, &facts.terms)) {
@@ -249,15 +258,40 @@ static void recount_month(Recount *work, Month month)
     month_result_free(&result);
 }
 
+/* The time, widened to take in the passages that are near it. */
+static StaleSpan with_passages(const Recount *work, StaleSpan span)
+{
+    StaleSpan wider = span;
+    EACH (passage, &work->passages) {
+        if (passage_is_near(passage, span.first, span.last)) {
+            wider.first = SMALLER(wider.first, passage->departed - LONGEST_OVERRUN);
+            wider.last = LARGER(wider.last, passage_end(passage) + LONGEST_OVERRUN);
+        }
+    }
+    return wider;
+}
+
+/* All that the months' checks look at. */
+static RowRange range_for(const Recount *work, Month first, Month last)
+{
+    StaleSpan span =
+        with_passages(work, (StaleSpan){work->ship, month_start(first), month_start(last + 1)});
+    return rows_around(
+        work->ship,
+        SMALLER(month_of(span.first), first - (work->has_positions ? EARLIER_POSITION_MONTHS : 0)),
+        month_of(span.last - 1), work->reach);
+}
+
 /* Where entries are long, so are the margins, and several months share one load. */
 static Month load_from(Recount *work, Month first)
 {
-    Time wanted = LARGER(work->reach / (4 * DAY), 1);
+    Time wanted =
+        LARGER(work->reach / (4 * DAY), work->has_positions || work->passages.count > 0 ? 4 : 1);
     Month last = first;
     while (last - first + 1 < SMALLER(wanted, 12) && work->months[place_of(last + 1)].is_touched)
         last++;
     arena_free(&work->texts);
-    RowRange range = rows_around(work->ship, first, last, work->reach);
+    RowRange range = range_for(work, first, last);
     if (work->at_hand != NULL) {
         work->entries = rows_pick_entries(work->at_hand, range, &work->entry_claims);
     } else {
@@ -271,17 +305,36 @@ static Month load_from(Recount *work, Month first)
     return last;
 }
 
+/* A passage is judged whole, and positions with those of the months before. So a change reaches
+ * further in the months that have accounts. */
+static void touch_judged_with(Recount *work, StaleSpan span)
+{
+    Time margin = work->reach + (work->has_passages ? LONGEST_OVERRUN : 0);
+    span = with_passages(work, (StaleSpan){span.ship, span.first - margin, span.last + margin});
+    Month last = month_of(span.last) + (work->has_positions ? EARLIER_POSITION_MONTHS : 0);
+    for (Month month = month_of(span.first); month <= last; month++)
+        if (!work->months[place_of(month)].is_touched)
+            work->months[place_of(month)].is_touched = figures_of(work, month)->exists;
+}
+
 static void recount_ship(Recount *work, const StaleSpan *spans, size_t count)
 {
     work->ship = spans->ship;
     work->reach = store_reach(work->workspace->store, work->ship);
     work->has_balances = store_has_balances(work->workspace->store, work->ship);
+    work->has_positions = store_has_positions(work->workspace->store, work->ship);
+    arena_free(&work->passage_texts);
+    if (work->has_passages)
+        rows_counting_passages(work->workspace, ALL_TIME(work->ship), &work->passage_texts,
+                               &work->passages);
     memset(work->months, 0, sizeof work->months);
     for (const StaleSpan *span = spans; span < spans + count; span++) {
         Time reach = span->spreads ? work->reach : 0;
         for (Month month = month_of(span->first - reach); month <= month_of(span->last + reach);
              month++)
             work->months[place_of(month)].is_touched = true;
+        if (span->spreads && (work->has_positions || work->has_passages))
+            touch_judged_with(work, *span);
     }
     Month loaded = 0;
     for (Month month = FIRST_MONTH - MARGIN_MONTHS + 1; month < LAST_MONTH + MARGIN_MONTHS;
@@ -347,6 +400,7 @@ static Recount *recount_new(Ledger *ledger)
     Recount *work = memory_new(1, sizeof *work);
     work->ledger = ledger;
     work->workspace = ledger->workspace;
+    work->has_passages = store_has_passages(ledger->workspace->store);
     work->has_rulings = store_has_rulings(ledger->workspace->store);
     return work;
 }
@@ -359,6 +413,8 @@ static void recount_free(Recount *work)
     LIST_FREE(&work->statement_claims);
     LIST_FREE(&work->whole);
     LIST_FREE(&work->part);
+    LIST_FREE(&work->passages);
+    arena_free(&work->passage_texts);
     arena_free(&work->texts);
     free(work);
 }

@@ -32,6 +32,11 @@ static const DoubtKind KINDS[FINDING_CODE_COUNT] = {
     [FINDING_ROW_TWICE] = {{WHAT_IF_FEWER_HOURS, WHAT_IF_FEWER_HOURS_AND_MILES}},
     [FINDING_REPORTS_LOST] = {{WHAT_IF_LESS_STANDING}},
 
+    /* The log against the office's passages, and against its own positions. */
+    [FINDING_ARRIVED_LATE] = {{WHAT_IF_NOT_ECONOMY}},
+    [FINDING_MILES_TOO_FEW] = {{WHAT_IF_MORE_MILES}},
+    [FINDING_HOURS_VS_PASSAGE] = {{WHAT_IF_HOURS_IN_PORT}},
+
     /* The month as a whole. */
     [FINDING_HELD_POWER_ABOVE_BUILT] = {{WHAT_IF_USUAL_POWER}},
     [FINDING_HELD_POWER_VS_SPEED] = {{WHAT_IF_USUAL_POWER}},

@@ -67,9 +67,10 @@ static void as_in_port(Trial *trial, const DoubtedRow *row)
     entry_of(trial, row)->activity = ACTIVITY_PORT;
 }
 
+/* The figure is 0 for the row's own cargo. For the office's, it is 1 more than the load. */
 static void with_load_by_cargo(Trial *trial, const DoubtedRow *row)
 {
-    entry_of(trial, row)->load = LOAD_UNSTATED;
+    entry_of(trial, row)->load = row->figure > 0 ? (Load)(row->figure - 1) : LOAD_UNSTATED;
 }
 
 static void with_expected_fuel(Trial *trial, const DoubtedRow *row)
@@ -148,6 +149,23 @@ static void with_the_months_hours(Trial *trial, const DoubtedRow *row)
     statement->operation.port_h = fmax(0, statement->operation.port_h - left_h);
 }
 
+/* The figure is the true miles over the logged. */
+static void with_more_miles(Trial *trial, const DoubtedRow *row)
+{
+    Entry *entry = entry_of(trial, row);
+    entry->miles =
+        fmax(entry->miles, row->figure * trial->logged->log->items[row->stretch].entry->miles);
+}
+
+/* The figure is the share of its hours under way that were spent in port. */
+static void with_hours_in_port(Trial *trial, const DoubtedRow *row)
+{
+    Stretch *stretch = stretch_of(trial, row);
+    double hours = row->figure * stretch_steaming_h(stretch);
+    stretch->underway_h -= hours;
+    stretch->port_h += hours;
+}
+
 static void with_miles_by_power(Trial *trial, const DoubtedRow *row)
 {
     if (row->stretch == WHOLE_MONTH)
@@ -203,6 +221,8 @@ static const Change CHANGES[WHAT_IF_COUNT] = {
     [WHAT_IF_MILES_BY_POWER] = with_miles_by_power,
     [WHAT_IF_LIKE_ROW_BEFORE] = like_row_before,
     [WHAT_IF_LIKE_ROW_AFTER] = like_row_after,
+    [WHAT_IF_MORE_MILES] = with_more_miles,
+    [WHAT_IF_HOURS_IN_PORT] = with_hours_in_port,
 };
 
 /* A row whose power another what-if has changed is not lowered twice. */

@@ -1,0 +1,119 @@
+#include "method/check/passage_checks.h"
+
+#include "method/check/passage_log.h"
+
+/* A fair current of 2%, and the log's own error. */
+#define SHORTFALL_SHARE 0.025
+/* Two hours' steaming, for a short passage whose ends are uncertain. */
+#define SHORTFALL_MILES 30.0
+/* The office's clock and the ship's may be an hour apart at each end. */
+#define EXCESS_H 2.1
+
+typedef struct {
+    Doubts *doubts;
+    const Passage *passage;
+    PassageLog log;
+    const char *place; /* of the passage's row */
+} Checker;
+
+static bool has_row(const PassageLog *log, const Entry *entry)
+{
+    EACH (row, &log->economy_rows)
+        if (*row == entry)
+            return true;
+    return false;
+}
+
+/* One doubt for all the passage's economy rows in the month. `like` gives its code and figures. */
+static void doubt_economy(const Checker *checker, Finding like, double figure)
+{
+    const MonthFacts *facts = checker->doubts->facts;
+    bool in_run = false;
+    for (size_t i = 0; i < facts->log->count; i++) {
+        const Entry *entry = facts->log->items[i].entry;
+        if (!has_row(&checker->log, entry))
+            continue;
+        Finding finding = entry_finding(facts, entry, like.code);
+        memcpy(finding.figures, like.figures, sizeof like.figures);
+        finding.text = checker->place;
+        doubts_add(checker->doubts, finding, (DoubtedRow){i, figure, .continues_run = in_run});
+        in_run = true;
+    }
+}
+
+static void check_arrival(const Checker *checker)
+{
+    const Passage *passage = checker->passage;
+    if (passage_late_h(passage) > 0)
+        doubt_economy(checker,
+                      (Finding){FINDING_ARRIVED_LATE,
+                                .figures = {(double)passage->due, (double)passage->arrived}},
+                      0);
+}
+
+/* Only a shortfall tells, since routes bend. A gap in the log is given the best speed. */
+static void check_miles(const Checker *checker)
+{
+    const double *technical_kn = checker->doubts->facts->terms.series->speed_kn;
+    const PassageLog *log = &checker->log;
+    double distance = checker->passage->distance;
+    double shortfall =
+        distance - log->miles -
+        fmax(0, log->gap_h) * fmax(technical_kn[LOAD_LADEN], technical_kn[LOAD_BALLAST]);
+    if (shortfall > fmax(SHORTFALL_MILES, SHORTFALL_SHARE * distance) && log->economy_miles > 0)
+        doubt_economy(checker,
+                      (Finding){FINDING_MILES_TOO_FEW, .figures = {100 * shortfall / distance}},
+                      1 + shortfall / log->economy_miles);
+}
+
+static void check_hours(const Checker *checker)
+{
+    const PassageLog *log = &checker->log;
+    double allowed_h = hours_between(checker->passage->departed, passage_end(checker->passage));
+    double excess_h = log->underway_h - allowed_h;
+    if (excess_h > EXCESS_H)
+        doubt_economy(checker,
+                      (Finding){FINDING_HOURS_VS_PASSAGE, .figures = {log->underway_h, allowed_h}},
+                      fmin(1, excess_h / log->economy_h));
+}
+
+/* A row that its own cargo contradicts is doubted for that already. */
+static void check_load(const Checker *checker)
+{
+    const MonthFacts *facts = checker->doubts->facts;
+    double cargo_t = checker->passage->cargo_t;
+    bool in_run = false;
+    for (size_t i = 0; i < facts->log->count && !is_empty(cargo_t); i++) {
+        const Entry *entry = facts->log->items[i].entry;
+        Load logged = entry_load(entry, &facts->terms);
+        Load load = cargo_load(cargo_t, &facts->terms);
+        if (logged == load || !has_row(&checker->log, entry) ||
+            (!is_empty(entry->cargo_t) && cargo_load(entry->cargo_t, &facts->terms) != logged))
+            continue;
+        Finding finding = entry_finding(facts, entry, FINDING_LOAD_VS_CARGO);
+        memcpy(finding.figures, (const double[]){logged, load, cargo_t}, 3 * sizeof(double));
+        finding.text = arena_format(&checker->doubts->result->arena, " (%s)", checker->place);
+        doubts_add(checker->doubts, finding, (DoubtedRow){i, 1.0 + load, .continues_run = in_run});
+        in_run = true;
+    }
+}
+
+void passage_check(Doubts *doubts)
+{
+    const MonthFacts *facts = doubts->facts;
+    EACH (passage, &facts->passages) {
+        if (!passage_is_near(passage, month_start(facts->month), month_start(facts->month + 1)))
+            continue;
+        Checker checker = {doubts, passage, passage_log_of(facts, passage),
+                           arena_format(&doubts->result->arena, "%s:%d",
+                                        passage->claim.reading->path,
+                                        line_number(passage->claim.line))};
+        if (checker.log.economy_rows.count > 0) {
+            check_arrival(&checker);
+            check_miles(&checker);
+            check_hours(&checker);
+            check_load(&checker);
+        }
+        LIST_FREE(&checker.log.economy_rows);
+    }
+}

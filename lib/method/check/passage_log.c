@@ -1,0 +1,112 @@
+#include "method/check/passage_log.h"
+
+#define SHORTEST_CALL_H 1.0
+
+/* A run of the wider log. */
+typedef struct {
+    const Stretch *first;
+    const Stretch *last;
+} Run;
+
+static double overlap_h(Time start, Time end, Time other_start, Time other_end)
+{
+    return fmax(0, hours_between(LARGER(start, other_start), SMALLER(end, other_end)));
+}
+
+/* A row that has only a date may be any part of its day. */
+static double hours_within(const Stretch *stretch, Time start, Time end)
+{
+    const Claim *claim = &stretch->entry->claim;
+    return claim->form == FORM_DAY ? overlap_h(claim->at, claim->at + DAY, start, end)
+                                   : overlap_h(stretch->start, stretch->end, start, end);
+}
+
+/* One that has no arrival lasts until the next departs. */
+static double hours_in_others(const MonthFacts *facts, const Passage *own, const Stretch *stretch)
+{
+    double hours = 0;
+    EACH (other, &facts->passages) {
+        Time end = other->arrived != NO_TIME              ? passage_end(other)
+                   : other != LIST_LAST(&facts->passages) ? other[1].departed
+                                                          : stretch->end;
+        if (other != own && other->departed < stretch->end + DAY && end > stretch->start - DAY)
+            hours += hours_within(stretch, other->departed, end);
+    }
+    return hours;
+}
+
+/* Follows the steaming past the passage's end, or with a step of -1 past its start, to the first
+ * call in port, gap or other passage. NULL if there is none within LONGEST_OVERRUN. */
+static const Stretch *follow(const MonthFacts *facts, const Passage *passage, const Stretch *edge,
+                             int step)
+{
+    const Timeline *log = facts->wider_log;
+    while (edge != (step > 0 ? LIST_LAST(log) : log->items) && edge->underway_h > 0 &&
+           edge->port_h <= SHORTEST_CALL_H) {
+        const Stretch *next = edge + step;
+        Time gap = step > 0 ? next->start - edge->end : edge->start - next->end;
+        if (next->underway_h == 0 || gap > CLOCK_CHANGE ||
+            hours_in_others(facts, passage, next) >= next->underway_h)
+            break;
+        if (next->end > passage_end(passage) + LONGEST_OVERRUN ||
+            next->start < passage->departed - LONGEST_OVERRUN)
+            return NULL;
+        edge = next;
+    }
+    return edge;
+}
+
+static Run rows_within(const Timeline *log, const Passage *passage)
+{
+    Run run = {0};
+    EACH (stretch, log) {
+        if (hours_within(stretch, passage->departed, passage_end(passage)) > 0) {
+            run.first = run.first != NULL ? run.first : stretch;
+            run.last = stretch;
+        }
+    }
+    return run;
+}
+
+/* `may_overrun` says that its steaming outside the passage is this passage's, unless it is
+ * another's that is listed. Pilotage at reduced speed is not: it may lie outside the office's
+ * times. */
+static void add_stretch(PassageLog *sums, const MonthFacts *facts, const Passage *passage,
+                        const Stretch *stretch, bool may_overrun)
+{
+    double inside_h = hours_within(stretch, passage->departed, passage_end(passage));
+    double others_h = hours_in_others(facts, passage, stretch);
+    double hours = stretch->underway_h;
+    bool is_at_sea =
+        stretch->entry->activity == ACTIVITY_FULL || stretch->entry->activity == ACTIVITY_ECONOMY;
+    double least_h = fmax(0, hours - others_h);
+    double own_h = may_overrun && is_at_sea
+                       ? fmax(0, least_h - stretch->entry->manoeuvre_h)
+                       : fmax(0, fmin(least_h, hours - (stretch_span_h(stretch) - inside_h)));
+    double share = hours == 0 || others_h == 0 ? 1 : fmin(1, fmax(least_h, inside_h) / hours);
+    sums->underway_h += own_h;
+    sums->miles += share * stretch_miles(stretch);
+    sums->gap_h -= overlap_h(stretch->start, stretch->end, passage->departed, passage_end(passage));
+    if (stretch_is_economy(stretch) &&
+        (2 * own_h > stretch_steaming_h(stretch) || inside_h > fmax(others_h, hours / 2))) {
+        LIST_ADD(&sums->economy_rows, stretch->entry);
+        sums->economy_h += stretch_steaming_h(stretch);
+        sums->economy_miles += stretch_miles(stretch);
+    }
+}
+
+PassageLog passage_log_of(const MonthFacts *facts, const Passage *passage)
+{
+    PassageLog sums = {.gap_h = hours_between(passage->departed, passage_end(passage))};
+    Run within = rows_within(facts->wider_log, passage);
+    if (within.first == NULL)
+        return sums;
+    Run whole = {follow(facts, passage, within.first, -1), follow(facts, passage, within.last, 1)};
+    const Stretch *last = whole.last != NULL ? whole.last : within.last;
+    for (const Stretch *stretch = whole.first != NULL ? whole.first : within.first; stretch <= last;
+         stretch++)
+        add_stretch(&sums, facts, passage, stretch,
+                    (whole.first != NULL || stretch->start >= passage->departed) &&
+                        (whole.last != NULL || stretch->end <= passage_end(passage)));
+    return sums;
+}

@@ -1,0 +1,17 @@
+/* What a ship's log says of one of the office's passages. Wherever the rows leave it open, they are
+ * read in the ship's favour. */
+#pragma once
+
+#include "model/month_facts.h"
+
+typedef struct {
+    LIST(const Entry *) economy_rows; /* that are this passage's */
+    double economy_h;
+    double economy_miles;
+    double underway_h;
+    double miles;
+    double gap_h; /* of the passage, that the log lacks */
+} PassageLog;
+
+/* `passage` is one of the facts', and has arrived. The caller frees the list. */
+PassageLog passage_log_of(const MonthFacts *facts, const Passage *passage);
