@@ -113,3 +113,23 @@ CREATE TABLE passage (
     to_port    TEXT NOT NULL,
     PRIMARY KEY (ship, departed, reading, line)
 ) STRICT, WITHOUT ROWID;
+
+-- A payment may now be negative, and have a personnel number, a day and a document.
+CREATE TABLE new_payment (
+    reading    INTEGER NOT NULL REFERENCES reading,
+    line       INTEGER NOT NULL,
+    month      INTEGER NOT NULL, -- the period's first
+    months     INTEGER NOT NULL CHECK (months IN (1, 3, 6, 12)),
+    position   TEXT NOT NULL,
+    ship       INTEGER REFERENCES ship,
+    ship_group TEXT NOT NULL,
+    amount     REAL NOT NULL,
+    person     TEXT,
+    number     TEXT,
+    day        INTEGER,
+    document   TEXT,
+    PRIMARY KEY (reading, line)
+) STRICT, WITHOUT ROWID;
+INSERT INTO new_payment SELECT *, NULL, NULL, NULL FROM payment;
+DROP TABLE payment;
+ALTER TABLE new_payment RENAME TO payment;

@@ -80,7 +80,8 @@ SELECT (p.month / 12) || CASE p.months WHEN 1 THEN printf('-%02d', p.month % 12 
            ELSE '' END AS period,
        p.position, ship.name AS ship, nullif(p.ship_group, '') AS ship_group, p.amount,
        s.file, s.record, iif(p.line < 1 << 30, p.line, p.line % (1 << 21)) AS line,
-       coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by, p.person
+       coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by, p.person,
+       p.number, date(p.day, 'unixepoch') AS date, p.document
 FROM payment p LEFT JOIN ship ON ship.id = p.ship JOIN row_source s ON s.reading = p.reading
 LEFT JOIN row_fate t ON (t.kind, t.ship, t.reading, t.line) = (2, 0, p.reading, p.line);
 

@@ -1,8 +1,10 @@
 /* Statements, payments and passages as a whole: each is said once, and of a known ship or group. */
 #include "input/document_parts.h"
 
+#include "base/text.h"
 #include "input/cell/suggest.h"
 #include "input/passage_table.h"
+#include "model/people.h"
 
 static int row_order(const void *left, const void *right)
 {
@@ -50,7 +52,7 @@ static bool respell_payee(Payment *payment, const TableContext *context)
     int line = payment->claim.line;
     size_t ship = registry_find_ship(registry, payment->ship);
     const char *group =
-        payment->group[0] == '\0' ? "" : registry_find_group(registry, payment->group);
+        payment->group[0] == '\0' ? "" : registry_group_today(registry, payment->group);
     if (payment->ship[0] != '\0' && ship == NOT_FOUND)
         return fault_in_cell(context->faults, line, "ship", payment->ship, "%s",
                              suggest_ship(context->arena, registry, payment->ship));
@@ -58,8 +60,28 @@ static bool respell_payee(Payment *payment, const TableContext *context)
         return fault_in_cell(context->faults, line, "group", payment->group, "%s",
                              suggest_group(context->arena, registry, payment->group));
     payment->ship = ship == NOT_FOUND ? "" : registry->ships.items[ship].name;
-    payment->group = group;
+    payment->group = arena_text(context->arena, group);
+    if (number_key(context->arena, payment->number)[0] == '\0')
+        payment->number = "";
+    /* A dash is how a form says that there is none. */
+    if (text_among(text_fold(context->arena, payment->document), "-|–|—|б/н"))
+        payment->document = "";
     return true;
+}
+
+/* An undated row in a dated document may be one that was not paid. */
+static void check_dates(Payments *payments, const TableContext *context)
+{
+    Map dated = {0};
+    EACH (payment, payments)
+        if (payment->document[0] != '\0' && payment->date != NO_DATE)
+            map_put_text(&dated, payment->document, 0);
+    LIST_KEEP(payments, payment,
+              payment->date != NO_DATE || map_get_text(&dated, payment->document) == NOT_FOUND ||
+                  fault_in_row(context->faults, payment->claim.line, TOLD("date"),
+                               "found an empty cell, though other rows of the document have a "
+                               "date: fill it in, or delete the row if it was not paid"));
+    map_free(&dated);
 }
 
 static void read_payments(Document *document, const Records *records, const TableContext *context)
@@ -73,13 +95,16 @@ static void read_payments(Document *document, const Records *records, const Tabl
             read.items[read.count++] = payment;
         }
     }
+    check_dates(&read, context);
     LIST_SORT(&read, row_order);
     EACH (payment, &read) {
         if (is_said_twice(context->faults, payment > read.items ? &payment[-1].claim : NULL,
                           &payment->claim, "position", TOLD("period, position, ship and group")))
             continue;
         LIST_ADD(&document->payments, *payment);
-        document_count_in(document, &payment->claim, payment->ship, payment->position);
+        document_count_in(document, &payment->claim, payment->ship,
+                          arena_format(context->arena, "%s\n%s\n%s\n%s", payment->position,
+                                       payment->person, payment->number, payment->document));
     }
 }
 

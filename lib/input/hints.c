@@ -97,7 +97,15 @@ static const struct {
      {N_("The ship's own figure (App. 7). It is compared with ours, and never paid on. May be "
          "empty."),
       ""}},
-    {"*", "amount", {N_("The amount that was paid."), "12500"}},
+    {"*",
+     "amount",
+     {N_("The amount that was paid. A negative one takes a payment back."), "12500"}},
+    {"*payments", "date", {N_("The day on which it was paid. May be empty."), "2025-04-15"}},
+    {"*payments",
+     "document",
+     {N_("The number of the order or list. Another row with the same document corrects this one. "
+         "May be empty."),
+      "17"}},
     {"*",
      "person",
      {N_("The person's name, spelt the same in the crew list and in payments."),

@@ -112,8 +112,12 @@ void payment_seal(Payment *payment)
                                        : hash_text(subject, text_fold(&arena, payment->group));
     if (payment->person[0] != '\0')
         subject = hash_text(subject, text_fold(&arena, payment->person));
+    subject = hash_text(hash_text(subject, payment->number), text_fold(&arena, payment->document));
     arena_free(&arena);
-    payment->claim.subject = subject;
-    payment->claim.content = hash_numbers(0, &payment->amount, 1);
+    const double marks[] = {payment->amount < 0,
+                            payment->document[0] == '\0' ? (double)payment->date : 0};
+    payment->claim.subject = hash_numbers(subject, marks, COUNT(marks));
+    payment->claim.content =
+        hash_numbers(0, (const double[]){payment->amount, (double)payment->date}, 2);
     claim_months(&payment->claim, payment->period.first, payment->period.last);
 }

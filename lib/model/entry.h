@@ -110,17 +110,38 @@ typedef struct {
     const char *position;
     const char *ship; /* "" unless it is paid for a ship */
     const char *group;
-    double amount;
-    const char *person; /* "" if it names none */
+    double amount;      /* negative to take a payment back */
+    const char *person; /* these three are "" if it has none */
+    const char *number;
+    const char *document;
+    Time date; /* or NO_DATE */
+    /* The rest are set when it is compared with the others. */
+    size_t person_id;   /* NOBODY unless it fits just one person */
+    double replacement; /* the amount of the row that took its place, or empty */
+    int replacement_line;
+    bool is_repeated;  /* it counts, and so does an earlier one that looks the same */
+    bool is_taken_out; /* its file has lost it, but has other rows for its period */
 } Payment;
 
 typedef LIST(Payment) Payments;
 
-/* One that another file gives again was, for all that can be told, made again. */
-static inline bool payment_was_made(const Payment *payment)
+/* What the reader makes of an empty day. */
+#define NO_DATE month_start(LAST_MONTH + 1)
+
+static inline bool payment_is_named(const Payment *payment)
 {
-    return payment->claim.fate == FATE_COUNTS ||
-           (payment->claim.fate == FATE_REPEAT && payment->claim.dropped_by == NULL);
+    return payment->person[0] != '\0' || payment->number[0] != '\0';
+}
+
+static inline bool payment_has_document(const Payment *payment)
+{
+    return payment->document[0] != '\0';
+}
+
+/* Its file's latest version has no line for it, and it is not taken back. */
+static inline bool payment_outlives_file(const Payment *payment)
+{
+    return payment->claim.line == 0 && payment->claim.dropped_by == NULL;
 }
 
 static inline bool activity_is_under_way(Activity activity)

@@ -15,6 +15,18 @@ const char *finding_key(FindingCode code)
     return CODES[code].key;
 }
 
+bool finding_is_pay_difference(FindingCode code)
+{
+    return code == FINDING_PAYMENT_DIFFERS || code == FINDING_PAYMENT_UNPLACED ||
+           code == FINDING_PAYMENT_UNNAMED;
+}
+
+bool finding_is_about_pay(FindingCode code)
+{
+    return finding_is_pay_difference(code) || code == FINDING_TWO_SHIPS ||
+           code == FINDING_TWO_HOLDERS || code == FINDING_TWO_NAMES;
+}
+
 FindingCode finding_from_key(const char *key)
 {
     FindingCode code = 0;

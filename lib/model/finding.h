@@ -75,6 +75,9 @@
     X(PAYMENT_SUPERSEDED, "payment_superseded", WARNING)                                           \
     X(PAYMENT_REPEATED, "payment_repeated", WARNING)                                               \
     X(PAYMENT_UNNAMED, "payment_without_name", WARNING)                                            \
+    X(PAYMENT_UNPLACED, "payment_fits_nobody", WARNING)                                            \
+    X(PAYMENT_OUTLIVES, "payment_outlives_file", WARNING)                                          \
+    X(PAYMENT_DIFFERS, "payment_differs", WARNING)                                                 \
     X(POST_EMPTY, "post_empty", WARNING)                                                           \
     X(TWO_SHIPS, "person_on_two_ships", WARNING)                                                   \
     X(TWO_HOLDERS, "post_with_two_holders", WARNING)                                               \
@@ -132,6 +135,10 @@ typedef struct {
 typedef LIST(Finding) Findings;
 
 const char *finding_key(FindingCode code);
+/* Whether it says that a payment is not what it should be, or not whose it should be. */
+bool finding_is_pay_difference(FindingCode code);
+/* The same, or anything else that the payroll shows to be wrong. */
+bool finding_is_about_pay(FindingCode code);
 /* FINDING_CODE_COUNT if there is none. */
 FindingCode finding_from_key(const char *key);
 Severity finding_severity(const Finding *finding);

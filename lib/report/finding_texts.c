@@ -188,7 +188,7 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
     [FINDING_PAYMENT_SUPERSEDED] =
         {N_("payment superseded"),
          N_("It supersedes a payment in {a} ({b}): {0.2} in place of {1.2}."),
-         CHECK_THE_CORRECTION},
+         N_("If both were paid, enter both, each with its own document.")},
     [FINDING_CORRECTION_KEPT] =
         {N_("correction kept"),
          N_("The file repeats what {a} has since corrected. The correction stays."),
@@ -361,16 +361,37 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                               N_("Send the file again with the last departure's report in it.")},
     [FINDING_PAYMENT_REPEATED] =
         {N_("a payment given twice"),
-         N_("Another file has this same payment of {0.2} ({a}), so it counts as paid twice."),
-         N_("If it was paid once, take it out of one of the files, or withdraw that file.")},
+         N_("Another row has this same payment of {0.2} ({a}), so it counts as paid twice."),
+         N_("If it was paid once, give both rows the same document; if twice, different ones.")},
     [FINDING_PAYMENT_UNNAMED] = {N_("a payment with no name"),
-                                 N_("Several people held the post ({a}), and this payment of {0.2} "
-                                    "does not say who had it. It is taken off nobody's bonus."),
+                                 N_("Several people held the post ({a}), and {0.2} was paid with "
+                                    "no name. That much is held from the post."),
                                  N_("Add the person to the payment.")},
+    [FINDING_PAYMENT_UNPLACED] =
+        {N_("a payment that fits nobody"),
+         N_(
+             "{0.2} was paid to a name or number that fits none of the post's people, or more than "
+             "one ({a}). That much is held from the post."),
+         N_(
+             "Give the row the name and personnel number that the crew list has, or add the person "
+             "to that list.")},
+    [FINDING_PAYMENT_OUTLIVES] =
+        {N_("a payment is gone from its file"),
+         N_(
+             "An earlier version of the file had a payment of {0.2} ({a}). It is no longer there, "
+             "and still counts."),
+         N_("Put the row back: as it was if it was paid, or with an amount of 0 if it was not.")},
+    [FINDING_PAYMENT_DIFFERS] =
+        {N_("payments differ from what is due"),
+         N_("{a}: {b}. Paid: {0.2}; due and not held: {1.2}."),
+         N_(
+             "Correct the list if it is wrong. Otherwise pay what the payroll asks, or enter what "
+             "is taken back as a negative payment.")},
     [FINDING_POST_EMPTY] = {N_("nobody in a post"),
                             N_("The crew list has nobody as {a} for some days of the month: {0.0}. "
                                "Their part of the bonus goes to a row with no name."),
-                            N_("Add the missing people or dates to registry/crew.csv.")},
+                            N_("Add the missing people or dates to registry/crew.csv. If the month "
+                               "is closed, then reopen it.")},
     [FINDING_TWO_SHIPS] =
         {N_("one person on two ships"),
          N_("From {1.d} this person is also on {a}, by line {0.0}, and has a bonus on both."),

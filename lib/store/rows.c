@@ -41,12 +41,16 @@ void store_add_payments(Store *store, const Payments *payments)
 {
     EACH (payment, payments)
         if (payment->claim.fate != FATE_REPEAT)
-            RUN(store, "INSERT INTO payment VALUES (?, ?, ?, ?, ?, ?, ?, ?, nullif(?, ''))",
+            RUN(store,
+                "INSERT INTO payment VALUES (?, ?, ?, ?, ?, ?, ?, ?, nullif(?, ''), nullif(?, ''), "
+                "nullif(?, ?), nullif(?, ''))",
                 as_int(payment->claim.reading->id), as_int(payment->claim.line),
                 as_int(payment->period.first), as_int(payment->period.kind),
                 as_text(payment->position),
                 as_id(db_ship_id(store, registry_find_ship(store->registry, payment->ship))),
-                as_text(payment->group), as_real(payment->amount), as_text(payment->person));
+                as_text(payment->group), as_real(payment->amount), as_text(payment->person),
+                as_text(payment->number), as_int(payment->date), as_int(NO_DATE),
+                as_text(payment->document));
 }
 
 const Reading *db_reading_for(Store *store, int64_t id, RowRange range)
@@ -124,10 +128,11 @@ void store_load_statements(Store *store, RowRange range, Statements *statements)
 void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *payments)
 {
     payments->count = 0;
-    for (Cursor cursor = QUERY(store,
-                               "SELECT reading, line, month, months, position, ship, ship_group, "
-                               "amount, person FROM payment WHERE month > ? AND month <= ?",
-                               as_int(month_of(range.first - 1)), as_int(month_of(range.end - 1)));
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT reading, line, month, months, position, ship, ship_group, "
+             "amount, person, number, document, day FROM payment WHERE month > ? AND month <= ?",
+             as_int(month_of(range.first - 1)), as_int(month_of(range.end - 1)));
          cursor_next(cursor);) {
         const Reading *reading = db_reading_for(store, int_at(cursor, 0), range);
         if (reading == NULL)
@@ -141,10 +146,19 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
                            ship == NOT_FOUND ? "" : store->registry->ships.items[ship].name,
                            kept_text(cursor, 6, arena),
                            real_at(cursor, 7),
-                           kept_text(cursor, 8, arena)});
+                           kept_text(cursor, 8, arena),
+                           kept_text(cursor, 9, arena),
+                           kept_text(cursor, 10, arena),
+                           .date = is_null_at(cursor, 11) ? NO_DATE : int_at(cursor, 11)});
     }
     db_apply_versions(store, KIND_PAYMENTS, range, payments->items, payments->count,
                       sizeof(Payment));
+}
+
+int store_next_year_paid(Store *store, int year)
+{
+    return (int)QUERY_INT(store, "SELECT min(month) / 12 FROM payment WHERE month BETWEEN ? AND ?",
+                          as_int(month_make(year + 1, 1)), as_int(LAST_MONTH));
 }
 
 void store_note_version(Store *store, FileKind kind, size_t ship, const Claims *claims,

@@ -22,6 +22,8 @@ void store_add_payments(Store *store, const Payments *payments);
 void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *entries);
 void store_load_statements(Store *store, RowRange range, Statements *statements);
 void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *payments);
+/* The first year after that one that any payment is for; 0 if there is none. */
+int store_next_year_paid(Store *store, int year);
 
 /* Records the claims that `version` has dropped, and those that it has moved. */
 void store_note_version(Store *store, FileKind kind, size_t ship, const Claims *claims,

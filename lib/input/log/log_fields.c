@@ -110,8 +110,13 @@ static const Field PAYMENT_COLUMNS[] = {
     {"group", SPELT("payment column", "group"), offsetof(Payment, group), FIELD_NAME,
      .optional = true},
     {"amount", SPELT("payment column", "amount"), offsetof(Payment, amount), .is_money = true,
-     .sign = NOT_NEGATIVE},
+     .sign = ANY_SIGN},
     {"person", SPELT("payment column", "person"), offsetof(Payment, person), FIELD_NAME,
+     .optional = true},
+    {"number", SPELT("payment column", "number|personnel number"), offsetof(Payment, number),
+     FIELD_NAME, .optional = true},
+    {"date", SPELT("payment column", "date"), offsetof(Payment, date), FIELD_DAY, .optional = true},
+    {"document", SPELT("payment column", "document"), offsetof(Payment, document), FIELD_NAME,
      .optional = true},
 };
 

@@ -10,7 +10,7 @@
 #include "method/check/relevance.h"
 #include "method/outlook/cii.h"
 #include "method/outlook/comparison.h"
-#include "method/overlap/corrections.h"
+#include "method/pay/payment_status.h"
 #include "method/pay/payroll.h"
 #include "method/standard/app10_bonus.h"
 #include "method/standard/app6_totals.h"
@@ -155,7 +155,7 @@ static void add_file_findings(Workspace *workspace, Books *books)
     Claims claims = {0};
     rows_resolve_payments(workspace, rows_within(NO_SHIP, period.last - 11, period.last),
                           &books->arena, &payments, &claims);
-    corrections_of_payments(&payments, period, &books->arena, &books->findings);
+    payments_tell_status(&payments, period, &books->arena, &books->findings);
     LIST_FREE(&payments);
     LIST_FREE(&claims);
 

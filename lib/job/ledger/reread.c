@@ -117,6 +117,7 @@ void ledger_upgrade(Ledger *ledger, const JournalRecord *record)
     LIST_FREE(&months);
 
     workspace_retrace_people(workspace);
+    ledger->payments_touched = true;
     Texts paths = {0};
     store_mark_for_reread(workspace->store, true);
     store_files_to_reread(workspace->store, &workspace->arena, &paths);

@@ -1,6 +1,9 @@
 #include "job/ledger/rows.h"
 
+#include "job/workspace/people.h"
 #include "method/overlap/supersede.h"
+#include "method/pay/payees.h"
+#include "method/pay/payment_status.h"
 
 RowRange rows_within(size_t ship, Month first, Month last)
 {
@@ -103,7 +106,10 @@ void rows_resolve_payments(Workspace *workspace, RowRange range, Arena *arena, P
                            Claims *claims)
 {
     rows_load_payments(workspace, range, arena, payments, claims);
-    supersede_resolve(claims);
+    if (payments->count == 0)
+        return;
+    payees_find(payments, workspace_people(workspace), workspace_registry(workspace));
+    payments_resolve(payments, workspace_registry(workspace));
 }
 
 const Statement *statement_for(const Statements *statements, Month month)

@@ -4,6 +4,7 @@
 #include "job/ledger/rows.h"
 #include "method/overlap/supersede.h"
 #include "method/overlap/timeline.h"
+#include "method/pay/payment_versions.h"
 #include "store/decisions.h"
 #include "store/file_names.h"
 #include "store/findings.h"
@@ -167,22 +168,6 @@ static bool has_statement_at(const Statements *sent, Time at)
     return false;
 }
 
-static const char *scope_of(const Payment *payment, Arena *arena)
-{
-    return arena_format(arena, "%s %s", period_text(payment->period).text, payment->ship);
-}
-
-static void keep_those_spoken_for(Claims *held, const Payments *sent, Arena *arena)
-{
-    Map scopes = {0};
-    EACH (payment, sent)
-        map_put_text(&scopes, scope_of(payment, arena), 0);
-    LIST_KEEP(held, claim,
-              map_get_text(&scopes, scope_of((const Payment *)(const void *)*claim, arena)) !=
-                  NOT_FOUND);
-    map_free(&scopes);
-}
-
 static void take_ship_statements(Taking *taking, size_t ship, const Statements *sent)
 {
     RowRange range = ALL_TIME(ship);
@@ -211,6 +196,21 @@ static void take_statements(Taking *taking)
     }
 }
 
+/* They go on counting, with no line. */
+static void note_outliving_payments(Taking *taking, const Payments *sent)
+{
+    Claims outliving = {0};
+    payments_part_outliving(&taking->held, sent, &outliving);
+    LIST_KEEP(&outliving, claim, (*claim)->dropped_by == NULL && (*claim)->line != 0);
+    EACH (claim, &outliving) {
+        (*claim)->line = 0;
+        (*claim)->has_moved = true;
+        touch_claim(taking, NO_SHIP, *claim);
+    }
+    store_note_version(taking->store, KIND_PAYMENTS, NO_SHIP, &outliving, taking->reading);
+    LIST_FREE(&outliving);
+}
+
 static void take_payments(Taking *taking)
 {
     Payments *sent = &taking->document->payments;
@@ -222,7 +222,7 @@ static void take_payments(Taking *taking)
     Payments held = {0};
     rows_load_payments(taking->ledger->workspace, range, &arena, &held, &taking->held);
     CLAIMS_OF(&taking->sent, sent);
-    keep_those_spoken_for(&taking->held, sent, &arena);
+    note_outliving_payments(taking, sent);
     lay_over(taking, range, range.first, range.end);
     store_add_payments(taking->store, sent);
     LIST_FREE(&held);

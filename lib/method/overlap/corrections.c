@@ -12,7 +12,7 @@ typedef struct {
 
 typedef LIST(Change) Changes;
 
-static void note_kept_correction(const Claim *claim, size_t ship, Month month, Findings *findings)
+void note_kept_correction(const Claim *claim, size_t ship, Month month, Findings *findings)
 {
     if (claim->fate == FATE_STALE ? claim->dropped_by == NULL : claim_was_resent(claim))
         findings_add_row(findings,
@@ -92,52 +92,6 @@ void corrections_of_statements(const Statements *statements, Month month, Findin
         EACH (successor, statements) {
             if (replaced_by(&old->claim, &successor->claim)) {
                 put_operation(finding.figures + CAME_IN, &successor->operation);
-                finding.line = successor->claim.line;
-            }
-        }
-        LIST_ADD(findings, finding);
-    }
-}
-
-/* They are sorted by that. */
-static Payments same_subject(const Payments *payments, Payment *one)
-{
-    Payments run = {.items = one};
-    while (run.items > payments->items && run.items[-1].claim.subject == one->claim.subject)
-        run.items--;
-    while (run.items + run.count <= LIST_LAST(payments) &&
-           run.items[run.count].claim.subject == one->claim.subject)
-        run.count++;
-    return run;
-}
-
-void corrections_of_payments(const Payments *payments, Period period, Arena *arena,
-                             Findings *findings)
-{
-    EACH (old, payments) {
-        if (!period_holds(period, old->period.last))
-            continue;
-        note_kept_correction(&old->claim, NO_SHIP, old->period.last, findings);
-        if (old->claim.fate != FATE_COUNTS && payment_was_made(old))
-            LIST_ADD(findings, (Finding){FINDING_PAYMENT_REPEATED, old->period.last, NO_SHIP,
-                                         old->claim.reading->path, old->claim.line,
-                                         .figures = {old->amount}, .text = old->position});
-        if (old->claim.fate != FATE_SUPERSEDED)
-            continue;
-        const char *payee = old->ship[0] != '\0' ? old->ship : old->group;
-        Finding finding = {FINDING_PAYMENT_SUPERSEDED,
-                           old->period.last,
-                           NO_SHIP,
-                           old->claim.beaten_by->path,
-                           .figures = {0, old->amount},
-                           .text = old->claim.reading->path,
-                           .other_text =
-                               arena_format(arena, "%s, %s%s%s", period_text(old->period).text,
-                                            old->position, payee[0] != '\0' ? ", " : "", payee)};
-        Payments rivals = same_subject(payments, old);
-        EACH (successor, &rivals) {
-            if (replaced_by(&old->claim, &successor->claim)) {
-                finding.figures[0] = successor->amount;
                 finding.line = successor->claim.line;
             }
         }

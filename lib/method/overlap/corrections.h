@@ -7,6 +7,5 @@
 /* The hours, miles and fuel that each later file brought into the month and put out of it. */
 void corrections_of_log(const Entries *entries, size_t ship, Month month, Findings *findings);
 void corrections_of_statements(const Statements *statements, Month month, Findings *findings);
-/* Their texts point into `payments` and `arena`. */
-void corrections_of_payments(const Payments *payments, Period period, Arena *arena,
-                             Findings *findings);
+/* If the row repeats what another file has corrected. */
+void note_kept_correction(const Claim *claim, size_t ship, Month month, Findings *findings);

@@ -50,7 +50,7 @@ int claim_order(const void *a, const void *b)
     return order != 0 ? order : COMPARE(left->turn, right->turn);
 }
 
-static int rank_order(const Reading *a, const Reading *b)
+int rank_order(const Reading *a, const Reading *b)
 {
     if (a->rank_ns != b->rank_ns)
         return COMPARE(a->rank_ns, b->rank_ns);

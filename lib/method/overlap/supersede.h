@@ -6,6 +6,8 @@
 
 /* For sorting entries, statements or payments, which all begin with their claim. */
 int claim_order(const void *a, const void *b);
+/* Of two versions, the later outranks the earlier. */
+int rank_order(const Reading *a, const Reading *b);
 /* Whether one claim would displace the other. */
 bool claims_conflict(const Claim *a, const Claim *b);
 

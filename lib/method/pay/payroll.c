@@ -142,7 +142,7 @@ void payroll_work_out(const Books *books, const People *people, const Payments *
     EACH (share, &payroll->shares)
         add_share(&clerk, share);
     EACH (payment, payments)
-        if (payment_was_made(payment) && payment->period.first >= books->period.first &&
+        if (payment->claim.fate == FATE_COUNTS && payment->period.first >= books->period.first &&
             payment->period.last <= books->period.last)
             add_payment(&clerk, books, payment);
     EACH (line, &payroll->lines)

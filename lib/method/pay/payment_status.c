@@ -1,0 +1,197 @@
+#include "method/pay/payment_status.h"
+
+#include "base/digest.h"
+#include "base/text.h"
+#include "method/overlap/corrections.h"
+#include "method/overlap/supersede.h"
+#include "method/pay/payees.h"
+
+/* The payments of one sign to one person in one post for one period, the earliest version first. */
+typedef struct {
+    Payment *items;
+    size_t count;
+} Run;
+
+static bool same_file(const Payment *a, const Payment *b)
+{
+    return a->claim.reading->file == b->claim.reading->file;
+}
+
+/* Whether one would correct the other. */
+static bool same_event(const Payment *a, const Payment *b)
+{
+    return a->claim.content == b->claim.content;
+}
+
+static bool are_told_apart(const Payment *a, const Payment *b)
+{
+    return (payment_has_document(a) && payment_has_document(b) && !same_event(a, b)) ||
+           (a->date != NO_DATE && b->date != NO_DATE && a->date != b->date);
+}
+
+static void supersede(Payment *old, const Reading *by, const Payment *replacement)
+{
+    old->claim.fate = FATE_SUPERSEDED;
+    old->claim.beaten_by = by;
+    old->replacement = replacement == NULL ? EMPTY : replacement->amount;
+    old->replacement_line = replacement == NULL ? 0 : replacement->claim.line;
+}
+
+static void settle_dropped(Run run, Payment *row)
+{
+    const Payment *replacement = NULL;
+    EACH (other, &run)
+        if (other->claim.reading == row->claim.dropped_by &&
+            (replacement == NULL || other->amount == row->amount))
+            replacement = other;
+    supersede(row, row->claim.dropped_by, replacement);
+}
+
+/* A row that was taken out of its file because another file has it too. */
+static bool is_left_to_another(Run run, const Payment *row)
+{
+    EACH (other, &run)
+        if (row->is_taken_out && !other->is_taken_out && other->claim.dropped_by == NULL &&
+            same_event(other, row) && other->amount == row->amount)
+            return true;
+    return false;
+}
+
+static void settle_row(Run earlier, Payment *row)
+{
+    Payment *rival = NULL;
+    const Payment *twin = NULL;
+    bool is_mended = false;
+    EACH (other, &earlier) {
+        if (!same_event(other, row))
+            continue;
+        is_mended |= same_file(other, row) && other->claim.dropped_by != NULL &&
+                     other->amount != row->amount;
+        if (same_file(other, row) || other->claim.dropped_by != NULL)
+            continue;
+        if (other->claim.fate == FATE_COUNTS && rival == NULL)
+            rival = other;
+        if (other->amount == row->amount &&
+            (other->claim.fate == FATE_COUNTS ||
+             (twin == NULL && other->claim.fate == FATE_SUPERSEDED)))
+            twin = other;
+    }
+    row->claim.fate = FATE_COUNTS;
+    if (twin == NULL || is_mended) {
+        if (rival != NULL)
+            supersede(rival, row->claim.reading, row);
+    } else if (twin->claim.fate == FATE_SUPERSEDED) {
+        row->claim.fate = FATE_STALE;
+        row->claim.beaten_by = twin->claim.beaten_by;
+    } else if (payment_has_document(row)) {
+        row->claim.fate = FATE_REPEAT;
+    }
+}
+
+static void resolve_run(Run run)
+{
+    EACH (row, &run) {
+        if (row->claim.dropped_by != NULL)
+            settle_dropped(run, row);
+        else if (is_left_to_another(run, row))
+            row->claim.fate = FATE_REPEAT;
+        else
+            settle_row((Run){run.items, (size_t)(row - run.items)}, row);
+    }
+    EACH (row, &run)
+        for (const Payment *other = run.items; other < row; other++)
+            row->is_repeated |= row->claim.fate == FATE_COUNTS &&
+                                other->claim.fate == FATE_COUNTS && row->amount == other->amount &&
+                                row->amount != 0 && !are_told_apart(row, other);
+}
+
+static void mark_taken_out(Payments *payments)
+{
+    Map in_file = {0};
+    for (int pass = 0; pass < 2; pass++) {
+        EACH (payment, payments) {
+            const int64_t key[] = {payment->claim.reading->file, payment->period.first,
+                                   payment->period.kind};
+            if (pass == 0 && payment->claim.dropped_by == NULL && !payment_outlives_file(payment))
+                map_put(&in_file, key, sizeof key, 0);
+            payment->is_taken_out = pass == 1 && payment_outlives_file(payment) &&
+                                    !payment_has_document(payment) &&
+                                    map_get(&in_file, key, sizeof key) != NOT_FOUND;
+        }
+    }
+    map_free(&in_file);
+}
+
+static int reading_order(const void *left, const void *right)
+{
+    const Claim *a = left;
+    const Claim *b = right;
+    return a->reading != b->reading ? rank_order(a->reading, b->reading)
+                                    : COMPARE(a->stored_line, b->stored_line);
+}
+
+static int run_order(const void *left, const void *right)
+{
+    const Claim *a = left;
+    const Claim *b = right;
+    return a->subject != b->subject ? COMPARE(a->subject, b->subject) : reading_order(a, b);
+}
+
+/* From here on a claim's subject is its run, and its content is its event within that. */
+void payments_resolve(Payments *payments, const Registry *today)
+{
+    EACH (payment, payments) {
+        Arena arena = {0};
+        uint64_t subject = hash_text(payment->amount < 0, period_text(payment->period).text);
+        subject = hash_text(subject, payee_post(&arena, today, payment));
+        payment->claim.subject = hash_text(subject, payee_key(&arena, payment));
+        payment->claim.content = payment_has_document(payment)
+                                     ? hash_text(0, text_fold(&arena, payment->document))
+                                     : (uint64_t)payment->date;
+        arena_free(&arena);
+    }
+    mark_taken_out(payments);
+    LIST_SORT(payments, run_order);
+    for (size_t first = 0, end = 0; first < payments->count; first = end) {
+        while (end < payments->count &&
+               payments->items[end].claim.subject == payments->items[first].claim.subject)
+            end++;
+        resolve_run((Run){payments->items + first, end - first});
+    }
+    LIST_SORT(payments, reading_order);
+}
+
+bool payment_was_replaced(const Payment *payment)
+{
+    return payment->claim.fate == FATE_SUPERSEDED &&
+           (payment->replacement != payment->amount ||
+            payment->claim.beaten_by->file != payment->claim.reading->file);
+}
+
+void payments_tell_status(const Payments *payments, Period period, Arena *arena, Findings *findings)
+{
+    EACH (payment, payments) {
+        const Claim *claim = &payment->claim;
+        Month month = payment->period.last;
+        if (!period_holds(period, month))
+            continue;
+        if (!payment_outlives_file(payment))
+            note_kept_correction(claim, NO_SHIP, month, findings);
+        if (!payment->is_repeated && !payment->is_taken_out && !payment_was_replaced(payment))
+            continue;
+        const char *owner = payment->ship[0] != '\0' ? payment->ship : payment->group;
+        const char *post = arena_format(arena, "%s, %s%s%s", period_text(payment->period).text,
+                                        payment->position, owner[0] != '\0' ? ", " : "", owner);
+        if (payment_was_replaced(payment))
+            LIST_ADD(findings,
+                     (Finding){FINDING_PAYMENT_SUPERSEDED, month, NO_SHIP, claim->beaten_by->path,
+                               payment->replacement_line,
+                               .figures = {figure_or(payment->replacement, 0), payment->amount},
+                               .text = claim->reading->path, .other_text = post});
+        else if (claim->fate == FATE_COUNTS)
+            LIST_ADD(findings, (Finding){payment->is_repeated ? FINDING_PAYMENT_REPEATED
+                                                              : FINDING_PAYMENT_OUTLIVES,
+                                         month, NO_SHIP, claim->reading->path, claim->line,
+                                         .figures = {payment->amount}, .text = post});
+    }
+}
