@@ -77,6 +77,7 @@ typedef struct {
     MonthSum month_sums[12];
     BaseParts base_parts; /* by the period that they are settled in */
     Findings findings;
+    bool has_payments; /* in its year */
     MissedList missed;
     Trends trends; /* not for a month */
     Month last_trend_quarter;

@@ -17,6 +17,16 @@ typedef struct {
     size_t line; /* of the payroll */
 } Share;
 
+enum { QUARTERS = 4 };
+
+/* Of one person in one post. */
+typedef struct {
+    double amount;
+    double held_amount; /* for held months */
+    double withheld;    /* for the post's payments that fit nobody */
+    double paid;
+} PaySums;
+
 /* One person in one post, over the whole period. */
 typedef struct {
     Level level;
@@ -25,18 +35,22 @@ typedef struct {
     const char *position;
     const char *person;
     const char *number;
-    size_t order; /* of the position; SIZE_MAX if bonus.csv does not have it */
+    const char *key;  /* of the person within the post */
+    size_t post;      /* the same for all its lines, and below the payroll's `post_count` */
+    size_t order;     /* of the position; SIZE_MAX if bonus.csv does not have it */
+    bool is_unplaced; /* it has only payments, which fit none of the post's people */
     double days;
-    double amount;
-    double held_amount;
-    double paid;
+    PaySums quarters[QUARTERS]; /* of the year */
+    PaySums sums;
 } PayLine;
 
-/* A payment that counts, or that another file has given again. */
+/* A payment that counts; of one for a half or a year, the part that is set against a quarter. */
 typedef struct {
     Payment payment;
     size_t line;
-    bool is_to_stranger; /* the post had people in its period, and this was none of them */
+    size_t quarter;
+    double amount;
+    bool is_to_stranger; /* who was not in the post in the payment's period */
 } Payout;
 
 /* A zeroed payroll is empty. */
@@ -46,13 +60,27 @@ typedef struct {
     LIST(Share) shares; /* by bonus */
     LIST(PayLine) lines;
     LIST(const PayLine *) order; /* of the lines, for people to read */
+    size_t post_count;
     LIST(Payout) payouts;
+    Payments remarked; /* those that were replaced, or that have outlived their file's version */
+    uint64_t history;  /* a hash of all the period's rows of payments, whether they count or not */
     Findings findings;
 } Payroll;
 
-static inline double pay_line_payable(const PayLine *line)
+static inline size_t quarter_of(Month month)
 {
-    return money_round(line->amount - line->paid - line->held_amount);
+    return (size_t)(month_number(month) - 1) / 3;
 }
 
+/* Negative if more was paid than may be. */
+static inline double pay_balance(const PaySums *sums)
+{
+    return money_round(sums->amount - sums->held_amount - sums->withheld - sums->paid);
+}
+
+/* The line's quarters that the period has months in. */
+PaySums pay_line_sums(const PayLine *line, Period period);
+/* Neither is ever negative. */
+double pay_line_payable(const PayLine *line);
+double pay_line_overpaid(const PayLine *line);
 void payroll_free(Payroll *payroll);

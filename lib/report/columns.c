@@ -144,6 +144,7 @@ static const ColumnSpec COLUMNS[] = {
     {"amount", SHOW_2, N_("Bonus, ¤")},
     {"held_amount", SHOW_2, N_("Held, ¤")},
     {"paid", SHOW_2, N_("Paid already, ¤")},
+    {"overpaid", SHOW_2, N_("Overpaid, ¤")},
     {"payable", SHOW_2, N_("To pay, ¤")},
     {"person", SHOW_TEXT, NC_("person", "Name")},
     {"personnel_number", SHOW_TEXT, N_("Personnel no.")},

@@ -67,7 +67,7 @@ def test_random_crews_agree_with_a_separate_calculation(fleet, seed, year_price)
             post = line["position"], line["ship"] or line["group"]
             assert [line["amount"], line["days"]] == near([float(figure) for figure in people[*post, line["person"]]], 0.016)
             assert line["paid"] == (advances.get((line["person"], *post), 0) if quarter == 3 else 0) and 0 <= line["held_amount"] <= line["amount"]
-            assert line["payable"] == near(line["amount"] - line["paid"] - line["held_amount"])
+            assert line["payable"] - line["overpaid"] == near(line["amount"] - line["paid"] - line["held_amount"])
             sums[post] = [sums[post][0] + line["amount"], sums[post][1] + line["held_amount"]]
         for bonus in fleet.table("bonus", f"2025-Q{quarter}"):
             post = bonus["position"], bonus["ship"] or bonus["group"]

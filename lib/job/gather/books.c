@@ -1,17 +1,14 @@
 /* A period's books, from the frozen results of closed months and the live ones of the rest. */
 #include "job/gather/gather.h"
 
-#include "base/name_set.h"
 #include "base/text.h"
-#include "job/ledger/rows.h"
-#include "job/workspace/people.h"
+#include "job/gather/accounts.h"
+#include "job/gather/pay.h"
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
 #include "method/check/relevance.h"
 #include "method/outlook/cii.h"
 #include "method/outlook/comparison.h"
-#include "method/pay/payment_status.h"
-#include "method/pay/payroll.h"
 #include "method/standard/app10_bonus.h"
 #include "method/standard/app6_totals.h"
 #include "plan/missed.h"
@@ -19,39 +16,10 @@
 #include "store/closings.h"
 #include "store/findings.h"
 #include "store/housekeeping.h"
-#include "store/journal.h"
 #include "store/results.h"
+#include "store/rows.h"
 
 enum { LONGEST_PASSAGE_MONTHS = 2 };
-
-static void load_closings(Workspace *workspace, Books *books)
-{
-    int year = month_year(books->period.first);
-    for (int i = 0; i < 12; i++) {
-        Month month = month_make(year, i + 1);
-        Closing *closing = &books->closings[i];
-        *closing = store_closing(workspace->store, month);
-        bool is_needed = closing->record != 0 && period_holds(books->period, month);
-        books->editions[i] =
-            is_needed ? workspace_edition(workspace, closing->edition) : books->registry;
-        if (is_needed) {
-            JournalRecord record =
-                store_record(workspace->store, closing->sealed_by, &books->arena);
-            books->closed_on[i] = journal_time(&record) + books->registry->settings.utc_offset;
-        }
-        if (closing->record == 0)
-            closing->price = registry_price(books->registry, year - 1, STANDARD_FUEL);
-    }
-
-    const Closing *december = &books->closings[11];
-    double entered = registry_price(books->registry, year, STANDARD_FUEL);
-    double price = december->year_price_frozen ? december->year_price : entered;
-    books->year_price = (YearPrice){figure_or(price, december->price), is_empty(price),
-                                    december->year_price_frozen};
-    if (period_ends_year(books->period) && figures_differ(price, entered))
-        LIST_ADD(&books->findings, (Finding){FINDING_CLOSED_PRICE_DIFFERS, NO_MONTH, NO_SHIP,
-                                             .figures = {books->year_price.price, entered}});
-}
 
 static bool accounts_differ(const Account *a, const Account *b)
 {
@@ -122,8 +90,6 @@ static bool is_wanted_in(const Books *books, size_t ship, Month month)
 static void load_month(Workspace *workspace, Books *books, Month month, bool with_modes)
 {
     int64_t closing = books_closing(books, month)->record;
-
-    store_load_accounts(workspace->store, closing, month, &books->arena, &books->accounts);
     store_load_findings(workspace->store, closing, month, &books->arena, &books->findings);
     if (with_modes)
         store_load_modes(workspace->store, closing, month, &books->arena, &books->modes);
@@ -151,13 +117,7 @@ static void add_file_findings(Workspace *workspace, Books *books)
                                .text = refusal->cause});
     LIST_FREE(&refusals);
 
-    Payments payments = {0};
-    Claims claims = {0};
-    rows_resolve_payments(workspace, rows_within(NO_SHIP, period.last - 11, period.last),
-                          &books->arena, &payments, &claims);
-    payments_tell_status(&payments, period, &books->arena, &books->findings);
-    LIST_FREE(&payments);
-    LIST_FREE(&claims);
+    pay_add_row_findings(workspace, books);
 
     EACH (note, &workspace->rulebook.notes)
         LIST_ADD(&books->findings, *note);
@@ -176,29 +136,6 @@ static void narrow(Books *books)
               finding->ship == NO_SHIP || is_wanted_in(books, finding->ship, finding->month));
     LIST_KEEP(&books->missed, missed,
               is_wanted_in(books, missed->passage.ship, month_of(missed->waiting.start)));
-}
-
-/* A closed month keeps the spelling of its day, and must not become a group of its own by that. */
-static void respell(Books *books)
-{
-    NameSet groups = {0};
-    NameSet series = {0};
-    EACH (posting, &books->registry->postings)
-        name_set_settle(&groups, &books->arena, posting->group);
-    EACH (row, &books->registry->series)
-        name_set_settle(&series, &books->arena, row->name);
-    Accounts *lists[] = {&books->accounts, &books->earlier};
-    for (size_t i = 0; i < COUNT(lists); i++) {
-        EACH (account, lists[i]) {
-            account->series_as_kept = account->series;
-            if (!account->closed)
-                continue;
-            account->group = name_set_settle(&groups, &books->arena, account->group);
-            account->series = name_set_settle(&series, &books->arena, account->series);
-        }
-    }
-    name_set_free(&groups);
-    name_set_free(&series);
 }
 
 /* An account's modes were loaded one after another. */
@@ -228,35 +165,6 @@ void gather_voyage_dates(Workspace *workspace, Books *books)
     }
 }
 
-bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
-{
-    Payments payments = {0};
-    Claims claims = {0};
-    /* The texts go with the workspace, since an audit outlives its payroll. */
-    rows_resolve_payments(workspace, rows_within(NO_SHIP, books->period.first, books->period.last),
-                          &workspace->arena, &payments, &claims);
-    LIST_KEEP(&payments, payment,
-              books->only_ship == NO_SHIP ||
-                  text_is(payment->ship, ship_name(books->registry, books->only_ship)));
-    if (workspace_is_sound(workspace))
-        payroll_work_out(books, workspace_people(workspace), &payments, payroll);
-    LIST_FREE(&payments);
-    LIST_FREE(&claims);
-    return workspace_is_sound(workspace);
-}
-
-static void check_crew(Workspace *workspace, Books *books)
-{
-    Payroll payroll = {0};
-    if (books->registry->crew.count > 0)
-        gather_payroll(workspace, books, &payroll);
-    EACH (finding, &payroll.findings) {
-        finding->text = arena_text(&books->arena, finding->text);
-        LIST_ADD(&books->findings, *finding);
-    }
-    payroll_free(&payroll);
-}
-
 static void compare(Workspace *workspace, Books *books)
 {
     Period period = books->period;
@@ -277,19 +185,12 @@ static void compare(Workspace *workspace, Books *books)
 bool gather_books(Workspace *workspace, const BooksRequest *request, Books *books)
 {
     Period period = request->period;
-    *books = (Books){.registry = workspace_registry(workspace),
-                     .period = period,
-                     .now = workspace->host->now,
-                     .only_ship = NO_SHIP};
+    accounts_gather(workspace, period, books);
     if ((request->ship != NULL && !registry_choose_ship(books->registry, request->ship,
                                                         &books->only_ship, workspace->error)) ||
         (request->group != NULL && !registry_choose_group(books->registry, request->group,
                                                           &books->only_group, workspace->error)))
         return false;
-    load_closings(workspace, books);
-    for (Month month = period_first_priced(period); month < period.first; month++)
-        store_load_accounts(workspace->store, books_closing(books, month)->record, month,
-                            &books->arena, &books->earlier);
     for (Month month = period.first; month <= period.last; month++)
         load_month(workspace, books, month, request->with_modes);
     add_file_findings(workspace, books);
@@ -298,15 +199,14 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         store_load_legs(workspace->store, period.first - LONGEST_PASSAGE_MONTHS,
                         period.last + LONGEST_PASSAGE_MONTHS, &books->arena, &legs);
     if (workspace_is_sound(workspace)) {
-        respell(books);
         missed_work_out(books, &legs);
         fleet_check(books);
         LIST_SORT(&books->accounts, account_order);
         LIST_SORT(&books->earlier, account_order);
-        if (!request->is_bare) {
-            check_crew(workspace, books);
+        if (!request->is_bare || request->checks_pay)
+            pay_add_findings(workspace, books);
+        if (!request->is_bare)
             compare(workspace, books);
-        }
         narrow(books);
         findings_weigh(books);
         findings_sort(&books->findings);

@@ -11,7 +11,8 @@ typedef struct {
     const char *ship; /* in any spelling; NULL for all */
     const char *group;
     bool with_modes;
-    bool is_bare; /* with no missed savings, comparisons or findings about the crew */
+    bool is_bare;    /* with no missed savings, comparisons or findings about pay */
+    bool checks_pay; /* though it is bare */
 } BooksRequest;
 
 /* Each fills a zeroed result, which must be freed even after a failure. */

@@ -1,99 +1,197 @@
 #include "method/pay/payment_audit.h"
 
+#include "base/told.h"
 #include "method/check/audit.h"
 #include "method/pay/crew.h"
 
 #define KOPECK 0.01
 
-/* A check, with what else decides its verdict. */
+/* A check of a post or a person, with what else decides its verdict. */
 typedef struct {
     Check check;
-    double held_amount;
-    bool is_settled; /* it has a payment for the whole period, and not only advances */
-    bool has_stranger;
+    const PayLine *line; /* a post's first */
+    PaySums sums;
+    double settling; /* paid for the whole period, and not as advances */
+    double to_stranger;
+    bool has_payments;
+    bool is_named; /* by any of them */
+    bool is_told;  /* of a post: it has been dealt with */
 } Case;
 
-static Case case_of(CheckKind kind, const Books *books, const PayLine *line)
+typedef struct {
+    Arena arena;
+    Case *posts;
+    Case *people;  /* by line */
+    bool is_final; /* someone has had a settlement for the period */
+} Cases;
+
+static bool exceeds(double money, double limit)
 {
-    Case blank = {.check = check_of(kind, line->ship, books->period)};
+    return money > limit + KOPECK + 1e-9;
+}
+
+static Case case_of(CheckKind kind, Period period, const PayLine *line)
+{
+    Case blank = {check_of(kind, line->ship, period), .line = line};
     blank.check.group = line->group;
     blank.check.item = line->position;
-    blank.check.person = kind == CHECK_PERSON ? line->person : NULL;
-    blank.check.ours = 0;
     blank.check.tolerance = KOPECK;
+    if (kind == CHECK_PERSON)
+        blank.check.person = line->person[0] != '\0' ? line->person : line->number;
     return blank;
 }
 
 static void add_payout(Case *open, const Payout *payout, bool settles)
 {
-    open->check.stated = figure_sum(open->check.stated, payout->payment.amount);
+    open->has_payments = true;
     open->check.file = payout->payment.claim.reading->path;
     open->check.line = payout->payment.claim.line;
-    open->is_settled |= settles && payout->payment.period.kind == open->check.period.kind;
+    open->settling += settles ? payout->amount : 0;
 }
 
-static Check judged(Case open)
+static void judge(Case *open, bool is_final)
 {
-    Check check = open.check;
-    double over = check.stated - (check.ours - open.held_amount);
-    if (is_empty(check.stated)) {
-        check.verdict = check.ours == 0 ? VERDICT_AGREES : VERDICT_UNPAID;
-        return check;
+    Check *check = &open->check;
+    const PaySums *sums = &open->sums;
+    double free = sums->amount - sums->held_amount;
+    bool is_short = exceeds(pay_balance(sums), 0);
+    check->ours = sums->amount;
+    if (!open->has_payments) {
+        check->verdict = sums->amount == 0 ? VERDICT_AGREES : VERDICT_UNPAID;
+        return;
     }
-    bool is_advance = over < -KOPECK - 1e-9 && !open.is_settled;
-    check.cause = open.has_stranger ? N_("paid to someone who was not in the post")
-                  : check.stated > check.ours + KOPECK + 1e-9 ? N_("more was paid than is due")
-                  : over > KOPECK + 1e-9                      ? N_("what is held was paid")
-                  : is_advance ? N_("paid in part, within what is due")
-                               : NULL;
-    /* An empty `over` is a payment on a base that has no price. */
-    check.verdict = !open.has_stranger && (is_advance || fabs(over) <= KOPECK + 1e-9)
-                        ? VERDICT_AGREES
-                        : VERDICT_DIFFERS;
-    return check;
+    check->stated = money_round(sums->paid);
+    check->cause = exceeds(open->to_stranger, 0)
+                       ? N_("paid to someone who was not in the post, or to one of two namesakes")
+                   : exceeds(sums->paid, sums->amount) ? N_("more was paid than is due")
+                   : exceeds(sums->paid, free)         ? N_("what is held was paid")
+                   : exceeds(0, sums->paid)            ? N_("more was taken back than was paid")
+                   : is_empty(free)                    ? N_("the bonus has no price yet")
+                   : is_short && exceeds(open->settling, 0) ? N_("less was paid than is due")
+                                                            : NULL;
+    check->verdict = check->cause != NULL   ? VERDICT_DIFFERS
+                     : is_short && is_final ? VERDICT_UNPAID
+                                            : VERDICT_AGREES;
+    if (check->cause == NULL && is_short)
+        check->cause = N_("paid in part, within what is due");
+}
+
+static bool has_quarter(Period period, size_t quarter)
+{
+    return quarter >= quarter_of(period.first) && quarter <= quarter_of(period.last);
+}
+
+/* `period` is the payroll's, or some of its quarters. */
+static Cases list_cases(const Payroll *payroll, Period period)
+{
+    Cases cases = {0};
+    cases.posts = arena_new(&cases.arena, payroll->post_count, sizeof(Case));
+    cases.people = arena_new(&cases.arena, payroll->lines.count, sizeof(Case));
+    EACH (line, &payroll->lines) {
+        Case *post = &cases.posts[line->post];
+        Case *person = &cases.people[line - payroll->lines.items];
+        if (post->line == NULL)
+            *post = case_of(CHECK_PAYMENT, period, line);
+        *person = case_of(CHECK_PERSON, period, line);
+        person->sums = pay_line_sums(line, period);
+        post->sums.amount = money_round(post->sums.amount + person->sums.amount);
+        post->sums.held_amount += person->sums.held_amount;
+        post->sums.paid += person->sums.paid;
+    }
+    EACH (share, &payroll->shares)
+        if (period_holds(period, share->bonus->settled.last))
+            cases.posts[payroll->lines.items[share->line].post].check.holds |= share->bonus->holds;
+    EACH (payout, &payroll->payouts) {
+        if (!has_quarter(period, payout->quarter))
+            continue;
+        Case *person = &cases.people[payout->line];
+        bool is_named = payment_is_named(&payout->payment);
+        bool settles = payout->payment.period.kind == period.kind && period.kind != PERIOD_MONTH;
+        /* One person's payment does not settle a post that others held too. */
+        add_payout(&cases.posts[person->line->post], payout, settles && !is_named);
+        add_payout(person, payout, settles);
+        person->is_named |= is_named;
+        person->to_stranger += payout->is_to_stranger ? payout->amount : 0;
+        cases.is_final |= settles;
+    }
+    for (size_t i = 0; i < payroll->post_count; i++)
+        judge(&cases.posts[i], false);
+    for (size_t i = 0; i < payroll->lines.count; i++)
+        judge(&cases.people[i], cases.is_final);
+    return cases;
+}
+
+/* Someone whom no payment names has a check only if the final list has left them out. */
+static bool is_listed(const Cases *cases, const Case *person)
+{
+    return person->check.person[0] != '\0' &&
+           (person->is_named || (cases->is_final && person->check.verdict == VERDICT_UNPAID &&
+                                 exceeds(pay_balance(&person->sums), 0)));
 }
 
 void audit_payments(const Books *books, const Payroll *payroll, Checks *checks)
 {
-    Arena arena = {0};
-    Map index = {0};
-    size_t count = payroll->lines.count;
-    Case *people = arena_new(&arena, count, sizeof *people);
-    Case *posts = arena_new(&arena, count, sizeof *posts);
-    size_t *post_of = arena_new(&arena, count, sizeof *post_of);
-    EACH (each, &payroll->order) {
-        const PayLine *line = *each;
-        size_t at = (size_t)(line - payroll->lines.items);
-        const char *key =
-            post_key(&arena, books->registry, line->ship, line->group, line->position);
-        if (map_get_text(&index, key) == NOT_FOUND) {
-            posts[index.count] = case_of(CHECK_PAYMENT, books, line);
-            map_put_text(&index, key, index.count);
-        }
-        post_of[at] = map_get_text(&index, key);
-        people[at] = case_of(CHECK_PERSON, books, line);
-        people[at].check.ours = line->amount;
-        people[at].held_amount = line->held_amount;
-        posts[post_of[at]].check.ours += line->amount;
-        posts[post_of[at]].held_amount += line->held_amount;
+    Cases cases = list_cases(payroll, books->period);
+    EACH (line, &payroll->order) {
+        Case *post = &cases.posts[(*line)->post];
+        if (!post->is_told)
+            LIST_ADD(checks, post->check);
+        post->is_told = true;
     }
-    EACH (share, &payroll->shares)
-        posts[post_of[share->line]].check.holds |= share->bonus->holds;
-    EACH (payout, &payroll->payouts) {
-        bool is_named = payout->payment.person[0] != '\0';
-        /* One person's payment does not settle a post that others held too. */
-        add_payout(&posts[post_of[payout->line]], payout, !is_named);
-        if (is_named && payroll->lines.items[payout->line].person[0] != '\0') {
-            add_payout(&people[payout->line], payout, true);
-            people[payout->line].check.stated = payroll->lines.items[payout->line].paid;
-            people[payout->line].has_stranger |= payout->is_to_stranger;
-        }
+    for (size_t i = 0; i < payroll->lines.count; i++)
+        if (is_listed(&cases, &cases.people[i]))
+            LIST_ADD(checks, cases.people[i].check);
+    arena_free(&cases.arena);
+}
+
+static void tell(FindingCode code, const Case *open, Arena *arena, Findings *findings)
+{
+    const Check *check = &open->check;
+    const char *post = post_text(arena, check->ship, check->group, check->item);
+    LIST_ADD(findings,
+             (Finding){code, check->period.last, check->ship, check->file, check->line,
+                       .figures = {check->stated, open->sums.amount - open->sums.held_amount},
+                       .text = arena_format(arena, "%s, %s", post, period_text(check->period).text),
+                       .other_text = arena_format(arena, TOLD_OPEN "%s" TOLD_CLOSE, check->cause)});
+}
+
+/* A half or a year can add only a short payment to what its quarters tell. */
+static bool is_news(const Case *open)
+{
+    return open->check.verdict == VERDICT_DIFFERS &&
+           (open->check.period.kind <= PERIOD_QUARTER ||
+            (exceeds(open->settling, 0) && exceeds(pay_balance(&open->sums), 0)));
+}
+
+static void reconcile(const Payroll *payroll, Period period, Arena *arena, Findings *findings)
+{
+    Cases cases = list_cases(payroll, period);
+    for (const Case *person = cases.people; person < cases.people + payroll->lines.count;
+         person++) {
+        if (!is_news(person) || (!person->line->is_unplaced && !is_listed(&cases, person)))
+            continue;
+        tell(!person->line->is_unplaced ? FINDING_PAYMENT_DIFFERS
+             : person->is_named         ? FINDING_PAYMENT_UNPLACED
+                                        : FINDING_PAYMENT_UNNAMED,
+             person, arena, findings);
+        cases.posts[person->line->post].is_told |= !person->line->is_unplaced;
     }
-    for (size_t i = 0; i < index.count; i++)
-        LIST_ADD(checks, judged(posts[i]));
-    for (size_t i = 0; i < count; i++)
-        if (!is_empty(people[i].check.stated))
-            LIST_ADD(checks, judged(people[i]));
-    map_free(&index);
-    arena_free(&arena);
+    for (const Case *post = cases.posts; post < cases.posts + payroll->post_count; post++)
+        if (is_news(post) && !post->is_told)
+            tell(FINDING_PAYMENT_DIFFERS, post, arena, findings);
+    arena_free(&cases.arena);
+}
+
+void payments_reconcile(const Books *books, const Payroll *payroll, Arena *arena,
+                        Findings *findings)
+{
+    static const PeriodKind kinds[] = {PERIOD_QUARTER, PERIOD_HALF, PERIOD_YEAR};
+    Period whole = books->period;
+    if (payroll->payouts.count == 0)
+        return;
+    if (whole.kind == PERIOD_MONTH)
+        reconcile(payroll, whole, arena, findings);
+    for (size_t i = 0; i < COUNT(kinds) && kinds[i] <= whole.kind; i++)
+        for (Month month = whole.first; month <= whole.last; month += (Month)kinds[i])
+            reconcile(payroll, period_holding(kinds[i], month), arena, findings);
 }

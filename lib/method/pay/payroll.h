@@ -3,6 +3,7 @@
 
 #include "model/payroll.h"
 
-/* Fills a zeroed payroll. The payments may be of any period, and have their fates. */
+/* Fills a zeroed payroll. The payments are resolved, and may be of any period. `year` is the whole
+ * year's payroll if any of them is for a longer period than the books', and else NULL. */
 void payroll_work_out(const Books *books, const People *people, const Payments *payments,
-                      Payroll *payroll);
+                      const Payroll *year, Payroll *payroll);

@@ -29,10 +29,13 @@ void put_pay_line(Table *table, const Registry *registry, const PayLine *line)
                  : ship_name(registry, line->ship));
     put_text(table, "group", line->group);
     put_number(table, "days", line->days);
-    put_number(table, "amount", line->amount);
-    put_number(table, "paid", line->paid);
-    put_number(table, "held_amount", line->held_amount);
-    put_formula(table, "payable", pay_line_payable(line), "[amount]-[paid]-[held_amount]");
+    put_number(table, "amount", line->sums.amount);
+    put_number(table, "paid", line->sums.paid);
+    put_number(table, "held_amount", money_round(line->sums.held_amount + line->sums.withheld));
+    put_formula(table, "payable", pay_line_payable(line),
+                line->is_unplaced ? "0" : "MAX(0,[amount]-[paid]-[held_amount])");
+    put_formula(table, "overpaid", pay_line_overpaid(line),
+                line->is_unplaced ? "0" : "MAX(0,[paid]+[held_amount]-[amount])");
 }
 
 static void add_posts(Report *report, const Books *books, const Payroll *payroll)
@@ -53,9 +56,61 @@ static void add_posts(Report *report, const Books *books, const Payroll *payroll
     finish_basis(report, &basis);
 }
 
+static const char *remark_on(Report *report, const Payment *payment)
+{
+    if (!payment_outlives_file(payment) || payment->claim.fate != FATE_COUNTS)
+        return is_empty(payment->replacement)
+                   ? report_say(report, N_("Does not count: it was taken out of the file."))
+                   : report_fill(report, N_("Does not count: {a} has {0.2} in its place."),
+                                 &(Gaps){{payment->replacement}, {payment->claim.beaten_by->path}});
+    return report_say(report, N_("Counts, though the file no longer has it."));
+}
+
+/* Whoever signs must see them: each may be a payment that was made, or one that was not. */
+static void add_remarked(Sheet *sheet, const Payroll *payroll)
+{
+    Report *report = sheet->report;
+    if (payroll->remarked.count == 0)
+        return;
+    Table *table = table_new(sheet, "remarked", "person period position ship paid file remark");
+    table->caption =
+        report_say(report, N_("Payments that were replaced, or are gone from their files"));
+    table_head(table, "ship", N_("Ship or group"));
+    EACH (payment, &payroll->remarked) {
+        table_row(table, ROW_PLAIN);
+        put_text(table, "person", payment->person[0] != '\0' ? payment->person : payment->number);
+        put_text(table, "period", arena_text(&report->arena, period_text(payment->period).text));
+        put_text(table, "position", payment->position);
+        put_text(table, "ship", payment->ship[0] != '\0' ? payment->ship : payment->group);
+        put_number(table, "paid", payment->amount);
+        put_text(table, "file", payment->claim.reading->path);
+        put_text(table, "remark", remark_on(report, payment));
+    }
+}
+
+static void add_notes(Sheet *sheet, const Payroll *payroll)
+{
+    static const Phrase notes[] = {
+        N_("A row with no name has the days for which registry/crew.csv lists nobody. Settle it "
+           "before paying the others in that post."),
+        N_("A row with no days is a payment that fits none of the post's people. That much is held "
+           "from them until the payment says who had it."),
+        N_("An overpayment is not taken off anyone else's bonus. When it is returned, enter that "
+           "as a negative payment.")};
+    bool applies[COUNT(notes)] = {0};
+    EACH (line, &payroll->lines) {
+        applies[0] |= line->person[0] == '\0' && line->days > 0;
+        applies[1] |= line->is_unplaced && line->sums.paid != 0;
+        applies[2] |= pay_line_overpaid(line) > 0;
+    }
+    for (size_t i = 0; i < COUNT(notes); i++)
+        if (applies[i])
+            sheet_note(sheet, report_say(sheet->report, notes[i]));
+}
+
 void report_payroll(Report *report, const Books *books, const Payroll *payroll)
 {
-    static const char *const summed[] = {"amount", "paid", "held_amount", "payable"};
+    static const char *const summed[] = {"amount", "paid", "held_amount", "payable", "overpaid"};
     bool is_workbook = report->format == FORMAT_XLSX;
     describe_books(report, books);
     Sheet *sheet = sheet_new(report, N_("Payroll"),
@@ -64,17 +119,16 @@ void report_payroll(Report *report, const Books *books, const Payroll *payroll)
     Table *table = table_new(sheet, "payroll",
                              report_is_data(report) ? "person personnel_number position ship group"
                                                     : "person personnel_number position ship");
-    table_add_columns(table, is_workbook ? "days amount paid held_amount payable signature"
-                                         : "days amount paid held_amount payable");
+    table_add_columns(table, is_workbook ? "days amount paid held_amount overpaid payable signature"
+                                         : "days amount paid held_amount payable overpaid");
     table_head(table, "ship", N_("Ship or group"));
     const char **formulas = is_workbook ? amount_formulas(report, payroll) : NULL;
-    bool has_nameless = false;
     EACH (line, &payroll->order) {
         table_row(table, ROW_PLAIN);
         put_pay_line(table, books->registry, *line);
         if (formulas != NULL && formulas[*line - payroll->lines.items] != NULL)
-            put_formula(table, "amount", (*line)->amount, formulas[*line - payroll->lines.items]);
-        has_nameless |= (*line)->person[0] == '\0';
+            put_formula(table, "amount", (*line)->sums.amount,
+                        formulas[*line - payroll->lines.items]);
     }
     if (report_is_data(report)) {
         table->columns.items[1].key = "number"; /* which is a count in other tables */
@@ -87,13 +141,8 @@ void report_payroll(Report *report, const Books *books, const Payroll *payroll)
     }
     for (size_t i = 0; i < COUNT(summed) && rows > 0; i++)
         put_column_sum(table, summed[i], 0, rows);
-    if (has_nameless)
-        sheet_note(
-            sheet,
-            report_say(
-                report,
-                N_("A row with no name has the days for which registry/crew.csv lists nobody, and "
-                   "payments that name nobody. Settle it before paying the others in that post.")));
+    add_notes(sheet, payroll);
+    add_remarked(sheet, payroll);
     sign_for_money(sheet);
     if (is_workbook)
         add_posts(report, books, payroll);

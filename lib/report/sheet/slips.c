@@ -78,7 +78,8 @@ static Slip *new_slip(Report *report, const PayLine *person)
                        ? person->person
                        : arena_format(&report->arena, "%s (%s)", person->person, person->number);
     sheet->is_one_page = true;
-    slip->sums = table_new(sheet, "", "position ship days amount paid held_amount payable");
+    slip->sums =
+        table_new(sheet, "", "position ship days amount paid held_amount overpaid payable");
     table_head(slip->sums, "ship", N_("Ship or group"));
     return slip;
 }
@@ -91,10 +92,10 @@ static Slip **begin_slips(Report *report, const Books *books, const Payroll *pay
     Map first_lines = {0};
     EACH (each, &payroll->order) {
         const PayLine *line = *each;
-        if (line->person[0] == '\0' ||
+        if (line->person[0] == '\0' || line->is_unplaced ||
             (name != NULL && !person_is_called(line->person, line->number, name)))
             continue;
-        const char *key = arena_format(&report->arena, "%s\n%s", line->person, line->number);
+        const char *key = line->key;
         size_t at = (size_t)(line - payroll->lines.items);
         size_t first = map_get_text(&first_lines, key);
         slips[at] = first == NOT_FOUND ? new_slip(report, line) : slips[first];
@@ -116,13 +117,14 @@ static void end_slip(Slip *slip)
     slip->paid->caption = report_say(report, N_("Advances and other payments"));
 }
 
-static void add_payment(Table *table, const Payment *payment)
+static void add_payment(Table *table, const Payout *payout)
 {
+    const Payment *payment = &payout->payment;
     Report *report = table->sheet->report;
     table_row(table, ROW_PLAIN);
     put_text(table, "period", wording_period(&report->arena, payment->period, report->language));
     put_text(table, "position", payment->position);
-    put_number(table, "paid", payment->amount);
+    put_number(table, "paid", payout->amount);
     put_place(table, payment->claim.reading->path, payment->claim.line, 0);
 }
 
@@ -141,7 +143,7 @@ void report_slips(Report *report, const Books *books, const Payroll *payroll, co
             end_slip(slips[line]);
     EACH (payout, &payroll->payouts)
         if (slips[payout->line] != NULL)
-            add_payment(slips[payout->line]->paid, &payout->payment);
+            add_payment(slips[payout->line]->paid, payout);
 }
 
 void report_ships_bonuses(Report *report, const Books *books, const Payroll *payroll)

@@ -1,0 +1,79 @@
+/* A period's payroll, and what it shows to be wrong. */
+#include "job/gather/pay.h"
+
+#include "base/text.h"
+#include "job/gather/accounts.h"
+#include "job/ledger/rows.h"
+#include "job/workspace/people.h"
+#include "method/pay/crew_checks.h"
+#include "method/pay/payment_audit.h"
+#include "method/pay/payment_status.h"
+#include "method/pay/payroll.h"
+
+/* The whole year's, since one may be for a longer period than the books'. */
+static Payments load_payments(Workspace *workspace, const Books *books, Arena *arena)
+{
+    Period year = period_holding(PERIOD_YEAR, books->period.first);
+    Payments payments = {0};
+    Claims claims = {0};
+    rows_resolve_payments(workspace, rows_within(NO_SHIP, year.first, year.last), arena, &payments,
+                          &claims);
+    LIST_FREE(&claims);
+    return payments;
+}
+
+/* A month's payroll is of advances, and nothing longer is set against it. */
+static bool needs_year(const Payments *payments, Period period)
+{
+    EACH (payment, payments)
+        if (period.kind != PERIOD_MONTH && payment->period.kind > period.kind &&
+            period_holds(payment->period, period.first))
+            return true;
+    return false;
+}
+
+bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
+{
+    /* The texts go with the workspace, since an audit outlives its payroll. */
+    Payments payments = load_payments(workspace, books, &workspace->arena);
+    LIST_KEEP(&payments, payment,
+              books->only_ship == NO_SHIP ||
+                  text_is(payment->ship, ship_name(books->registry, books->only_ship)));
+    const People *people = workspace_people(workspace);
+    Books year_books = {0};
+    Payroll year = {0};
+    bool has_year = needs_year(&payments, books->period);
+    if (has_year)
+        accounts_gather(workspace, period_holding(PERIOD_YEAR, books->period.first), &year_books);
+    if (has_year && workspace_is_sound(workspace))
+        payroll_work_out(&year_books, people, &payments, NULL, &year);
+    if (workspace_is_sound(workspace))
+        payroll_work_out(books, people, &payments, has_year ? &year : NULL, payroll);
+    payroll_free(&year);
+    books_free(&year_books);
+    LIST_FREE(&payments);
+    return workspace_is_sound(workspace);
+}
+
+void pay_add_row_findings(Workspace *workspace, Books *books)
+{
+    Payments payments = load_payments(workspace, books, &books->arena);
+    payments_tell_status(&payments, books->period, &books->arena, &books->findings);
+    books->has_payments = payments.count > 0;
+    LIST_FREE(&payments);
+}
+
+void pay_add_findings(Workspace *workspace, Books *books)
+{
+    Payroll payroll = {0};
+    if ((books->registry->crew.count > 0 || books->has_payments) &&
+        gather_payroll(workspace, books, &payroll)) {
+        crew_check(books, workspace_people(workspace), &payroll.arena, &payroll.findings);
+        payments_reconcile(books, &payroll, &books->arena, &books->findings);
+    }
+    EACH (finding, &payroll.findings) {
+        finding->text = arena_text(&books->arena, finding->text);
+        LIST_ADD(&books->findings, *finding);
+    }
+    payroll_free(&payroll);
+}

@@ -1,0 +1,9 @@
+/* For lib/job/gather alone. */
+#pragma once
+
+#include "job/gather/gather.h"
+
+/* Which rows of payments were replaced or given twice. */
+void pay_add_row_findings(Workspace *workspace, Books *books);
+/* What working out the payroll shows: slips in the crew list, and payments that differ. */
+void pay_add_findings(Workspace *workspace, Books *books);
