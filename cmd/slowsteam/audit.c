@@ -28,7 +28,8 @@ const Command BONUS = {
     .summary = "the bonuses due, and those held",
     .details =
         "Works out each position's bonus by registry/bonus.csv, with held amounts set apart.\n"
-        "With --format xlsx or -o FILE.xlsx it writes a workbook to sign.",
+        "With --format xlsx or -o FILE.xlsx it writes a workbook. The sheet to sign is the "
+        "payroll.",
 };
 
 static void payroll(Call *call)

@@ -43,9 +43,9 @@ static void add_part(Sheet *sheet, Basis *basis, const Bonuses *all, bool held)
         return;
     Table *table =
         table_new(sheet, held ? "held" : "due", "group ship position percent base_money amount");
-    table_add_columns(table, held       ? "held_amount reason"
-                             : has_held ? "held_amount payable signature"
-                                        : "signature");
+    if (held || has_held)
+        table_add_columns(table, held ? "held_amount reason" : "held_amount payable");
+    table_head(table, "payable", N_("Not held, ¤"));
     table->caption = report_say(
         sheet->report, held ? N_("Held: not to be paid until the months are checked and closed")
                             : NC_("bonus", "Due"));
@@ -84,13 +84,13 @@ void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses)
         finish_basis(report, &basis);
         return;
     }
-    sheet_approval(sheet);
     add_part(sheet, &basis, bonuses, false);
     sheet_note(sheet, report_say(report, bonuses->count > 0
                                              ? settlement_note(books->period)
                                              : N_("No bonus is due: the period has no accounts, or "
                                                   "registry/bonus.csv has no rates for it.")));
-    sign_for_money(sheet);
+    sheet_note(sheet, report_say(report, N_("This sheet is not for signing or paying: it takes off "
+                                            "no payments. The payroll, in payroll/, does.")));
     add_part(sheet, &basis, bonuses, true);
     finish_basis(report, &basis);
 }
