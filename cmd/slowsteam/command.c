@@ -240,7 +240,7 @@ void call_list_workbooks(Call *call, const Texts *written)
 bool call_publish(Call *call)
 {
     Texts written = {0};
-    bool published = publish_papers(&call->workspace, &written);
+    bool published = publish_papers(&call->workspace, &written, &(size_t){0});
     call_list_workbooks(call, &written);
     LIST_FREE(&written);
     return published;

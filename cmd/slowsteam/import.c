@@ -63,6 +63,10 @@ static void run(Call *call)
         tell_decisions(call, &night.decisions);
         call_list_workbooks(call, &night.written);
     }
+    if (night.pay_differences > 0)
+        terminal_complain("warning: payments that differ from what is due, or fit nobody: %zu; "
+                          "reports/index.html lists them",
+                          night.pay_differences);
     night_outcome_free(&night);
     /* Another run writes the front page itself; another program does not. */
     bool is_shut_out = call->error.kind == ERROR_BUSY && call->workspace.lock >= 0;

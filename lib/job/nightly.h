@@ -9,6 +9,7 @@ typedef struct {
     DecidingOutcome decisions;
     bool is_committed; /* those two are, even if the run then failed */
     Texts written;
+    size_t pay_differences;
 } NightOutcome;
 
 /* Imports, decides, commits, publishes, and notes how it went. Fills a zeroed outcome. */

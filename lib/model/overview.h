@@ -17,6 +17,7 @@ typedef struct {
     bool has_unsaved_closing; /* that no backup has */
     const char *failure;      /* told; or NULL */
     bool has_registry;
+    size_t pay_differences; /* in all years */
     Refusals refusals;
     Faults faults;       /* of those, by file */
     Decisions decisions; /* the latest first */

@@ -11,6 +11,7 @@
 #include "store/housekeeping.h"
 #include "store/journal.h"
 #include "store/readings.h"
+#include "store/rows.h"
 
 enum { MOST_DECISIONS = 200 };
 
@@ -37,6 +38,42 @@ static void gather_backups(Workspace *workspace, Overview *overview)
     LIST_FREE(&backups);
 }
 
+static void add_pay_differences(Workspace *workspace, int year, Overview *overview)
+{
+    Arena *arena = &overview->faults.arena;
+    Books books = {0};
+    gather_books(workspace,
+                 &(BooksRequest){period_holding(PERIOD_YEAR, month_make(year, 1)), .is_bare = true,
+                                 .checks_pay = true},
+                 &books);
+    EACH (finding, &books.findings) {
+        if (!finding_is_pay_difference(finding->code))
+            continue;
+        finding->text = arena_text(arena, finding->text);
+        finding->other_text = arena_text(arena, finding->other_text);
+        LIST_ADD(&overview->unreported, *finding);
+    }
+    books_free(&books);
+}
+
+/* Also in the years that the page no longer shows. */
+static void gather_pay_differences(Workspace *workspace, Overview *overview)
+{
+    for (int year = store_next_year_paid(workspace->store, 0); year != 0;
+         year = store_next_year_paid(workspace->store, year)) {
+        bool is_shown = false;
+        EACH (shown, &overview->catalogue->years)
+            is_shown |= *shown == year;
+        if (!is_shown)
+            add_pay_differences(workspace, year, overview);
+    }
+    EACH (finding, &overview->unreported)
+        overview->pay_differences += finding_is_pay_difference(finding->code);
+    EACH (books, &overview->years)
+        EACH (finding, &books->findings)
+            overview->pay_differences += finding_is_pay_difference(finding->code);
+}
+
 void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overview *overview)
 {
     *overview = blank_overview(workspace->host, catalogue);
@@ -58,9 +95,10 @@ void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overvie
         LIST_ADD(&overview->years, (Books){0});
         gather_books(workspace,
                      &(BooksRequest){period_holding(PERIOD_YEAR, month_make(*year, 1)),
-                                     .is_bare = overview->years.count > 1},
+                                     .is_bare = overview->years.count > 1, .checks_pay = true},
                      LIST_LAST(&overview->years));
     }
+    gather_pay_differences(workspace, overview);
     workspace_commit(workspace);
 }
 

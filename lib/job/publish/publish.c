@@ -208,7 +208,7 @@ static void carry_out_orders(Publisher *publisher, Texts *written, Error *failur
     free(deliveries);
 }
 
-bool publish_papers(Workspace *workspace, Texts *written)
+bool publish_papers(Workspace *workspace, Texts *written, size_t *pay_differences)
 {
     Publisher publisher = {
         workspace, own_files_read(workspace->folder),
@@ -231,6 +231,7 @@ bool publish_papers(Workspace *workspace, Texts *written)
         front_page_write(&publisher.overview, workspace->folder, workspace->language, &failure,
                          &own);
     error_adopt(&failure, &own);
+    *pay_differences = publisher.overview.pay_differences;
     front_page_free(&publisher.overview);
     LIST_SORT(written, text_order);
     LIST_FREE(&publisher.orders);

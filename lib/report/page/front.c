@@ -63,6 +63,13 @@ static void tell_run(Sheet *sheet, const Overview *overview)
                     "{0.0} files were refused. A ship that seems to have sent nothing may be in "
                     "them."),
                 &(Gaps){.figures = {(double)counts[0]}}));
+    if (overview->pay_differences > 0)
+        sheet_notice(
+            sheet, TONE_FAULT,
+            report_fill(
+                report,
+                N_("Payments that differ from what is due, or fit nobody: {0.0}. See below."),
+                &(Gaps){.figures = {(double)overview->pay_differences}}));
     if (overview->decisions.count > 0 && !overview->decisions.items[0].is_done)
         sheet_notice(sheet, TONE_FAULT,
                      report_say(report, N_("The latest decision was declined: see below.")));
@@ -252,7 +259,9 @@ static void add_other_findings(Report *report, const Overview *overview)
             others.count <= MOST_OTHER_FINDINGS && finding->code != FINDING_FILE_REFUSED &&
                 (finding_severity(finding) == SEVERITY_ERROR ||
                  finding->code == FINDING_CLOSED_DIFFERS ||
-                 finding->code == FINDING_GETTING_WORSE || finding->code == FINDING_TWO_SHIPS ||
+                 finding->code == FINDING_GETTING_WORSE || finding_is_about_pay(finding->code) ||
+                 finding->code == FINDING_CLAIM_DIFFERS ||
+                 finding->code == FINDING_STATEMENT_DISPROVED ||
                  (finding->ship == NO_SHIP && finding_severity(finding) == SEVERITY_WARNING)) &&
                 !is_listed(&others, finding));
     findings_sort(&others);

@@ -1,0 +1,200 @@
+"""A payment is an event, and belongs to one person."""
+import pytest
+from harness import near, one
+from office import A, ALONE, B, CREW, FIRST, PAID, Q1, RELIEF, SECOND, Office, paid
+
+MARCH = "2025-03"
+
+
+@pytest.fixture
+def office(home):
+    office = Office(home)
+    office.crew(ALONE)
+    return office
+
+
+def assert_paid(office, amount, warnings=()):
+    assert office.column("paid") == near({A: amount}) and office.warnings() == set(warnings)
+    assert office.home.sql("SELECT total(amount) AS paid FROM v_payments WHERE state = 'counts'") == [{"paid": near(amount)}]
+
+
+@pytest.mark.parametrize("person, number", [("417", ""), ("", "417.0"), ("капитан  A.", ""), ("К. А.", "00417"), (A, "б/н"), ("", "")])
+def test_any_spelling_of_the_person_is_netted(office, person, number):
+    office.pay("a.csv", paid(1000, person, MARCH, number))
+    assert_paid(office, 1000)
+
+
+@pytest.mark.parametrize("first, second, total, warning", [
+    (paid(100, period=MARCH), paid(120, "417", MARCH), 120, "payment_superseded"),
+    (paid(100, period=MARCH), paid(100, "417", MARCH), 200, "payment_repeated"),
+    (paid(100, period=MARCH), paid(100, period=MARCH, document="7"), 200, "payment_repeated"),
+    (paid(100, period=MARCH), paid(120, period=MARCH, document="7"), 220, None),
+    (paid(100, period=MARCH, document="7"), paid(100, period=MARCH, document="8"), 200, None),
+    (paid(100, period=MARCH, document="7"), paid(100, "417", MARCH, document="7"), 100, None),
+    (paid(100, period=MARCH, document="7"), paid(120, period=MARCH, document="7"), 120, "payment_superseded"),
+    (paid(100, period=MARCH, date="2025-03-10"), paid(100, period=MARCH, date="2025-03-25"), 200, None),
+    (paid(100, period=MARCH), paid(-30, period=MARCH), 70, None),
+    (paid(100, period=MARCH, document="7"), paid(-100, period=MARCH, document="7"), 0, None)])
+def test_two_files(office, first, second, total, warning):
+    office.pay("a.csv", first)
+    office.pay("b.csv", second)
+    assert_paid(office, total, [warning] if warning else [])
+    office.home("verify")
+
+
+@pytest.mark.parametrize("first, second, total, warning", [
+    (paid(100, period=MARCH), paid(120, period=MARCH), 120, "payment_superseded"),
+    (paid(100, period=MARCH), paid(100, "417", MARCH), 100, None),
+    (paid(100, period=MARCH), paid(100, period=MARCH, date="2025-04-01", document="7"), 100, None),
+    (paid(100, period=MARCH), paid(Q1 - 100), Q1, None),
+    (paid(100, period=MARCH), paid(-30, period=MARCH), 70, "payment_outlives_file"),
+    (paid(100, period=MARCH), paid(120, period=MARCH, document="7"), 220, "payment_outlives_file"),
+    (paid(100, period=MARCH, document="7"), paid(100, period=MARCH, document="8"), 200, None),
+    (paid(100, period="2025-02", document="7"), paid(100, period=MARCH, document="7"), 100, "payment_superseded"),
+    (paid(100, period=MARCH, date="2025-03-10"), paid(100, period=MARCH, date="2025-03-25"), 200, "payment_outlives_file")])
+def test_one_file_saved_over(office, first, second, total, warning):
+    office.pay("a.csv", first)
+    office.pay("a.csv", second)
+    assert_paid(office, total, [warning] if warning else [])
+    office.home("verify")
+
+
+def test_a_replaced_row_is_on_the_payroll_and_its_advice_works(office):
+    office.pay("april.csv", paid(Q1 - 500))
+    office.pay("may.csv", paid(500))
+    assert "office/april.csv" in office.home("payroll", "2025-Q1").stdout
+    office.pay("may.csv", paid(500, document="2"))
+    assert_paid(office, Q1)
+
+
+def test_a_row_that_outlives_its_file_is_on_the_payroll_and_its_advice_works(office):
+    office.pay("a.csv", paid(100, "", MARCH))
+    office.pay("a.csv", paid(100, "", MARCH, ship="Свирь"))
+    assert "no longer has it" in office.home("payroll", "2025-Q1").stdout and "payment_outlives_file" in office.warnings()
+    office.pay("a.csv", paid(100, "", MARCH), paid(0, "", MARCH, ship="Свирь"))
+    assert_paid(office, 100, ["payment_superseded"])
+
+
+@pytest.mark.parametrize("documents, total", [("77", 100), ("78", 200)])
+def test_the_advice_for_a_repeated_payment_works(office, documents, total):
+    for name in "ab":
+        office.pay(f"{name}.csv", paid(100, period=MARCH), paid(0, period=f"2025-0{'_ab'.index(name)}"))
+    for name, document in zip("ab", documents):
+        office.pay(f"{name}.csv", paid(100, period=MARCH, document=document), paid(0, period=f"2025-0{'_ab'.index(name)}"))
+    assert_paid(office, total)
+
+
+def test_a_repeat_that_is_taken_out_of_its_file_counts_once(office):
+    other = paid(0, "", MARCH, ship="Свирь")
+    office.pay("a.csv", paid(100, period=MARCH))
+    office.pay("b.csv", paid(100, period=MARCH), other)
+    office.pay("b.csv", other)
+    assert_paid(office, 100)
+
+
+def test_a_document_is_dated_in_every_row_or_in_none(office):
+    said = office.pay("a.csv", paid(1, period=MARCH, date="2025-04-01", document="7"), paid(2, document="7"), status=1).stderr
+    assert "a.csv:3: date: found an empty cell" in said
+
+
+@pytest.mark.parametrize("lists", [
+    [ALONE.replace(A, "Капитан Я")],
+    [ALONE.replace(A, "Капитан Я"), ALONE.replace(A, "Капитан Ю")],
+    [ALONE.replace("0417", "0471")],
+    ["", ALONE.replace(A, "Капитан Я")],
+    [ALONE + f"{A},0900,Captain,Свирь,,2025-01-01,\n"],
+    [ALONE.replace(",\n", ",2025-02-01\n") + ALONE.replace(A, "Капитан Я").replace("01-01", "02-02"),
+     (ALONE.replace(",\n", ",2025-02-01\n") + ALONE.replace("01-01", "02-02")).replace(A, "Капитан Я")]],
+    ids=["surname", "two surnames", "number", "list lost", "namesake", "surname by a new row"])
+def test_a_payment_stays_with_its_person(office, lists):
+    office.pay("a.csv", paid(Q1))
+    for rows in lists:
+        office.crew(rows)
+    assert [(line["paid"], line["payable"]) for line in office.lines()] == [(Q1, 0)] and office.warnings() == set()
+    office.home("verify")
+
+
+def test_numbers_that_were_swapped_are_mended_without_moving_a_payment(office):
+    office.crew(RELIEF.replace("0417", "x").replace("0533", "0417").replace("x", "0533"))
+    office.pay("a.csv", paid(1000, B, MARCH))
+    office.crew(RELIEF)
+    assert office.column("paid") == {A: 0, B: 1000}
+
+
+@pytest.mark.parametrize("group", ["Dry cargo", "Bulk"])
+@pytest.mark.parametrize("is_closed", [False, True])
+def test_a_renamed_group_is_paid_under_either_name(office, group, is_closed):
+    home = office.home
+    home.append("registry/bonus.csv", "Dispatcher,group,1.5\n")
+    office.crew(ALONE + "Диспетчер А,6,Dispatcher,,Dry cargo,2025-01-01,\n")
+    home.write("office/a.csv", "period,position,group,amount,person\n2025-03,Dispatcher,Dry cargo,1000,6\n")
+    home("import")
+    if is_closed:
+        home("close", MARCH)
+    for table in "ships", "crew":
+        home.edit(f"registry/{table}.csv", "Dry cargo", "Bulk")
+    home.append("registry/fuels.csv", "lng,1.5,2.75,\n")  # so that every file is read again
+    home.write("office/b.csv", f"period,position,group,amount,person\n2025-Q1,Dispatcher,{group},{Q1 - 1000:.2f},6\n")
+    home("import")
+    line = one(home.table("payroll", "2025-Q1"), position="Dispatcher")
+    assert (line["amount"], line["paid"]) == (Q1, Q1) and office.warnings() == set()
+    home("verify")
+
+
+@pytest.mark.parametrize("crew, person, number, code", [
+    (RELIEF, "Капитан Б.Б.", "", "payment_fits_nobody"), (RELIEF.replace(B, A), A, "", "payment_fits_nobody"),
+    (RELIEF, A, "0533", "payment_fits_nobody"), (RELIEF, "", "", "payment_without_name")], ids=["initials", "namesakes", "another's number", "no name"])
+def test_a_payment_that_fits_nobody_is_held_from_the_post_until_it_is_placed(office, crew, person, number, code):
+    office.crew(crew)
+    office.pay("a.csv", paid(3100, person, MARCH, number))
+    assert [(line["paid"], line["held_amount"], line["overpaid"]) for line in office.lines()] == [(0, 1000, 0), (0, 2100, 0), (3100, 0, 0)]
+    assert office.warnings() == {code}
+    office.pay("a.csv", paid(3100, "", MARCH, "533"))
+    assert [line["payable"] for line in office.lines()] == near([FIRST, SECOND - 3100]) and office.warnings() <= {"payment_superseded"}
+
+
+@pytest.mark.parametrize("period, last", [("2025-H1", "2025-Q2"), ("2025", "2025-Q4")])
+def test_a_payment_for_a_longer_period_is_set_against_its_quarters(office, period, last):
+    office.pay("a.csv", paid(1000, period=MARCH), paid(Q1 - 900, period=period))
+    assert office.column("paid") == {A: Q1} and office.column("overpaid", last) == {A: 100}
+    office.pay("b.csv", paid(-600, period=period))
+    assert office.column("payable") == {A: 500} and not any(office.column("paid", last).values())
+
+
+def test_an_overpayment_has_its_own_column_and_lessens_no_total(office):
+    office.crew(RELIEF)
+    office.pay("a.csv", paid(FIRST + 9000))
+    assert (office.column("overpaid"), office.column("payable")) == ({A: 9000, B: 0}, {A: 0, B: SECOND})
+    assert f"{SECOND:,.2f}" in [line for line in office.home("payroll", "2025-Q1").stdout.splitlines() if line.startswith("Total")][0]
+    assert office.warnings() == {"payment_differs"}
+    office.pay("b.csv", paid(-9000))
+    assert office.warnings() == set()
+
+
+@pytest.mark.parametrize("advance", [[], [paid(5, B, MARCH)]])
+def test_someone_left_off_the_final_list_is_unpaid(office, advance):
+    office.crew(RELIEF)
+    office.pay("a.csv", paid(FIRST), *advance)
+    assert one(office.home.table("audit", "2025-Q1"), check="person", person=B)["verdict"] == "unpaid"
+
+
+@pytest.mark.parametrize("row", [paid(Q1 * 10), paid(Q1 - 5), paid(5, period="2025"), paid(-5), paid(5, period="2019-Q2")])
+def test_a_difference_in_any_period_is_told_by_the_run_and_on_the_front_page(office, row):
+    home = office.home
+    for year in 2023, 2024:
+        home.write(f"inbox/{year}.csv", home.read("inbox/log.csv").replace("2025", str(year)))
+    assert home("-q", "run").stderr == ""
+    home.write("office/a.csv", PAID + row)
+    assert "payment" in home("-q", "run").stderr
+    page = home.read("reports/index.html")
+    assert "fit nobody: 1." in page and "office/a.csv" in page and A not in page
+    home("audit", row.split(",")[0], status=1)
+
+
+def test_thousands_of_people_in_one_post_are_each_paid_their_own(office):
+    count = 3000
+    office.home.write("registry/crew.csv", CREW + "".join(f"Person {i},{i + 1},Captain,Ладога,,2025-01-01,\n" for i in range(count)))
+    office.pay("a.csv", *(paid(i / 1000, f"Person {i}", MARCH) for i in range(0, count, 10)))
+    lines = office.lines()
+    assert sum(line["amount"] for line in lines) == near(Q1) and {line["amount"] for line in lines} == {7.77, 7.78}
+    assert [line["paid"] for line in lines] == [0 if i % 10 else i / 1000 for i in range(count)]
