@@ -114,6 +114,19 @@ LEFT JOIN closed_month c ON c.month = a.month AND c.reopened IS NULL;
 CREATE VIEW v_accounts AS
 SELECT * FROM v_account_history WHERE state IN ('open', 'closed');
 
+CREATE VIEW v_rulings AS
+SELECT ship.name AS ship, printf('%04d-%02d', r.month / 12, r.month % 12 + 1) AS month, r.doubt,
+       iif(r.kind = 1, 'confirmed', 'struck') AS ruling,
+       CASE WHEN EXISTS (SELECT 1 FROM doubt d WHERE d.closing = coalesce(c.closing, 0)
+                         AND (d.month, d.ship, d.ruled_in) = (r.month, r.ship, r.record)) THEN 'stands'
+            WHEN EXISTS (SELECT 1 FROM ruling later WHERE later.record > r.record
+                         AND (later.month, later.ship, later.doubt) = (r.month, r.ship, r.doubt)) THEN 'replaced'
+            ELSE 'lapsed' END AS state,
+       r.code, r.file, nullif(iif(r.line < 1 << 30, r.line, r.line % (1 << 21)), 0) AS line, r.at_stake_t,
+       r.record, j.time, j.user, j.detail AS reason
+FROM ruling r JOIN ship ON ship.id = r.ship JOIN journal j ON j.number = r.record
+LEFT JOIN closed_month c ON c.month = r.month AND c.reopened IS NULL;
+
 CREATE VIEW v_modes AS
 SELECT ship.name AS ship, printf('%04d-%02d', m.month / 12, m.month % 12 + 1) AS month, m.number,
        m.verdict = 0 AS counted, datetime(m.start_time, 'unixepoch') AS start_time,

@@ -27,10 +27,16 @@ static void close_period(Call *call)
     }
     call_warn_if_behind(call);
     ClosingOutcome outcome = {0};
-    if (closing_close(&call->workspace, period, call->options[OPTION_ACCEPT], &outcome) &&
+    if (closing_close(&call->workspace, period,
+                      (ClosingReasons){call->options[OPTION_STRIKE], call->options[OPTION_ACCEPT]},
+                      &outcome) &&
         workspace_commit(&call->workspace)) {
         call_say(call, outcome.was_closed ? N_("%s was closed already.") : N_("Closed %s."),
                  period_text(period).text);
+        if (!outcome.was_closed && call->options[OPTION_STRIKE] != NULL)
+            call_say(call, "Struck: %.3f t.", outcome.struck_t);
+        if (!outcome.was_closed && call->options[OPTION_ACCEPT] != NULL)
+            call_say(call, "Released: %.3f t.", outcome.released_t);
         call_say(call, "Head of the journal at record %lld: %s", (long long)outcome.record,
                  outcome.head.hex);
         const char *silent = books_silent_ships(&outcome.books, SIZE_MAX, &call->arena);
@@ -56,13 +62,14 @@ const Command CLOSE = {
     "PERIOD",
     1,
     1,
-    WITH(ACCEPT),
+    WITH(ACCEPT) | WITH(STRIKE),
     .run = close_period,
     .summary = "freeze a period's figures",
     .details =
         "Freezes the period's months with their registry rows and price, and prints the head\n"
-        "of the journal, which the workbooks then carry. A held month needs --accept,\nand so does "
-        "a refused or waiting file that may concern the period.",
+        "of the journal, which the workbooks then carry. A held month needs --strike, which\ntakes "
+        "off what is held, or --accept, which pays it. A refused or waiting file that\nmay concern "
+        "the period needs --accept.",
 };
 
 static void reopen_period(Call *call)
@@ -99,17 +106,18 @@ const Command REOPEN = {
 static void accept_month(Call *call)
 {
     Period month;
-    Holds holds = 0;
+    Account released = {0};
     if (call_period(call, call->operands[1], &month) && month.kind != PERIOD_MONTH)
         error_set(&call->error, ERROR_USAGE, "accept needs a month, like 2025-03");
     if (!error_is_clear(&call->error) || !call_open(call, OPEN_TO_AMEND))
         return;
     call_warn_if_behind(call);
     if (closing_accept(&call->workspace, call->operands[0], month, call->options[OPTION_REASON],
-                       &holds) &&
+                       &released) &&
         workspace_commit(&call->workspace)) {
         Report *words = call_report(call, &workspace_registry(&call->workspace)->settings);
-        call_say(call, "Accepted, until the month changes: %s.", holds_text(words, holds));
+        call_say(call, "Accepted, until the month changes: %s.", holds_text(words, released.holds));
+        call_say(call, "Released: %.3f t.", released.held_t);
         report_free(words);
         call_publish(call);
     }

@@ -16,6 +16,7 @@ const OptionSpec OPTIONS[OPTION_COUNT] = {
     [OPTION_FREQUENT] = {"frequent", 0, NULL,
                          "print each fault only once; a busy workspace is none"},
     [OPTION_ACCEPT] = {"accept", 0, "TEXT", "close held months too, for this recorded reason"},
+    [OPTION_STRIKE] = {"strike", 0, "TEXT", "close on the sure part, for this recorded reason"},
     [OPTION_REASON] = {"reason", 0, "TEXT", "why; it is recorded"},
     [OPTION_TOLERANCE] = {"tolerance", 0, "PERCENT",
                           "how far a statement may be from our figure (0.5)"},

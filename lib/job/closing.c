@@ -2,52 +2,84 @@
 
 #include "job/import/waiting.h"
 #include "job/ledger/ledger.h"
+#include "job/ruling.h"
+#include "method/check/obstacles.h"
 #include "report/finding_texts.h"
 #include "store/journal.h"
 #include "store/seals.h"
 
-static void survey(ClosingOutcome *outcome)
+static size_t count_earlier_open(const Books *books)
 {
-    const Books *books = &outcome->books;
-    bool ends_year = period_ends_year(books->period);
-    /* December alone may have been closed before the year's price was known. */
-    bool has_new_price = month_number(books->period.last) == 12 && !books->year_price.closed &&
-                         !books->year_price.provisional;
-    outcome->was_closed = books_are_closed(books) && !has_new_price;
-    EACH (account, &books->accounts)
-        outcome->held += account_open_holds(account) != 0;
-    for (Month month = books->period.last - 11; ends_year && month < books->period.first; month++) {
+    size_t count = 0;
+    for (Month month = period_first_priced(books->period); month < books->period.first; month++) {
         bool has_savings = false;
         EACH (account, &books->earlier)
             has_savings |= account->month == month && account->savings.saving_t > 0;
-        outcome->earlier_open += has_savings && books_closing(books, month)->record == 0;
+        count += has_savings && books_closing(books, month)->record == 0;
     }
+    return count;
 }
 
-static void list_obstacles(Workspace *workspace, ClosingOutcome *outcome)
+/* `ignored` are the holds that will not be there by the time of the closing. */
+static void list_obstacles(const Closable *closable, const Refusals *files, Holds ignored,
+                           ClosingOutcome *outcome)
 {
     Books *books = &outcome->books;
     Arena *arena = &books->arena;
-    Texts pending = {0};
     EACH (account, &books->accounts)
-        if (account_open_holds(account) != 0)
+        if ((account_open_holds(account) & ~ignored) != 0)
             LIST_ADD(&outcome->obstacles,
                      told(arena, "held: %s, %s: %s", ship_name(books->registry, account->ship),
-                          month_text(account->month).text, holds_told(arena, account->holds)));
-    import_list_pending(workspace, books->period, arena, &pending);
-    EACH (path, &pending)
+                          month_text(account->month).text,
+                          holds_told(arena, account->holds & ~ignored)));
+    EACH (file, files)
         LIST_ADD(&outcome->obstacles,
                  told(arena, "held: %s is refused or not yet imported, and may concern the period",
-                      *path));
-    LIST_FREE(&pending);
-    if (books_are_provisional(books) && !books->year_price.closed)
+                      file->path));
+    if (closable->is_provisional)
         LIST_ADD(&outcome->obstacles, told(arena,
                                            "held: the price is provisional, since "
                                            "registry/prices.csv has none for standard fuel in %d",
                                            month_year(books->period.last)));
-    if (books->period.last >= month_of(books->now))
+    if (closable->is_not_over)
         LIST_ADD(&outcome->obstacles,
                  told(arena, "held: %s is not over", month_text(books->period.last).text));
+}
+
+static Closable survey(Workspace *workspace, Holds ignored, ClosingOutcome *outcome)
+{
+    Books *books = &outcome->books;
+    Period period = books->period;
+    Refusals files = {0};
+    Closable closable = closing_survey(books, period, &files);
+    if (closable.is_closed)
+        return closable;
+    Texts paths = {0};
+    import_list_pending(workspace, period, &books->arena, &paths);
+    EACH (path, &paths)
+        LIST_ADD(&files, (Refusal){.path = *path, .first = period.first, .last = period.last});
+    closable = closing_survey(books, period, &files);
+    list_obstacles(&closable, &files, ignored, outcome);
+    LIST_FREE(&paths);
+    LIST_FREE(&files);
+    return closable;
+}
+
+/* The books are gathered anew, since the closing records the figures that it freezes. */
+static bool strike_doubts(Workspace *workspace, const char *reason, Closable *closable,
+                          ClosingOutcome *outcome)
+{
+    Period period = closable->period;
+    double before_t = closable->saving_t;
+    outcome->obstacles.count = 0;
+    books_free(&outcome->books);
+    outcome->books = (Books){0};
+    if (!ruling_strike_held(workspace, period, reason) ||
+        !gather_books(workspace, &(BooksRequest){.period = period}, &outcome->books))
+        return false;
+    *closable = closing_survey(&outcome->books, period, &(Refusals){0});
+    outcome->struck_t = before_t - closable->saving_t;
+    return true;
 }
 
 static const char *figure_text(Arena *arena, double figure, int decimals)
@@ -55,7 +87,7 @@ static const char *figure_text(Arena *arena, double figure, int decimals)
     return is_empty(figure) ? "none" : arena_format(arena, "%.*f", decimals, figure);
 }
 
-bool closing_close(Workspace *workspace, Period period, const char *acceptance,
+bool closing_close(Workspace *workspace, Period period, ClosingReasons reasons,
                    ClosingOutcome *outcome)
 {
     const char *name = arena_text(&workspace->arena, period_text(period).text);
@@ -65,23 +97,35 @@ bool closing_close(Workspace *workspace, Period period, const char *acceptance,
             "%s has months that have not begun: close the months that are over one by one", name);
     if (!gather_books(workspace, &(BooksRequest){.period = period}, &outcome->books))
         return false;
-    survey(outcome);
+    Closable closable =
+        survey(workspace, reasons.strike != NULL ? ~finding_hold(FINDING_HELD_PRICE) : 0, outcome);
+    outcome->was_closed = closable.is_closed;
     if (outcome->was_closed) {
         outcome->record = books_seal(&outcome->books)->sealed_by;
         outcome->head = books_seal(&outcome->books)->link;
         return true;
     }
-    list_obstacles(workspace, outcome);
-    if (outcome->obstacles.count > 0 && acceptance == NULL)
+    if (outcome->obstacles.count > 0 && reasons.accept == NULL)
         return error_set(workspace->error, ERROR_REFUSED,
-                         "%s is held, and was not closed: mend the causes, or accept them with "
-                         "--accept \"REASON\"",
+                         closable_is_barred(&closable)
+                             ? N_("%s is held, and was not closed: mend the causes, or accept them "
+                                  "with --accept \"REASON\"")
+                             : N_("%s is held, and was not closed: confirm or strike each doubt, "
+                                  "or close on the sure part with --strike \"REASON\""),
                          name);
+    if (reasons.strike != NULL && !strike_doubts(workspace, reasons.strike, &closable, outcome))
+        return false;
+    outcome->released_t = closable.held_t;
+    outcome->earlier_open = count_earlier_open(&outcome->books);
+    size_t accepted = 0;
+    EACH (account, &outcome->books.accounts)
+        accepted += account_open_holds(account) != 0;
 
     Ledger ledger = {.workspace = workspace};
-    if (acceptance != NULL)
-        ledger_write(&ledger, (JournalRecord){
-                                  .action = ACTION_ACCEPT, .subject = name, .detail = acceptance});
+    if (reasons.accept != NULL)
+        ledger_write(
+            &ledger,
+            (JournalRecord){.action = ACTION_ACCEPT, .subject = name, .detail = reasons.accept});
     /* The deed comes before its record, which puts the outcome into the chain. */
     int64_t number = store_journal_head(workspace->store, &(Digest){0}) + 1;
     ledger_close(&ledger, period, number);
@@ -96,7 +140,7 @@ bool closing_close(Workspace *workspace, Period period, const char *acceptance,
                                      "ships %zu, saving_t %s, saving_money %s, held ship-months "
                                      "accepted %zu%s%s" FROZEN_MARK "%s",
                                      fleet->ships, figure_text(arena, fleet->savings.saving_t, 6),
-                                     figure_text(arena, fleet->money, 2), outcome->held,
+                                     figure_text(arena, fleet->money, 2), accepted,
                                      silent[0] != '\0' ? ", sent nothing: " : "", silent,
                                      store_frozen_digest(workspace->store, number).hex)});
     ledger_free(&ledger);
@@ -135,13 +179,13 @@ bool closing_reopen(Workspace *workspace, Period period, const char *reason, Mov
 }
 
 bool closing_accept(Workspace *workspace, const char *ship, Period month, const char *reason,
-                    Holds *holds)
+                    Account *released)
 {
     Books books = {0};
     if (gather_books(workspace, &(BooksRequest){month, .ship = ship}, &books)) {
         const char *name = ship_name(books.registry, books.only_ship);
-        *holds = books.accounts.count == 0 ? 0 : account_open_holds(books.accounts.items);
-        if (*holds == 0)
+        *released = books.accounts.count == 0 ? (Account){0} : books.accounts.items[0];
+        if (account_open_holds(released) == 0)
             error_set(workspace->error, ERROR_USAGE,
                       "%s is not held in %s, so there is nothing to accept", name,
                       period_text(month).text);

@@ -81,7 +81,8 @@ static const char *close_period(const Request *request)
         return NULL;
     ClosingOutcome outcome = {0};
     const char *done = NULL;
-    if (closing_close(workspace, row->period, row->reason[0] != '\0' ? row->reason : NULL,
+    if (closing_close(workspace, row->period,
+                      (ClosingReasons){.accept = row->reason[0] != '\0' ? row->reason : NULL},
                       &outcome))
         done = told(&workspace->arena,
                     outcome.was_closed
@@ -121,7 +122,7 @@ static const char *accept_month(const Request *request)
     return registry_choose_ship(workspace_registry(workspace), row->ship, &ship,
                                 workspace->error) &&
                    keeps_its_figures(request, row->period.first, ship) &&
-                   closing_accept(workspace, row->ship, row->period, row->reason, &(Holds){0})
+                   closing_accept(workspace, row->ship, row->period, row->reason, &(Account){0})
                ? TOLD("accepted, until the month changes")
                : NULL;
 }

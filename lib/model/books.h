@@ -85,6 +85,30 @@ typedef struct {
     Balances balances; /* over the period, by ship and grade */
 } Books;
 
+/* Whether a period can be closed. */
+typedef struct {
+    Period period;
+    bool is_closed;
+    size_t accounts;
+    double saving_t;
+    double held_t;
+    size_t doubted; /* ship-months; rulings or strikes can clear these */
+    size_t unsure;  /* ship-months whose zero rests on a doubt; they bar nothing */
+    /* Only an acceptance gets past the rest. */
+    bool is_not_over;
+    bool lacks_price;
+    bool is_provisional;
+    const char *file; /* one that is refused or not yet imported, and may concern it; or NULL */
+} Closable;
+
+typedef LIST(Closable) Closables;
+
+static inline bool closable_is_barred(const Closable *closable)
+{
+    return closable->is_not_over || closable->lacks_price || closable->is_provisional ||
+           closable->file != NULL;
+}
+
 /* What a position is due for one ship, one group or the fleet. */
 typedef struct {
     Level level;
@@ -120,6 +144,7 @@ typedef enum {
     CHECK_ACCEPTED,
     CHECK_DOUBT, /* one that was accepted */
     CHECK_COPY,
+    CHECK_RULING,
 } CheckKind;
 
 typedef enum { VERDICT_AGREES, VERDICT_DIFFERS, VERDICT_UNPAID, VERDICT_NOTED } Verdict;

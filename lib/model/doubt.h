@@ -30,6 +30,7 @@ typedef enum {
 
 /* What hangs on a doubt while it is open. Stored. */
 typedef enum {
+    WEIGHT_NONE,         /* nothing, so that there is nothing to rule on */
     WEIGHT_SLIGHT,       /* too little for anyone to act on */
     WEIGHT_WORTH_ASKING, /* it holds nothing, but hides data or could be costing the ship */
     WEIGHT_HELD,

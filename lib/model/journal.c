@@ -6,10 +6,11 @@
 #include <time.h>
 
 static const Phrase ACTIONS[] = {
-    NC_("action", "registry"), NC_("action", "import"), NC_("action", "reread"),
-    NC_("action", "withdraw"), NC_("action", "accept"), NC_("action", "close"),
-    NC_("action", "reopen"),   NC_("action", "rename"), NC_("action", "copy"),
-    NC_("action", "upgrade"),  NC_("action", "unknown")};
+    NC_("action", "registry"), NC_("action", "import"),  NC_("action", "reread"),
+    NC_("action", "withdraw"), NC_("action", "accept"),  NC_("action", "close"),
+    NC_("action", "reopen"),   NC_("action", "rename"),  NC_("action", "copy"),
+    NC_("action", "upgrade"),  NC_("action", "confirm"), NC_("action", "strike"),
+    NC_("action", "unknown")};
 
 Phrase action_name(Action action)
 {

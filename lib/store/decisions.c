@@ -76,7 +76,8 @@ void store_recent_decisions(Store *store, size_t most, Arena *arena, Decisions *
 
 static int64_t id_of(const Store *store, ChangeKind kind, size_t which)
 {
-    return kind == CHANGE_FIGURES ? db_ship_id(store, which) : (int64_t)which;
+    return kind == CHANGE_FIGURES || kind == CHANGE_RULING ? db_ship_id(store, which)
+                                                           : (int64_t)which;
 }
 
 void store_note_change(Store *store, ChangeKind kind, Month month, size_t which)

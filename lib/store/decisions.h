@@ -22,9 +22,11 @@ typedef enum {
     CHANGE_FILE,    /* of a file's id: a version came or went */
     CHANGE_TERMS, /* of a month: its norms, groups, fuels or settings; of none: prices, rates or the
                      crew list */
+    CHANGE_RULING, /* of a month and a ship: its figures were moved by a ruling */
 } ChangeKind;
 
-/* `which` is 0 where the kind has none. For figures it is a ship, or NO_SHIP to ask about any. */
+/* `which` is 0 where the kind has none. For figures and rulings it is a ship, or NO_SHIP to ask
+ * about any. */
 void store_note_change(Store *store, ChangeKind kind, Month month, size_t which);
 /* In nanoseconds by the machine's clock; 0 for never. */
 int64_t store_last_change(Store *store, ChangeKind kind, Month month, size_t which);

@@ -77,15 +77,14 @@ ShipMonth store_find_doubt(Store *store, DoubtId id)
     return found;
 }
 
-bool store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record)
+void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record)
 {
-    return QUERY_INT(
-               store,
-               "INSERT INTO ruling SELECT month, ship, ?, ?, id, row_keys, code, file, line, "
-               "at_stake_t FROM doubt JOIN finding USING (closing, month, ship, number) WHERE "
-               "(closing, month, ship, id) = (0, ?, ?, ?) ORDER BY number LIMIT 1 RETURNING 1",
-               as_int(record), as_int(kind), as_int(which.month),
-               as_int(db_ship_id(store, which.ship)), as_text(id.text)) != 0;
+    RUN(store,
+        "INSERT INTO ruling SELECT month, ship, ?, ?, id, row_keys, code, file, line, "
+        "at_stake_t FROM doubt JOIN finding USING (closing, month, ship, number) WHERE "
+        "(closing, month, ship, id) = (0, ?, ?, ?) ORDER BY number LIMIT 1",
+        as_int(record), as_int(kind), as_int(which.month), as_int(db_ship_id(store, which.ship)),
+        as_text(id.text));
 }
 
 bool store_has_rulings(Store *store)

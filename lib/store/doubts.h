@@ -11,7 +11,7 @@ void store_freeze_doubts(Store *store, Month month, int64_t closing);
 
 /* The live month that has this doubt; its ship is NO_SHIP if none does. */
 ShipMonth store_find_doubt(Store *store, DoubtId id);
-/* False if the ship-month has no such live doubt. */
-bool store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record);
+/* On a live doubt of that ship-month. */
+void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record);
 bool store_has_rulings(Store *store);
 void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *rulings);

@@ -84,12 +84,16 @@ static void list_doubts(const Audit *audit)
                            finding->is_priced && finding->code != FINDING_HELD_DOUBT &&
                            finding->doubt.ruling == RULING_NONE &&
                            (finding->at_stake_t > 0 || finding->doubt.weight == WEIGHT_HELD);
-        if (!is_accepted && finding->code != FINDING_COPIED_LOG)
+        bool is_ruled = finding->doubt.ruling != RULING_NONE;
+        if (!is_accepted && !is_ruled && finding->code != FINDING_COPIED_LOG)
             continue;
-        Check check = check_of(finding->code == FINDING_COPIED_LOG ? CHECK_COPY : CHECK_DOUBT,
+        Check check = check_of(is_ruled                              ? CHECK_RULING
+                               : finding->code == FINDING_COPIED_LOG ? CHECK_COPY
+                                                                     : CHECK_DOUBT,
                                finding->ship, month_period(finding->month));
         check.item = "at_stake_t";
         check.stated = finding->at_stake_t;
+        check.record = is_ruled ? record_at(audit, finding->doubt.ruled_in) : NULL;
         check.file = finding->file;
         check.line = finding->line;
         check.finding = finding;

@@ -3,6 +3,7 @@
 #include "method/pay/renamings.h"
 #include "store/closings.h"
 #include "store/decisions.h"
+#include "store/doubts.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
@@ -94,6 +95,23 @@ void ledger_accept(Ledger *ledger, const JournalRecord *record)
         return;
     ledger->accepted = (ShipMonth){ship, month.first};
     ledger_make_stale(ledger, ledger->accepted);
+}
+
+bool ledger_rule(Ledger *ledger, const JournalRecord *record)
+{
+    Store *store = ledger->workspace->store;
+    const char *space = strrchr(record->subject, ' ');
+    DoubtId id;
+    if (space == NULL || !doubt_id_parse(space + 1, &id))
+        return false;
+    ShipMonth which = store_find_doubt(store, id);
+    if (which.ship == NO_SHIP)
+        return false;
+    store_add_ruling(store, which, id,
+                     record->action == ACTION_STRIKE ? RULING_STRIKE : RULING_CONFIRM,
+                     record->number);
+    ledger_make_stale(ledger, which);
+    return true;
 }
 
 static void touch_closings(Store *store, Period period)

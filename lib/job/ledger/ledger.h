@@ -79,6 +79,8 @@ bool ledger_reread(Ledger *ledger, const char *path, const JournalRecord *replay
 /* A subject such as "2025-03 Ladoga" releases that month's holds until the month changes. One
  * that is only a period belongs to the closing after it. */
 void ledger_accept(Ledger *ledger, const JournalRecord *record);
+/* Confirms or strikes the doubt that the subject ends with. False if there is no such doubt. */
+bool ledger_rule(Ledger *ledger, const JournalRecord *record);
 void ledger_close(Ledger *ledger, Period period, int64_t record);
 void ledger_reopen(Ledger *ledger, Period period, int64_t record);
 

@@ -249,10 +249,12 @@ static void recount_month(Recount *work, Month month)
                     after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
     work->months[place_of(month)].figures = after;
     save_balances(work, (ShipMonth){work->ship, month}, &result.balances);
+    bool is_ruling = work->ledger->cause == ACTION_CONFIRM || work->ledger->cause == ACTION_STRIKE;
     if (figures_differ(before.saving_t, after.saving_t) ||
         figures_differ(before.money, after.money) || before.holds != after.holds ||
         figures_differ(before.held_t, after.held_t))
-        store_note_change(work->workspace->store, CHANGE_FIGURES, month, work->ship);
+        store_note_change(work->workspace->store, is_ruling ? CHANGE_RULING : CHANGE_FIGURES, month,
+                          work->ship);
     note_movement(work, month, &before, &after, is_correction);
     spread(work, month, &before, &after, &result.legs);
     month_result_free(&result);

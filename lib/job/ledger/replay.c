@@ -92,6 +92,9 @@ static bool do_deed(Replay *replay, const JournalRecord *record)
     case ACTION_ACCEPT:
         ledger_accept(ledger, record);
         return true;
+    case ACTION_CONFIRM:
+    case ACTION_STRIKE:
+        return ledger_rule(ledger, record);
     case ACTION_UPGRADE:
         ledger_upgrade(ledger, record);
         return true;

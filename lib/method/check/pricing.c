@@ -210,7 +210,7 @@ static void hold(const Pricing *pricing, Earning sure)
                        .at_stake_money = account->at_stake_t * credited.money / credited.saving_t});
 }
 
-/* Says what hangs on an open doubt. One on which nothing does is a plain note, with no id. */
+/* Says what hangs on an open doubt. */
 static void weigh(Account *account, Finding *finding, bool lowers, bool raises)
 {
     lowers |= finding->at_stake_t >= LEAST_PRICE_T;
@@ -220,8 +220,8 @@ static void weigh(Account *account, Finding *finding, bool lowers, bool raises)
         account->holds |= finding_hold(finding->code);
     } else if (doubt_kind(finding->code)->always_asked || (raises && account->could_gain_t > 0)) {
         finding->doubt.weight = WEIGHT_WORTH_ASKING;
-    } else if (!lowers && !raises) {
-        finding->doubt.id = (DoubtId){0};
+    } else if (lowers || raises) {
+        finding->doubt.weight = WEIGHT_SLIGHT;
     }
 }
 
@@ -275,6 +275,9 @@ void doubts_price(Doubts *doubts, size_t standard_findings)
         if (finding->doubt.ruling == RULING_NONE)
             weigh(account, finding, sure.what_ifs[place] != WHAT_IF_NONE,
                   best.what_ifs[place] != WHAT_IF_NONE);
+        /* A ruling may leave another doubt idle, which the same file goes on to rule on. */
+        if (finding->doubt.weight == WEIGHT_NONE && doubts->facts->rulings.count == 0)
+            finding->doubt.id = (DoubtId){0};
         if (finding->doubt.id.text[0] != '\0' || !kind->hidden_if_free)
             LIST_ADD(&doubts->result->findings, *finding);
     }

@@ -1,7 +1,16 @@
 #include "method/check/relevance.h"
 
+#include "method/check/doubt_kinds.h"
+
+static bool is_weightless(const Finding *finding)
+{
+    return doubt_is_open(&finding->doubt) && finding->doubt.weight == WEIGHT_NONE;
+}
+
 static bool is_moot(const Books *books, const Finding *finding)
 {
+    if (is_weightless(finding) && doubt_kind(finding->code)->hidden_if_free)
+        return true;
     if (finding->code == FINDING_LOG_GAP) /* the rest of the month is yet to come */
         return finding->month >= month_of(books->now) &&
                finding->figures[1] == (double)month_start(finding->month + 1);
@@ -30,7 +39,7 @@ static bool is_idle(const Books *books, const Finding *finding)
         return account->closed || account->accepted != 0;
     default:
         return finding->is_priced &&
-               (finding->doubt.weight == WEIGHT_SLIGHT || account->closed ||
+               (finding->doubt.weight <= WEIGHT_SLIGHT || account->closed ||
                 account->accepted != 0 ||
                 (finding->code == FINDING_HELD_COVERAGE && finding->month >= month_of(books->now)));
     }
@@ -39,6 +48,9 @@ static bool is_idle(const Books *books, const Finding *finding)
 void findings_weigh(Books *books)
 {
     LIST_KEEP(&books->findings, finding, !is_moot(books, finding));
-    EACH (finding, &books->findings)
+    EACH (finding, &books->findings) {
         finding->is_idle = is_idle(books, finding);
+        if (is_weightless(finding))
+            finding->doubt.id = (DoubtId){0};
+    }
 }

@@ -36,6 +36,7 @@ static const Section SECTIONS[] = {
     [CHECK_DOUBT] = {"accepted_doubt", NULL, N_("Doubts in accepted and closed months"), NULL,
                      NULL},
     [CHECK_COPY] = {"copied_log", NULL, N_("Copied logs"), NULL, NULL},
+    [CHECK_RULING] = {"ruling", NULL, N_("Doubts that were confirmed or struck"), NULL, NULL},
 };
 
 static const Phrase VERDICTS[] = {N_("agrees"), N_("differs"), N_("unpaid"), N_("noted")};
@@ -53,6 +54,8 @@ static const char *record_text(Report *report, const JournalRecord *record)
         [ACTION_RENAME] = "{c}",
         [ACTION_COPY] = "{c}",
         [ACTION_UPGRADE] = N_("a new release read the files again"),
+        [ACTION_CONFIRM] = N_("confirmed: {d}"),
+        [ACTION_STRIKE] = N_("struck: {d}"),
         [ACTION_UNKNOWN] = "?",
     };
     Gaps gaps = {{(double)record->number},
@@ -139,10 +142,11 @@ static Table *new_section(Sheet *sheet, CheckKind kind)
                                      ? "item stated ours difference verdict file line remark"
                                      : "item stated ours difference tolerance verdict file line");
     else
-        table_add_columns(table, section->stated != NULL ? "stated ours difference remark"
-                                 : kind == CHECK_CORRECTION || kind == CHECK_DOUBT
-                                     ? "file line remark"
-                                     : "remark");
+        table_add_columns(table,
+                          section->stated != NULL ? "stated ours difference remark"
+                          : kind == CHECK_CORRECTION || kind == CHECK_DOUBT || kind == CHECK_RULING
+                              ? "file line remark"
+                              : "remark");
     table->caption = report_say(sheet->report, section->caption);
     if (section->stated != NULL) {
         table_head(table, "stated", section->stated);

@@ -1,0 +1,10 @@
+/* What bars a closing. The front page and the list of pending decisions ask this too, so that they
+ * promise nothing that `close` then declines. */
+#pragma once
+
+#include "model/books.h"
+#include "model/status.h"
+
+/* `period` is the books' own, or any within it. Of `files`, which are refused or not yet imported,
+ * only the paths and the months are read. */
+Closable closing_survey(const Books *books, Period period, const Refusals *files);
