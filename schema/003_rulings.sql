@@ -133,3 +133,4 @@ CREATE TABLE new_payment (
 INSERT INTO new_payment SELECT *, NULL, NULL, NULL FROM payment;
 DROP TABLE payment;
 ALTER TABLE new_payment RENAME TO payment;
+ALTER TABLE decision ADD COLUMN doubt TEXT NOT NULL DEFAULT '';

@@ -4,6 +4,20 @@
 #include "input/table/table.h"
 #include "model/decision.h"
 
+/* The places of DECISION_SPEC's fields. */
+typedef enum {
+    DECISION_FIELD_KIND,
+    DECISION_FIELD_PERIOD,
+    DECISION_FIELD_SHIP,
+    DECISION_FIELD_FILE,
+    DECISION_FIELD_REASON,
+    DECISION_FIELD_BY,
+    DECISION_FIELD_OCCASION,
+    DECISION_FIELD_DOUBT,
+    DECISION_FIELD_WHY,
+    DECISION_FIELDS,
+} DecisionField;
+
 extern const TableSpec DECISION_SPEC;
 
 /* Fills a zeroed list, which is sound only if no fault was added. */

@@ -113,14 +113,19 @@ static const struct {
     {"*", "number", {N_("The personnel number. May be empty."), "0417"}},
     {"*",
      "decision",
-     {N_("Close or reopen a period, accept one ship's held month, or withdraw a file's latest "
-         "version."),
+     {N_("Confirm or strike a doubt, close or reopen a period, accept one ship's held month, or "
+         "withdraw a file's latest version."),
       ""}},
+    {"*",
+     "doubt",
+     {N_("Only to confirm or strike: the doubt's id, from templates/pending.xlsx."), ""}},
     {"*", "occasion", {N_("Leave it empty, unless the front page asks for a number here."), "2"}},
     {"*", "file", {N_("Only to withdraw: the file's name in inbox/."), ""}},
     {"*",
      "reason",
-     {N_("Needed to accept or reopen. A closing that has a reason accepts all that is held."), ""}},
+     {N_("Needed for all but a plain closing or a withdrawal. A plain closing that has a reason "
+         "pays all that is held."),
+      ""}},
     {"*",
      "by",
      {N_("Who decides. It goes into the journal."), NC_("example", "Head of department")}},

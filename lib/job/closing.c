@@ -100,6 +100,7 @@ bool closing_close(Workspace *workspace, Period period, ClosingReasons reasons,
     Closable closable =
         survey(workspace, reasons.strike != NULL ? ~finding_hold(FINDING_HELD_PRICE) : 0, outcome);
     outcome->was_closed = closable.is_closed;
+    outcome->is_barred = closable_is_barred(&closable);
     if (outcome->was_closed) {
         outcome->record = books_seal(&outcome->books)->sealed_by;
         outcome->head = books_seal(&outcome->books)->link;
@@ -107,7 +108,7 @@ bool closing_close(Workspace *workspace, Period period, ClosingReasons reasons,
     }
     if (outcome->obstacles.count > 0 && reasons.accept == NULL)
         return error_set(workspace->error, ERROR_REFUSED,
-                         closable_is_barred(&closable)
+                         outcome->is_barred
                              ? N_("%s is held, and was not closed: mend the causes, or accept them "
                                   "with --accept \"REASON\"")
                              : N_("%s is held, and was not closed: confirm or strike each doubt, "

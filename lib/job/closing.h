@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     Books books; /* as they stood just before, but after any strikes */
     bool was_closed;
+    bool is_barred; /* by something that no ruling can clear */
     double struck_t;
     double released_t;
     Texts obstacles;     /* told: all that needs an acceptance */

@@ -4,6 +4,7 @@
 #include "job/closing.h"
 #include "job/import/import.h"
 #include "job/repeats.h"
+#include "job/ruling.h"
 #include "store/closings.h"
 #include "store/decisions.h"
 #include "store/readings.h"
@@ -38,12 +39,22 @@ static bool keeps_its_closings(const Request *request)
     return true;
 }
 
+/* Nor do the rulings of this run count as a change: a file may rule on a month and then close it.
+ */
+static bool figures_have_changed(const Request *request, Month month, size_t ship)
+{
+    Workspace *workspace = request->workspace;
+    int64_t ruled_ns = store_last_change(workspace->store, CHANGE_RULING, month, ship);
+    return store_last_change(workspace->store, CHANGE_FIGURES, month, ship) > request->saved_ns ||
+           (ruled_ns > request->saved_ns && ruled_ns < workspace->host->started_ns);
+}
+
 static bool keeps_its_figures(const Request *request, Month first, size_t ship)
 {
     Workspace *workspace = request->workspace;
     for (Month month = first; month <= request->row->period.last; month++)
         if (store_closing(workspace->store, month).record == 0 &&
-            store_last_change(workspace->store, CHANGE_FIGURES, month, ship) > request->saved_ns)
+            figures_have_changed(request, month, ship))
             return error_set(workspace->error, ERROR_REFUSED,
                              "the figures of %s changed after the file was saved: %s",
                              month_text(month).text, LOOK_AGAIN);
@@ -69,6 +80,19 @@ static bool keeps_its_terms(const Request *request, Month first)
     return true;
 }
 
+static const char *tell_closing(Arena *arena, ClosingReasons reasons, const ClosingOutcome *outcome)
+{
+    const char *done = told(
+        arena,
+        outcome->was_closed ? N_("it was closed already; head of the journal at record %lld: %s")
+                            : N_("closed; head of the journal at record %lld: %s"),
+        (long long)outcome->record, outcome->head.hex);
+    return outcome->was_closed      ? done
+           : reasons.strike != NULL ? told(arena, "%.3f t struck; %s", outcome->struck_t, done)
+           : reasons.accept != NULL ? told(arena, "%.3f t released; %s", outcome->released_t, done)
+                                    : done;
+}
+
 /* Each returns what it did, or NULL with the cause in the workspace's error. */
 
 static const char *close_period(const Request *request)
@@ -79,26 +103,28 @@ static const char *close_period(const Request *request)
     if (!keeps_its_closings(request) || !keeps_its_figures(request, first, NO_SHIP) ||
         !keeps_its_terms(request, first))
         return NULL;
+    /* The pending list asks for a reason in every row, so there a reason accepts nothing. */
+    bool may_accept = row->kind == DECISION_CLOSE && row->why[0] == '\0';
+    ClosingReasons reasons = {row->kind == DECISION_CLOSE_SURE ? row->reason : NULL,
+                              may_accept && row->reason[0] != '\0' ? row->reason : NULL};
     ClosingOutcome outcome = {0};
-    const char *done = NULL;
-    if (closing_close(workspace, row->period,
-                      (ClosingReasons){.accept = row->reason[0] != '\0' ? row->reason : NULL},
-                      &outcome))
-        done = told(&workspace->arena,
-                    outcome.was_closed
-                        ? N_("it was closed already; head of the journal at record %lld: %s")
-                        : N_("closed; head of the journal at record %lld: %s"),
-                    (long long)outcome.record, outcome.head.hex);
+    const char *done = closing_close(workspace, row->period, reasons, &outcome)
+                           ? tell_closing(&workspace->arena, reasons, &outcome)
+                           : NULL;
     if (outcome.obstacles.count > 0 && workspace->error->kind == ERROR_REFUSED) {
         enum { MOST_NAMED = 5 };
         Buffer causes = {0};
         for (size_t i = 0; i < outcome.obstacles.count && i <= MOST_NAMED; i++)
             buffer_add_item(&causes, "; ", i == MOST_NAMED ? "…" : outcome.obstacles.items[i]);
         *workspace->error = (Error){0};
-        error_set(
-            workspace->error, ERROR_REFUSED,
-            "%s. Mend the causes and save the file again, or give a reason, which accepts them",
-            buffer_finish(&causes, &workspace->arena));
+        error_set(workspace->error, ERROR_REFUSED,
+                  !outcome.is_barred
+                      ? N_("%s. Confirm or strike each doubt in templates/pending.xlsx, or choose "
+                           "\"close on the sure part\" there")
+                  : may_accept ? N_("%s. Mend the causes and save the file again, or give a "
+                                    "reason, which accepts them")
+                               : N_("%s. Mend the causes and save the file again"),
+                  buffer_finish(&causes, &workspace->arena));
     }
     closing_outcome_free(&outcome);
     return done;
@@ -119,12 +145,22 @@ static const char *accept_month(const Request *request)
     Workspace *workspace = request->workspace;
     const Decision *row = request->row;
     size_t ship = NO_SHIP;
+    Account released = {0};
     return registry_choose_ship(workspace_registry(workspace), row->ship, &ship,
                                 workspace->error) &&
                    keeps_its_figures(request, row->period.first, ship) &&
-                   closing_accept(workspace, row->ship, row->period, row->reason, &(Account){0})
-               ? TOLD("accepted, until the month changes")
+                   closing_accept(workspace, row->ship, row->period, row->reason, &released)
+               ? told(&workspace->arena, "%.3f t released; %s", released.held_t,
+                      TOLD("accepted, until the month changes"))
                : NULL;
+}
+
+/* A doubt's id is of its rows, so a ruling cannot reach figures that its author has not seen. */
+static const char *rule_on_doubt(const Request *request)
+{
+    const Decision *row = request->row;
+    return ruling_make(request->workspace, row->doubt,
+                       row->kind == DECISION_STRIKE ? RULING_STRIKE : RULING_CONFIRM, row->reason);
 }
 
 static const char *withdraw_file(const Request *request)
@@ -151,6 +187,14 @@ static const char *withdraw_file(const Request *request)
 static bool is_complete(const Request *request)
 {
     const Decision *row = request->row;
+    if (decision_is_ruling(row) && row->doubt[0] == '\0')
+        return decline(request,
+                       TOLD("only a doubt can be confirmed or struck, and the row names none"));
+    if (decision_is_ruling(row))
+        return row->reason[0] != '\0' || decline(request, TOLD("it needs a reason"));
+    if (row->doubt[0] != '\0')
+        return decline(request,
+                       TOLD("the row is about one doubt: choose \"confirm\" or \"strike\""));
     if (row->kind == DECISION_WITHDRAW)
         return row->file[0] != '\0' || decline(request, TOLD("it needs the name of the file"));
     if (row->period.kind == 0)
@@ -178,8 +222,9 @@ static const char *owner_of(const FoundFile *file, Arena *arena)
 
 void decision_carry_out(Workspace *workspace, const FoundFile *file, Decision *row)
 {
-    static const char *(*const deeds[])(const Request *) = {close_period, reopen_period,
-                                                            accept_month, withdraw_file};
+    static const char *(*const deeds[])(const Request *) = {
+        close_period,  reopen_period, accept_month, withdraw_file,
+        rule_on_doubt, rule_on_doubt, close_period};
     const Host *host = workspace->host;
     Host signer = *host;
     signer.user =

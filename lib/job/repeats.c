@@ -30,6 +30,9 @@ static const char *subject_of(Workspace *workspace, const Decision *row)
     Arena *arena = &workspace->arena;
     if (row->kind == DECISION_WITHDRAW)
         return file_today(workspace, row);
+    DoubtId id;
+    if (decision_is_ruling(row))
+        return doubt_id_parse(row->doubt, &id) ? arena_text(arena, id.text) : row->doubt;
     return arena_format(arena, "%s %s", row->period.kind == 0 ? "" : period_text(row->period).text,
                         ship_today(workspace, row->ship));
 }
@@ -53,7 +56,8 @@ static uint64_t wording_hash(const Decision *row)
     uint64_t hash = hash_numbers(0, figures, COUNT(figures));
     for (size_t i = 0; i < COUNT(texts); i++)
         hash = hash_text(hash, texts[i]);
-    return hash;
+    /* The stored hashes of earlier releases are of rows with no doubt. */
+    return row->doubt[0] == '\0' ? hash : hash_text(hash, row->doubt);
 }
 
 /* A row that states another occasion is another decision. */

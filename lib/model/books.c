@@ -61,6 +61,14 @@ Account *books_account(const Books *books, size_t ship, Month month)
     return at == NOT_FOUND ? NULL : &books->accounts.items[at];
 }
 
+bool books_await_ruling(const Books *books, const Finding *finding)
+{
+    const Account *account =
+        doubt_is_open(&finding->doubt) ? books_account(books, finding->ship, finding->month) : NULL;
+    return account != NULL && !account->closed && account->accepted == 0 &&
+           (finding->code != FINDING_HELD_COVERAGE || finding->month < month_of(books->now));
+}
+
 const Closing *books_seal(const Books *books)
 {
     const Closing *latest = NULL;

@@ -94,6 +94,7 @@ typedef struct {
     double held_t;
     size_t doubted; /* ship-months; rulings or strikes can clear these */
     size_t unsure;  /* ship-months whose zero rests on a doubt; they bar nothing */
+    size_t silent;  /* ship-months with no log or statement; nor do these */
     /* Only an acceptance gets past the rest. */
     bool is_not_over;
     bool lacks_price;
@@ -220,6 +221,9 @@ int books_closed_months(const Books *books);
 void books_index(Books *books);
 /* NULL if there is none. */
 Account *books_account(const Books *books, size_t ship, Month month);
+/* Whether it is an open doubt in a month that can still move. The rest of a month that is not over
+ * is not missing. */
+bool books_await_ruling(const Books *books, const Finding *finding);
 /* The latest closing among the period's months, or NULL. */
 const Closing *books_seal(const Books *books);
 /* The first `most` ships that sent nothing for some month of the period; "" if there are none. */

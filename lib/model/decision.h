@@ -5,7 +5,15 @@
 #include "model/registry.h"
 
 /* Stored, as are the outcomes. */
-typedef enum { DECISION_CLOSE, DECISION_REOPEN, DECISION_ACCEPT, DECISION_WITHDRAW } DecisionKind;
+typedef enum {
+    DECISION_CLOSE,
+    DECISION_REOPEN,
+    DECISION_ACCEPT,
+    DECISION_WITHDRAW,
+    DECISION_CONFIRM,
+    DECISION_STRIKE,
+    DECISION_CLOSE_SURE,
+} DecisionKind;
 
 typedef struct {
     Origin origin;
@@ -13,10 +21,12 @@ typedef struct {
     Period period;    /* of kind 0 if there is none */
     const char *ship; /* as written */
     const char *file;
+    const char *doubt; /* as written */
     const char *reason;
     const char *by;
     int occasion; /* which time the deed is asked for, from 1; as read, 0 if it is not stated */
 
+    const char *why;     /* the program's own words, in a row of the pending list; not stored */
     const char *subject; /* what it acts on, by today's names; not stored */
     bool is_reworded;    /* since its file was last read; not stored */
     bool is_in_file;     /* until the row is deleted or tried again */
@@ -28,6 +38,16 @@ typedef struct {
 } Decision;
 
 typedef LIST(Decision) Decisions;
+
+static inline bool decision_is_ruling(const Decision *decision)
+{
+    return decision->kind == DECISION_CONFIRM || decision->kind == DECISION_STRIKE;
+}
+
+static inline bool decision_is_closing(const Decision *decision)
+{
+    return decision->kind == DECISION_CLOSE || decision->kind == DECISION_CLOSE_SURE;
+}
 
 /* The file that it names, with slashes for Windows' backslashes. */
 const char *decision_file_name(const Decision *decision, Arena *arena);

@@ -85,6 +85,9 @@ const Word DECISION_WORDS[] = {
     {NC_("decision", "reopen"), SPELT("decision also", "re-open|reopening")},
     {NC_("decision", "accept"), SPELT("decision also", "acceptance")},
     {NC_("decision", "withdraw"), SPELT("decision also", "withdrawal")},
+    {NC_("decision", "confirm"), SPELT("decision also", "confirmed|confirmation")},
+    {NC_("decision", "strike"), SPELT("decision also", "struck|strike out")},
+    {NC_("decision", "close on the sure part"), SPELT("decision also", "close sure|close strike")},
     {0},
 };
 

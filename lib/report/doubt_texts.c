@@ -65,3 +65,31 @@ const char *strike_text(Report *report, const Finding *finding)
                  report_say(report, finding_title(finding->code)),
                  finding_next_step(report, finding)}});
 }
+
+/* A strike never raises a saving. */
+Phrase strike_effect(const Finding *finding)
+{
+    return what_if_sentence(
+        finding->doubt.could_gain_t > finding->at_stake_t ? WHAT_IF_NONE : finding->doubt.what_if);
+}
+
+const char *closable_text(Report *report, const Closable *closable)
+{
+    Buffer text = {0};
+    Gaps gaps = {.figures = {closable->saving_t, closable->held_t, (double)closable->unsure,
+                             (double)closable->silent}};
+    wording_fill(&text,
+                 closable->doubted > 0
+                     ? N_("The saving is {0.1} t, and {1.1} t of it is held. Settle its doubts "
+                          "first, or close it on the sure part.")
+                     : N_("The saving is {0.1} t, and nothing is held."),
+                 report->language, &gaps);
+    if (closable->unsure > 0)
+        wording_fill(
+            &text, N_(" Ships that have no saving only because of a doubt: {2.0}. Ask them first."),
+            report->language, &gaps);
+    if (closable->silent > 0)
+        wording_fill(&text, N_(" Monthly logs that have not come: {3.0}."), report->language,
+                     &gaps);
+    return buffer_finish(&text, &report->arena);
+}

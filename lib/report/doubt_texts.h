@@ -1,7 +1,7 @@
 /* Doubts and rulings in words. */
 #pragma once
 
-#include "model/finding.h"
+#include "model/books.h"
 #include "report/report.h"
 
 /* "" for RULING_NONE. */
@@ -14,3 +14,7 @@ const char *doubt_dates(Report *report, const Doubt *doubt);
 const char *finding_next_step(Report *report, const Finding *finding);
 /* What was struck, with what effect, by whom and why. */
 const char *strike_text(Report *report, const Finding *finding);
+/* What striking an open doubt would do, as a sentence. */
+Phrase strike_effect(const Finding *finding);
+/* For a period that nothing but doubts can bar: its saving, and what to know before closing it. */
+const char *closable_text(Report *report, const Closable *closable);

@@ -5,7 +5,7 @@
 
 #define COLUMNS                                                                                    \
     "path, line, kind, month, months, ship, file, reason, by, chain, saved_ns, tried_ns, "         \
-    "is_done, outcome, occasion, in_file"
+    "is_done, outcome, occasion, doubt, in_file"
 
 static void fetch(Cursor cursor, Arena *arena, Decisions *decisions)
 {
@@ -13,7 +13,7 @@ static void fetch(Cursor cursor, Arena *arena, Decisions *decisions)
         PeriodKind months = (PeriodKind)enum_at(cursor, 4, PERIOD_YEAR);
         LIST_ADD(decisions,
                  (Decision){.origin = {kept_text(cursor, 0, arena), small_at(cursor, 1)},
-                            .kind = (DecisionKind)enum_at(cursor, 2, DECISION_WITHDRAW),
+                            .kind = (DecisionKind)enum_at(cursor, 2, DECISION_CLOSE_SURE),
                             .period = months == 0 ? (Period){0}
                                                   : period_holding(months, month_at(cursor, 3)),
                             .ship = kept_text(cursor, 5, arena),
@@ -26,7 +26,8 @@ static void fetch(Cursor cursor, Arena *arena, Decisions *decisions)
                             .is_done = int_at(cursor, 12) != 0,
                             .outcome = kept_text(cursor, 13, arena),
                             .occasion = small_at(cursor, 14),
-                            .is_in_file = int_at(cursor, 15) != 0});
+                            .doubt = kept_text(cursor, 15, arena),
+                            .is_in_file = int_at(cursor, 16) != 0});
     }
 }
 
@@ -58,12 +59,12 @@ void store_set_decisions(Store *store, const char *path, const Decisions *decisi
     EACH (row, decisions)
         RUN(store,
             "REPLACE INTO decision (" COLUMNS
-            ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1)",
+            ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1)",
             as_text(path), as_int(row->origin.line), as_int(row->kind), as_int(row->period.first),
             as_int(row->period.kind), as_text(row->ship), as_text(row->file), as_text(row->reason),
             as_text(row->by), as_int((int64_t)row->chain), as_int(row->saved_ns),
             as_int(row->tried_ns), as_int(row->is_done), as_text(row->outcome),
-            as_int(row->occasion));
+            as_int(row->occasion), as_text(row->doubt));
 }
 
 void store_recent_decisions(Store *store, size_t most, Arena *arena, Decisions *decisions)

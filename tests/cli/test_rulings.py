@@ -1,4 +1,6 @@
 """Confirming and striking doubts one at a time, and closing on the sure part."""
+import random
+
 import pytest
 import reference
 from harness import near, one, where
@@ -76,7 +78,7 @@ def test_a_ruling_outlasts_other_rows_and_lapses_with_its_own(alfa, verb):
 
 
 def test_a_ruling_does_not_reach_a_like_row_that_comes_later(alfa):
-    alfa.send("log.csv", log(rows("2025-03-01", (29, ECONOMY), (1, GALE))))
+    alfa.send("log.csv", log(rows("2025-03-01", (29, ECONOMY), (1, GALE), (1, PORT))))
     rule(alfa, "confirm", 31)
     alfa.send("log.csv", log(rows("2025-03-01", (29, ECONOMY), (2, GALE))))
     assert one(open_doubts(alfa))["line"] == 32
@@ -117,3 +119,31 @@ def test_a_struck_copy_earns_nothing_and_the_original_is_paid(alfa):
         alfa(verb, one(open_doubts(alfa), ship=ship)["doubt"], "--reason", "by the AIS track")
     assert (payable(alfa), alfa.total("2025-03")["saving_t"], payable(alfa, ship="Bravo")) == (logged, logged, 0)
     alfa("verify")
+
+
+SLIPS = [NO_MILES, GALE, "economy,laden,336,4400,1.7,0.3", "economy,laden,336,44000,17.2,3.4", "economy,laden,336,,13,3.4", "full,laden,372,6000,0,0",
+         "port,laden,0,,0,0", "repair,laden,0,,40,2.7", "economy,laden,3360,4400,17.2,3.4", "economy,laden,250,2000,24,3.4"]
+
+
+@pytest.mark.parametrize("settings", ["", "bonus_base,capped\n"], ids=["whole", "capped"])
+def test_striking_every_doubt_leaves_the_sure_part_and_confirming_every_one_the_saving(alfa, settings):
+    rng, ships = random.Random(settings), [f"Ship {number}" for number in range(40)]
+    alfa.write("registry/settings.csv", "setting,value\ndocuments,periods\n" + settings)
+    alfa.append("registry/ships.csv", "".join(f"{ship},Ladoga,Dry cargo\n" for ship in ships))
+    lines = []
+    for ship in ships:
+        fuel_t, share = rng.uniform(16.5, 20.5), rng.uniform(0.02, 0.2)
+        honest = lambda: rng.choice([f"economy,laden,{rng.uniform(330, 342):.3f},4400,{fuel_t:.2f},3.4"] * 4 + [PORT])  # noqa: E731
+        lines += rows("2025-03-01", *[(1, rng.choice(SLIPS).replace(",3.4", f",{rng.uniform(3.3, 3.5):.4f}") if rng.random() < share else honest()) for _ in range(31)], ship=ship)
+    alfa.send("log.csv", log(lines))
+    before = {row["ship"]: row for row in alfa.sql("SELECT ship, saving_t, held_t, at_stake_t, held FROM v_accounts")}
+    assert sum(0 < row["held_t"] < row["saving_t"] for row in before.values()) > 10
+    table = "".join(f"VERB,{doubt},checked,Head\n" for doubt in {row["doubt"]: 0 for row in open_doubts(alfa)})
+    for verb in ("confirm", "strike"):
+        home = alfa.copy(verb)
+        home.write("decisions/all.csv", "decision,doubt,reason,by\n" + table.replace("VERB", verb))
+        home("-q", "run")
+        for row in home.sql("SELECT ship, saving_t, held FROM v_accounts"):
+            was = before[row["ship"]]
+            under_floor = 0 if was["held"] else was["at_stake_t"]
+            assert not row["held"] and row["saving_t"] == (near(was["saving_t"]) if verb == "confirm" else near(was["saving_t"] - was["held_t"], under_floor + 0.05)), row

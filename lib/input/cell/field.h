@@ -57,9 +57,10 @@ typedef struct {
     const Field *fields;
     size_t field_count;
     size_t record_size;
-    bool adds_minutes; /* from a column beside the hours */
-    bool has_amounts;  /* its figures add up over its rows, so a merged one counts once */
-    bool is_personal;  /* its cells name people, so no finding quotes them */
+    bool adds_minutes;      /* from a column beside the hours */
+    bool has_amounts;       /* its figures add up over its rows, so a merged one counts once */
+    bool is_personal;       /* its cells name people, so no finding quotes them */
+    bool needs_first_field; /* a row that leaves it empty asks for nothing, and is passed over */
 } TableSpec;
 
 #define TABLE_SPEC(name, fields, Record)                                                           \

@@ -15,6 +15,16 @@ typedef struct {
     Totals totals;
 } TableReader;
 
+static size_t count_names(const TableReader *reader, const Row *row)
+{
+    const TableSpec *spec = reader->header->spec;
+    size_t names = 0;
+    for (size_t i = 0; i < spec->field_count; i++)
+        names += spec->fields[i].type != FIELD_NUMBER && spec->fields[i].type != FIELD_WHOLE &&
+                 row_cell(row, reader->columns[i]).text[0] != '\0';
+    return names;
+}
+
 /* A signature has no figure in a figure's column, and fills at most one required column of a
  * table of names. */
 static bool is_data(void *context, const Row *row)
@@ -36,22 +46,13 @@ static bool is_data(void *context, const Row *row)
         filled += !field->optional && cell.text[0] != '\0';
         is_signed |= strstr(cell.text, "___") != NULL && !text_starts(cell.text, "__.__.");
     }
-    return !is_signed && filled > 0 && 2 * filled > required;
+    return !is_signed && ((filled > 0 && 2 * filled > required) ||
+                          (spec->needs_first_field && count_names(reader, row) > 1));
 }
 
 static bool adds_up(const Field *field)
 {
     return field->type == FIELD_NUMBER && field->unit != UNIT_FACTOR && field->unit != UNIT_PERCENT;
-}
-
-static size_t count_names(const TableReader *reader, const Row *row)
-{
-    const TableSpec *spec = reader->header->spec;
-    size_t names = 0;
-    for (size_t i = 0; i < spec->field_count; i++)
-        names += spec->fields[i].type != FIELD_NUMBER && spec->fields[i].type != FIELD_WHOLE &&
-                 row_cell(row, reader->columns[i]).text[0] != '\0';
-    return names;
 }
 
 /* A row with one name at most, which has just been refused as a record. */
@@ -71,6 +72,8 @@ static bool take(void *context, const Row *row)
     TableReader *reader = context;
     Records *records = reader->records;
     const TableSpec *spec = reader->header->spec;
+    if (spec->needs_first_field && row_label(row, reader->columns[0]).text[0] == '\0')
+        return true;
     if (records->count == MOST_TABLE_ROWS)
         return fault_in_file(reader->context->faults, row->line, "",
                              "found more than %d rows, which is the limit", MOST_TABLE_ROWS);

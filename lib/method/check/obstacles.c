@@ -29,8 +29,23 @@ Closable closing_survey(const Books *books, Period period, const Refusals *files
         closable.unsure += account_zero_is_unsure(account);
         closable.lacks_price |= (account_open_holds(account) & price) != 0;
     }
+    EACH (finding, &books->findings)
+        for (int i = 0; finding->code == FINDING_SHIP_SILENT && i < (int)finding->figures[0]; i++)
+            closable.silent += period_holds(period, finding->month + i);
     EACH (file, files)
         if (file->first <= period.last && file->last >= period.first)
             closable.file = file->path;
     return closable;
+}
+
+void closing_list_open(const Books *year, const Refusals *files, Closables *closables)
+{
+    static const PeriodKind kinds[] = {PERIOD_MONTH, PERIOD_QUARTER, PERIOD_YEAR};
+    for (Month month = year->period.first; month <= year->period.last; month++) {
+        for (size_t i = 0; i < COUNT(kinds) && period_holding(kinds[i], month).last == month; i++) {
+            Closable closable = closing_survey(year, period_holding(kinds[i], month), files);
+            if (!closable.is_closed && closable.accounts > 0)
+                LIST_ADD(closables, closable);
+        }
+    }
 }

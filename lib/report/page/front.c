@@ -288,10 +288,10 @@ static void add_decisions(Report *report, const Overview *overview)
         table_row(table, ROW_PLAIN);
         put_number(table, "tried", (double)tried);
         put_text(table, "decision",
-                 arena_format(&report->arena, "%s %s %s %s",
+                 arena_format(&report->arena, "%s %s %s %s%s",
                               report_say(report, DECISION_WORDS[decision->kind].name),
                               decision->period.kind == 0 ? "" : period_text(decision->period).text,
-                              decision->ship, decision->file));
+                              decision->ship, decision->file, decision->doubt));
         put_text(table, "by", decision->by);
         put_text(table, "file",
                  arena_format(&report->arena, "%s:%d", decision->origin.file,

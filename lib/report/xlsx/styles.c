@@ -94,7 +94,7 @@ lxw_format *style_of_cell(Styles *styles, const GridCell *cell)
 
 lxw_format *style_to_fill_in(const Styles *styles, Show show)
 {
-    lxw_format *format = shows_number(show) ? NULL : new_format(styles, 11);
+    lxw_format *format = shows_number(show) || show == SHOW_PROSE ? NULL : new_format(styles, 11);
     if (format != NULL)
         format_set_num_format(format, number_format(show, styles->language));
     return format;
