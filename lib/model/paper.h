@@ -23,8 +23,11 @@ typedef enum {
     PAPER_ORDERS_PAGE,
     PAPER_ORDERS,
     PAPER_BLANK,
+    PAPER_PENDING,
     PAPER_LAYOUT_DRAFT,
 } PaperKind;
+
+#define PENDING_LIST "templates/pending.xlsx"
 
 typedef struct {
     PaperKind kind;

@@ -4,6 +4,7 @@
 #include "job/workspace/workspace.h"
 #include "model/passage.h"
 #include "model/payroll.h"
+#include "model/pending.h"
 #include "model/status.h"
 
 typedef struct {
@@ -24,6 +25,7 @@ bool gather_bonuses(Workspace *workspace, Period period, const char *ship, Books
                     Bonuses *bonuses);
 bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll);
 bool gather_orders(Workspace *workspace, Time now_utc, SpeedOrders *orders);
+bool gather_pending(Workspace *workspace, Pending *pending);
 /* `tolerance_pct` may be empty, and is then set to the usual. */
 bool gather_audit(Workspace *workspace, Period period, double *tolerance_pct, Books *books,
                   Checks *checks);

@@ -119,12 +119,19 @@ static void add_log_fields(const Blank *blank)
               field_heading(&LOG_SPEC.fields[LOG_NOTE], report->language, &report->arena));
 }
 
-Sheet *new_unread_sheet(Report *report, Phrase name, Phrase title)
+Sheet *blank_unread_sheet(Report *report, Phrase name, Phrase title)
 {
     Sheet *sheet = sheet_new(report, name, title, false);
     sheet->name =
         arena_format(&report->arena, "%s %s", sheet->name, report_say(report, NOT_READ_MARK));
     return sheet;
+}
+
+Table *blank_lists(Report *report)
+{
+    Sheet *lists = blank_unread_sheet(report, N_("Lists"), N_("Lists"));
+    lists->is_hidden = true;
+    return table_new(lists, "lists", "name");
 }
 
 void blank_fill(Report *report, const Registry *registry, size_t which)
@@ -137,7 +144,7 @@ void blank_fill(Report *report, const Registry *registry, size_t which)
     blank.form = table_new(form, "form", NULL);
     table_as_list(blank.form, 0);
     Sheet *example =
-        new_unread_sheet(report, N_("Example"), N_("How to fill in a row: a made-up example"));
+        blank_unread_sheet(report, N_("Example"), N_("How to fill in a row: a made-up example"));
     sheet_note(
         example,
         report_say(report, which >= INBOX_BLANKS
@@ -154,14 +161,14 @@ void blank_fill(Report *report, const Registry *registry, size_t which)
     blank.example = table_new(example, "example", "name example advice");
     table_head(blank.example, "name", N_("Column"));
     table_head(blank.example, "advice", N_("What to write"));
-    Sheet *lists = new_unread_sheet(report, N_("Lists"), N_("Lists"));
-    lists->is_hidden = true;
-    blank.lists = table_new(lists, "lists", "name");
+    blank.lists = blank_lists(report);
     if (blank.spec == &LOG_SPEC)
         add_log_fields(&blank);
     for (size_t i = 0; i < blank.spec->field_count && blank.spec != &LOG_SPEC; i++)
-        add_field(&blank, &blank.spec->fields[i],
-                  field_heading(&blank.spec->fields[i], report->language, &report->arena));
+        if (&blank.spec->fields[i] !=
+            &DECISION_SPEC.fields[DECISION_FIELD_WHY]) /* only the pending list has it */
+            add_field(&blank, &blank.spec->fields[i],
+                      field_heading(&blank.spec->fields[i], report->language, &report->arena));
 }
 
 static bool knows_nothing(const void *context, const char *text)

@@ -12,4 +12,6 @@ void blank_fill(Report *report, const Registry *registry, size_t which);
 /* Whether someone has saved their own rows in it. */
 bool blank_is_filled_in(const char *location);
 /* A sheet of a form that no import reads. */
-Sheet *new_unread_sheet(Report *report, Phrase name, Phrase title);
+Sheet *blank_unread_sheet(Report *report, Phrase name, Phrase title);
+/* The hidden sheet that has a form's lists of choices. */
+Table *blank_lists(Report *report);

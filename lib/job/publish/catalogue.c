@@ -193,6 +193,8 @@ void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue
                                          .path = kind == PAPER_ORDERS ? "reports/orders.xlsx"
                                                                       : "reports/orders.html"});
     plan_layout_drafts(workspace, catalogue);
+    catalogue_add(catalogue, (Paper){PAPER_PENDING, .ship = NO_SHIP,
+                                     .language = workspace->language, .path = PENDING_LIST});
     for (size_t blank = 0; blank < BLANKS; blank++)
         catalogue_add(catalogue, (Paper){PAPER_BLANK, .ship = NO_SHIP, .blank = blank,
                                          .language = workspace->language,

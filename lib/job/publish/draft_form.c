@@ -76,7 +76,7 @@ static void add_form(Report *report, const LayoutDraft *draft, const Registry *r
     sheet->is_blank = true;
     Table *form = table_new(sheet, "form", NULL);
     table_as_list(form, 0);
-    Sheet *hidden = new_unread_sheet(report, N_("Lists"), N_("Lists"));
+    Sheet *hidden = blank_unread_sheet(report, N_("Lists"), N_("Lists"));
     hidden->is_hidden = true;
     Table *lists = table_new(hidden, "lists", "name");
     const char *keys[COUNT(COLUMNS)];
@@ -140,7 +140,7 @@ static void add_steps(Report *report, const Drafting *drafting)
                                       "choose its meaning under \"value\"."),
                                    N_("3. Save this workbook in the folder layouts. The next run "
                                       "then reads every file that has these headings.")};
-    Sheet *sheet = new_unread_sheet(report, N_("Steps"), N_("A drafted layout"));
+    Sheet *sheet = blank_unread_sheet(report, N_("Steps"), N_("A drafted layout"));
     sheet->state = drafting->path;
     for (size_t i = 0; i < COUNT(steps); i++)
         sheet_note(sheet, report_say(report, steps[i]));

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "job/publish/blanks.h"
 #include "job/publish/draft_form.h"
+#include "job/publish/pending.h"
 #include "method/standard/app10_bonus.h"
 #include "plan/minimum.h"
 #include "report/page/pages.h"
@@ -109,6 +110,9 @@ static void fill(Proof *proof)
     if (paper->kind == PAPER_BLANK) {
         if (!blank_is_filled_in(workspace_path(workspace, paper->path)))
             blank_fill(proof->report, workspace_registry(workspace), paper->blank);
+    } else if (paper->kind == PAPER_PENDING) {
+        if (!pending_is_filled_in(workspace))
+            pending_fill(proof->report, workspace);
     } else if (paper->kind == PAPER_LAYOUT_DRAFT) {
         draft_form_fill(proof->report, workspace, paper->refused_path);
     } else if (paper->kind == PAPER_ORDERS_PAGE || paper->kind == PAPER_ORDERS) {

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "job/publish/catalogue.h"
 #include "job/publish/front_page.h"
+#include "job/publish/pending.h"
 #include "job/publish/press.h"
 #include "job/workspace/last_closing.h"
 #include "store/housekeeping.h"
@@ -35,7 +36,8 @@ static uint64_t made_from(Workspace *workspace, const Paper *paper, uint64_t pap
     Period period = paper->period;
     Month current = month_of(workspace->host->now); /* which months are over */
     const int64_t sources[] = {
-        paper->kind == PAPER_BLANK ? 0
+        paper->kind == PAPER_BLANK     ? 0
+        : paper->kind == PAPER_PENDING ? (int64_t)pending_made_from(workspace)
         : paper->kind == PAPER_LAYOUT_DRAFT
             ? stamp_of(workspace_path(workspace, paper->refused_path)).changed_ns
             : store_month_changes(workspace->store, period_first_compared(period), period.last),
@@ -52,7 +54,7 @@ static bool is_as_noted(Workspace *workspace, const char *path, PaperNote note)
     return note.exists && note.size == stamp.size && note.modified_ns == stamp.modified_ns;
 }
 
-/* A blank form or a draft needs no claim, since one that is edited is never written over. */
+/* A form to fill in needs no claim, since one that is edited is never written over. */
 static void claim_papers(Publisher *publisher, Error *failure)
 {
     OwnFiles *own = &publisher->own;

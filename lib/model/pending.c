@@ -1,0 +1,51 @@
+#include "model/pending.h"
+
+static const char *kept(Pending *pending, const char *text)
+{
+    return text == NULL ? NULL : arena_text(&pending->arena, text);
+}
+
+void pending_add_doubts(Pending *pending, const Books *year)
+{
+    Map listed = {0};
+    EACH (finding, &year->findings) {
+        if (!books_await_ruling(year, finding) ||
+            map_get_text(&listed, finding->doubt.id.text) != NOT_FOUND)
+            continue;
+        map_put_text(&listed, finding->doubt.id.text, 0);
+        Finding copy = *finding;
+        copy.file = kept(pending, finding->file);
+        copy.text = kept(pending, finding->text);
+        copy.other_text = kept(pending, finding->other_text);
+        copy.doubt.note = kept(pending, finding->doubt.note);
+        LIST_ADD(&pending->doubts, copy);
+    }
+    map_free(&listed);
+}
+
+/* Tonnes, and not money: a price may be missing. */
+static int dearest_first(const void *left, const void *right)
+{
+    const Finding *a = left;
+    const Finding *b = right;
+    const int orders[] = {COMPARE(b->at_stake_t, a->at_stake_t),
+                          COMPARE(b->doubt.could_gain_t, a->doubt.could_gain_t),
+                          COMPARE(a->doubt.start, b->doubt.start),
+                          strcmp(a->doubt.id.text, b->doubt.id.text)};
+    for (size_t i = 0; i < COUNT(orders); i++)
+        if (orders[i] != 0)
+            return orders[i];
+    return 0;
+}
+
+void pending_sort(Pending *pending)
+{
+    LIST_SORT(&pending->doubts, dearest_first);
+}
+
+void pending_free(Pending *pending)
+{
+    LIST_FREE(&pending->doubts);
+    LIST_FREE(&pending->periods);
+    arena_free(&pending->arena);
+}
