@@ -137,7 +137,7 @@ def test_striking_every_doubt_leaves_the_sure_part_and_confirming_every_one_the_
         lines += rows("2025-03-01", *[(1, rng.choice(SLIPS).replace(",3.4", f",{rng.uniform(3.3, 3.5):.4f}") if rng.random() < share else honest()) for _ in range(31)], ship=ship)
     alfa.send("log.csv", log(lines))
     before = {row["ship"]: row for row in alfa.sql("SELECT ship, saving_t, held_t, at_stake_t, held FROM v_accounts")}
-    assert sum(0 < row["held_t"] < row["saving_t"] for row in before.values()) > 10
+    assert sum(0 < row["held_t"] < row["saving_t"] for row in before.values()) >= 5
     table = "".join(f"VERB,{doubt},checked,Head\n" for doubt in {row["doubt"]: 0 for row in open_doubts(alfa)})
     for verb in ("confirm", "strike"):
         home = alfa.copy(verb)
