@@ -41,6 +41,14 @@ static bool ends_in_waiting(const Leg *leg, const Leg *next)
            leg->end == next->start;
 }
 
+static bool is_in_a_passage(const MonthFacts *facts, const Leg *leg)
+{
+    EACH (passage, &facts->passages)
+        if (passage->arrived != NO_TIME && passage_share_of(passage, leg->start, leg->end) > 0)
+            return true;
+    return false;
+}
+
 void legs_find(const MonthFacts *facts, Legs *legs)
 {
     Legs all = {0};
@@ -64,6 +72,7 @@ void legs_find(const MonthFacts *facts, Legs *legs)
     EACH (leg, &all) {
         bool wanted = leg->activity == ACTIVITY_FULL
                           ? leg->end == month_start(facts->month + 1) ||
+                                is_in_a_passage(facts, leg) ||
                                 (leg != LIST_LAST(&all) && ends_in_waiting(leg, leg + 1))
                           : leg->start == month_start(facts->month) ||
                                 (leg != all.items && ends_in_waiting(leg - 1, leg));

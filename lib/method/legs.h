@@ -1,4 +1,5 @@
-/* Passages at full speed that end in waiting: the raw material of missed savings. */
+/* Passages at full speed that end in waiting, or that the office has listed: the raw material of
+ * missed savings. */
 #pragma once
 
 #include "model/month_facts.h"

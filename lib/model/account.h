@@ -230,7 +230,8 @@ static inline void leg_take_lines(Leg *leg, const Leg *next)
 /* What arriving just in time would have saved. Advice, never credited. */
 typedef struct {
     Leg passage;
-    Leg waiting;
+    Leg waiting; /* or else the time in hand at the arrival */
+    bool is_by_due_time;
     double speed_kn;
     double advised_kn;
     double saving_t; /* empty if the curve does not reach */

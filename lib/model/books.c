@@ -115,6 +115,7 @@ void books_free(Books *books)
     LIST_FREE(&books->base_parts);
     LIST_FREE(&books->findings);
     LIST_FREE(&books->missed);
+    LIST_FREE(&books->passages);
     LIST_FREE(&books->trends);
     LIST_FREE(&books->ratings);
     LIST_FREE(&books->balances);

@@ -3,6 +3,7 @@
 
 #include "model/journal.h"
 #include "model/outlook.h"
+#include "model/passage.h"
 
 /* App. 6 for one ship in one series and group, or for a series, a group or the fleet. */
 typedef struct {
@@ -79,7 +80,8 @@ typedef struct {
     Findings findings;
     bool has_payments; /* in its year */
     MissedList missed;
-    Trends trends; /* not for a month */
+    PassageResults passages; /* that arrived in the period, by ship and time */
+    Trends trends;           /* not for a month */
     Month last_trend_quarter;
     Ratings ratings;   /* only for a year */
     Balances balances; /* over the period, by ship and grade */

@@ -21,6 +21,17 @@ Time passage_end(const Passage *passage)
                                                                   : passage->arrived;
 }
 
+Month passage_month(const Passage *passage)
+{
+    return month_of(passage->has_only_dates ? passage->arrived : passage->arrived - 1);
+}
+
+double passage_share_of(const Passage *passage, Time start, Time end)
+{
+    Time within = SMALLER(end, passage_end(passage)) - LARGER(start, passage->departed);
+    return within > 0 ? (double)within / (double)(end - start) : 0;
+}
+
 bool passage_is_near(const Passage *passage, Time start, Time end)
 {
     return passage->arrived != NO_TIME && passage->departed - LONGEST_OVERRUN <= end &&

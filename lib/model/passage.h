@@ -37,11 +37,26 @@ typedef LIST(Passage) Passages;
 void passage_seal(Passage *passage);
 /* The latest that it can have arrived. NO_TIME if it has not. */
 Time passage_end(const Passage *passage);
+/* The month in which it arrived, which is where it is reported. */
+Month passage_month(const Passage *passage);
+/* The part of that time that lies within it. Needs its arrival. */
+double passage_share_of(const Passage *passage, Time start, Time end);
 /* Whether it has arrived, and the log for that time could belong to it. */
 bool passage_is_near(const Passage *passage, Time start, Time end);
 /* The hours by which it missed its due time; negative if it was early, and empty if it has
  * no due time or no arrival. */
 double passage_late_h(const Passage *passage);
+
+/* §2.2.4: what came of a passage that has arrived. */
+typedef struct {
+    Passage passage;
+    const char *group;
+    double economy_miles;
+    double saving_t; /* its part of the months' credit */
+    double missed_t;
+} PassageResult;
+
+typedef LIST(PassageResult) PassageResults;
 
 /* In the order in which they are listed. */
 typedef enum {

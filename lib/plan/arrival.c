@@ -6,7 +6,7 @@
 
 Arrival arrival_work_out(double miles, double allowed_h, double reserve_h)
 {
-    reserve_h = figure_or(reserve_h, 0.1 * allowed_h);
+    reserve_h = figure_or(reserve_h, RESERVE_SHARE * allowed_h);
     double speed_kn = miles / (allowed_h - reserve_h);
     return (Arrival){
         .miles = miles,

@@ -3,7 +3,9 @@
 
 #include "model/plans.h"
 
-/* `reserve_h` may be empty, for a tenth of the time allowed (item 2). */
+#define RESERVE_SHARE 0.1 /* of the time allowed (item 2) */
+
+/* `reserve_h` may be empty, for that share. */
 Arrival arrival_work_out(double miles, double allowed_h, double reserve_h);
 /* Brings the advice within a ship's limits, and prices it against the assigned speed. */
 void arrival_fit_ship(Arrival *arrival, const Terms *terms, Load load, double price);

@@ -3,26 +3,36 @@
 #include "method/legs.h"
 #include "method/standard/app2_speeds.h"
 #include "method/standard/app8_curve.h"
+#include "plan/arrival.h"
 
-static void consider(Books *books, const Leg *passage, const Leg *waiting)
+/* Returns the tonnes missed, or 0. */
+static double consider(Books *books, const Leg *passage, const Leg *waiting, bool is_by_due_time)
 {
     Month month = month_of(waiting->start);
     Terms terms;
     if (!period_holds(books->period, month) ||
         !registry_terms(books->registry, passage->ship, month, &terms))
-        return;
-    Missed missed = {*passage, *waiting, .speed_kn = passage->miles / passage->hours};
+        return 0;
+    Missed missed = {*passage, *waiting, is_by_due_time,
+                     .speed_kn = passage->miles / passage->hours};
     double just_in_time_kn = passage->miles / (passage->hours + waiting->hours);
     missed.advised_kn = speed_above_zones(
         terms.series->avoid, fmax(just_in_time_kn, minimum_speed(terms.series, passage->load)));
     Curve curve = terms.curves[passage->load];
     missed.saving_t = passage->miles * (app8_fuel_per_mile(curve, missed.speed_kn) -
                                         app8_fuel_per_mile(curve, missed.advised_kn));
+    if (is_by_due_time)
+        missed.saving_t = slowing_saves_t(&terms, passage->load, passage->miles, missed.speed_kn,
+                                          missed.advised_kn);
     missed.price = period_ends_year(books->period) ? books->year_price.price
                                                    : books_closing(books, month)->price;
     missed.money = missed.saving_t * missed.price;
-    if (speed_is_below(missed.advised_kn, missed.speed_kn) && !(missed.saving_t <= 0))
-        LIST_ADD(&books->missed, missed);
+    if (!speed_is_below(missed.advised_kn, missed.speed_kn) || missed.saving_t <= 0 ||
+        (is_by_due_time &&
+         !speed_is_below(missed.advised_kn, assigned_speed(terms.series, passage->load))))
+        return 0;
+    LIST_ADD(&books->missed, missed);
+    return missed.saving_t;
 }
 
 static int largest_first(const void *left, const void *right)
@@ -44,15 +54,92 @@ static Leg whole_leg(const Legs *legs, size_t *next)
     return leg;
 }
 
+/* A listed passage's steaming at full speed, and the waiting that it led to. */
+typedef struct {
+    Leg full;
+    double waiting_h;
+    double waiting_before_arrival_h;
+} Hurry;
+
+static void add_full_speed(Hurry *hurry, const Leg *leg, double share)
+{
+    Leg part = *leg;
+    part.hours *= share;
+    part.miles *= share;
+    if (hurry->full.hours == 0)
+        hurry->full = part;
+    else
+        leg_extend(&hurry->full, &part);
+}
+
+/* The waiting may come before the arrival or after it. Either way it is time in hand, counted once.
+ * The reserve of App. 1 is not. */
+static void consider_passage(Books *books, PassageResult *result, const Hurry *hurry)
+{
+    const Passage *passage = &result->passage;
+    double reserve_h = figure_or(passage->reserve_h,
+                                 RESERVE_SHARE * hours_between(passage->departed, passage->due));
+    Leg in_hand = hurry->full;
+    in_hand.start = LARGER(passage->arrived - !passage->has_only_dates, passage->departed);
+    in_hand.hours = fmax(hurry->waiting_h, hours_between(passage_end(passage), passage->due) -
+                                               reserve_h + hurry->waiting_before_arrival_h);
+    if (hurry->full.hours > 0 && in_hand.hours > 0)
+        result->missed_t += consider(books, &hurry->full, &in_hand, true);
+}
+
+/* Adds the leg to the passages that it is part of. Returns the last of them, or NULL. */
+static PassageResult *place_leg(Books *books, const Leg *leg, Hurry *hurries, size_t *first)
+{
+    PassageResults *results = &books->passages;
+    PassageResult *last = NULL;
+    while (*first < results->count &&
+           (results->items[*first].passage.ship < leg->ship ||
+            (results->items[*first].passage.ship == leg->ship &&
+             passage_end(&results->items[*first].passage) <= leg->start)))
+        ++*first;
+    for (size_t i = *first; i < results->count && results->items[i].passage.ship == leg->ship &&
+                            results->items[i].passage.departed < leg->end;
+         i++) {
+        last = &results->items[i];
+        add_full_speed(&hurries[i], leg, passage_share_of(&last->passage, leg->start, leg->end));
+    }
+    return last;
+}
+
+static void consider_waiting(Books *books, const Leg *full, const Leg *waiting,
+                             PassageResult *result, Hurry *hurries)
+{
+    if (result != NULL && full->end > passage_end(&result->passage) + DAY)
+        result = NULL; /* it went on to a passage that is not listed */
+    if (result == NULL || result->passage.due == NO_TIME) {
+        double missed_t = consider(books, full, waiting, false);
+        if (result != NULL)
+            result->missed_t += missed_t;
+        return;
+    }
+    Hurry *hurry = &hurries[result - books->passages.items];
+    hurry->waiting_h += waiting->hours;
+    hurry->waiting_before_arrival_h +=
+        waiting->hours * passage_share_of(&result->passage, waiting->start, waiting->end);
+}
+
 void missed_work_out(Books *books, const Legs *legs)
 {
+    Hurry *hurries = memory_new(books->passages.count, sizeof *hurries);
     Leg before = {.ship = NO_SHIP};
-    for (size_t next = 0; next < legs->count;) {
+    PassageResult *result = NULL; /* of the leg before */
+    for (size_t next = 0, first_passage = 0; next < legs->count;) {
         Leg leg = whole_leg(legs, &next);
         if (before.ship == leg.ship && before.activity == ACTIVITY_FULL &&
             leg.activity == ACTIVITY_WAITING && before.end == leg.start)
-            consider(books, &before, &leg);
+            consider_waiting(books, &before, &leg, result, hurries);
+        result =
+            leg.activity == ACTIVITY_FULL ? place_leg(books, &leg, hurries, &first_passage) : NULL;
         before = leg;
     }
+    EACH (each, &books->passages)
+        if (each->passage.due != NO_TIME)
+            consider_passage(books, each, &hurries[each - books->passages.items]);
+    free(hurries);
     LIST_SORT(&books->missed, largest_first);
 }

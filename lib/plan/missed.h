@@ -3,6 +3,7 @@
 
 #include "model/books.h"
 
-/* Fills `books->missed`, the largest first, with the passages whose waiting began in the period.
- * `legs` are by ship and time, and should reach a few months beyond it. */
+/* Fills `books->missed`, the largest first, with the passages that arrived in the period, or whose
+ * waiting began in it. `legs` are by ship and time, and so are `books->passages`, whose missed
+ * tonnes it sets. Both should reach a few months beyond the period. */
 void missed_work_out(Books *books, const Legs *legs);

@@ -239,6 +239,8 @@ static const ColumnSpec COLUMNS[] = {
     {"arrived", SHOW_TIME, N_("Arrived")},
     {"from_port", SHOW_TEXT, NC_("port", "From")},
     {"to_port", SHOW_TEXT, NC_("port", "To")},
+    {"late_h", SHOW_1, N_("Late by, h")},
+    {"distance", SHOW_0, N_("Distance, miles")},
     {"miles_to_go", SHOW_0, N_("Miles to go")},
     {"present_kn", SHOW_2, N_("Present speed, kn")},
     {"expected", SHOW_TIME, N_("Expected arrival")},

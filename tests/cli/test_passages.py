@@ -1,6 +1,8 @@
 """The dispatcher's table of passages. The figures are made up."""
+import openpyxl
 import pytest
-from harness import one
+from harness import near, one
+from ships import ECONOMY, FULL, PORT, log, rows
 
 HEADER = "ship,departed,due,arrived,distance,cargo_t\n"
 FIRST = "Alfa,2025-03-01 00:00,2025-03-11 12:00,2025-03-11 00:00,3360,11000\n"
@@ -57,3 +59,39 @@ def test_a_ship_cannot_send_its_own_passages(alfa):
     (",,", ",2025-03-16 10:00,", "3720 miles in 10.0 h"), ("03-16", "03-10", "on the passage of line 2"), ("2025-03-26 06", "06", "with no date")])
 def test_a_faulty_row_is_named(alfa, old, new, said):
     assert said in record(alfa, FIRST, SECOND.replace(old, new), status=1).stderr
+
+
+WAITING = PORT.replace("port", "waiting")
+
+
+def hurried(home, due, arrived, waiting_days):
+    """Ten days at 15.5 kn from 16 March, with a curve on which a knot less saves 0.01 t a mile."""
+    home.write("registry/curves.csv", "series,load,speed_kn,fuel_t_per_mile,grade\nLadoga,laden,10,0.02,hfo\nLadoga,laden,16,0.08,hfo\n")
+    home.write("inbox/log.csv", log(rows("2025-03-01", (10, ECONOMY), (5, PORT), (10, FULL), (waiting_days, WAITING), (6 - waiting_days, PORT))))
+    record(home, FIRST, f"Alfa,2025-03-16 00:00,2025-03-{due} 00:00,2025-03-{arrived} 00:00,3720,\n")
+    return home.table("plan", "missed", "2025-Q1")
+
+
+@pytest.mark.parametrize("due, arrived, waiting_days, hours", [(29, 26, 0, 72 - 31.2), (29, 26, 1, 72 - 31.2), (29, 27, 1, 72 - 31.2), (29, 29, 3, 72), (27, 26, 2, 48)])
+def test_full_speed_with_time_in_hand_is_missed_once(alfa, due, arrived, waiting_days, hours):
+    missed = one(hurried(alfa, due, arrived, waiting_days))
+    assert (missed["waiting_h"], missed["saving_t"]) == (near(hours), near(3720 * 1.37 * 0.01 * (15.5 - 3720 / (240 + hours))))
+    assert alfa.total("2025-Q1")["missed_t"] == near(missed["saving_t"])
+
+
+def test_arriving_within_the_reserve_misses_nothing(alfa):
+    assert hurried(alfa, 27, 26, 0) == []
+
+
+def test_the_sheet_has_each_passage_and_a_closing_freezes_it(alfa):
+    def sheet():
+        alfa("run")
+        book = openpyxl.load_workbook(alfa / "reports/2025/2025-03.xlsx", data_only=True)
+        return [(row[0], *row[8:]) for row in book["Passages"].iter_rows(min_row=7, values_only=True) if row[8]]
+    missed_t, saving_t = near(one(hurried(alfa, 29, 26, 0))["saving_t"]), near(alfa.total("2025-03")["saving_t"])
+    expected = [("Alfa", 3360, 3360, saving_t, 0), ("Alfa", 3720, 0, 0, missed_t), *[(name, 7080, 3360, saving_t, missed_t) for name in ("Ship total", "Group total", "Total")]]
+    assert sheet() == expected
+    alfa("close", "2025-03")
+    record(alfa, FIRST.replace("03-11 12", "03-10 12").replace("3360", "3400"))
+    assert sheet()[0] == expected[0] and not alfa.total("2025-03")["held"]
+    alfa("verify")

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "job/gather/accounts.h"
+#include "job/gather/passages.h"
 #include "job/gather/pay.h"
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
@@ -136,6 +137,9 @@ static void narrow(Books *books)
               finding->ship == NO_SHIP || is_wanted_in(books, finding->ship, finding->month));
     LIST_KEEP(&books->missed, missed,
               is_wanted_in(books, missed->passage.ship, month_of(missed->waiting.start)));
+    LIST_KEEP(&books->passages, result,
+              period_holds(books->period, passage_month(&result->passage)) &&
+                  is_wanted(books, result->passage.ship, result->group));
 }
 
 /* An account's modes were loaded one after another. */
@@ -195,9 +199,12 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         load_month(workspace, books, month, request->with_modes);
     add_file_findings(workspace, books);
     Legs legs = {0};
-    if (!request->is_bare)
-        store_load_legs(workspace->store, period.first - LONGEST_PASSAGE_MONTHS,
-                        period.last + LONGEST_PASSAGE_MONTHS, &books->arena, &legs);
+    if (!request->is_bare) {
+        Month first = period.first - LONGEST_PASSAGE_MONTHS;
+        Month last = period.last + LONGEST_PASSAGE_MONTHS;
+        store_load_legs(workspace->store, first, last, &books->arena, &legs);
+        gather_passages(workspace, first, last, books);
+    }
     if (workspace_is_sound(workspace)) {
         missed_work_out(books, &legs);
         fleet_check(books);

@@ -1,4 +1,4 @@
-/* The savings that were missed by hurrying to a wait. */
+/* The savings that were missed by hurrying to a wait, or to a due time that was far off. */
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"
 
@@ -24,12 +24,18 @@ static void add_passage(Table *table, const Books *books, const Missed *missed)
     put_place(table, lines.file, lines.line, lines.last_line);
     if (is_empty(missed->saving_t))
         put_text(table, "remark", report_say(report, N_("no curve covers these speeds")));
+    else if (missed->is_by_due_time)
+        put_text(table, "remark", report_say(report, N_("by its due time")));
 }
 
 void add_missed(Report *report, const Books *books)
 {
-    Sheet *sheet = sheet_new(report, N_("Missed"),
-                             N_("Missed savings: full-speed passages that ended in waiting"), true);
+    bool has_due_times = books->passages.count > 0;
+    Sheet *sheet =
+        sheet_new(report, N_("Missed"),
+                  has_due_times ? N_("Missed savings: full speed with time in hand")
+                                : N_("Missed savings: full-speed passages that ended in waiting"),
+                  true);
     Table *table =
         table_new(sheet, "missed",
                   "ship voyage load start miles passage_h waiting_h speed_kn advised_kn saving_t");
@@ -37,6 +43,8 @@ void add_missed(Report *report, const Books *books)
                       report_is_data(report) ? "price saving_money file line last_line remark"
                       : report->format == FORMAT_XLSX ? "price saving_money file lines remark"
                                                       : "saving_money file lines remark");
+    if (has_due_times)
+        table_head(table, "waiting_h", N_("Waiting, or time in hand, h"));
     table_head(table, "miles", N_("Miles"));
     table_head(table, "saving_t", N_("Standard fuel missed, t"));
     table_head(table, "saving_money", N_("Money missed, ¤"));

@@ -86,6 +86,8 @@ static void add_sheets(Workbook *workbook)
     add_trends(workbook->report, books);
     if (books->ratings.count > 0)
         add_cii(workbook->report, books);
+    if (books->passages.count > 0)
+        add_passages(workbook->report, books);
     if (books_show_missed(books))
         add_missed(workbook->report, books);
     if (books->balances.count > 0)

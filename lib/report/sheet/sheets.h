@@ -46,6 +46,7 @@ void add_curves(const Workbook *workbook);
 /* One for each of the ship's months. It needs App. 8 and the curves. */
 void add_app9(const Workbook *workbook);
 void add_missed(Report *report, const Books *books);
+void add_passages(Report *report, const Books *books);
 void add_balance(Report *report, const Books *books);
 /* A copy, in which like notes are one line if it is for a workbook or a page. The caller frees it.
  */
