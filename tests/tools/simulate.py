@@ -2,10 +2,12 @@
 import csv
 import random
 from collections import namedtuple
-from datetime import timedelta
+from datetime import datetime, timedelta
+from itertools import groupby
 
 Series = namedtuple("Series", "name capacity power laden ballast factor main aux port cz plant method")
 Stage = namedtuple("Stage", "start end mode load voyage cargo knots kw hfo_an_hour mgo_an_hour note")
+Passage = namedtuple("Passage", "ship departed due arrived distance cargo_t voyage")
 
 SERIES = [
     Series("Ilmen", 12000, 7800, 16.0, 17.0, 0.95, 0.232, 0.028, 0.022, 0.85, "1ME+FPP", "norm"),
@@ -76,6 +78,24 @@ def rows(ship, series, seed, start, end, step, longest):
                         f"{stage.knots * hours * (0.99 + 0.02 * rng.random()):.1f},{kw},"
                         f"{stage.hfo_an_hour * hours * drift:.2f},{stage.mgo_an_hour * hours:.2f},{stage.note}\n")
             now = until
+
+
+def passages(ship, series, seed, start, end, step):
+    """The true passages of the same voyages, from berth to berth. One that is not over by `end` has no arrival."""
+    rng = random.Random(seed)
+    for voyage, own in groupby(stages(series, seed, start, end + timedelta(days=60), step), lambda stage: stage.voyage):
+        port, *under_way = own
+        if port.end >= end:
+            return
+        arrived = under_way[-1].end
+        hurried = all(stage.mode in ("full", "manoeuvre") for stage in under_way) and rng.random() < 0.3
+        spare = timedelta(hours=round((arrived - port.end) / timedelta(hours=1) * (rng.uniform(0.25, 0.4) if hurried else rng.uniform(0.02, 0.1))))
+        distance = sum(stage.knots * ((stage.end - stage.start) / timedelta(hours=1)) for stage in under_way)
+        yield Passage(ship, port.end, arrived + spare, arrived if arrived <= end else None, round(distance), round(port.cargo), voyage)
+
+
+def write_passages(path, table):
+    write_table(path, ",".join(Passage._fields), [[f"{cell:%F %R}" if isinstance(cell, datetime) else cell for cell in row] for row in table])
 
 
 def write_table(path, header, table):

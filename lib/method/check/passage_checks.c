@@ -66,15 +66,17 @@ static void check_miles(const Checker *checker)
                       1 + shortfall / log->economy_miles);
 }
 
+/* Pilotage outside the office's times raises no doubt. But once there is one, it is priced with the
+ * rest, since padding pushes the pilotage out first. */
 static void check_hours(const Checker *checker)
 {
     const PassageLog *log = &checker->log;
     double allowed_h = hours_between(checker->passage->departed, passage_end(checker->passage));
-    double excess_h = log->underway_h - allowed_h;
-    if (excess_h > EXCESS_H)
+    double logged_h = log->underway_h + log->pilotage_h;
+    if (log->underway_h > allowed_h + EXCESS_H)
         doubt_economy(checker,
-                      (Finding){FINDING_HOURS_VS_PASSAGE, .figures = {log->underway_h, allowed_h}},
-                      fmin(1, excess_h / log->economy_h));
+                      (Finding){FINDING_HOURS_VS_PASSAGE, .figures = {logged_h, allowed_h}},
+                      fmin(1, (logged_h - allowed_h) / log->economy_h));
 }
 
 /* A row that its own cargo contradicts is doubted for that already. */

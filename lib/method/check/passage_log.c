@@ -85,6 +85,7 @@ static void add_stretch(PassageLog *sums, const MonthFacts *facts, const Passage
                        : fmax(0, fmin(least_h, hours - (stretch_span_h(stretch) - inside_h)));
     double share = hours == 0 || others_h == 0 ? 1 : fmin(1, fmax(least_h, inside_h) / hours);
     sums->underway_h += own_h;
+    sums->pilotage_h += may_overrun ? least_h - own_h : 0;
     sums->miles += share * stretch_miles(stretch);
     sums->gap_h -= overlap_h(stretch->start, stretch->end, passage->departed, passage_end(passage));
     if (stretch_is_economy(stretch) &&

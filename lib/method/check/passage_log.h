@@ -8,7 +8,8 @@ typedef struct {
     LIST(const Entry *) economy_rows; /* that are this passage's */
     double economy_h;
     double economy_miles;
-    double underway_h;
+    double underway_h; /* that are surely its own */
+    double pilotage_h; /* manoeuvres and reduced speed that adjoin it, and may be its own */
     double miles;
     double gap_h; /* of the passage, that the log lacks */
 } PassageLog;
