@@ -134,3 +134,12 @@ INSERT INTO new_payment SELECT *, NULL, NULL, NULL FROM payment;
 DROP TABLE payment;
 ALTER TABLE new_payment RENAME TO payment;
 ALTER TABLE decision ADD COLUMN doubt TEXT NOT NULL DEFAULT '';
+
+
+-- The earlier months that were still open when a closing completed a fourth quarter. Their accounts
+-- of that day are kept in `account`, under the closing's number with a minus.
+CREATE TABLE year_base (
+    closing INTEGER NOT NULL REFERENCES journal,
+    month   INTEGER NOT NULL,
+    PRIMARY KEY (closing, month)
+) STRICT, WITHOUT ROWID;

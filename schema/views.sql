@@ -109,7 +109,8 @@ SELECT ship.name AS ship, printf('%04d-%02d', a.month / 12, a.month % 12 + 1) AS
        iif(a.closing = 0 AND a.accepted IS NULL, a.held_t, 0.0) AS held_t,
        coalesce(a.could_gain_t, 0.0) AS could_gain_t, coalesce(a.struck_t, 0.0) AS struck_t
 FROM account a JOIN ship ON ship.id = a.ship
-LEFT JOIN closed_month c ON c.month = a.month AND c.reopened IS NULL;
+LEFT JOIN closed_month c ON c.month = a.month AND c.reopened IS NULL
+WHERE a.closing >= 0;
 
 CREATE VIEW v_accounts AS
 SELECT * FROM v_account_history WHERE state IN ('open', 'closed');

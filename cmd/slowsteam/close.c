@@ -44,8 +44,8 @@ static void close_period(Call *call)
             call_say(call, "Sent nothing: %s.", silent);
         if (outcome.earlier_open > 0)
             call_say(call,
-                     "Earlier months with savings that are still open, and can move the year's "
-                     "correction: %zu.",
+                     "Earlier months with savings that are still open: %zu. The year's correction "
+                     "keeps them as they are now.",
                      outcome.earlier_open);
         call_publish(call);
     } else if (call->error.kind == ERROR_REFUSED) {

@@ -101,6 +101,7 @@ Books books_of_account(const Books *books, const Account *account)
     month.period = period_holding(PERIOD_MONTH, account->month);
     month.accounts = (Accounts){books->accounts.items + (account - books->accounts.items), 1, 1};
     month.index = (Map){0};
+    month.has_year_base = false;
     month.base_parts.count = 0;
     month.earlier.count = month.totals.count = month.findings.count = 0;
     return month;
@@ -110,6 +111,8 @@ void books_free(Books *books)
 {
     LIST_FREE(&books->accounts);
     LIST_FREE(&books->earlier);
+    LIST_FREE(&books->year_base);
+    LIST_FREE(&books->year_base_today);
     LIST_FREE(&books->modes);
     LIST_FREE(&books->totals);
     LIST_FREE(&books->base_parts);

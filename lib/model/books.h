@@ -72,9 +72,14 @@ typedef struct {
 
     Accounts accounts; /* by group, series, ship and month */
     Accounts earlier;  /* the rest of the year, for Q4 and H2 */
-    Map index;         /* of `accounts`, by ship and month */
-    Modes modes;       /* for a month or one ship; the accounts point into it */
-    Totals totals;     /* ships, then series, groups and the fleet */
+    /* January to September as they were when the fourth quarter was closed, and as they are. Both
+     * are empty unless they may differ. */
+    bool has_year_base;
+    Accounts year_base;
+    Accounts year_base_today;
+    Map index;     /* of `accounts`, by ship and month */
+    Modes modes;   /* for a month or one ship; the accounts point into it */
+    Totals totals; /* ships, then series, groups and the fleet */
     MonthSum month_sums[12];
     BaseParts base_parts; /* by the period that they are settled in */
     Findings findings;

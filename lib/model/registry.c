@@ -92,6 +92,12 @@ const char *registry_group_today(const Registry *registry, const char *text)
     return group;
 }
 
+const char *registry_group_name(const Registry *registry, const char *text)
+{
+    const char *group = registry_group_today(registry, text);
+    return group != NULL ? group : text;
+}
+
 const Posting *registry_posting(const Ship *ship, Month month)
 {
     const Posting *found = NULL;

@@ -212,6 +212,8 @@ size_t registry_find_grade(const Registry *registry, const char *text);
 const char *registry_find_group(const Registry *registry, const char *text);
 /* The same, but a former group gives its successor. */
 const char *registry_group_today(const Registry *registry, const char *text);
+/* The same, but one that it never had is given back as it is. */
+const char *registry_group_name(const Registry *registry, const char *text);
 
 /* Those of all the series' curves, one after another. */
 Curve registry_points(const Registry *registry, const char *series);

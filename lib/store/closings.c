@@ -52,6 +52,31 @@ void store_freeze_year_price(Store *store, Month december, int64_t record, doubl
         as_int(record), as_real(price), as_int(december));
 }
 
+void store_freeze_year_base(Store *store, Month december, int64_t record)
+{
+    if (QUERY_INT(store,
+                  "SELECT count(*) = 3 AND count(year_price_by) = 1 AND "
+                  "max(coalesce(year_price_by, closing)) = ?2 FROM closed_month "
+                  "WHERE month BETWEEN ?1 - 2 AND ?1 AND reopened IS NULL",
+                  as_int(december), as_int(record)) == 0)
+        return;
+    for (Month month = december - 11; month < december - 2; month++) {
+        if (store_accounts_as_of(store, month, record) != LIVE)
+            continue;
+        RUN(store, "INSERT INTO year_base VALUES (?, ?)", as_int(record), as_int(month));
+        store_freeze_accounts(store, month, -record);
+    }
+}
+
+int64_t store_accounts_as_of(Store *store, Month month, int64_t record)
+{
+    return QUERY_INT(store,
+                     "SELECT closing FROM closed_month WHERE month = ?1 AND closing <= ?2 AND "
+                     "(reopened IS NULL OR reopened > ?2) "
+                     "UNION ALL SELECT -closing FROM year_base WHERE closing = ?2 AND month = ?1",
+                     as_int(month), as_int(record));
+}
+
 void store_reopen_month(Store *store, Month month, int64_t record)
 {
     RUN(store, "UPDATE closed_month SET reopened = ? WHERE month = ? AND reopened IS NULL",

@@ -12,4 +12,9 @@ void store_closings(Store *store, Month first, Month last, bool reopened, Closin
 void store_close_month(Store *store, Month month, int64_t record, int64_t edition, double price);
 /* `price` is empty if the year is closed on its provisional price. */
 void store_freeze_year_price(Store *store, Month december, int64_t record, double price);
+/* If the record completes the fourth quarter, keeps the accounts of the earlier open months. */
+void store_freeze_year_base(Store *store, Month december, int64_t record);
+/* Which copy of an earlier month's accounts that record rested on: a closing's; a negative one, for
+ * a month that was open; or LIVE, if an earlier release kept none. */
+int64_t store_accounts_as_of(Store *store, Month month, int64_t record);
 void store_reopen_month(Store *store, Month month, int64_t record);

@@ -59,6 +59,8 @@ static const Comparison COMPARISONS[] = {
     {"correction", "SELECT * FROM moved ORDER BY 1, 2, 3, 4, 5",
      "SELECT 'the new line of ' || " FILE_OF("?4") " || ':' || ?5", 5},
     {"closing", "SELECT * FROM closed_month ORDER BY month, closing", "SELECT " MONTH("?1"), 2},
+    {"closing", "SELECT * FROM year_base ORDER BY 1, 2",
+     "SELECT 'the base of Q4 in ' || " MONTH("?2"), 2},
     {"result", "SELECT * FROM account ORDER BY closing, month, ship",
      "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY("?1"), 3},
     {"result", "SELECT * FROM mode ORDER BY closing, month, ship, number",

@@ -20,7 +20,7 @@ static const Roster SHIPS = {
     "?1 AND r.retired IS NULL) "
     "OR EXISTS (SELECT 1 FROM payment p JOIN reading r ON r.id = p.reading WHERE p.ship = ?1 AND "
     "r.retired IS NULL) "
-    "OR EXISTS (SELECT 1 FROM account WHERE closing > 0 AND ship = ?1)",
+    "OR EXISTS (SELECT 1 FROM account WHERE closing != 0 AND ship = ?1)",
     "UPDATE ship SET name = ?2, listed = ?3 WHERE id = ?1 AND (name, listed) != (?2, ?3)",
     "INSERT INTO ship (name) VALUES (?)",
     "registry/ships.csv",

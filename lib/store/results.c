@@ -317,16 +317,23 @@ void store_load_movements(Store *store, Period period, Movements *movements)
                                        real_at(cursor, 5), real_at(cursor, 6)});
 }
 
+void store_freeze_accounts(Store *store, Month month, int64_t closing)
+{
+    RUN(store,
+        "INSERT INTO account (closing, month, " ACCOUNT_COLUMNS
+        ") SELECT ?, month, " ACCOUNT_COLUMNS " FROM account WHERE closing = 0 AND month = ?",
+        as_int(closing), as_int(month));
+}
+
 void store_freeze_results(Store *store, Month month, int64_t closing)
 {
     static const char *const copies[] = {
-        "INSERT INTO account (closing, month, " ACCOUNT_COLUMNS
-        ") SELECT ?, month, " ACCOUNT_COLUMNS " FROM account WHERE closing = 0 AND month = ?",
         "INSERT INTO mode (closing, month, " MODE_COLUMNS ") SELECT ?, month, " MODE_COLUMNS
         " FROM mode WHERE closing = 0 AND month = ?",
         "INSERT INTO balance SELECT ?, month, " BALANCE_COLUMNS
         ", gap_h FROM balance WHERE closing = 0 AND month = ?",
     };
+    store_freeze_accounts(store, month, closing);
     for (size_t i = 0; i < COUNT(copies); i++)
         RUN(store, copies[i], as_int(closing), as_int(month));
     store_freeze_findings(store, month, closing);

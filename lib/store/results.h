@@ -52,3 +52,4 @@ void store_load_movements(Store *store, Period period, Movements *movements);
 
 /* Copies the month's live results under the closing's record. */
 void store_freeze_results(Store *store, Month month, int64_t closing);
+void store_freeze_accounts(Store *store, Month month, int64_t closing);

@@ -26,7 +26,8 @@ static const char *const DERIVED_TABLES[] = {
     "entry",        "statement", "payment", "dropped",      "fate",
     "closed_month", "account",   "mode",    "finding",      "reading_finding",
     "leg",          "movement",  "balance", "file_name",    "moved",
-    "doubt",        "ruling",    "listing", "former_group", "passage"};
+    "doubt",        "ruling",    "listing", "former_group", "year_base",
+    "passage"};
 
 static void write_value(Cursor cursor, int column, Buffer *out)
 {

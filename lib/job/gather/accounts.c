@@ -1,6 +1,7 @@
 #include "job/gather/accounts.h"
 
 #include "base/name_set.h"
+#include "base/text.h"
 #include "store/closings.h"
 #include "store/journal.h"
 #include "store/results.h"
@@ -34,27 +35,97 @@ static void load_closings(Workspace *workspace, Books *books)
                                              .figures = {books->year_price.price, entered}});
 }
 
-/* A closed month keeps the spelling of its day, and must not become a group of its own by that. */
+static bool same_money(const Account *a, const Account *b)
+{
+    return text_is(a->group, b->group) &&
+           !figures_differ(a->savings.saving_t, b->savings.saving_t) &&
+           !figures_differ(a->bonus_t, b->bonus_t) && !figures_differ(a->money, b->money);
+}
+
+/* A month that was open keeps its holds, until its figures are accepted as they were. */
+static void release_accepted(Books *books, Month month)
+{
+    const Account **by_ship = memory_new(books->registry->ships.count, sizeof(const Account *));
+    EACH (account, &books->year_base_today)
+        if (account->month == month)
+            by_ship[account->ship] = account;
+    EACH (account, &books->year_base) {
+        const Account *now = by_ship[account->ship];
+        if (account->month == month)
+            account->closed =
+                now != NULL && account_open_holds(now) == 0 && same_money(account, now);
+    }
+    free(by_ship);
+}
+
+static void load_year_base(Workspace *workspace, Books *books)
+{
+    enum { EARLIER_MONTHS = 9 };
+    Month january = books->period.last - 11;
+    int64_t seal = 0;
+    for (int i = EARLIER_MONTHS; i < 12; i++) {
+        if (books->closings[i].record == 0 || !books->year_price.closed)
+            return;
+        seal = LARGER(seal, books->closings[i].sealed_by);
+    }
+    int64_t copies[EARLIER_MONTHS];
+    for (int i = 0; i < EARLIER_MONTHS; i++) {
+        int64_t copy = store_accounts_as_of(workspace->store, january + i, seal);
+        copies[i] = copy != LIVE ? copy : books->closings[i].record;
+        books->has_year_base |= copies[i] != books->closings[i].record;
+    }
+    Accounts *kept = &books->year_base;
+    Accounts *today = &books->year_base_today;
+    for (int i = 0; i < EARLIER_MONTHS && books->has_year_base; i++) {
+        store_load_accounts(workspace->store, copies[i], january + i, &books->arena, kept);
+        store_load_accounts(workspace->store, books->closings[i].record, january + i, &books->arena,
+                            today);
+        if (copies[i] < 0)
+            release_accepted(books, january + i);
+    }
+    if (!books->has_year_base || books->period.kind != PERIOD_QUARTER)
+        return;
+    books->earlier.count = 0;
+    LIST_TAKE(&books->earlier, account, kept, true);
+}
+
+/* A closed month keeps the names of its day, and must not become a group of its own by that. A
+ * renamed group goes by the latest name that these books have for it. */
 static void respell(Books *books)
 {
     NameSet groups = {0};
     NameSet series = {0};
-    EACH (posting, &books->registry->postings)
+    Map latest = {0}; /* by a group's name today */
+    Texts names = {0};
+    const Registry *registry = books->registry;
+    EACH (posting, &registry->postings)
         name_set_settle(&groups, &books->arena, posting->group);
-    EACH (row, &books->registry->series)
+    EACH (row, &registry->series)
         name_set_settle(&series, &books->arena, row->name);
-    Accounts *lists[] = {&books->accounts, &books->earlier};
+    /* Each is in order of months, and the last has the latest. */
+    Accounts *lists[] = {&books->year_base_today, &books->year_base, &books->earlier,
+                         &books->accounts};
     for (size_t i = 0; i < COUNT(lists); i++) {
         EACH (account, lists[i]) {
             account->series_as_kept = account->series;
-            if (!account->closed)
+            if (account->closed) {
+                account->group = name_set_settle(&groups, &books->arena, account->group);
+                account->series = name_set_settle(&series, &books->arena, account->series);
+            }
+            if (registry->former_groups.count == 0)
                 continue;
-            account->group = name_set_settle(&groups, &books->arena, account->group);
-            account->series = name_set_settle(&series, &books->arena, account->series);
+            map_put_text(&latest, registry_group_name(registry, account->group), names.count);
+            LIST_ADD(&names, account->group);
         }
     }
+    for (size_t i = 0; i < COUNT(lists) && names.count > 0; i++)
+        EACH (account, lists[i])
+            account->group =
+                names.items[map_get_text(&latest, registry_group_name(registry, account->group))];
     name_set_free(&groups);
     name_set_free(&series);
+    map_free(&latest);
+    LIST_FREE(&names);
 }
 
 void accounts_gather(Workspace *workspace, Period period, Books *books)
@@ -68,5 +139,7 @@ void accounts_gather(Workspace *workspace, Period period, Books *books)
         store_load_accounts(workspace->store, books_closing(books, month)->record, month,
                             &books->arena,
                             month < period.first ? &books->earlier : &books->accounts);
+    if (period_ends_year(period))
+        load_year_base(workspace, books);
     respell(books);
 }

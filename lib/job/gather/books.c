@@ -130,6 +130,7 @@ static void narrow(Books *books)
 {
     LIST_KEEP(&books->accounts, account, is_wanted(books, account->ship, account->group));
     LIST_KEEP(&books->earlier, account, is_wanted(books, account->ship, account->group));
+    LIST_KEEP(&books->year_base, account, is_wanted(books, account->ship, account->group));
     books_index(books);
     LIST_KEEP(&books->trends, trend, is_wanted_in(books, trend->ship, NO_MONTH));
     LIST_KEEP(&books->ratings, rating, is_wanted_in(books, rating->ship, NO_MONTH));

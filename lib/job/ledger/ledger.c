@@ -134,6 +134,7 @@ void ledger_close(Ledger *ledger, Period period, int64_t record)
     double year_price = registry_price(workspace_registry(workspace), year, STANDARD_FUEL);
     if (period_ends_year(period) || (month_number(period.last) == 12 && !is_empty(year_price)))
         store_freeze_year_price(workspace->store, period.last, record, year_price);
+    store_freeze_year_base(workspace->store, month_make(year, 12), record);
     touch_closings(workspace->store, period);
 }
 

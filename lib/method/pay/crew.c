@@ -22,9 +22,8 @@ typedef struct {
 const char *post_key(Arena *arena, const Registry *today, size_t ship, const char *group,
                      const char *position)
 {
-    const char *name =
-        ship != NO_SHIP || group[0] == '\0' ? "" : registry_group_today(today, group);
-    return arena_format(arena, "%zu\n%s\n%s", ship, text_fold(arena, name != NULL ? name : group),
+    const char *name = ship != NO_SHIP || group[0] == '\0' ? "" : registry_group_name(today, group);
+    return arena_format(arena, "%zu\n%s\n%s", ship, text_fold(arena, name),
                         text_fold(arena, position));
 }
 

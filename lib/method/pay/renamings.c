@@ -195,7 +195,6 @@ void groups_follow(const Registry *before, Registry *next)
         if (registry_group_today(next, posting->group) == NULL)
             add_former_group(next, posting->group, successor_of(before, next, posting->group));
     EACH (former, &before->former_groups) {
-        const char *today = registry_group_today(next, former->successor);
-        add_former_group(next, former->name, today != NULL ? today : former->successor);
+        add_former_group(next, former->name, registry_group_name(next, former->successor));
     }
 }

@@ -43,16 +43,24 @@ static BasePart part_of(const Books *books, const Account *account, Period settl
     return part;
 }
 
+/* The year's correction rests on the earlier months as they were when it was closed. */
+static void add_parts(const Books *books, Period settled, BaseParts *parts)
+{
+    bool has_base = books->has_year_base && period_ends_year(settled);
+    EACH (account, has_base ? &books->year_base : &books->earlier)
+        if (app6_bears_on(account, settled))
+            LIST_ADD(parts, part_of(books, account, settled));
+    EACH (account, &books->accounts)
+        if (app6_bears_on(account, settled) && (!has_base || account->month >= settled.first))
+            LIST_ADD(parts, part_of(books, account, settled));
+}
+
 /* Settled by the quarter: a month is an advance, and longer periods add up their quarters. */
 static void list_parts(const Books *books, BaseParts *parts)
 {
     PeriodKind step = books->period.kind == PERIOD_MONTH ? PERIOD_MONTH : PERIOD_QUARTER;
-    const Accounts *lists[] = {&books->earlier, &books->accounts};
     for (Month month = books->period.first; month <= books->period.last; month += (Month)step)
-        for (size_t i = 0; i < COUNT(lists); i++)
-            EACH (account, lists[i])
-                if (app6_bears_on(account, period_holding(step, month)))
-                    LIST_ADD(parts, part_of(books, account, period_holding(step, month)));
+        add_parts(books, period_holding(step, month), parts);
 }
 
 void bonuses_list_base(Books *books)
