@@ -170,7 +170,8 @@ bool closing_reopen(Workspace *workspace, Period period, const char *reason, Mov
         ledger_reopen(&ledger, period, record.number);
         ledger_free(&ledger);
         EACH (finding, &books.findings)
-            if (finding->code == FINDING_CLOSED_DIFFERS)
+            if (finding->code == FINDING_CLOSED_DIFFERS &&
+                finding->text == NULL) /* of its tonnes */
                 LIST_ADD(movements, (Movement){record.number, finding->ship, finding->month,
                                                finding->figures[0], finding->figures[1], 0,
                                                .after_money = finding->figures[3]});

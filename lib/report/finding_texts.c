@@ -463,7 +463,12 @@ const char *finding_message(Report *report, const Finding *finding)
                                : finding->other_text}};
     memcpy(gaps.figures, finding->figures, sizeof finding->figures);
     Buffer message = {0};
-    wording_fill(&message, TEXTS[finding->code].message, report->language, &gaps);
+    wording_fill(&message,
+                 finding->code == FINDING_CLOSED_DIFFERS && finding->text != NULL
+                     ? N_("Changed since the month was closed: {a}. Reopening it would move {3.2} "
+                          "of bonuses.")
+                     : TEXTS[finding->code].message,
+                 report->language, &gaps);
     if (finding->code == FINDING_SHIP_SILENT && finding->text != NULL)
         wording_fill(&message, N_(" It may be in a refused file, such as {a}."), report->language,
                      &gaps);

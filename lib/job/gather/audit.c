@@ -259,7 +259,8 @@ bool gather_audit(Workspace *workspace, Period period, double *tolerance_pct, Bo
 {
     *tolerance_pct = figure_or(*tolerance_pct, USUAL_TOLERANCE_PCT);
     Payroll payroll = {0};
-    if (gather_books(workspace, &(BooksRequest){period, .is_bare = true}, books) &&
+    if (gather_books(workspace, &(BooksRequest){period, .is_bare = true, .checks_pay = true},
+                     books) &&
         gather_payroll(workspace, books, &payroll)) {
         Audit audit = {workspace, books, checks};
         check_accounts(&audit, *tolerance_pct);

@@ -9,6 +9,8 @@
 #include "method/pay/payment_audit.h"
 #include "method/pay/payment_status.h"
 #include "method/pay/payroll.h"
+#include "method/pay/reopening.h"
+#include "store/results.h"
 
 /* The whole year's, since one may be for a longer period than the books'. */
 static Payments load_payments(Workspace *workspace, const Books *books, Arena *arena)
@@ -63,8 +65,25 @@ void pay_add_row_findings(Workspace *workspace, Books *books)
     LIST_FREE(&payments);
 }
 
+static void check_closed_months(Workspace *workspace, Books *books)
+{
+    for (Month month = books->period.first; month <= books->period.last; month++) {
+        if (books_edition(books, month) == books->registry &&
+            !(books->has_year_base && month == books->period.last))
+            continue;
+        Arena arena = {0};
+        Accounts live = {0};
+        store_load_accounts(workspace->store, LIVE, month, &arena, &live);
+        if (workspace_is_sound(workspace))
+            reopening_check(books, workspace_people(workspace), month, &live);
+        LIST_FREE(&live);
+        arena_free(&arena);
+    }
+}
+
 void pay_add_findings(Workspace *workspace, Books *books)
 {
+    check_closed_months(workspace, books);
     Payroll payroll = {0};
     if ((books->registry->crew.count > 0 || books->has_payments) &&
         gather_payroll(workspace, books, &payroll)) {
