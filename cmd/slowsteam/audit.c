@@ -2,6 +2,8 @@
 #include "command.h"
 #include "terminal.h"
 
+#include "job/publish/payment_list.h"
+
 static void bonus(Call *call)
 {
     Period period;
@@ -32,6 +34,15 @@ const Command BONUS = {
         "payroll.",
 };
 
+/* In silence: a script takes the payroll's name from what is printed. */
+static void file_payment_list(Call *call, const Books *books, const Payroll *people)
+{
+    Report *list = call_report(call, &books->registry->settings);
+    payment_list_fill(list, books, people);
+    call->is_quiet = true;
+    call_deliver(call, list, call_workbook_path(call, books, PAPER_PAYMENT_LIST));
+}
+
 static void payroll(Call *call)
 {
     BooksRequest request = {.ship = call->options[OPTION_SHIP], .is_bare = true};
@@ -42,9 +53,11 @@ static void payroll(Call *call)
         gather_payroll(&call->workspace, &books, &people) && workspace_commit(&call->workspace)) {
         Report *report = call_report(call, &books.registry->settings);
         report_payroll(report, &books, &people);
-        if (call->format == FORMAT_XLSX && call->options[OPTION_OUTPUT] == NULL)
+        bool is_filed = call->format == FORMAT_XLSX && call->options[OPTION_OUTPUT] == NULL;
+        if (is_filed)
             workspace_make_payroll_folder(&call->workspace);
-        call_deliver(call, report, call_workbook_path(call, &books, PAPER_PAYROLL));
+        if (call_deliver(call, report, call_workbook_path(call, &books, PAPER_PAYROLL)) && is_filed)
+            file_payment_list(call, &books, &people);
     }
     payroll_free(&people);
     books_free(&books);
@@ -58,8 +71,9 @@ const Command PAYROLL = {
     PRINTS_TABLE | WITH(SHIP),
     .run = payroll,
     .summary = "each person's bonus, net of payments and holds",
-    .details = "Divides each post's bonus among the people of registry/crew.csv, and takes off "
-               "what\nwas paid and what is held. A workbook goes to payroll/.",
+    .details =
+        "Divides each post's bonus among the people of registry/crew.csv, and takes off "
+        "what\nwas paid and what is held. A workbook goes to payroll/, with a list of what to pay.",
 };
 
 static void audit(Call *call)

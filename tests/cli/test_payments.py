@@ -1,4 +1,5 @@
 """A payment is an event, and belongs to one person."""
+import openpyxl
 import pytest
 from harness import near, one
 from office import A, ALONE, B, CREW, FIRST, PAID, Q1, RELIEF, SECOND, Office, paid
@@ -198,3 +199,29 @@ def test_thousands_of_people_in_one_post_are_each_paid_their_own(office):
     lines = office.lines()
     assert sum(line["amount"] for line in lines) == near(Q1) and {line["amount"] for line in lines} == {7.77, 7.78}
     assert [line["paid"] for line in lines] == [0 if i % 10 else i / 1000 for i in range(count)]
+
+
+@pytest.mark.parametrize("language, heading", [("en", "amount"), ("ru", "сумма")])
+def test_the_ready_list_is_dated_and_saved_and_so_is_its_top_up(office, language, heading):
+    home = office.home.with_documents()
+    home.write("registry/settings.csv", f"setting,value\nlanguage,{language}\n")
+    office.crew(RELIEF.replace(B, A))
+    office.pay("advance.csv", paid(1000, A, MARCH, "533"))
+    home("run")
+    sheet = openpyxl.load_workbook(home / "payroll/2025/2025-Q1-to-pay.xlsx").worksheets[0]
+    assert sheet["C1"].value.lower() == heading and sheet["C2"].number_format.endswith("0.00")
+    assert office.pay_ready_list("2025-Q1", "paid.xlsx") == [("0417", A, FIRST), ("0533", A, near(SECOND - 1000))]
+    home("run")
+    assert office.pay_ready_list("2025-Q1", "nothing.xlsx") == [] and office.warnings() == set()
+    home.edit("registry/bonus.csv", "1.5", "3")
+    home("run")
+    assert [row[2] for row in office.pay_ready_list("2025-Q1", "paid.xlsx")] == near([FIRST, SECOND], 0.011)
+    home("run")
+    assert [line["paid"] - line["amount"] for line in office.lines()] == [0, 0] and office.warnings() == set()
+
+
+def test_a_payroll_that_is_asked_for_comes_with_its_list(office):
+    assert office.home("payroll", MARCH, "--format", "xlsx").stdout.strip().endswith("2025-03-payroll.xlsx")
+    assert office.pay_ready_list(MARCH, "advance.xlsx") == [("0417", A, Q1)]
+    office.home("import")
+    assert_paid(office, Q1)

@@ -1,4 +1,8 @@
 """A made-up office that pays one ship's captains. The ship saves only in March, at 31,000 a tonne and 1.5%."""
+import io
+from datetime import datetime
+
+import openpyxl
 from harness import LADOGA_MARCH, MARCH_T, where
 
 CREW = "person,number,position,ship,group,from,until\n"
@@ -29,6 +33,18 @@ class Office:
     def pay(self, name, *rows, status=0):
         self.home.write(f"office/{name}", PAID + "".join(rows))
         return self.home("import", status=status)
+
+    def pay_ready_list(self, quarter, name, date="2026-01-15"):
+        """As the accountant does. Returns its rows of number, person and amount."""
+        book = openpyxl.load_workbook(self.home / f"payroll/2025/{quarter}-to-pay.xlsx")
+        rows = list(book.worksheets[0].iter_rows(min_row=2))
+        for row in rows:
+            row[3].value = datetime.fromisoformat(date)
+        saved = io.BytesIO()
+        book.save(saved)
+        if rows:
+            self.home.write(f"office/{name}", saved.getvalue())
+        return [tuple(cell.value for cell in row[:3]) for row in rows]
 
     def lines(self, period="2025-Q1"):
         return where(self.home.table("payroll", period), position="Captain")

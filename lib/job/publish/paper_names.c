@@ -23,6 +23,7 @@ static const struct {
     [PAPER_SHIP_PAGE] = {"ships", "", "html"},
     [PAPER_PAYROLL] = {"", "-payroll", "xlsx"},
     [PAPER_PAYROLL_DATA] = {"", "-payroll", "csv"},
+    [PAPER_PAYMENT_LIST] = {"", "-to-pay", "xlsx"},
     [PAPER_SLIPS] = {"", "-slips", "html"},
 };
 

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "job/publish/blanks.h"
 #include "job/publish/draft_form.h"
+#include "job/publish/payment_list.h"
 #include "job/publish/pending.h"
 #include "method/standard/app10_bonus.h"
 #include "plan/minimum.h"
@@ -88,6 +89,10 @@ static void fill_from_books(Proof *proof)
     case PAPER_PAYROLL_DATA:
         gather_payroll(&proof->press->workspace, books, &proof->payroll);
         report_payroll(report, books, &proof->payroll);
+        break;
+    case PAPER_PAYMENT_LIST:
+        gather_payroll(&proof->press->workspace, books, &proof->payroll);
+        payment_list_fill(report, books, &proof->payroll);
         break;
     case PAPER_SLIPS:
         gather_payroll(&proof->press->workspace, books, &proof->payroll);
