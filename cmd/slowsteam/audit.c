@@ -50,7 +50,8 @@ static void payroll(Call *call)
     Payroll people = {0};
     if (call_period(call, call->operands[0], &request.period) && call_open_to_read(call) &&
         gather_books(&call->workspace, &request, &books) &&
-        gather_payroll(&call->workspace, &books, &people) && workspace_commit(&call->workspace)) {
+        gather_payroll(&call->workspace, &books, &people) && call_check_payroll(call, &people) &&
+        workspace_commit(&call->workspace)) {
         Report *report = call_report(call, &books.registry->settings);
         report_payroll(report, &books, &people);
         bool is_filed = call->format == FORMAT_XLSX && call->options[OPTION_OUTPUT] == NULL;

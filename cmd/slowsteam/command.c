@@ -125,6 +125,15 @@ bool call_open_to_read(Call *call)
     return true;
 }
 
+bool call_check_payroll(Call *call, const Payroll *payroll)
+{
+    return payroll->stopped_by == NULL ||
+           error_set(
+               &call->error, ERROR_REFUSED,
+               "the payroll is stopped, since %s was refused: mend it, and run \"slowsteam run\"",
+               payroll->stopped_by);
+}
+
 void call_warn_if_behind(Call *call)
 {
     Texts waiting = {0};

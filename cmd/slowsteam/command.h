@@ -55,6 +55,8 @@ bool call_number(Call *call, Option option, double least, double most, double *n
 bool call_open(Call *call, Purpose purpose);
 /* Opens the workspace to read, and warns if the store is behind its folders. */
 bool call_open_to_read(Call *call);
+/* False if a refused table has stopped it. */
+bool call_check_payroll(Call *call, const Payroll *payroll);
 
 void call_warn_if_behind(Call *call);
 

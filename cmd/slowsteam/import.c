@@ -29,6 +29,10 @@ static void tell(Call *call, const ImportOutcome *outcome, bool with_movements)
                                   : N_("%zu files were refused and left out; the rest %s"),
             outcome->refused,
             call->options[OPTION_DRY_RUN] != NULL ? TOLD("would be stored") : TOLD("is stored"));
+    const char *stopped_by = gather_payroll_stop(&call->workspace);
+    if (!outcome->registry_refused && stopped_by != NULL)
+        terminal_complain("the payroll is stopped until %s is mended; the fuel accounts go on",
+                          stopped_by);
     call->found_fault = outcome->refused > 0;
 }
 

@@ -119,9 +119,9 @@ static void explain_money(Call *call, const Books *books, Buffer *text)
     Payroll payroll = {0};
     Report *report = call_report(call, &books->registry->settings);
     gather_payroll(&call->workspace, books, &payroll);
-    if (person != NULL)
+    if (person != NULL && call_check_payroll(call, &payroll))
         report_slips(report, books, &payroll, person);
-    else if (books->period.kind != PERIOD_MONTH)
+    else if (person == NULL && books->period.kind != PERIOD_MONTH)
         report_ships_bonuses(report, books, &payroll);
     if (report->sheets.count > 0)
         report_write(report, text);

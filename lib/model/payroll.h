@@ -56,8 +56,9 @@ typedef struct {
 /* A zeroed payroll is empty. */
 typedef struct {
     Arena arena;
-    Bonuses settled;    /* a quarter's each */
-    LIST(Share) shares; /* by bonus */
+    const char *stopped_by; /* a refused pay table: nothing may be paid by this; or NULL */
+    Bonuses settled;        /* a quarter's each */
+    LIST(Share) shares;     /* by bonus */
     LIST(PayLine) lines;
     LIST(const PayLine *) order; /* of the lines, for people to read */
     size_t post_count;

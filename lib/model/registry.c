@@ -3,6 +3,18 @@
 #include "base/digest.h"
 #include "base/text.h"
 
+#include <strings.h>
+
+const char *registry_pay_table(const char *path)
+{
+    static const char *const tables[] = {"crew", "bonus", "targets"};
+    const char *name = text_starts(path, "registry/") ? path + strlen("registry/") : "";
+    for (size_t i = 0; i < COUNT(tables); i++)
+        if (strncasecmp(name, tables[i], strlen(tables[i])) == 0 && name[strlen(tables[i])] == '.')
+            return tables[i];
+    return NULL;
+}
+
 Registry *registry_new(void)
 {
     Registry *registry = memory_new(1, sizeof *registry);

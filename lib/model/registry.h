@@ -201,6 +201,10 @@ typedef struct {
     Curve curves[LOADS];
 } Terms;
 
+/* "crew", "bonus" or "targets" if the path is that table's; else NULL. No account rests on these,
+ * so a fault in one stops only the payroll. */
+const char *registry_pay_table(const char *path);
+
 /* Empty, with the default settings. */
 Registry *registry_new(void);
 void registry_free(Registry *registry);

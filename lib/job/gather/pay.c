@@ -10,6 +10,7 @@
 #include "method/pay/payment_status.h"
 #include "method/pay/payroll.h"
 #include "method/pay/reopening.h"
+#include "store/housekeeping.h"
 #include "store/results.h"
 
 /* The whole year's, since one may be for a longer period than the books'. */
@@ -34,8 +35,20 @@ static bool needs_year(const Payments *payments, Period period)
     return false;
 }
 
+const char *gather_payroll_stop(Workspace *workspace)
+{
+    Refusals refusals = {0};
+    const char *path = NULL;
+    store_refusals(workspace->store, &workspace->arena, &refusals);
+    EACH (refusal, &refusals)
+        path = registry_pay_table(refusal->path) != NULL ? refusal->path : path;
+    LIST_FREE(&refusals);
+    return path;
+}
+
 bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
 {
+    payroll->stopped_by = gather_payroll_stop(workspace);
     /* The texts go with the workspace, since an audit outlives its payroll. */
     Payments payments = load_payments(workspace, books, &workspace->arena);
     LIST_KEEP(&payments, payment,
@@ -83,6 +96,8 @@ static void check_closed_months(Workspace *workspace, Books *books)
 
 void pay_add_findings(Workspace *workspace, Books *books)
 {
+    if (gather_payroll_stop(workspace) != NULL)
+        return;
     check_closed_months(workspace, books);
     Payroll payroll = {0};
     if ((books->registry->crew.count > 0 || books->has_payments) &&

@@ -16,6 +16,10 @@ typedef struct {
 
 /* False if the registry is refused. */
 bool import_registry(Importer *importer);
+/* Puts the stored version in place of each pay table that has faults; if that has them too, the
+ * table is left out. `refused` are those that were set aside so far. False if other files have
+ * faults. */
+bool pay_tables_set_aside(Workspace *workspace, RuleFiles *rules, Faults *faults, Texts *refused);
 void import_inbox(Importer *importer);
 
 /* The paths whose bytes are not the stored edition's, those that are gone included. */

@@ -97,19 +97,36 @@ static void reread_files(Importer *importer)
     LIST_FREE(&paths);
 }
 
+/* False if the registry is refused. */
+static bool take_rules(Importer *importer, RuleFiles *rules)
+{
+    Workspace *workspace = importer->workspace;
+    Month current = month_of(workspace->host->now);
+    Faults faults = {0};
+    Texts refused = {0};
+    bool is_sound = true;
+    if (rule_files_take(workspace->folder, rules, &faults, workspace->error))
+        adopt_changes(importer, rules, &faults);
+    while (is_sound && !faults_none(&faults) && workspace_is_sound(workspace)) {
+        is_sound = pay_tables_set_aside(workspace, rules, &faults, &refused);
+        importer_refuse(importer, &faults, (Refusal){.first = current - 1, .last = current});
+        faults_free(&faults);
+        faults = (Faults){0};
+        if (is_sound)
+            adopt_changes(importer, rules, &faults);
+    }
+    is_sound &= faults_none(&faults);
+    faults_free(&faults);
+    LIST_FREE(&refused);
+    return is_sound;
+}
+
 bool import_registry(Importer *importer)
 {
     Workspace *workspace = importer->workspace;
     int64_t edition = workspace->edition;
     RuleFiles rules = {0};
-    Faults faults = {0};
-    if (rule_files_take(workspace->folder, &rules, &faults, workspace->error))
-        adopt_changes(importer, &rules, &faults);
-    bool is_sound = faults_none(&faults);
-    if (!is_sound && workspace_is_sound(workspace))
-        importer_refuse(importer, &faults,
-                        (Refusal){.first = month_of(workspace->host->now) - 1,
-                                  .last = month_of(workspace->host->now)});
+    bool is_sound = take_rules(importer, &rules);
     if (store_note_strays(workspace->store, &rules.strays) || workspace->edition != edition) {
         Findings findings = {0};
         store_load_registry_findings(workspace->store, &workspace->arena, &findings);
@@ -119,7 +136,6 @@ bool import_registry(Importer *importer)
     if (is_sound)
         reread_files(importer);
     ledger_settle(&importer->ledger);
-    faults_free(&faults);
     rule_files_free(&rules);
     return is_sound;
 }

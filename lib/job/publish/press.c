@@ -51,6 +51,19 @@ static void fill_from_ships_year(Proof *proof, const Books *year)
     }
 }
 
+static void fill_from_payroll(Proof *proof, const Books *books)
+{
+    gather_payroll(&proof->press->workspace, books, &proof->payroll);
+    if (proof->payroll.stopped_by != NULL)
+        report_stopped_payroll(proof->report, books, proof->payroll.stopped_by);
+    else if (proof->paper->kind == PAPER_PAYMENT_LIST)
+        payment_list_fill(proof->report, books, &proof->payroll);
+    else if (proof->paper->kind == PAPER_SLIPS)
+        report_slips(proof->report, books, &proof->payroll, NULL);
+    else
+        report_payroll(proof->report, books, &proof->payroll);
+}
+
 static void fill_from_books(Proof *proof)
 {
     const Paper *paper = proof->paper;
@@ -87,16 +100,9 @@ static void fill_from_books(Proof *proof)
         break;
     case PAPER_PAYROLL:
     case PAPER_PAYROLL_DATA:
-        gather_payroll(&proof->press->workspace, books, &proof->payroll);
-        report_payroll(report, books, &proof->payroll);
-        break;
     case PAPER_PAYMENT_LIST:
-        gather_payroll(&proof->press->workspace, books, &proof->payroll);
-        payment_list_fill(report, books, &proof->payroll);
-        break;
     case PAPER_SLIPS:
-        gather_payroll(&proof->press->workspace, books, &proof->payroll);
-        report_slips(report, books, &proof->payroll, NULL);
+        fill_from_payroll(proof, books);
         break;
     case PAPER_PERIOD_PAGE:
         page_of_period(report, books, proof->press->catalogue);

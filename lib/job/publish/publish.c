@@ -70,6 +70,7 @@ static void list_orders(Publisher *publisher)
     Map paths = {0};
     Map folders = {0};
     uint64_t papers = 0;
+    bool is_payroll_stopped = gather_payroll_stop(workspace) != NULL; /* which is no new edition */
     EACH (paper, &publisher->catalogue.list)
         papers =
             paper->was_asked_for || paper->path == NULL ? papers : hash_text(papers, paper->path);
@@ -78,7 +79,8 @@ static void list_orders(Publisher *publisher)
             continue;
         PaperNote note = store_paper(workspace->store, paper->path);
         bool is_ours = is_as_noted(workspace, paper->path, note);
-        Order order = {paper, made_from(workspace, paper, papers), is_ours ? note.content : 0};
+        Order order = {paper, made_from(workspace, paper, papers) + is_payroll_stopped,
+                       is_ours ? note.content : 0};
         bool is_being_edited = paper->kind == PAPER_LAYOUT_DRAFT && !is_ours &&
                                files_exists(workspace_path(workspace, paper->path));
         if (!is_being_edited &&

@@ -37,9 +37,9 @@ static bool is_registry(const char *path)
 static void tell_run(Sheet *sheet, const Overview *overview)
 {
     Report *report = sheet->report;
-    size_t counts[2] = {0};
+    size_t counts[3] = {0};
     EACH (refusal, &overview->refusals)
-        counts[is_registry(refusal->path)]++;
+        counts[registry_pay_table(refusal->path) != NULL ? 2 : is_registry(refusal->path)]++;
     if (overview->failure != NULL)
         sheet_notice(sheet, TONE_FAULT,
                      report_fill(report,
@@ -51,6 +51,10 @@ static void tell_run(Sheet *sheet, const Overview *overview)
             sheet, TONE_FAULT,
             report_say(report, N_("The registry was not taken. Until its faults below are mended, "
                                   "no file is imported and no decision is carried out.")));
+    else if (counts[2] > 0)
+        sheet_notice(sheet, TONE_FAULT,
+                     report_say(report, N_("The payroll is stopped until the registry's faults "
+                                           "below are mended. The fuel accounts go on.")));
     else if (overview->has_registry)
         sheet_notice(sheet, TONE_READY, report_say(report, N_("The registry was taken.")));
     if (counts[0] > 0)

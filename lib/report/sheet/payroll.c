@@ -147,3 +147,17 @@ void report_payroll(Report *report, const Books *books, const Payroll *payroll)
     if (is_workbook)
         add_posts(report, books, payroll);
 }
+
+void report_stopped_payroll(Report *report, const Books *books, const char *refused)
+{
+    if (report_is_data(report)) {
+        report_payroll(report, books, &(Payroll){0});
+        return;
+    }
+    describe_books(report, books);
+    sheet_notice(sheet_new(report, N_("Payroll"), N_("The payroll is stopped"), false), TONE_FAULT,
+                 report_fill(report,
+                             N_("{a} was refused, so nothing may be paid. The front page lists its "
+                                "faults. Mend them, and the next run writes this document again."),
+                             &(Gaps){.texts = {refused}}));
+}
