@@ -55,13 +55,15 @@ static void judge(Case *open, bool is_final)
     const PaySums *sums = &open->sums;
     double free = sums->amount - sums->held_amount;
     bool is_short = exceeds(pay_balance(sums), 0);
+    /* An advance for the wrong month does no harm once the person has had just what is due. */
+    bool is_stray = exceeds(open->to_stranger, 0) && exceeds(fabs(pay_balance(sums)), 0);
     check->ours = sums->amount;
     if (!open->has_payments) {
         check->verdict = sums->amount == 0 ? VERDICT_AGREES : VERDICT_UNPAID;
         return;
     }
     check->stated = money_round(sums->paid);
-    check->cause = exceeds(open->to_stranger, 0)
+    check->cause = is_stray
                        ? N_("paid to someone who was not in the post, or to one of two namesakes")
                    : exceeds(sums->paid, sums->amount) ? N_("more was paid than is due")
                    : exceeds(sums->paid, free)         ? N_("what is held was paid")
