@@ -58,6 +58,18 @@ def crew():
     yield "Department head A", "Head of heat engineering", "", "", "2025-01-01", ""
 
 
+def passages():
+    """True ones, but for a late arrival and a distance that the log falls short of, so that there is something to find."""
+    for seed, (ship, series, _) in enumerate(SHIPS, 100):
+        economy = {stage.voyage for stage in simulate.stages(series, seed, START, END, 2) if stage.mode == "economy" and stage.start.month == 8}
+        for passage in simulate.passages(ship, series, seed, START, END, 2):
+            if ship == "Gogland" and passage.voyage == min(economy):
+                passage = passage._replace(due=passage.arrived - timedelta(hours=14))
+            if ship == "Pechora" and passage.voyage == min(economy):
+                passage = passage._replace(distance=round(1.05 * passage.distance))
+            yield passage
+
+
 def main():
     registry = HOME / "registry"
     simulate.write_series(registry)
@@ -73,6 +85,7 @@ def main():
                          [(2025, "Dry cargo", "", 2400), (2025, "Liner", "", 2000)] + [(2025, "", ship, 550) for ship, _, group in SHIPS if group == "Tankers"])
     simulate.write_table(registry / "crew.csv", "person,number,position,ship,group,from,until",
                          [(person, 101 + number, *post) for number, (person, *post) in enumerate(crew())])
+    simulate.write_passages(HOME / "office/passages.csv", sorted(passages(), key=lambda passage: passage.departed))
     (HOME / "inbox/logs").mkdir(parents=True, exist_ok=True)
     for seed, (ship, series, _) in enumerate(SHIPS, 200):
         if ship != "Moshchny":  # which joined in 2025

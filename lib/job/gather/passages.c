@@ -42,7 +42,7 @@ static void share_out(const Mode *mode, PassageResult *result, const PassageResu
     }
 }
 
-/* A statement's modes have no times, so they are no passage's. */
+/* A statement's modes have no times, so a passage in its month has no saving that can be told. */
 static void add_savings(Workspace *workspace, Month month, Books *books)
 {
     Arena arena = {0};
@@ -56,9 +56,14 @@ static void add_savings(Workspace *workspace, Month month, Books *books)
         arena_new(&arena, books->registry->ships.count, sizeof(PassageResult *));
     for (size_t i = results->count; i-- > 0;)
         firsts[results->items[i].passage.ship] = &results->items[i];
+    bool *has_statement = arena_new(&arena, books->registry->ships.count, sizeof(bool));
     EACH (account, &accounts)
-        if (account->from_statement && account->ship != NO_SHIP)
-            firsts[account->ship] = NULL;
+        if (account->ship != NO_SHIP)
+            has_statement[account->ship] = account->from_statement;
+    EACH (result, results)
+        if (has_statement[result->passage.ship] &&
+            passage_share_of(&result->passage, month_start(month), month_start(month + 1)) > 0)
+            result->saving_t = result->economy_miles = EMPTY;
     EACH (mode, &modes)
         if (mode->ship != NO_SHIP && firsts[mode->ship] != NULL)
             share_out(mode, firsts[mode->ship], results->items + results->count);
