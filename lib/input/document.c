@@ -130,21 +130,20 @@ static void advise_on_layout(Document *document, const ReadOptions *options)
     int line = LIST_LAST(&faults->list)->line;
     document->needs_draft = document->layout[0] == '\0' && text_starts(faults->file, "inbox/");
     if (document->needs_draft)
-        fault_in_file(faults, line, "",
-                      "if this is a log on the ship's own form, or with its own words, it needs a "
-                      "layout: check the draft that the run leaves as %s, and save it in layouts/",
-                      layout_draft_path(&faults->arena, faults->file));
+        fault_in_row(faults, line, "",
+                     "if this is a log on the ship's own form, or with its own words, it needs a "
+                     "layout: check the draft that the run leaves as %s, and save it in layouts/",
+                     layout_draft_path(&faults->arena, faults->file));
     else if (document->layout[0] == '\0')
-        fault_in_file(faults, line, "",
-                      "no layout fits it; if another system wrote it, draft one with: slowsteam "
-                      "layout \"%s\"",
-                      faults->file);
+        fault_in_row(faults, line, "",
+                     "no layout fits it; if another system wrote it, draft one with: slowsteam "
+                     "layout \"%s\"",
+                     faults->file);
     else
-        fault_in_file(
-            faults, line, "",
-            "if the ship has words of its own, give each a row in the layout %s, with the "
-            "word under \"when\" and its meaning under \"value\"",
-            document->layout);
+        fault_in_row(faults, line, "",
+                     "if the ship has words of its own, give each a row in the layout %s, with the "
+                     "word under \"when\" and its meaning under \"value\"",
+                     document->layout);
 }
 
 void document_read(Document *document, const InputFile *file, const ReadOptions *options)
