@@ -95,3 +95,9 @@ def test_the_sheet_has_each_passage_and_a_closing_freezes_it(alfa):
     record(alfa, FIRST.replace("03-11 12", "03-10 12").replace("3360", "3400"))
     assert sheet()[0] == expected[0] and not alfa.total("2025-03")["held"]
     alfa("verify")
+
+
+def test_a_total_row_is_passed_over(alfa):
+    alfa.write("office/passages.csv", "ship,departed,distance,voyage\nAlfa,2025-03-01,100,7\nAlfa,2025-03-09,200,8\nTotal,,300,15\n")
+    alfa("import")
+    assert len(counting(alfa)) == 2

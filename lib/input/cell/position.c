@@ -89,6 +89,9 @@ static Tokens tokens_of(const char *text)
     Tokens tokens = {0};
     if (strlen(text) > LONGEST_POSITION || !split(text_fold(&arena, text), &arena, &tokens))
         tokens.count = 0;
+    /* As accountants' formats show a minus. */
+    if (tokens.count == 1 && (text_ends(text, "-") || (text[0] == '(' && text_ends(text, ")"))))
+        tokens.items[0].is_negative = true;
     arena_free(&arena);
     return tokens;
 }

@@ -19,9 +19,13 @@ static size_t count_names(const TableReader *reader, const Row *row)
 {
     const TableSpec *spec = reader->header->spec;
     size_t names = 0;
-    for (size_t i = 0; i < spec->field_count; i++)
-        names += spec->fields[i].type != FIELD_NUMBER && spec->fields[i].type != FIELD_WHOLE &&
-                 row_cell(row, reader->columns[i]).text[0] != '\0';
+    for (size_t i = 0; i < spec->field_count; i++) {
+        const Field *field = &spec->fields[i];
+        Cell cell = row_cell(row, reader->columns[i]);
+        /* A total may have added up the voyages' numbers too. */
+        names += field->type != FIELD_NUMBER && field->type != FIELD_WHOLE &&
+                 cell.text[0] != '\0' && !(text_is(field->key, "voyage") && cell_is_number(cell));
+    }
     return names;
 }
 
