@@ -7,7 +7,7 @@ import pytest
 from harness import ROOT, convert, expected_report, near
 
 pytestmark = pytest.mark.unsanitized
-IN_EVERY_SPREADSHEET = {"ABS", "AND", "COUNT", "DATE", "IF", "LOOKUP", "MAX", "MEDIAN", "N", "ROUND", "SUM", "SUMIF", "SUMIFS"}
+IN_EVERY_SPREADSHEET = {"ABS", "AND", "COUNT", "DATE", "IF", "LOOKUP", "MAX", "MEDIAN", "N", "ROUND", "SUBTOTAL", "SUM", "SUMIF", "SUMIFS"}
 
 
 def cells(path, **options):

@@ -84,6 +84,7 @@ def test_one_slip_in_a_hundred_at_most_raises_a_payable_month(alfa, form):
     print(f"{form}: {raised.total()} of {kinds.total()} {dict(raised)}")
 
 
-def test_the_honest_sample_fleet_is_held_only_for_its_lost_days(fleet):
+def test_the_sample_fleet_is_doubted_only_for_what_was_planted_in_it(fleet):
     fleet("import")
-    assert [(row["ship"], row["code"]) for row in fleet.findings("2025") if row["doubt"]] == [("Mezen", "held_incomplete_log"), ("Mezen", "log_gap")]
+    assert sorted((row["ship"], row["code"]) for row in fleet.findings("2025") if row["doubt"]) == [
+        ("Gogland", "arrived_late"), ("Mezen", "held_incomplete_log"), ("Mezen", "log_gap"), ("Pechora", "miles_too_few")]
