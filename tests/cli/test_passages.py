@@ -87,7 +87,7 @@ def test_the_sheet_has_each_passage_and_a_closing_freezes_it(alfa):
     def sheet():
         alfa("run")
         book = openpyxl.load_workbook(alfa / "reports/2025/2025-03.xlsx", data_only=True)
-        return [(row[0], *row[8:]) for row in book["Passages"].iter_rows(min_row=7, values_only=True) if row[8]]
+        return [(row[0], *row[5:]) for row in book["Passages"].iter_rows(min_row=7, values_only=True) if row[5]]
     missed_t, saving_t = near(one(hurried(alfa, 29, 26, 0))["saving_t"]), near(alfa.total("2025-03")["saving_t"])
     expected = [("Alfa", 3360, 3360, saving_t, 0), ("Alfa", 3720, 0, 0, missed_t), *[(name, 7080, 3360, saving_t, missed_t) for name in ("Ship total", "Group total", "Total")]]
     assert sheet() == expected

@@ -7,7 +7,7 @@ static const struct {
     Phrase name;
 } STATES[] = {
     [ORDER_LATE] = {"late", N_("will be late")},
-    [ORDER_TIME_IN_HAND] = {"time_in_hand", N_("at full speed with time in hand")},
+    [ORDER_TIME_IN_HAND] = {"time_in_hand", N_("time in hand: slow down")},
     [ORDER_ON_TIME] = {"on_time", N_("on time")},
     [ORDER_PLANNED] = {"planned", N_("not begun")},
     [ORDER_NO_DUE_TIME] = {"no_due_time", N_("no due time")},
@@ -26,10 +26,12 @@ static const char *remark_on(Report *report, const SpeedOrder *order)
             report,
             N_("Its log has covered the distance. Write the arrival in the table of passages."));
     if (order->is_log_old)
-        buffer_add_item(
-            &remark, " ",
-            report_say(report,
-                       N_("The log is too old to judge by: ask the ship for its reports.")));
+        buffer_add_item(&remark, " ",
+                        report_fill(report,
+                                    N_("The log has nothing after {0.t}, and is too old to judge "
+                                       "by: ask the ship for its reports."),
+                                    &(Gaps){.figures = {(double)LARGER(order->log_end,
+                                                                       order->passage.departed)}}));
     if (order->gap_h > 0)
         buffer_add_item(&remark, " ",
                         report_fill(report, N_("The log lacks {0.0} h, whose miles are estimated."),
@@ -45,9 +47,16 @@ static void add_order(Table *table, const Registry *registry, const SpeedOrder *
     const Passage *passage = &order->passage;
     table_row(table, ROW_PLAIN);
     put_text(table, "ship", ship_name(registry, passage->ship));
-    put_word(table, "state",
-             report_is_data(report) ? STATES[order->state].key : STATES[order->state].name);
-    put_tone(table, "state", order->state == ORDER_LATE ? TONE_FAULT : TONE_NONE);
+    bool is_stale = order->is_log_old && order->state != ORDER_ARRIVAL_MISSING;
+    const char *state = report_say(report, STATES[order->state].name);
+    put_text(table, "state",
+             report_is_data(report) ? STATES[order->state].key
+             : is_stale ? report_fill(report, N_("{a}; the log is old"), &(Gaps){.texts = {state}})
+                        : state);
+    put_tone(table, "state",
+             order->state == ORDER_LATE ? TONE_FAULT
+             : is_stale                 ? TONE_INCOMPLETE
+                                        : TONE_NONE);
     put_number(table, "speed_kn", order->speed_kn);
     put_number(table, "present_kn", order->present_kn);
     put_number(table, "miles_to_go", order->miles_to_go);
@@ -66,13 +75,15 @@ static void add_order(Table *table, const Registry *registry, const SpeedOrder *
 void report_orders(Report *report, const SpeedOrders *orders)
 {
     Sheet *sheet = sheet_new(report, N_("Orders"), N_("Speeds to order (§2.2.2)"), true);
+    /* A page or a sheet would push the remarks out of sight, so there they stand below. */
+    bool has_room = report->format != FORMAT_XLSX && report->format != FORMAT_HTML;
     Table *table =
         table_new(sheet, "orders",
-                  report_is_data(report)
-                      ? "ship state speed_kn present_kn miles_to_go voyage to_port departed due "
-                        "expected log_end log_too_old saving_t saving_money remark"
-                      : "ship state speed_kn present_kn miles_to_go to_port due expected log_end "
-                        "saving_t saving_money remark");
+                  "ship state speed_kn present_kn miles_to_go due expected saving_t saving_money");
+    if (has_room)
+        table_add_columns(table, report_is_data(report)
+                                     ? "voyage to_port departed log_end log_too_old remark"
+                                     : "remark");
     table_head(table, "speed_kn", N_("Speed to steam, kn"));
     table_head(table, "saving_t", N_("Would save, t"));
     table_head(table, "saving_money", N_("Would save, ¤"));
@@ -81,6 +92,13 @@ void report_orders(Report *report, const SpeedOrders *orders)
     table_as_list(table, 1);
     EACH (order, &orders->list)
         add_order(table, orders->registry, order);
+    EACH (order, &orders->list) {
+        const char *remark = has_room ? "" : remark_on(report, order);
+        if (remark[0] != '\0')
+            sheet_note(sheet,
+                       arena_format(&report->arena, "%s. %s",
+                                    ship_name(orders->registry, order->passage.ship), remark));
+    }
     sheet_note(
         sheet,
         report_say(

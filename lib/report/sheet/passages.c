@@ -9,10 +9,12 @@ static void add_passage(Table *table, const Books *books, const PassageResult *r
     const Passage *passage = &result->passage;
     table_row(table, ROW_PLAIN);
     put_text(table, "ship", ship_name(books->registry, passage->ship));
-    put_text(table, "voyage", passage->voyage);
-    put_text(table, "from_port", passage->from_port);
-    put_text(table, "to_port", passage->to_port);
-    put_number(table, "departed", (double)passage->departed);
+    Buffer voyage = {0};
+    if (passage->from_port[0] != '\0' || passage->to_port[0] != '\0')
+        buffer_format(&voyage, "%s – %s", passage->from_port, passage->to_port);
+    if (passage->voyage[0] != '\0')
+        buffer_add_item(&voyage, ", ", passage->voyage);
+    put_text(table, "voyage", buffer_finish(&voyage, &table->sheet->report->arena));
     put_number(table, "due", time_figure(passage->due));
     put_number(table, "arrived", (double)passage->arrived);
     if (passage_late_h(passage) > 0)
@@ -54,7 +56,7 @@ void add_passages(Report *report, const Books *books)
     Sheet *sheet =
         sheet_new(report, N_("Passages"), N_("Passages that ended in the period (§2.2.4)"), true);
     Table *table = table_new(sheet, "passages",
-                             "ship voyage from_port to_port departed due arrived late_h distance "
+                             "ship voyage due arrived late_h distance "
                              "economy_miles saving_t missed_t");
     table_round(table, "saving_t", SHOW_1);
     table_as_list(table, 1);
