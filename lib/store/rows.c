@@ -191,14 +191,6 @@ void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *
     }
 }
 
-bool store_has_ever_had(Store *store, FileKind kind, size_t ship)
-{
-    return QUERY_INT(store,
-                     kind == KIND_LOG ? "SELECT EXISTS (SELECT 1 FROM entry WHERE ship = ?)"
-                                      : "SELECT EXISTS (SELECT 1 FROM statement WHERE ship = ?)",
-                     as_int(db_ship_id(store, ship))) != 0;
-}
-
 bool store_has_entries(Store *store, RowRange range)
 {
     return QUERY_INT(

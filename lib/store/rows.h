@@ -30,8 +30,6 @@ void store_note_version(Store *store, FileKind kind, size_t ship, const Claims *
                         const Reading *version);
 /* Replaces the recorded fates in the range with those of the claims that lie in it. */
 void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *claims);
-/* Whether it has any entry, or statement, of the ship, in force or not. */
-bool store_has_ever_had(Store *store, FileKind kind, size_t ship);
 /* Whether the file that the range names has any in it that it has not dropped. */
 bool store_has_entries(Store *store, RowRange range);
 /* Whether another file has superseded any of the rows in the range, which names a file. */

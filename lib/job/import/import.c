@@ -26,8 +26,7 @@ static bool finish(Importer *importer)
 
 bool import_run(Workspace *workspace, const ImportRequest *request, ImportOutcome *outcome)
 {
-    Importer importer = {workspace, request, outcome,
-                         .ledger = {workspace, .welcomes_newcomers = true}};
+    Importer importer = {workspace, request, outcome, .ledger = {.workspace = workspace}};
     outcome->registry_refused = !import_registry(&importer);
     if (!outcome->registry_refused && request->layout[0] != '\0' &&
         layout_named(&workspace->rulebook.layouts, request->layout) == NULL)

@@ -42,7 +42,6 @@ JournalRecord ledger_write(Ledger *ledger, JournalRecord record)
 void ledger_free(Ledger *ledger)
 {
     LIST_FREE(&ledger->stale_spans);
-    newcomer_free(&ledger->newcomer);
     LIST_FREE(&ledger->row_counts);
     LIST_FREE(&ledger->movements);
 }

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "input/document.h"
-#include "job/ledger/newcomer.h"
 #include "job/workspace/workspace.h"
 #include "model/status.h"
 #include "store/readings.h"
@@ -28,15 +27,13 @@ enum { MARGIN_MONTHS = 36, MONTHS = LAST_MONTH - FIRST_MONTH + 1 + 2 * MARGIN_MO
 /* Set `workspace`, and zero the rest. */
 typedef struct {
     Workspace *workspace;
-    bool welcomes_newcomers; /* `verify` does not, so that it checks them against the stored rows */
-    int64_t batch;           /* the first record since it was last settled, or 0 */
-    Action cause;            /* that record's */
+    int64_t batch; /* the first record since it was last settled, or 0 */
+    Action cause;  /* that record's */
     int64_t first_new_reading;
     LIST(StaleSpan) stale_spans;
     bool payments_touched;
     bool passages_touched;
     bool has_new_edition;
-    Newcomer newcomer;
     bool changed_months[MONTHS]; /* of any ship, so far in the batch */
     ShipMonth accepted;          /* by the batch, if that is its cause */
     LIST(RowCounts) row_counts;  /* of the batch's readings, once it is settled */
@@ -49,8 +46,6 @@ JournalRecord ledger_write(Ledger *ledger, JournalRecord record);
 void ledger_enter(Ledger *ledger, const JournalRecord *record);
 /* The month is accounted again when the batch is settled. */
 void ledger_make_stale(Ledger *ledger, ShipMonth which);
-/* Accounts the newcomer now, if it can be, rather than with the rest of the batch. */
-void ledger_settle_newcomer(Ledger *ledger);
 /* Accounts again what the batch has touched, and ends it. */
 bool ledger_settle(Ledger *ledger);
 void ledger_free(Ledger *ledger);

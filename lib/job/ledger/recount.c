@@ -1,7 +1,6 @@
 /* Accounting again the ship-months that a batch of changes has made stale, and no others. */
 #include "job/ledger/ledger.h"
 
-#include "job/ledger/movements.h"
 #include "job/ledger/rows.h"
 #include "job/workspace/people.h"
 #include "method/check/fleet_checks.h"
@@ -40,10 +39,8 @@ typedef struct {
     Arena passage_texts;
     Passages passages;
     MonthState months[MONTHS];
-    const Entries *at_hand; /* all its entries, or NULL if they must be loaded */
     Arena texts;
-    Entries loaded;
-    Entries entries; /* a view of either */
+    Entries entries;
     Claims entry_claims;
     Statements statements;
     Claims statement_claims;
@@ -61,9 +58,7 @@ static const MonthFigures *figures_of(Recount *work, Month month)
 {
     MonthState *state = &work->months[place_of(month)];
     if (!state->is_known)
-        state->figures = work->at_hand != NULL
-                             ? NO_FIGURES
-                             : store_month_figures(work->workspace->store, work->ship, month);
+        state->figures = store_month_figures(work->workspace->store, work->ship, month);
     state->is_known = true;
     return &state->figures;
 }
@@ -115,7 +110,8 @@ static void note_movement(Recount *work, Month month, const MonthFigures *before
         month,           before->saving_t,
         after->saving_t, before->money,
         after->money,    .is_closed = store_closing(work->workspace->store, month).record != 0};
-    if (!movement_is_real(&movement))
+    if (!figures_differ(before->saving_t, after->saving_t) &&
+        !figures_differ(before->money, after->money))
         return;
     LIST_ADD(&ledger->movements, movement);
     if (is_correction || (ledger->cause != ACTION_IMPORT && ledger->cause != ACTION_RENAME &&
@@ -227,8 +223,7 @@ static bool settle_month(Recount *work, Month month)
 
 static void recount_month(Recount *work, Month month)
 {
-    bool is_newcomer = work->at_hand != NULL; /* whose rows all count, and who has no results yet */
-    bool is_correction = !is_newcomer && !work->has_settled_rows && settle_month(work, month);
+    bool is_correction = !work->has_settled_rows && settle_month(work, month);
     MonthResult result = {0};
     MonthFigures before = *figures_of(work, month);
     MonthFigures after = NO_FIGURES;
@@ -243,8 +238,7 @@ static void recount_month(Recount *work, Month month)
                                .held_t = account->held_t};
     corrections_of_log(&work->entries, work->ship, month, &result.findings);
     corrections_of_statements(&work->statements, month, &result.findings);
-    if (!is_newcomer)
-        store_clear_month(work->workspace->store, (ShipMonth){work->ship, month});
+    store_clear_month(work->workspace->store, (ShipMonth){work->ship, month});
     store_add_month(work->workspace->store, (ShipMonth){work->ship, month},
                     after.exists ? account : NULL, &result.modes, &result.legs, &result.findings);
     work->months[place_of(month)].figures = after;
@@ -293,14 +287,8 @@ static Month load_from(Recount *work, Month first)
     while (last - first + 1 < SMALLER(wanted, 12) && work->months[place_of(last + 1)].is_touched)
         last++;
     arena_free(&work->texts);
-    RowRange range = range_for(work, first, last);
-    if (work->at_hand != NULL) {
-        work->entries = rows_pick_entries(work->at_hand, range, &work->entry_claims);
-    } else {
-        rows_resolve_entries(work->workspace, range, &work->texts, &work->loaded,
-                             &work->entry_claims);
-        work->entries = work->loaded;
-    }
+    rows_resolve_entries(work->workspace, range_for(work, first, last), &work->texts,
+                         &work->entries, &work->entry_claims);
     rows_resolve_statements(work->workspace, rows_within(work->ship, first, last),
                             &work->statements, &work->statement_claims);
     timeline_build(&work->entries, &work->whole);
@@ -397,19 +385,9 @@ static int by_ship(const void *a, const void *b)
     return COMPARE(((const StaleSpan *)a)->ship, ((const StaleSpan *)b)->ship);
 }
 
-static Recount *recount_new(Ledger *ledger)
-{
-    Recount *work = memory_new(1, sizeof *work);
-    work->ledger = ledger;
-    work->workspace = ledger->workspace;
-    work->has_passages = store_has_passages(ledger->workspace->store);
-    work->has_rulings = store_has_rulings(ledger->workspace->store);
-    return work;
-}
-
 static void recount_free(Recount *work)
 {
-    LIST_FREE(&work->loaded);
+    LIST_FREE(&work->entries);
     LIST_FREE(&work->entry_claims);
     LIST_FREE(&work->statements);
     LIST_FREE(&work->statement_claims);
@@ -419,22 +397,6 @@ static void recount_free(Recount *work)
     arena_free(&work->passage_texts);
     arena_free(&work->texts);
     free(work);
-}
-
-void ledger_settle_newcomer(Ledger *ledger)
-{
-    Newcomer *newcomer = &ledger->newcomer;
-    if (!newcomer_finish(newcomer, ledger->workspace->store))
-        return;
-    LIST(StaleSpan) spans = {0};
-    LIST_TAKE(&spans, span, &ledger->stale_spans, span->ship == newcomer->ship);
-    LIST_KEEP(&ledger->stale_spans, span, span->ship != newcomer->ship);
-    Recount *work = recount_new(ledger);
-    work->at_hand = &newcomer->entries;
-    if (spans.count > 0)
-        recount_ship(work, spans.items, spans.count);
-    recount_free(work);
-    LIST_FREE(&spans);
 }
 
 static void recount_stale(Recount *work)
@@ -457,7 +419,11 @@ static void recount_stale(Recount *work)
 
 static void recount(Ledger *ledger)
 {
-    Recount *work = recount_new(ledger);
+    Recount *work = memory_new(1, sizeof *work);
+    work->ledger = ledger;
+    work->workspace = ledger->workspace;
+    work->has_passages = store_has_passages(ledger->workspace->store);
+    work->has_rulings = store_has_rulings(ledger->workspace->store);
     recount_stale(work);
     if (ledger->has_new_edition)
         workspace_follow_people(ledger->workspace);
@@ -479,11 +445,8 @@ static void recount(Ledger *ledger)
 
 bool ledger_settle(Ledger *ledger)
 {
-    ledger_settle_newcomer(ledger);
-    newcomer_free(&ledger->newcomer);
     if (ledger->batch != 0)
         recount(ledger);
-    movements_join(&ledger->movements);
     ledger->batch = 0;
     ledger->cause = ACTION_UNKNOWN;
     ledger->stale_spans.count = 0;

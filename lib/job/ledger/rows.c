@@ -32,23 +32,6 @@ void rows_resolve_entries(Workspace *workspace, RowRange range, Arena *arena, En
     supersede_resolve(claims);
 }
 
-Entries rows_pick_entries(const Entries *all, RowRange range, Claims *claims)
-{
-    size_t first = 0;
-    for (size_t end = all->count; first < end;) {
-        size_t middle = first + (end - first) / 2;
-        if (all->items[middle].claim.at < range.first)
-            first = middle + 1;
-        else
-            end = middle;
-    }
-    Entries part = {all->items + first};
-    while (first + part.count < all->count && part.items[part.count].claim.at < range.end)
-        part.count++;
-    CLAIMS_OF(claims, &part);
-    return part;
-}
-
 void rows_load_statements(Workspace *workspace, RowRange range, Statements *statements,
                           Claims *claims)
 {

@@ -21,9 +21,6 @@ void rows_resolve_statements(Workspace *workspace, RowRange range, Statements *s
 void rows_resolve_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
                            Claims *claims);
 
-/* A view of those in the range, of entries that are in order and all count. */
-Entries rows_pick_entries(const Entries *all, RowRange range, Claims *claims);
-
 /* Sealed and in `claim_order`, but with no fates decided. */
 void rows_load_statements(Workspace *workspace, RowRange range, Statements *statements,
                           Claims *claims);

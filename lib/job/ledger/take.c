@@ -73,15 +73,6 @@ static void lay_over(Taking *taking, RowRange range, Time first, Time last)
     }
 }
 
-static void turn_to_ship(Ledger *ledger, size_t ship)
-{
-    bool is_in_hand = ledger->newcomer.is_whole && ledger->newcomer.ship == ship;
-    if (is_in_hand || !ledger->welcomes_newcomers || ledger->cause != ACTION_IMPORT)
-        return;
-    ledger_settle_newcomer(ledger);
-    newcomer_begin(&ledger->newcomer, ledger->workspace->store, ship);
-}
-
 static bool holds_month(const Taking *taking, size_t ship, Month month)
 {
     EACH (span, &taking->held_spans)
@@ -95,7 +86,6 @@ static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
     const Registry *registry = workspace_registry(taking->ledger->workspace);
     RowRange range = rows_within(ship, month, month);
     range.file = taking->reading->file;
-    turn_to_ship(taking->ledger, ship);
     Arena arena = {0};
     Entries held = {0};
     if (holds_month(taking, ship, month))
@@ -114,8 +104,6 @@ static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
     const SpoolShip *span = spool_ship(&taking->document->entries, ship);
     lay_over(taking, range, span->first, span->last);
     store_add_entries(taking->store, ship, sent);
-    taking->ledger->newcomer.is_whole &= held.count == 0;
-    newcomer_add(&taking->ledger->newcomer, sent);
     store_extend_reach(taking->store, ship, reach);
     LIST_FREE(&held);
     arena_free(&arena);
