@@ -20,7 +20,7 @@ BEFORE_MIDNIGHT, AFTER_MIDNIGHT = fleet.END - timedelta(seconds=1), fleet.END + 
 
 
 def made_up(ships, years):
-    home = FOLDER / f"fleet-{ships}-ships-{years}-years"
+    home = FOLDER / f"{ships}-ships-{years}-years"
     if not (home / "registry").exists():
         print(f"Making {ships} ships × {years} years of logs…", file=sys.stderr)
         fleet.write(home, ships, years)
@@ -73,9 +73,12 @@ def empty(folder):
 
 
 def first(home, command, documents="periods", when=None):
+    """A run with every document also has the office's passages."""
     (home / "slowsteam.db").unlink(missing_ok=True)
-    for folder in ("reports", "templates"):
+    for folder in ("reports", "templates", "office"):
         shutil.rmtree(home / folder, ignore_errors=True)
+    if documents == "all":
+        shutil.copytree(home / "passages", home / "office")
     (home / "registry/settings.csv").write_text(f"setting,value\ndocuments,{documents}\n")
     return run(home, command, when)
 
@@ -86,13 +89,15 @@ def run(home, command="run", when=None):
 
 
 def nights(source, documents, *times):
-    """For each time of the clock, a trial that brings a day's rows from each ship; and one with nothing new, to follow them."""
+    """For each time of the clock, a trial that brings a day's rows from each ship, and the day's passages; and one with nothing new, to follow them."""
     home = empty(FOLDER / f"night-{documents}")
-    subprocess.run(["cp", "-a", source / "registry", source / "inbox", home], check=True)
+    subprocess.run(["cp", "-a", source / "registry", source / "inbox", source / "passages", home], check=True)
     first(home, "run", documents, BEFORE_MIDNIGHT - timedelta(hours=12))
     before = empty(home / "before")
-    subprocess.run(["cp", "-a", home / "slowsteam.db", home / "reports", before], check=True)
+    subprocess.run(["cp", "-a", home / "slowsteam.db", home / "reports", home / "templates", before], check=True)
     shutil.copytree(source / "night", home / "inbox/night")
+    if documents == "all":
+        shutil.copytree(source / "night-passages", home / "office", dirs_exist_ok=True)
 
     def night(when):
         subprocess.run(["cp", "-a", *before.iterdir(), home], check=True)
@@ -154,9 +159,9 @@ def main():
     row("The pandas script", peer)
     row("The bare `.import`", bare)
     beside_pandas("First `run`, `periods`", periods, 3, 64)
-    beside_pandas("First `run`, every document", everything, 1)
+    beside_pandas("First `run`, every document", everything, 1.5)
     row("`import` alone", imported, f"{bare[0] / imported[0]:.2f}× as fast as `.import`", "1×", imported[0] <= bare[0])
-    beside_pandas("A night, `periods`", short_night, 20)
+    beside_pandas("A night, `periods`", short_night, 30)
     beside_pandas("A night, every document", full_night, 10)
     row("The year's last night, every document", last_night, f"{peer[0] / last_night[0]:.1f}× as fast as pandas")
     beside_pandas("A run with nothing new", idle, 100)

@@ -1,14 +1,27 @@
 """A made-up Russian fleet of 4-hour watches: many series and modes, transfers, repairs, and ships that log no power."""
 import os
 import random
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 from multiprocessing import Pool
 
 HEADER = "ship,start,end,mode,load,voyage,miles,power_kw,fuel_hfo_t,fuel_mgo_t\n"
+PASSAGE_HEADER = "ship,departed,due,arrived,distance,cargo_t,voyage\n"
+CARGO = {"laden": 0.9, "half": 0.5, "ballast": 0}  # of the ship's capacity
 LOADS = {"laden": 0, "half": 0.5, "ballast": 1}  # knots above the laden speed
 END = datetime(2026, 1, 1)
 # The night brings the year's last day, so that the month, quarter, half and year are all at their largest.
 LAST_DAY = END - timedelta(days=1)
+
+
+@dataclass
+class Passage:
+    ship: str
+    voyage: int
+    cargo_t: float
+    departed: datetime
+    arrived: datetime = None
+    miles: float = 0
 
 
 def series_of(number, ships):
@@ -30,9 +43,10 @@ def watches(rng):
 
 
 def logs_of(task):
+    """A ship's files by name, and its passages."""
     number, ships, years = task
-    _, _, built_kw, knots = series_of(number, ships)
-    start, files = datetime(END.year - years, 1, 1), {}
+    _, capacity_t, built_kw, knots = series_of(number, ships)
+    start, files, passages = datetime(END.year - years, 1, 1), {}, {}
     for voyage, load, wear, mode, minutes, pace in watches(random.Random(f"ship {number}")):
         end = min(END, start + timedelta(minutes=minutes))
         hours, kw = (end - start) / timedelta(hours=1), 0.85 * pace**3 * built_kw
@@ -40,10 +54,28 @@ def logs_of(task):
         files.setdefault(f"{'night' if start >= LAST_DAY else 'inbox'}/{number + 1:04}-{start.year}.csv", [HEADER]).append(
             f"Судно {number + 1:04},{start.isoformat(' ', 'minutes')},{end.isoformat(' ', 'minutes')},{mode},{load},V{voyage},"
             f"{pace * (knots + LOADS[load]) * hours:.1f},{round(kw) if pace and number % 5 else ''},{heavy_t:.2f},{diesel_t:.2f}\n")
+        if pace:
+            passage = passages.setdefault(voyage, Passage(f"Судно {number + 1:04}", voyage, CARGO[load] * capacity_t, start))
+            passage.arrived = end
+            passage.miles += pace * (knots + LOADS[load]) * hours
         start = end
         if end == END:
             break
-    return {name: "".join(lines) for name, lines in files.items()}
+    return {name: "".join(lines) for name, lines in files.items()}, list(passages.values())
+
+
+def passage_table(passages, now):
+    """The table as the office has it at that time. One passage in fifty is late, and those at sea have no arrival."""
+    return PASSAGE_HEADER + "".join(
+        f"{each.ship},{each.departed:%Y-%m-%d %H:%M},{each.arrived + timedelta(hours=6 if each.voyage % 50 else -3):%Y-%m-%d %H:%M},"
+        f"{f'{each.arrived:%Y-%m-%d %H:%M}' if each.arrived < now else ''},{0.99 * each.miles:.0f},{each.cargo_t:.0f},V{each.voyage}\n"
+        for each in passages if each.departed < now)
+
+
+def send(path, text, when):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, encoding="utf-8")
+    os.utime(path, (when.timestamp(), when.timestamp()))
 
 
 def write_registry(home, ships, years):
@@ -67,14 +99,21 @@ def write_registry(home, ships, years):
 
 
 def write(home, ships, years):
-    for folder in ("inbox", "night"):
-        (home / folder).mkdir(parents=True, exist_ok=True)
+    """Each year's files are dated at its end, so they are imported a year at a time, as a fleet sends them."""
+    def sent(year):
+        return min(LAST_DAY, datetime(year + 1, 1, 1))
+
+    night, passages = LAST_DAY + timedelta(hours=22), []
     with Pool() as pool:
-        for number, logs in enumerate(pool.imap(logs_of, [(number, ships, years) for number in range(ships)])):
+        for number, (logs, own) in enumerate(pool.imap(logs_of, [(number, ships, years) for number in range(ships)])):
+            passages += own
             for name, text in logs.items():
-                (home / name).write_text(text, encoding="utf-8")
-                sent = (LAST_DAY + timedelta(hours=22 * name.startswith("night"), seconds=number)).timestamp()
-                os.utime(home / name, (sent, sent))
+                send(home / name, text, (night if name.startswith("night") else sent(int(name[-8:-4]))) + timedelta(seconds=number))
+    passages.sort(key=lambda passage: passage.departed)
+    for year in range(END.year - years, END.year):
+        of_year = [passage for passage in passages if passage.departed.year == year]
+        send(home / f"passages/passages-{year}.csv", passage_table(of_year, LAST_DAY), sent(year))
+    send(home / f"night-passages/passages-{year}.csv", passage_table(of_year, night), night)
     write_registry(home, ships, years)
 
 
