@@ -6,7 +6,6 @@
 #include "base/text.h"
 #include "input/cell/suggest.h"
 #include "input/registry/registry_links.h"
-#include "input/registry/registry_tables.h"
 
 #include <strings.h>
 
@@ -106,45 +105,54 @@ static void read_settings(const InputFile *file, Settings *settings, const Table
     LIST_FREE(&rows);
 }
 
+#define TAKE_RECORDS(list, records, number)                                                        \
+    ((list)->items = (records), (list)->count = (list)->capacity = (number))
+
 /* References are checked only into tables that were read whole: a faulty row is left out, and
  * all that refers to it would be blamed too. */
-static void read_table(const InputFile *file, RegistryTable table, Registry *registry,
+static void read_table(const InputFile *file, RegistryTable table, Rulebook *rulebook,
                        const TableContext *context)
 {
     const TableSpec *spec = &REGISTRY_SPECS[table];
+    Registry *registry = rulebook->registry;
     bool can_link = faults_none(context->faults) || table <= TABLE_SERIES;
+    size_t count = 0;
+    void *records = table == TABLE_SETTINGS ? NULL : table_read(file, spec, context, &count);
+    rulebook->written[table] =
+        (WrittenTable){arena_text(context->arena, file->path),
+                       arena_copy(context->arena, records, count, spec->record_size), count};
     void (*link)(Registry *, Faults *) = NULL;
     switch (table) {
     case TABLE_FUELS:
-        TABLE_READ(file, spec, context, &registry->grades);
+        TAKE_RECORDS(&registry->grades, records, count);
         link = link_fuels;
         break;
     case TABLE_SERIES:
-        TABLE_READ(file, spec, context, &registry->series);
+        TAKE_RECORDS(&registry->series, records, count);
         link = link_series;
         break;
     case TABLE_SHIPS:
-        TABLE_READ(file, spec, context, &registry->postings);
+        TAKE_RECORDS(&registry->postings, records, count);
         link = link_ships;
         break;
     case TABLE_PRICES:
-        TABLE_READ(file, spec, context, &registry->prices);
+        TAKE_RECORDS(&registry->prices, records, count);
         link = link_prices;
         break;
     case TABLE_CURVES:
-        TABLE_READ(file, spec, context, &registry->points);
+        TAKE_RECORDS(&registry->points, records, count);
         link = link_curves;
         break;
     case TABLE_BONUS:
-        TABLE_READ(file, spec, context, &registry->rates);
+        TAKE_RECORDS(&registry->rates, records, count);
         link = link_rates;
         break;
     case TABLE_CREW:
-        TABLE_READ(file, spec, context, &registry->crew);
+        TAKE_RECORDS(&registry->crew, records, count);
         link = link_crew;
         break;
     case TABLE_TARGETS:
-        TABLE_READ(file, spec, context, &registry->targets);
+        TAKE_RECORDS(&registry->targets, records, count);
         link = link_targets;
         break;
     default:
@@ -180,7 +188,7 @@ bool rulebook_read(Rulebook *rulebook, const InputFiles *files, Faults *faults, 
     for (RegistryTable table = 0; table < REGISTRY_TABLES; table++) {
         const InputFile *file = file_of(files, table, faults);
         if (file != NULL)
-            read_table(file, table, registry, &context);
+            read_table(file, table, rulebook, &context);
     }
     if (faults_none(faults))
         link_methods(registry, faults);

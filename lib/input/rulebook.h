@@ -3,9 +3,18 @@
 
 #include "input/log/log_fields.h"
 #include "input/registry/layout.h"
+#include "input/registry/registry_tables.h"
+
+/* A table's rows as its file has them: in that order, and with nothing filled in or respelt. */
+typedef struct {
+    const char *path; /* NULL if there is no such file */
+    const void *records;
+    size_t count; /* 0 for the settings, which are not kept as rows */
+} WrittenTable;
 
 typedef struct {
     Registry *registry;
+    WrittenTable written[REGISTRY_TABLES];
     Layouts layouts;
     Findings notes; /* of what was left unread */
 } Rulebook;

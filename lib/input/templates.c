@@ -61,7 +61,10 @@ void registry_write_template(RegistryTable table, Language language, int year, B
 {
     if (table == TABLE_FUELS && language == ENGLISH)
         buffer_add_text(out, BYTE_ORDER_MARK);
-    template_write_header(&REGISTRY_SPECS[table], language, out);
+    TableSpec spec = REGISTRY_SPECS[table];
+    if (table == TABLE_SETTINGS) /* only the workbook explains them */
+        spec.field_count = SETTING_MEANING;
+    template_write_header(&spec, language, out);
     if (table == TABLE_FUELS)
         add_usual_grades(language, out);
     if (TEMPLATE_ROWS[table] != NULL)

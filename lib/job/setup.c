@@ -44,7 +44,7 @@ static void make_blanks(Maker *maker, Language language)
         if (files_exists(path))
             continue;
         Report *report = report_new(FORMAT_XLSX, language, NULL);
-        blank_fill(report, rulebook.registry, blank);
+        blank_fill(report, &rulebook, blank);
         if (report_save(report, path, &(bool){false}, maker->error))
             LIST_ADD(maker->made, path);
         report_free(report);

@@ -112,6 +112,8 @@ static const Field SETTING_FIELDS[] = {
     {"setting", SPELT("setting column", "setting"), IN(SettingRow, setting), .type = FIELD_NAME},
     {"value", SPELT("setting column", "value"), IN(SettingRow, value), FIELD_TEXT,
      .may_be_blank = true},
+    {"meaning", SPELT("setting column", "meaning"), IN(SettingRow, meaning), FIELD_TEXT,
+     .optional = true},
 };
 
 const TableSpec REGISTRY_SPECS[REGISTRY_TABLES] = {
@@ -162,12 +164,12 @@ static const Field SETTINGS[] = {
      .words = DOCUMENT_WORDS},
     {"approver_post", SPELT("setting", "approver_post"), IN(Settings, approver_post),
      .type = FIELD_NAME},
-    {"approver", SPELT("setting", "approver"), IN(Settings, approver), .type = FIELD_NAME},
+    {"approver", SPELT("setting", "approver"), IN(Settings, approver), .type = FIELD_NAME,
+     .names_person = true},
     {"department_head", SPELT("setting", "department_head"), IN(Settings, department_head),
-     .type = FIELD_NAME},
+     .type = FIELD_NAME, .names_person = true},
     {"chief_accountant", SPELT("setting", "chief_accountant"), IN(Settings, chief_accountant),
-     .type = FIELD_NAME},
-
+     .type = FIELD_NAME, .names_person = true},
 };
 
 const TableSpec SETTINGS_SPEC = TABLE_SPEC("settings", SETTINGS, Settings);

@@ -22,7 +22,10 @@ typedef struct {
     Origin origin;
     const char *setting;
     const char *value;
+    const char *meaning; /* for people; the blank form has it */
 } SettingRow;
+
+enum { SETTING_NAME, SETTING_VALUE, SETTING_MEANING };
 
 typedef LIST(SettingRow) SettingRows;
 

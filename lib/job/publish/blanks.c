@@ -1,11 +1,13 @@
 #include "job/publish/blanks.h"
 
 #include "base/text.h"
+#include "base/zip_xml.h"
 #include "input/cell/input_limits.h"
 #include "input/decision_table.h"
 #include "input/hints.h"
 #include "input/passage_table.h"
 #include "input/templates.h"
+#include "job/publish/blank_rows.h"
 #include "job/workspace/folders.h"
 
 static const struct {
@@ -20,6 +22,7 @@ static const struct {
 typedef struct {
     Report *report;
     const Registry *registry;
+    size_t which;
     const TableSpec *spec;
     Table *form;
     Table *example;
@@ -75,20 +78,20 @@ static void add_field(const Blank *blank, const Field *field, const char *headin
 {
     Report *report = blank->report;
     Hint hint = hint_for(blank->spec, field);
+    bool is_registrys = blank->which >= INBOX_BLANKS;
     Rule *rule = arena_new(&report->arena, 1, sizeof *rule);
     *rule = (Rule){report_say(report, hint.text),
                    .least = field->sign == ANY_SIGN ? -INFINITY : field->least,
                    .most = field->most > 0 ? field->most : INFINITY,
                    .list = blank->lists,
                    .first_row = blank->lists->rows.count,
-                   .only_offers = field->words == NULL && blank->spec >= REGISTRY_SPECS &&
-                                  blank->spec < REGISTRY_SPECS + REGISTRY_TABLES};
+                   .only_offers = field->words == NULL && is_registrys};
     add_choices(blank, field);
     rule->end_row = blank->lists->rows.count;
     Show show = field->type == FIELD_TIME     ? SHOW_TIME
                 : field->type == FIELD_DAY    ? SHOW_DATE
                 : field->type == FIELD_WHOLE  ? SHOW_COUNT
-                : field->type == FIELD_NUMBER ? SHOW_3
+                : field->type == FIELD_NUMBER ? (is_registrys ? SHOW_2 : SHOW_3)
                                               : SHOW_TEXT;
     table_add_column(blank->form, show, heading);
     LIST_LAST(&blank->form->columns)->rule = rule;
@@ -134,9 +137,29 @@ Table *blank_lists(Report *report)
     return table_new(lists, "lists", "name");
 }
 
-void blank_fill(Report *report, const Registry *registry, size_t which)
+static Phrase how_to_save(const Blank *blank)
 {
-    Blank blank = {report, registry,
+    if (blank->which >= INBOX_BLANKS)
+        return blank->spec->is_personal
+                   ? N_("This table names people, so its rows are not copied here. If it has any "
+                        "already, edit the table in registry/ instead. A form that is saved there "
+                        "takes the place of the whole table.")
+                   : N_("The form has the table's rows as they were last accepted, without any "
+                        "columns of your own. Edit it, and save it in registry/ under the same "
+                        "name. It then takes the place of the whole table.");
+    if (blank->spec == &DECISION_SPEC)
+        return N_("Save the form in decisions/ under any name. The front page shows what became of "
+                  "each row.");
+    return blank->spec == &PAYMENT_SPEC || blank->spec == &PASSAGE_SPEC
+               ? N_("Save the form in office/ under a name of its own. To correct it, save it "
+                    "there again under that name.")
+               : N_("Save the form in inbox/ under a name of its own. To correct it, save it there "
+                    "again under that name.");
+}
+
+void blank_fill(Report *report, const Rulebook *rulebook, size_t which)
+{
+    Blank blank = {report, rulebook->registry, which,
                    .spec = which < INBOX_BLANKS ? FORMS[which].spec
                                                 : &REGISTRY_SPECS[which - INBOX_BLANKS]};
     Sheet *form = sheet_new(report, N_("Form"), N_("Form"), true);
@@ -145,19 +168,7 @@ void blank_fill(Report *report, const Registry *registry, size_t which)
     table_as_list(blank.form, 0);
     Sheet *example =
         blank_unread_sheet(report, N_("Example"), N_("How to fill in a row: a made-up example"));
-    sheet_note(
-        example,
-        report_say(report, which >= INBOX_BLANKS
-                               ? N_("Save the form in registry/ under the same name. It takes the "
-                                    "place of the whole table, so it must have all its rows.")
-                           : blank.spec == &DECISION_SPEC
-                               ? N_("Save the form in decisions/ under any name. The front page "
-                                    "shows what became of each row.")
-                           : blank.spec == &PAYMENT_SPEC || blank.spec == &PASSAGE_SPEC
-                               ? N_("Save the form in office/ under a name of its own. To correct "
-                                    "it, save it there again under that name.")
-                               : N_("Save the form in inbox/ under a name of its own. To correct "
-                                    "it, save it there again under that name.")));
+    sheet_note(example, report_say(report, how_to_save(&blank)));
     blank.example = table_new(example, "example", "name example advice");
     table_head(blank.example, "name", N_("Column"));
     table_head(blank.example, "advice", N_("What to write"));
@@ -169,6 +180,8 @@ void blank_fill(Report *report, const Registry *registry, size_t which)
             &DECISION_SPEC.fields[DECISION_FIELD_WHY]) /* only the pending list has it */
             add_field(&blank, &blank.spec->fields[i],
                       field_heading(&blank.spec->fields[i], report->language, &report->arena));
+    if (which >= INBOX_BLANKS)
+        blank_add_rows(blank.form, rulebook, (RegistryTable)(which - INBOX_BLANKS));
 }
 
 static bool knows_nothing(const void *context, const char *text)
@@ -177,7 +190,7 @@ static bool knows_nothing(const void *context, const char *text)
     return false;
 }
 
-bool blank_is_filled_in(const char *location)
+static bool has_any_rows(const char *location)
 {
     Snapshot snapshot = {0};
     Faults faults = {0};
@@ -191,4 +204,29 @@ bool blank_is_filled_in(const char *location)
     faults_free(&faults);
     spill_free(&snapshot.bytes);
     return has_rows;
+}
+
+/* Our forms have this date, so that they are repeatable. A spreadsheet that saves one sets its own.
+ */
+static bool is_as_we_wrote_it(const char *location)
+{
+    ZipXml *workbook = zip_xml_from_file(location, &(Error){0});
+    bool is_ours = workbook != NULL && zip_xml_mentions(workbook, "docProps/core.xml",
+                                                        "1970-01-02T00:00:00Z</dcterms:modified>");
+    zip_xml_free(workbook);
+    return is_ours;
+}
+
+/* A form that is older than its table would undo that table's last change. */
+bool blank_is_filled_in(const char *folder, const Rulebook *rulebook, size_t which)
+{
+    Arena arena = {0};
+    const char *location = path_join(&arena, folder, blank_path(&arena, which));
+    const char *table = which < INBOX_BLANKS ? NULL : rulebook->written[which - INBOX_BLANKS].path;
+    bool is_filled_in =
+        (table == NULL ||
+         stamp_of(location).modified_ns > stamp_of(path_join(&arena, folder, table)).modified_ns) &&
+        !is_as_we_wrote_it(location) && has_any_rows(location);
+    arena_free(&arena);
+    return is_filled_in;
 }

@@ -119,8 +119,11 @@ static void fill(Proof *proof)
     const Paper *paper = proof->paper;
     double tolerance_pct = EMPTY;
     if (paper->kind == PAPER_BLANK) {
-        if (!blank_is_filled_in(workspace_path(workspace, paper->path)))
-            blank_fill(proof->report, workspace_registry(workspace), paper->blank);
+        /* Until a registry is accepted, the forms that `init` made from the folder know more. */
+        if (workspace->edition == 0
+                ? !files_exists(workspace_path(workspace, paper->path))
+                : !blank_is_filled_in(workspace->folder, &workspace->rulebook, paper->blank))
+            blank_fill(proof->report, &workspace->rulebook, paper->blank);
     } else if (paper->kind == PAPER_PENDING) {
         if (!pending_is_filled_in(workspace))
             pending_fill(proof->report, workspace);
