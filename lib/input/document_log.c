@@ -24,7 +24,7 @@ static size_t ship_in_path(Document *document, const Registry *registry, int hea
     if (ships.first == NOT_FOUND)
         fault_in_file(faults, header_line, TOLD("ship"),
                       "the header has no such column, expected one, or else a folder or file named "
-                      "after a ship of registry/ships.csv");
+                      "after a ship of the table \"ships\"");
     return ships.second == NOT_FOUND ? ships.first : NOT_FOUND;
 }
 

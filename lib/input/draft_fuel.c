@@ -188,9 +188,10 @@ static void read_as_burnt(const Survey *survey, Surveyed *column)
     if (column->grade != NOT_FOUND)
         column->field = &LOG_SPEC.fields[LOG_FUEL];
     else if (column->nonzero > 0 || names_grade)
-        column->remark = names_grade ? TOLD("UNSURE: fuel of a grade that fuels.csv lacks; add the "
-                                            "grade or the alias, and draft again")
-                                     : TOLD("UNSURE: it looks like fuel, but names no grade");
+        column->remark =
+            names_grade ? TOLD("UNSURE: fuel of a grade that the table \"fuels\" lacks; add the "
+                               "grade or the alias, and draft again")
+                        : TOLD("UNSURE: it looks like fuel, but names no grade");
 }
 
 static bool is_given(const Survey *survey, const Field *field, size_t grade)

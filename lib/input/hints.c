@@ -8,11 +8,11 @@ static const struct {
     const char *key;
     Hint hint;
 } HINTS[] = {
-    {"*", "ship", {N_("The ship's name, as registry/ships.csv has it."), ""}},
+    {"*", "ship", {N_("The ship's name, as the table \"ships\" has it."), ""}},
     {"*", "group", {N_("The fleet's group that it belongs to."), ""}},
-    {"*", "series", {N_("The series' name, as registry/series.csv has it."), ""}},
-    {"*", "grade", {N_("The fuel's grade, as registry/fuels.csv has it."), ""}},
-    {"*", "position", {N_("The position, as registry/bonus.csv has it."), ""}},
+    {"*", "series", {N_("The series' name, as the table \"series\" has it."), ""}},
+    {"*", "grade", {N_("The fuel's grade, as the table \"fuels\" has it."), ""}},
+    {"*", "position", {N_("The position, as the table \"bonus\" has it."), ""}},
     {"*",
      "aliases",
      {N_("Other names that files may use, with | between them. May be empty."), ""}},

@@ -54,9 +54,9 @@ static const InputFile *file_of(const InputFiles *files, RegistryTable table, Fa
     }
     if (found == NULL && files->count > 0 && table >= TABLE_FUELS && table <= TABLE_SHIPS) {
         faults->file = arena_format(&faults->arena, "registry/%s.csv", REGISTRY_SPECS[table].name);
-        fault_in_file(
-            faults, 0, "",
-            "there is no such file, and it is required: \"slowsteam init\" writes a template");
+        fault_in_file(faults, 0, "",
+                      "there is no such table, and it is required: fill in its form from "
+                      "templates/registry/");
     }
     return found;
 }

@@ -1,9 +1,11 @@
 """templates/registry/: a form has its table's rows, so that saving it in registry/ loses nothing."""
+import re
 import zipfile
 
 import openpyxl
+import polib
 import pytest
-from harness import Workspace, assert_tables_agree, convert, expected_report, slowsteam
+from harness import ROOT, Workspace, assert_tables_agree, convert, expected_report, slowsteam
 
 SETTINGS = {"company": "=Пароходство", "language": "ru", "currency": "руб.", "utc_offset": "-03:30", "dates": "dmy", "bonus_base": "capped", "balance_warn_t": "1.125"}
 
@@ -87,3 +89,8 @@ def test_a_form_follows_its_table_and_one_saved_in_place_lasts_until_that_change
     home.edit("registry/prices.csv", "31000", "31500")
     home("run")
     assert [row[2] for row in rows(home, "prices")] == [31500]
+
+
+def test_no_hint_or_fault_names_a_file_that_the_staff_may_lack():
+    texts = [text for entry in polib.pofile(ROOT / "lib/input/ru.po") for text in (entry.msgid, entry.msgstr)]
+    assert len(texts) > 1000 and [text for text in texts if re.search(r"docs/|\.md\b|(settings|fuels|series|ships|prices|curves|bonus|crew|targets)\.csv", text)] == []

@@ -96,8 +96,9 @@ bool cell_number(CellReader *reader, Cell cell, const char *column, const Field 
                  "into a date: format the cell as a number and type it again"));
     return parse == PARSED_NOTHING ||
            complain(reader, cell, column,
-                    field->is_money ? TOLD("is not a sum in the currency of registry/settings.csv, "
-                                           "expected a number like 1000.50")
+                    field->is_money
+                        ? TOLD("is not a sum in the currency of the table \"settings\", "
+                               "expected a number like 1000.50")
                     : field->unit == UNIT_HOURS
                         ? TOLD("is not a number of hours, expected one like 12.5 or 12:30")
                         : TOLD("is not a number, expected one like 12.5 or 12,5"));
@@ -128,8 +129,9 @@ static bool accept_date(CellReader *reader, Cell cell, const char *column, Parse
     if (parse == AMBIGUOUS)
         return complain(
             reader, cell, column,
-            TOLD("could have its day or its month first, and the file's other dates do not tell: "
-                 "set dates to dmy or mdy in registry/settings.csv, or write dates as 2025-03-31"));
+            TOLD(
+                "could have its day or its month first, and the file's other dates do not tell: "
+                "set dates to dmy or mdy in the table \"settings\", or write dates as 2025-03-31"));
     if (parse == PARSED)
         return true;
     if (reader->dates.is_out_of_years)

@@ -92,7 +92,7 @@ const char *suggest_ship(Arena *arena, const Registry *registry, const char *tex
         add_split(arena, &known, posting->aliases);
     }
     return suggest_and_free(
-        arena, TOLD("is not a ship of registry/ships.csv (its name, alias or IMO number)"), &known,
+        arena, TOLD("is not a ship of the table \"ships\" (its name, alias or IMO number)"), &known,
         text);
 }
 
@@ -107,7 +107,7 @@ const char *suggest_grade(Arena *arena, const Registry *registry, const char *te
     }
     return suggest_and_free(
         arena,
-        told(arena, "is not a grade of registry/fuels.csv (%s)", buffer_finish(&names, arena)),
+        told(arena, "is not a grade of the table \"fuels\" (%s)", buffer_finish(&names, arena)),
         &known, text);
 }
 
@@ -116,7 +116,7 @@ const char *suggest_group(Arena *arena, const Registry *registry, const char *te
     Texts known = {0};
     EACH (posting, &registry->postings)
         LIST_ADD(&known, posting->group);
-    return suggest_and_free(arena, TOLD("is not a group of registry/ships.csv"), &known, text);
+    return suggest_and_free(arena, TOLD("is not a group of the table \"ships\""), &known, text);
 }
 
 const char *suggest_word(Arena *arena, const Word *words, const char *text)

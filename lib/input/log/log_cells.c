@@ -78,7 +78,7 @@ static bool convert(LogReader *reader, const Feed *feed, size_t grade, double *n
     if (!reader->lacks_density)
         fault_in_file(
             reader->cells->faults, reader->row->line, column,
-            "found a volume in %s, expected the density of %s in registry/fuels.csv, like 0.86",
+            "found a volume in %s, expected the density of %s in the table \"fuels\", like 0.86",
             feed->unit, registry->grades.items[grade].name);
     reader->lacks_density = true;
     return false;

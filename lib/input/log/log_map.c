@@ -294,7 +294,7 @@ static void check_whole(LogMap *map, Faults *faults)
     if (!has(map, LOG_FUEL) && map->fuels.count == 0 && !log_map_is_ovd(map) && faults_none(faults))
         fault_in_file(faults, line, TOLD("fuel"),
                       "%s, expected one for each grade, headed like fuel_hfo_t or by a name from "
-                      "registry/fuels.csv, or else fuel_t and grade",
+                      "the table \"fuels\", or else fuel_t and grade",
                       where);
 }
 

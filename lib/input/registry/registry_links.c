@@ -103,7 +103,7 @@ static void respell_series(Registry *registry, const NameSet *known, const char 
         *name = found;
     else
         fault_in_cell(at(faults, origin), origin.line, TOLD("series"), *name, "%s",
-                      suggest_among(&faults->arena, TOLD("is not a series of registry/series.csv"),
+                      suggest_among(&faults->arena, TOLD("is not a series of the table \"series\""),
                                     &known->names, *name));
 }
 
@@ -343,6 +343,6 @@ void link_methods(const Registry *registry, Faults *faults)
                                                        : TOLD(" or none"));
         if (points == 0 && series->method == METHOD_CURVE)
             fault_in_cell(at(faults, series->origin), series->origin.line, TOLD("method"), "curve",
-                          "needs the series' curve, and registry/curves.csv has none");
+                          "needs the series' curve, and the table \"curves\" has none");
     }
 }

@@ -242,8 +242,8 @@ bool rule_files_take(const char *workspace, RuleFiles *rules, Faults *faults, Er
     if (rules->files.count == 0) {
         faults->file = "registry";
         fault_in_file(faults, 0, "",
-                      "the folder has no series.csv, ships.csv or fuels.csv: \"slowsteam init\" "
-                      "writes templates");
+                      "the folder has none of the tables series, ships and fuels: fill in their "
+                      "forms from templates/registry/");
     }
     LIST_FREE(&found);
     return faults_none(faults) && error_is_clear(error);
