@@ -1,5 +1,5 @@
 # make           the program, build/slowsteam
-# make demo      run the sample fleet
+# make demo      run the made-up sample fleet; DEMO_LANG=ru runs it in Russian
 # make test      all the tests; make test-sanitized runs them under AddressSanitizer and UBSan
 # make lint      clang-format, clang-tidy, shellcheck, pyflakes and the translations
 # make check-real REAL=DIR, check-kills, check-faults, check-bare [DEBIAN=13], fuzz, bench: see docs/architecture.md
@@ -43,7 +43,7 @@ SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c)
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/unit/*.c tests/unit/*/*.c))
 FUZZ_TARGETS ?= $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 C_FILES := $(wildcard lib/*/*.[ch] lib/*/*/*.[ch] cmd/*/*.[ch] tests/*/*.[ch] tests/*/*/*.[ch])
-SHELL_FILES := $(wildcard .ci/* .packaging/*.sh .packaging/*.bash)
+SHELL_FILES := $(wildcard .ci/* .packaging/*.sh .packaging/*.bash samples/*.sh)
 
 need = @sh .ci/packages $(1)
 again = @$(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(JOBS))
@@ -86,9 +86,10 @@ $(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests
 
 -include $(wildcard $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d $(BUILD)/obj/*/*/*/*/*.d)
 
+DEMO_LANG ?= en
 demo: all
 	@rm -rf $(BUILD)/demo
-	@cp -R samples/fleet $(BUILD)/demo
+	@sh samples/copy-fleet.sh '$(DEMO_LANG)' $(BUILD)/demo
 	@$(BUILD)/slowsteam -C $(BUILD)/demo -q run
 	@$(BUILD)/slowsteam -C $(BUILD)/demo report 2025 --format text
 	@printf '\nThe fleet is made up. Open its front page in a browser: %s\n' $(BUILD)/demo/reports/index.html

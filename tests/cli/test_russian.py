@@ -1,5 +1,8 @@
 """A Russian workspace speaks Russian, and programs still get English."""
 import re
+import subprocess
+
+from harness import ROOT, Workspace
 
 FAULTY = "судно,дата,режим,мили,мазут\nЛадого,01.03.2025,полный ход,-3,20\n"
 
@@ -31,3 +34,15 @@ def test_closing_and_the_journal_are_in_russian_but_not_as_data(example):
     said = in_russian(example)("run").stdout + example("close", "2025-03").stdout + example("journal").stdout + example("verify").stdout
     assert "Период 2025-03 закрыт." in said and "закрытие" in said and "экономия, т: " in said and english_in(said) == []
     assert example.table("journal")[-1]["action"] == "close" and "saving_t" in example.table("journal")[-1]["detail"]
+
+
+def test_the_russian_demo_has_no_english_and_the_english_ones_figures(fleet, tmp_path):
+    def figures(home):
+        home("import")
+        return [sorted(row[key] for row in home.table(command, "2025") if row[key] != "") for command, key in (("report", "saving_t"), ("payroll", "amount"))]
+
+    subprocess.run(["sh", ROOT / "samples/copy-fleet.sh", "ru", tmp_path / "ru"], check=True)
+    russian = Workspace(tmp_path / "ru")
+    latin = {word for path in russian.path.rglob("*.csv") for word in re.findall("[A-Za-z]+", path.read_text("utf-8") + (path.stem if "inbox" in path.parts else ""))}
+    assert latin == {"CO", "HFO", "IFO", "MGO", "MDO"}
+    assert figures(russian) == figures(fleet) and "Сухогрузы" in russian("report", "2025", "--format", "text").stdout
