@@ -83,10 +83,15 @@ static void finish(Unfinished *text, Language language, Buffer *out)
         buffer_add_text(out, buffer_text(&text->parts[1 + language]));
     for (const char *at = phrase_in(buffer_text(text->parts), language); *at != '\0';) {
         size_t length = next <= text->last ? conversion_length(at) : 0;
+        size_t start = out->length;
         if (length > 0)
             buffer_add_text(out, buffer_text(&text->parts[next++]));
         else
             buffer_add_char(out, *at);
+        bool takes_comma = length > 0 && at[length - 1] == 'f' && language == RUSSIAN;
+        char *point = takes_comma ? strchr(buffer_text(out) + start, '.') : NULL;
+        if (point != NULL)
+            *point = ',';
         at += length > 0 ? length : text_starts(at, "%%") ? 2 : 1;
     }
     for (size_t i = 0; i <= text->last; i++)

@@ -45,7 +45,7 @@ const char *finding_next_step(Report *report, const Finding *finding)
 {
     const Doubt *doubt = &finding->doubt;
     if (doubt->ruling == RULING_NONE)
-        return report_say(report, finding_advice(finding->code));
+        return finding_advice(report, finding);
     return report_fill(report,
                        doubt->ruling == RULING_STRIKE ? N_("{c} Struck by {a}. Reason: {b}")
                                                       : N_("Confirmed by {a}. Reason: {b}"),

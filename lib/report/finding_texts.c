@@ -9,9 +9,13 @@ Phrase finding_title(FindingCode code)
     return finding_words(code)->title;
 }
 
-Phrase finding_advice(FindingCode code)
+const char *finding_advice(Report *report, const Finding *finding)
 {
-    return finding_words(code)->advice;
+    FindingWords words = finding_own_words(finding);
+    return words.advice != NULL
+               ? report_say(report, words.advice)
+               : report_fill(report, N_("Ask the ship for {a}."),
+                             &(Gaps){.texts = {report_say(report, words.request)}});
 }
 
 Phrase severity_name(Severity severity)
@@ -45,14 +49,9 @@ const char *finding_message(Report *report, const Finding *finding)
                                : finding->other_text}};
     memcpy(gaps.figures, finding->figures, sizeof finding->figures);
     Buffer message = {0};
-    wording_fill(&message,
-                 finding->code == FINDING_CLOSED_DIFFERS && finding->text != NULL
-                     ? N_("Changed since the month was closed: {a}. Reopening it would move {3.2} "
-                          "of bonuses.")
-                     : finding_words(finding->code)->message,
-                 report->language, &gaps);
+    wording_fill(&message, finding_own_words(finding).message, report->language, &gaps);
     if (finding->code == FINDING_SHIP_SILENT && finding->text != NULL)
-        wording_fill(&message, N_(" It may be in a refused file, such as {a}."), report->language,
+        wording_fill(&message, N_(" It may be in {a}, which was refused."), report->language,
                      &gaps);
     if (finding->count > 1)
         wording_fill(&message, N_(" ({0.0} like this.)"), report->language,

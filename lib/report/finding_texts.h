@@ -6,7 +6,7 @@
 
 /* A few words for the kind of finding. */
 Phrase finding_title(FindingCode code);
-Phrase finding_advice(FindingCode code);
+const char *finding_advice(Report *report, const Finding *finding);
 Phrase severity_name(Severity severity);
 const char *finding_message(Report *report, const Finding *finding);
 /* The message, after FILE:LINE if it has them. */

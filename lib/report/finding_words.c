@@ -1,11 +1,5 @@
 #include "report/finding_words.h"
 
-#define CHECK_THE_LOG                                                                              \
-    N_("Check the rows against the engine log, and send a corrected file if they are wrong.")
-#define CHECK_THE_POWER                                                                            \
-    N_("Check the logged power against the engine log. Correct it, or accept the month when "      \
-       "closing it.")
-#define ASK_THE_SHIP N_("Ask the ship for a corrected statement.")
 #define EXTEND_THE_CURVE N_("Add the missing points to the curves in the registry.")
 #define CHECK_THE_CORRECTION                                                                       \
     N_("Make sure that the correction was meant. If not, withdraw the later file.")
@@ -18,7 +12,7 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
         {N_("file refused"),
          N_("The file was refused. Only an earlier version of it counts, if there is one. Faults: "
             "{0.0}. The first: {a}"),
-         N_("Mend the file, or remove it. Each run tries it again and lists its faults.")},
+         N_("Correct the cells that the front page lists, and save the file under the same name.")},
     [FINDING_ROW_SKIPPED] = {N_("row skipped"),
                              N_("The row was skipped, and does not count. {b}: {a}"),
                              N_("Mend the row and send the file again.")},
@@ -29,37 +23,44 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_("Check the dates in the file, and the \"from\" column of the ships and series.")},
     [FINDING_PRICE_MISSING] = {N_("price missing"),
                                N_("There is no {0.0} price for {a}, so the money is left empty."),
-                               N_("Enter the price in the registry. Standard fuel is valued at the "
-                                  "price of the year before.")},
+                               N_("Enter that price in the registry's table of prices. A month is "
+                                  "valued at the price of the year before.")},
     [FINDING_HELD_COVERAGE] = {N_("incomplete log"),
                                N_("The log spans {0.1}% of the month, and there is no statement."),
-                               N_("Ask the ship for the rest of the log or for its statement.")},
+                               .request =
+                                   N_("the log for the missing days, or the monthly statement")},
     [FINDING_HELD_NO_FUEL] = {N_("under way with no fuel"),
                               N_("The row has {0.1} h under way, and no fuel burnt."),
-                              CHECK_THE_LOG},
-    [FINDING_HELD_LARGE_RESULT] =
-        {N_("result too good"), N_("The ship burnt {0.1}% less than its corrected norm."),
-         N_("Look for fuel that is missing from the log, and check the series' norms.")},
-    [FINDING_HELD_ESTIMATED_POWER] =
-        {N_("no power in the log"),
-         N_("The row has {0.1} h under way and no power, so the power is estimated from the "
-            "speed."),
-         N_("Ask the ship for the power, or for a statement with its power factor.")},
+                              .request = N_(
+                                  "the fuel burnt in these hours, by the meters or the soundings")},
+    [FINDING_HELD_LARGE_RESULT] = {N_("result too good"),
+                                   N_("The ship burnt {0.1}% less than its corrected norm."),
+                                   N_("Check the series' norms. If they are right, ask the ship "
+                                      "whether the log has all its fuel."),
+                                   .request = N_("the month's fuel for every engine and boiler")},
+    [FINDING_HELD_ESTIMATED_POWER] = {N_("no power in the log"),
+                                      N_("The row has {0.1} h under way and no power, so the power "
+                                         "is estimated from the speed."),
+                                      .request =
+                                          N_("the main engine's mean power in these hours, in kW")},
     [FINDING_HELD_POWER_ABOVE_BUILT] =
         {N_("corrected power above built"),
-         N_("The corrected power factor is {0.3}, more than the engine has."), CHECK_THE_POWER},
+         N_("The corrected power factor is {0.3}, more than the engine has."),
+         .request = N_("the main engine's power for each day, and how it is measured")},
     [FINDING_HELD_POWER_VS_SPEED] =
         {N_("power too high for the speed"),
-         N_("The power is {0.1}% above what this ship needs for such speeds."), CHECK_THE_POWER},
-    [FINDING_HELD_POWER_VS_FUEL] = {N_("power too high for the fuel"),
-                                    N_("The fuel burnt comes to {0.0} g for each reported "
-                                       "kW·h, and less than {1.0} is not believable."),
-                                    CHECK_THE_POWER},
+         N_("The power is {0.1}% above what this ship needs for such speeds."),
+         .request = N_("the main engine's power for each day, and how it is measured")},
+    [FINDING_HELD_POWER_VS_FUEL] =
+        {N_("power too high for the fuel"),
+         N_("The fuel burnt comes to {0.0} g for each reported kW·h, and less than {1.0} is not "
+            "believable."),
+         .request = N_("the main engine's power for each day, and how it is measured")},
     [FINDING_HELD_POWER_DECIDES] =
         {N_("credit hangs on extra power"),
          N_("The power is {0.1}% above the ship's usual. At its usual, the month would be an "
-            "overburn and would not earn its {1.3} t."),
-         CHECK_THE_POWER},
+            "overburn and would not earn its {1.1} t."),
+         .request = N_("the main engine's power for each day, and how it is measured")},
     [FINDING_HELD_PRICE] = {N_("price missing or provisional"),
                             N_("The price is missing or provisional."),
                             N_("Enter the price in the registry.")},
@@ -69,9 +70,10 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_("Enter the year's average price in the registry once it is known.")},
     [FINDING_CLOSED_DIFFERS] =
         {N_("closed month would differ"),
-         N_("The month is closed at {0.3} t. With the data or registry rows that came later it "
-            "would be {1.3} t: a difference of {2.3} t, and of {3.2} in money."),
-         N_("Reopen the month if the later data should count.")},
+         N_("The month is closed at {0.1} t. With the data or registry rows that came later it "
+            "would be {1.1} t: a difference of {2.1} t, and of {3.$} in money."),
+         N_("If the later data should count, choose \"reopen\" for the month in "
+            "templates/decisions.xlsx.")},
     [FINDING_CLOSED_PRICE_DIFFERS] =
         {N_("closed year's price differs"),
          N_("The year was closed at a price of {0.2}; the registry now has {1.2}."),
@@ -83,43 +85,54 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
     [FINDING_COPIED_LOG] = {N_("log copied from another ship"),
                             N_("Entries have the same times, miles and fuel as those of {a}: one "
                                "log looks copied from the other."),
-                            N_("Find out whose log it is, and withdraw the copy.")},
+                            N_("Find out whose log it is. Withdraw the copy, or strike the doubt "
+                               "of the ship that copied and confirm the other's."),
+                            .request = N_("this ship's own log for the month")},
     [FINDING_FUTURE_MONTH] = {N_("data for the future"),
                               N_("The ship has data for a month that has not begun."),
                               N_("Look for a mistyped year or month.")},
     [FINDING_LOG_GAP] = {N_("gap in the log"),
                          N_("The log has nothing from {0.t} to {1.t} ({2.1} h missing)."),
-                         N_("Ask the ship for the missing rows.")},
-    [FINDING_LONG_DAY] = {N_("day of over 25 hours"),
-                          N_("The rows of {0.d} add up to {1.1} h, more than 25. They all count."),
-                          CHECK_THE_LOG},
+                         .request = N_("the log for that time")},
+    [FINDING_LONG_DAY] =
+        {N_("day of over 25 hours"),
+         N_("The rows of {0.d} add up to {1.1} h, more than 25. They all count."),
+         .request = N_(
+             "the hours under way and standing from the deck log, with any change of the clocks")},
     [FINDING_HOURS_EXCEED_SPAN] =
         {N_("more hours than the entry spans"),
-         N_("The entry has {0.1} h under way and standing, but spans {1.1} h."), CHECK_THE_LOG},
+         N_("The entry has {0.1} h under way and standing, but spans {1.1} h."),
+         .request = N_(
+             "the hours under way and standing from the deck log, with any change of the clocks")},
     [FINDING_SAME_REPORT_TIME] =
         {N_("reports with the same time"),
-         N_("Another report of the file also ends at {0.t}. They all count."), CHECK_THE_LOG},
+         N_("Another report of the file also ends at {0.t}. They all count."),
+         N_("Nothing, unless one report repeats the other. If it does, take it out of the file.")},
     [FINDING_IMPOSSIBLE_SPEED] =
         {N_("impossible speed"),
          N_("The miles and hours give {0.1} kn, and the ship's technical speed is {1.1} kn."),
-         CHECK_THE_LOG},
+         .request = N_("the miles run in these hours, from the deck log")},
     [FINDING_IMPOSSIBLE_POWER] =
         {N_("impossible power"),
-         N_("The power is {0.0} kW, and the engine was built for {1.0} kW."), CHECK_THE_LOG},
+         N_("The power is {0.0} kW, and the engine was built for {1.0} kW."),
+         .request = N_("the main engine's mean power in these hours, in kW")},
     [FINDING_POWER_TOO_LOW] =
         {N_("too little power for the speed and fuel"),
-         N_("The power is {0.0} kW, but the fuel burnt takes about {1.0} kW."), CHECK_THE_LOG},
+         N_("The power is {0.0} kW, but the fuel burnt takes about {1.0} kW."),
+         .request = N_("the main engine's mean power in these hours, in kW")},
     [FINDING_IMPOSSIBLE_FUEL] =
         {N_("impossible fuel"),
          N_("{0.1} t in {1.1} h is more than the ship can burn. Is it in kilograms?"),
-         CHECK_THE_LOG},
+         .request = N_("the fuel burnt in these hours, in tonnes")},
     [FINDING_MILES_STANDING] = {N_("miles while standing"),
                                 N_("{0.1} miles are logged with no hours under way. They count."),
-                                CHECK_THE_LOG},
-    [FINDING_NOT_ECONOMY] = {N_("not an economy mode"),
-                             N_("The mode's speed of {0.2} kn is 0, or not below the assigned "
-                                "{1.2} kn (§1.1.1). It earns nothing."),
-                             CHECK_THE_LOG},
+                                N_("Nothing, if the ship was shifting berth. If it was under way, "
+                                   "correct the row's mode.")},
+    [FINDING_NOT_ECONOMY] =
+        {N_("not an economy mode"),
+         N_("The mode's speed of {0.2} kn is 0, or not below the assigned {1.2} kn (§1.1.1). It "
+            "earns nothing."),
+         N_("Nothing, if the ship did not slow down. If it did, correct the miles or the hours.")},
     [FINDING_MODE_NO_SAVING] =
         {N_("mode saves no fuel"),
          N_("By the curve, {0.2} kn takes no less fuel a mile than the assigned {1.2} kn. Its time "
@@ -145,21 +158,21 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
         {N_("economy exceeds the month"),
          N_("Economy modes have {0.1} h and {1.0} miles, but the whole month only {2.1} h and "
             "{3.0} miles. They earn nothing."),
-         ASK_THE_SHIP},
+         .request = N_("a corrected monthly statement")},
     [FINDING_STATEMENT_HOURS] =
         {N_("statement longer than the month"),
          N_("The statement has {0.1} h under way and standing, and the month has {1.0} h."),
-         ASK_THE_SHIP},
+         .request = N_("a corrected monthly statement")},
     [FINDING_CLAIM_DIFFERS] =
         {N_("statement differs"), N_("{a}: the statement has {0.3}, and we have {1.3}."),
          N_("Our figure is the one credited. Ask the ship to check its own.")},
     [FINDING_OVERBURN] = {N_("overburn"),
-                          N_("The ship burnt {0.3} t more than its corrected norm, so the norm "
-                             "credits nothing; its modes would have earned {1.3} t."),
+                          N_("The ship burnt {0.1} t more than its corrected norm, so the norm "
+                             "credits nothing; its modes would have earned {1.1} t."),
                           N_("Look into the cause: hull, engine, weather, or the norms.")},
     [FINDING_TECHNICAL_NEGATIVE] =
         {N_("negative technical part"),
-         N_("The month's whole result is {0.3} t, less than the {1.3} t of its economy modes, so "
+         N_("The month's whole result is {0.1} t, less than the {1.1} t of its economy modes, so "
             "its technical part is negative."),
          N_("Look into the extra burn. The company may cap bonuses at the whole result.")},
     [FINDING_ASSIGNED_OFF_CURVE] =
@@ -191,7 +204,7 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
     [FINDING_HOURS_DISAGREE] =
         {N_("hours disagree with the times"),
          N_("The row gives {0.1} h, but its start and end are {1.1} h apart. The times are used."),
-         CHECK_THE_LOG},
+         .request = N_("the right start, end and hours of this row")},
     [FINDING_COLUMNS_CHANGED] =
         {N_("columns changed"),
          N_("The columns differ from those of the ship's previous file. Gone: {a}. New: {b}."),
@@ -208,7 +221,8 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
         {N_("earlier rows still count"),
          N_("This version runs from {0.t} to {1.t}, and the last ran from {2.t} to {3.t}. Rows "
             "outside the new span still count."),
-         N_("If they were wrong, withdraw both versions and import the file again.")},
+         N_("If they were wrong, withdraw both versions by two decisions, and then save the file "
+            "again.")},
     [FINDING_COLUMNS_IGNORED] =
         {N_("columns not read"), N_("These columns are not read: {a}."),
          N_("If one is fuel, add its heading to the grade's aliases or to the layout.")},
@@ -219,86 +233,109 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                N_("If one holds a log, save it as a file of its own.")},
     [FINDING_ENCODING_GUESSED] =
         {N_("encoding guessed"),
-         N_("The file has no known word to tell its encoding by. From its letters, it was read as "
-            "{a}."),
+         N_(
+             "The file has no known word to tell its encoding by. From its letters, it was read as "
+             "{a}."),
          N_("If names or notes look wrong, save the file as UTF-8 or XLSX.")},
-    [FINDING_HELD_UNREADABLE] = {N_("file no longer readable"),
-                                 N_("Today's release refuses this file, so its rows count as an "
-                                    "earlier release read them."),
-                                 N_("Mend the file and send it again under its name, or mend its "
-                                    "layout. If the rows are right, accept the month.")},
-    [FINDING_HELD_DOUBT] = {N_("doubtful rows"),
-                            N_("The month's doubts together put {0.1} t of its {1.1} t at stake."),
-                            N_("Look at the month's other findings, the dearest first. Correct the "
-                               "rows, or accept the month.")},
-    [FINDING_ECONOMY_TOO_SLOW] = {N_("too slow for economy steaming"),
-                                  N_("Logged as economy at {0.1} kn, against an assigned {1.1} kn. "
-                                     "Missing miles would count as time gained."),
-                                  CHECK_THE_LOG},
+    [FINDING_HELD_UNREADABLE] =
+        {N_("file no longer readable"),
+         N_(
+             "This version of the program refuses the file, so its rows count as an earlier "
+             "version "
+             "read them."),
+         N_("Mend the file and save it under its name. If its rows are right, confirm the doubt.")},
+    [FINDING_HELD_DOUBT] =
+        {N_("doubtful rows"),
+         N_("The month's doubts together put {0.1} t of its {1.1} t at stake."),
+         N_("Confirm or strike each of the month's doubts in templates/pending.xlsx.")},
+    [FINDING_ECONOMY_TOO_SLOW] =
+        {
+            N_("too slow for economy steaming"),
+            N_("Logged as economy at {0.1} kn, against an assigned {1.1} kn. Missing miles would "
+               "count as time gained."),
+            .request =
+                N_("the miles run in these hours, and any time that the ship stood or drifted")},
     [FINDING_ECONOMY_POWER] =
         {N_("too much power for economy steaming"),
-         N_("Logged as economy at {0.0} kW, though {2.1} kn needs about {1.0} kW. Speed lost to "
-            "weather or a fairway is no economy (§1.1.5)."),
-         CHECK_THE_LOG},
-    [FINDING_ECONOMY_FUEL] = {N_("too much fuel for economy steaming"),
-                              N_("Logged as economy with {0.1} t of standard fuel, though {2.1} kn "
-                                 "needs about {1.1} t (§1.1.5)."),
-                              CHECK_THE_LOG},
+         N_(
+             "Logged as economy at {0.0} kW, though {2.1} kn needs about {1.0} kW. Speed lost to "
+             "weather or a fairway is no economy (§1.1.5)."),
+         .request = N_(
+             "the reason for the low speed: the weather, a fairway, or an order to steam slowly")},
+    [FINDING_ECONOMY_FUEL] =
+        {N_("too much fuel for economy steaming"),
+         N_(
+             "Logged as economy with {0.1} t of standard fuel, though {2.1} kn needs about {1.1} t "
+             "(§1.1.5)."),
+         .request = N_(
+             "the reason for the low speed: the weather, a fairway, or an order to steam slowly")},
     [FINDING_LOAD_VS_CARGO] = {N_("the cargo contradicts the load"),
                                N_("Logged as {0.l}, but {2.0} t of cargo{a} means {1.l}."),
-                               CHECK_THE_LOG},
+                               .request =
+                                   N_("the cargo on board on these days, by the cargo papers")},
     [FINDING_ARRIVED_LATE] = {N_("economy on a passage that ended late"),
                               N_("The ship was due at {0.t} and arrived at {1.t} ({a}). Economy is "
                                  "forbidden if it makes a ship late (§1.1.2)."),
                               N_("If weather or the management's order (§1.1.3) explains it, "
-                                 "confirm the doubt with that reason. Otherwise strike it.")},
+                                 "confirm the doubt with that reason. Otherwise strike it."),
+                              .request = N_("the reason for arriving late")},
     [FINDING_MILES_TOO_FEW] = {N_("too few miles for the distance"),
                                N_("The logged miles are {0.1}% short of the distance by {a}. "
                                   "Missing miles would count as time gained."),
-                               N_("Check the miles against the deck log, and correct the file that "
-                                  "is wrong. If a current explains it, confirm the doubt.")},
-    [FINDING_HOURS_VS_PASSAGE] =
-        {N_("more hours under way than the passage took"),
-         N_("The log has {0.1} h under way, but there are {1.1} h from the departure to the "
-            "arrival ({a})."),
-         N_("Check both times against the deck log, and correct the file that is wrong.")},
-    [FINDING_FUEL_BELOW_POWER] = {N_("too little fuel for the power"),
-                                  N_("{0.1} t of standard fuel cannot give {2.0} kW for these "
-                                     "hours; that takes about {1.1} t."),
-                                  CHECK_THE_LOG},
+                               N_("Check the passage's distance. If it is right, ask the ship for "
+                                  "its miles from the deck log, and for any fair current."),
+                               .request = N_(
+                                   "the passage's miles from the deck log, and any fair current")},
+    [FINDING_HOURS_VS_PASSAGE] = {N_("more hours under way than the passage took"),
+                                  N_("The log has {0.1} h under way, but there are {1.1} h from "
+                                     "the departure to the arrival ({a})."),
+                                  N_("Check the dispatcher's times of departure and arrival. If "
+                                     "they are right, ask the ship for a corrected log."),
+                                  .request =
+                                      N_("the times of departure and arrival, from the deck log")},
+    [FINDING_FUEL_BELOW_POWER] =
+        {
+            N_("too little fuel for the power"),
+            N_("{0.1} t of standard fuel cannot give {2.0} kW for these hours; that takes about "
+               "{1.1} "
+               "t."),
+            .request = N_("the fuel burnt in these hours, by the meters or the soundings")},
     [FINDING_STANDING_NO_FUEL] =
         {N_("standing with next to no fuel"),
          N_("The ship stood on {0.1} t of standard fuel, against a norm of {1.1} t."),
-         CHECK_THE_LOG},
+         .request = N_("the fuel burnt while standing, or word that the ship was on shore power")},
     [FINDING_FUEL_IN_REPAIR] = {N_("too much fuel in repair"),
                                 N_("{0.1} t of standard fuel is left out as burnt in repair; "
                                    "standing, the ship burns about {1.1} t."),
-                                CHECK_THE_LOG},
-    [FINDING_CLOCKS] = {N_("more hours than time"),
-                        N_("The rows have {0.1} h more than their times allow. Clocks are not put "
-                           "back so often, or so far in {1.0} miles."),
-                        CHECK_THE_LOG},
+                                .request =
+                                    N_("the dates of the repair, and what the fuel was burnt for")},
+    [FINDING_CLOCKS] =
+        {N_("more hours than time"),
+         N_(
+             "The rows have {0.1} h more than their times allow. Clocks are not put back so often, "
+             "or so far in {1.0} miles."),
+         .request = N_(
+             "the hours under way and standing from the deck log, with any change of the clocks")},
     [FINDING_ROW_TWICE] =
         {N_("a row given twice"),
-         N_("The row says the same as line {0.0}, for the same date. Both count."), CHECK_THE_LOG},
+         N_("The row says the same as line {0.0}, for the same date. Both count."),
+         .request = N_("the log for that date, with each row once")},
     [FINDING_REPORTS_LOST] = {N_("reports may be lost"),
                               N_("The report covers {0.1} h, where the usual is {1.1} h, and has "
                                  "too little fuel for that long."),
-                              N_("Ask the ship for the reports before it.")},
+                              .request = N_("the reports that came before this one")},
     [FINDING_STATEMENT_DISPROVED] = {N_("the log disproves the statement"),
                                      N_("{a}: the statement gives {0.1}, but the nearest that the "
                                         "partial log allows is {1.1}."),
-                                     ASK_THE_SHIP},
+                                     .request = N_("a corrected monthly statement")},
     [FINDING_HELD_BALANCE] =
-        {
-            N_("the fuel does not balance"),
-            N_("The stock of {a} is out by {0.3} t over the month; up to {1.1} t is allowed."),
-            N_("Look for a lost row, a delivery or a mistyped figure where the balance goes out. "
-               "Correct it, or accept the month.")},
+        {N_("the fuel does not balance"),
+         N_("The stock of {a} is out by {0.1} t over the month; up to {1.1} t is allowed."),
+         .request = N_("the month's soundings and bunker delivery notes")},
     [FINDING_BALANCE_DIFFERS] =
         {N_("the stock is out"),
          N_("{0.2} t of {a} is stated on board, but the log leads to {1.2} t: {2.2} t out."),
-         CHECK_THE_LOG},
+         .request = N_("that day's soundings, and any bunker delivery note")},
     [FINDING_DELIVERY_ASSUMED] = {N_("taken as a delivery"),
                                   N_("The stock of {a} is {2.1} t above the expected {1.1} t, with "
                                      "no delivery logged. That is taken as one."),
@@ -308,11 +345,14 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
             N_("fuel that is not read"),
             N_("The column \"{a}\" looks like consumption and has a figure here, but is not read."),
             N_("If it is fuel, add its heading to a grade's aliases or to the layout. If not, give "
-               "it the field \"ignore\" in a layout.")},
+               "it "
+               "the field \"ignore\" in a layout.")},
     [FINDING_MONTH_OUTLIVES_FILE] =
         {N_("an earlier month still counts"),
          N_("This version has no rows for {0.m}. Those of an earlier version still count."),
-         N_("If they were wrong, withdraw both versions and import the file again.")},
+         N_(
+             "If they were wrong, withdraw both versions by two decisions, and then save the file "
+             "again.")},
     [FINDING_TABLE_GONE] =
         {
             N_("a registry table is gone"),
@@ -320,11 +360,9 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
             N_("Put it back under its name. If it is not wanted, leave a table with only its "
                "header.")},
     [FINDING_STRAY_FILE] =
-        {
-            N_("a stray file in the registry"),
-            N_("The file is not read: it is none of the registry's tables, or its table has since "
-               "been saved as a workbook of the same name."),
-            N_("If it is a table, give it that table's name. If not, move it out of the folder.")},
+        {N_("a stray file in the registry"),
+         N_("The file is not read, since its name is none of the registry's tables."),
+         N_("If it is a table, give it that table's name. If not, move it out of the folder.")},
     [FINDING_NO_TABLE] = {N_("a file that is no table"),
                           N_("The file is a document or a picture, so it is not read."),
                           N_("If it has figures that must count, ask for them as a workbook.")},
@@ -379,14 +417,14 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
              "Correct the list if it is wrong. Otherwise pay what the payroll asks, or enter what "
              "is taken back as a negative payment.")},
     [FINDING_POST_EMPTY] = {N_("nobody in a post"),
-                            N_("The crew list has nobody as {a} for some days of the month: {0.0}. "
-                               "Their part of the bonus goes to a row with no name."),
-                            N_("Add the missing people or dates to registry/crew.csv. If the month "
-                               "is closed, then reopen it.")},
+                            N_("The crew list has nobody as {a} for {0.0} days that earned a "
+                               "bonus. That part of it goes to a row with no name."),
+                            N_("Add the missing people or dates to the crew list. If the month is "
+                               "closed, then reopen it.")},
     [FINDING_TWO_SHIPS] =
         {N_("one person on two ships"),
          N_("From {1.d} this person is also on {a}, by line {0.0}, and has a bonus on both."),
-         N_("Correct the dates in registry/crew.csv.")},
+         N_("Correct the dates in the crew list.")},
     [FINDING_TWO_HOLDERS] =
         {N_("two people in one post"),
          N_(
@@ -416,4 +454,22 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
 const FindingWords *finding_words(FindingCode code)
 {
     return &TEXTS[code];
+}
+
+FindingWords finding_own_words(const Finding *finding)
+{
+    FindingWords words = TEXTS[finding->code];
+    if (finding->code == FINDING_ECONOMY_TOO_SLOW && finding->figures[0] == 0) {
+        words.message = N_("The row is logged as economy steaming, but has no miles.");
+    } else if (finding->code == FINDING_PRICE_PROVISIONAL && finding->figures[2] != 0) {
+        words.message = N_("There is no price of standard fuel for {0.0} yet.");
+    } else if (finding->code == FINDING_CLOSED_DIFFERS && finding->text != NULL) {
+        words.message = N_("Changed since the month was closed: {a}. Reopening it would move {3.2} "
+                           "of bonuses.");
+    } else if (finding->code == FINDING_STRAY_FILE && finding->text != NULL &&
+               finding->text[0] != '\0') {
+        words.message = N_("The file is not read, since {a} has taken its place.");
+        words.advice = N_("Move this file out of the folder.");
+    }
+    return words;
 }

@@ -144,6 +144,21 @@ static Share *share_of(Divider *divider, const Bonus *bonus, const Service *serv
     return share;
 }
 
+/* A post is told once, from the first month in which it was empty. */
+static void note_vacancy(Payroll *payroll, const Bonus *bonus, Month month, double days)
+{
+    const char *post = post_text(&payroll->arena, bonus->ship, bonus->group, bonus->position);
+    EACH (finding, &payroll->findings) {
+        if (finding->code == FINDING_POST_EMPTY && finding->ship == bonus->ship &&
+            text_is(finding->text, post)) {
+            finding->figures[0] += days;
+            return;
+        }
+    }
+    LIST_ADD(&payroll->findings,
+             (Finding){FINDING_POST_EMPTY, month, bonus->ship, .figures = {days}, .text = post});
+}
+
 static void count_days(Divider *divider, const Bonus *bonus, Month month, const char *post)
 {
     enum { MOST_DAYS = 31 };
@@ -159,11 +174,9 @@ static void count_days(Divider *divider, const Bonus *bonus, Month month, const 
         double *days = &share_of(divider, bonus, service)->days[month - bonus->settled.first];
         for (unsigned day = 0; day < MOST_DAYS; day++)
             *days += ((service->days >> day) & 1U) != 0 ? 1 / holders[day] : 0;
-        if (service->tenure == NULL && divider->has_people[at])
-            LIST_ADD(&payroll->findings,
-                     (Finding){FINDING_POST_EMPTY, month, bonus->ship, .figures = {*days},
-                               .text = post_text(&payroll->arena, bonus->ship, bonus->group,
-                                                 bonus->position)});
+        if (service->tenure == NULL && divider->has_people[at] && bonus->amount > 0 &&
+            bonus->months[month - bonus->settled.first].tonnes > 0)
+            note_vacancy(payroll, bonus, month, *days);
     }
     LIST_FREE(&services);
 }
