@@ -143,3 +143,7 @@ CREATE TABLE year_base (
     month   INTEGER NOT NULL,
     PRIMARY KEY (closing, month)
 ) STRICT, WITHOUT ROWID;
+-- The months whose closing a refused file bars, and its ship. Each run tries the file again.
+ALTER TABLE refused_file ADD COLUMN first_barred INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE refused_file ADD COLUMN last_barred INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE refused_file ADD COLUMN ship TEXT NOT NULL DEFAULT '';

@@ -57,7 +57,7 @@ static Closable survey(Workspace *workspace, Holds ignored, ClosingOutcome *outc
     Texts paths = {0};
     import_list_pending(workspace, period, &books->arena, &paths);
     EACH (path, &paths)
-        LIST_ADD(&files, (Refusal){.path = *path, .first = period.first, .last = period.last});
+        LIST_ADD(&files, (Refusal){.path = *path, .last_barred = FOR_EVER});
     closable = closing_survey(books, period, &files);
     list_obstacles(&closable, &files, ignored, outcome);
     LIST_FREE(&paths);

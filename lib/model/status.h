@@ -12,7 +12,10 @@ typedef struct {
     size_t fault_count;
     Month first; /* the months that it is likely to be about */
     Month last;
-    bool needs_draft; /* of a layout */
+    bool needs_draft;   /* of a layout */
+    Month first_barred; /* the months that it may be about, which are not closed without it */
+    Month last_barred;
+    const char *ship; /* "" or NULL unless it is plainly one ship's */
     /* Not stored. */
     bool is_personal;         /* its cells may name people */
     bool has_earlier_version; /* which still counts */

@@ -19,15 +19,17 @@ void store_note_seen(Store *store, const char *path, FileStamp stamp)
 
 void store_refusals(Store *store, Arena *arena, Refusals *refusals)
 {
-    for (Cursor cursor = QUERY(store,
-                               "SELECT path, line, cause, fault_count, first_month, last_month, "
-                               "needs_draft FROM refused_file ORDER BY path",
-                               NO_VALUES);
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT path, line, cause, fault_count, first_month, last_month, "
+                   "needs_draft, first_barred, last_barred, ship FROM refused_file ORDER BY path",
+                   NO_VALUES);
          cursor_next(cursor);)
         LIST_ADD(refusals,
                  (Refusal){kept_text(cursor, 0, arena), small_at(cursor, 1),
                            kept_text(cursor, 2, arena), (size_t)int_at(cursor, 3),
-                           small_at(cursor, 4), small_at(cursor, 5), int_at(cursor, 6) != 0});
+                           small_at(cursor, 4), small_at(cursor, 5), int_at(cursor, 6) != 0,
+                           small_at(cursor, 7), small_at(cursor, 8), kept_text(cursor, 9, arena)});
 }
 
 bool store_is_refused(Store *store, const char *path)
@@ -40,13 +42,15 @@ void store_note_refusal(Store *store, const Refusal *refusal, const Fault *fault
     const Value *values =
         VALUES(as_text(refusal->path), as_int(refusal->line), as_text(refusal->cause),
                as_int((int64_t)refusal->fault_count), as_int(refusal->first), as_int(refusal->last),
-               as_int(refusal->needs_draft));
+               as_int(refusal->needs_draft), as_int(refusal->first_barred),
+               as_int(refusal->last_barred), as_text(refusal->ship == NULL ? "" : refusal->ship));
     if (db_int(store,
                "SELECT count(*) FROM refused_file WHERE (path, line, cause, fault_count, "
-               "first_month, last_month, needs_draft) = (?, ?, ?, ?, ?, ?, ?)",
+               "first_month, last_month, needs_draft, first_barred, last_barred, ship) = (?, ?, ?, "
+               "?, ?, ?, ?, ?, ?, ?)",
                values) == 0) {
         store_forget_refusal(store, refusal->path);
-        db_run(store, "INSERT INTO refused_file VALUES (?, ?, ?, ?, ?, ?, ?)", values);
+        db_run(store, "INSERT INTO refused_file VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values);
         store_touch_months(store, refusal->first, refusal->last);
     }
     for (const Fault *fault = faults; fault < faults + count; fault++)
@@ -103,21 +107,26 @@ bool store_note_strays(Store *store, const Texts *paths)
     return true;
 }
 
-/* A table that is saved under another ending is not lost. */
+#define STEM(path) "lower(substr(" path ", 1, instr(" path ", '.')))"
+
+/* A table that is saved under another ending is not lost, and has taken the old file's place. */
 void store_load_registry_findings(Store *store, Arena *arena, Findings *findings)
 {
-    for (Cursor cursor = QUERY(store,
-                               "WITH latest AS (SELECT subject, sha256, max(number) FROM journal "
-                               "INDEXED BY journal_by_action WHERE action = 'registry' AND subject "
-                               "GLOB 'registry/*' GROUP BY subject) "
-                               "SELECT 1, max(subject) FROM latest GROUP BY lower(substr(subject, "
-                               "1, instr(subject, '.'))) HAVING max(sha256) = '' "
-                               "UNION ALL SELECT 0, path FROM stray_file",
-                               NO_VALUES);
+    for (Cursor cursor = QUERY(
+             store,
+             "WITH latest AS (SELECT subject, sha256, max(number) FROM journal "
+             "INDEXED BY journal_by_action WHERE action = 'registry' AND subject "
+             "GLOB 'registry/*' GROUP BY subject) "
+             "SELECT 1, max(subject), '' FROM latest GROUP BY " STEM(
+                 "subject") " HAVING max(sha256) = '' "
+                            "UNION ALL SELECT 0, path, (SELECT subject FROM latest WHERE sha256 != "
+                            "'' AND " STEM("subject") " = " STEM("path") ") FROM stray_file",
+             NO_VALUES);
          cursor_next(cursor);)
         LIST_ADD(findings,
                  (Finding){int_at(cursor, 0) != 0 ? FINDING_TABLE_GONE : FINDING_STRAY_FILE,
-                           NO_MONTH, NO_SHIP, .file = kept_text(cursor, 1, arena)});
+                           NO_MONTH, NO_SHIP, .file = kept_text(cursor, 1, arena),
+                           .text = kept_text(cursor, 2, arena)});
 }
 
 void store_touch_months(Store *store, Month first, Month last)

@@ -115,7 +115,7 @@ static void add_file_findings(Workspace *workspace, Books *books)
             LIST_ADD(&books->findings,
                      (Finding){FINDING_FILE_REFUSED, NO_MONTH, NO_SHIP, refusal->path,
                                refusal->line, .figures = {(double)refusal->fault_count},
-                               .text = refusal->cause});
+                               .text = refusal->cause, .other_text = refusal->ship});
     LIST_FREE(&refusals);
 
     pay_add_row_findings(workspace, books);

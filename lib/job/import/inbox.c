@@ -4,6 +4,7 @@
 #include "base/pipeline.h"
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "job/import/refusal.h"
 #include "job/workspace/conversion.h"
 #include "job/workspace/file_kinds.h"
 #include "job/workspace/import_folders.h"
@@ -102,13 +103,11 @@ static void refuse_parcel(Importer *importer, const Candidate *candidate)
                                   ? candidate->file.stamp.modified_ns / NANOSECONDS
                                   : importer->workspace->host->now);
     modified = SMALLER(modified, LAST_MONTH);
-    importer_refuse(
-        importer, &document->faults,
-        (Refusal){.needs_draft = document->needs_draft,
-                  .is_personal = document->kind == KIND_PAYMENTS,
-                  .first = document->rows > 0 ? month_of(document->first) : modified - 1,
-                  .last = document->rows > 0 ? month_of(LARGER(document->last - 1, document->first))
-                                             : modified});
+    Refusal like = refusal_of_document(workspace_registry(importer->workspace), document);
+    like.first = document->rows > 0 ? month_of(document->first) : modified - 1;
+    like.last =
+        document->rows > 0 ? month_of(LARGER(document->last - 1, document->first)) : modified;
+    importer_refuse(importer, &document->faults, like);
 }
 
 static void record_name(Importer *importer, Action action, const char *name, const char *path,

@@ -1,6 +1,8 @@
 #include "job/import/refusal.h"
 
 #include "base/text.h"
+#include "input/ship_in_name.h"
+#include "model/books.h"
 #include "store/housekeeping.h"
 
 #include <strings.h>
@@ -23,6 +25,38 @@ static void keep(Store *store, Refusal refusal, const Fault *faults, size_t coun
                                  kept->column[0] != '\0' ? ": " : "", kept->message);
     store_note_refusal(store, &refusal, kept, count);
     arena_free(&arena);
+}
+
+static size_t only_ship(const Registry *registry, const Document *document)
+{
+    if (document->entries.ships.count > 0)
+        return document->entries.ships.count == 1 ? document->entries.ships.items[0].ship : NO_SHIP;
+    NamedShips named = {NOT_FOUND, NOT_FOUND};
+    if (document->kind != KIND_PAYMENTS && text_starts(document->faults.file, "inbox/"))
+        ships_in_name(registry, document->faults.file, &named);
+    return named.second == NOT_FOUND ? named.first : NO_SHIP;
+}
+
+/* A row whose time is faulty may belong just outside the others, and a file with no times may be
+ * about anything. */
+Refusal refusal_of_document(const Registry *registry, const Document *document)
+{
+    const Spool *log = &document->entries;
+    Time first =
+        log->faulty_count > 0 ? SMALLER(document->first, log->faulty_first) : document->first;
+    Time last = log->faulty_count > 0 ? LARGER(document->last, log->faulty_last) : document->last;
+    bool is_placed = document->is_sound || (first <= last && last != 0 &&
+                                            document->kind == KIND_LOG && !document->faults.fatal);
+    Time margin = log->faulty_count < faults_count_lines(&document->faults) ? 31 * DAY : 0;
+    Refusal like = {.needs_draft = document->needs_draft,
+                    .last_barred = FOR_EVER,
+                    .ship = ship_name(registry, only_ship(registry, document)),
+                    .is_personal = document->kind == KIND_PAYMENTS};
+    if (is_placed) {
+        like.first_barred = first <= last ? month_of(first - margin) : NO_MONTH;
+        like.last_barred = first <= last ? month_of(last + margin - 1) : NO_MONTH;
+    }
+    return like;
 }
 
 void refusal_note(Workspace *workspace, const Faults *faults, Refusal like)

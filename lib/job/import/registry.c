@@ -109,7 +109,8 @@ static bool take_rules(Importer *importer, RuleFiles *rules)
         adopt_changes(importer, rules, &faults);
     while (is_sound && !faults_none(&faults) && workspace_is_sound(workspace)) {
         is_sound = pay_tables_set_aside(workspace, rules, &faults, &refused);
-        importer_refuse(importer, &faults, (Refusal){.first = current - 1, .last = current});
+        importer_refuse(importer, &faults,
+                        (Refusal){.first = current - 1, .last = current, .last_barred = FOR_EVER});
         faults_free(&faults);
         faults = (Faults){0};
         if (is_sound)

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "input/cell/input_limits.h"
 #include "job/import/importer.h"
+#include "job/import/refusal.h"
 #include "job/workspace/conversion.h"
 #include "job/workspace/file_kinds.h"
 #include "job/workspace/import_folders.h"
@@ -20,8 +21,6 @@ static bool is_new(Workspace *workspace, const FoundFile *file, const Snapshot *
                                  !twin_is_restored(twin, file->path, snapshot->stamp, latest));
 }
 
-/* A row whose time is faulty may belong just outside the others, and a file with no times may be
- * about anything. */
 static bool may_concern(Workspace *workspace, const FoundFile *file, Snapshot *snapshot,
                         Period period)
 {
@@ -33,19 +32,9 @@ static bool may_concern(Workspace *workspace, const FoundFile *file, Snapshot *s
         document_read(&document, &(InputFile){file->path, table},
                       &(ReadOptions){&workspace->rulebook, .layout = ""});
     spill_free(&converted);
-    const Spool *log = &document.entries;
-    Time first =
-        log->faulty_count > 0 ? SMALLER(document.first, log->faulty_first) : document.first;
-    Time last = log->faulty_count > 0 ? LARGER(document.last, log->faulty_last) : document.last;
-    bool is_placed =
-        document.is_sound || (first <= last && document.kind == KIND_LOG && !document.faults.fatal);
-    if (is_placed && log->faulty_count < faults_count_lines(&document.faults)) {
-        first -= 31 * DAY;
-        last += 31 * DAY;
-    }
+    Refusal like = refusal_of_document(workspace_registry(workspace), &document);
     document_free(&document);
-    return table == NULL || !is_placed ||
-           (first < month_start(period.last + 1) && last > month_start(period.first));
+    return like.first_barred <= period.last && like.last_barred >= period.first;
 }
 
 /* `period` is NULL for those that wait, whatever they are about. */

@@ -89,9 +89,14 @@ static void check_silence(Books *books)
         heard[account->ship] |= month_bit(account->month);
         heard_any |= month_bit(account->month);
     }
-    const char *refused = NULL;
-    EACH (finding, &books->findings)
-        refused = finding->code == FINDING_FILE_REFUSED ? finding->file : refused;
+    const char **refused = memory_new(books->registry->ships.count, sizeof *refused);
+    EACH (finding, &books->findings) {
+        size_t ship = finding->code == FINDING_FILE_REFUSED
+                          ? registry_find_ship(books->registry, finding->other_text)
+                          : NO_SHIP;
+        if (ship != NO_SHIP)
+            refused[ship] = finding->file;
+    }
     Month current = month_of(books->now);
     for (size_t ship = 0; ship < books->registry->ships.count; ship++) {
         bool in_run = false;
@@ -102,8 +107,8 @@ static void check_silence(Books *books)
                           (heard[ship] & month_bit(month)) == 0 &&
                           (month < current || (heard_any & month_bit(month)) != 0);
             if (silent && !in_run)
-                LIST_ADD(&books->findings,
-                         (Finding){FINDING_SHIP_SILENT, month, .ship = ship, .text = refused});
+                LIST_ADD(&books->findings, (Finding){FINDING_SHIP_SILENT, month, .ship = ship,
+                                                     .text = refused[ship]});
             if (silent)
                 LIST_LAST(&books->findings)->figures[0] =
                     month - LIST_LAST(&books->findings)->month + 1;
@@ -111,6 +116,7 @@ static void check_silence(Books *books)
         }
     }
     free(heard);
+    free(refused);
 }
 
 static void check_prices(Books *books)
@@ -129,8 +135,9 @@ static void check_prices(Books *books)
         LIST_ADD(&books->findings, (Finding){FINDING_PRICE_MISSING, NO_MONTH, NO_SHIP,
                                              .figures = {year - 1}, .text = STANDARD_FUEL});
     if (uses_standard && period_ends_year(books->period) && books->year_price.provisional)
-        LIST_ADD(&books->findings, (Finding){FINDING_PRICE_PROVISIONAL, NO_MONTH, NO_SHIP,
-                                             .figures = {year, year - 1}});
+        LIST_ADD(&books->findings,
+                 (Finding){FINDING_PRICE_PROVISIONAL, NO_MONTH, NO_SHIP,
+                           .figures = {year, year - 1, is_empty(books->year_price.price)}});
 }
 
 void fleet_check(Books *books)

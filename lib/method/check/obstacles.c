@@ -33,7 +33,7 @@ Closable closing_survey(const Books *books, Period period, const Refusals *files
         for (int i = 0; finding->code == FINDING_SHIP_SILENT && i < (int)finding->figures[0]; i++)
             closable.silent += period_holds(period, finding->month + i);
     EACH (file, files)
-        if (file->first <= period.last && file->last >= period.first)
+        if (file->first_barred <= period.last && file->last_barred >= period.first)
             closable.file = file->path;
     return closable;
 }

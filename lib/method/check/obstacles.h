@@ -6,7 +6,7 @@
 #include "model/status.h"
 
 /* `period` is the books' own, or any within it. Of `files`, which are refused or not yet imported,
- * only the paths and the months are read. */
+ * only the paths and the barred months are read. */
 Closable closing_survey(const Books *books, Period period, const Refusals *files);
 /* Adds the year's open months that have accounts. Each quarter follows its last month, and the year
  * comes last. */
