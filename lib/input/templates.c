@@ -52,9 +52,10 @@ void log_write_template(Language language, Buffer *out)
 static void add_usual_grades(Language language, Buffer *out)
 {
     buffer_format(out,
-                  language == RUSSIAN ? "%s;1,37;3,114;hfo;\n%s;1,45;3,206;mgo|mdo;\n"
-                                      : "hfo,1.37,3.114,%s,\nmgo,1.45,3.206,%s|mdo,\n",
-                  phrase_in(HFO_HEADING, RUSSIAN), phrase_in(MGO_HEADING, RUSSIAN));
+                  language == RUSSIAN ? "%s;1,37;3,114;hfo;\n%s;1,45;3,206;mgo|%s;\n"
+                                      : "hfo,1.37,3.114,%s,\nmgo,1.45,3.206,%s|%s,\n",
+                  phrase_in(HFO_HEADING, RUSSIAN), phrase_in(MGO_HEADING, RUSSIAN),
+                  phrase_in(NC_("other names of diesel", "mdo"), language));
 }
 
 void registry_write_template(RegistryTable table, Language language, int year, Buffer *out)
