@@ -76,12 +76,12 @@ def test_an_acceptance_releases_one_month_and_lapses_if_that_changes(alfa):
     assert "needs --reason" in alfa("accept", "Alfa", "2025-03", status=2).stderr
     alfa("accept", "alfa", "2025-03", "--reason", "towing")
     alfa.send("log.csv", log(lines + rows("2025-05-01", (3, FULL))))
-    assert payable(alfa) > 0 == payable(alfa, "2025-04") and not alfa.findings("2025-03", code="held_doubt")
+    assert payable(alfa) == alfa.total("2025-03")["saving_t"] and alfa.total("2025-04")["held_t"] > 0 and not alfa.findings("2025-03", code="held_doubt")
     assert "towing" in one(alfa.table("audit", "2025-03"), check="accepted_hold")["remark"]
     alfa("accept", "Alfa", "2025-03", "--reason", "again", status=2)
     alfa.edit("inbox/log.csv", "03-02 00:00,economy,laden,336,4400,17.2", "03-02 00:00,economy,laden,336,4400,17.3")
     alfa("import")
-    assert payable(alfa) == 0
+    assert payable(alfa) < alfa.total("2025-03")["saving_t"]
     alfa("accept", "Alfa", "2025-03", "--reason", "towing still")
     alfa("close", "2025-03")
     assert "towing still" in where(alfa.table("audit", "2025-03"), check="accepted_hold")[0]["remark"]

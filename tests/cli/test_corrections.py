@@ -208,6 +208,6 @@ def test_a_table_saved_as_a_workbook_takes_over_unless_its_csv_is_edited_later(e
     example.write("registry/prices.xlsx", saved.getvalue())
     example("run")
     assert example.total("2025-03", "--ship", "Ладога")["saving_money"] == near(62000 * MARCH_T, 0.1)
-    assert "saved as a workbook" in one(example.findings("2025-03"), code="stray_file", file="registry/prices.csv")["message"]
+    assert "registry/prices.xlsx has taken its place" in one(example.findings("2025-03"), code="stray_file", file="registry/prices.csv")["message"]
     example.append("registry/prices.csv", "")
     assert "holds the same table" in example("run", status=1).stderr

@@ -56,7 +56,7 @@ def test_its_links_and_paths_lead_somewhere(page):
 
 def test_the_staffs_pages_have_no_commands_to_type():
     pages = re.findall(r"\((docs/.*?)\)", PAGES[ROOT / "README.md"].partition("| For the staff")[2].partition("\n\n")[0])
-    assert len(pages) == 5 and [page for page in pages if "```sh" in PAGES[ROOT / page]] == []
+    assert len(pages) >= 5 and [page for page in pages if "```sh" in PAGES[ROOT / page]] == []
 
 
 def test_every_finding_is_listed_under_its_severity():

@@ -30,7 +30,7 @@ def shares(accounts, crew, quarter, prices):
             own = [row for row in accounts if (not key or row[key] == owner) and (row["month"] in months or quarter == 4 and row["saving_t"] > 0)]
             money = [row["saving_t"] * (prices[0] if quarter < 4 else prices[1] - (row["month"] not in months) * prices[0]) for row in own]
             amount = max(0, sum(money)) * percent / 100
-            free = max(0, sum(money) - max(0, sum(part for part, row in zip(money, own) if row["held"]))) * percent / 100
+            free = max(0, sum(money) - max(0, sum(part * row["held_t"] / row["saving_t"] for part, row in zip(money, own) if row["held_t"]))) * percent / 100
             tonnes = [sum(row["saving_t"] for row in own if row["month"] == month) for month in months]
             weights = tonnes if sum(tonnes) > 0 else [len(days_of(month)) for month in months]
             for month, weight in zip(months, weights) if own else ():

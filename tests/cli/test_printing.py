@@ -22,7 +22,7 @@ def test_print_is_legible_and_headed_and_signed_by_its_totals(fleet, home, tmp_p
     fleet("import")
     home.send("log.csv", watches(14, 24))
     home("report", "2025-03", "--ship", "Ладога", "--lang", "ru", "-o", tmp_path / "ship.xlsx")
-    for command in ("report", "bonus"):
+    for command in ("report", "bonus", "payroll"):
         fleet(command, "2025-Q4", "-o", tmp_path / f"{command}.xlsx")
     pages = {}
     for pdf in convert(sorted(tmp_path.glob("*.xlsx")), tmp_path, to="pdf"):
@@ -31,7 +31,7 @@ def test_print_is_legible_and_headed_and_signed_by_its_totals(fleet, home, tmp_p
         pages[pdf.stem] = [" ".join(page.split()) for page in subprocess.check_output(["pdftotext", pdf, "-"], encoding="utf-8").split("\f")[:-1]]
     app5 = [page for page in pages["report"] if "Прил. 5," in page]
     assert len(app5) > 1 and all("Судно" in page and "Месяц" in page for page in app5)
-    for name, total in (("report", "Итого по флоту"), ("bonus", "Итого к выплате"), ("ship", "Суммарные")):
+    for name, total in (("report", "Итого по флоту"), ("payroll", "Итого"), ("ship", "Суммарные")):
         signed = [page for page in pages[name] if "(подпись)" in page]
         assert len(signed) == 1 and total in signed[0], name
     assert any("Director A" in page and "Head B" in page and "УТВЕРЖДАЮ" in page for page in pages["report"])

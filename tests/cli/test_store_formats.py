@@ -33,4 +33,5 @@ def test_its_views_keep_their_columns(old):
     old.write("office/passages.csv", "ship,departed,distance\nЛадога,2026-01-01,300\n")
     old("import")
     for view, *columns in map(str.split, VIEWS):
-        assert old.sql(f"SELECT {', '.join(columns)} FROM {view}")
+        assert [column["name"] for column in old.sql(f"PRAGMA table_info({view})")][:len(columns)] == columns
+        assert old.sql(f"SELECT * FROM {view}") or view == "v_rulings"

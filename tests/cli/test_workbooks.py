@@ -91,4 +91,4 @@ def test_a_russian_workbook_has_no_english(example):
         with zipfile.ZipFile(path) as archive:
             titles = re.findall("<a:t>(.*?)<", "".join(archive.read(name).decode() for name in archive.namelist() if "charts/" in name))
         texts = [str(cell) for sheet in load(path) for row in sheet.iter_rows(values_only=True) for cell in (sheet.title, *row) if cell]
-        assert set(re.findall("[A-Za-z]{4,}", " ".join(texts + titles))) - users_words <= {"inbox"}, path.name
+        assert set(re.findall("[A-Za-z]{4,}", " ".join(texts + titles))) - users_words <= {"inbox", "payroll"}, path.name

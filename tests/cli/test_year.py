@@ -72,7 +72,7 @@ def test_a_year(home):
     assert due("2025-Q1") == paid and "main engine 0.232" in home("explain", "Ладога", "2025-03").stdout
     renormed = reference.app5(rows_of(3, 3150), 0.24).saving
     told = " ".join(row["message"] for row in home.findings("2025-03", code="closed_month_differs"))
-    assert f"it would be {renormed:.3f} t" in told and "a bonus rate" in told
+    assert f"it would be {renormed:.1f} t" in told and "a bonus rate" in told
     home.edit("registry/prices.csv", "32000", "31000")
     home.edit("registry/bonus.csv", "Captain,ship,9", "Captain,ship,1.5")
     home("run")
