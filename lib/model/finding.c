@@ -81,6 +81,12 @@ static const char *file_of(const Finding *finding)
     return finding->file == NULL ? "" : finding->file;
 }
 
+bool findings_are_alike(const Finding *a, const Finding *b)
+{
+    return a->code == b->code && a->ship == b->ship && a->month == b->month && a->line == b->line &&
+           a->figures[0] == b->figures[0] && text_is(file_of(a), file_of(b));
+}
+
 void finding_take_in(Finding *like, const Finding *row)
 {
     like->count = LARGER(like->count, 1) + LARGER(row->count, 1);

@@ -151,6 +151,8 @@ Holds finding_hold(FindingCode code);
 /* The code of the lowest bit. */
 FindingCode holds_first(Holds holds);
 
+/* Whether the two tell of the same thing, in the books of two periods. */
+bool findings_are_alike(const Finding *a, const Finding *b);
 /* Counts a finding about a row into one about like rows. */
 void finding_take_in(Finding *like, const Finding *row);
 /* Adds a finding about one row, or counts the row into a like finding: the previous one if

@@ -5,8 +5,9 @@
 #include "model/decision.h"
 #include "model/paper.h"
 #include "model/status.h"
+#include "model/todo.h"
 
-/* Its times are on the machine's own clock. */
+/* Its times are on the workspace's clock. */
 typedef struct {
     const Registry *registry; /* NULL if the store could not be read */
     const Catalogue *catalogue;
@@ -19,8 +20,10 @@ typedef struct {
     bool has_registry;
     size_t pay_differences; /* in all years */
     Refusals refusals;
-    Faults faults;       /* of those, by file */
-    Decisions decisions; /* the latest first */
-    Findings unreported; /* those that no period's report has */
-    LIST(Books) years;   /* the later first */
+    Faults faults;             /* of those, by file */
+    Decisions decisions;       /* the latest first */
+    Findings unreported;       /* those that no period's report has */
+    LIST(Books) years;         /* the later first */
+    bool is_pending_filled_in; /* and saved in templates/, where nothing is read */
+    Todos todos;               /* the most urgent first; they point into the rest */
 } Overview;

@@ -36,9 +36,28 @@ Phrase what_if_sentence(WhatIf what_if)
 
 const char *doubt_dates(Report *report, const Doubt *doubt)
 {
-    Time last = day_start(LARGER(doubt->end - 1, doubt->start));
-    return report_fill(report, last == day_start(doubt->start) ? "{0.d}" : "{0.d} – {1.d}",
-                       &(Gaps){.figures = {(double)doubt->start, (double)last}});
+    return wording_span(&report->arena, doubt->start, doubt->end, report->language);
+}
+
+const char *doubt_message(Report *report, const Books *books, const Finding *finding)
+{
+    enum { MOST_GAPS = 4 };
+    const char *message = finding_message(report, finding);
+    Buffer gaps = {0};
+    size_t count = 0;
+    for (const Finding *gap = books->findings.items;
+         finding->code == FINDING_HELD_COVERAGE && gap <= LIST_LAST(&books->findings); gap++)
+        if (gap->code == FINDING_LOG_GAP && gap->ship == finding->ship &&
+            gap->month == finding->month && count++ <= MOST_GAPS)
+            buffer_add_item(&gaps, ", ",
+                            count > MOST_GAPS
+                                ? "…"
+                                : wording_span(&report->arena, (Time)gap->figures[0],
+                                               (Time)gap->figures[1], report->language));
+    const char *missing = buffer_finish(&gaps, &report->arena);
+    return count == 0
+               ? message
+               : report_fill(report, N_("{a} Missing: {b}."), &(Gaps){.texts = {message, missing}});
 }
 
 const char *finding_next_step(Report *report, const Finding *finding)

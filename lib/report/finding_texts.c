@@ -54,8 +54,11 @@ const char *finding_message(Report *report, const Finding *finding)
         wording_fill(&message, N_(" It may be in {a}, which was refused."), report->language,
                      &gaps);
     if (finding->count > 1)
-        wording_fill(&message, N_(" ({0.0} like this.)"), report->language,
-                     &(Gaps){.figures = {finding->count}});
+        wording_fill(&message,
+                     finding->doubt.weight != WEIGHT_NONE && finding->code != FINDING_LOG_GAP
+                         ? N_(" (Rows: {0.0}.)")
+                         : N_(" ({0.0} like this.)"),
+                     report->language, &(Gaps){.figures = {finding->count}});
     return told_in(&report->arena, buffer_finish(&message, &report->arena), report->language);
 }
 

@@ -76,7 +76,7 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
             "templates/decisions.xlsx.")},
     [FINDING_CLOSED_PRICE_DIFFERS] =
         {N_("closed year's price differs"),
-         N_("The year was closed at a price of {0.2}; the registry now has {1.2}."),
+         N_("The year was closed at a price of {0.$}; the registry now has {1.$}."),
          N_("Reopen December if the new price should count.")},
     [FINDING_SHIP_SILENT] =
         {N_("ship sent nothing"),
@@ -191,7 +191,7 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          CHECK_THE_CORRECTION},
     [FINDING_PAYMENT_SUPERSEDED] =
         {N_("payment superseded"),
-         N_("It supersedes a payment in {a} ({b}): {0.2} in place of {1.2}."),
+         N_("It supersedes a payment in {a} ({b}): {0.$} in place of {1.$}."),
          N_("If both were paid, enter both, each with its own document.")},
     [FINDING_CORRECTION_KEPT] =
         {N_("correction kept"),
@@ -273,12 +273,13 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                N_("Logged as {0.l}, but {2.0} t of cargo{a} means {1.l}."),
                                .request =
                                    N_("the cargo on board on these days, by the cargo papers")},
-    [FINDING_ARRIVED_LATE] = {N_("economy on a passage that ended late"),
-                              N_("The ship was due at {0.t} and arrived at {1.t} ({a}). Economy is "
-                                 "forbidden if it makes a ship late (§1.1.2)."),
-                              N_("If weather or the management's order (§1.1.3) explains it, "
-                                 "confirm the doubt with that reason. Otherwise strike it."),
-                              .request = N_("the reason for arriving late")},
+    [FINDING_ARRIVED_LATE] =
+        {
+            N_("economy on a passage that ended late"),
+            N_("The ship was due at {0.t} and arrived at {1.t} ({a}). Economy is "
+               "forbidden if it makes a ship late (§1.1.2)."),
+            N_("Find out whether weather or the management's order (§1.1.3) explains it."),
+            .request = N_("the reason for arriving late")},
     [FINDING_MILES_TOO_FEW] = {N_("too few miles for the distance"),
                                N_("The logged miles are {0.1}% short of the distance by {a}. "
                                   "Missing miles would count as time gained."),
@@ -390,16 +391,16 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                               N_("Send the file again with the last departure's report in it.")},
     [FINDING_PAYMENT_REPEATED] =
         {N_("a payment given twice"),
-         N_("Another row has this same payment of {0.2} ({a}), so it counts as paid twice."),
+         N_("Another row has this same payment of {0.$} ({a}), so it counts as paid twice."),
          N_("If it was paid once, give both rows the same document; if twice, different ones.")},
     [FINDING_PAYMENT_UNNAMED] = {N_("a payment with no name"),
-                                 N_("Several people held the post ({a}), and {0.2} was paid with "
+                                 N_("Several people held the post ({a}), and {0.$} was paid with "
                                     "no name. That much is held from the post."),
                                  N_("Add the person to the payment.")},
     [FINDING_PAYMENT_UNPLACED] =
         {N_("a payment that fits nobody"),
          N_(
-             "{0.2} was paid to a name or number that fits none of the post's people, or more than "
+             "{0.$} was paid to a name or number that fits none of the post's people, or more than "
              "one ({a}). That much is held from the post."),
          N_(
              "Give the row the name and personnel number that the crew list has, or add the person "
@@ -407,12 +408,12 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
     [FINDING_PAYMENT_OUTLIVES] =
         {N_("a payment is gone from its file"),
          N_(
-             "An earlier version of the file had a payment of {0.2} ({a}). It is no longer there, "
+             "An earlier version of the file had a payment of {0.$} ({a}). It is no longer there, "
              "and still counts."),
          N_("Put the row back: as it was if it was paid, or with an amount of 0 if it was not.")},
     [FINDING_PAYMENT_DIFFERS] =
         {N_("payments differ from what is due"),
-         N_("{a}: {b}. Paid: {0.2}; due and not held: {1.2}."),
+         N_("{a}: {b}. Paid: {0.$}; due and not held: {1.$}."),
          N_(
              "Correct the list if it is wrong. Otherwise pay what the payroll asks, or enter what "
              "is taken back as a negative payment.")},
@@ -464,7 +465,7 @@ FindingWords finding_own_words(const Finding *finding)
     } else if (finding->code == FINDING_PRICE_PROVISIONAL && finding->figures[2] != 0) {
         words.message = N_("There is no price of standard fuel for {0.0} yet.");
     } else if (finding->code == FINDING_CLOSED_DIFFERS && finding->text != NULL) {
-        words.message = N_("Changed since the month was closed: {a}. Reopening it would move {3.2} "
+        words.message = N_("Changed since the month was closed: {a}. Reopening it would move {3.$} "
                            "of bonuses.");
     } else if (finding->code == FINDING_STRAY_FILE && finding->text != NULL &&
                finding->text[0] != '\0') {

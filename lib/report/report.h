@@ -140,6 +140,7 @@ struct Sheet {
     bool is_one_page;
     bool is_blank; /* it has a header to write under, and nothing above that */
     bool is_hidden;
+    bool is_letter;    /* on a page, its notes are the main text */
     const char *state; /* in place of the report's; or NULL */
     LIST(Block) blocks;
 };

@@ -115,6 +115,23 @@ const char *wording_lines(Arena *arena, int line, int last_line)
                : arena_format(arena, "%d", line_number(line));
 }
 
+const char *wording_span(Arena *arena, Time start, Time end, Language language)
+{
+    Time last = LARGER(end - 1, start);
+    bool is_whole_months =
+        start == month_start(month_of(start)) && end == month_start(month_of(last) + 1);
+    const char *ends[2];
+    for (size_t i = 0; i < COUNT(ends); i++) {
+        Time time = i == 0 ? start : last;
+        ends[i] =
+            is_whole_months
+                ? wording_period(arena, period_holding(PERIOD_MONTH, month_of(time)), language)
+                : arena_text(arena, wording_date(time, language).text);
+    }
+    return strcmp(ends[0], ends[1]) == 0 ? ends[0]
+                                         : arena_format(arena, "%s – %s", ends[0], ends[1]);
+}
+
 const char *wording_place(Arena *arena, const char *file, int line, int last_line,
                           Language language)
 {
@@ -148,8 +165,8 @@ static void fill_figure(Buffer *out, double figure, char form, Language language
     if (is_digit(form) || form == 'g' || !(fabs(figure) < 1e11))
         add_in_sentence(out, figure, is_digit(form) ? form - '0' : needed_decimals(figure), false,
                         language);
-    else if (form == '$')
-        add_in_sentence(out, figure, 2, true, language);
+    else if (form == '$' || form == 'n')
+        add_in_sentence(out, figure, form == '$' ? 2 : 0, true, language);
     else if (form == 't')
         buffer_add_text(out, wording_time((Time)figure, language).text);
     else if (form == 'd')

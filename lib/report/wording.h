@@ -9,7 +9,8 @@
  *   {2.3}  figures[2] to three decimals      {2.g}  to as many as it has, up to six
  *   {2.t}  as a time                         {2.d}  as a date
  *   {2.m}  as a month                        {2.l}  as a load
- *   {2.$}  as money                          {a}    texts[0], and so on to {d}
+ *   {2.$}  as money                          {2.n}  whole, with its thousands set apart
+ *   {a}    texts[0], and so on to {d}
  * A PLURAL sentence takes the form that suits its first gap. */
 typedef struct {
     double figures[12];
@@ -23,6 +24,8 @@ DateText wording_date(Time time, Language language);
 DateText wording_time(Time time, Language language);
 /* "March 2025", "first quarter of 2025". */
 const char *wording_period(Arena *arena, Period period, Language language);
+/* From `start` up to `end`: a day, a month, or the first and last of either. */
+const char *wording_span(Arena *arena, Time start, Time end, Language language);
 const char *wording_month_name(Month month, Language language);
 /* Its first three letters. */
 const char *wording_month_brief(Month month, Arena *arena, Language language);

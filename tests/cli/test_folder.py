@@ -50,7 +50,7 @@ def test_a_russian_department_goes_from_a_broken_registry_to_a_closed_quarter(tm
     assert re.search("H3 мили.* «много» — не число", night(1))
 
     fill_in(home, "log", "inbox/Ладога.xlsx", *months[:2], {**months[2], "мощность": 5300})
-    assert "Удержан 1 судо-месяц" in night()
+    assert "подтвердите или исключите сомнение" in night()
     closing = {"решение": "закрыть", "период": "2025-Q1", "кто": "Начальник отдела"}
     fill_in(home, "decisions", "decisions/квартал.xlsx", closing)
     assert "отклонено" in night(1)
@@ -80,7 +80,7 @@ def test_a_ships_page_marks_its_doubt_and_tells_its_steps(home):
     home.with_documents()("run")
     page, front = read(home / "reports/2025/ships/2025-Ладога.html"), read(home / "reports/index.html")
     assert "item 10" in page.text and "shade" in page.values("class") and [tag for tag, _ in page.tags].count("circle") == 2
-    assert "Most at stake" in front.text and "inbox/log.csv:8" in front.text and {"held", "missing"} <= set(front.values("title"))
+    assert "confirm or strike doubt" in front.text and "inbox/log.csv:8" in front.text and {"held", "missing"} <= set(front.values("title"))
 
 
 def test_only_what_changed_is_written_again_and_nothing_goes_stale(example):

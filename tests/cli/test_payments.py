@@ -188,7 +188,7 @@ def test_a_difference_in_any_period_is_told_by_the_run_and_on_the_front_page(off
     home.write("office/a.csv", PAID + row)
     assert "payment" in home("-q", "run").stderr
     page = home.read("reports/index.html")
-    assert "fit nobody: 1." in page and "office/a.csv" in page and A not in page
+    assert page.partition("</section>")[0].count(">Accountant<") == 1 and "office/a.csv" in page and A not in page
     home("audit", row.split(",")[0], status=1)
 
 

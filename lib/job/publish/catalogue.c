@@ -192,6 +192,11 @@ void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue
         catalogue_add(catalogue, (Paper){kind, .ship = NO_SHIP, .language = workspace->language,
                                          .path = kind == PAPER_ORDERS ? "reports/orders.xlsx"
                                                                       : "reports/orders.html"});
+    /* Which of them have anything to ask is known only once the front page is gathered. */
+    for (size_t ship = 0; ship < planner.registry->ships.count &&
+                          planner.registry->settings.documents == DOCUMENTS_ALL;
+         ship++)
+        plan(&planner, (Paper){PAPER_LETTER, .ship = ship}, true);
     plan_layout_drafts(workspace, catalogue);
     catalogue_add(catalogue, (Paper){PAPER_PENDING, .ship = NO_SHIP,
                                      .language = workspace->language, .path = PENDING_LIST});

@@ -1,9 +1,12 @@
 #include "job/publish/front_page.h"
 
 #include "base/files.h"
+#include "base/text.h"
 #include "job/gather/gather.h"
 #include "job/publish/catalogue.h"
+#include "job/publish/pending.h"
 #include "job/workspace/backup_list.h"
+#include "method/check/todos.h"
 #include "report/page/pages.h"
 #include "report/write.h"
 #include "store/decisions.h"
@@ -81,6 +84,9 @@ void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overvie
     Arena *arena = &overview->faults.arena;
     overview->registry = workspace_registry(workspace);
     overview->has_registry = workspace->edition != 0;
+    overview->utc_offset = overview->registry->settings.utc_offset;
+    overview->now = workspace->host->now_utc + overview->utc_offset;
+    overview->is_pending_filled_in = pending_is_filled_in(workspace);
     overview->last_run = store_last_run(store) + overview->utc_offset;
     gather_backups(workspace, overview);
     store_refusals(store, arena, &overview->refusals);
@@ -99,7 +105,13 @@ void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overvie
                      LIST_LAST(&overview->years));
     }
     gather_pay_differences(workspace, overview);
-    workspace_commit(workspace);
+    if (workspace_commit(workspace))
+        todos_list(overview);
+    /* A finding outlasts its file. The forms may be being written just now. */
+    EACH (todo, &overview->todos)
+        if (todo->file != NULL && !text_starts(todo->file, "templates/") &&
+            (todo->file[0] == '\0' || !files_exists(workspace_path(workspace, todo->file))))
+            todo->file = NULL;
 }
 
 bool front_page_write(Overview *overview, const char *folder, Language language,
@@ -122,6 +134,7 @@ void front_page_free(Overview *overview)
     EACH (books, &overview->years)
         books_free(books);
     LIST_FREE(&overview->years);
+    LIST_FREE(&overview->todos);
     LIST_FREE(&overview->refusals);
     LIST_FREE(&overview->decisions);
     LIST_FREE(&overview->unreported);

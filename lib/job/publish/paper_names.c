@@ -110,6 +110,9 @@ bool paper_asked_by_path(Arena *arena, const Registry *registry, const char *pat
 
 const char *paper_own_path(Arena *arena, const Registry *registry, const Paper *paper)
 {
+    if (paper->kind == PAPER_LETTER)
+        return arena_format(arena, "reports/letters/%s.html",
+                            part_for(arena, ship_name(registry, paper->ship), false) + 1);
     if ((paper->kind == PAPER_WORKBOOK && paper->group == NULL) || paper_is_personal(paper))
         return paper_asked_path(arena, registry, paper);
     return arena_format(arena, "reports/%d/%s/%s%s%s%s.%s", month_year(paper->period.first),

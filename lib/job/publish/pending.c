@@ -59,6 +59,12 @@ static void add_columns(Form *form, Table *choices, bool has_occasions)
     table_head(form->table, "source", N_("Where in the log"));
     if (has_occasions)
         add_field(form, DECISION_FIELD_OCCASION, SHOW_COUNT, NULL);
+    Rule untouched = {report_say(report, N_("The program fills this in. Leave it as it is.")),
+                      .least = -INFINITY, .most = INFINITY};
+    EACH (column, &form->table->columns)
+        column->rule = column->rule != NULL
+                           ? column->rule
+                           : arena_copy(&report->arena, &untouched, 1, sizeof untouched);
 }
 
 static double if_any(double tonnes)

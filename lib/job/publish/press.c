@@ -12,6 +12,9 @@
 #include "report/sheet/reports.h"
 #include "report/write.h"
 
+#include <errno.h>
+#include <unistd.h>
+
 /* All that one paper is made from, which must last until it is written. */
 typedef struct {
     Press *press;
@@ -124,6 +127,9 @@ static void fill(Proof *proof)
                 ? !files_exists(workspace_path(workspace, paper->path))
                 : !blank_is_filled_in(workspace->folder, &workspace->rulebook, paper->blank))
             blank_fill(proof->report, &workspace->rulebook, paper->blank);
+    } else if (paper->kind == PAPER_LETTER) {
+        if (letter_is_due(proof->press->overview, paper->ship))
+            page_of_letter(proof->report, proof->press->overview, paper->ship);
     } else if (paper->kind == PAPER_PENDING) {
         if (!pending_is_filled_in(workspace))
             pending_fill(proof->report, workspace);
@@ -167,6 +173,10 @@ void press_deliver(Press *press, const Paper *paper, uint64_t content, Delivery 
         if (delivery->content != content &&
             files_make_folder(path_folder(&proof.report->arena, path), &delivery->error))
             report_save(proof.report, path, &delivery->replaced, &delivery->error);
+    } else if (error_is_clear(&press->error) && paper->kind == PAPER_LETTER) {
+        const char *path = workspace_path(workspace, paper->path);
+        if (unlink(path) != 0 && errno != ENOENT)
+            error_from_errno(&delivery->error, "cannot remove %s, which is out of date", path);
     }
     error_adopt(&delivery->error, &press->error);
     report_free(proof.report);

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "job/gather/gather.h"
-#include "model/paper.h"
+#include "model/overview.h"
 
 /* Set the first three, and zero the rest. */
 typedef struct {
     const Host *host;
     const char *folder;
     const Catalogue *catalogue;
+    const Overview *overview; /* needed for letters */
     bool is_open;
     Workspace workspace; /* its own: an SQLite connection cannot cross a fork */
     Error error;

@@ -29,15 +29,16 @@ typedef struct {
 } Publisher;
 
 /* A page links to the other papers, so it depends on which there are. */
-static uint64_t made_from(Workspace *workspace, const Paper *paper, uint64_t papers)
+static uint64_t made_from(Workspace *workspace, const Paper *paper, uint64_t papers,
+                          uint64_t open_matters)
 {
     if (paper->kind == PAPER_ORDERS_PAGE || paper->kind == PAPER_ORDERS) /* they go by the clock */
         return (uint64_t)workspace->host->started_ns;
     Period period = paper->period;
     Month current = month_of(workspace->host->now); /* which months are over */
     const int64_t sources[] = {
-        paper->kind == PAPER_BLANK     ? 0
-        : paper->kind == PAPER_PENDING ? (int64_t)pending_made_from(workspace)
+        paper->kind == PAPER_BLANK                                    ? 0
+        : paper->kind == PAPER_PENDING || paper->kind == PAPER_LETTER ? (int64_t)open_matters
         : paper->kind == PAPER_LAYOUT_DRAFT
             ? stamp_of(workspace_path(workspace, paper->refused_path)).changed_ns
             : store_month_changes(workspace->store, period_first_compared(period), period.last),
@@ -71,6 +72,7 @@ static void list_orders(Publisher *publisher)
     Map folders = {0};
     uint64_t papers = 0;
     bool is_payroll_stopped = gather_payroll_stop(workspace) != NULL; /* which is no new edition */
+    uint64_t open_matters = pending_made_from(workspace);
     EACH (paper, &publisher->catalogue.list)
         papers =
             paper->was_asked_for || paper->path == NULL ? papers : hash_text(papers, paper->path);
@@ -79,7 +81,8 @@ static void list_orders(Publisher *publisher)
             continue;
         PaperNote note = store_paper(workspace->store, paper->path);
         bool is_ours = is_as_noted(workspace, paper->path, note);
-        Order order = {paper, made_from(workspace, paper, papers) + is_payroll_stopped,
+        Order order = {paper,
+                       made_from(workspace, paper, papers, open_matters) + is_payroll_stopped,
                        is_ours ? note.content : 0};
         bool is_being_edited = paper->kind == PAPER_LAYOUT_DRAFT && !is_ours &&
                                files_exists(workspace_path(workspace, paper->path));
@@ -128,6 +131,8 @@ static void deliver(void *context, size_t task, void *result)
     Publisher *publisher = context;
     const Order *first = &publisher->orders.items[task];
     Delivery *deliveries = result;
+    if (first->paper->kind == PAPER_LETTER)
+        return;
     if (task > 0 && share_books(first[-1].paper, first->paper))
         return;
     const Order *order = first;
@@ -200,6 +205,13 @@ static void carry_out_orders(Publisher *publisher, Texts *written, Error *failur
         workspace->host->run_tasks(&(Tasks){publisher, N_("Writing workbooks"),
                                             publisher->orders.count, sizeof *deliveries, deliveries,
                                             deliver, enter_worker, gather_front_page});
+    /* The letters are made from the front page's list, which this process has gathered meanwhile.
+     */
+    publisher->press.overview = &publisher->overview;
+    EACH (order, &publisher->orders)
+        if (order->paper->kind == PAPER_LETTER && workspace_is_sound(workspace))
+            press_deliver(&publisher->press, order->paper, order->content,
+                          &deliveries[order - publisher->orders.items]);
     press_close(&publisher->press);
     flush_folders(publisher, deliveries);
     store_begin(workspace->store, STORE_WRITE);

@@ -157,7 +157,10 @@ static bool has_bars(const Block *block)
 static void add_section(Writer *writer, const Sheet *sheet, size_t number)
 {
     Buffer *out = writer->out;
-    buffer_format(out, "<section id=s%zu%s>\n", number, sheet->is_one_page ? " class=alone" : "");
+    buffer_format(out, "<section id=s%zu%s>\n", number,
+                  sheet->is_one_page ? " class=alone"
+                  : sheet->is_letter ? " class=letter"
+                                     : "");
     if (number > 0)
         html_element(out, "h2", sheet->title);
     EACH (block, &sheet->blocks) {

@@ -66,6 +66,8 @@ static bool has_grid(const Overview *overview, Period year)
 /* Those that neither the periods' tables nor the grids have. */
 static bool is_left_over(const Overview *overview, const Paper *paper)
 {
+    if (paper->kind == PAPER_LETTER)
+        return letter_is_due(overview, paper->ship);
     return paper->was_asked_for || (paper->ship != NO_SHIP && !has_grid(overview, paper->period));
 }
 

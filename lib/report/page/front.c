@@ -5,7 +5,7 @@
 #include "report/finding_texts.h"
 #include "report/sheet/sheets.h"
 
-enum { MOST_DOUBTS = 10, MOST_OTHER_FINDINGS = 200, MOST_ROWS_UNFOLDED = 12 };
+enum { MOST_OTHER_FINDINGS = 200, MOST_ROWS_UNFOLDED = 12 };
 
 /* By ship and month of the year; TONE_NONE where nothing is expected. */
 typedef struct {
@@ -34,49 +34,41 @@ static bool is_registry(const char *path)
     return text_starts(path, "registry") || text_starts(path, "layouts");
 }
 
+static bool has_faulty_registry(const Overview *overview)
+{
+    EACH (refusal, &overview->refusals)
+        if (is_registry(refusal->path))
+            return true;
+    return false;
+}
+
+/* A fault in a table that only the payroll needs does not stop the rest. */
+static bool is_registry_refused(const Overview *overview)
+{
+    EACH (refusal, &overview->refusals)
+        if (is_registry(refusal->path) && registry_pay_table(refusal->path) == NULL)
+            return true;
+    return false;
+}
+
 static void tell_run(Sheet *sheet, const Overview *overview)
 {
     Report *report = sheet->report;
-    size_t counts[3] = {0};
-    EACH (refusal, &overview->refusals)
-        counts[registry_pay_table(refusal->path) != NULL ? 2 : is_registry(refusal->path)]++;
     if (overview->failure != NULL)
         sheet_notice(sheet, TONE_FAULT,
                      report_fill(report,
                                  N_("The run of {0.t} failed, so the documents may be out of date. "
                                     "Tell the administrator: {a}"),
                                  &(Gaps){{(double)overview->now}, {overview->failure}}));
-    if (counts[1] > 0)
+    if (is_registry_refused(overview))
         sheet_notice(
             sheet, TONE_FAULT,
             report_say(report, N_("The registry was not taken. Until its faults below are mended, "
                                   "no file is imported and no decision is carried out.")));
-    else if (counts[2] > 0)
+    else if (has_faulty_registry(overview))
         sheet_notice(sheet, TONE_FAULT,
                      report_say(report, N_("The payroll is stopped until the registry's faults "
                                            "below are mended. The fuel accounts go on.")));
-    else if (overview->has_registry)
-        sheet_notice(sheet, TONE_READY, report_say(report, N_("The registry was taken.")));
-    if (counts[0] > 0)
-        sheet_notice(
-            sheet, TONE_FAULT,
-            report_fill(
-                report,
-                PLURAL(
-                    "{0.0} file was refused. A ship that seems to have sent nothing may be in it.",
-                    "{0.0} files were refused. A ship that seems to have sent nothing may be in "
-                    "them."),
-                &(Gaps){.figures = {(double)counts[0]}}));
-    if (overview->pay_differences > 0)
-        sheet_notice(
-            sheet, TONE_FAULT,
-            report_fill(
-                report,
-                N_("Payments that differ from what is due, or fit nobody: {0.0}. See below."),
-                &(Gaps){.figures = {(double)overview->pay_differences}}));
-    if (overview->decisions.count > 0 && !overview->decisions.items[0].is_done)
-        sheet_notice(sheet, TONE_FAULT,
-                     report_say(report, N_("The latest decision was declined: see below.")));
 }
 
 static void tell_backups(Sheet *sheet, const Overview *overview)
@@ -92,61 +84,6 @@ static void tell_backups(Sheet *sheet, const Overview *overview)
                                       &(Gaps){.figures = {(double)overview->last_backup}}));
 }
 
-/* Of the open months that are over. */
-static void tell_months(Sheet *sheet, const Overview *overview)
-{
-    Report *report = sheet->report;
-    double counts[TONE_CLOSED + 1] = {0};
-    Buffer ready = {0};
-    for (size_t i = overview->years.count; i-- > 0;) {
-        const Books *books = &overview->years.items[i];
-        GridRow *grid = grid_of(report, books);
-        for (Month month = books->period.first;
-             month <= books->period.last && month < month_of(overview->now); month++) {
-            double own[TONE_CLOSED + 1] = {0};
-            for (size_t ship = 0;
-                 ship < books->registry->ships.count && books_closing(books, month)->record == 0;
-                 ship++)
-                own[grid[ship][month_number(month) - 1].tone]++;
-            /* A month that no ship has reported is before or after the program's use. */
-            for (Tone tone = TONE_MISSING;
-                 tone < TONE_READY && own[TONE_READY] + own[TONE_HELD] + own[TONE_INCOMPLETE] > 0;
-                 tone++)
-                counts[tone] += own[tone];
-            if (own[TONE_READY] > 0 &&
-                own[TONE_MISSING] + own[TONE_INCOMPLETE] + own[TONE_HELD] == 0)
-                buffer_add_item(&ready, ", ", month_text(month).text);
-        }
-    }
-    static const Phrase sentences[] = {
-        [TONE_MISSING] = PLURAL("{0.0} ship-month has no log or statement: ask the ship.",
-                                "{0.0} ship-months have no log or statement: ask the ships."),
-        [TONE_INCOMPLETE] = PLURAL("{0.0} ship-month has an incomplete log: ask for the rest.",
-                                   "{0.0} ship-months have incomplete logs: ask for the rest."),
-        [TONE_HELD] = PLURAL(
-            "{0.0} ship-month is held: have it corrected, or accept it by a decision.",
-            "{0.0} ship-months are held: have them corrected, or accept them by a decision.")};
-    for (Tone tone = TONE_MISSING; tone < TONE_READY; tone++)
-        if (counts[tone] > 0)
-            sheet_notice(sheet, tone,
-                         report_fill(report, sentences[tone], &(Gaps){.figures = {counts[tone]}}));
-    if (ready.length > 0)
-        sheet_notice(sheet, TONE_CLOSED,
-                     report_fill(report, N_("Ready to be closed by a decision: {a}."),
-                                 &(Gaps){.texts = {ready.bytes}}));
-    buffer_free(&ready);
-}
-
-static const char *cell_of(Report *report, const Fault *fault)
-{
-    if (fault->line == 0)
-        return "";
-    if (fault->place == 0)
-        return report_fill(report, N_("row {0.0}"), &(Gaps){.figures = {line_number(fault->line)}});
-    return arena_format(&report->arena, "%s%d", column_letters(fault->place - 1).text,
-                        line_number(fault->line));
-}
-
 /* The refusals and the faults are both by file, so `next` only goes forward. */
 static void add_refusal(Sheet *sheet, const Refusal *refusal, const Faults *faults, size_t *next)
 {
@@ -160,7 +97,7 @@ static void add_refusal(Sheet *sheet, const Refusal *refusal, const Faults *faul
          ++*next) {
         const Fault *fault = &faults->list.items[*next];
         table_row(table, ROW_PLAIN);
-        put_text(table, "cell", cell_of(report, fault));
+        put_text(table, "cell", fault_cell(report, fault));
         put_told(table, "name", fault->column);
         put_told(table, "message", fault->message);
     }
@@ -184,7 +121,7 @@ static void add_grid(Sheet *sheet, const Books *books, const Catalogue *catalogu
     const char *keys[12];
     for (int i = 0; i < 12; i++)
         keys[i] = table_add_column(
-            table, SHOW_0,
+            table, SHOW_1,
             wording_month_brief(books->period.first + i, &report->arena, report->language));
     const char *form = table_add_column(table, SHOW_TEXT, "");
     table->look = LOOK_GRID;
@@ -213,61 +150,33 @@ static Sheet *section_of_year(Report *report, Phrase title, const Books *books)
         report, report_fill(report, title, &(Gaps){.figures = {month_year(books->period.first)}}));
 }
 
-static int most_money_first(const void *left, const void *right)
-{
-    const Finding *a = left;
-    const Finding *b = right;
-    return COMPARE(figure_or(b->at_stake_money, b->at_stake_t),
-                   figure_or(a->at_stake_money, a->at_stake_t));
-}
-
-static bool is_undecided(const Account *account)
-{
-    return account != NULL && !account->closed && account->accepted == 0;
-}
-
-static void add_doubts(Report *report, const Overview *overview)
-{
-    Findings doubts = {0};
-    EACH (books, &overview->years)
-        LIST_TAKE(&doubts, finding, &books->findings,
-                  finding->at_stake_t > 0 && finding->code != FINDING_HELD_DOUBT &&
-                      is_undecided(books_account(books, finding->ship, finding->month)));
-    LIST_SORT(&doubts, most_money_first);
-    if (doubts.count > 0)
-        add_finding_list(section_new(report, N_("Most at stake")), overview->registry, &doubts,
-                         MOST_DOUBTS, overview->catalogue);
-    LIST_FREE(&doubts);
-}
-
 static bool is_listed(const Findings *findings, const Finding *like)
 {
     EACH (finding, findings)
-        if (finding->code == like->code && finding->ship == like->ship &&
-            finding->month == like->month && finding->line == like->line &&
-            finding->figures[0] == like->figures[0] &&
-            text_is(finding->file == NULL ? "" : finding->file,
-                    like->file == NULL ? "" : like->file))
+        if (findings_are_alike(finding, like))
             return true;
     return false;
 }
 
-/* Errors, and warnings that no ship's page would show. */
+/* Warnings that nothing waits on, and that are not for a ship's page alone. */
+static bool is_worth_a_look(const Finding *finding)
+{
+    return finding_severity(finding) == SEVERITY_WARNING &&
+           (finding->ship == NO_SHIP || finding->code == FINDING_GETTING_WORSE ||
+            finding->code == FINDING_CLAIM_DIFFERS);
+}
+
 static void add_other_findings(Report *report, const Overview *overview)
 {
     Findings others = {0};
-    LIST_TAKE(&others, finding, &overview->unreported, finding_severity(finding) != SEVERITY_NOTE);
+    LIST_TAKE(&others, finding, &overview->unreported,
+              finding_severity(finding) != SEVERITY_NOTE &&
+                  !todos_have_finding(&overview->todos, finding));
     EACH (books, &overview->years)
-        LIST_TAKE(
-            &others, finding, &books->findings,
-            others.count <= MOST_OTHER_FINDINGS && finding->code != FINDING_FILE_REFUSED &&
-                (finding_severity(finding) == SEVERITY_ERROR ||
-                 finding->code == FINDING_CLOSED_DIFFERS ||
-                 finding->code == FINDING_GETTING_WORSE || finding_is_about_pay(finding->code) ||
-                 finding->code == FINDING_CLAIM_DIFFERS ||
-                 finding->code == FINDING_STATEMENT_DISPROVED ||
-                 (finding->ship == NO_SHIP && finding_severity(finding) == SEVERITY_WARNING)) &&
-                !is_listed(&others, finding));
+        LIST_TAKE(&others, finding, &books->findings,
+                  others.count <= MOST_OTHER_FINDINGS && is_worth_a_look(finding) &&
+                      !is_listed(&others, finding) &&
+                      !todos_have_finding(&overview->todos, finding));
     findings_sort(&others);
     if (others.count > 0)
         add_finding_list(section_new(report, N_("Also worth a look")), overview->registry, &others,
@@ -304,24 +213,24 @@ static void add_decisions(Report *report, const Overview *overview)
         put_tone(table, "result", decision->is_done ? TONE_READY : TONE_FAULT);
         put_told(table, "message", decision->outcome);
     }
-    sheet_note(sheet,
-               report_say(report,
-                          N_("To close or reopen a period, accept a held month or withdraw a file, "
-                             "fill in templates/decisions.xlsx and save it in decisions/.")));
+    sheet_note(sheet, report_say(report,
+                                 N_("To settle a doubt or close a period, fill in "
+                                    "templates/pending.xlsx and save it in decisions/. To reopen a "
+                                    "period or withdraw a file, use templates/decisions.xlsx.")));
 }
 
 void page_at_front(Report *report, const Overview *overview)
 {
-    Sheet *today = section_new(report, N_("Economy-mode steaming: what to do today"));
+    Sheet *today = section_new(report, N_("Economy-mode steaming: what to do now"));
     if (overview->last_run > overview->utc_offset && overview->registry != NULL)
         report->state = report_fill(report, N_("Last run: {0.t}"),
                                     &(Gaps){.figures = {(double)overview->last_run}});
     tell_run(today, overview);
     if (overview->registry == NULL)
         return;
-    tell_months(today, overview);
-    tell_backups(today, overview);
-    add_link_to_orders(today, overview->catalogue);
+    add_todos(today, overview);
+    if (overview->todos.count == 0 && overview->years.count > 0 && overview->failure == NULL)
+        sheet_notice(today, TONE_READY, report_say(report, N_("There is nothing to do.")));
     if (overview->years.count == 0)
         sheet_note(today,
                    report_say(report, overview->registry->ships.count == 0
@@ -329,12 +238,14 @@ void page_at_front(Report *report, const Overview *overview)
                                                "series.csv and ships.csv, in registry/.")
                                           : N_("There are no accounts yet. Put the ships' logs in "
                                                "inbox/; templates/ has blank forms.")));
+    add_link_to_orders(today, overview->catalogue);
+    tell_backups(today, overview);
+    if (overview->has_registry && !has_faulty_registry(overview))
+        sheet_note(today, report_say(report, N_("The registry was taken.")));
     Sheet *refused = overview->refusals.count > 0 ? section_new(report, N_("Refused files")) : NULL;
     size_t next_fault = 0;
     EACH (refusal, &overview->refusals)
         add_refusal(refused, refusal, &overview->faults, &next_fault);
-    add_doubts(report, overview);
-    add_other_findings(report, overview);
     const Books *latest = overview->years.items;
     if (latest != NULL) {
         Sheet *year = section_of_year(report, N_("The year {0.0} so far"), latest);
@@ -342,11 +253,12 @@ void page_at_front(Report *report, const Overview *overview)
         add_outlook(year, latest);
         add_month_chart(year, latest, overview->years.count > 1 ? latest + 1 : NULL);
     }
-    add_decisions(report, overview);
     EACH (books, &overview->years) {
         Sheet *sheet = section_of_year(report, N_("Ships by month, {0.0}"), books);
         sheet_note(sheet, report_say(report, N_("Tonnes of standard fuel saved.")));
         add_grid(sheet, books, overview->catalogue);
     }
+    add_other_findings(report, overview);
+    add_decisions(report, overview);
     add_documents(report, overview);
 }

@@ -10,3 +10,6 @@ void page_of_period(Report *report, const Books *books, const Catalogue *catalog
 /* `year` is one ship's. */
 void page_of_ship(Report *report, const Explanation *year, const Catalogue *catalogue);
 void page_of_orders(Report *report, const SpeedOrders *orders);
+/* Whether there is anything to ask the ship. */
+bool letter_is_due(const Overview *overview, size_t ship);
+void page_of_letter(Report *report, const Overview *overview, size_t ship);

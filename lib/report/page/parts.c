@@ -129,3 +129,13 @@ void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *al
                 &(Gaps){.figures = {(double)most, (double)findings->count}}));
     LIST_FREE(&shown);
 }
+
+const char *fault_cell(Report *report, const Fault *fault)
+{
+    if (fault->line == 0)
+        return "";
+    if (fault->place == 0)
+        return report_fill(report, N_("row {0.0}"), &(Gaps){.figures = {line_number(fault->line)}});
+    return arena_format(&report->arena, "%s%d", column_letters(fault->place - 1).text,
+                        line_number(fault->line));
+}

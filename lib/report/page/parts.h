@@ -22,6 +22,10 @@ void add_month_chart(Sheet *sheet, const Books *books, const Books *before);
 void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *findings, size_t most,
                       const Catalogue *catalogue);
 
+/* Its cell, like H3, or its row; "" for the file as a whole. */
+const char *fault_cell(Report *report, const Fault *fault);
+void add_todos(Sheet *sheet, const Overview *overview);
+
 /* One row for each period of the year that has a workbook, or for just the one period. */
 void add_paper_table(Sheet *sheet, const Catalogue *catalogue, Period period, bool with_parts);
 void add_documents(Report *report, const Overview *overview);

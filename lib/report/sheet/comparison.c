@@ -31,6 +31,13 @@ static void add_last_year(Sheet *sheet, const Total *total)
         table_new(sheet, "last_year", "name saving_t saving_money time_gain_h co2_avoided_t");
     table_head(table, "name", N_("Like ships and months"));
     table_head(table, "saving_money", N_("Money at last year's price, ¤"));
+    /* A page rounds as its tiles do. */
+    if (sheet->report->format == FORMAT_HTML) {
+        table_round(table, "saving_t", SHOW_1);
+        table_round(table, "saving_money", SHOW_0);
+        table_round(table, "time_gain_h", SHOW_0);
+        table_round(table, "co2_avoided_t", SHOW_0);
+    }
     for (size_t i = 0; i < COUNT(sums); i++) {
         table_row(table, ROW_PLAIN);
         put_word(table, "name", i == 0 ? N_("This period") : N_("A year before"));
@@ -58,12 +65,12 @@ void add_outlook(Sheet *sheet, const Books *books)
         {isfinite(change_pct),
          change_pct >= 0 ? N_("The saving is {6.1}% more than a year before (like ships: {7.0}).")
                          : N_("The saving is {6.1}% less than a year before (like ships: {7.0}).")},
-        {beside->target_t > 0, N_("The plan of {2.0} t is met to {3.0}%.")},
+        {beside->target_t > 0, N_("The plan of {2.n} t is met to {3.0}%.")},
         {isfinite(beside->saving_pct + beside->economy_pct),
          N_("{0.1}% of the fuel was saved, with {1.0}% of the hours under way in economy modes.")},
-        {beside->missed_t > 0, N_("Another {4.0} t was missed by hurrying to a wait (§2.2.4).")},
+        {beside->missed_t > 0, N_("Another {4.n} t was missed by hurrying to a wait (§2.2.4).")},
         {beside->near_minimum_h > 0,
-         N_("{5.0} h were run near or below the minimum economic speed (§3.5).")},
+         N_("{5.n} h were run near or below the minimum economic speed (§3.5).")},
     };
     Buffer text = {0};
     for (size_t i = 0; i < COUNT(parts); i++)

@@ -4,15 +4,6 @@
 
 #include "base/text.h"
 
-static void put_base(Table *table, const char *name, const BaseSum *base)
-{
-    table_row(table, ROW_PLAIN);
-    put_text(table, "name", name);
-    put_number(table, "bonus_t", base->tonnes);
-    put_number(table, "price", base->tonnes > 0 ? base->money / base->tonnes : EMPTY);
-    put_number(table, "base_money", base->money);
-}
-
 static const char *post_title(Report *report, const Registry *registry, const Bonus *bonus)
 {
     const char *owner = bonus->ship == NO_SHIP ? bonus->group : ship_name(registry, bonus->ship);
@@ -26,47 +17,117 @@ static void tell_rate(Sheet *sheet, const Registry *registry, const Bonus *bonus
     Report *report = sheet->report;
     Gaps gaps = {{bonus->base_money, bonus->percent, bonus->amount, bonus->held_amount},
                  {post_title(report, registry, bonus)}};
-    sheet_note(
-        sheet,
-        report_fill(report,
-                    bonus->held_amount > 0
-                        ? N_("{a}: {0.$} × {1.g}% = {2.$}, of which {3.$} rests on held months.")
-                    : bonus->base_money < 0
-                        ? N_("{a}: the base of {0.$} is negative, and pays nothing.")
-                        : "{a}: {0.$} × {1.g}% = {2.$}",
-                    &gaps));
+    sheet_note(sheet, report_fill(report,
+                                  bonus->held_amount > 0
+                                      ? N_("{a}: {0.$} × {1.g}% = {2.$}, of which {3.$} is held.")
+                                  : bonus->base_money < 0
+                                      ? N_("{a}: the base of {0.$} is negative, and pays nothing.")
+                                      : "{a}: {0.$} × {1.g}% = {2.$}",
+                                  &gaps));
 }
 
-static void add_share(Sheet *sheet, const Registry *registry, const Share *share)
+/* Why a ship's month pays less than one might expect; "" if there is no such reason. */
+static const char *months_remark(Report *report, const Account *account)
+{
+    if (account == NULL)
+        return report_say(report, N_("no log or statement came"));
+    Buffer text = {0};
+    const Savings *savings = &account->savings;
+    Gaps gaps = {.figures = {account->struck_t, account_held_t(account), -savings->result_t,
+                             account->bonus_t}};
+    const struct {
+        bool applies;
+        Phrase remark;
+    } remarks[] = {
+        {account->struck_t > 0, N_("the office struck off {0.1} t that the log did not support")},
+        {savings->economy_h == 0 && !(account->struck_t > 0), N_("no economy steaming")},
+        {savings->economy_h > 0 && account->method == METHOD_NORM && savings->result_t <= 0,
+         N_("an overburn: {2.1} t above the norm, so nothing is credited")},
+        {savings->economy_h > 0 && account->method == METHOD_CURVE && savings->saving_t == 0 &&
+             !account->is_struck_out,
+         N_("the passport curve gives no saving at these speeds")},
+        {figures_differ(account->bonus_t, savings->saving_t),
+         N_("paid on the month's whole result, {3.1} t")},
+        {account_is_held(account), N_("{1.1} t is held until the ship's answer is checked")},
+    };
+    for (size_t i = 0; i < COUNT(remarks); i++)
+        if (remarks[i].applies)
+            buffer_add_item(&text, "; ", report_fill(report, remarks[i].remark, &gaps));
+    return buffer_finish(&text, &report->arena);
+}
+
+static const char *remark_of(Report *report, const Books *books, const Share *share, size_t i)
+{
+    const Bonus *bonus = share->bonus;
+    if (share->days[i] == 0)
+        return report_say(report, N_("not in the post"));
+    if (bonus->ship != NO_SHIP)
+        return months_remark(report,
+                             books_account(books, bonus->ship, bonus->settled.first + (Month)i));
+    return bonus->months[i].tonnes == 0      ? report_say(report, N_("no ship had a saving"))
+           : bonus->months[i].held_money > 0 ? report_say(report, N_("some of the saving is held"))
+                                             : "";
+}
+
+static void put_base(Table *table, const char *name, const BaseSum *base, double percent,
+                     double amount)
+{
+    table_row(table, ROW_PLAIN);
+    put_text(table, "name", name);
+    put_number(table, "bonus_t", base->tonnes);
+    put_number(table, "price", base->tonnes > 0 ? base->money / base->tonnes : EMPTY);
+    put_number(table, "base_money", base->money);
+    put_number(table, "percent", percent);
+    put_number(table, "amount", amount);
+}
+
+/* The year's correction is divided as the quarter's own bonus is, but is shown in a row of its own.
+ */
+static void add_share(Sheet *sheet, const Books *books, const Share *share)
 {
     Report *report = sheet->report;
     const Bonus *bonus = share->bonus;
-    Table *table = table_new(sheet, "", "name bonus_t price base_money days part_pct amount");
-    table->caption = post_title(report, registry, bonus);
+    double correction_share = bonus->amount > 0 ? bonus->earlier.money / bonus->base_money : 0;
+    double part = 0;
+    Table *table = table_new(
+        sheet, "", "name bonus_t price base_money percent days days_of_month amount remark");
+    table->caption = post_title(report, books->registry, bonus);
     table_head(table, "name", N_("Month"));
+    table_head(table, "bonus_t", N_("Saving, t"));
     for (size_t i = 0; i < bonus->settled.kind; i++) {
-        put_base(table, wording_month_name(bonus->settled.first + (Month)i, report->language),
-                 &bonus->months[i]);
+        Month month = bonus->settled.first + (Month)i;
+        put_base(table, wording_month_name(month, report->language), &bonus->months[i],
+                 bonus->percent, (1 - correction_share) * bonus->amount * share->parts[i]);
         put_number(table, "days", share->days[i]);
-        put_number(table, "part_pct", 100 * share->parts[i]);
-        put_number(table, "amount", bonus->amount * share->parts[i]);
+        put_number(table, "days_of_month", month_hours(month) / 24);
+        put_text(table, "remark", remark_of(report, books, share, i));
+        part += share->parts[i];
     }
     if (bonus->earlier.tonnes > 0)
         put_base(table, report_say(report, N_("earlier tonnes, at the change of price")),
-                 &bonus->earlier);
+                 &bonus->earlier, bonus->percent, correction_share * bonus->amount * part);
     size_t rows = table_row(table, ROW_TOTAL);
     put_word(table, "name", N_("Total"));
     put_number(table, "base_money", bonus->base_money);
     put_column_sum(table, "days", 0, rows);
-    put_column_sum(table, "part_pct", 0, rows);
     put_number(table, "amount", share->amount);
-    tell_rate(sheet, registry, bonus);
+    sheet_note(sheet, report_fill(report,
+                                  bonus->base_money < 0
+                                      ? N_("The base of {0.$} is negative, and pays nothing.")
+                                      : N_("The post's bonus: {0.$} × {1.g}% = {2.$}. Your part of "
+                                           "it: {2.$} × {3.g}% = {4.$}."),
+                                  &(Gaps){.figures = {bonus->base_money, bonus->percent,
+                                                      bonus->amount, 100 * part, share->amount}}));
 }
 
 typedef struct {
     Sheet *sheet;
     Table *sums;
     Table *paid;
+    PaySums totals; /* of all the person's posts */
+    double payable;
+    double overpaid;
+    bool is_finished;
 } Slip;
 
 static Slip *new_slip(Report *report, const PayLine *person)
@@ -78,6 +139,10 @@ static Slip *new_slip(Report *report, const PayLine *person)
                        ? person->person
                        : arena_format(&report->arena, "%s (%s)", person->person, person->number);
     sheet->is_one_page = true;
+    /* A slip is handed out by itself, without the page's heading. */
+    if (report->format == FORMAT_HTML)
+        sheet_note(sheet,
+                   arena_format(&report->arena, "%s · %s", report_subtitle(report), report->state));
     slip->sums =
         table_new(sheet, "", "position ship days amount paid held_amount overpaid payable");
     table_head(slip->sums, "ship", N_("Ship or group"));
@@ -102,6 +167,11 @@ static Slip **begin_slips(Report *report, const Books *books, const Payroll *pay
         map_put_text(&first_lines, key, at);
         table_row(slips[at]->sums, ROW_SUBTOTAL);
         put_pay_line(slips[at]->sums, books->registry, line);
+        slips[at]->totals.amount += line->sums.amount;
+        slips[at]->totals.held_amount += line->sums.held_amount + line->sums.withheld;
+        slips[at]->totals.paid += line->sums.paid;
+        slips[at]->payable += pay_line_payable(line);
+        slips[at]->overpaid += pay_line_overpaid(line);
     }
     map_free(&first_lines);
     return slips;
@@ -115,6 +185,23 @@ static void end_slip(Slip *slip)
                                      "and within a month by days in the post.")));
     slip->paid = table_new(slip->sheet, "", "period position paid file lines");
     slip->paid->caption = report_say(report, N_("Advances and other payments"));
+}
+
+/* What was overpaid in one post is not set against another. */
+static void tell_payable(Slip *slip)
+{
+    const PaySums *sums = &slip->totals;
+    slip->is_finished = true;
+    sheet_notice(
+        slip->sheet, TONE_READY,
+        report_fill(
+            slip->sheet->report,
+            slip->overpaid > 0
+                ? N_("Earned {0.$} − held {1.$} − paid already {2.$} + overpaid {4.$} = to pay "
+                     "{3.$} {a}")
+                : N_("Earned {0.$} − held {1.$} − paid already {2.$} = to pay {3.$} {a}"),
+            &(Gaps){{sums->amount, sums->held_amount, sums->paid, slip->payable, slip->overpaid},
+                    {slip->sheet->report->currency}}));
 }
 
 static void add_payment(Table *table, const Payout *payout)
@@ -137,13 +224,16 @@ void report_slips(Report *report, const Books *books, const Payroll *payroll, co
     Slip **slips = begin_slips(report, books, payroll, name);
     EACH (share, &payroll->shares)
         if (slips[share->line] != NULL)
-            add_share(slips[share->line]->sheet, books->registry, share);
+            add_share(slips[share->line]->sheet, books, share);
     for (size_t line = 0; line < payroll->lines.count; line++)
         if (slips[line] != NULL && slips[line]->paid == NULL)
             end_slip(slips[line]);
     EACH (payout, &payroll->payouts)
         if (slips[payout->line] != NULL)
             add_payment(slips[payout->line]->paid, payout);
+    for (size_t line = 0; line < payroll->lines.count; line++)
+        if (slips[line] != NULL && !slips[line]->is_finished)
+            tell_payable(slips[line]);
 }
 
 void report_ships_bonuses(Report *report, const Books *books, const Payroll *payroll)

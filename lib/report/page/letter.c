@@ -1,0 +1,121 @@
+/* A letter to one ship's chief engineer. It is plain paragraphs, so that it can be pasted into a
+ * mail. */
+#include "report/page/parts.h"
+
+#include "base/files.h"
+#include "base/text.h"
+#include "report/doubt_texts.h"
+#include "report/finding_words.h"
+
+enum { MOST_POINTS = 12, MOST_QUOTED = 3, LONGEST_NOTE = 120 };
+
+typedef struct {
+    Report *report;
+    Buffer text;
+} Point;
+
+static void say(Point *point, Phrase sentence, Gaps gaps)
+{
+    buffer_add_item(&point->text, " ",
+                    told_in(&point->report->arena, report_fill(point->report, sentence, &gaps),
+                            point->report->language));
+}
+
+static void tell_refusal(Point *point, const Refusal *refusal, const Faults *faults)
+{
+    size_t count = 0;
+    say(point, N_("We could not take the file {a}."), (Gaps){.texts = {path_name(refusal->path)}});
+    EACH (fault, &faults->list) {
+        if (!text_is(fault->file, refusal->path) || count++ >= MOST_QUOTED)
+            continue;
+        const char *cell = fault_cell(point->report, fault);
+        say(point, "{a}{b}{c}: {d}.",
+            (Gaps){.texts = {cell, cell[0] != '\0' && fault->column[0] != '\0' ? ", " : "",
+                             fault->column, fault->message}});
+    }
+    if (refusal->fault_count > MOST_QUOTED)
+        say(point, N_("Faults in all: {0.0}."), (Gaps){.figures = {(double)refusal->fault_count}});
+    say(point, N_("Please correct it and send it again under the same name."), (Gaps){0});
+}
+
+static void tell_figures(Point *point, const Doubt *doubt)
+{
+    if (is_empty(doubt->hours))
+        return;
+    say(point,
+        is_empty(doubt->power_kw)
+            ? N_("The log has: {0.1} h, {1.0} miles, no power, {3.1} t of fuel.")
+            : N_("The log has: {0.1} h, {1.0} miles, {2.0} kW, {3.1} t of fuel."),
+        (Gaps){.figures = {doubt->hours, doubt->miles, doubt->power_kw, doubt->fuel_t}});
+    if (doubt->note[0] != '\0')
+        say(point, N_("Your note: \"{a}\"."),
+            (Gaps){.texts = {text_shorten(&point->report->arena, doubt->note, LONGEST_NOTE)}});
+}
+
+static void tell_doubt(Point *point, const Todo *todo)
+{
+    const Finding *finding = todo->finding;
+    tell_figures(point, &finding->doubt);
+    say(point, "{a}", (Gaps){.texts = {doubt_message(point->report, todo->books, finding)}});
+    say(point, N_("Please send {a}."),
+        (Gaps){.texts = {report_say(point->report, finding_words(finding->code)->request)}});
+    if (!is_empty(todo->tonnes))
+        say(point,
+            finding->at_stake_t == todo->tonnes ? N_("{0.1} t of your saving waits on this.")
+                                                : N_("It could add {0.1} t to your saving."),
+            (Gaps){.figures = {todo->tonnes}});
+}
+
+static const char *point_text(Report *report, const Overview *overview, const Todo *todo,
+                              size_t number)
+{
+    Point point = {.report = report};
+    buffer_format(&point.text, "%zu.", number);
+    if (todo->start != 0)
+        say(&point, "{a}.",
+            (Gaps){
+                .texts = {wording_span(&report->arena, todo->start, todo->end, report->language)}});
+    if (todo->kind == TODO_REFUSED_FILE)
+        tell_refusal(&point, todo->refusal, &overview->faults);
+    else if (todo->kind == TODO_DOUBT)
+        tell_doubt(&point, todo);
+    else
+        say(&point,
+            N_("We have no log for this time, so no saving can be credited. Please send the log, "
+               "or the monthly statement."),
+            (Gaps){0});
+    return buffer_finish(&point.text, &report->arena);
+}
+
+bool letter_is_due(const Overview *overview, size_t ship)
+{
+    EACH (todo, &overview->todos)
+        if (todo->ship == ship && todo_asks_ship(todo))
+            return true;
+    return false;
+}
+
+void page_of_letter(Report *report, const Overview *overview, size_t ship)
+{
+    report->home = "../index.html";
+    Sheet *sheet = section_new(report, "");
+    sheet->title = report_fill(report, N_("To the chief engineer, {a}"),
+                               &(Gaps){.texts = {ship_name(overview->registry, ship)}});
+    sheet->is_letter = true;
+    sheet_note(sheet,
+               report_say(report,
+                          N_("To credit your fuel saving, we need your answer on the following.")));
+    size_t count = 0;
+    EACH (todo, &overview->todos)
+        if (todo->ship == ship && todo_asks_ship(todo) && ++count <= MOST_POINTS)
+            sheet_note(sheet, point_text(report, overview, todo, count));
+    if (count > MOST_POINTS)
+        sheet_note(
+            sheet,
+            report_fill(report,
+                        N_("Smaller points, which we will send once these are settled: {0.0}."),
+                        &(Gaps){.figures = {(double)(count - MOST_POINTS)}}));
+    sheet_note(sheet, report_say(report, N_("If a figure is wrong, send the corrected log under "
+                                            "the same name. If it is right, tell us why.")));
+    sheet_note(sheet, report_say(report, N_("Heat-engineering department")));
+}
