@@ -21,6 +21,20 @@ static double hours_within(const Stretch *stretch, Time start, Time end)
                                    : overlap_h(stretch->start, stretch->end, start, end);
 }
 
+/* A view of the passages that can overlap the wider log, and of the next one, whose departure may
+ * end the last of them. Every row is set against each, so years of them would be slow. */
+static Passages passages_around(const MonthFacts *facts)
+{
+    Passage *first = facts->passages.items;
+    Passage *last = LIST_LAST(&facts->passages);
+    while (first < last && (first->arrived != NO_TIME ? passage_end(first) : first[1].departed) <=
+                               facts->wider_log->items[0].start - DAY)
+        first++;
+    while (last > first && last[-1].departed >= LIST_LAST(facts->wider_log)->end + DAY)
+        last--;
+    return (Passages){first, (size_t)(last - first) + 1, 0};
+}
+
 /* One that has no arrival lasts until the next departs. */
 static double hours_in_others(const MonthFacts *facts, const Passage *own, const Stretch *stretch)
 {
@@ -102,11 +116,13 @@ PassageLog passage_log_of(const MonthFacts *facts, const Passage *passage)
     Run within = rows_within(facts->wider_log, passage);
     if (within.first == NULL)
         return sums;
-    Run whole = {follow(facts, passage, within.first, -1), follow(facts, passage, within.last, 1)};
+    MonthFacts near = *facts;
+    near.passages = passages_around(facts);
+    Run whole = {follow(&near, passage, within.first, -1), follow(&near, passage, within.last, 1)};
     const Stretch *last = whole.last != NULL ? whole.last : within.last;
     for (const Stretch *stretch = whole.first != NULL ? whole.first : within.first; stretch <= last;
          stretch++)
-        add_stretch(&sums, facts, passage, stretch,
+        add_stretch(&sums, &near, passage, stretch,
                     (whole.first != NULL || stretch->start >= passage->departed) &&
                         (whole.last != NULL || stretch->end <= passage_end(passage)));
     return sums;
