@@ -56,6 +56,23 @@ void store_load_passages(Store *store, RowRange range, Arena *arena, Passages *p
                       sizeof(Passage));
 }
 
+Time store_first_open_departure(Store *store, size_t ship)
+{
+    Time departed = NO_TIME;
+    /* Nearly every passage was once listed with no arrival, in a row that has been dropped. */
+    for (
+        Cursor cursor = QUERY(
+            store,
+            "SELECT min(departed) FROM passage p WHERE ship = ? AND arrived IS NULL AND NOT EXISTS "
+            "(SELECT 1 FROM dropped d JOIN reading r ON r.id = d.dropped_by WHERE (d.kind, d.ship, "
+            "d.at, d.reading, d.line) = (?, p.ship, p.departed, p.reading, p.line) AND r.retired "
+            "IS NULL)",
+            as_int(db_ship_id(store, ship)), as_int(KIND_PASSAGES));
+        cursor_next(cursor);)
+        departed = time_at(cursor, 0);
+    return departed;
+}
+
 bool store_has_passages(Store *store)
 {
     return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM passage)", NO_VALUES) != 0;

@@ -39,7 +39,11 @@ bool gather_orders(Workspace *workspace, Time now_utc, SpeedOrders *orders)
     Time now = now_utc + registry->settings.utc_offset;
     Passages passages = {0};
     for (size_t ship = 0; ship < registry->ships.count; ship++) {
-        rows_counting_passages(workspace, ALL_TIME(ship), &orders->arena, &passages);
+        RowRange range = ALL_TIME(ship);
+        range.first = store_first_open_departure(workspace->store, ship);
+        if (range.first == NO_TIME)
+            continue;
+        rows_counting_passages(workspace, range, &orders->arena, &passages);
         EACH (passage, &passages)
             if (passage->arrived == NO_TIME)
                 LIST_ADD(&orders->list, order_for(workspace, passage, now));
