@@ -178,6 +178,16 @@ void store_ship_months(Store *store, ShipMonths *months)
             LIST_ADD(months, (ShipMonth){db_ship_at(cursor, 0), month_at(cursor, 1)});
 }
 
+void store_stated_months(Store *store, int64_t closing, Month month, ShipMonths *months)
+{
+    for (Cursor cursor = QUERY(
+             store, "SELECT ship FROM account WHERE closing = ? AND month = ? AND from_statement",
+             as_int(closing), as_int(month));
+         cursor_next(cursor);)
+        if (db_ship_at(cursor, 0) != NO_SHIP)
+            LIST_ADD(months, (ShipMonth){db_ship_at(cursor, 0), month});
+}
+
 bool store_has_accounts(Store *store, int64_t closing, Month month)
 {
     return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM account WHERE closing = ? AND month = ?)",

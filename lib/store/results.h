@@ -37,6 +37,8 @@ void store_add_month(Store *store, ShipMonth which, const Account *account, cons
 void store_set_copy_of(Store *store, ShipMonth which, size_t other_ship);
 /* Each that has an account, or lacks one only for want of a registry row. */
 void store_ship_months(Store *store, ShipMonths *months);
+/* Adds those of the month whose account is from a statement. */
+void store_stated_months(Store *store, int64_t closing, Month month, ShipMonths *months);
 bool store_has_accounts(Store *store, int64_t closing, Month month);
 
 /* Each adds a month's to the list, with texts in `arena`. */

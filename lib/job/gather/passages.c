@@ -46,10 +46,10 @@ static void share_out(const Mode *mode, PassageResult *result, const PassageResu
 static void add_savings(Workspace *workspace, Month month, Books *books)
 {
     Arena arena = {0};
-    Accounts accounts = {0};
+    ShipMonths stated = {0};
     Modes modes = {0};
     int64_t closing = store_closing(workspace->store, month).record;
-    store_load_accounts(workspace->store, closing, month, &arena, &accounts);
+    store_stated_months(workspace->store, closing, month, &stated);
     store_load_modes(workspace->store, closing, month, &arena, &modes);
     PassageResults *results = &books->passages;
     PassageResult **firsts =
@@ -57,9 +57,8 @@ static void add_savings(Workspace *workspace, Month month, Books *books)
     for (size_t i = results->count; i-- > 0;)
         firsts[results->items[i].passage.ship] = &results->items[i];
     bool *has_statement = arena_new(&arena, books->registry->ships.count, sizeof(bool));
-    EACH (account, &accounts)
-        if (account->ship != NO_SHIP)
-            has_statement[account->ship] = account->from_statement;
+    EACH (each, &stated)
+        has_statement[each->ship] = true;
     EACH (result, results)
         if (has_statement[result->passage.ship] &&
             passage_share_of(&result->passage, month_start(month), month_start(month + 1)) > 0)
@@ -67,7 +66,7 @@ static void add_savings(Workspace *workspace, Month month, Books *books)
     EACH (mode, &modes)
         if (mode->ship != NO_SHIP && firsts[mode->ship] != NULL)
             share_out(mode, firsts[mode->ship], results->items + results->count);
-    LIST_FREE(&accounts);
+    LIST_FREE(&stated);
     LIST_FREE(&modes);
     arena_free(&arena);
 }
