@@ -147,3 +147,8 @@ CREATE TABLE year_base (
 ALTER TABLE refused_file ADD COLUMN first_barred INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE refused_file ADD COLUMN last_barred INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE refused_file ADD COLUMN ship TEXT NOT NULL DEFAULT '';
+
+-- Whether any of its entries may have a value in `port_h` or a later column. If none has, those
+-- columns are not read.
+ALTER TABLE ship ADD COLUMN has_rare_columns INTEGER NOT NULL DEFAULT 0;
+UPDATE ship SET has_rare_columns = 1;

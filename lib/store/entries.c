@@ -53,6 +53,8 @@ typedef enum {
 /* Any failure undoes the whole import, and saying so spares SQLite a statement journal. */
 #define INSERT_NEW(columns)                                                                        \
     "INSERT OR ROLLBACK INTO entry (ship, " columns ") SELECT ship, " columns " FROM new_entries"
+#define TAKE_STORED(columns)                                                                       \
+    "SELECT count(take_entry(0, " columns ")) FROM entry WHERE ship = ? AND at >= ? AND at < ?"
 
 enum { STORED_ROUNDED_SPAN = FORM_DAY + 1, INLINE_BURNS = 2 };
 
@@ -287,9 +289,10 @@ void store_add_entries(Store *store, size_t ship, const Entries *entries)
         is_usual &= has_only_usual_columns(entry);
         has_positions |= position_is_known(entry->position);
     }
-    if (has_positions)
-        RUN(store, "UPDATE ship SET has_positions = 1 WHERE id = ?",
-            as_int(store->traffic->ship_id));
+    if (!is_usual)
+        RUN(store,
+            "UPDATE ship SET has_rare_columns = 1, has_positions = has_positions OR ? WHERE id = ?",
+            as_int(has_positions), as_int(store->traffic->ship_id));
     if (entries->count > 0)
         RUN(store, is_usual ? INSERT_NEW(USUAL_COLUMNS) : INSERT_NEW(COLUMNS_AFTER_SHIP),
             NO_VALUES);
@@ -351,7 +354,7 @@ static bool add_burn(const Store *store, Entry *entry, double grade_id, double t
     return true;
 }
 
-static bool take_fuel(const Store *store, sqlite3_value **row, Entry *entry)
+static bool take_inline_burns(const Store *store, sqlite3_value **row, Entry *entry)
 {
     bool is_sound = true;
     for (int column = GRADE_1; column <= GRADE_2; column += GRADE_2 - GRADE_1) {
@@ -359,6 +362,21 @@ static bool take_fuel(const Store *store, sqlite3_value **row, Entry *entry)
         is_sound &=
             grade == 0 || add_burn(store, entry, grade, sqlite3_value_double(row[column + 1]));
     }
+    return is_sound;
+}
+
+static bool take_rare_columns(const Store *store, sqlite3_value **row, Entry *entry)
+{
+    Arena *arena = store->traffic->arena;
+    entry->port_h = figure_in(row[PORT_H]);
+    entry->stated_h = figure_in(row[STATED_H]);
+    entry->unread_fuel = text_in(row[UNREAD_FUEL], "", arena);
+    entry->manoeuvre_h = sqlite3_value_double(row[MANOEUVRE_H]);
+    entry->ground_miles = sqlite3_value_double(row[GROUND_MILES]);
+    entry->position =
+        (Position){sqlite3_value_double(row[LATITUDE]), sqlite3_value_double(row[LONGITUDE])};
+    entry->note = text_in(row[NOTE], "", arena);
+    bool is_sound = true;
     const char *json = (const char *)sqlite3_value_text(row[MORE_FUEL]);
     while (is_sound && json != NULL && *json != '\0') {
         double grade = next_number(&json);
@@ -369,7 +387,6 @@ static bool take_fuel(const Store *store, sqlite3_value **row, Entry *entry)
 
 static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
 {
-    (void)count;
     Store *store = sqlite3_user_data(context);
     EntryTraffic *traffic = store->traffic;
     if (sqlite3_value_int64(row[READING]) != traffic->reading_id) {
@@ -382,36 +399,34 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
     const char *voyage = entries->count > 0 ? LIST_LAST(entries)->voyage : "";
     unsigned form = (unsigned)sqlite3_value_int(row[FORM]);
     Time at = sqlite3_value_int64(row[AT]);
-    LIST_ADD(
-        entries,
-        (Entry){
-            .claim = {.at = at,
-                      .until = at + sqlite3_value_int(row[SPAN_S]),
-                      .reading = traffic->reading,
-                      .turn = sqlite3_value_int(row[TURN]),
-                      .line = sqlite3_value_int(row[LINE]),
-                      .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form,
-                      .rounded = form == STORED_ROUNDED_SPAN},
-            .activity = (Activity)sqlite3_value_int(row[ACTIVITY]),
-            .load = (Load)sqlite3_value_int(row[LOAD]),
-            .voyage = text_in(row[VOYAGE], voyage, traffic->arena),
-            .cargo_t = figure_in(row[CARGO_T]),
-            .miles = sqlite3_value_double(row[MILES]),
-            .power_kw = figure_in(row[POWER_KW]),
-            .power_pct = figure_in(row[POWER_PCT]),
-            .underway_h = figure_in(row[UNDERWAY_H]),
-            .port_h = figure_in(row[PORT_H]),
-            .stated_h = figure_in(row[STATED_H]),
-            .unread_fuel = text_in(row[UNREAD_FUEL], "", traffic->arena),
-            .manoeuvre_h = sqlite3_value_double(row[MANOEUVRE_H]),
-            .ground_miles = sqlite3_value_double(row[GROUND_MILES]),
-            .position = {sqlite3_value_double(row[LATITUDE]), sqlite3_value_double(row[LONGITUDE])},
-            .note = text_in(row[NOTE], "", traffic->arena),
-        });
+    LIST_ADD(entries,
+             (Entry){
+                 .claim = {.at = at,
+                           .until = at + sqlite3_value_int(row[SPAN_S]),
+                           .reading = traffic->reading,
+                           .turn = sqlite3_value_int(row[TURN]),
+                           .line = sqlite3_value_int(row[LINE]),
+                           .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form,
+                           .rounded = form == STORED_ROUNDED_SPAN},
+                 .activity = (Activity)sqlite3_value_int(row[ACTIVITY]),
+                 .load = (Load)sqlite3_value_int(row[LOAD]),
+                 .voyage = text_in(row[VOYAGE], voyage, traffic->arena),
+                 .cargo_t = figure_in(row[CARGO_T]),
+                 .miles = sqlite3_value_double(row[MILES]),
+                 .power_kw = figure_in(row[POWER_KW]),
+                 .power_pct = figure_in(row[POWER_PCT]),
+                 .underway_h = figure_in(row[UNDERWAY_H]),
+                 .port_h = EMPTY,
+                 .stated_h = EMPTY,
+                 .unread_fuel = "",
+                 .note = "",
+             });
     Entry *entry = LIST_LAST(entries);
+    bool is_sound = take_inline_burns(store, row, entry) &&
+                    (count < ENTRY_COLUMNS || take_rare_columns(store, row, entry));
     entry_place(entry);
-    if (!take_fuel(store, row, entry) || form > STORED_ROUNDED_SPAN ||
-        entry->activity > ACTIVITY_REPAIR || entry->load > LOAD_UNSTATED) {
+    if (!is_sound || form > STORED_ROUNDED_SPAN || entry->activity > ACTIVITY_REPAIR ||
+        entry->load > LOAD_UNSTATED) {
         db_damaged(store, "an entry has an unknown grade, mode or load");
         entries->count--;
     }
@@ -421,10 +436,10 @@ void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *ent
 {
     entries->count = 0;
     store->traffic = &(EntryTraffic){.range = range, .arena = arena, .incoming = entries};
-    RUN(store,
-        "SELECT count(take_entry(0, " COLUMNS_AFTER_SHIP
-        ")) FROM entry WHERE ship = ? AND at >= ? AND at < ?",
-        as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end));
+    Value ship = as_int(db_ship_id(store, range.ship));
+    bool is_usual = QUERY_INT(store, "SELECT has_rare_columns FROM ship WHERE id = ?", ship) == 0;
+    RUN(store, is_usual ? TAKE_STORED(USUAL_COLUMNS) : TAKE_STORED(COLUMNS_AFTER_SHIP), ship,
+        as_int(range.first), as_int(range.end));
     store->traffic = NULL;
     db_apply_versions(store, KIND_LOG, range, entries->items, entries->count, sizeof(Entry));
 }
@@ -442,9 +457,11 @@ void db_connect_entries(Store *store)
         .xEof = scan_is_over,
         .xColumn = scan_column,
     };
-    if (store_is_sound(store) &&
-        db_succeeded(store, sqlite3_create_module(store->db, "new_entries", &module, store)))
-        db_succeeded(store, sqlite3_create_function(store->db, "take_entry", ENTRY_COLUMNS,
+    static const int column_counts[] = {PORT_H, ENTRY_COLUMNS};
+    if (store_is_sound(store))
+        db_succeeded(store, sqlite3_create_module(store->db, "new_entries", &module, store));
+    for (size_t i = 0; i < COUNT(column_counts) && store_is_sound(store); i++)
+        db_succeeded(store, sqlite3_create_function(store->db, "take_entry", column_counts[i],
                                                     SQLITE_UTF8 | SQLITE_DIRECTONLY, store,
                                                     take_entry, NULL, NULL));
 }
