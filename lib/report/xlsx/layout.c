@@ -106,16 +106,25 @@ static double room_within(const SheetLayout *layout, double widest_column)
     return room;
 }
 
+/* The widest that a text column may be for the sheet to fit, or less than NARROWEST_TEXT. */
+static int text_limit(const SheetLayout *layout, bool on_any_machine)
+{
+    double widest = pages_widest(layout->is_landscape, on_any_machine);
+    int limit = (int)WIDEST_TEXT;
+    while (limit >= NARROWEST_TEXT && room_within(layout, limit) > widest)
+        limit--;
+    return limit;
+}
+
 /* Texts are wrapped if that saves a page across. A narrow form is spread over its page, so that its
  * title and charts have room. */
 static void fit_width(const Sheet *sheet, SheetLayout *layout)
 {
     layout->is_landscape =
         sheet->is_landscape || room_within(layout, WIDEST_TEXT) > pages_widest(false, true);
-    double widest = pages_widest(layout->is_landscape, layout->list == NULL);
-    int limit = (int)WIDEST_TEXT;
-    while (limit >= NARROWEST_TEXT && room_within(layout, limit) > widest)
-        limit--;
+    int limit = text_limit(layout, layout->list == NULL);
+    if (limit < NARROWEST_TEXT)
+        limit = text_limit(layout, false);
     double total = 0;
     EACH (width, &layout->widths) {
         *width = fmin(*width, limit >= NARROWEST_TEXT ? limit : 2 * NARROWEST_TEXT);
