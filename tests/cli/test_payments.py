@@ -225,3 +225,8 @@ def test_a_payroll_that_is_asked_for_comes_with_its_list(office):
     assert office.pay_ready_list(MARCH, "advance.xlsx") == [("0417", A, Q1)]
     office.home("import")
     assert_paid(office, Q1)
+
+
+def test_a_payment_under_a_misspelt_position_is_held_from_its_persons_post(office):
+    office.pay("a.csv", paid(1000, period=MARCH).replace("Captain", "Captian"))
+    assert [line["payable"] for line in office.lines()] == [Q1 - 1000, 0] and office.warnings() == {"payment_fits_nobody"}

@@ -30,7 +30,7 @@ typedef struct {
     Map post_index;
     LIST(Post) posts;
     Map line_index;
-    Map listed;             /* by a person's key, a line of theirs that has a share */
+    Chains by_person;       /* the lines */
     LIST(LineState) states; /* by line */
 } PayrollBuilder;
 
@@ -63,6 +63,7 @@ static size_t line_for(PayrollBuilder *builder, PayLine blank)
         map_put_text(&builder->line_index, key, payroll->lines.count);
         LIST_ADD(&builder->posts.items[blank.post].lines, payroll->lines.count);
         LIST_ADD(&payroll->lines, blank);
+        chains_add(&builder->by_person, blank.key);
         LIST_ADD(&builder->states, (LineState){0});
     }
     return map_get_text(&builder->line_index, key);
@@ -82,7 +83,6 @@ static void add_share(PayrollBuilder *builder, Share *share)
     PayLine *line = &builder->payroll->lines.items[share->line];
     LineState *state = &builder->states.items[share->line];
     Post *post = &builder->posts.items[at];
-    map_put_text(&builder->listed, line->key, share->line);
     line->group = bonus->group;
     line->person = share->person;
     line->number = share->number[0] != '\0' ? share->number : line->number;
@@ -118,16 +118,26 @@ static PayLine blank_line(PayrollBuilder *builder, const Payment *payment)
                      payment_is_named(payment) ? payee_key(arena, payment) : "",
                      post_for(builder, payee_post(arena, registry, payment)),
                      .order = SIZE_MAX};
+    MonthSet months = months_of(payment->period);
+    bool has_bonus = (builder->posts.items[blank.post].has_bonus & months) != 0;
+    EACH_IN_CHAIN (at, &builder->by_person, blank.key) {
+        const PayLine *own = &builder->payroll->lines.items[at];
+        if (builder->states.items[at].has_share == 0)
+            continue;
+        blank.person = own->person;
+        blank.number = own->number;
+        /* Its position is misspelt or renamed, and may well be this one. */
+        if (!has_bonus && own->level == blank.level && own->ship == ship &&
+            (builder->states.items[at].has_share & months) != 0) {
+            blank.post = own->post;
+            blank.is_unplaced = true;
+        }
+    }
     const Bonus *bonus = builder->posts.items[blank.post].bonus;
     if (bonus != NULL) {
         blank.group = bonus->group;
         blank.position = bonus->position;
         blank.order = bonus->order;
-    }
-    size_t listed = map_get_text(&builder->listed, blank.key);
-    if (listed != NOT_FOUND) {
-        blank.person = builder->payroll->lines.items[listed].person;
-        blank.number = builder->payroll->lines.items[listed].number;
     }
     return blank;
 }
@@ -157,7 +167,9 @@ static Payout place(PayrollBuilder *builder, const Payment *payment)
         payout.line = place_unnamed(builder, blank, months);
         return payout;
     }
-    if ((post->has_people & months) != 0) {
+    if (blank.is_unplaced) {
+        payout.is_to_stranger = true;
+    } else if ((post->has_people & months) != 0) {
         size_t own = map_get_text(&builder->line_index, line_key(builder, &blank));
         LineState state = own == NOT_FOUND ? (LineState){0} : builder->states.items[own];
         blank.is_unplaced = (state.has_share & months) == 0;
@@ -317,5 +329,5 @@ void payroll_work_out(const Books *books, const People *people, const Payments *
     LIST_FREE(&builder.states);
     map_free(&builder.post_index);
     map_free(&builder.line_index);
-    map_free(&builder.listed);
+    chains_free(&builder.by_person);
 }

@@ -58,34 +58,25 @@ static void add_posts(Report *report, const Books *books, const Payroll *payroll
 
 static const char *remark_on(Report *report, const Payment *payment)
 {
-    if (!payment_outlives_file(payment) || payment->claim.fate != FATE_COUNTS)
-        return is_empty(payment->replacement)
-                   ? report_say(report, N_("Does not count: it was taken out of the file."))
-                   : report_fill(report, N_("Does not count: {a} has {0.2} in its place."),
-                                 &(Gaps){{payment->replacement}, {payment->claim.beaten_by->path}});
-    return report_say(report, N_("Counts, though the file no longer has it."));
-}
-
-/* Whoever signs must see them: each may be a payment that was made, or one that was not. */
-static void add_remarked(Sheet *sheet, const Payroll *payroll)
-{
-    Report *report = sheet->report;
-    if (payroll->remarked.count == 0)
-        return;
-    Table *table = table_new(sheet, "remarked", "person period position ship paid file remark");
-    table->caption =
-        report_say(report, N_("Payments that were replaced, or are gone from their files"));
-    table_head(table, "ship", N_("Ship or group"));
-    EACH (payment, &payroll->remarked) {
-        table_row(table, ROW_PLAIN);
-        put_text(table, "person", payment->person[0] != '\0' ? payment->person : payment->number);
-        put_text(table, "period", arena_text(&report->arena, period_text(payment->period).text));
-        put_text(table, "position", payment->position);
-        put_text(table, "ship", payment->ship[0] != '\0' ? payment->ship : payment->group);
-        put_number(table, "paid", payment->amount);
-        put_text(table, "file", payment->claim.reading->path);
-        put_text(table, "remark", remark_on(report, payment));
-    }
+    Buffer what = {0};
+    const char *const parts[] = {payment->person[0] != '\0' ? payment->person : payment->number,
+                                 payment->position,
+                                 payment->ship[0] != '\0' ? payment->ship : payment->group,
+                                 arena_text(&report->arena, period_text(payment->period).text)};
+    for (size_t i = 0; i < COUNT(parts); i++)
+        if (parts[i][0] != '\0')
+            buffer_add_item(&what, ", ", parts[i]);
+    bool counts = payment->claim.fate == FATE_COUNTS;
+    return report_fill(
+        report,
+        counts ? N_("{a}: a payment of {0.$} counts, though {b} no longer has it.")
+        : is_empty(payment->replacement)
+            ? N_("{a}: a payment of {0.$} does not count, since it was taken out of {b}.")
+            : N_("{a}: a payment of {0.$} in {b} does not count, since {c} has {1.$} in its "
+                 "place."),
+        &(Gaps){{payment->amount, payment->replacement},
+                {buffer_finish(&what, &report->arena), payment->claim.reading->path,
+                 counts ? "" : payment->claim.beaten_by->path}});
 }
 
 static void add_notes(Sheet *sheet, const Payroll *payroll)
@@ -142,7 +133,9 @@ void report_payroll(Report *report, const Books *books, const Payroll *payroll)
     for (size_t i = 0; i < COUNT(summed) && rows > 0; i++)
         put_column_sum(table, summed[i], 0, rows);
     add_notes(sheet, payroll);
-    add_remarked(sheet, payroll);
+    /* Whoever signs must see them: each may have been paid, or not. */
+    EACH (payment, &payroll->remarked)
+        sheet_note(sheet, remark_on(report, payment));
     sign_for_money(sheet);
     if (is_workbook)
         add_posts(report, books, payroll);
