@@ -402,8 +402,9 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_(
              "{0.$} was paid to a name or number that fits none of the post's people, or more than "
              "one ({a}). That much is held from the post."),
-         N_("Give the row the name, personnel number and position that the crew list has, or add "
-            "the person to that list.")},
+         N_(
+             "Give the row the name, personnel number and position that the crew list has, or add "
+             "the person to that list.")},
     [FINDING_PAYMENT_OUTLIVES] =
         {N_("a payment is gone from its file"),
          N_(

@@ -110,8 +110,13 @@ void report_payroll(Report *report, const Books *books, const Payroll *payroll)
     Table *table = table_new(sheet, "payroll",
                              report_is_data(report) ? "person personnel_number position ship group"
                                                     : "person personnel_number position ship");
-    table_add_columns(table, is_workbook ? "days amount paid held_amount overpaid payable signature"
-                                         : "days amount paid held_amount payable overpaid");
+    bool has_overpaid = false;
+    EACH (line, &payroll->lines)
+        has_overpaid |= pay_line_overpaid(line) > 0;
+    table_add_columns(table, "days amount paid held_amount");
+    table_add_columns(table, !is_workbook   ? "payable overpaid"
+                             : has_overpaid ? "overpaid payable signature"
+                                            : "payable signature");
     table_head(table, "ship", N_("Ship or group"));
     const char **formulas = is_workbook ? amount_formulas(report, payroll) : NULL;
     EACH (line, &payroll->order) {

@@ -14,7 +14,7 @@
 
 #define TALLEST_ROW 409.0
 
-enum { HEADING_LINES = 5, NARROWEST_TEXT = 18, USUAL_LABELS = 3 };
+enum { HEADING_LINES = 5, NARROWEST_TEXT = 18, NARROWEST_IN_FORM = 14, USUAL_LABELS = 3 };
 
 /* Widths are counted in digits of 11 points. Our letters have 10, but may be bold or Cyrillic. */
 #define LETTER_WIDTH 0.97
@@ -106,28 +106,22 @@ static double room_within(const SheetLayout *layout, double widest_column)
     return room;
 }
 
-/* The widest that a text column may be for the sheet to fit, or less than NARROWEST_TEXT. */
-static int text_limit(const SheetLayout *layout, bool on_any_machine)
-{
-    double widest = pages_widest(layout->is_landscape, on_any_machine);
-    int limit = (int)WIDEST_TEXT;
-    while (limit >= NARROWEST_TEXT && room_within(layout, limit) > widest)
-        limit--;
-    return limit;
-}
-
 /* Texts are wrapped if that saves a page across. A narrow form is spread over its page, so that its
  * title and charts have room. */
 static void fit_width(const Sheet *sheet, SheetLayout *layout)
 {
     layout->is_landscape =
         sheet->is_landscape || room_within(layout, WIDEST_TEXT) > pages_widest(false, true);
-    int limit = text_limit(layout, layout->list == NULL);
-    if (limit < NARROWEST_TEXT)
-        limit = text_limit(layout, false);
+    int narrowest = layout->list == NULL && !sheet->is_blank ? NARROWEST_IN_FORM : NARROWEST_TEXT;
+    int limit = (int)WIDEST_TEXT;
+    while (limit > narrowest &&
+           room_within(layout, limit) > pages_widest(layout->is_landscape, layout->list == NULL))
+        limit--;
+    if (room_within(layout, limit) > pages_widest(layout->is_landscape, false))
+        limit = 2 * NARROWEST_TEXT;
     double total = 0;
     EACH (width, &layout->widths) {
-        *width = fmin(*width, limit >= NARROWEST_TEXT ? limit : 2 * NARROWEST_TEXT);
+        *width = fmin(*width, limit);
         total += *width;
     }
     double page = layout->is_landscape ? LANDSCAPE_WIDTH : PORTRAIT_WIDTH;

@@ -38,8 +38,9 @@ void pages_across(SheetLayout *layout)
             layout->text_columns++;
         }
     }
-    layout->is_fitted = used <= surely;
     layout->is_wide = used > usually;
+    /* A form is better a little small, where its font is missing, than cut in two. */
+    layout->is_fitted = used <= surely || (layout->list == NULL && !layout->is_wide);
     layout->largest_scale = fmax(SMALLEST_SCALE, fmin(1, SMALLEST_SCALE * usually / used));
     layout->scale =
         layout->is_fitted ? fmin(1, SMALLEST_SCALE * surely / used) : layout->largest_scale;
