@@ -144,3 +144,17 @@ def test_a_closing_reaches_the_disk_before_it_is_printed(alfa):
                            capture_output=True, text=True, check=True).stderr
     after_commit = trace.partition('"Closed 2025-03')[0].rpartition('slowsteam.db-journal"')[2]
     assert "sync(" in after_commit and f"<{alfa.path}>" in after_commit
+
+
+def test_release_1_1_0s_acceptance_and_closing_stand_and_its_held_month_pays_the_sure_part(alfa):
+    """Three months, each with three days of gale: March was accepted, April closed with a reason, and May left held."""
+    printed = json.loads((DATA / "stores/upgrades/format-2.json").read_text())
+    alfa.write("slowsteam.db", gzip.decompress((DATA / "stores/upgrades/format-2.db.gz").read_bytes()))
+    for _ in "before the first run", "after it":
+        for key in "report 2025-03", "bonus 2025-03", "report 2025-04", "bonus 2025-04":
+            assert_tables_agree(alfa.table(*key.split()), printed[key], 0)
+        alfa("verify", "--head", printed["head"])
+        alfa("run")
+    may, before = alfa.total("2025-05"), printed["report 2025-05"][-1]
+    assert may["saving_t"] == before["saving_t"] and 0 < may["held_t"] < may["saving_t"] / 2
+    assert not alfa.findings("2025-04", code="closed_month_differs")
