@@ -48,7 +48,8 @@ START_TEST(every_finding_has_its_words_in_both_languages)
                          report_new(FORMAT_TEXT, RUSSIAN, NULL)};
     for (FindingCode code = 0; code < FINDING_CODE_COUNT; code++) {
         ck_assert_str_ne(phrase_in(finding_title(code), RUSSIAN), finding_title(code));
-        ck_assert_str_ne(phrase_in(finding_advice(code), RUSSIAN), finding_advice(code));
+        ck_assert_str_ne(finding_advice(reports[0], &(Finding){code}),
+                         finding_advice(reports[1], &(Finding){code}));
         ck_assert_str_ne(finding_message(reports[0], &(Finding){code}),
                          finding_message(reports[1], &(Finding){code}));
     }
