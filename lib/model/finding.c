@@ -84,7 +84,7 @@ static const char *file_of(const Finding *finding)
 bool findings_are_alike(const Finding *a, const Finding *b)
 {
     return a->code == b->code && a->ship == b->ship && a->month == b->month && a->line == b->line &&
-           a->figures[0] == b->figures[0] && text_is(file_of(a), file_of(b));
+           a->first_figure == b->first_figure && text_is(file_of(a), file_of(b));
 }
 
 void finding_take_in(Finding *like, const Finding *row)
@@ -152,7 +152,7 @@ static int by_gravity(const void *left, const void *right)
                           COMPARE(a->code, b->code),
                           strcmp(file_of(a), file_of(b)),
                           COMPARE(a->line, b->line),
-                          COMPARE(a->figures[0], b->figures[0])};
+                          COMPARE(a->first_figure, b->first_figure)};
     for (size_t i = 0; i < COUNT(orders); i++)
         if (orders[i] != 0)
             return orders[i];

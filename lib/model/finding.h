@@ -113,6 +113,19 @@ typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
 enum { FINDING_FIGURES = 6, NO_MONTH = 0 };
 #define NO_SHIP NOT_FOUND
 
+/* What a ship reports, beside what was to be expected. */
+typedef struct {
+    double reported;
+    double expected;
+    double basis; /* the figure that `expected` was worked out from, if the message gives it */
+} Mismatch;
+
+typedef struct {
+    double hours;
+    double miles;
+    double fuel_t;
+} LogTotals;
+
 /* Facts only, so that it can be told in either language. A NULL text means none. */
 typedef struct {
     FindingCode code;
@@ -122,7 +135,31 @@ typedef struct {
     int line;
     int last_line;
     int count; /* of the like rows or gaps that it stands for; 0 is 1 */
-    double figures[FINDING_FIGURES];
+    /* The store keeps these in order, and a message cites them by place, as {0.1} or {3.$}. Code
+     * that reads one uses the name that it has for the finding's code. */
+    union {
+        double figures[FINDING_FIGURES];
+        double first_figure;
+        Mismatch mismatch;
+        double silent_months;
+        double vacant_days;
+        double unit_factor;
+        struct {
+            double start, end, hours;
+        } gap;
+        struct {
+            double excess_t, forfeited_t;
+        } overburn;
+        struct {
+            double year, year_used, is_missing;
+        } price;
+        struct {
+            LogTotals came_in, dropped_out;
+        } correction;
+        struct {
+            double before_t, after_t, difference_t, money;
+        } reopening;
+    };
     const char *text;
     const char *other_text;
     bool is_priced;

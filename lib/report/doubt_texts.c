@@ -45,15 +45,15 @@ const char *doubt_message(Report *report, const Books *books, const Finding *fin
     const char *message = finding_message(report, finding);
     Buffer gaps = {0};
     size_t count = 0;
-    for (const Finding *gap = books->findings.items;
-         finding->code == FINDING_HELD_COVERAGE && gap <= LIST_LAST(&books->findings); gap++)
-        if (gap->code == FINDING_LOG_GAP && gap->ship == finding->ship &&
-            gap->month == finding->month && count++ <= MOST_GAPS)
+    for (const Finding *other = books->findings.items;
+         finding->code == FINDING_HELD_COVERAGE && other <= LIST_LAST(&books->findings); other++)
+        if (other->code == FINDING_LOG_GAP && other->ship == finding->ship &&
+            other->month == finding->month && count++ <= MOST_GAPS)
             buffer_add_item(&gaps, ", ",
                             count > MOST_GAPS
                                 ? "…"
-                                : wording_span(&report->arena, (Time)gap->figures[0],
-                                               (Time)gap->figures[1], report->language));
+                                : wording_span(&report->arena, (Time)other->gap.start,
+                                               (Time)other->gap.end, report->language));
     const char *missing = buffer_finish(&gaps, &report->arena);
     return count == 0
                ? message

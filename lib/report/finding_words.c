@@ -460,9 +460,9 @@ const FindingWords *finding_words(FindingCode code)
 FindingWords finding_own_words(const Finding *finding)
 {
     FindingWords words = TEXTS[finding->code];
-    if (finding->code == FINDING_ECONOMY_TOO_SLOW && finding->figures[0] == 0) {
+    if (finding->code == FINDING_ECONOMY_TOO_SLOW && finding->mismatch.reported == 0) {
         words.message = N_("The row is logged as economy steaming, but has no miles.");
-    } else if (finding->code == FINDING_PRICE_PROVISIONAL && finding->figures[2] != 0) {
+    } else if (finding->code == FINDING_PRICE_PROVISIONAL && finding->price.is_missing != 0) {
         words.message = N_("There is no price of standard fuel for {0.0} yet.");
     } else if (finding->code == FINDING_CLOSED_DIFFERS && finding->text != NULL) {
         words.message = N_("Changed since the month was closed: {a}. Reopening it would move {3.$} "

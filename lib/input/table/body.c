@@ -248,7 +248,7 @@ static void note_names(Finding finding, const Texts *names, Arena *arena, Findin
     for (size_t i = 0; i < names->count && i < MOST_NAMED; i++)
         buffer_add_item(&list, "; ", names->items[i]);
     finding.text = buffer_finish(&list, arena);
-    finding.figures[0] = (double)names->count;
+    finding.first_figure = (double)names->count;
     bool is_told = false;
     EACH (other, findings)
         is_told |= other->code == finding.code && text_is(other->text, finding.text);

@@ -159,13 +159,14 @@ void table_note_conversion(const TableContext *context, const Header *header, si
     const char *name = header->columns[column].wide_name;
     EACH (other, context->findings)
         if (other->text != NULL && text_is(other->text, name) &&
-            other->figures[0] == conversion.factor && text_is(other->file, context->faults->file))
+            other->unit_factor == conversion.factor && text_is(other->file, context->faults->file))
             return;
     if (!conversion_is_plain(conversion))
         LIST_ADD(context->findings,
                  (Finding){conversion.is_hourly ? FINDING_RATE_CONVERTED : FINDING_UNIT_CONVERTED,
                            NO_MONTH, NO_SHIP, context->faults->file, header_line(header),
-                           .figures = {conversion.factor}, .text = arena_text(context->arena, name),
+                           .unit_factor = conversion.factor,
+                           .text = arena_text(context->arena, name),
                            .other_text = arena_text(context->arena, unit)});
 }
 

@@ -67,8 +67,8 @@ static void list_disproofs(const Audit *audit)
         Check check = check_of(CHECK_STATEMENT, finding->ship, month_period(finding->month));
         check.verdict = VERDICT_DIFFERS;
         check.item = finding->text;
-        check.stated = finding->figures[0];
-        check.ours = finding->figures[1];
+        check.stated = finding->mismatch.reported;
+        check.ours = finding->mismatch.expected;
         check.file = finding->file;
         check.line = finding->line;
         check.finding = finding;

@@ -67,9 +67,9 @@ static void note_late_data(Workspace *workspace, Books *books, Month month)
         if (accounts_differ(then, now))
             LIST_ADD(&books->findings,
                      (Finding){FINDING_CLOSED_DIFFERS, month, ship,
-                               .figures = {then->savings.saving_t, now->savings.saving_t,
-                                           now->savings.saving_t - then->savings.saving_t,
-                                           now->money - then->money}});
+                               .reopening = {then->savings.saving_t, now->savings.saving_t,
+                                             now->savings.saving_t - then->savings.saving_t,
+                                             now->money - then->money}});
     }
     LIST_FREE(&live);
     arena_free(&arena);

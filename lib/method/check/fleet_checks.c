@@ -110,7 +110,7 @@ static void check_silence(Books *books)
                 LIST_ADD(&books->findings, (Finding){FINDING_SHIP_SILENT, month, .ship = ship,
                                                      .text = refused[ship]});
             if (silent)
-                LIST_LAST(&books->findings)->figures[0] =
+                LIST_LAST(&books->findings)->silent_months =
                     month - LIST_LAST(&books->findings)->month + 1;
             in_run = silent;
         }
@@ -133,11 +133,11 @@ static void check_prices(Books *books)
     int year = month_year(books->period.first);
     if (lacks_last_years)
         LIST_ADD(&books->findings, (Finding){FINDING_PRICE_MISSING, NO_MONTH, NO_SHIP,
-                                             .figures = {year - 1}, .text = STANDARD_FUEL});
+                                             .price = {year - 1}, .text = STANDARD_FUEL});
     if (uses_standard && period_ends_year(books->period) && books->year_price.provisional)
         LIST_ADD(&books->findings,
                  (Finding){FINDING_PRICE_PROVISIONAL, NO_MONTH, NO_SHIP,
-                           .figures = {year, year - 1, is_empty(books->year_price.price)}});
+                           .price = {year, year - 1, is_empty(books->year_price.price)}});
 }
 
 void fleet_check(Books *books)

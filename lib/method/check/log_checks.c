@@ -17,153 +17,155 @@
 #define FUEL_ROUNDING_T 0.1
 #define MOST_REPAIR_OVER_PORT 1.5
 
-/* Each says whether the stretch is doubtful, and gives the figures of its finding. The first is
- * what the log says, and the second what was to be expected. */
-typedef bool RowCheck(const Stretch *stretch, const MonthFacts *facts, double *figures);
+/* Each says whether the stretch is doubtful, and gives the figures of its finding. */
+typedef bool RowCheck(const Stretch *stretch, const MonthFacts *facts, Mismatch *found);
 
 static double assigned_kn(const Stretch *stretch, const MonthFacts *facts)
 {
     return assigned_speed(facts->terms.series, entry_load(stretch->entry, &facts->terms));
 }
 
-static bool is_too_slow(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool is_too_slow(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     if (!stretch_is_economy(stretch))
         return false;
-    figures[0] = stretch_speed(stretch);
-    figures[1] = assigned_kn(stretch, facts);
-    return figures[0] < SLOWEST_OF_ASSIGNED * figures[1];
+    found->reported = stretch_speed(stretch);
+    found->expected = assigned_kn(stretch, facts);
+    return found->reported < SLOWEST_OF_ASSIGNED * found->expected;
 }
 
-static bool is_held_back(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool has_power_beyond_speed(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
-    if (!stretch_is_economy(stretch) || is_too_slow(stretch, facts, figures))
+    if (!stretch_is_economy(stretch) || is_too_slow(stretch, facts, found))
         return false;
-    figures[0] = entry_logged_power(stretch->entry, facts->terms.series);
-    figures[1] = power_for_speed(stretch, facts, figures[2] = stretch_speed(stretch));
-    bool is_eased = figures[0] < power_for_speed(stretch, facts, assigned_kn(stretch, facts));
-    return figures[0] > (is_eased ? FAR_MORE : FAR_MORE_UNEASED) * figures[1];
+    found->reported = entry_logged_power(stretch->entry, facts->terms.series);
+    found->basis = stretch_speed(stretch);
+    found->expected = power_for_speed(stretch, facts, found->basis);
+    bool is_eased = found->reported < power_for_speed(stretch, facts, assigned_kn(stretch, facts));
+    return found->reported > (is_eased ? FAR_MORE : FAR_MORE_UNEASED) * found->expected;
 }
 
-static bool burns_beyond_speed(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool burns_beyond_speed(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
-    if (!stretch_is_economy(stretch) || is_too_slow(stretch, facts, figures) ||
-        is_held_back(stretch, facts, figures))
+    Mismatch power = {0};
+    if (!stretch_is_economy(stretch) || is_too_slow(stretch, facts, found) ||
+        has_power_beyond_speed(stretch, facts, &power))
         return false;
     const Series *series = facts->terms.series;
     Curve curve = facts->terms.curves[entry_load(stretch->entry, &facts->terms)];
-    bool has_power = figures[0] > 0;
-    double by_curve_t = stretch_miles(stretch) * app8_fuel_per_mile(curve, figures[2]) +
+    found->basis = stretch_speed(stretch);
+    double by_curve_t = stretch_miles(stretch) * app8_fuel_per_mile(curve, found->basis) +
                         expected_standing_t(stretch, series);
-    figures[0] = stretch_standard_t(stretch, facts->terms.registry);
-    figures[1] = fmax(expected_fuel_t(stretch, series, figures[1]), by_curve_t);
-    return figures[0] > (has_power ? FAR_MORE : FAR_MORE_UNEASED) * figures[1] + FUEL_ROUNDING_T;
+    found->reported = stretch_standard_t(stretch, facts->terms.registry);
+    found->expected = fmax(expected_fuel_t(stretch, series, power.expected), by_curve_t);
+    return found->reported >
+           (power.reported > 0 ? FAR_MORE : FAR_MORE_UNEASED) * found->expected + FUEL_ROUNDING_T;
 }
 
-static bool contradicts_cargo(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool contradicts_cargo(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     const Entry *entry = stretch->entry;
     if (!stretch_is_economy(stretch) || entry->load == LOAD_UNSTATED || is_empty(entry->cargo_t))
         return false;
-    figures[0] = entry->load;
-    figures[1] = cargo_load(entry->cargo_t, &facts->terms);
-    figures[2] = entry->cargo_t;
-    return figures[0] != figures[1];
+    found->reported = entry->load;
+    found->expected = cargo_load(entry->cargo_t, &facts->terms);
+    found->basis = entry->cargo_t;
+    return found->reported != found->expected;
 }
 
-static bool burns_below_power(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool burns_below_power(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
-    figures[2] = entry_logged_power(stretch->entry, facts->terms.series);
-    if (stretch->entry->burns == 0 || figures[2] * stretch->underway_h == 0)
+    found->basis = entry_logged_power(stretch->entry, facts->terms.series);
+    if (stretch->entry->burns == 0 || found->basis * stretch->underway_h == 0)
         return false;
-    figures[0] = stretch_standard_t(stretch, facts->terms.registry);
-    figures[1] = expected_fuel_t(stretch, facts->terms.series, figures[2]);
-    return 1000 * (figures[0] + FUEL_ROUNDING_T) <
-           LEAST_ROW_KG_PER_KWH * figures[2] * stretch->underway_h;
+    found->reported = stretch_standard_t(stretch, facts->terms.registry);
+    found->expected = expected_fuel_t(stretch, facts->terms.series, found->basis);
+    return 1000 * (found->reported + FUEL_ROUNDING_T) <
+           LEAST_ROW_KG_PER_KWH * found->basis * stretch->underway_h;
 }
 
-static bool steams_on_nothing(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool steams_on_nothing(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     (void)facts;
-    figures[0] = stretch->underway_h;
+    found->reported = stretch->underway_h;
     return stretch->underway_h > 0 && stretch->entry->burns == 0;
 }
 
-static bool lacks_power(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool lacks_power(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
-    figures[0] = stretch->underway_h;
+    found->reported = stretch->underway_h;
     return stretch->underway_h > 0 && stretch->entry->burns > 0 &&
            entry_logged_power(stretch->entry, facts->terms.series) == 0;
 }
 
 /* Both the speed and the fuel must tell against it: a figure has dropped out. */
-static bool is_too_weak(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool has_too_little_power(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
-    figures[0] = entry_logged_power(stretch->entry, facts->terms.series);
-    if (stretch->underway_h == 0 || figures[0] == 0 ||
-        figures[0] >= FAR_LESS * power_for_speed(stretch, facts, stretch_speed(stretch)))
+    found->reported = entry_logged_power(stretch->entry, facts->terms.series);
+    if (stretch->underway_h == 0 || found->reported == 0 ||
+        found->reported >= FAR_LESS * power_for_speed(stretch, facts, stretch_speed(stretch)))
         return false;
-    figures[1] = power_for_fuel(stretch, facts);
-    return figures[0] < FAR_LESS * figures[1];
+    found->expected = power_for_fuel(stretch, facts);
+    return found->reported < FAR_LESS * found->expected;
 }
 
 /* She may have been on shore power. */
-static bool stands_on_nothing(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool stands_on_nothing(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     if (stretch->underway_h > 0 || stretch->entry->activity == ACTIVITY_REPAIR)
         return false;
-    figures[0] = stretch_standard_t(stretch, facts->terms.registry);
-    figures[1] = expected_standing_t(stretch, facts->terms.series);
-    return 5 * (figures[0] + FUEL_ROUNDING_T) < figures[1];
+    found->reported = stretch_standard_t(stretch, facts->terms.registry);
+    found->expected = expected_standing_t(stretch, facts->terms.series);
+    return 5 * (found->reported + FUEL_ROUNDING_T) < found->expected;
 }
 
-static bool burns_in_repair(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool burns_in_repair(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     if (stretch->entry->activity != ACTIVITY_REPAIR)
         return false;
-    figures[0] = stretch_standard_t(stretch, facts->terms.registry);
-    figures[1] = expected_standing_t(stretch, facts->terms.series);
-    return figures[0] > MOST_REPAIR_OVER_PORT * figures[1] + FUEL_ROUNDING_T;
+    found->reported = stretch_standard_t(stretch, facts->terms.registry);
+    found->expected = expected_standing_t(stretch, facts->terms.series);
+    return found->reported > MOST_REPAIR_OVER_PORT * found->expected + FUEL_ROUNDING_T;
 }
 
-static bool is_too_strong(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool has_too_much_power(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
-    figures[0] = entry_logged_power(stretch->entry, facts->terms.series);
-    figures[1] = facts->terms.series->power_kw;
-    return stretch->underway_h > 0 && figures[0] > MOST_POWER_OVER_BUILT * figures[1];
+    found->reported = entry_logged_power(stretch->entry, facts->terms.series);
+    found->expected = facts->terms.series->power_kw;
+    return stretch->underway_h > 0 && found->reported > MOST_POWER_OVER_BUILT * found->expected;
 }
 
-static bool is_too_fast(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool is_too_fast(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     const double *technical_kn = facts->terms.series->speed_kn;
-    figures[0] = figure_ratio(stretch_miles(stretch), stretch->underway_h);
-    figures[1] = LARGER(technical_kn[LOAD_LADEN], technical_kn[LOAD_BALLAST]);
-    return figures[0] > FASTEST_OVER_TECHNICAL * figures[1];
+    found->reported = figure_ratio(stretch_miles(stretch), stretch->underway_h);
+    found->expected = LARGER(technical_kn[LOAD_LADEN], technical_kn[LOAD_BALLAST]);
+    return found->reported > FASTEST_OVER_TECHNICAL * found->expected;
 }
 
-static bool moves_standing(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool moves_standing(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     (void)facts;
-    figures[0] = stretch->entry->miles;
+    found->reported = stretch->entry->miles;
     return stretch->underway_h == 0 &&
            stretch_miles(stretch) > MOST_DRIFT_KN * LARGER(stretch_span_h(stretch), 1);
 }
 
-static bool burns_too_much(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool burns_too_much(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     double hours = LARGER(stretch_span_h(stretch), stretch->underway_h) / stretch->share;
     if (stretch->entry->claim.form != FORM_SPAN)
         hours = LARGER(hours, 24);
-    figures[0] = entry_natural_t(stretch->entry);
-    figures[1] = hours;
-    return 1000 * figures[0] >
+    found->reported = entry_natural_t(stretch->entry);
+    found->expected = hours;
+    return 1000 * found->reported >
            MOST_KG_PER_BUILT_KWH * facts->terms.series->power_kw * LARGER(hours, 1);
 }
 
-static bool repeats_time(const Stretch *stretch, const MonthFacts *facts, double *figures)
+static bool repeats_time(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     (void)facts;
-    figures[0] = (double)stretch->end;
+    found->reported = (double)stretch->end;
     return stretch->entry->claim.form == FORM_REPORT && stretch->entry->claim.turn > 0;
 }
 
@@ -171,12 +173,12 @@ static const struct {
     FindingCode code;
     RowCheck *is_doubtful;
 } ROW_CHECKS[] = {
-    {FINDING_ECONOMY_TOO_SLOW, is_too_slow},       {FINDING_ECONOMY_POWER, is_held_back},
+    {FINDING_ECONOMY_TOO_SLOW, is_too_slow},       {FINDING_ECONOMY_POWER, has_power_beyond_speed},
     {FINDING_ECONOMY_FUEL, burns_beyond_speed},    {FINDING_LOAD_VS_CARGO, contradicts_cargo},
     {FINDING_FUEL_BELOW_POWER, burns_below_power}, {FINDING_HELD_NO_FUEL, steams_on_nothing},
     {FINDING_HELD_ESTIMATED_POWER, lacks_power},   {FINDING_STANDING_NO_FUEL, stands_on_nothing},
-    {FINDING_FUEL_IN_REPAIR, burns_in_repair},     {FINDING_IMPOSSIBLE_POWER, is_too_strong},
-    {FINDING_POWER_TOO_LOW, is_too_weak},          {FINDING_IMPOSSIBLE_SPEED, is_too_fast},
+    {FINDING_FUEL_IN_REPAIR, burns_in_repair},     {FINDING_IMPOSSIBLE_POWER, has_too_much_power},
+    {FINDING_POWER_TOO_LOW, has_too_little_power}, {FINDING_IMPOSSIBLE_SPEED, is_too_fast},
     {FINDING_IMPOSSIBLE_FUEL, burns_too_much},     {FINDING_MILES_STANDING, moves_standing},
     {FINDING_SAME_REPORT_TIME, repeats_time},
 };
@@ -189,14 +191,14 @@ static void check_rows(Doubts *doubts, FindingCode code, RowCheck *is_doubtful)
     bool in_run = false;
     for (size_t i = 0; i < facts->log->count; i++) {
         const Stretch *stretch = &facts->log->items[i];
-        double figures[3] = {0};
+        Mismatch found = {0};
         DoubtedRow row = {i, .continues_run = in_run || is_one_run};
-        in_run = is_doubtful(stretch, facts, figures) ||
+        in_run = is_doubtful(stretch, facts, &found) ||
                  (facts->rulings.count > 0 && doubts_was_struck(doubts, code, row));
         if (!in_run)
             continue;
         Finding finding = entry_finding(facts, stretch->entry, code);
-        memcpy(finding.figures, figures, sizeof figures);
+        finding.mismatch = found;
         if (doubt_kind(code)->what_ifs[0] == WHAT_IF_NONE)
             findings_add_row(&doubts->result->findings, finding, row.continues_run);
         else

@@ -5,7 +5,7 @@
 static void doubt_month(Doubts *doubts, FindingCode code, double figure, const char *text)
 {
     Finding finding = month_finding(doubts->facts, code);
-    finding.figures[0] = figure;
+    finding.first_figure = figure;
     finding.text = text;
     doubts_add(doubts, finding, (DoubtedRow){.stretch = WHOLE_MONTH});
 }

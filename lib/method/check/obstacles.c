@@ -30,7 +30,8 @@ Closable closing_survey(const Books *books, Period period, const Refusals *files
         closable.lacks_price |= (account_open_holds(account) & price) != 0;
     }
     EACH (finding, &books->findings)
-        for (int i = 0; finding->code == FINDING_SHIP_SILENT && i < (int)finding->figures[0]; i++)
+        for (int i = 0; finding->code == FINDING_SHIP_SILENT && i < (int)finding->silent_months;
+             i++)
             closable.silent += period_holds(period, finding->month + i);
     EACH (file, files)
         if (file->first_barred <= period.last && file->last_barred >= period.first)

@@ -134,7 +134,7 @@ void position_check(Doubts *doubts)
         if (!stretch_is_economy(stretch) || lacks_miles_already(doubts, i))
             continue;
         Finding finding = entry_finding(facts, stretch->entry, FINDING_MILES_TOO_FEW);
-        finding.figures[0] = 100 * (1 - ratio);
+        finding.first_figure = 100 * (1 - ratio);
         finding.text = TOLD("the log's own positions");
         doubts_add(doubts, finding, (DoubtedRow){i, 1 / ratio, .continues_run = in_run});
         in_run = true;

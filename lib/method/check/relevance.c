@@ -13,7 +13,7 @@ static bool is_moot(const Books *books, const Finding *finding)
         return true;
     if (finding->code == FINDING_LOG_GAP) /* the rest of the month is yet to come */
         return finding->month >= month_of(books->now) &&
-               finding->figures[1] == (double)month_start(finding->month + 1);
+               finding->gap.end == (double)month_start(finding->month + 1);
     /* An earlier release's holds have no price, and say only that the month is held. */
     bool only_holds =
         finding->code == FINDING_HELD_DOUBT ||
@@ -29,8 +29,9 @@ static bool is_idle(const Books *books, const Finding *finding)
     if (account == NULL)
         return false;
     switch (finding->code) {
-    case FINDING_OVERBURN: /* figures[1] is what the modes would have earned */
-        return account->closed || account->method == METHOD_CURVE || finding->figures[1] < 1e-9;
+    case FINDING_OVERBURN:
+        return account->closed || account->method == METHOD_CURVE ||
+               finding->overburn.forfeited_t < 1e-9;
     case FINDING_MODE_NO_SAVING:
     case FINDING_MODE_OFF_CURVE:
     case FINDING_MODE_NO_CURVE:

@@ -21,8 +21,7 @@ static void check_claims(const MonthFacts *facts, MonthResult *result)
         if (check->verdict != VERDICT_DIFFERS)
             continue;
         finding.text = check->item;
-        finding.figures[0] = check->stated;
-        finding.figures[1] = check->ours;
+        finding.mismatch = (Mismatch){check->stated, check->ours};
         LIST_ADD(&result->findings, finding);
     }
     LIST_FREE(&checks);
@@ -34,7 +33,7 @@ static Finding statement_finding(const MonthFacts *facts, FindingCode code, doub
     const Claim *claim = &facts->statement->claim;
     return (Finding){code,        facts->month,
                      facts->ship, claim->reading->path,
-                     claim->line, .figures = {stated, expected}};
+                     claim->line, .mismatch = {stated, expected}};
 }
 
 /* A doubt about the statement alone outlasts any change to the log. */

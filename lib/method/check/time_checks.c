@@ -30,9 +30,9 @@ static void check_gap(Doubts *doubts, size_t after, Time start, Time end)
     const Timeline *log = doubts->facts->log;
     Finding finding = entry_finding(doubts->facts, log->items[SMALLER(after, log->count - 1)].entry,
                                     FINDING_LOG_GAP);
-    finding.figures[0] = (double)start;
-    finding.figures[1] = (double)end;
-    finding.figures[2] = hours_between(start, end);
+    finding.gap.start = (double)start;
+    finding.gap.end = (double)end;
+    finding.gap.hours = hours_between(start, end);
     finding.doubt.start = start;
     finding.doubt.end = end;
     doubts_add(
@@ -153,8 +153,8 @@ static void check_stated_hours(Doubts *doubts)
         if (is_empty(entry->stated_h) || entry_hours_govern(entry))
             continue;
         Finding finding = entry_finding(doubts->facts, entry, FINDING_HOURS_DISAGREE);
-        finding.figures[0] = entry->stated_h;
-        finding.figures[1] = hours_between(entry->claim.at, entry->claim.until);
+        finding.mismatch =
+            (Mismatch){entry->stated_h, hours_between(entry->claim.at, entry->claim.until)};
         double hours = stretch->underway_h + stretch->port_h - stretch->share * entry->stated_h;
         doubts_add(
             doubts, finding,
@@ -182,7 +182,7 @@ static void check_twins(Doubts *doubts, const Slot *slot)
         if (twin == i || log[i].entry->miles == 0)
             continue;
         Finding finding = entry_finding(doubts->facts, log[i].entry, FINDING_ROW_TWICE);
-        finding.figures[0] = line_number(log[twin].entry->claim.line);
+        finding.first_figure = line_number(log[twin].entry->claim.line);
         doubts_add(doubts, finding, (DoubtedRow){i, .figure = log[i].underway_h});
     }
 }
@@ -224,8 +224,7 @@ static void check_lost_reports(Doubts *doubts)
               LOST_FUEL_SHARE * rate * series->power_kw * span_h))
             continue;
         Finding finding = entry_finding(facts, entry, FINDING_REPORTS_LOST);
-        finding.figures[0] = span_h;
-        finding.figures[1] = usual_h;
+        finding.mismatch = (Mismatch){span_h, usual_h};
         doubts_add(doubts, finding,
                    (DoubtedRow){(size_t)(stretch - facts->log->items),
                                 .figure = stretch->share * (span_h - usual_h)});

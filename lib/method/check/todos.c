@@ -144,8 +144,8 @@ static void add_finding(Overview *overview, const Finding *finding)
                     : todo_of_months(TODO_FINDING, finding->ship, finding->month, finding->month);
     todo.finding = finding;
     if (finding->code == FINDING_CLOSED_DIFFERS) {
-        todo.tonnes = fabs(finding->figures[2]);
-        todo.money = fabs(finding->figures[3]);
+        todo.tonnes = fabs(finding->reopening.difference_t);
+        todo.money = fabs(finding->reopening.money);
     }
     /* Those of no month are in the books of both years. */
     if (finding->month != NO_MONTH || !todos_have_finding(&overview->todos, finding))

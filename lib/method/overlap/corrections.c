@@ -3,8 +3,6 @@
 #include "method/overlap/supersede.h"
 
 /* The figures of FINDING_SUPERSEDED: hours, miles and tonnes in, then the same out. */
-enum { CAME_IN = 0, DROPPED_OUT = 3 };
-
 typedef struct {
     const Reading *by;
     Finding finding;
@@ -30,13 +28,13 @@ static Finding *change_by(Changes *changes, const Reading *by, size_t ship, Mont
     return &LIST_LAST(changes)->finding;
 }
 
-static void add_amounts(double *figures, const Entry *entry)
+static void add_amounts(LogTotals *totals, const Entry *entry)
 {
     const Claim *claim = &entry->claim;
-    figures[0] += claim->form == FORM_SPAN ? hours_between(claim->at, claim->until)
-                                           : figure_or(entry->underway_h, 0);
-    figures[1] += entry->miles;
-    figures[2] += entry_natural_t(entry);
+    totals->hours += claim->form == FORM_SPAN ? hours_between(claim->at, claim->until)
+                                              : figure_or(entry->underway_h, 0);
+    totals->miles += entry->miles;
+    totals->fuel_t += entry_natural_t(entry);
 }
 
 void corrections_of_log(const Entries *entries, size_t ship, Month month, Findings *findings)
@@ -51,13 +49,13 @@ void corrections_of_log(const Entries *entries, size_t ship, Month month, Findin
         note_kept_correction(claim, ship, month, findings);
         if (claim->displaces) {
             Finding *finding = change_by(&changes, claim->reading, ship, month);
-            add_amounts(finding->figures + CAME_IN, entry);
+            add_amounts(&finding->correction.came_in, entry);
             finding->line = finding->line == 0 ? claim->line : SMALLER(finding->line, claim->line);
             finding->last_line = LARGER(finding->last_line, claim->line);
         }
         if (claim->fate == FATE_SUPERSEDED) {
             Finding *finding = change_by(&changes, claim->beaten_by, ship, month);
-            add_amounts(finding->figures + DROPPED_OUT, entry);
+            add_amounts(&finding->correction.dropped_out, entry);
             finding->text = claim->reading->path;
         }
     }
@@ -66,11 +64,11 @@ void corrections_of_log(const Entries *entries, size_t ship, Month month, Findin
     LIST_FREE(&changes);
 }
 
-static void put_operation(double *figures, const Operation *operation)
+static void put_operation(LogTotals *totals, const Operation *operation)
 {
-    figures[0] = operation->underway_h + operation->port_h;
-    figures[1] = operation->miles;
-    figures[2] = operation->fuel_std_t;
+    totals->hours = operation->underway_h + operation->port_h;
+    totals->miles = operation->miles;
+    totals->fuel_t = operation->fuel_std_t;
 }
 
 static bool replaced_by(const Claim *old, const Claim *successor)
@@ -88,10 +86,10 @@ void corrections_of_statements(const Statements *statements, Month month, Findin
             continue;
         Finding finding = {FINDING_STATEMENT_SUPERSEDED, month, old->ship,
                            old->claim.beaten_by->path, .text = old->claim.reading->path};
-        put_operation(finding.figures + DROPPED_OUT, &old->operation);
+        put_operation(&finding.correction.dropped_out, &old->operation);
         EACH (successor, statements) {
             if (replaced_by(&old->claim, &successor->claim)) {
-                put_operation(finding.figures + CAME_IN, &successor->operation);
+                put_operation(&finding.correction.came_in, &successor->operation);
                 finding.line = successor->claim.line;
             }
         }

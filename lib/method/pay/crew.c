@@ -151,12 +151,12 @@ static void note_vacancy(Payroll *payroll, const Bonus *bonus, Month month, doub
     EACH (finding, &payroll->findings) {
         if (finding->code == FINDING_POST_EMPTY && finding->ship == bonus->ship &&
             text_is(finding->text, post)) {
-            finding->figures[0] += days;
+            finding->vacant_days += days;
             return;
         }
     }
     LIST_ADD(&payroll->findings,
-             (Finding){FINDING_POST_EMPTY, month, bonus->ship, .figures = {days}, .text = post});
+             (Finding){FINDING_POST_EMPTY, month, bonus->ship, .vacant_days = days, .text = post});
 }
 
 static void count_days(Divider *divider, const Bonus *bonus, Month month, const char *post)

@@ -140,7 +140,7 @@ void reopening_check(Books *books, const People *people, Month month, const Acco
     if (money > 0 || has_moved)
         LIST_ADD(&books->findings,
                  (Finding){FINDING_CLOSED_DIFFERS, month, reach.has_several ? NO_SHIP : reach.ship,
-                           .figures = {[3] = money},
+                           .reopening.money = money,
                            .text = arena_text(&books->arena, causes.bytes)});
     buffer_free(&causes);
     LIST_FREE(&reopened.accounts);

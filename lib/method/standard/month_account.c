@@ -130,7 +130,7 @@ static void value(const MonthFacts *facts, MonthResult *result)
     EACH (mode, &result->modes) {
         if (is_empty(mode->money)) {
             Finding finding = month_finding(facts, FINDING_PRICE_MISSING);
-            finding.figures[0] = month_year(facts->month);
+            finding.price.year = month_year(facts->month);
             finding.text = mode->grade;
             findings_add_row(&result->findings, finding, true);
         }

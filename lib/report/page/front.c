@@ -20,7 +20,8 @@ static GridRow *grid_of(Report *report, const Books *books)
     const Registry *registry = books->registry;
     GridRow *grid = arena_new(&report->arena, registry->ships.count, sizeof *grid);
     EACH (finding, &books->findings)
-        for (int i = 0; finding->code == FINDING_SHIP_SILENT && i < (int)finding->figures[0]; i++)
+        for (int i = 0; finding->code == FINDING_SHIP_SILENT && i < (int)finding->silent_months;
+             i++)
             grid[finding->ship][month_number(finding->month + i) - 1] =
                 (Square){TONE_MISSING, EMPTY};
     EACH (account, &books->accounts)
