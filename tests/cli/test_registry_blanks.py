@@ -5,7 +5,7 @@ import zipfile
 import openpyxl
 import polib
 import pytest
-from harness import ROOT, Workspace, assert_tables_agree, convert, expected_report, slowsteam
+from harness import ROOT, Workspace, assert_tables_agree, convert, expected_report, one, slowsteam
 
 SETTINGS = {"company": "=Пароходство", "language": "ru", "currency": "руб.", "utc_offset": "-03:30", "dates": "dmy", "bonus_base": "capped", "balance_warn_t": "1.125"}
 
@@ -94,3 +94,10 @@ def test_a_form_follows_its_table_and_one_saved_in_place_lasts_until_that_change
 def test_no_hint_or_fault_names_a_file_that_the_staff_may_lack():
     texts = [text for entry in polib.pofile(ROOT / "lib/input/ru.po") for text in (entry.msgid, entry.msgstr)]
     assert len(texts) > 1000 and [text for text in texts if re.search(r"docs/|\.md\b|(settings|fuels|series|ships|prices|curves|bonus|crew|targets)\.csv", text)] == []
+
+
+def test_a_replaced_table_is_told_to_go_and_not_to_take_its_own_name(example):
+    example("run")
+    save_in_registry(example, [example / "templates/registry/ships.xlsx"])
+    stray = one(example.findings("2025-03"), code="stray_file", file="registry/ships.csv")
+    assert "registry/ships.xlsx" in stray["message"] and "name" not in stray["advice"]
