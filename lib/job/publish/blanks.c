@@ -29,11 +29,20 @@ typedef struct {
     Table *lists; /* one column, in which they follow one another */
 } Blank;
 
+const TableSpec *blank_spec(size_t blank)
+{
+    return blank < INBOX_BLANKS ? FORMS[blank].spec : &REGISTRY_SPECS[blank - INBOX_BLANKS];
+}
+
+const char *blank_name(size_t blank)
+{
+    return blank < INBOX_BLANKS ? FORMS[blank].name : blank_spec(blank)->name;
+}
+
 const char *blank_path(Arena *arena, size_t blank)
 {
-    return blank < INBOX_BLANKS ? arena_format(arena, "templates/%s.xlsx", FORMS[blank].name)
-                                : arena_format(arena, "templates/registry/%s.xlsx",
-                                               REGISTRY_SPECS[blank - INBOX_BLANKS].name);
+    return arena_format(arena, "templates/%s%s.xlsx", blank < INBOX_BLANKS ? "" : "registry/",
+                        blank_name(blank));
 }
 
 static void add_choice(const Blank *blank, Map *seen, const char *text)
@@ -104,22 +113,34 @@ static void add_field(const Blank *blank, const Field *field, const char *headin
     put_text(blank->example, "advice", rule->hint);
 }
 
-static void add_log_fields(const Blank *blank)
+static void list_field(Report *report, const Field *field, BlankColumns *columns)
+{
+    LIST_ADD(columns, (BlankColumn){field, field_heading(field, report->language, &report->arena)});
+}
+
+static void list_log_columns(Report *report, const Registry *registry, BlankColumns *columns)
 {
     static const LogField by_grade[] = {LOG_FUEL, LOG_REMAINING, LOG_BUNKERED};
-    Report *report = blank->report;
-    for (size_t i = 0; i < USUAL_LOG_FIELD_COUNT; i++) {
-        const Field *field = &LOG_SPEC.fields[USUAL_LOG_FIELDS[i]];
-        add_field(blank, field, field_heading(field, report->language, &report->arena));
-    }
-    for (size_t i = 0; i < COUNT(by_grade); i++) {
-        static const Phrase headings[] = {N_("{a}, t"), N_("rob {a}, t"), N_("bunkered {a}, t")};
-        EACH (grade, &blank->registry->grades)
-            add_field(blank, &LOG_SPEC.fields[by_grade[i]],
-                      report_fill(report, headings[i], &(Gaps){.texts = {grade->name}}));
-    }
-    add_field(blank, &LOG_SPEC.fields[LOG_NOTE],
-              field_heading(&LOG_SPEC.fields[LOG_NOTE], report->language, &report->arena));
+    static const Phrase headings[] = {N_("{a}, t"), N_("rob {a}, t"), N_("bunkered {a}, t")};
+    for (size_t i = 0; i < USUAL_LOG_FIELD_COUNT; i++)
+        list_field(report, &LOG_SPEC.fields[USUAL_LOG_FIELDS[i]], columns);
+    for (size_t i = 0; i < COUNT(by_grade); i++)
+        EACH (grade, &registry->grades)
+            LIST_ADD(columns, (BlankColumn){&LOG_SPEC.fields[by_grade[i]],
+                                            report_fill(report, headings[i],
+                                                        &(Gaps){.texts = {grade->name}})});
+    list_field(report, &LOG_SPEC.fields[LOG_NOTE], columns);
+}
+
+BlankColumns blank_columns(Report *report, const Registry *registry, const TableSpec *spec)
+{
+    BlankColumns columns = {0};
+    if (spec == &LOG_SPEC)
+        list_log_columns(report, registry, &columns);
+    for (size_t i = 0; i < spec->field_count && spec != &LOG_SPEC; i++)
+        if (&spec->fields[i] != &DECISION_SPEC.fields[DECISION_FIELD_WHY]) /* the pending list's */
+            list_field(report, &spec->fields[i], &columns);
+    return columns;
 }
 
 Sheet *blank_unread_sheet(Report *report, Phrase name, Phrase title)
@@ -159,9 +180,7 @@ static Phrase how_to_save(const Blank *blank)
 
 void blank_fill(Report *report, const Rulebook *rulebook, size_t which)
 {
-    Blank blank = {report, rulebook->registry, which,
-                   .spec = which < INBOX_BLANKS ? FORMS[which].spec
-                                                : &REGISTRY_SPECS[which - INBOX_BLANKS]};
+    Blank blank = {report, rulebook->registry, which, .spec = blank_spec(which)};
     Sheet *form = sheet_new(report, N_("Form"), N_("Form"), true);
     form->is_blank = true;
     blank.form = table_new(form, "form", NULL);
@@ -173,13 +192,10 @@ void blank_fill(Report *report, const Rulebook *rulebook, size_t which)
     table_head(blank.example, "name", N_("Column"));
     table_head(blank.example, "advice", N_("What to write"));
     blank.lists = blank_lists(report);
-    if (blank.spec == &LOG_SPEC)
-        add_log_fields(&blank);
-    for (size_t i = 0; i < blank.spec->field_count && blank.spec != &LOG_SPEC; i++)
-        if (&blank.spec->fields[i] !=
-            &DECISION_SPEC.fields[DECISION_FIELD_WHY]) /* only the pending list has it */
-            add_field(&blank, &blank.spec->fields[i],
-                      field_heading(&blank.spec->fields[i], report->language, &report->arena));
+    BlankColumns columns = blank_columns(report, blank.registry, blank.spec);
+    EACH (column, &columns)
+        add_field(&blank, column->field, column->heading);
+    LIST_FREE(&columns);
     if (which >= INBOX_BLANKS)
         blank_add_rows(blank.form, rulebook, (RegistryTable)(which - INBOX_BLANKS));
 }

@@ -7,6 +7,17 @@
 
 enum { INBOX_BLANKS = 5, BLANKS = INBOX_BLANKS + REGISTRY_TABLES };
 
+typedef struct {
+    const Field *field;
+    const char *heading;
+} BlankColumn;
+
+typedef LIST(BlankColumn) BlankColumns;
+
+const TableSpec *blank_spec(size_t blank);
+const char *blank_name(size_t blank);
+/* The list must be freed. Its headings are the report's. */
+BlankColumns blank_columns(Report *report, const Registry *registry, const TableSpec *spec);
 /* From the workspace. */
 const char *blank_path(Arena *arena, size_t blank);
 void blank_fill(Report *report, const Rulebook *rulebook, size_t which);
