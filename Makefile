@@ -13,7 +13,7 @@ BUILD ?= build
 PYTHON := /usr/bin/python3
 JOBS := $(shell nproc)
 
-BUILD_PACKAGES := gcc gettext libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev libzip-dev \
+BUILD_PACKAGES := gcc gettext cmark-gfm libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev libzip-dev \
     libexpat1-dev libutf8proc-dev nettle-dev libzstd-dev libxxhash-dev zlib1g-dev libisal-dev \
     libminizip-dev
 TEST_PACKAGES := check pkgconf python3 python3-pytest python3-pytest-xdist python3-openpyxl \
@@ -75,12 +75,18 @@ $(BUILD)/ru.po: $(wildcard lib/*/ru.po) Makefile
 $(BUILD)/ru.mo: $(BUILD)/ru.po
 	msgfmt -o $@ $<
 
+$(BUILD)/%.html: docs/%.md Makefile
+	@mkdir -p $(@D)
+	cmark-gfm --extension table $< >$@
+
 # These take files in through the assembler, which link-time optimisation cannot follow.
 $(BUILD)/obj/lib/store/store.o: $(wildcard schema/*.sql)
 $(BUILD)/obj/lib/input/rulebook.o: samples/layouts/ovd.csv
 $(BUILD)/obj/lib/base/phrase.o: $(BUILD)/ru.mo
 $(BUILD)/obj/lib/report/html/write_html.o: lib/report/html/page.css
 $(addprefix $(BUILD)/obj/lib/,report/html/write_html.o store/store.o input/rulebook.o base/phrase.o): OWN_FLAGS := -fno-lto
+$(BUILD)/obj/lib/report/page/manual_routine.o: $(BUILD)/routine.html $(BUILD)/guide.ru.html
+$(BUILD)/obj/lib/report/page/manual_routine.o: OWN_FLAGS := -fno-lto -Wa,-I$(BUILD)
 
 $(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests
 

@@ -109,7 +109,7 @@ static const struct {
     {"*",
      "person",
      {N_("The person's name, spelt the same in the crew list and in payments."),
-      NC_("example", "Captain A")}},
+      NC_("example", "Surname, initials")}},
     {"*", "number", {N_("The personnel number. May be empty."), "0417"}},
     {"*",
      "decision",
@@ -245,6 +245,35 @@ static const struct {
          "fleet's."),
       "500"}},
 };
+
+static const struct {
+    const char *name;
+    Phrase purpose;
+} PURPOSES[] = {
+    {"log", N_("The engine log. Each row is a stretch of time in one mode.")},
+    {"statements",
+     N_("The monthly statement. It stands in for a log that is missing or incomplete.")},
+    {"payments", N_("The bonuses and advances that were paid.")},
+    {"passages", N_("The dispatcher's passages and due times.")},
+    {"decisions", N_("Decisions on doubts, periods and files.")},
+    {"settings", N_("The settings.")},
+    {"fuels", N_("The grades of fuel.")},
+    {"series", N_("The series of ships, with their speeds and norms.")},
+    {"ships", N_("The ships, with their series and groups.")},
+    {"prices", N_("The average prices of fuel.")},
+    {"curves", N_("The passport curves of fuel against speed.")},
+    {"bonus", N_("The bonus rates of the posts.")},
+    {"crew", N_("Who held which post, and when.")},
+    {"targets", N_("The planned savings.")},
+};
+
+Phrase table_purpose(const char *form_name)
+{
+    for (size_t i = 0; i < COUNT(PURPOSES); i++)
+        if (text_is(PURPOSES[i].name, form_name))
+            return PURPOSES[i].purpose;
+    return "";
+}
 
 Hint hint_for(const TableSpec *spec, const Field *field)
 {

@@ -1,4 +1,4 @@
-/* What the blank forms say about each column. */
+/* What the blank forms and the manual say about each table and column. */
 #pragma once
 
 #include "input/cell/field.h"
@@ -9,3 +9,5 @@ typedef struct {
 } Hint;
 
 Hint hint_for(const TableSpec *spec, const Field *field);
+/* What the table of that blank form is for, as a sentence. */
+Phrase table_purpose(const char *form_name);

@@ -9,13 +9,22 @@ Phrase finding_title(FindingCode code)
     return finding_words(code)->title;
 }
 
-const char *finding_advice(Report *report, const Finding *finding)
+static const char *advice_in(Report *report, FindingWords words)
 {
-    FindingWords words = finding_own_words(finding);
     return words.advice != NULL
                ? report_say(report, words.advice)
                : report_fill(report, N_("Ask the ship for {a}."),
                              &(Gaps){.texts = {report_say(report, words.request)}});
+}
+
+const char *finding_advice(Report *report, const Finding *finding)
+{
+    return advice_in(report, finding_own_words(finding));
+}
+
+const char *finding_usual_advice(Report *report, FindingCode code)
+{
+    return advice_in(report, *finding_words(code));
 }
 
 Phrase severity_name(Severity severity)

@@ -7,6 +7,7 @@
 /* A few words for the kind of finding. */
 Phrase finding_title(FindingCode code);
 const char *finding_advice(Report *report, const Finding *finding);
+const char *finding_usual_advice(Report *report, FindingCode code);
 Phrase severity_name(Severity severity);
 const char *finding_message(Report *report, const Finding *finding);
 /* The message, after FILE:LINE if it has them. */

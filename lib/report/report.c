@@ -174,7 +174,7 @@ void sheet_notice(Sheet *sheet, Tone tone, const char *note)
 /* Only a workbook is signed. */
 static void add_to_form(Sheet *sheet, Phrase line, const Gaps *gaps, bool is_approval)
 {
-    if (sheet->report->format == FORMAT_XLSX)
+    if (sheet->report->format == FORMAT_XLSX || sheet->is_to_sign)
         LIST_ADD(&sheet->blocks, (Block){.note = report_fill(sheet->report, line, gaps),
                                          .is_signature = !is_approval,
                                          .is_approval = is_approval});

@@ -112,6 +112,7 @@ typedef struct {
     const char *note;
     bool is_signature; /* of a note */
     bool is_approval;
+    bool is_markup; /* on a page: the note is HTML of our own, and has no text of a user's */
     Tone tone;
     const char *fold; /* on a page: the line that opens a note of many lines */
 } Block;
@@ -140,6 +141,7 @@ struct Sheet {
     bool is_one_page;
     bool is_blank; /* it has a header to write under, and nothing above that */
     bool is_hidden;
+    bool is_to_sign;   /* so it has its approval and signatures on a page too */
     bool is_letter;    /* on a page, its notes are the main text */
     const char *state; /* in place of the report's; or NULL */
     LIST(Block) blocks;

@@ -96,7 +96,7 @@ def test_only_what_changed_is_written_again_and_nothing_goes_stale(example):
     assert near(example.total("2025-03", "--ship", "Ладога")["saving_t"]) in cells(example / "reports/2025/ships/2025-Ладога-app9.xlsx")
     example.append("registry/settings.csv", "documents,periods\n")
     example("run")
-    assert {path.count("/") for path in stamps(example)} == {2} and len(crawl(example / "reports/index.html")) > 19
+    assert {path for path in stamps(example) if path.count("/") != 2} == {"reports/manual.html", "reports/readings.html"} and len(crawl(example / "reports/index.html")) > 19
 
 
 def test_ships_have_documents_for_two_years_and_forms_for_the_months_that_are_over(home):

@@ -11,7 +11,7 @@ NO_MILES, GALE = "economy,laden,,4400,17.2,3.4", "economy,laden,250,6000,23.4,3.
 def todos(home):
     """Each line's text, in order."""
     first = home.read("reports/index.html").partition("</section>")[0]
-    return [" ".join(re.sub("<[^>]*>", " ", line).split()) for line in first.split("<tr>") if "<td" in line]
+    return [" ".join(re.sub("<[^>]*>", " ", line).split()) for line in first.split("<tr>") if "<td" in line and "manual.html" not in line]
 
 
 def letter(home, ship="Alfa"):

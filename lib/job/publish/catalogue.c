@@ -5,6 +5,7 @@
 #include "job/publish/blanks.h"
 #include "job/publish/paper_names.h"
 #include "job/workspace/folders.h"
+#include "report/page/manual.h"
 #include "store/closings.h"
 #include "store/housekeeping.h"
 #include "store/papers.h"
@@ -197,6 +198,10 @@ void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue
                           planner.registry->settings.documents == DOCUMENTS_ALL;
          ship++)
         plan(&planner, (Paper){PAPER_LETTER, .ship = ship}, true);
+    for (PaperKind kind = PAPER_MANUAL; kind <= PAPER_READINGS; kind++)
+        catalogue_add(catalogue, (Paper){kind, .ship = NO_SHIP, .language = workspace->language,
+                                         .path = kind == PAPER_MANUAL ? "reports/" MANUAL_PAGE
+                                                                      : "reports/" READINGS_PAGE});
     plan_layout_drafts(workspace, catalogue);
     catalogue_add(catalogue, (Paper){PAPER_PENDING, .ship = NO_SHIP,
                                      .language = workspace->language, .path = PENDING_LIST});

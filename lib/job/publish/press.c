@@ -4,10 +4,12 @@
 #include "base/text.h"
 #include "job/publish/blanks.h"
 #include "job/publish/draft_form.h"
+#include "job/publish/manual.h"
 #include "job/publish/payment_list.h"
 #include "job/publish/pending.h"
 #include "method/standard/app10_bonus.h"
 #include "plan/minimum.h"
+#include "report/page/manual.h"
 #include "report/page/pages.h"
 #include "report/sheet/reports.h"
 #include "report/write.h"
@@ -26,6 +28,7 @@ typedef struct {
     Checks checks;
     Minimums minimums;
     SpeedOrders orders;
+    WorkedMonth worked;
 } Proof;
 
 /* NULL after a failure. */
@@ -139,6 +142,11 @@ static void fill(Proof *proof)
         if (gather_orders(workspace, workspace->host->now_utc, &proof->orders))
             (paper->kind == PAPER_ORDERS ? report_orders : page_of_orders)(proof->report,
                                                                            &proof->orders);
+    } else if (paper->kind == PAPER_MANUAL) {
+        if (worked_month_make(&proof->worked, paper->language, workspace->error))
+            manual_fill(proof->report, workspace_registry(workspace), &proof->worked);
+    } else if (paper->kind == PAPER_READINGS) {
+        page_of_readings(proof->report);
     } else if (paper->kind == PAPER_APP3) {
         Month month = SMALLER(paper->period.last, month_of(workspace->host->now));
         minimums_work_out(workspace_registry(workspace), month, &proof->minimums);
@@ -186,6 +194,7 @@ void press_deliver(Press *press, const Paper *paper, uint64_t content, Delivery 
     LIST_FREE(&proof.checks);
     LIST_FREE(&proof.minimums);
     orders_free(&proof.orders);
+    worked_month_free(&proof.worked);
     delivery->is_finished = true;
 }
 

@@ -37,7 +37,7 @@ static uint64_t made_from(Workspace *workspace, const Paper *paper, uint64_t pap
     Period period = paper->period;
     Month current = month_of(workspace->host->now); /* which months are over */
     const int64_t sources[] = {
-        paper->kind == PAPER_BLANK                                    ? 0
+        paper->kind >= PAPER_MANUAL && paper->kind <= PAPER_BLANK     ? 0
         : paper->kind == PAPER_PENDING || paper->kind == PAPER_LETTER ? (int64_t)open_matters
         : paper->kind == PAPER_LAYOUT_DRAFT
             ? stamp_of(workspace_path(workspace, paper->refused_path)).changed_ns

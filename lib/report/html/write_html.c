@@ -126,8 +126,14 @@ static void add_table(Writer *writer, const Table *table)
 static void add_note(Writer *writer, const Block *block)
 {
     Buffer *out = writer->out;
+    if (block->is_markup) {
+        buffer_format(out, "<div class=prose>%s</div>\n", block->note);
+        return;
+    }
     if (block->fold == NULL) {
-        if (block->tone == TONE_NONE)
+        if (block->is_approval || block->is_signature)
+            buffer_format(out, "<p class=\"sign%s\">", block->is_approval ? " n" : "");
+        else if (block->tone == TONE_NONE)
             buffer_add_text(out, "<p>");
         else
             buffer_format(out, "<p class=%s>", tone_class(block->tone));

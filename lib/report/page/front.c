@@ -239,7 +239,9 @@ void page_at_front(Report *report, const Overview *overview)
                                                "series.csv and ships.csv, in registry/.")
                                           : N_("There are no accounts yet. Put the ships' logs in "
                                                "inbox/; templates/ has blank forms.")));
-    add_link_to_orders(today, overview->catalogue);
+    add_link_to_page(today, overview->catalogue, PAPER_ORDERS_PAGE,
+                     N_("For the dispatcher: the speeds to order"));
+    add_link_to_page(today, overview->catalogue, PAPER_MANUAL, N_("The staff's manual"));
     tell_backups(today, overview);
     if (overview->has_registry && !has_faulty_registry(overview))
         sheet_note(today, report_say(report, N_("The registry was taken.")));

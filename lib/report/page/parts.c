@@ -139,3 +139,20 @@ const char *fault_cell(Report *report, const Fault *fault)
     return arena_format(&report->arena, "%s%d", column_letters(fault->place - 1).text,
                         line_number(fault->line));
 }
+
+void add_link(Sheet *sheet, const char *link, Phrase text)
+{
+    Table *table = table_new(sheet, "", "file");
+    table->has_no_header = true;
+    table_row(table, ROW_PLAIN);
+    put_word(table, "file", text);
+    put_link(table, "file", link);
+}
+
+void add_link_to_page(Sheet *sheet, const Catalogue *catalogue, PaperKind kind, Phrase text)
+{
+    const char *link =
+        link_to(sheet->report, catalogue_find(catalogue, kind, (Period){0}, NO_SHIP));
+    if (link != NULL)
+        add_link(sheet, link, text);
+}

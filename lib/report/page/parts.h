@@ -29,5 +29,7 @@ void add_todos(Sheet *sheet, const Overview *overview);
 /* One row for each period of the year that has a workbook, or for just the one period. */
 void add_paper_table(Sheet *sheet, const Catalogue *catalogue, Period period, bool with_parts);
 void add_documents(Report *report, const Overview *overview);
-/* Adds nothing in a workspace that has no passages. */
-void add_link_to_orders(Sheet *sheet, const Catalogue *catalogue);
+/* A line with just that link, which is a path from the page. */
+void add_link(Sheet *sheet, const char *link, Phrase text);
+/* The same from the front page. Adds nothing if the workspace has no such page. */
+void add_link_to_page(Sheet *sheet, const Catalogue *catalogue, PaperKind kind, Phrase text);
