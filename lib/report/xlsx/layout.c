@@ -51,10 +51,17 @@ static double heading_width(const char *heading, double width)
     return width;
 }
 
+static bool is_written(const Table *table, size_t column)
+{
+    Item first = grid_cell(table, 1, column).item;
+    return !is_empty(first.number) || (first.text != NULL && first.text[0] != '\0');
+}
+
 /* A blank form needs room for what is yet to be written. */
 static double least_width(const Table *table, size_t column)
 {
-    if (!table->sheet->is_blank)
+    if (!table->sheet->is_blank ||
+        (table->rows.count > 0 && !table->is_sideways && is_written(table, column)))
         return NARROWEST;
     return shows_number(table->columns.items[column].show) ? 11 : NARROWEST_TEXT;
 }
