@@ -75,3 +75,15 @@ def test_a_changed_price_moves_the_totals(example, tmp_path):
     form = openpyxl.load_workbook(*convert([tmp_path / "march.xlsx"], tmp_path / "again"), data_only=True)["App. 4"]
     [total] = [row for row in form.iter_rows(values_only=True) if row[1] == "Fleet total"]
     assert total[-1] == near(expected_report("2025-03")[-1]["saving_t"])
+
+
+def test_a_month_with_struck_and_held_doubts(fleet, tmp_path):
+    fleet("import")
+    fleet("strike", fleet.findings("2025-08", code="miles_too_few")[0]["doubt"], "--reason", "the deck log has more")
+    fleet("strike", fleet.findings("2025-08", code="held_incomplete_log")[0]["doubt"], "--reason", "no answer")
+    books = {ship: tmp_path / f"{ship}.xlsx" for ship in ("Pechora", "Mezen", "Gogland")}
+    for ship, path in books.items():
+        fleet("report", "2025-08", "--ship", ship, "-o", path)
+    fleet("report", "2025-Q3", "-o", tmp_path / "quarter.xlsx")
+    assert_all_agree([*books.values(), tmp_path / "quarter.xlsx"], tmp_path)
+    assert {place.partition("!")[0] for place, text in cells(books["Pechora"]).items() if "the deck log has more" in str(text)} >= {"App. 8", "App. 9"}
