@@ -119,17 +119,26 @@ static void fill_from_books(Proof *proof)
     }
 }
 
+/* Until a registry is accepted, the forms that `init` made from the folder know more than we do. */
+static void fill_blank(Proof *proof)
+{
+    Workspace *workspace = &proof->press->workspace;
+    const Paper *paper = proof->paper;
+    bool is_left_alone =
+        workspace->edition == 0
+            ? files_exists(workspace_path(workspace, paper->path))
+            : blank_is_filled_in(workspace->folder, &workspace->rulebook, paper->blank);
+    if (!is_left_alone)
+        blank_fill(proof->report, &workspace->rulebook, paper->blank);
+}
+
 static void fill(Proof *proof)
 {
     Workspace *workspace = &proof->press->workspace;
     const Paper *paper = proof->paper;
     double tolerance_pct = EMPTY;
     if (paper->kind == PAPER_BLANK) {
-        /* Until a registry is accepted, the forms that `init` made from the folder know more. */
-        if (workspace->edition == 0
-                ? !files_exists(workspace_path(workspace, paper->path))
-                : !blank_is_filled_in(workspace->folder, &workspace->rulebook, paper->blank))
-            blank_fill(proof->report, &workspace->rulebook, paper->blank);
+        fill_blank(proof);
     } else if (paper->kind == PAPER_LETTER) {
         if (letter_is_due(proof->press->overview, paper->ship))
             page_of_letter(proof->report, proof->press->overview, paper->ship);

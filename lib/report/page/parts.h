@@ -19,7 +19,7 @@ void add_tiles(Sheet *sheet, const Books *books);
 /* `before` is the year before, or NULL. */
 void add_month_chart(Sheet *sheet, const Books *books, const Books *before);
 /* A table of at most `most`, with a note if there are more. `catalogue` may be NULL. */
-void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *findings, size_t most,
+void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *all, size_t most,
                       const Catalogue *catalogue);
 
 /* Its cell, like H3, or its row; "" for the file as a whole. */
