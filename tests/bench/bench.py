@@ -16,6 +16,7 @@ from pathlib import Path
 import fleet
 
 PROGRAM, FOLDER = Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve()
+IS_QUICK = "--quick" in sys.argv
 BEFORE_MIDNIGHT, AFTER_MIDNIGHT = fleet.END - timedelta(seconds=1), fleet.END + timedelta(hours=3)
 
 
@@ -41,19 +42,22 @@ def one_large_file(source):
 
 
 def measure(command, **options):
-    """Seconds, the peak memory of its largest process in MiB, and its output."""
+    """Seconds, the peak memory of its largest process in MiB, its output, and the processor's seconds."""
     os.sync()
     with open(FOLDER / "memory", "w+") as memory:
         began = time.perf_counter()
-        done = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", memory.name, *map(str, command)],
+        done = subprocess.run(["/usr/bin/time", "-f", "%M %U %S", "-o", memory.name, *map(str, command)],
                               check=True, stdout=subprocess.PIPE, text=True, **options)
-        return time.perf_counter() - began, int(memory.read()) / 1024, done.stdout
+        seconds = time.perf_counter() - began
+        kib, user, system = map(float, memory.read().split())
+        return seconds, kib / 1024, done.stdout, user + system
 
 
 def race(rounds, *trials):
-    """Each trial's median time, peak memory and last output. They take turns, so a slow spell hits all alike."""
+    """The same for each trial, with median times and the last output. They take turns, so a slow spell hits all alike."""
     laps = [[trial() for trial in trials] for _ in range(rounds)]
-    return [(statistics.median(r[0] for r in results), max(r[1] for r in results), results[-1][2]) for results in zip(*laps)]
+    return [(statistics.median(r[0] for r in results), max(r[1] for r in results), results[-1][2], statistics.median(r[3] for r in results))
+            for results in zip(*laps)]
 
 
 def unevenness():
@@ -63,7 +67,7 @@ def unevenness():
         os.sched_setaffinity(0, {core})
         times.append(timeit.timeit(lambda: f"{time.time():.16g}", number=200000))
     os.sched_setaffinity(0, cores)
-    return max(times) / min(times), 0, ""
+    return max(times) / min(times), 0, "", 0
 
 
 def empty(folder):
@@ -135,7 +139,7 @@ def check_agreement(home, peer_hours):
 
 def row(work, result, ratio="", target="", is_met=None):
     verdict = "" if is_met is None else "met" if is_met else "MISSED"
-    print(f"| {work} | {result[0]:.2f} | {result[1]:.0f} | {ratio} | {target} | {verdict} |", flush=True)
+    print(f"| {work} | {result[0]:.2f} | {result[3]:.2f} | {result[1]:.0f} | {ratio} | {target} | {verdict} |", flush=True)
 
 
 def main():
@@ -143,14 +147,14 @@ def main():
     home = made_up(200, 3)
     subprocess.run(["cc", "-shared", "-fPIC", "-o", FOLDER / "clock.so", Path(__file__).with_name("clock.c")], check=True)
     peer, uneven, periods, bare, imported, everything, short_night, last_night, full_night, idle = race(
-        5, lambda: measure([sys.executable, Path(__file__).with_name("peer.py"), home, empty(FOLDER / "out")]),
+        3 if IS_QUICK else 5, lambda: measure([sys.executable, Path(__file__).with_name("peer.py"), home, empty(FOLDER / "out")]),
         unevenness, lambda: first(home, "run"), lambda: bare_import(home), lambda: first(home, "import"), lambda: first(home, "run", "all"),
         nights(home, "periods", BEFORE_MIDNIGHT)[0], *nights(home, "all", AFTER_MIDNIGHT, BEFORE_MIDNIGHT))
     check_agreement(home, float(peer[2]))
     size = sum(path.stat().st_size for path in (home / "inbox").glob("*.csv"))
     print(f"200 ships × 3 years, {size / 1e6:.0f} MB; store {(home / 'slowsteam.db').stat().st_size / 1e6:.0f} MB; "
           f"{os.cpu_count()} cores, of which the slowest takes {uneven[0]:.2f}× the quickest's time\n")
-    print("| Work | Seconds | MiB | Ratio | Target | |\n|---|---|---|---|---|---|")
+    print("| Work | Seconds | Processor seconds | MiB | Ratio | Target | |\n|---|---|---|---|---|---|---|")
 
     def beside_pandas(work, result, times, most_mib=None):
         row(work, result, f"{peer[0] / result[0]:.2f}× as fast as pandas", f"{times}×" + (f", {most_mib} MiB" if most_mib else ""),
@@ -167,7 +171,7 @@ def main():
     beside_pandas("A run with nothing new", idle, 100)
     taken, corrected, verified = correction(home)
     row("One row of 44,000 minutes corrected", corrected, f"{corrected[0] / taken[0]:.1f}× their import; `verify` {verified[0] / taken[0]:.1f}×")
-    if "--quick" in sys.argv:
+    if IS_QUICK:
         return
     wider = made_up(2000, 3)
     narrow, wide = race(3, lambda: first(home, "run"), lambda: first(wider, "run"))
