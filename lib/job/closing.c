@@ -39,7 +39,7 @@ static void list_obstacles(const Closable *closable, const Refusals *files, Hold
     if (closable->is_provisional)
         LIST_ADD(&outcome->obstacles, told(arena,
                                            "held: the price is provisional, since "
-                                           "registry/prices.csv has none for standard fuel in %d",
+                                           "the table \"prices\" has none for standard fuel in %d",
                                            month_year(books->period.last)));
     if (closable->is_not_over)
         LIST_ADD(&outcome->obstacles,

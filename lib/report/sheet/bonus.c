@@ -88,7 +88,7 @@ void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses)
     sheet_note(sheet, report_say(report, bonuses->count > 0
                                              ? settlement_note(books->period)
                                              : N_("No bonus is due: the period has no accounts, or "
-                                                  "registry/bonus.csv has no rates for it.")));
+                                                  "the table \"bonus\" has no rates for it.")));
     sheet_note(sheet, report_say(report, N_("This sheet is not for signing or paying: it takes off "
                                             "no payments. The payroll, in payroll/, does.")));
     add_part(sheet, &basis, bonuses, true);

@@ -81,7 +81,7 @@ void add_cii(Report *report, const Books *books)
                           books->ratings.count > 0
                               ? N_("Uncorrected, and not an official rating: a verifier's governs.")
                               : N_("No ship is rated: that needs a log, and a type and a size in "
-                                   "registry/ships.csv.")));
+                                   "the table \"ships\".")));
     if (report->format == FORMAT_HTML && books->only_ship != NO_SHIP && books->ratings.count > 0 &&
         books->ratings.items->bands[0] != NO_BAND)
         draw_bands(sheet, books);

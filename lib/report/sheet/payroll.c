@@ -82,7 +82,7 @@ static const char *remark_on(Report *report, const Payment *payment)
 static void add_notes(Sheet *sheet, const Payroll *payroll)
 {
     static const Phrase notes[] = {
-        N_("A row with no name has the days for which registry/crew.csv lists nobody. Settle it "
+        N_("A row with no name has the days for which the table \"crew\" lists nobody. Settle it "
            "before paying the others in that post."),
         N_("A row with no days is a payment that fits none of the post's people. That much is held "
            "from them until the payment says who had it."),
