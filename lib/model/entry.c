@@ -2,6 +2,7 @@
 
 #include "base/digest.h"
 #include "base/text.h"
+#include "model/people.h"
 
 const char *const ECONOMY_MILES[LOADS] = {"economy_laden_miles", "economy_half_miles",
                                           "economy_ballast_miles"};
@@ -112,7 +113,8 @@ void payment_seal(Payment *payment)
                                        : hash_text(subject, text_fold(&arena, payment->group));
     if (payment->person[0] != '\0')
         subject = hash_text(subject, text_fold(&arena, payment->person));
-    subject = hash_text(hash_text(subject, payment->number), text_fold(&arena, payment->document));
+    subject =
+        hash_text(hash_text(subject, payment->number), document_key(&arena, payment->document));
     arena_free(&arena);
     const double marks[] = {payment->amount < 0,
                             payment->document[0] == '\0' ? (double)payment->date : 0};

@@ -24,6 +24,14 @@ const char *number_key(Arena *arena, const char *number)
     return text_unmix(arena, key + strspn(key, "0"));
 }
 
+const char *document_key(Arena *arena, const char *document)
+{
+    const char *key = text_fold(arena, document);
+    const char *number = text_starts(key, "№") ? key + strlen("№") : key;
+    number = number_key(arena, number);
+    return number[0] != '\0' ? number : key;
+}
+
 const char *name_key(Arena *arena, const char *name)
 {
     const char *key = without(text_unmix(arena, text_fold(arena, name)), " .,");

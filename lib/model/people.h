@@ -29,6 +29,8 @@ typedef struct {
 
 /* Without leading zeros or a spreadsheet's ".0". It is "" for 0, a dash and "no number". */
 const char *number_key(Arena *arena, const char *number);
+/* A payment's document, the same however a spreadsheet or a typist writes its number. */
+const char *document_key(Arena *arena, const char *document);
 /* The same whatever the case, spaces, stops and look-alike letters. */
 const char *name_key(Arena *arena, const char *name);
 /* By name or by personnel number, in any spelling. */

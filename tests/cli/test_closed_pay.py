@@ -15,7 +15,7 @@ def office(home):
 
 def follow_advice(office, period, cause, money):
     finding = one(office.home.findings(period), code=DIFFERS)
-    assert cause in finding["message"] and f"{money:.2f}" in finding["message"]
+    assert cause in finding["message"] and f"{money:,.2f}" in finding["message"]
     office.home("reopen", finding["month"], "--reason", "as advised")
     assert DIFFERS not in office.warnings(period)
     office.home("verify")

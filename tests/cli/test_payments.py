@@ -230,3 +230,10 @@ def test_a_payroll_that_is_asked_for_comes_with_its_list(office):
 def test_a_payment_under_a_misspelt_position_is_held_from_its_persons_post(office):
     office.pay("a.csv", paid(1000, period=MARCH).replace("Captain", "Captian"))
     assert [line["payable"] for line in office.lines()] == [Q1 - 1000, 0] and office.warnings() == {"payment_fits_nobody"}
+
+
+@pytest.mark.parametrize("again, total", [("17.0", 100), ("017", 100), ("№ 17", 100), ("170", 200), ("17/1", 200)])
+def test_a_documents_number_is_the_same_however_it_is_written(office, again, total):
+    office.pay("a.csv", paid(100, period=MARCH, document="17"))
+    office.pay("b.csv", paid(100, period=MARCH, document=again), paid(0, period="2025-01"))
+    assert_paid(office, total)

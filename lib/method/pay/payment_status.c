@@ -5,6 +5,7 @@
 #include "method/overlap/corrections.h"
 #include "method/overlap/supersede.h"
 #include "method/pay/payees.h"
+#include "model/people.h"
 
 /* The payments of one sign to one person in one post for one period, the earliest version first. */
 typedef struct {
@@ -146,7 +147,7 @@ void payments_resolve(Payments *payments, const Registry *today)
         subject = hash_text(subject, payee_post(&arena, today, payment));
         payment->claim.subject = hash_text(subject, payee_key(&arena, payment));
         payment->claim.content = payment_has_document(payment)
-                                     ? hash_text(0, text_fold(&arena, payment->document))
+                                     ? hash_text(0, document_key(&arena, payment->document))
                                      : (uint64_t)payment->date;
         arena_free(&arena);
     }

@@ -12,7 +12,7 @@ typedef struct {
 static const char *document_scope(Scopes *scopes, const Payment *payment, Time when)
 {
     return arena_format(&scopes->arena, "document %lld %s", (long long)when,
-                        text_fold(&scopes->arena, payment->document));
+                        document_key(&scopes->arena, payment->document));
 }
 
 static const char *ship_scope(Scopes *scopes, const Payment *payment, Time date)
