@@ -61,14 +61,14 @@ def test_a_form_has_the_rows_as_they_were_written(home):
         save_in_registry(home, home.path.glob("templates/registry/*"))
 
 
-def test_no_form_names_a_person(home):
+def test_no_form_names_a_crew_member_and_the_settings_keep_those_who_sign(home):
     home.write("registry/crew.csv", "person,position,ship,from\nPerson A,Captain,Ладога,2025-01-01\n")
     write_settings(home, approver="Person B", department_head="Person C", chief_accountant="Person D")
     home("run")
     for path in home.path.glob("templates/**/*.xlsx"):
         with zipfile.ZipFile(path) as book:
-            assert not any(b"Person " in book.read(part) for part in book.namelist()), path
-    assert sum("type it in before you save" in meaning for _, _, meaning in rows(home, "settings")) == 3
+            assert not any(b"Person A" in book.read(part) for part in book.namelist()), path
+    assert {"Person B", "Person C", "Person D"} <= {value for _, value, _ in rows(home, "settings")}
 
 
 def test_a_form_follows_its_table_and_one_saved_in_place_lasts_until_that_changes(tmp_path):

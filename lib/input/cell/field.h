@@ -39,11 +39,10 @@ typedef struct {
     FieldType type;
     Unit unit;
     bool optional;
-    bool may_be_blank; /* the column must be there, but not its every cell */
-    bool has_grades;   /* NAME_t may also come as NAME_GRADE_t, a column for each grade */
-    bool may_be_rate;  /* so much a day or an hour */
-    bool is_money;     /* so the workspace's currency may stand beside it */
-    bool names_person;
+    bool may_be_blank;   /* the column must be there, but not its every cell */
+    bool has_grades;     /* NAME_t may also come as NAME_GRADE_t, a column for each grade */
+    bool may_be_rate;    /* so much a day or an hour */
+    bool is_money;       /* so the workspace's currency may stand beside it */
     bool is_for_layouts; /* no heading names it */
     Sign sign;
     double least;              /* 0 for no limit but the sign's */

@@ -164,12 +164,11 @@ static const Field SETTINGS[] = {
      .words = DOCUMENT_WORDS},
     {"approver_post", SPELT("setting", "approver_post"), IN(Settings, approver_post),
      .type = FIELD_NAME},
-    {"approver", SPELT("setting", "approver"), IN(Settings, approver), .type = FIELD_NAME,
-     .names_person = true},
+    {"approver", SPELT("setting", "approver"), IN(Settings, approver), .type = FIELD_NAME},
     {"department_head", SPELT("setting", "department_head"), IN(Settings, department_head),
-     .type = FIELD_NAME, .names_person = true},
+     .type = FIELD_NAME},
     {"chief_accountant", SPELT("setting", "chief_accountant"), IN(Settings, chief_accountant),
-     .type = FIELD_NAME, .names_person = true},
+     .type = FIELD_NAME},
 };
 
 const TableSpec SETTINGS_SPEC = TABLE_SPEC("settings", SETTINGS, Settings);

@@ -85,12 +85,7 @@ static void add_settings(Table *form, const Settings *settings)
         table_row(form, ROW_PLAIN);
         put_text(form, columns[SETTING_NAME].key,
                  field_heading(field, report->language, &report->arena));
-        if (field->names_person)
-            meaning = report_fill(
-                report, N_("{a} Names are not copied into this form: type it in before you save."),
-                &(Gaps){.texts = {meaning}});
-        else
-            put_field(form, &columns[SETTING_VALUE], field, settings);
+        put_field(form, &columns[SETTING_VALUE], field, settings);
         put_text(form, columns[SETTING_MEANING].key, meaning);
     }
 }

@@ -233,12 +233,14 @@ void page_at_front(Report *report, const Overview *overview)
     if (overview->todos.count == 0 && overview->years.count > 0 && overview->failure == NULL)
         sheet_notice(today, TONE_READY, report_say(report, N_("There is nothing to do.")));
     if (overview->years.count == 0)
-        sheet_note(today,
-                   report_say(report, overview->registry->ships.count == 0
-                                          ? N_("The registry has no ships yet. Begin with "
-                                               "series.csv and ships.csv, in registry/.")
-                                          : N_("There are no accounts yet. Put the ships' logs in "
-                                               "inbox/; templates/ has blank forms.")));
+        sheet_note(
+            today,
+            report_say(report,
+                       overview->registry->ships.count == 0
+                           ? N_("The registry has no ships yet. Fill in series.xlsx and ships.xlsx "
+                                "from templates/registry/, and save them in registry/.")
+                           : N_("There are no accounts yet. Put the ships' logs in "
+                                "inbox/; templates/ has blank forms.")));
     add_link_to_page(today, overview->catalogue, PAPER_ORDERS_PAGE,
                      N_("For the dispatcher: the speeds to order"));
     add_link_to_page(today, overview->catalogue, PAPER_MANUAL, N_("The staff's manual"));
