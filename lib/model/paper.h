@@ -5,6 +5,7 @@
 #include "model/finding.h"
 #include "model/period.h"
 
+/* job/publish/paper_kinds.c describes each. */
 typedef enum {
     PAPER_WORKBOOK,
     PAPER_BONUS,
@@ -29,6 +30,7 @@ typedef enum {
     PAPER_BLANK,
     PAPER_PENDING,
     PAPER_LAYOUT_DRAFT,
+    PAPER_KINDS,
 } PaperKind;
 
 #define PENDING_LIST "templates/pending.xlsx"
@@ -57,9 +59,3 @@ void catalogue_add(Catalogue *catalogue, Paper paper);
 /* NULL if there is none. */
 const Paper *catalogue_find(const Catalogue *catalogue, PaperKind kind, Period period, size_t ship);
 void catalogue_free(Catalogue *catalogue);
-
-/* It names people, and so is kept out of reports/. */
-static inline bool paper_is_personal(const Paper *paper)
-{
-    return paper->kind >= PAPER_PAYROLL && paper->kind <= PAPER_SLIPS;
-}

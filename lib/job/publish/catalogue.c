@@ -3,9 +3,9 @@
 #include "base/text.h"
 #include "input/layout_draft.h"
 #include "job/publish/blanks.h"
+#include "job/publish/paper_kinds.h"
 #include "job/publish/paper_names.h"
 #include "job/workspace/folders.h"
-#include "report/page/manual.h"
 #include "store/closings.h"
 #include "store/housekeeping.h"
 #include "store/papers.h"
@@ -98,8 +98,10 @@ static void plan_quarter(const Planner *planner, Period quarter)
     Texts groups = {0};
     plan(planner, (Paper){PAPER_BONUS, quarter, .ship = NO_SHIP}, true);
     plan(planner, (Paper){PAPER_AUDIT, quarter, .ship = NO_SHIP}, true);
-    for (PaperKind kind = PAPER_PAYROLL; kind <= PAPER_SLIPS; kind++)
-        plan(planner, (Paper){kind, quarter, .ship = NO_SHIP}, planner->registry->crew.count > 0);
+    for (PaperKind kind = 0; kind < PAPER_KINDS; kind++)
+        if (paper_spec(kind)->place == IN_PAYROLL)
+            plan(planner, (Paper){kind, quarter, .ship = NO_SHIP},
+                 planner->registry->crew.count > 0);
     free(list_reporters(planner, quarter, &groups));
     LIST_SORT(&groups, text_order);
     EACH (group, &groups)
@@ -149,6 +151,13 @@ static void plan_asked(const Planner *planner, int year)
     LIST_FREE(&names);
 }
 
+static void plan_single(const Planner *planner, PaperKind kind)
+{
+    catalogue_add(planner->catalogue,
+                  (Paper){kind, .ship = NO_SHIP, .language = planner->workspace->language,
+                          .path = paper_spec(kind)->path});
+}
+
 static void plan_layout_drafts(Workspace *workspace, Catalogue *catalogue)
 {
     Refusals refusals = {0};
@@ -188,23 +197,19 @@ void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue
                 plan_period(&planner, period_holding(kinds[i], month));
         plan_asked(&planner, year);
     }
-    for (PaperKind kind = PAPER_ORDERS_PAGE;
-         kind <= PAPER_ORDERS && store_has_passages(workspace->store); kind++)
-        catalogue_add(catalogue, (Paper){kind, .ship = NO_SHIP, .language = workspace->language,
-                                         .path = kind == PAPER_ORDERS ? "reports/orders.xlsx"
-                                                                      : "reports/orders.html"});
+    if (store_has_passages(workspace->store)) {
+        plan_single(&planner, PAPER_ORDERS_PAGE);
+        plan_single(&planner, PAPER_ORDERS);
+    }
     /* Which of them have anything to ask is known only once the front page is gathered. */
     for (size_t ship = 0; ship < planner.registry->ships.count &&
                           planner.registry->settings.documents == DOCUMENTS_ALL;
          ship++)
         plan(&planner, (Paper){PAPER_LETTER, .ship = ship}, true);
-    for (PaperKind kind = PAPER_MANUAL; kind <= PAPER_READINGS; kind++)
-        catalogue_add(catalogue, (Paper){kind, .ship = NO_SHIP, .language = workspace->language,
-                                         .path = kind == PAPER_MANUAL ? "reports/" MANUAL_PAGE
-                                                                      : "reports/" READINGS_PAGE});
+    plan_single(&planner, PAPER_MANUAL);
+    plan_single(&planner, PAPER_READINGS);
     plan_layout_drafts(workspace, catalogue);
-    catalogue_add(catalogue, (Paper){PAPER_PENDING, .ship = NO_SHIP,
-                                     .language = workspace->language, .path = PENDING_LIST});
+    plan_single(&planner, PAPER_PENDING);
     for (size_t blank = 0; blank < BLANKS; blank++)
         catalogue_add(catalogue, (Paper){PAPER_BLANK, .ship = NO_SHIP, .blank = blank,
                                          .language = workspace->language,

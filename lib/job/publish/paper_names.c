@@ -3,29 +3,7 @@
 #include "base/digest.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "model/books.h"
-
-static const struct {
-    const char *folder; /* in its year's, when it comes by itself */
-    const char *suffix;
-    const char *ending;
-} NAMES[] = {
-    [PAPER_WORKBOOK] = {"groups", "", "xlsx"},
-    [PAPER_BONUS] = {"bonus", "-bonus", "xlsx"},
-    [PAPER_AUDIT] = {"audit", "-audit", "xlsx"},
-    [PAPER_FINDINGS] = {"", "-findings", "xlsx"},
-    [PAPER_BALANCE] = {"", "-balance", "xlsx"},
-    [PAPER_MISSED] = {"", "-missed", "xlsx"},
-    [PAPER_CII] = {"", "-cii", "xlsx"},
-    [PAPER_APP3] = {"speeds", "-app3", "xlsx"},
-    [PAPER_APP9] = {"ships", "-app9", "xlsx"},
-    [PAPER_PERIOD_PAGE] = {"pages", "", "html"},
-    [PAPER_SHIP_PAGE] = {"ships", "", "html"},
-    [PAPER_PAYROLL] = {"", "-payroll", "xlsx"},
-    [PAPER_PAYROLL_DATA] = {"", "-payroll", "csv"},
-    [PAPER_PAYMENT_LIST] = {"", "-to-pay", "xlsx"},
-    [PAPER_SLIPS] = {"", "-slips", "html"},
-};
+#include "job/publish/paper_kinds.h"
 
 /* Two names may differ only in what a file's name cannot hold, or a name may be "Q1". Only a paper
  * that comes by itself can afford to tell a hyphen from a space: the other names are promised. */
@@ -48,15 +26,16 @@ static const char *part_for(Arena *arena, const char *name, bool is_asked_for)
 
 const char *paper_asked_path(Arena *arena, const Registry *registry, const Paper *paper)
 {
+    const PaperSpec *spec = paper_spec(paper->kind);
     return arena_format(arena, "%s/%d/%s%s%s%s%s.%s",
-                        paper_is_personal(paper) ? "payroll" : "reports",
+                        spec->place == IN_PAYROLL ? "payroll" : "reports",
                         month_year(paper->period.first), period_text(paper->period).text,
-                        NAMES[paper->kind].suffix, part_for(arena, paper->group, true),
+                        spec->suffix, part_for(arena, paper->group, true),
                         part_for(arena, ship_name(registry, paper->ship), true),
                         paper->language == registry->settings.language ? ""
                         : paper->language == RUSSIAN                   ? "-ru"
                                                                        : "-en",
-                        NAMES[paper->kind].ending);
+                        spec->ending);
 }
 
 /* Steps over the part, if the rest of a name begins with the whole of it. */
@@ -94,8 +73,9 @@ bool paper_asked_by_path(Arena *arena, const Registry *registry, const char *pat
         return false;
     if (!take_part(&rest, period_text(paper->period).text))
         return false;
-    for (PaperKind kind = PAPER_BONUS; kind < PAPER_APP3 && paper->kind == PAPER_WORKBOOK; kind++)
-        paper->kind = take_part(&rest, NAMES[kind].suffix) ? kind : PAPER_WORKBOOK;
+    for (PaperKind kind = 0; kind < PAPER_KINDS && paper->kind == PAPER_WORKBOOK; kind++)
+        if (paper_spec(kind)->can_be_asked_for && take_part(&rest, paper_spec(kind)->suffix))
+            paper->kind = kind;
     if (take_ship(arena, registry, rest, paper))
         return true;
     EACH (posting, &registry->postings) {
@@ -110,14 +90,17 @@ bool paper_asked_by_path(Arena *arena, const Registry *registry, const char *pat
 
 const char *paper_own_path(Arena *arena, const Registry *registry, const Paper *paper)
 {
-    if (paper->kind == PAPER_LETTER)
-        return arena_format(arena, "reports/letters/%s.html",
-                            part_for(arena, ship_name(registry, paper->ship), false) + 1);
-    if ((paper->kind == PAPER_WORKBOOK && paper->group == NULL) || paper_is_personal(paper))
+    const PaperSpec *spec = paper_spec(paper->kind);
+    if (spec->path != NULL)
+        return spec->path;
+    if (paper->period.kind == 0)
+        return arena_format(arena, "reports/%s/%s.%s", spec->folder,
+                            part_for(arena, ship_name(registry, paper->ship), false) + 1,
+                            spec->ending);
+    if ((paper->kind == PAPER_WORKBOOK && paper->group == NULL) || spec->place == IN_PAYROLL)
         return paper_asked_path(arena, registry, paper);
-    return arena_format(arena, "reports/%d/%s/%s%s%s%s.%s", month_year(paper->period.first),
-                        NAMES[paper->kind].folder, period_text(paper->period).text,
-                        part_for(arena, paper->group, false),
-                        part_for(arena, ship_name(registry, paper->ship), false),
-                        NAMES[paper->kind].suffix, NAMES[paper->kind].ending);
+    return arena_format(
+        arena, "reports/%d/%s/%s%s%s%s.%s", month_year(paper->period.first), spec->folder,
+        period_text(paper->period).text, part_for(arena, paper->group, false),
+        part_for(arena, ship_name(registry, paper->ship), false), spec->suffix, spec->ending);
 }

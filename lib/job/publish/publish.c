@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "job/publish/catalogue.h"
 #include "job/publish/front_page.h"
+#include "job/publish/paper_kinds.h"
 #include "job/publish/pending.h"
 #include "job/publish/press.h"
 #include "job/workspace/last_closing.h"
@@ -28,22 +29,33 @@ typedef struct {
     Press press; /* each worker has its own copy */
 } Publisher;
 
+/* A number that changes whenever the paper's source does. */
+static int64_t source_state(Workspace *workspace, const Paper *paper, uint64_t open_matters)
+{
+    switch (paper_spec(paper->kind)->source) {
+    case FROM_OPEN_MATTERS:
+        return (int64_t)open_matters;
+    case FROM_CLOCK:
+        return workspace->host->started_ns;
+    case FROM_REFUSED_FILE:
+        return stamp_of(workspace_path(workspace, paper->refused_path)).changed_ns;
+    case FROM_REGISTRY_ALONE:
+        return 0;
+    default:
+        return store_month_changes(workspace->store, period_first_compared(paper->period),
+                                   paper->period.last);
+    }
+}
+
 /* A page links to the other papers, so it depends on which there are. */
 static uint64_t made_from(Workspace *workspace, const Paper *paper, uint64_t papers,
                           uint64_t open_matters)
 {
-    if (paper->kind == PAPER_ORDERS_PAGE || paper->kind == PAPER_ORDERS) /* they go by the clock */
-        return (uint64_t)workspace->host->started_ns;
     Period period = paper->period;
     Month current = month_of(workspace->host->now); /* which months are over */
-    const int64_t sources[] = {
-        paper->kind >= PAPER_MANUAL && paper->kind <= PAPER_BLANK     ? 0
-        : paper->kind == PAPER_PENDING || paper->kind == PAPER_LETTER ? (int64_t)open_matters
-        : paper->kind == PAPER_LAYOUT_DRAFT
-            ? stamp_of(workspace_path(workspace, paper->refused_path)).changed_ns
-            : store_month_changes(workspace->store, period_first_compared(period), period.last),
-        workspace->edition, paper->language,
-        LARGER(SMALLER(current, period.last + 1), period.first - 1)};
+    const int64_t sources[] = {source_state(workspace, paper, open_matters), workspace->edition,
+                               paper->language,
+                               LARGER(SMALLER(current, period.last + 1), period.first - 1)};
     return hash_text(
         hash_bytes(text_ends(paper->path, ".html") ? papers : 0, sources, sizeof sources),
         workspace->host->version);
@@ -60,7 +72,8 @@ static void claim_papers(Publisher *publisher, Error *failure)
 {
     OwnFiles *own = &publisher->own;
     EACH (paper, &publisher->catalogue.list)
-        if (paper->kind < PAPER_BLANK && !own_files_claim(own, paper->path, failure))
+        if (paper_spec(paper->kind)->place != IN_TEMPLATES &&
+            !own_files_claim(own, paper->path, failure))
             paper->path = NULL;
     own_files_end_adoption(own);
 }
@@ -120,7 +133,7 @@ static void gather_front_page(void *context)
 
 static bool share_books(const Paper *a, const Paper *b)
 {
-    return a->kind < PAPER_ORDERS_PAGE && a->ship == NO_SHIP && b->ship == NO_SHIP &&
+    return a->period.kind != 0 && a->ship == NO_SHIP && b->ship == NO_SHIP &&
            a->group == b->group && a->period.kind == b->period.kind &&
            a->period.first == b->period.first;
 }
@@ -199,7 +212,7 @@ static void carry_out_orders(Publisher *publisher, Texts *written, Error *failur
     Workspace *workspace = publisher->workspace;
     Delivery *deliveries = memory_new(publisher->orders.count, sizeof *deliveries);
     EACH (order, &publisher->orders)
-        if (paper_is_personal(order->paper))
+        if (paper_spec(order->paper->kind)->place == IN_PAYROLL)
             workspace_make_payroll_folder(workspace);
     if (publisher->orders.count > 0)
         workspace->host->run_tasks(&(Tasks){publisher, N_("Writing workbooks"),

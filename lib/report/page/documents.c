@@ -2,6 +2,7 @@
 #include "report/page/parts.h"
 
 #include "base/files.h"
+#include "base/text.h"
 
 static void add_period_row(Table *table, const Catalogue *catalogue, Period period)
 {
@@ -79,7 +80,7 @@ static void add_by_name(Sheet *sheet, const Overview *overview, bool blanks, Phr
     table->caption = report_say(sheet->report, caption);
     EACH (paper, &overview->catalogue->list) {
         if (paper->path == NULL ||
-            (blanks ? paper->kind < PAPER_BLANK : !is_left_over(overview, paper)))
+            (blanks ? !text_starts(paper->path, "templates/") : !is_left_over(overview, paper)))
             continue;
         table_row(table, ROW_PLAIN);
         put_paper(table, "file", paper, blanks ? paper->path : path_name(paper->path));

@@ -1,0 +1,57 @@
+/* Each kind of paper: where it is kept, what it is made from, and what fills it. */
+#pragma once
+
+#include "job/gather/gather.h"
+#include "job/gather/worked_month.h"
+#include "model/overview.h"
+#include "report/report.h"
+
+/* All that one paper is made from. The report points into it, so it lasts until that is written. */
+typedef struct {
+    Workspace *workspace;
+    const Catalogue *catalogue;
+    const Overview *overview;
+    const Books *books; /* gathered beforehand, if the paper's source says so */
+    const Paper *paper;
+    Report *report;
+    Explanation own; /* a ship's or an audit's, which no other paper shares */
+    Bonuses bonuses;
+    Payroll payroll;
+    Checks checks;
+    Minimums minimums;
+    SpeedOrders orders;
+    WorkedMonth worked;
+} Proof;
+
+/* A change in its source puts a paper out of date. So does any change in the registry. */
+typedef enum {
+    FROM_BOOKS,        /* its period's, for its ship or group */
+    FROM_FLEETS_YEAR,  /* one ship's part of the fleet's books, which all the ships share */
+    FROM_PERIOD,       /* its period's months, which it gathers itself */
+    FROM_OPEN_MATTERS, /* the doubts, refusals and periods that wait for someone */
+    FROM_CLOCK,
+    FROM_REFUSED_FILE,
+    FROM_REGISTRY_ALONE,
+} PaperSource;
+
+typedef enum {
+    IN_REPORTS,
+    IN_PAYROLL,   /* it names people */
+    IN_TEMPLATES, /* a form, which is never written over once someone has filled it in */
+} PaperPlace;
+
+typedef struct {
+    /* Leaves the report with no sheets if the file is not to be written. */
+    void (*fill)(Proof *proof);
+    PaperSource source;
+    PaperPlace place;
+    /* A period's paper is named YEAR/FOLDER/PERIOD-SUFFIX.ENDING. */
+    const char *folder;
+    const char *suffix;
+    const char *ending;
+    const char *path;      /* instead, if there is only one */
+    bool can_be_asked_for; /* by a command, and is then kept up */
+} PaperSpec;
+
+const PaperSpec *paper_spec(PaperKind kind);
+void proof_free(Proof *proof);
