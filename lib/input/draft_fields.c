@@ -215,7 +215,8 @@ static int as_mode(const Survey *survey, const Surveyed *column)
 static int as_load(const Survey *survey, const Surveyed *column)
 {
     (void)survey;
-    if (is_headed(column, LOG_LOAD) && column->numbers == 0 && !column->has_many_words)
+    if ((is_headed(column, LOG_LOAD) || says(column, SPELT("in a heading", "laden ballast"))) &&
+        column->numbers == 0 && column->filled > 0 && !column->has_many_words)
         return 1;
     return has_only(column, LOAD_WORDS, says(column, "laden|ballast|l b|condition") ? "L|B" : "");
 }

@@ -132,10 +132,13 @@ static void add_mode_rules(const Writer *writer)
                          TOLD("guessed: such rows are left out of the account"));
     const Surveyed *miles = draft_column_of(survey, LOG_MILES);
     miles = miles != NULL ? miles : draft_column_of(survey, LOG_SPEED);
-    if (miles != NULL)
+    if (miles != NULL) {
         add_rule(writer, mode, pattern_of(writer, miles), ">0",
                  word_told(writer, &ACTIVITY_WORDS[ACTIVITY_FULL]),
-                 TOLD("under way; above this row, add a rule for economy, which is never guessed"));
+                 TOLD("under way, if nothing else gives the mode; add a rule for economy, which is "
+                      "never guessed"));
+        LIST_LAST(&writer->draft->rows)->is_else = true;
+    }
     add_rule(writer, mode, "", "", word_told(writer, &ACTIVITY_WORDS[ACTIVITY_PORT]),
              TOLD("standing, if no rule holds"));
 }
@@ -223,14 +226,17 @@ static void write_cell(const char *text, char after, Arena *arena, Buffer *out)
 void layout_draft_write_csv(const LayoutDraft *draft, Buffer *out)
 {
     Arena arena = {0};
-    buffer_add_text(out, "field,column,when,value,note\n");
+    buffer_add_text(out, "field,column,when,value,note,use\n");
     EACH (row, &draft->rows) {
         const char *note = told_in(&arena, row->note, ENGLISH);
-        const char *cells[] = {told_in(&arena, row->field, ENGLISH), row->column, row->when,
+        const char *cells[] = {told_in(&arena, row->field, ENGLISH),
+                               row->column,
+                               row->when,
                                told_in(&arena, row->value, ENGLISH),
                                row->first_cell == NULL ? note
                                                        : arena_format(&arena, "%s; first row: %s",
-                                                                      note, row->first_cell)};
+                                                                      note, row->first_cell),
+                               row->is_else ? "else" : ""};
         for (size_t i = 0; i < COUNT(cells); i++)
             write_cell(cells[i], i + 1 < COUNT(cells) ? ',' : '\n', &arena, out);
     }

@@ -111,3 +111,16 @@ def test_a_draft_shows_its_totals_and_is_not_written_over_once_it_is_edited(alfa
 def test_positions_are_drafted(alfa, columns):
     month_by_draft(alfa, form(Stamp=DAYS, Dist=RUNS, HFO=17, **columns))
     assert alfa.sql("SELECT DISTINCT lat, lon FROM entry WHERE lat NOT NULL") == [{"lat": -25.5, "lon": -32.25}]
+
+
+@pytest.mark.parametrize("added", ["mode,Графа 3,,,,", "mode,Графа 3,ЭХ,economy,,"], ids=["the column", "a rule"])
+def test_a_mode_that_the_user_adds_wins_over_the_drafts_guess_from_the_miles(alfa, added):
+    alfa.write("inbox/Alfa.csv", form(**{"Stamp": DAYS, "Графа 3": ["ЭХ"] * 4 + ["ПХ"] * 5, "Dist": RUNS, "HFO": 17}))
+    alfa.write("layouts/own.csv", alfa("layout", "inbox/Alfa.csv").stdout + added + "\nload,,,laden,,\n")
+    alfa("import")
+    assert alfa.total("2025-03")["economy_miles"] == sum(RUNS[:4])
+
+
+def test_a_ships_own_words_are_asked_about_under_everyday_headings(alfa):
+    alfa.write("inbox/Alfa.csv", form(**{"Stamp": DAYS, "Состояние": ["ЭХ"] * 8 + ["Ст"], "Груз/балласт": "Гр", "Dist": RUNS, "HFO": 17}))
+    assert {"mode,Состояние,Ст", "load,Груз/балласт,Гр"} <= {line.partition(",,")[0] for line in alfa("layout", "inbox/Alfa.csv").stdout.splitlines()}

@@ -14,10 +14,12 @@ const char *log_heading_for(const LogReader *reader, LogField field)
                                     : LOG_SPEC.fields[field].key;
 }
 
-static const Feed *rule_that_holds(LogReader *reader, const Feeds *feeds)
+/* Rules that are marked "else" are tried apart from the others, after the field's columns. */
+static const Feed *rule_that_holds(LogReader *reader, const Feeds *feeds, bool is_else)
 {
     EACH (rule, &feeds->rules)
-        if (condition_holds(&rule->row->condition, row_label(reader->row, rule->column),
+        if ((rule->row->use == USE_ELSE) == is_else &&
+            condition_holds(&rule->row->condition, row_label(reader->row, rule->column),
                             &reader->cells->numbers))
             return rule;
     return NULL;
@@ -37,7 +39,7 @@ static void join_cell(LogReader *reader, Cell cell)
 Value log_text(LogReader *reader, LogField field)
 {
     const Feeds *feeds = &reader->map->fields[field];
-    const Feed *rule = rule_that_holds(reader, feeds);
+    const Feed *rule = rule_that_holds(reader, feeds, false);
     if (rule != NULL)
         return (Value){{rule->row->value, CELL_TEXT}, log_heading_of(reader, rule->column)};
     Cell cell = {"", CELL_TEXT};
@@ -57,6 +59,8 @@ Value log_text(LogReader *reader, LogField field)
         cell = row_label(reader->row, feed->column);
         heading = log_heading_of(reader, feed->column);
     }
+    if (cell.text[0] == '\0' && (rule = rule_that_holds(reader, feeds, true)) != NULL)
+        return (Value){{rule->row->value, CELL_TEXT}, log_heading_of(reader, rule->column)};
     bool is_constant = cell.text[0] == '\0' && feeds->constant != NULL;
     return (Value){{is_constant ? feeds->constant : cell.text, cell.kind}, heading};
 }
@@ -108,8 +112,7 @@ static bool add_column(LogReader *reader, const Feed *feed, LogField field, size
 bool log_number(LogReader *reader, const Feeds *feeds, LogField field, size_t grade, double *number)
 {
     *number = EMPTY;
-    const Feed *rule = rule_that_holds(reader, feeds);
-    const char *constant = rule != NULL ? rule->row->value : feeds->constant;
+    const Feed *rule = rule_that_holds(reader, feeds, false);
     bool is_sound = true;
     if (rule == NULL) {
         EACH (feed, &feeds->columns)
@@ -117,7 +120,9 @@ bool log_number(LogReader *reader, const Feeds *feeds, LogField field, size_t gr
         EACH (feed, &feeds->fallbacks)
             if (is_sound && !(*number > 0))
                 is_sound = add_column(reader, feed, field, grade, number);
+        rule = is_empty(*number) ? rule_that_holds(reader, feeds, true) : NULL;
     }
+    const char *constant = rule != NULL ? rule->row->value : feeds->constant;
     if (is_empty(*number) && constant != NULL) /* checked when the layout was read */
         hours_parse(constant, &(NumberStyle){.decimal = '.'}, number);
     return is_sound;

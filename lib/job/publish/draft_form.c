@@ -59,6 +59,7 @@ static const struct {
     {"value", N_("For a rule: what the word means."), list_values},
     {"unit", N_("Only if the heading does not give the unit."), list_units},
     {"note", N_("For people. It is not read."), NULL},
+    {"use", N_("For a rule: \"else\" if it holds only where no column or other rule does."), NULL},
 };
 
 static const char *heading_of(Report *report, const char *key)
@@ -92,8 +93,11 @@ static void add_form(Report *report, const LayoutDraft *draft, const Registry *r
         LIST_LAST(&form->columns)->rule = rule;
     }
     EACH (row, &draft->rows) {
-        const char *cells[] = {row->column, row->examples, row->field, row->when, row->value,
-                               "",          row->note};
+        const char *cells[] = {
+            row->column, row->examples,
+            row->field,  row->when,
+            row->value,  "",
+            row->note,   row->is_else ? report_say(report, NC_("use", "else")) : ""};
         table_row(form, ROW_PLAIN);
         for (size_t i = 0; i < COUNT(COLUMNS); i++)
             put_told(form, keys[i], arena_text(arena, cells[i]));
