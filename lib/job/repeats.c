@@ -88,6 +88,24 @@ static void recall_from_file(const char *path, Decisions *rows, Decisions *histo
             }
 }
 
+/* A ruling that is typed over its opposite is a change of mind, whatever was asked for before. */
+static void renew_changed_rulings(const char *path, Decisions *rows, const Decisions *history)
+{
+    EACH (row, rows) {
+        bool replaces_opposite = false;
+        int latest = 0;
+        EACH (known, history) {
+            replaces_opposite |= known->is_in_file && text_is(known->origin.file, path) &&
+                                 decision_is_ruling(known) && known->kind != row->kind &&
+                                 text_is(known->subject, row->subject);
+            latest = is_same_deed(known, row) ? LARGER(latest, known->occasion) : latest;
+        }
+        if (replaces_opposite && decision_is_ruling(row) && row->outcome == NULL &&
+            row->occasion == 0)
+            row->occasion = latest + 1;
+    }
+}
+
 /* A file is a copy if it is no later than its original, or begins with the same two rows. One row
  * alone proves nothing: the same request is often worded alike. */
 static void recall_from_originals(Decisions *rows, const Decisions *history, int64_t saved_ns)
@@ -155,6 +173,7 @@ void repeats_recall(Workspace *workspace, const FoundFile *file, Decisions *rows
     }
     recall_from_file(file->path, rows, &history, true);
     recall_from_file(file->path, rows, &history, false);
+    renew_changed_rulings(file->path, rows, &history);
     recall_from_originals(rows, &history, file->stamp.modified_ns);
     if (rows->count > 0)
         question_last_row(workspace, LIST_LAST(rows));
@@ -176,7 +195,8 @@ bool repeats_allow(Workspace *workspace, const Decision *row)
     if (latest != NULL)
         error_set(workspace->error, ERROR_REFUSED,
                   "it was carried out before, for %s (%s:%d), and is not repeated. To have it done "
-                  "once more, put %d in this row under the heading \"occasion\"",
+                  "once more, put %d in this row under the heading \"occasion\", adding that "
+                  "column if need be",
                   latest->by, latest->origin.file, line_number(latest->origin.line),
                   latest->occasion + 1);
     LIST_FREE(&done);

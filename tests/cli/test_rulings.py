@@ -147,3 +147,16 @@ def test_striking_every_doubt_leaves_the_sure_part_and_confirming_every_one_the_
             was = before[row["ship"]]
             under_floor = 0 if was["held"] else was["at_stake_t"]
             assert not row["held"] and row["saving_t"] == (near(was["saving_t"]) if verb == "confirm" else near(was["saving_t"] - was["held_t"], under_floor + 0.05)), row
+
+
+def test_a_ruling_is_changed_and_changed_back_in_its_row_while_a_copy_of_the_file_stands(doubted):
+    first, second = (row["doubt"] for row in doubted.findings("2025-03") if row["doubt"] and row["at_stake_t"])
+
+    def states_after(verb, name="mine"):
+        doubted.write(f"decisions/{name}.csv", f"decision,doubt,reason,by\n{verb},{first},the deck log,Head\nconfirm,{second},a gale,Head\n")
+        doubted("run")
+        return [row["ruling"] for row in doubted.sql(f"SELECT ruling FROM v_rulings WHERE doubt = '{first}' AND state = 'stands'")]
+
+    assert states_after("confirm") == states_after("confirm", "a copy") == ["confirmed"]
+    assert states_after("strike") == states_after("confirm", "another copy") == ["struck"]
+    assert states_after("confirm") == ["confirmed"]
