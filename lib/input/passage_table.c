@@ -95,7 +95,11 @@ void passages_from_records(const Records *records, Faults *faults, Passages *pas
         passage.due = row->due.is_given ? row->due.time : NO_TIME;
         passage.arrived = row->arrived.is_given ? row->arrived.time : NO_TIME;
         passage.has_only_dates =
-            !row->departed.has_clock && !row->due.has_clock && !row->arrived.has_clock;
+            !row->departed.has_clock || (row->arrived.is_given && !row->arrived.has_clock);
+        /* Beside other times of day, a due date must not pass for the midnight that begins it. */
+        if (row->due.is_given && !row->due.has_clock &&
+            (row->departed.has_clock || row->arrived.has_clock))
+            passage.due += DAY - MINUTE;
         passage_seal(&passage);
         if (check_time(&passage, passage.due, &COLUMNS[DUE], faults) &&
             check_time(&passage, passage.arrived, &COLUMNS[ARRIVED], faults) &&

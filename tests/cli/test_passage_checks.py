@@ -108,3 +108,10 @@ def test_two_per_cent_is_a_current_for_a_month_but_not_for_three_nor_over_the_gr
     assert short_months(alfa.copy("ground"), lines, "ground_miles") == ["2025-01", "2025-02", "2025-03"]
     assert short_months(alfa, lines[31:]) == []
     assert short_months(alfa, lines) == ["2025-03"]
+
+
+@pytest.mark.parametrize("passage, is_late", [("Alfa,2025-03-03 00:00,2025-03-13,2025-03-13 01:00", False), ("Alfa,2025-03-03 00:00,2025-03-12,2025-03-13 01:00", True),
+                                              ("Alfa,2025-03-03 00:00,2025-03-13 12:00,2025-03-12", False)])
+def test_a_date_with_no_time_is_the_whole_day(alfa, passage, is_late):
+    send(alfa, march(), passage + ",3360,11000\n")
+    assert {row["code"] for row in alfa.findings("2025-03")} & CODES == ({"arrived_late"} if is_late else set())
