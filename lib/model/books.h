@@ -83,6 +83,7 @@ typedef struct {
     MonthSum month_sums[12];
     BaseParts base_parts; /* by the period that they are settled in */
     Findings findings;
+    double to_pay[4];  /* by quarter, to named people; only if the pay was checked */
     bool has_payments; /* in its year */
     MissedList missed;
     PassageResults passages; /* that arrived in the period, by ship and time */

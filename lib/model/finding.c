@@ -24,7 +24,8 @@ bool finding_is_pay_difference(FindingCode code)
 bool finding_is_about_pay(FindingCode code)
 {
     return finding_is_pay_difference(code) || code == FINDING_TWO_SHIPS ||
-           code == FINDING_TWO_HOLDERS || code == FINDING_TWO_NAMES;
+           code == FINDING_TWO_HOLDERS || code == FINDING_TWO_NAMES || code == FINDING_POST_EMPTY ||
+           code == FINDING_PAYMENT_OUTLIVES || code == FINDING_PAYMENT_REPEATED;
 }
 
 FindingCode finding_from_key(const char *key)

@@ -20,10 +20,11 @@ typedef struct {
     bool has_registry;
     size_t pay_differences; /* in all years */
     Refusals refusals;
-    Faults faults;             /* of those, by file */
-    Decisions decisions;       /* the latest first */
-    Findings unreported;       /* those that no period's report has */
-    LIST(Books) years;         /* the later first */
+    Faults faults;       /* of those, by file */
+    Decisions decisions; /* the latest first */
+    Findings unreported; /* those that no period's report has */
+    LIST(Books) years;   /* the later first */
+    SpeedOrders orders;
     bool is_pending_filled_in; /* and saved in templates/, where nothing is read */
     Todos todos;               /* the most urgent first; they point into the rest */
 } Overview;

@@ -82,6 +82,7 @@ typedef struct {
     Advice advice;
     double saving_t; /* against the present speed; negative if it must speed up */
     double money;
+    double late_at_best_h; /* even at the technical speed; 0 if it can be on time */
 } SpeedOrder;
 
 /* A zeroed list is empty. */

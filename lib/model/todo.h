@@ -4,16 +4,19 @@
 
 #include "model/books.h"
 #include "model/decision.h"
+#include "model/passage.h"
 #include "model/status.h"
 
 typedef enum {
     TODO_REFUSED_FILE,
     TODO_DECLINED,        /* a decision */
     TODO_FILLED_IN_PLACE, /* the pending list */
-    TODO_NO_LOGS,         /* from any ship */
+    TODO_SPEED_ORDER,
+    TODO_NO_LOGS, /* from any ship */
     TODO_SILENT_SHIP,
     TODO_DOUBT,
     TODO_FINDING,
+    TODO_PAYROLL,
     TODO_CLOSING,
 } TodoKind;
 
@@ -28,6 +31,7 @@ typedef struct {
     /* The one that its kind has. */
     const Refusal *refusal;
     const Decision *decision;
+    const SpeedOrder *order;
     const Finding *finding;
     const Books *books; /* that have the finding */
     PeriodKind closing; /* a run of months, or a year whose price is not yet frozen */

@@ -79,6 +79,7 @@ static void advise(SpeedOrder *order, const Terms *terms, Load load, Time from)
     double fastest_kn = terms->series->speed_kn[load];
     order->speed_kn = fastest_kn;
     order->advice = ADVICE_NO_ECONOMY;
+    order->late_at_best_h = fmax(0, order->miles_to_go / fastest_kn - allowed_h);
     if (allowed_h > 0) {
         Arrival arrival =
             arrival_work_out(order->miles_to_go, allowed_h,

@@ -96,9 +96,9 @@ def test_a_quarter_from_an_empty_folder_to_a_late_answer(tmp_path):
     assert "«лаг неисправен»" in letter and "«встречное течение»" in letter and "у нас нет журнала" in letter
 
     home.send_form("февраль", 2, FEBRUARY)
-    assert "Закройте 1 месяц" in home.night()
+    assert "Закройте месяц" in home.night()
     home.decide("квартал", {"встречное течение": ("подтвердить", "течение по лоции"), "лаг неисправен": ("исключить", "мили не подтверждены"), "2025-Q1": ("закрыть", None)})
-    assert re.findall("Теплотехник|Начальник|Бухгалтер|взята цена 2024 года", home.night()) == ["Теплотехник", "взята цена 2024 года"]
+    assert re.findall("Теплотехник|Начальник|Бухгалтер|взята цена 2024 года", home.night()) == ["Бухгалтер", "Теплотехник", "взята цена 2024 года"]
     closed_t = saving(JANUARY) + saving(FEBRUARY) + saving(MARCH, struck=[NO_MILES])
     assert home.saved_t() == near(closed_t) and not (home / "reports/letters/Ладога.html").exists()
     slip = " ".join(read(home / "payroll/2025/2025-Q1-slips.html").text.split())
@@ -111,7 +111,7 @@ def test_a_quarter_from_an_empty_folder_to_a_late_answer(tmp_path):
     home.send_form("март", 3, answered)
     assert "выберите для месяца «открыть»" in home.night() and home.saved_t() == near(closed_t)
     home.add_rows("decisions", "decisions/ответ.xlsx", {"решение": "открыть", "период": "2025-03", "основание": "судно ответило", "кто": HEAD})
-    assert "Закройте 1 месяц" in home.night()
+    assert "Закройте месяц" in home.night()
     home.decide("март", {"2025-03": ("закрыть", None)})
     home.night()
     assert home.saved_t() == near(saving(JANUARY) + saving(FEBRUARY) + saving(answered))

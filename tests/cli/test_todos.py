@@ -31,7 +31,7 @@ def test_the_lines_go_by_urgency_and_then_by_money(alfa):
     alfa.write("inbox/Bravo March.csv", log(rows("2025-03-01", (30, FULL), (1, FULL.replace("372", "many")), ship="Bravo")))
     lines = run(alfa, 1)
     expected = ["Correct inbox/Bravo March.csv", "April 2025 – .* No ship has sent a log", "Alfa 2025-03-12 .* has no miles", "Alfa 2025-03-05 .* at 6,?000 kW",
-                "Bravo March 2025 Ask the ship for its log", "Head of department January 2025 – February 2025 Close 2 months"]
+                "Head of department January 2025 – February 2025 Close these months"]
     assert len(lines) == len(expected) and all(re.search(pattern, line) for pattern, line in zip(expected, lines)), lines
     assert f"{alfa.findings('2025-03', code='economy_too_slow')[0]['at_stake_t']:.1f}" in lines[2]
     assert {alfa / "inbox/Bravo March.csv", alfa / "templates/pending.xlsx", alfa / "reports/letters/Alfa.html"} <= crawl(alfa / "reports/index.html")
@@ -43,7 +43,7 @@ def test_a_month_is_offered_for_closing_only_if_close_would_close_it(alfa):
     alfa.write("inbox/notes.csv", "a,b\n1,2\n")
     assert not [line for line in run(alfa, 1) if "Close" in line] and alfa("close", "2025-01", status=1)
     (alfa / "inbox/notes.csv").unlink()
-    assert [line for line in run(alfa) if "Close 1 month" in line] and alfa("close", "2025-01")
+    assert [line for line in run(alfa) if "Close the month" in line] and alfa("close", "2025-01")
 
 
 def test_a_zero_that_rests_on_estimated_power_is_not_ready_and_is_asked_about(alfa):
@@ -86,3 +86,24 @@ def test_a_slip_gives_the_reason_for_each_month_and_ends_in_what_is_paid(alfa):
     assert re.search("Made-up Shipping.*second quarter of 2025.*Open.*the office struck off.*t is held", second, re.DOTALL | re.IGNORECASE)
     line = alfa.table("payroll", "2025-Q2")[0]
     assert f"Earned {line['amount']:,.2f} − held {line['held_amount']:,.2f} − paid already 1,000.00 = to pay {line['amount'] - line['held_amount'] - 1000:,.2f}" in second
+
+
+def test_the_dispatcher_is_told_of_a_ship_that_cannot_keep_its_due_time(alfa):
+    departed = date.today() - timedelta(2)
+    alfa.write("inbox/alfa.csv", log(rows(f"{departed}", (2, ECONOMY))))
+    alfa.write("office/passages.csv", f"ship,departed,due,distance\nAlfa,{departed} 00:00,{departed + timedelta(6)} 00:00,{2 * 336 + 16 * (96 + 10)}\n")
+    assert re.search("Dispatcher Alfa Agree a new due time: even at 16.0 kn the ship arrives 10 h after", run(alfa)[0])
+
+
+def test_a_vacant_post_is_told_before_the_closing_and_the_payroll_after_it(alfa):
+    alfa.write("inbox/alfa.csv", log(rows("2025-01-01", (90, ECONOMY))))
+    alfa.write("registry/crew.csv", "person,position,ship,from\nCaptain A,Captain,Alfa,2025-01-11\n")
+    assert any("Accountant Alfa January 2025" in line and "crew.csv" in line for line in run(alfa))
+    alfa.edit("registry/crew.csv", "01-11", "01-01")
+    alfa("import")
+    alfa("close", "2025-Q1")
+    amount = alfa.total("2025-Q1")["saving_t"] * 31000 * 0.015
+    assert any("Pay the quarter's bonuses" in line.replace("&#39;", "'") and f"{amount:,.0f}" in line for line in run(alfa))
+    assert alfa / "payroll/2025/2025-Q1-payroll.xlsx" in crawl(alfa / "reports/index.html")
+    alfa.write("office/paid.csv", f"period,position,ship,amount\n2025-Q1,Captain,Alfa,{amount:.2f}\n")
+    assert not any("Accountant" in line for line in run(alfa))

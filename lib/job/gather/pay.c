@@ -105,6 +105,9 @@ void pay_add_findings(Workspace *workspace, Books *books)
         crew_check(books, workspace_people(workspace), &payroll.arena, &payroll.findings);
         payments_reconcile(books, &payroll, &books->arena, &books->findings);
     }
+    EACH (line, &payroll.lines)
+        for (size_t quarter = 0; quarter < QUARTERS && line->person[0] != '\0'; quarter++)
+            books->to_pay[quarter] += fmax(0, pay_balance(&line->quarters[quarter]));
     EACH (finding, &payroll.findings) {
         finding->text = arena_text(&books->arena, finding->text);
         LIST_ADD(&books->findings, *finding);

@@ -105,11 +105,13 @@ void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overvie
                      LIST_LAST(&overview->years));
     }
     gather_pay_differences(workspace, overview);
+    gather_orders(workspace, workspace->host->now_utc, &overview->orders);
     if (workspace_commit(workspace))
         todos_list(overview);
-    /* A finding outlasts its file. The forms may be being written just now. */
+    /* A finding outlasts its file. The program's own may be being written just now. */
     EACH (todo, &overview->todos)
-        if (todo->file != NULL && !text_starts(todo->file, "templates/") &&
+        if (todo->file != NULL && todo->kind != TODO_PAYROLL && todo->kind != TODO_SPEED_ORDER &&
+            !text_starts(todo->file, "templates/") &&
             (todo->file[0] == '\0' || !files_exists(workspace_path(workspace, todo->file))))
             todo->file = NULL;
 }
@@ -135,6 +137,7 @@ void front_page_free(Overview *overview)
         books_free(books);
     LIST_FREE(&overview->years);
     LIST_FREE(&overview->todos);
+    orders_free(&overview->orders);
     LIST_FREE(&overview->refusals);
     LIST_FREE(&overview->decisions);
     LIST_FREE(&overview->unreported);

@@ -69,6 +69,16 @@ static bool is_in_fleet(const Registry *registry, size_t ship, Month month)
     return posting != NULL && month <= posting->until;
 }
 
+/* Then the log has come, and the line about its file says what to do. */
+static bool has_refused_file(const Overview *overview, size_t ship, Month month)
+{
+    EACH (refusal, &overview->refusals)
+        if (refusal->first_barred <= month && month <= refusal->last_barred &&
+            registry_find_ship(overview->registry, refusal->ship) == ship)
+            return true;
+    return false;
+}
+
 /* Months before the fleet's first report are before the program's use. */
 static void list_silences(Overview *overview)
 {
@@ -90,7 +100,8 @@ static void list_silences(Overview *overview)
             const Books *books = books_of_month(overview, month);
             bool is_silent = books != NULL && !is_closed(overview, month) &&
                              is_in_fleet(registry, ship, month) &&
-                             books_account(books, ship, month) == NULL;
+                             books_account(books, ship, month) == NULL &&
+                             !has_refused_file(overview, ship, month);
             if (is_silent && !in_run)
                 LIST_ADD(&overview->todos, todo_of_months(TODO_SILENT_SHIP, ship, month, month));
             else if (is_silent)
@@ -208,9 +219,51 @@ static void list_closings(Overview *overview, const Books *books)
     LIST_FREE(&open);
 }
 
-static const char *file_to_open(const Registry *registry, const Todo *todo)
+static void list_orders(Overview *overview)
 {
+    EACH (order, &overview->orders.list) {
+        if (order->state > ORDER_TIME_IN_HAND || order->is_log_old || is_empty(order->speed_kn))
+            continue;
+        Todo todo = blank_todo(TODO_SPEED_ORDER, order->passage.ship);
+        todo.order = order;
+        todo.tonnes = order->saving_t > 0 ? order->saving_t : EMPTY;
+        todo.money = order->saving_t > 0 ? order->money : EMPTY;
+        LIST_ADD(&overview->todos, todo);
+    }
+}
+
+/* Only the latest closed quarter's: an office need not enter its payments at all. */
+static void list_payroll(Overview *overview)
+{
+    EACH (books, &overview->years) {
+        for (Month first = books->period.last - 2; first >= books->period.first; first -= 3) {
+            if (!is_closed(overview, first) || !is_closed(overview, first + 1) ||
+                !is_closed(overview, first + 2))
+                continue;
+            Todo todo = todo_of_months(TODO_PAYROLL, NO_SHIP, first, first + 2);
+            todo.money = books->to_pay[(month_number(first) - 1) / 3];
+            if (todo.money >= 0.005)
+                LIST_ADD(&overview->todos, todo);
+            return;
+        }
+    }
+}
+
+static const char *path_of(const Overview *overview, PaperKind kind, Period period)
+{
+    const Paper *paper = catalogue_find(overview->catalogue, kind, period, NO_SHIP);
+    return paper == NULL ? NULL : paper->path;
+}
+
+static const char *file_to_open(const Overview *overview, const Todo *todo)
+{
+    const Registry *registry = overview->registry;
     switch (todo->kind) {
+    case TODO_SPEED_ORDER:
+        return path_of(overview, PAPER_ORDERS_PAGE, (Period){0});
+    case TODO_PAYROLL:
+        return path_of(overview, PAPER_PAYROLL,
+                       period_holding(PERIOD_QUARTER, month_of(todo->start)));
     case TODO_REFUSED_FILE:
         return todo->refusal->path;
     case TODO_DECLINED:
@@ -270,10 +323,12 @@ void todos_list(Overview *overview)
 {
     list_files(overview);
     list_silences(overview);
+    list_orders(overview);
     list_findings(overview);
+    list_payroll(overview);
     for (size_t i = overview->years.count; i-- > 0;)
         list_closings(overview, &overview->years.items[i]);
     EACH (todo, &overview->todos)
-        todo->file = file_to_open(overview->registry, todo);
+        todo->file = file_to_open(overview, todo);
     LIST_SORT(&overview->todos, most_urgent_first);
 }

@@ -159,12 +159,13 @@ static bool is_listed(const Findings *findings, const Finding *like)
     return false;
 }
 
-/* Warnings that nothing waits on, and that are not for a ship's page alone. */
-static bool is_worth_a_look(const Finding *finding)
+/* The warnings that nothing waits on. Doubts and silences have their own lines above. */
+static bool is_worth_a_look(const Books *books, const Finding *finding)
 {
-    return finding_severity(finding) == SEVERITY_WARNING &&
-           (finding->ship == NO_SHIP || finding->code == FINDING_GETTING_WORSE ||
-            finding->code == FINDING_CLAIM_DIFFERS);
+    return finding_severity(finding) == SEVERITY_WARNING && finding->doubt.id.text[0] == '\0' &&
+           finding->code != FINDING_SHIP_SILENT && finding->code != FINDING_HELD_PRICE &&
+           (finding->ship == NO_SHIP || !period_holds(books->period, finding->month) ||
+            books_closing(books, finding->month)->record == 0);
 }
 
 static void add_other_findings(Report *report, const Overview *overview)
@@ -175,7 +176,7 @@ static void add_other_findings(Report *report, const Overview *overview)
                   !todos_have_finding(&overview->todos, finding));
     EACH (books, &overview->years)
         LIST_TAKE(&others, finding, &books->findings,
-                  others.count <= MOST_OTHER_FINDINGS && is_worth_a_look(finding) &&
+                  others.count <= MOST_OTHER_FINDINGS && is_worth_a_look(books, finding) &&
                       !is_listed(&others, finding) &&
                       !todos_have_finding(&overview->todos, finding));
     findings_sort(&others);

@@ -102,14 +102,28 @@ static void put_finding(const List *list, const Finding *finding)
         put_tone(list->table, "task", TONE_FAULT);
 }
 
+static void put_order(const List *list, const SpeedOrder *order)
+{
+    put_task(
+        list, N_("Dispatcher"),
+        order->state == ORDER_TIME_IN_HAND
+            ? N_("Order {0.1} kn: the ship is at full speed, and has time in hand before {1.t}.")
+        : order->late_at_best_h > 0
+            ? N_("Agree a new due time: even at {0.1} kn the ship arrives {2.0} h after {1.t}.")
+            : N_("Order {0.1} kn: at its present speed the ship will not arrive by {1.t}."),
+        (Gaps){
+            .figures = {order->speed_kn, (double)order->passage.due, ceil(order->late_at_best_h)}});
+    put_tone(list->table, "task", order->state == ORDER_LATE ? TONE_FAULT : TONE_NONE);
+}
+
 static void put_closing(const List *list, const Todo *todo)
 {
     put_task(list, HEAD,
-             todo->closing == PERIOD_YEAR
-                 ? N_("Close the year, which fixes its price.")
-                 : PLURAL("Close {0.0} month: every log has come, and nothing is held.",
-                          "Close {0.0} months: every log has come, and nothing is held."),
-             (Gaps){.figures = {month_of(todo->end) - month_of(todo->start)}});
+             todo->closing == PERIOD_YEAR ? N_("Close the year, which fixes its price.")
+             : month_of(todo->end) - month_of(todo->start) == 1
+                 ? N_("Close the month: every log has come, and nothing is held.")
+                 : N_("Close these months: every log has come, and nothing is held."),
+             (Gaps){0});
     put_tone(list->table, "task", TONE_READY);
 }
 
@@ -162,6 +176,16 @@ static void add_todo(const List *list, const Todo *todo)
         break;
     case TODO_FINDING:
         put_finding(list, todo->finding);
+        break;
+    case TODO_SPEED_ORDER:
+        put_order(list, todo->order);
+        break;
+    case TODO_PAYROLL:
+        put_task(list, N_("Accountant"),
+                 N_("Pay the quarter's bonuses by the payroll. Then date the list of what to pay, "
+                    "which lies beside it, and save that in office/."),
+                 (Gaps){0});
+        put_tone(table, "task", TONE_READY);
         break;
     case TODO_CLOSING:
         put_closing(list, todo);

@@ -36,6 +36,12 @@ static const char *remark_on(Report *report, const SpeedOrder *order)
         buffer_add_item(&remark, " ",
                         report_fill(report, N_("The log lacks {0.0} h, whose miles are estimated."),
                                     &(Gaps){.figures = {order->gap_h}}));
+    if (order->late_at_best_h > 0)
+        buffer_add_item(
+            &remark, " ",
+            report_fill(report,
+                        N_("Even at this speed, the technical one, it will be {0.0} h late."),
+                        &(Gaps){.figures = {ceil(order->late_at_best_h)}}));
     if (!is_empty(order->speed_kn) && order->advice != ADVICE_COMPUTED)
         buffer_add_item(&remark, " ", report_say(report, limits[order->advice]));
     return buffer_finish(&remark, &report->arena);
