@@ -120,7 +120,9 @@ void store_load_registry_findings(Store *store, Arena *arena, Findings *findings
              "SELECT 1, max(subject), '' FROM latest GROUP BY " STEM(
                  "subject") " HAVING max(sha256) = '' "
                             "UNION ALL SELECT 0, path, (SELECT subject FROM latest WHERE sha256 != "
-                            "'' AND " STEM("subject") " = " STEM("path") ") FROM stray_file",
+                            "'' AND " STEM("subject") " = " STEM(
+                                "path") ") FROM stray_file WHERE path NOT IN (SELECT subject FROM "
+                                        "latest WHERE sha256 != '')",
              NO_VALUES);
          cursor_next(cursor);)
         LIST_ADD(findings,

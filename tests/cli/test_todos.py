@@ -67,7 +67,7 @@ def test_a_letter_has_the_ships_own_words_and_goes_once_it_is_answered(alfa):
     alfa.write("inbox/log.csv", log(days[:20] + days[24:], HEADER + ",note"))
     run(alfa)
     price = alfa.findings("2025-03", code="economy_too_slow")[0]["at_stake_t"]
-    assert ('2025-03-05. The log has: 24.0 h, 0 miles, 4400 kW, 20.6 t of fuel. Your note: "the log was out of order". The row is logged as economy steaming, '
+    assert ('2025-03-05: The log has: 24.0 h, no miles, 4400 kW, 20.6 t of fuel. Your note: "the log was out of order". The row is logged as economy steaming, '
             f"but has no miles. Please send the miles run in these hours, and any time that the ship stood or drifted. {price:.1f} t of your saving waits on this.") in letter(alfa)
     assert "Missing: 2025-03-21 – 2025-03-24." in letter(alfa) and ".csv" not in letter(alfa)
     alfa.write("inbox/log.csv", log(rows("2025-03-01", (31, ECONOMY))))

@@ -24,8 +24,8 @@ static bool complain(CellReader *reader, Cell cell, const char *column, const ch
                  "it shows an error, and save it "
                  "from Excel or LibreOffice");
     if (cell.kind == CELL_STRUCK)
-        complaint = TOLD("is struck through, with nothing in its place: write the right value, or "
-                         "strike the whole row");
+        complaint = TOLD("is struck through, with nothing in its place: write the right value and "
+                         "take the line off it, or strike the whole row");
     return fault_in_cell(reader->faults, reader->line, column, cell.text, "%s", complaint);
 }
 

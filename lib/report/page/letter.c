@@ -42,11 +42,13 @@ static void tell_figures(Point *point, const Doubt *doubt)
 {
     if (is_empty(doubt->hours))
         return;
-    say(point,
-        is_empty(doubt->power_kw)
-            ? N_("The log has: {0.1} h, {1.0} miles, no power, {3.1} t of fuel.")
-            : N_("The log has: {0.1} h, {1.0} miles, {2.0} kW, {3.1} t of fuel."),
-        (Gaps){.figures = {doubt->hours, doubt->miles, doubt->power_kw, doubt->fuel_t}});
+    Report *report = point->report;
+    Gaps gaps = {.figures = {doubt->hours, doubt->miles, doubt->power_kw, doubt->fuel_t}};
+    gaps.texts[0] =
+        report_fill(report, doubt->miles > 0 ? N_("{1.0} miles") : N_("no miles"), &gaps);
+    gaps.texts[1] =
+        report_fill(report, is_empty(doubt->power_kw) ? N_("no power") : N_("{2.0} kW"), &gaps);
+    say(point, N_("The log has: {0.1} h, {a}, {b}, {3.1} t of fuel."), gaps);
     if (doubt->note[0] != '\0')
         say(point, N_("Your note: \"{a}\"."),
             (Gaps){.texts = {text_shorten(&point->report->arena, doubt->note, LONGEST_NOTE)}});
@@ -56,7 +58,12 @@ static void tell_doubt(Point *point, const Todo *todo)
 {
     const Finding *finding = todo->finding;
     tell_figures(point, &finding->doubt);
-    say(point, "{a}", (Gaps){.texts = {doubt_message(point->report, todo->books, finding)}});
+    /* The ship has neither the office's files nor a use for our count of its rows. */
+    Finding plain = *finding;
+    plain.count = 1;
+    if (plain.text != NULL && text_starts(plain.text, "office/"))
+        plain.text = report_say(point->report, N_("the dispatcher's records"));
+    say(point, "{a}", (Gaps){.texts = {doubt_message(point->report, todo->books, &plain)}});
     say(point, N_("Please send {a}."),
         (Gaps){.texts = {report_say(point->report, finding_words(finding->code)->request)}});
     if (!is_empty(todo->tonnes))
@@ -72,7 +79,7 @@ static const char *point_text(Report *report, const Overview *overview, const To
     Point point = {.report = report};
     buffer_format(&point.text, "%zu.", number);
     if (todo->start != 0)
-        say(&point, "{a}.",
+        say(&point, "{a}:",
             (Gaps){
                 .texts = {wording_span(&report->arena, todo->start, todo->end, report->language)}});
     if (todo->kind == TODO_REFUSED_FILE)

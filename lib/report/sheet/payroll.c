@@ -83,20 +83,23 @@ static void add_notes(Sheet *sheet, const Payroll *payroll)
 {
     static const Phrase notes[] = {
         N_("A row with no name has the days for which the table \"crew\" lists nobody. Settle it "
-           "before paying the others in that post."),
+           "before paying the others in that post. Such rows make up {0.$} of the total, and are "
+           "not on the list of what to pay."),
         N_("A row with no days is a payment that fits none of the post's people. That much is held "
            "from them until the payment says who had it."),
         N_("An overpayment is not taken off anyone else's bonus. When it is returned, enter that "
            "as a negative payment.")};
     bool applies[COUNT(notes)] = {0};
+    double nameless = 0;
     EACH (line, &payroll->lines) {
+        nameless += line->person[0] == '\0' ? pay_line_payable(line) : 0;
         applies[0] |= line->person[0] == '\0' && line->days > 0;
         applies[1] |= line->is_unplaced && line->sums.paid != 0;
         applies[2] |= pay_line_overpaid(line) > 0;
     }
     for (size_t i = 0; i < COUNT(notes); i++)
         if (applies[i])
-            sheet_note(sheet, report_say(sheet->report, notes[i]));
+            sheet_note(sheet, report_fill(sheet->report, notes[i], &(Gaps){.figures = {nameless}}));
 }
 
 void report_payroll(Report *report, const Books *books, const Payroll *payroll)

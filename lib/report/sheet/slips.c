@@ -39,7 +39,7 @@ static const char *months_remark(Report *report, const Account *account)
         bool applies;
         Phrase remark;
     } remarks[] = {
-        {account->struck_t > 0, N_("the office struck off {0.1} t that the log did not support")},
+        {account->struck_t > 0, N_("the office struck off {0.1} t that was in doubt")},
         {savings->economy_h == 0 && !(account->struck_t > 0), N_("no economy steaming")},
         {savings->economy_h > 0 && account->method == METHOD_NORM && savings->result_t <= 0,
          N_("an overburn: {2.1} t above the norm, so nothing is credited")},
