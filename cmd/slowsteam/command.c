@@ -145,9 +145,10 @@ void call_warn_if_behind(Call *call)
     if (waiting.count > 0)
         terminal_complain("note: %s changed since the last import, and the figures do not have "
                           "that yet: run \"slowsteam run\"",
-                          waiting.count > 1 ? told(&call->arena, "%s and %zu more files have",
-                                                   waiting.items[0], waiting.count - 1)
-                                            : told(&call->arena, "%s has", waiting.items[0]));
+                          waiting.count > 1
+                              ? message_deferred(&call->arena, "%s and %zu more files have",
+                                                 waiting.items[0], waiting.count - 1)
+                              : message_deferred(&call->arena, "%s has", waiting.items[0]));
     LIST_FREE(&waiting);
 }
 

@@ -24,11 +24,12 @@ static void tell(Call *call, const ImportOutcome *outcome, bool with_movements)
     if (outcome->registry_refused)
         terminal_complain("the registry was refused, and nothing is imported until it is mended");
     else if (outcome->refused > 0)
-        terminal_complain(
-            outcome->refused == 1 ? N_("%zu file was refused and left out; the rest %s")
-                                  : N_("%zu files were refused and left out; the rest %s"),
-            outcome->refused,
-            call->options[OPTION_DRY_RUN] != NULL ? TOLD("would be stored") : TOLD("is stored"));
+        terminal_complain(outcome->refused == 1
+                              ? N_("%zu file was refused and left out; the rest %s")
+                              : N_("%zu files were refused and left out; the rest %s"),
+                          outcome->refused,
+                          call->options[OPTION_DRY_RUN] != NULL ? DEFERRED("would be stored")
+                                                                : DEFERRED("is stored"));
     const char *stopped_by = gather_payroll_stop(&call->workspace);
     if (!outcome->registry_refused && stopped_by != NULL)
         terminal_complain("the payroll is stopped until %s is mended; the fuel accounts go on",
@@ -45,7 +46,7 @@ static void tell_decisions(Call *call, const DecidingOutcome *outcome)
             call_say(call, "%s:%d: %s", row->origin.file, line_number(row->origin.line),
                      row->outcome);
         else
-            fault_in_row(&declined, row->origin.line, TOLD("decision"), "declined: %s",
+            fault_in_row(&declined, row->origin.line, DEFERRED("decision"), "declined: %s",
                          row->outcome);
     }
     terminal_show_faults(&declined);

@@ -50,9 +50,10 @@ static void show_draft(Call *call, const Drafting *drafting)
                               trial->rows, trial->underway_h, trial->port_h, trial->miles,
                               trial->fuel);
         terminal_complain(
-            "%s", is_whole
-                      ? TOLD("it is only a guess: check those figures, and the rows marked UNSURE")
-                      : TOLD("the draft cannot read the file yet: mend what is named above"));
+            "%s",
+            is_whole
+                ? DEFERRED("it is only a guess: check those figures, and the rows marked UNSURE")
+                : DEFERRED("the draft cannot read the file yet: mend what is named above"));
     }
     buffer_free(&csv);
 }

@@ -108,7 +108,7 @@ static void put_line(FILE *stream, const char *prefix, const char *text)
     Buffer line = {0};
     buffer_format(&line, "\n%s", prefix);
     Arena arena = {0};
-    text_add_printable(&line, told_in(&arena, text, speech.language));
+    text_add_printable(&line, message_in(&arena, text, speech.language));
     arena_free(&arena);
     buffer_add_char(&line, '\n');
     if (stream != stderr || complaints.path == NULL || !was_told(&line))
@@ -119,7 +119,7 @@ static void put_line(FILE *stream, const char *prefix, const char *text)
 void terminal_line(FILE *stream, const char *prefix, const char *format, va_list arguments)
 {
     Arena arena = {0};
-    put_line(stream, prefix, vtold(&arena, format, arguments));
+    put_line(stream, prefix, message_vdeferred(&arena, format, arguments));
     arena_free(&arena);
 }
 

@@ -10,7 +10,8 @@ bool error_set(Error *error, ErrorKind kind, const char *format, ...)
     Arena arena = {0};
     va_list arguments;
     va_start(arguments, format);
-    snprintf(error->message, sizeof error->message, "%s", vtold(&arena, format, arguments));
+    snprintf(error->message, sizeof error->message, "%s",
+             message_vdeferred(&arena, format, arguments));
     va_end(arguments);
     arena_free(&arena);
     error->kind = kind;
@@ -20,10 +21,10 @@ bool error_set(Error *error, ErrorKind kind, const char *format, ...)
 bool error_from_errno(Error *error, const char *format, ...)
 {
     Arena arena = {0};
-    const char *cause = told_errno(&arena, errno);
+    const char *cause = message_errno(&arena, errno);
     va_list arguments;
     va_start(arguments, format);
-    error_set(error, ERROR_SYSTEM, "%s: %s", vtold(&arena, format, arguments), cause);
+    error_set(error, ERROR_SYSTEM, "%s: %s", message_vdeferred(&arena, format, arguments), cause);
     va_end(arguments);
     arena_free(&arena);
     return false;

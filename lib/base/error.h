@@ -1,7 +1,7 @@
 /* Why a piece of work could not be done. Faults in a user's table are `Fault`s instead. */
 #pragma once
 
-#include "base/told.h"
+#include "base/message.h"
 
 typedef enum {
     ERROR_NONE,
@@ -13,7 +13,7 @@ typedef enum {
 
 typedef struct {
     ErrorKind kind;
-    char message[2048]; /* told */
+    char message[2048]; /* a deferred message */
 } Error;
 
 /* Both keep the first error, which is the cause, and return false: `return error_set(...)`. */

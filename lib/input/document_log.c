@@ -16,13 +16,13 @@ static size_t ship_in_path(Document *document, const Registry *registry, int hea
     while (rest != NULL)
         ships_in_name(registry, strsep(&rest, "/"), &ships);
     if (ships.second != NOT_FOUND)
-        fault_in_file(faults, header_line, TOLD("ship"),
+        fault_in_file(faults, header_line, DEFERRED("ship"),
                       "the header has no such column, and the path names both %s and %s, "
                       "expected one ship",
                       registry->ships.items[ships.first].name,
                       registry->ships.items[ships.second].name);
     if (ships.first == NOT_FOUND)
-        fault_in_file(faults, header_line, TOLD("ship"),
+        fault_in_file(faults, header_line, DEFERRED("ship"),
                       "the header has no such column, expected one, or else a folder or file named "
                       "after a ship of the table \"ships\"");
     return ships.second == NOT_FOUND ? ships.first : NOT_FOUND;
@@ -45,7 +45,7 @@ static void check_overlaps(Document *document, const Entries *entries, Claim *fu
                 time_text(later->at).text, time_text(later->until).text, line_number(earlier->line),
                 line_sheet(earlier->line) == 0
                     ? ""
-                    : told(&document->arena, " of sheet %d", line_sheet(earlier->line)),
+                    : message_deferred(&document->arena, " of sheet %d", line_sheet(earlier->line)),
                 time_text(earlier->at).text, time_text(earlier->until).text);
             if (document->faults.unlisted == 0)
                 spool_strike(&document->entries, later->line);

@@ -38,7 +38,7 @@ static void read_statements(Document *document, const Records *records, const Ta
     LIST_SORT(&read, row_order);
     EACH (statement, &read) {
         if (is_said_twice(context->faults, statement > read.items ? &statement[-1].claim : NULL,
-                          &statement->claim, "month", TOLD("ship and month")))
+                          &statement->claim, "month", DEFERRED("ship and month")))
             continue;
         LIST_ADD(&document->statements, *statement);
         document_count_in(document, &statement->claim,
@@ -78,7 +78,7 @@ static void check_dates(Payments *payments, const TableContext *context)
             map_put_text(&dated, payment->document, 0);
     LIST_KEEP(payments, payment,
               payment->date != NO_DATE || map_get_text(&dated, payment->document) == NOT_FOUND ||
-                  fault_in_row(context->faults, payment->claim.line, TOLD("date"),
+                  fault_in_row(context->faults, payment->claim.line, DEFERRED("date"),
                                "found an empty cell, though other rows of the document have a "
                                "date: fill it in, or delete the row if it was not paid"));
     map_free(&dated);
@@ -99,7 +99,8 @@ static void read_payments(Document *document, const Records *records, const Tabl
     LIST_SORT(&read, row_order);
     EACH (payment, &read) {
         if (is_said_twice(context->faults, payment > read.items ? &payment[-1].claim : NULL,
-                          &payment->claim, "position", TOLD("period, position, ship and group")))
+                          &payment->claim, "position",
+                          DEFERRED("period, position, ship and group")))
             continue;
         LIST_ADD(&document->payments, *payment);
         document_count_in(document, &payment->claim, payment->ship,

@@ -317,7 +317,7 @@ void draft_own_fields(Survey *survey)
             heading->index == LOG_ZONE)
             continue;
         column->field = &LOG_SPEC.fields[heading->index];
-        column->remark = TOLD("a heading of ours");
+        column->remark = DEFERRED("a heading of ours");
         if (heading->role == COLUMN_GRADE)
             *(heading->index == LOG_FUEL ? &column->grade : &column->stock_grade) = heading->grade;
     }

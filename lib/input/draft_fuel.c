@@ -47,17 +47,18 @@ static bool is_candidate(const Survey *survey, Surveyed *column, const Registry 
     column->grade = sense.grade;
     bool says_burnt = (sense.flags & SENSE_BURNT) != 0;
     if ((sense.flags & SENSE_PART) != 0)
-        decide(column, IGNORE, TOLD("a part of another column"));
+        decide(column, IGNORE, DEFERRED("a part of another column"));
     else if (!says_burnt && survey_runs_down(survey, column))
         column->sense.flags |= SENSE_STOCK;
     else if (survey_runs_up(survey, column) &&
              column->sum * conversion.factor > most_tonnes(survey, registry) / 4)
-        decide(column, NULL, TOLD("UNSURE: it only rises, like a meter's reading"));
+        decide(column, NULL, DEFERRED("UNSURE: it only rises, like a meter's reading"));
     else if (conversion.factor == 0 ||
              column->sum * conversion.factor > most_tonnes(survey, registry))
-        decide(column, NULL,
-               TOLD("UNSURE: too much to be tonnes burnt; if it is fuel, give it a field and its "
-                    "unit"));
+        decide(
+            column, NULL,
+            DEFERRED("UNSURE: too much to be tonnes burnt; if it is fuel, give it a field and its "
+                     "unit"));
     else
         return true;
     column->grade = NOT_FOUND;
@@ -99,17 +100,18 @@ static void settle_total(const Survey *survey, const Candidates *all, Surveyed *
         EACH (part, &parts)
             parts_have_grades &= (*part)->grade != NOT_FOUND;
         if (parts_have_grades || total->grade == NOT_FOUND)
-            decide(total, IGNORE, TOLD("the sum of other columns"));
+            decide(total, IGNORE, DEFERRED("the sum of other columns"));
         else
             EACH (part, &parts)
-                decide(*part, IGNORE, TOLD("a part of a total that is read"));
+                decide(*part, IGNORE, DEFERRED("a part of a total that is read"));
     } else if ((total->sense.flags & (SENSE_TOTAL | SENSE_CONSUMER)) == SENSE_TOTAL &&
                total->grade != NOT_FOUND && total->nonzero > 0) {
         EACH (other, all)
             if (*other != total && (*other)->grade == total->grade && (*other)->sum <= total->sum)
                 decide(*other, IGNORE,
-                       TOLD("UNSURE: taken for a part of the total, though the parts do not add up "
-                            "to it"));
+                       DEFERRED(
+                           "UNSURE: taken for a part of the total, though the parts do not add up "
+                           "to it"));
     }
     LIST_FREE(&parts);
 }
@@ -183,15 +185,16 @@ static void read_as_burnt(const Survey *survey, Surveyed *column)
         before->grade != NOT_FOUND) {
         column->grade = before->grade;
         column->remark =
-            TOLD("UNSURE: it names no grade, so it is given that of the column before");
+            DEFERRED("UNSURE: it names no grade, so it is given that of the column before");
     }
     if (column->grade != NOT_FOUND)
         column->field = &LOG_SPEC.fields[LOG_FUEL];
     else if (column->nonzero > 0 || names_grade)
         column->remark =
-            names_grade ? TOLD("UNSURE: fuel of a grade that the table \"fuels\" lacks; add the "
-                               "grade or the alias, and draft again")
-                        : TOLD("UNSURE: it looks like fuel, but names no grade");
+            names_grade
+                ? DEFERRED("UNSURE: fuel of a grade that the table \"fuels\" lacks; add the "
+                           "grade or the alias, and draft again")
+                : DEFERRED("UNSURE: it looks like fuel, but names no grade");
 }
 
 static bool is_given(const Survey *survey, const Field *field, size_t grade)
@@ -217,7 +220,7 @@ static void read_as_stock(const Survey *survey, Surveyed *column)
         decide(column, field, NULL);
     else
         decide(column, IGNORE,
-               TOLD("a stock or a delivery, but not one that the fuel burnt bears out"));
+               DEFERRED("a stock or a delivery, but not one that the fuel burnt bears out"));
 }
 
 void draft_fuel(Survey *survey, const Registry *registry, Arena *arena)

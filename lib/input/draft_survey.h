@@ -29,7 +29,7 @@ typedef struct Surveyed {
     bool has_many_words;
     /* What the draft makes of it. */
     const Field *field; /* NULL while it is not read */
-    const char *remark; /* told: why, or why not; may be NULL */
+    const char *remark; /* a deferred message: why, or why not; may be NULL */
     size_t grade;       /* of a column of fuel burnt that is read; else NOT_FOUND */
     size_t stock_grade; /* the same, of a stock or a delivery */
     const struct Surveyed *grade_column; /* that gives its grade row by row; or NULL */

@@ -20,14 +20,14 @@ static void add_rule(const Writer *writer, const Field *field, const char *colum
                      const char *value, const char *note)
 {
     LIST_ADD(&writer->draft->rows,
-             (DraftRow){field_told(field, writer->arena), column, arena_text(writer->arena, when),
-                        value, note, .examples = ""});
+             (DraftRow){field_message(field, writer->arena), column,
+                        arena_text(writer->arena, when), value, note, .examples = ""});
 }
 
-static const char *word_told(const Writer *writer, const Word *word)
+static const char *word_message(const Writer *writer, const Word *word)
 {
-    return told_either(writer->arena, phrase_in(word->name, ENGLISH),
-                       phrase_in(word->name, RUSSIAN));
+    return message_either(writer->arena, phrase_in(word->name, ENGLISH),
+                          phrase_in(word->name, RUSSIAN));
 }
 
 /* The heading, with its number if others have it too. */
@@ -54,7 +54,7 @@ static const char *field_of(const Writer *writer, const Surveyed *column)
     return column->field->has_grades && grade != NOT_FOUND
                ? layout_grade_field(column->field, writer->registry->grades.items[grade].name,
                                     writer->arena)
-               : field_told(column->field, writer->arena);
+               : field_message(column->field, writer->arena);
 }
 
 /* A table with no miles and no fuel may be a list of people, whose names must stay in it. */
@@ -81,20 +81,23 @@ static void add_own_words(const Writer *writer, const Surveyed *column)
         bool is_letter = words == LOAD_WORDS && text_among(*word, "L|B");
         add_rule(
             writer, column->field, pattern_of(writer, column), *word,
-            is_letter ? word_told(writer, &words[**word == 'L' ? LOAD_LADEN : LOAD_BALLAST]) : "",
+            is_letter ? word_message(writer, &words[**word == 'L' ? LOAD_LADEN : LOAD_BALLAST])
+                      : "",
             is_letter
-                ? TOLD("guessed")
-                : TOLD("UNSURE: a word that we do not know; choose its meaning under \"value\""));
+                ? DEFERRED("guessed")
+                : DEFERRED(
+                      "UNSURE: a word that we do not know; choose its meaning under \"value\""));
     }
 }
 
 static void add_column(const Writer *writer, const Surveyed *column)
 {
     const char *remark = column->remark != NULL  ? column->remark
-                         : column->field != NULL ? TOLD("guessed")
-                                                 : TOLD("not read until it has a field");
+                         : column->field != NULL ? DEFERRED("guessed")
+                                                 : DEFERRED("not read until it has a field");
     if (!text_is(column->heading->wide_name, column->heading->name))
-        remark = told(writer->arena, "%s; in full: %s", remark, column->heading->wide_name);
+        remark =
+            message_deferred(writer->arena, "%s; in full: %s", remark, column->heading->wide_name);
     LIST_ADD(&writer->draft->rows,
              (DraftRow){field_of(writer, column), pattern_of(writer, column), "", "", remark,
                         arena_text(writer->arena, column->example), examples_of(writer, column)});
@@ -128,19 +131,20 @@ static void add_mode_rules(const Writer *writer)
             if (column->heading->name[0] != '\0' && column != draft_column_of(survey, LOG_NOTE) &&
                 word_find(ACTIVITY_WORDS, *word) == ACTIVITY_REPAIR)
                 add_rule(writer, mode, pattern_of(writer, column), *word,
-                         word_told(writer, &ACTIVITY_WORDS[ACTIVITY_REPAIR]),
-                         TOLD("guessed: such rows are left out of the account"));
+                         word_message(writer, &ACTIVITY_WORDS[ACTIVITY_REPAIR]),
+                         DEFERRED("guessed: such rows are left out of the account"));
     const Surveyed *miles = draft_column_of(survey, LOG_MILES);
     miles = miles != NULL ? miles : draft_column_of(survey, LOG_SPEED);
     if (miles != NULL) {
-        add_rule(writer, mode, pattern_of(writer, miles), ">0",
-                 word_told(writer, &ACTIVITY_WORDS[ACTIVITY_FULL]),
-                 TOLD("under way, if nothing else gives the mode; add a rule for economy, which is "
-                      "never guessed"));
+        add_rule(
+            writer, mode, pattern_of(writer, miles), ">0",
+            word_message(writer, &ACTIVITY_WORDS[ACTIVITY_FULL]),
+            DEFERRED("under way, if nothing else gives the mode; add a rule for economy, which is "
+                     "never guessed"));
         LIST_LAST(&writer->draft->rows)->is_else = true;
     }
-    add_rule(writer, mode, "", "", word_told(writer, &ACTIVITY_WORDS[ACTIVITY_PORT]),
-             TOLD("standing, if no rule holds"));
+    add_rule(writer, mode, "", "", word_message(writer, &ACTIVITY_WORDS[ACTIVITY_PORT]),
+             DEFERRED("standing, if no rule holds"));
 }
 
 static void add_option(const Writer *writer, const char *key, const char *value, const char *note)
@@ -160,11 +164,11 @@ static void add_options(const Writer *writer)
     if (survey->dates.saw_day_first != survey->dates.saw_month_first)
         add_option(
             writer, "dates",
-            word_told(writer,
-                      &DATE_ORDER_WORDS[survey->dates.saw_day_first ? DATES_DMY : DATES_MDY]),
-            TOLD("as this file's dates show"));
+            word_message(writer,
+                         &DATE_ORDER_WORDS[survey->dates.saw_day_first ? DATES_DMY : DATES_MDY]),
+            DEFERRED("as this file's dates show"));
     if (end != NULL && sense_mentions(&end->sense, "utc|gmt"))
-        add_option(writer, "utc_offset", "0", TOLD("as the heading says"));
+        add_option(writer, "utc_offset", "0", DEFERRED("as the heading says"));
 }
 
 static bool has_our_headings(const Survey *survey, const Registry *registry, Arena *arena)
@@ -228,11 +232,11 @@ void layout_draft_write_csv(const LayoutDraft *draft, Buffer *out)
     Arena arena = {0};
     buffer_add_text(out, "field,column,when,value,note,use\n");
     EACH (row, &draft->rows) {
-        const char *note = told_in(&arena, row->note, ENGLISH);
-        const char *cells[] = {told_in(&arena, row->field, ENGLISH),
+        const char *note = message_in(&arena, row->note, ENGLISH);
+        const char *cells[] = {message_in(&arena, row->field, ENGLISH),
                                row->column,
                                row->when,
-                               told_in(&arena, row->value, ENGLISH),
+                               message_in(&arena, row->value, ENGLISH),
                                row->first_cell == NULL ? note
                                                        : arena_format(&arena, "%s; first row: %s",
                                                                       note, row->first_cell),

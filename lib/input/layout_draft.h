@@ -4,7 +4,7 @@
 
 #include "input/rulebook.h"
 
-/* `field`, `value` and `note` are told. */
+/* `field`, `value` and `note` are deferred messages. */
 typedef struct {
     const char *field;
     const char *column;

@@ -42,7 +42,7 @@ static bool check_time(const Passage *passage, Time time, const Field *field, Fa
     return time == NO_TIME ||
            (is_after && time - passage->departed <= LONGEST_PASSAGE_DAYS * DAY) ||
            fault_in_row(
-               faults, passage->claim.line, field_told(field, &faults->arena),
+               faults, passage->claim.line, field_message(field, &faults->arena),
                "found %s, expected a time after the departure at %s, and within %d days of it",
                time_text(time).text, time_text(passage->departed).text, LONGEST_PASSAGE_DAYS);
 }
@@ -54,7 +54,7 @@ static bool check_speed(const Passage *passage, Faults *faults)
                        : hours_between(passage->departed, passage_end(passage));
     return passage->distance <= FASTEST_KN * hours ||
            fault_in_row(
-               faults, passage->claim.line, field_told(&COLUMNS[DISTANCE], &faults->arena),
+               faults, passage->claim.line, field_message(&COLUMNS[DISTANCE], &faults->arena),
                "found %.0f miles in %.1f h, which no ship makes: correct the distance or the times",
                passage->distance, hours);
 }
@@ -78,7 +78,7 @@ static bool follows(const Passage *before, Passage *passage, Faults *faults)
     passage->claim.turn = before->claim.turn + 1;
     return (before->arrived == NO_TIME && passage->arrived == NO_TIME) ||
            fault_in_row(
-               faults, passage->claim.line, field_told(&COLUMNS[DEPARTED], &faults->arena),
+               faults, passage->claim.line, field_message(&COLUMNS[DEPARTED], &faults->arena),
                "found %s, when the ship was on the passage of line %d, expected passages that "
                "follow one another: correct one of the two rows, or delete it",
                time_text(passage->departed).text, line_number(before->claim.line));

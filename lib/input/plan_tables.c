@@ -12,7 +12,7 @@ static const Word SUPPORT_WORDS[] = {
     {NC_("support", "bossings"), ""}, {NC_("support", "brackets"), ""}, {0}};
 
 #define VOYAGE(member) offsetof(Voyage, member)
-#define SFOC .sign = POSITIVE, .most = 1, .hint = TOLD(" kg/kW·h: write 160 g as 0.16")
+#define SFOC .sign = POSITIVE, .most = 1, .hint = DEFERRED(" kg/kW·h: write 160 g as 0.16")
 
 static const Field VOYAGE_COLUMNS[] = {
     {"name", SPELT("voyage column", "name"), VOYAGE(name), FIELD_NAME, .optional = true},
@@ -109,7 +109,7 @@ const TableSpec DRIVE_SPEC = TABLE_SPEC("electric", DRIVE_COLUMNS, Drive);
 
 static const char *name_or_line(const char *name, Origin origin, Arena *arena)
 {
-    return name[0] != '\0' ? name : told(arena, "line %d", origin.line);
+    return name[0] != '\0' ? name : message_deferred(arena, "line %d", origin.line);
 }
 
 void voyages_read(const InputFile *file, const TableContext *context, Voyages *voyages)

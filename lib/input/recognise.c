@@ -177,8 +177,9 @@ static void say_what_is_missing(Search *search)
                       "miles, fuel), a statement's or that of payments",
                       first->rows.count < MOST_ROWS_ABOVE_DATA
                           ? ""
-                          : told(&faults->arena, " in the first %d rows, which is the limit",
-                                 MOST_ROWS_ABOVE_DATA));
+                          : message_deferred(&faults->arena,
+                                             " in the first %d rows, which is the limit",
+                                             MOST_ROWS_ABOVE_DATA));
     }
     if (search->nearest.kind == KIND_LOG && header->recognised >= 2)
         report_unknown_headings(header, faults);

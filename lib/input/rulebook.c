@@ -72,8 +72,9 @@ static const Field *setting_named(const SettingRow *row, const TableContext *con
         found = field_is_named(field, &heading) ? field : found;
     }
     if (found == NULL)
-        fault_in_cell(context->faults, row->origin.line, TOLD("setting"), row->setting, "%s",
-                      suggest_among(context->arena, TOLD("is not a setting"), &keys, row->setting));
+        fault_in_cell(
+            context->faults, row->origin.line, DEFERRED("setting"), row->setting, "%s",
+            suggest_among(context->arena, DEFERRED("is not a setting"), &keys, row->setting));
     LIST_FREE(&keys);
     return found;
 }
@@ -93,13 +94,13 @@ static void read_settings(const InputFile *file, Settings *settings, const Table
             continue;
         int *first_line = &lines[field - SETTINGS_SPEC.fields];
         if (*first_line != 0)
-            fault_in_cell(context->faults, row->origin.line, TOLD("setting"), row->setting,
+            fault_in_cell(context->faults, row->origin.line, DEFERRED("setting"), row->setting,
                           "is also on line %d, expected it once", *first_line);
         *first_line = cells.line = row->origin.line;
-        cell_into_record(&cells, (Cell){row->value, CELL_TEXT}, TOLD("value"), field, settings);
+        cell_into_record(&cells, (Cell){row->value, CELL_TEXT}, DEFERRED("value"), field, settings);
     }
     if (settings->ballast_below_pct > settings->laden_from_pct)
-        fault_in_file(context->faults, cells.line, TOLD("value"),
+        fault_in_file(context->faults, cells.line, DEFERRED("value"),
                       "found ballast_below_pct above laden_from_pct, expected it at or below");
     cell_reader_free(&cells);
     LIST_FREE(&rows);

@@ -29,21 +29,24 @@ static void list_obstacles(const Closable *closable, const Refusals *files, Hold
     EACH (account, &books->accounts)
         if ((account_open_holds(account) & ~ignored) != 0)
             LIST_ADD(&outcome->obstacles,
-                     told(arena, "held: %s, %s: %s", ship_name(books->registry, account->ship),
-                          month_text(account->month).text,
-                          holds_told(arena, account->holds & ~ignored)));
+                     message_deferred(arena, "held: %s, %s: %s",
+                                      ship_name(books->registry, account->ship),
+                                      month_text(account->month).text,
+                                      holds_message(arena, account->holds & ~ignored)));
     EACH (file, files)
         LIST_ADD(&outcome->obstacles,
-                 told(arena, "held: %s is refused or not yet imported, and may concern the period",
-                      file->path));
+                 message_deferred(
+                     arena, "held: %s is refused or not yet imported, and may concern the period",
+                     file->path));
     if (closable->is_provisional)
-        LIST_ADD(&outcome->obstacles, told(arena,
-                                           "held: the price is provisional, since "
-                                           "the table \"prices\" has none for standard fuel in %d",
-                                           month_year(books->period.last)));
-    if (closable->is_not_over)
         LIST_ADD(&outcome->obstacles,
-                 told(arena, "held: %s is not over", month_text(books->period.last).text));
+                 message_deferred(arena,
+                                  "held: the price is provisional, since "
+                                  "the table \"prices\" has none for standard fuel in %d",
+                                  month_year(books->period.last)));
+    if (closable->is_not_over)
+        LIST_ADD(&outcome->obstacles, message_deferred(arena, "held: %s is not over",
+                                                       month_text(books->period.last).text));
 }
 
 static Closable survey(Workspace *workspace, Holds ignored, ClosingOutcome *outcome)

@@ -16,7 +16,7 @@ typedef struct {
     bool is_barred; /* by something that no ruling can clear */
     double struck_t;
     double released_t;
-    Texts obstacles;     /* told: all that needs an acceptance */
+    Texts obstacles;     /* a deferred message: all that needs an acceptance */
     size_t earlier_open; /* months before Q4 or H2 that can still move its correction */
     int64_t record;
     Digest head;

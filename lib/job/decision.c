@@ -12,7 +12,8 @@
 #include <pwd.h>
 #include <sys/stat.h>
 
-#define LOOK_AGAIN TOLD("look at the pages again, and save the file again if the decision stands")
+#define LOOK_AGAIN                                                                                 \
+    DEFERRED("look at the pages again, and save the file again if the decision stands")
 
 typedef struct {
     Workspace *workspace;
@@ -82,15 +83,17 @@ static bool keeps_its_terms(const Request *request, Month first)
 
 static const char *tell_closing(Arena *arena, ClosingReasons reasons, const ClosingOutcome *outcome)
 {
-    const char *done = told(
+    const char *done = message_deferred(
         arena,
         outcome->was_closed ? N_("it was closed already; head of the journal at record %lld: %s")
                             : N_("closed; head of the journal at record %lld: %s"),
         (long long)outcome->record, outcome->head.hex);
-    return outcome->was_closed      ? done
-           : reasons.strike != NULL ? told(arena, "%.3f t struck; %s", outcome->struck_t, done)
-           : reasons.accept != NULL ? told(arena, "%.3f t released; %s", outcome->released_t, done)
-                                    : done;
+    return outcome->was_closed ? done
+           : reasons.strike != NULL
+               ? message_deferred(arena, "%.3f t struck; %s", outcome->struck_t, done)
+           : reasons.accept != NULL
+               ? message_deferred(arena, "%.3f t released; %s", outcome->released_t, done)
+               : done;
 }
 
 /* Each returns what it did, or NULL with the cause in the workspace's error. */
@@ -137,7 +140,7 @@ static const char *reopen_period(const Request *request)
         keeps_its_closings(request) &&
         closing_reopen(request->workspace, request->row->period, request->row->reason, &movements);
     LIST_FREE(&movements);
-    return is_done ? TOLD("reopened") : NULL;
+    return is_done ? DEFERRED("reopened") : NULL;
 }
 
 static const char *accept_month(const Request *request)
@@ -150,8 +153,8 @@ static const char *accept_month(const Request *request)
                                 workspace->error) &&
                    keeps_its_figures(request, row->period.first, ship) &&
                    closing_accept(workspace, row->ship, row->period, row->reason, &released)
-               ? told(&workspace->arena, "%.3f t released; %s", released.held_t,
-                      TOLD("accepted, until the month changes"))
+               ? message_deferred(&workspace->arena, "%.3f t released; %s", released.held_t,
+                                  DEFERRED("accepted, until the month changes"))
                : NULL;
 }
 
@@ -180,7 +183,9 @@ static const char *withdraw_file(const Request *request)
     ImportOutcome outcome = {0};
     bool is_done = import_withdraw(workspace, name, &outcome);
     import_outcome_free(&outcome);
-    return is_done ? told(&workspace->arena, "the latest version of %s is withdrawn", path) : NULL;
+    return is_done
+               ? message_deferred(&workspace->arena, "the latest version of %s is withdrawn", path)
+               : NULL;
 }
 
 /* A ship beside a closing would pass for a closing of that ship alone. */
@@ -189,25 +194,26 @@ static bool is_complete(const Request *request)
     const Decision *row = request->row;
     if (decision_is_ruling(row) && row->doubt[0] == '\0')
         return decline(request,
-                       TOLD("only a doubt can be confirmed or struck, and the row names none"));
+                       DEFERRED("only a doubt can be confirmed or struck, and the row names none"));
     if (decision_is_ruling(row))
-        return row->reason[0] != '\0' || decline(request, TOLD("it needs a reason"));
+        return row->reason[0] != '\0' || decline(request, DEFERRED("it needs a reason"));
     if (row->doubt[0] != '\0')
         return decline(request,
-                       TOLD("the row is about one doubt: choose \"confirm\" or \"strike\""));
+                       DEFERRED("the row is about one doubt: choose \"confirm\" or \"strike\""));
     if (row->kind == DECISION_WITHDRAW)
-        return row->file[0] != '\0' || decline(request, TOLD("it needs the name of the file"));
+        return row->file[0] != '\0' || decline(request, DEFERRED("it needs the name of the file"));
     if (row->period.kind == 0)
-        return decline(request, TOLD("it needs a period"));
+        return decline(request, DEFERRED("it needs a period"));
     if (row->kind != DECISION_CLOSE && row->reason[0] == '\0')
-        return decline(request, TOLD("it needs a reason"));
+        return decline(request, DEFERRED("it needs a reason"));
     if (row->kind == DECISION_ACCEPT)
         return (row->ship[0] != '\0' && row->period.kind == PERIOD_MONTH) ||
-               decline(request, TOLD("it needs one ship and one month"));
+               decline(request, DEFERRED("it needs one ship and one month"));
     return row->ship[0] == '\0' ||
            decline(
                request,
-               TOLD("a period is closed and reopened for the whole fleet: leave the ship empty"));
+               DEFERRED(
+                   "a period is closed and reopened for the whole fleet: leave the ship empty"));
 }
 
 static const char *owner_of(const FoundFile *file, Arena *arena)

@@ -13,8 +13,9 @@ static const char *summary_of(Workspace *workspace, const ImportOutcome *outcome
     EACH (file, &outcome->files)
         imported += file->result == FILE_IMPORTED;
     if (outcome->registry_refused)
-        return TOLD("the registry was refused, so nothing was imported");
-    return told(&workspace->arena, "files imported %zu, refused %zu", imported, outcome->refused);
+        return DEFERRED("the registry was refused, so nothing was imported");
+    return message_deferred(&workspace->arena, "files imported %zu, refused %zu", imported,
+                            outcome->refused);
 }
 
 bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcome *night)
@@ -38,8 +39,8 @@ bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcom
         return true;
     store_begin(workspace->store, STORE_WRITE);
     store_note_run(workspace->store, time,
-                   told(&workspace->arena, "%s; then failed: %s", summary_of(workspace, outcome),
-                        workspace->error->message));
+                   message_deferred(&workspace->arena, "%s; then failed: %s",
+                                    summary_of(workspace, outcome), workspace->error->message));
     store_commit(workspace->store, &(Error){0});
     return false;
 }

@@ -50,8 +50,8 @@ bool planning_parse_time(const char *option, const char *text, const Registry *r
     return (parse == PARSED && moment.has_date) ||
            error_set(error, ERROR_USAGE,
                      "%s: \"%s\" %s, expected a time like 2025-03-11T03:00+03:00", option, text,
-                     parse == AMBIGUOUS ? TOLD("could have its day or its month first")
-                                        : TOLD("is no real date"));
+                     parse == AMBIGUOUS ? DEFERRED("could have its day or its month first")
+                                        : DEFERRED("is no real date"));
 }
 
 bool planning_arrival(const Host *host, ArrivalRequest *request, Arrival *arrival, Error *error)
@@ -161,7 +161,7 @@ static bool plan_file_open(PlanFile *plan, const char *path, Arena *arena, Error
     FoundFile file =
         found.count == 1
             ? found.items[0]
-            : (FoundFile){path, path, .problem = TOLD("found a folder, expected a file")};
+            : (FoundFile){path, path, .problem = DEFERRED("found a folder, expected a file")};
     LIST_FREE(&found);
     return snapshot_take(&file, LARGEST_TABLE, &plan->snapshot, &plan->faults);
 }

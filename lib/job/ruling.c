@@ -1,6 +1,6 @@
 #include "job/ruling.h"
 
-#include "base/told.h"
+#include "base/message.h"
 #include "job/ledger/ledger.h"
 #include "model/books.h"
 #include "store/closings.h"
@@ -48,11 +48,12 @@ const char *ruling_make(Workspace *workspace, const char *doubt, RulingKind kind
     ledger_free(&ledger);
     MonthFigures after = store_month_figures(store, which.ship, which.month);
     return !is_done ? NULL
-                    : told(&workspace->arena,
-                           "%s, %s: the saving is %.3f t, and was %.3f t; %.3f t of it is held",
-                           ship_name(workspace_registry(workspace), which.ship),
-                           month_text(which.month).text, after.saving_t, before.saving_t,
-                           after.accepted != 0 ? 0 : after.held_t);
+                    : message_deferred(
+                          &workspace->arena,
+                          "%s, %s: the saving is %.3f t, and was %.3f t; %.3f t of it is held",
+                          ship_name(workspace_registry(workspace), which.ship),
+                          month_text(which.month).text, after.saving_t, before.saving_t,
+                          after.accepted != 0 ? 0 : after.held_t);
 }
 
 /* False if nothing in the month was held by a doubt. */

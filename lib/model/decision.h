@@ -34,7 +34,7 @@ typedef struct {
     int64_t saved_ns;    /* its file, when it was last read */
     int64_t tried_ns;
     bool is_done;
-    const char *outcome; /* told; NULL until it is tried */
+    const char *outcome; /* a deferred message; NULL until it is tried */
 } Decision;
 
 typedef LIST(Decision) Decisions;

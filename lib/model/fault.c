@@ -23,12 +23,13 @@ static void add(Faults *faults, int line, const char *column, const char *found,
         return;
     }
     Arena *arena = &faults->arena;
-    LIST_ADD(&faults->list, (Fault){arena_text(arena, faults->file), line,
-                                    text_starts(column, TOLD_OPEN)
-                                        ? arena_text(arena, column)
-                                        : text_shorten(arena, column, LONGEST_QUOTATION),
-                                    text_shorten(arena, found, LONGEST_QUOTATION),
-                                    vtold(arena, format, arguments), place_of(faults, column)});
+    LIST_ADD(&faults->list,
+             (Fault){arena_text(arena, faults->file), line,
+                     text_starts(column, DEFERRED_OPEN)
+                         ? arena_text(arena, column)
+                         : text_shorten(arena, column, LONGEST_QUOTATION),
+                     text_shorten(arena, found, LONGEST_QUOTATION),
+                     message_vdeferred(arena, format, arguments), place_of(faults, column)});
 }
 
 bool fault_in_cell(Faults *faults, int line, const char *column, const char *found,
@@ -89,10 +90,10 @@ const char *fault_reason(const Fault *fault, Arena *arena)
 {
     const char *reason = fault->found[0] == '\0'
                              ? fault->message
-                             : told(arena, "\"%s\" %s", fault->found, fault->message);
+                             : message_deferred(arena, "\"%s\" %s", fault->found, fault->message);
     return line_sheet(fault->line) == 0
                ? reason
-               : told(arena, "%s (on sheet %d)", reason, line_sheet(fault->line));
+               : message_deferred(arena, "%s (on sheet %d)", reason, line_sheet(fault->line));
 }
 
 void fault_describe(const Fault *fault, Buffer *out)

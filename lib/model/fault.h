@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/buffer.h"
-#include "base/told.h"
+#include "base/message.h"
 #include "model/line.h"
 
 typedef struct {
@@ -10,7 +10,7 @@ typedef struct {
     int line;            /* 0 for the file as a whole */
     const char *column;  /* "" for the whole line */
     const char *found;   /* the cell, shortened; "" if no one cell is at fault */
-    const char *message; /* told */
+    const char *message; /* a deferred message */
     size_t place;        /* of its column, from 1; 0 if that is not known */
     bool needs_layout;   /* it is of a heading or a word that a layout could teach */
 } Fault;

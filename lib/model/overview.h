@@ -16,7 +16,7 @@ typedef struct {
     Time last_run;
     Time last_backup;         /* 0 if there is none */
     bool has_unsaved_closing; /* that no backup has */
-    const char *failure;      /* told; or NULL */
+    const char *failure;      /* a deferred message; or NULL */
     bool has_registry;
     size_t pay_differences; /* in all years */
     Refusals refusals;

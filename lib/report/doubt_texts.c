@@ -55,9 +55,9 @@ const char *doubt_message(Report *report, const Books *books, const Finding *fin
                                 : wording_span(&report->arena, (Time)other->gap.start,
                                                (Time)other->gap.end, report->language));
     const char *missing = buffer_finish(&gaps, &report->arena);
-    return count == 0
-               ? message
-               : report_fill(report, N_("{a} Missing: {b}."), &(Gaps){.texts = {message, missing}});
+    return count == 0 ? message
+                      : report_fill(report, N_("{a} Missing: {b}."),
+                                    &(Placeholders){.texts = {message, missing}});
 }
 
 const char *finding_next_step(Report *report, const Finding *finding)
@@ -65,11 +65,12 @@ const char *finding_next_step(Report *report, const Finding *finding)
     const Doubt *doubt = &finding->doubt;
     if (doubt->ruling == RULING_NONE)
         return finding_advice(report, finding);
-    return report_fill(report,
-                       doubt->ruling == RULING_STRIKE ? N_("{c} Struck by {a}. Reason: {b}")
-                                                      : N_("Confirmed by {a}. Reason: {b}"),
-                       &(Gaps){.texts = {doubt->ruled_by, doubt->ruled_because,
-                                         report_say(report, what_if_sentence(doubt->what_if))}});
+    return report_fill(
+        report,
+        doubt->ruling == RULING_STRIKE ? N_("{c} Struck by {a}. Reason: {b}")
+                                       : N_("Confirmed by {a}. Reason: {b}"),
+        &(Placeholders){.texts = {doubt->ruled_by, doubt->ruled_because,
+                                  report_say(report, what_if_sentence(doubt->what_if))}});
 }
 
 const char *strike_text(Report *report, const Finding *finding)
@@ -79,10 +80,11 @@ const char *strike_text(Report *report, const Finding *finding)
     const char *when = doubt_dates(report, &finding->doubt);
     return report_fill(
         report, N_("{a}: {b}, worth {0.3} t. {c}"),
-        &(Gaps){{finding->at_stake_t},
-                {place[0] == '\0' ? when : arena_format(&report->arena, "%s (%s)", when, place),
-                 report_say(report, finding_title(finding->code)),
-                 finding_next_step(report, finding)}});
+        &(Placeholders){
+            {finding->at_stake_t},
+            {place[0] == '\0' ? when : arena_format(&report->arena, "%s (%s)", when, place),
+             report_say(report, finding_title(finding->code)),
+             finding_next_step(report, finding)}});
 }
 
 /* A strike never raises a saving. */
@@ -95,8 +97,8 @@ Phrase strike_effect(const Finding *finding)
 const char *closable_text(Report *report, const Closable *closable)
 {
     Buffer text = {0};
-    Gaps gaps = {.figures = {closable->saving_t, closable->held_t, (double)closable->unsure,
-                             (double)closable->silent}};
+    Placeholders gaps = {.figures = {closable->saving_t, closable->held_t, (double)closable->unsure,
+                                     (double)closable->silent}};
     wording_fill(&text,
                  closable->doubted > 0
                      ? N_("The saving is {0.1} t, and {1.1} t of it is held. Settle its doubts "

@@ -1,7 +1,7 @@
 #include "report/finding_texts.h"
 
+#include "base/message.h"
 #include "base/text.h"
-#include "base/told.h"
 #include "report/finding_words.h"
 
 Phrase finding_title(FindingCode code)
@@ -14,7 +14,7 @@ static const char *advice_in(Report *report, FindingWords words)
     return words.advice != NULL
                ? report_say(report, words.advice)
                : report_fill(report, N_("Ask the ship for {a}."),
-                             &(Gaps){.texts = {report_say(report, words.request)}});
+                             &(Placeholders){.texts = {report_say(report, words.request)}});
 }
 
 const char *finding_advice(Report *report, const Finding *finding)
@@ -52,23 +52,23 @@ static const char *text_to_show(Report *report, const Finding *finding)
 
 const char *finding_message(Report *report, const Finding *finding)
 {
-    Gaps gaps = {.texts = {text_to_show(report, finding),
-                           finding->other_text == NULL || finding->other_text[0] == '\0'
-                               ? "–"
-                               : finding->other_text}};
-    memcpy(gaps.figures, finding->figures, sizeof finding->figures);
+    Placeholders values = {.texts = {text_to_show(report, finding),
+                                     finding->other_text == NULL || finding->other_text[0] == '\0'
+                                         ? "–"
+                                         : finding->other_text}};
+    memcpy(values.figures, finding->figures, sizeof finding->figures);
     Buffer message = {0};
-    wording_fill(&message, finding_own_words(finding).message, report->language, &gaps);
+    wording_fill(&message, finding_own_words(finding).message, report->language, &values);
     if (finding->code == FINDING_SHIP_SILENT && finding->text != NULL)
         wording_fill(&message, N_(" It may be in {a}, which was refused."), report->language,
-                     &gaps);
+                     &values);
     if (finding->count > 1)
         wording_fill(&message,
                      finding->doubt.weight != WEIGHT_NONE && finding->code != FINDING_LOG_GAP
                          ? N_(" (Rows: {0.0}.)")
                          : N_(" ({0.0} like this.)"),
-                     report->language, &(Gaps){.figures = {finding->count}});
-    return told_in(&report->arena, buffer_finish(&message, &report->arena), report->language);
+                     report->language, &(Placeholders){.figures = {finding->count}});
+    return message_in(&report->arena, buffer_finish(&message, &report->arena), report->language);
 }
 
 const char *finding_with_place(Report *report, const Finding *finding)
@@ -79,13 +79,13 @@ const char *finding_with_place(Report *report, const Finding *finding)
                         finding_message(report, finding));
 }
 
-const char *holds_told(Arena *arena, Holds holds)
+const char *holds_message(Arena *arena, Holds holds)
 {
     Buffer text = {0};
     for (; holds != 0; holds &= holds - 1)
-        buffer_add_item(
-            &text, "; ",
-            arena_format(arena, TOLD_OPEN "%s" TOLD_CLOSE, finding_title(holds_first(holds))));
+        buffer_add_item(&text, "; ",
+                        arena_format(arena, DEFERRED_OPEN "%s" DEFERRED_CLOSE,
+                                     finding_title(holds_first(holds))));
     return buffer_finish(&text, arena);
 }
 
@@ -93,5 +93,5 @@ const char *holds_text(Report *report, Holds holds)
 {
     return holds == 0
                ? ""
-               : told_in(&report->arena, holds_told(&report->arena, holds), report->language);
+               : message_in(&report->arena, holds_message(&report->arena, holds), report->language);
 }

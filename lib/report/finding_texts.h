@@ -15,4 +15,4 @@ const char *finding_with_place(Report *report, const Finding *finding);
 /* The titles of a month's reasons for being held; "" if there are none. */
 const char *holds_text(Report *report, Holds holds);
 
-const char *holds_told(Arena *arena, Holds holds);
+const char *holds_message(Arena *arena, Holds holds);

@@ -1,8 +1,8 @@
 #include "report/report.h"
 
 #include "base/digest.h"
+#include "base/message.h"
 #include "base/text.h"
-#include "base/told.h"
 #include "model/line.h"
 
 #include <assert.h>
@@ -111,11 +111,11 @@ const char *report_say(const Report *report, Phrase phrase)
     return phrase_in(phrase, report->language);
 }
 
-const char *report_fill(Report *report, Phrase sentence, const Gaps *gaps)
+const char *report_fill(Report *report, Phrase sentence, const Placeholders *values)
 {
     Buffer text = {0};
-    wording_fill(&text, sentence, report->language, gaps);
-    return told_in(&report->arena, buffer_finish(&text, &report->arena), report->language);
+    wording_fill(&text, sentence, report->language, values);
+    return message_in(&report->arena, buffer_finish(&text, &report->arena), report->language);
 }
 
 const char *report_heading(Report *report, Phrase heading)
@@ -172,10 +172,10 @@ void sheet_notice(Sheet *sheet, Tone tone, const char *note)
 }
 
 /* Only a workbook is signed. */
-static void add_to_form(Sheet *sheet, Phrase line, const Gaps *gaps, bool is_approval)
+static void add_to_form(Sheet *sheet, Phrase line, const Placeholders *values, bool is_approval)
 {
     if (sheet->report->format == FORMAT_XLSX || sheet->is_to_sign)
-        LIST_ADD(&sheet->blocks, (Block){.note = report_fill(sheet->report, line, gaps),
+        LIST_ADD(&sheet->blocks, (Block){.note = report_fill(sheet->report, line, values),
                                          .is_signature = !is_approval,
                                          .is_approval = is_approval});
 }
@@ -188,9 +188,10 @@ static const char *or_blank(const char *text)
 void sheet_approval(Sheet *sheet)
 {
     const Settings *settings = sheet->report->settings;
-    add_to_form(sheet, N_("APPROVED: {a}  ____________  {b}    Date: __________"),
-                &(Gaps){.texts = {or_blank(settings->approver_post), or_blank(settings->approver)}},
-                true);
+    add_to_form(
+        sheet, N_("APPROVED: {a}  ____________  {b}    Date: __________"),
+        &(Placeholders){.texts = {or_blank(settings->approver_post), or_blank(settings->approver)}},
+        true);
 }
 
 void sheet_signature(Sheet *sheet, Phrase position, const char *name)
@@ -199,14 +200,14 @@ void sheet_signature(Sheet *sheet, Phrase position, const char *name)
                 name != NULL && name[0] != '\0'
                     ? N_("{a}  ______________ (signature)  {b}")
                     : N_("{a}  ______________ (signature)  ______________________ (name)"),
-                &(Gaps){.texts = {report_say(sheet->report, position), name}}, false);
+                &(Placeholders){.texts = {report_say(sheet->report, position), name}}, false);
 }
 
 void sheet_date(Sheet *sheet)
 {
     Time closed_on = sheet->report->closed_on;
     add_to_form(sheet, closed_on != 0 ? N_("Date of closing: {0.d}") : N_("Date: ______________"),
-                &(Gaps){.figures = {(double)closed_on}}, false);
+                &(Placeholders){.figures = {(double)closed_on}}, false);
 }
 
 Chart *sheet_chart(Sheet *sheet, ChartKind kind, Phrase title)
@@ -315,11 +316,11 @@ void put_word(Table *table, const char *key, Phrase word)
              report_is_data(report) ? phrase_in(word, ENGLISH) : report_say(report, word));
 }
 
-void put_told(Table *table, const char *key, const char *text)
+void put_message(Table *table, const char *key, const char *text)
 {
     Report *report = table->sheet->report;
     put_text(table, key,
-             told_in(&report->arena, text, report_is_data(report) ? ENGLISH : report->language));
+             message_in(&report->arena, text, report_is_data(report) ? ENGLISH : report->language));
 }
 
 void put_number(Table *table, const char *key, double number)

@@ -156,7 +156,7 @@ Phrase tone_name(Tone tone);
 /* CSV and JSON are for programs: they hold one table, and its words are in English. */
 bool report_is_data(const Report *report);
 const char *report_say(const Report *report, Phrase phrase);
-const char *report_fill(Report *report, Phrase sentence, const Gaps *gaps);
+const char *report_fill(Report *report, Phrase sentence, const Placeholders *values);
 /* With the currency in place of ¤. */
 const char *report_heading(Report *report, Phrase heading);
 /* The company and the subject. */
@@ -207,7 +207,7 @@ static inline const Item *table_item(const Table *table, size_t row, size_t colu
 /* Each fills a cell of the last row, if the table has that column. Texts are not copied. */
 void put_text(Table *table, const char *key, const char *text);
 void put_word(Table *table, const char *key, Phrase word);
-void put_told(Table *table, const char *key, const char *text);
+void put_message(Table *table, const char *key, const char *text);
 void put_number(Table *table, const char *key, double number);
 /* For a cell that is filled already. `link` may be NULL. */
 void put_link(Table *table, const char *key, const char *link);

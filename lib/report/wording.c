@@ -92,8 +92,9 @@ const char *wording_period(Arena *arena, Period period, Language language)
                   : period.kind == PERIOD_HALF    ? halves[place]
                                                   : NC_("year", "{0.0}");
     Buffer text = {0};
-    wording_fill(&text, name, language,
-                 &(Gaps){{month_year(period.first)}, {wording_month_name(period.first, language)}});
+    wording_fill(
+        &text, name, language,
+        &(Placeholders){{month_year(period.first)}, {wording_month_name(period.first, language)}});
     return buffer_finish(&text, arena);
 }
 
@@ -102,7 +103,8 @@ const char *wording_file(Arena *arena, const char *file, int line, Language lang
     if (file == NULL || line_sheet(line) == 0)
         return file;
     Buffer text = {0};
-    wording_fill(&text, N_("{a} (sheet {0.0})"), language, &(Gaps){{line_sheet(line)}, {file}});
+    wording_fill(&text, N_("{a} (sheet {0.0})"), language,
+                 &(Placeholders){{line_sheet(line)}, {file}});
     return buffer_finish(&text, arena);
 }
 
@@ -177,10 +179,11 @@ static void fill_figure(Buffer *out, double figure, char form, Language language
         buffer_add_text(out, phrase_in(LOAD_WORDS[(int)figure].name, language));
 }
 
-void wording_fill(Buffer *out, Phrase sentence, Language language, const Gaps *gaps)
+void wording_fill(Buffer *out, Phrase sentence, Language language, const Placeholders *values)
 {
-    const char *first_gap = sentence[0] == PLURAL_MARK[0] ? strchr(sentence, '{') : NULL;
-    double count = first_gap == NULL ? 0 : gaps->figures[strtoul(first_gap + 1, NULL, 10)];
+    const char *first_placeholder = sentence[0] == PLURAL_MARK[0] ? strchr(sentence, '{') : NULL;
+    double count =
+        first_placeholder == NULL ? 0 : values->figures[strtoul(first_placeholder + 1, NULL, 10)];
     for (const char *at = phrase_counted(sentence, language, count); *at != '\0'; at++) {
         size_t plain = strcspn(at, "{");
         buffer_add(out, at, plain);
@@ -189,10 +192,10 @@ void wording_fill(Buffer *out, Phrase sentence, Language language, const Gaps *g
             break;
         if (is_digit(at[1])) {
             char *dot = NULL;
-            double figure = gaps->figures[strtoul(at + 1, &dot, 10)];
+            double figure = values->figures[strtoul(at + 1, &dot, 10)];
             fill_figure(out, figure, dot[1], language);
-        } else if (gaps->texts[at[1] - 'a'] != NULL) {
-            buffer_add_text(out, gaps->texts[at[1] - 'a']);
+        } else if (values->texts[at[1] - 'a'] != NULL) {
+            buffer_add_text(out, values->texts[at[1] - 'a']);
         }
         at += strcspn(at, "}");
     }

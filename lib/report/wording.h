@@ -5,19 +5,19 @@
 #include "base/phrase.h"
 #include "model/period.h"
 
-/* What a sentence's gaps are filled with.
+/* What a sentence's placeholders are filled with.
  *   {2.3}  figures[2] to three decimals      {2.g}  to as many as it has, up to six
  *   {2.t}  as a time                         {2.d}  as a date
  *   {2.m}  as a month                        {2.l}  as a load
  *   {2.$}  as money                          {2.n}  whole, with its thousands set apart
  *   {a}    texts[0], and so on to {d}
- * A PLURAL sentence takes the form that suits its first gap. */
+ * A PLURAL sentence takes the form that suits its first placeholder. */
 typedef struct {
     double figures[12];
     const char *texts[4];
-} Gaps;
+} Placeholders;
 
-void wording_fill(Buffer *out, Phrase sentence, Language language, const Gaps *gaps);
+void wording_fill(Buffer *out, Phrase sentence, Language language, const Placeholders *values);
 /* A dash if it is empty. */
 void wording_number(Buffer *out, double number, int decimals, bool grouped, Language language);
 DateText wording_date(Time time, Language language);

@@ -12,7 +12,8 @@ Store *db_connect(const char *path, StoreAccess access)
     /* Counting memory takes a lock in every allocation. Only the first call has any effect. */
     sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
     Store *store = memory_new(1, sizeof *store);
-    store->path = arena_text(&store->arena, path == NULL ? TOLD("in the temporary folder") : path);
+    store->path =
+        arena_text(&store->arena, path == NULL ? DEFERRED("in the temporary folder") : path);
     /* Even a reader opens it for writing if it may, to roll back after a crash. The name gets a
      * folder so that it can never pass for one of SQLite's special ones. */
     const char *name =

@@ -14,8 +14,8 @@ static const char *system_cause(Store *store, int code)
 {
     int number = sqlite3_system_errno(store->db);
     number = number == 0 && (code & 0xFF) == SQLITE_IOERR ? errno : number;
-    return (code & 0xFF) == SQLITE_FULL ? TOLD("the disk is full")
-           : number != 0                ? told_errno(&store->arena, number)
+    return (code & 0xFF) == SQLITE_FULL ? DEFERRED("the disk is full")
+           : number != 0                ? message_errno(&store->arena, number)
                                         : sqlite3_errstr(code);
 }
 
@@ -45,7 +45,7 @@ bool db_succeeded(Store *store, int code)
     case SQLITE_CANTOPEN:
         return error_set(error, ERROR_SYSTEM, "cannot open the store %s: %s", store->path,
                          sqlite3_system_errno(store->db) == ENOENT
-                             ? TOLD("its folder is read-only or missing")
+                             ? DEFERRED("its folder is read-only or missing")
                              : system_cause(store, code));
     case SQLITE_FULL:
     case SQLITE_IOERR:
@@ -138,7 +138,7 @@ int enum_at(Cursor cursor, int column, int last)
     int64_t value = int_at(cursor, column);
     if (value >= 0 && value <= last)
         return (int)value;
-    db_damaged(cursor.store, TOLD("a code is out of range"));
+    db_damaged(cursor.store, DEFERRED("a code is out of range"));
     return 0;
 }
 
@@ -159,7 +159,7 @@ size_t db_ship_at(Cursor cursor, int column)
     size_t id = (size_t)int_at(cursor, column);
     size_t ship = id < ships->indexes.count ? ships->indexes.items[id] : NOT_FOUND;
     if (ship == NOT_FOUND && id != 0)
-        db_damaged(cursor.store, TOLD("it has figures of a ship that is not in its registry"));
+        db_damaged(cursor.store, DEFERRED("it has figures of a ship that is not in its registry"));
     return ship;
 }
 

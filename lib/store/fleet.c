@@ -68,7 +68,7 @@ static void map_ids(Store *store, const Roster *roster, size_t count, IdMap *map
         LIST_ADD(&map->ids, 0);
     EACH (member, &members) {
         if (member->id < 1 || member->id > LARGEST_ID || member->index == NOT_FOUND) {
-            db_damaged(store, TOLD("its ships or grades are not those of its registry"));
+            db_damaged(store, DEFERRED("its ships or grades are not those of its registry"));
             break;
         }
         while (map->indexes.count < (size_t)member->id)
@@ -102,12 +102,13 @@ static void place_members(Store *store, const Roster *roster, const Members *mem
     EACH (member, members) {
         if (member->index == NOT_FOUND) {
             if (is_used(store, roster, member))
-                fault_in_file(
-                    faults, 0, roster->column,
-                    "\"%s\" is gone, but the store has its rows: put it back, or list it "
-                    "among the aliases of its new name%s",
-                    member->name,
-                    roster == &SHIPS ? TOLD(" (for a ship that was sold, fill in \"until\")") : "");
+                fault_in_file(faults, 0, roster->column,
+                              "\"%s\" is gone, but the store has its rows: put it back, or list it "
+                              "among the aliases of its new name%s",
+                              member->name,
+                              roster == &SHIPS
+                                  ? DEFERRED(" (for a ship that was sold, fill in \"until\")")
+                                  : "");
             continue;
         }
         size_t *holder = &holders[member->index];

@@ -6,13 +6,13 @@ import sys
 
 import polib
 
-MARKS = ["N_", "NC_:1c,2", "SPELT:1c,2", "PLURAL:1,2", "TOLD",
+MARKS = ["N_", "NC_:1c,2", "SPELT:1c,2", "PLURAL:1,2", "DEFERRED",
          # These take a format that is translated when it is shown.
-         "told:2", "fault_in_cell:5", "fault_in_row:4", "fault_in_file:4", "error_set:3", "error_from_errno:2", "call_say:2", "terminal_complain"]
+         "message_deferred:2", "fault_in_cell:5", "fault_in_row:4", "fault_in_file:4", "error_set:3", "error_from_errno:2", "call_say:2", "terminal_complain"]
 
 
 def placeholders(text):
-    """Gaps may move about in a sentence, but printf's conversions may not."""
+    """Placeholders may move about in a sentence, but printf's conversions may not."""
     return sorted(set(re.findall(r"\{[^}]*\}|¤", text))), re.findall(r"%[-0-9.*]*(?:z|ll?)?[sdufgc]", text)
 
 

@@ -19,13 +19,14 @@ bool cell_missing(CellReader *reader, const char *column, const char *expected)
 static bool complain(CellReader *reader, Cell cell, const char *column, const char *complaint)
 {
     if (cell.kind == CELL_BROKEN)
-        complaint =
-            TOLD("has no value, or was never calculated: open the workbook, mend the formula if "
-                 "it shows an error, and save it "
-                 "from Excel or LibreOffice");
+        complaint = DEFERRED(
+            "has no value, or was never calculated: open the workbook, mend the formula if "
+            "it shows an error, and save it "
+            "from Excel or LibreOffice");
     if (cell.kind == CELL_STRUCK)
-        complaint = TOLD("is struck through, with nothing in its place: write the right value and "
-                         "take the line off it, or strike the whole row");
+        complaint =
+            DEFERRED("is struck through, with nothing in its place: write the right value and "
+                     "take the line off it, or strike the whole row");
     return fault_in_cell(reader->faults, reader->line, column, cell.text, "%s", complaint);
 }
 
@@ -55,14 +56,14 @@ static bool check_range(CellReader *reader, Cell cell, const char *column, const
     const char *hint = field->hint != NULL ? field->hint : "";
     if (number < 0 && field->sign != ANY_SIGN)
         return complain(reader, cell, column,
-                        field->sign == POSITIVE ? TOLD("is negative, expected more than 0")
-                                                : TOLD("is negative, expected 0 or more"));
+                        field->sign == POSITIVE ? DEFERRED("is negative, expected more than 0")
+                                                : DEFERRED("is negative, expected 0 or more"));
     if (field->least > 0 && (number < field->least || number > most))
         return fault_in_cell(reader->faults, reader->line, column, cell.text,
                              "is out of range, expected %.15g to %.15g%s", field->least, most,
                              hint);
     if (number < SMALLEST_POSITIVE && field->sign == POSITIVE)
-        return complain(reader, cell, column, TOLD("is too small, expected more than 0"));
+        return complain(reader, cell, column, DEFERRED("is too small, expected more than 0"));
     return fabs(number) <= most ||
            fault_in_cell(reader->faults, reader->line, column, cell.text,
                          "is too large, expected at most %.15g%s", most, hint);
@@ -87,21 +88,21 @@ bool cell_number(CellReader *reader, Cell cell, const char *column, const Field 
     if (parse == AMBIGUOUS)
         return complain(
             reader, cell, column,
-            TOLD("could be a fraction or thousands, and the file's other numbers do not "
-                 "tell: write it with no thousands mark, or with a fourth decimal 0"));
+            DEFERRED("could be a fraction or thousands, and the file's other numbers do not "
+                     "tell: write it with no thousands mark, or with a fourth decimal 0"));
     if (parse == NOT_PARSED && looks_like_date(cell.text))
         return complain(
             reader, cell, column,
-            TOLD("is a date, expected a number; a spreadsheet may have turned the number "
-                 "into a date: format the cell as a number and type it again"));
+            DEFERRED("is a date, expected a number; a spreadsheet may have turned the number "
+                     "into a date: format the cell as a number and type it again"));
     return parse == PARSED_NOTHING ||
            complain(reader, cell, column,
                     field->is_money
-                        ? TOLD("is not a sum in the currency of the table \"settings\", "
-                               "expected a number like 1000.50")
+                        ? DEFERRED("is not a sum in the currency of the table \"settings\", "
+                                   "expected a number like 1000.50")
                     : field->unit == UNIT_HOURS
-                        ? TOLD("is not a number of hours, expected one like 12.5 or 12:30")
-                        : TOLD("is not a number, expected one like 12.5 or 12,5"));
+                        ? DEFERRED("is not a number of hours, expected one like 12.5 or 12:30")
+                        : DEFERRED("is not a number, expected one like 12.5 or 12,5"));
 }
 
 Parse cell_parse_number(Cell cell, NumberStyle *style, double *number)
@@ -129,7 +130,7 @@ static bool accept_date(CellReader *reader, Cell cell, const char *column, Parse
     if (parse == AMBIGUOUS)
         return complain(
             reader, cell, column,
-            TOLD(
+            DEFERRED(
                 "could have its day or its month first, and the file's other dates do not tell: "
                 "set dates to dmy or mdy in the table \"settings\", or write dates as 2025-03-31"));
     if (parse == PARSED)
@@ -141,17 +142,18 @@ static bool accept_date(CellReader *reader, Cell cell, const char *column, Parse
     const char *order = reader->dates.order == DATES_UNSTATED || strchr(cell.text, '/') == NULL
                             ? NULL
                             : phrase_in(DATE_ORDER_WORDS[reader->dates.order].name, ENGLISH);
-    return complain(reader, cell, column,
-                    order == NULL
-                        ? told(&reader->faults->arena, "is no real date, expected %s", expected)
-                        : told(&reader->faults->arena,
+    return complain(
+        reader, cell, column,
+        order == NULL
+            ? message_deferred(&reader->faults->arena, "is no real date, expected %s", expected)
+            : message_deferred(&reader->faults->arena,
                                "is no real date in the order %s, expected %s", order, expected));
 }
 
 bool cell_moment(CellReader *reader, Cell cell, const char *column, Moment *moment)
 {
     return accept_date(reader, cell, column, moment_parse(cell.text, &reader->dates, moment),
-                       TOLD("a date and time like 2025-03-31 12:00 or 31.03.2025 12:00"));
+                       DEFERRED("a date and time like 2025-03-31 12:00 or 31.03.2025 12:00"));
 }
 
 typedef enum { UNKNOWN_SHIP, UNKNOWN_GRADE, UNKNOWN_WORD } Unknown;
@@ -180,7 +182,7 @@ bool cell_ship(CellReader *reader, Cell cell, const char *column, size_t *ship)
 {
     *ship = registry_find_ship(reader->registry, cell.text);
     if (cell.text[0] == '\0')
-        return cell_missing(reader, column, TOLD("a ship's name"));
+        return cell_missing(reader, column, DEFERRED("a ship's name"));
     return *ship != NOT_FOUND || complain_of_name(reader, cell, column, UNKNOWN_SHIP, NULL);
 }
 
@@ -188,7 +190,7 @@ bool cell_grade(CellReader *reader, Cell cell, const char *column, size_t *grade
 {
     *grade = registry_find_grade(reader->registry, cell.text);
     if (cell.text[0] == '\0')
-        return cell_missing(reader, column, TOLD("the grade of the fuel"));
+        return cell_missing(reader, column, DEFERRED("the grade of the fuel"));
     return *grade != NOT_FOUND || complain_of_name(reader, cell, column, UNKNOWN_GRADE, NULL);
 }
 
@@ -202,11 +204,11 @@ bool cell_word(CellReader *reader, Cell cell, const char *column, const Word *wo
     Buffer names = {0};
     for (; words->name != NULL; words++)
         buffer_add_item(&names, ", ",
-                        told_either(&reader->faults->arena, phrase_in(words->name, ENGLISH),
-                                    phrase_in(words->name, RUSSIAN)));
-    return cell_missing(
-        reader, column,
-        told(&reader->faults->arena, "one of: %s", buffer_finish(&names, &reader->faults->arena)));
+                        message_either(&reader->faults->arena, phrase_in(words->name, ENGLISH),
+                                       phrase_in(words->name, RUSSIAN)));
+    return cell_missing(reader, column,
+                        message_deferred(&reader->faults->arena, "one of: %s",
+                                         buffer_finish(&names, &reader->faults->arena)));
 }
 
 static bool read_whole(CellReader *reader, Cell cell, const char *column, const Field *field,
@@ -216,7 +218,7 @@ static bool read_whole(CellReader *reader, Cell cell, const char *column, const 
     if (!cell_number(reader, cell, column, field, &number))
         return false;
     if (number != floor(number) || fabs(number) > INT32_MAX)
-        return complain(reader, cell, column, TOLD("is not a whole number"));
+        return complain(reader, cell, column, DEFERRED("is not a whole number"));
     *whole = (int)number;
     return true;
 }
@@ -232,13 +234,13 @@ static bool read_month(CellReader *reader, Cell cell, const char *column, FieldT
     bool is_first_day = false;
     Parse parse = month_parse(cell.text, &reader->dates, month, &is_first_day);
     if (!accept_date(reader, cell, column, parse,
-                     type == FIELD_MONTH ? TOLD("a month like 2025-03")
-                                         : TOLD("a year or a month, like 2025 or 2025-03")))
+                     type == FIELD_MONTH ? DEFERRED("a month like 2025-03")
+                                         : DEFERRED("a year or a month, like 2025 or 2025-03")))
         return false;
     return type != FIELD_FROM || is_first_day ||
            complain(
                reader, cell, column,
-               TOLD("is in mid-month, expected a year or a month: rows hold for whole months"));
+               DEFERRED("is in mid-month, expected a year or a month: rows hold for whole months"));
 }
 
 /* 2025-Q1, and as offices write it: Q1 2025, or in Russian with a Roman or Arabic number. */
@@ -279,7 +281,7 @@ static bool read_day(CellReader *reader, Cell cell, const char *column, Time *da
                        parse == PARSED && (!moment.has_date || strlen(cell.text) <= strlen("2025"))
                            ? NOT_PARSED
                            : parse,
-                       TOLD("a date like 2025-03-31"));
+                       DEFERRED("a date like 2025-03-31"));
 }
 
 static bool read_time(CellReader *reader, Cell cell, const char *column, WrittenTime *written)
@@ -292,7 +294,7 @@ static bool read_time(CellReader *reader, Cell cell, const char *column, Written
                              moment.day + moment.clock + shift};
     return moment.has_date ||
            complain(reader, cell, column,
-                    TOLD("is a time with no date, expected one like 2025-03-31 12:00"));
+                    DEFERRED("is a time with no date, expected one like 2025-03-31 12:00"));
 }
 
 static bool read_period(CellReader *reader, Cell cell, const char *column, Period *period)
@@ -304,7 +306,7 @@ static bool read_period(CellReader *reader, Cell cell, const char *column, Perio
     Parse parse = month_parse(cell.text, &reader->dates, &month, &is_first_day);
     *period = period_holding(PERIOD_MONTH, month);
     return accept_date(reader, cell, column, parse == PARSED && !is_first_day ? NOT_PARSED : parse,
-                       TOLD("a period like 2025-03, 2025-Q1, 2025-H1 or 2025"));
+                       DEFERRED("a period like 2025-03, 2025-Q1, 2025-H1 or 2025"));
 }
 
 bool zones_parse(const char *text, Arena *arena, Zones *zones)
@@ -332,7 +334,7 @@ static bool read_name(CellReader *reader, Cell cell, const char *column, const c
     *name = text_tidy(reader->arena, cell.text);
     return (cell.kind != CELL_BROKEN && cell.kind != CELL_STRUCK &&
             text_width(*name) <= LONGEST_NAME) ||
-           complain(reader, cell, column, TOLD("is too long for a name"));
+           complain(reader, cell, column, DEFERRED("is too long for a name"));
 }
 
 static void leave_out(const Field *field, void *place)
@@ -395,7 +397,8 @@ bool cell_into_record(CellReader *reader, Cell cell, const char *column, const F
         /* The others' readers say what they expect. */
         if (field->type <= FIELD_TEXT)
             return cell_missing(reader, column,
-                                field->type <= FIELD_WHOLE ? TOLD("a number") : TOLD("a value"));
+                                field->type <= FIELD_WHOLE ? DEFERRED("a number")
+                                                           : DEFERRED("a value"));
     }
     switch (field->type) {
     case FIELD_NUMBER:
@@ -421,12 +424,13 @@ bool cell_into_record(CellReader *reader, Cell cell, const char *column, const F
     case FIELD_OFFSET:
         return offset_parse(cell.text, place) ||
                complain(reader, cell, column,
-                        TOLD("is not an offset from UTC, expected one like 3, +03:00 or -5"));
+                        DEFERRED("is not an offset from UTC, expected one like 3, +03:00 or -5"));
     case FIELD_ZONES:
         return zones_parse(cell.text, reader->arena, place) ||
-               complain(reader, cell, column,
-                        TOLD("is not a range of speeds, expected one like 11.6-12.2, or several "
-                             "between |"));
+               complain(
+                   reader, cell, column,
+                   DEFERRED("is not a range of speeds, expected one like 11.6-12.2, or several "
+                            "between |"));
     default:
         *(const char **)place = arena_text(reader->arena, cell.text);
         return true;

@@ -65,7 +65,7 @@ Conversion field_conversion(const Field *field, const char *written)
     return is_possible ? conversion : (Conversion){0};
 }
 
-const char *field_told(const Field *field, Arena *arena)
+const char *field_message(const Field *field, Arena *arena)
 {
-    return told_either(arena, field->key, field_heading(field, RUSSIAN, arena));
+    return message_either(arena, field->key, field_heading(field, RUSSIAN, arena));
 }

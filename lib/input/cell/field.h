@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/calendar.h"
-#include "base/told.h"
+#include "base/message.h"
 #include "input/cell/units.h"
 #include "model/names.h"
 
@@ -85,4 +85,4 @@ const char *field_grade_in_key(const Field *field, const char *key, Arena *arena
 /* As a template has it. */
 const char *field_heading(const Field *field, Language language, Arena *arena);
 /* The same, for a fault. */
-const char *field_told(const Field *field, Arena *arena);
+const char *field_message(const Field *field, Arena *arena);

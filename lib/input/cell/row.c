@@ -1,7 +1,7 @@
 #include "input/cell/row.h"
 
+#include "base/message.h"
 #include "base/text.h"
-#include "base/told.h"
 #include "model/line.h"
 
 void row_builder_add(RowBuilder *builder, const char *text, size_t length, CellKind kind)
@@ -43,7 +43,7 @@ void row_builder_free(RowBuilder *builder)
 
 const char *column_title(Arena *arena, size_t column)
 {
-    return told(arena, "column %s", column_letters(column).text);
+    return message_deferred(arena, "column %s", column_letters(column).text);
 }
 
 bool row_has_figures(const Row *row)

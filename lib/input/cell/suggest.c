@@ -1,7 +1,7 @@
 #include "input/cell/suggest.h"
 
+#include "base/message.h"
 #include "base/text.h"
-#include "base/told.h"
 
 /* The Latin letters of a name that also has Cyrillic ones, or "". */
 static const char *latin_among_cyrillic(Arena *arena, const char *text)
@@ -43,12 +43,14 @@ static const char *suggest(Arena *arena, const char *complaint, const Texts *kno
     const char *latin = latin_among_cyrillic(&scratch, text);
     const char *advice =
         nearest == NULL ? complaint
-        : fewest > 0    ? told(arena, "%s; did you mean \"%s\"?", complaint, nearest)
-                        : told(arena,
-                               "%s; it looks like \"%s\" but mixes up Latin and Cyrillic letters%s: "
-                                  "type it again",
-                               complaint, nearest,
-                            latin[0] == '\0' ? "" : told(arena, " (Latin here: %s)", latin));
+        : fewest > 0
+            ? message_deferred(arena, "%s; did you mean \"%s\"?", complaint, nearest)
+            : message_deferred(
+                  arena,
+                  "%s; it looks like \"%s\" but mixes up Latin and Cyrillic letters%s: "
+                  "type it again",
+                  complaint, nearest,
+                  latin[0] == '\0' ? "" : message_deferred(arena, " (Latin here: %s)", latin));
     arena_free(&scratch);
     return advice;
 }
@@ -63,7 +65,8 @@ const char *suggest_heading(Arena *arena, const char *complaint, const Texts *wr
 {
     EACH (heading, written)
         if (text_distance(text_fold(arena, *heading), key) <= strlen(key) / 4)
-            return told(arena, "%s; is \"%s\" a misspelling of it?", complaint, *heading);
+            return message_deferred(arena, "%s; is \"%s\" a misspelling of it?", complaint,
+                                    *heading);
     return complaint;
 }
 
@@ -92,8 +95,8 @@ const char *suggest_ship(Arena *arena, const Registry *registry, const char *tex
         add_split(arena, &known, posting->aliases);
     }
     return suggest_and_free(
-        arena, TOLD("is not a ship of the table \"ships\" (its name, alias or IMO number)"), &known,
-        text);
+        arena, DEFERRED("is not a ship of the table \"ships\" (its name, alias or IMO number)"),
+        &known, text);
 }
 
 const char *suggest_grade(Arena *arena, const Registry *registry, const char *text)
@@ -105,10 +108,10 @@ const char *suggest_grade(Arena *arena, const Registry *registry, const char *te
         add_split(arena, &known, grade->aliases);
         buffer_add_item(&names, ", ", grade->name);
     }
-    return suggest_and_free(
-        arena,
-        told(arena, "is not a grade of the table \"fuels\" (%s)", buffer_finish(&names, arena)),
-        &known, text);
+    return suggest_and_free(arena,
+                            message_deferred(arena, "is not a grade of the table \"fuels\" (%s)",
+                                             buffer_finish(&names, arena)),
+                            &known, text);
 }
 
 const char *suggest_group(Arena *arena, const Registry *registry, const char *text)
@@ -116,7 +119,7 @@ const char *suggest_group(Arena *arena, const Registry *registry, const char *te
     Texts known = {0};
     EACH (posting, &registry->postings)
         LIST_ADD(&known, posting->group);
-    return suggest_and_free(arena, TOLD("is not a group of the table \"ships\""), &known, text);
+    return suggest_and_free(arena, DEFERRED("is not a group of the table \"ships\""), &known, text);
 }
 
 const char *suggest_word(Arena *arena, const Word *words, const char *text)
@@ -134,7 +137,8 @@ const char *suggest_word(Arena *arena, const Word *words, const char *text)
                                    : phrase_in(word->name, ENGLISH));
     }
     const char *advice = suggest(
-        arena, told(arena, "is not known, expected one of: %s", buffer_finish(&names, arena)),
+        arena,
+        message_deferred(arena, "is not known, expected one of: %s", buffer_finish(&names, arena)),
         &known, text, true);
     LIST_FREE(&known);
     return advice;

@@ -1,7 +1,7 @@
 #include "input/cell/units.h"
 
+#include "base/message.h"
 #include "base/text.h"
-#include "base/told.h"
 
 static const struct {
     Phrase name;
@@ -105,9 +105,9 @@ const char *unit_name(Unit unit, Language language)
     return phrase_in(UNITS[unit].name, language);
 }
 
-const char *unit_told(Arena *arena, Unit unit)
+const char *unit_message(Arena *arena, Unit unit)
 {
-    return told_either(arena, unit_name(unit, ENGLISH), unit_name(unit, RUSSIAN));
+    return message_either(arena, unit_name(unit, ENGLISH), unit_name(unit, RUSSIAN));
 }
 
 const char *unit_suffix(Unit unit)

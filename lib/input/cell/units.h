@@ -32,7 +32,7 @@ Conversion unit_conversion(Unit unit, const char *written);
 bool is_unit(const char *written);
 bool is_minutes(const char *written);
 const char *unit_name(Unit unit, Language language);
-const char *unit_told(Arena *arena, Unit unit);
+const char *unit_message(Arena *arena, Unit unit);
 /* What the keys of such fields end in. */
 const char *unit_suffix(Unit unit);
 

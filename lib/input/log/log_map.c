@@ -148,7 +148,7 @@ static Feed layout_feed(const LogMap *map, size_t column, const LayoutRow *row, 
         fault_in_file(faults, header_line(&map->header), map->header.columns[column].name,
                       "found the unit \"%s\", which cannot be converted, expected %s: convert the "
                       "figures, or give the right one under \"unit\" in %s:%d",
-                      feed.unit, unit_told(&faults->arena, field->unit), row->origin.file,
+                      feed.unit, unit_message(&faults->arena, field->unit), row->origin.file,
                       row->origin.line);
     return feed;
 }
@@ -268,23 +268,24 @@ static void leave_unused(LogMap *map, LogField field)
 static void check_whole(LogMap *map, Faults *faults)
 {
     int line = header_line(&map->header);
-    const char *where = map->layout == NULL ? TOLD("the header has no such column")
-                                            : told(&faults->arena, "the layout %s does not give it",
-                                                   map->layout->name);
+    const char *where =
+        map->layout == NULL
+            ? DEFERRED("the header has no such column")
+            : message_deferred(&faults->arena, "the layout %s does not give it", map->layout->name);
     if (!has(map, LOG_END) && !(has(map, LOG_START) ? has(map, LOG_HOURS) : has(map, LOG_DATE)))
-        fault_in_file(faults, line, TOLD("end"),
+        fault_in_file(faults, line, DEFERRED("end"),
                       "%s, expected start and end, either of them with hours, end alone, or date",
                       where);
     if (!has(map, LOG_MODE))
-        fault_in_file(faults, line, TOLD("mode"), "%s, and a log needs it", where);
+        fault_in_file(faults, line, DEFERRED("mode"), "%s, and a log needs it", where);
     if (has(map, LOG_MILES))
         leave_unused(map, LOG_SPEED);
     else if (!has(map, LOG_SPEED))
-        fault_in_file(faults, line, TOLD("miles"), "%s, and a log needs it, or else speed_kn",
+        fault_in_file(faults, line, DEFERRED("miles"), "%s, and a log needs it, or else speed_kn",
                       where);
     if (has(map, LOG_FUEL) && !has(map, LOG_GRADE) && !log_map_is_ovd(map))
         fault_in_file(
-            faults, line, TOLD("grade"),
+            faults, line, DEFERRED("grade"),
             "%s, expected it beside fuel_t, or else a column for each grade and no fuel_t", where);
     if (!has(map, LOG_FUEL)) {
         leave_unused(map, LOG_REMAINING);
@@ -292,7 +293,7 @@ static void check_whole(LogMap *map, Faults *faults)
         leave_unused(map, LOG_GRADE);
     }
     if (!has(map, LOG_FUEL) && map->fuels.count == 0 && !log_map_is_ovd(map) && faults_none(faults))
-        fault_in_file(faults, line, TOLD("fuel"),
+        fault_in_file(faults, line, DEFERRED("fuel"),
                       "%s, expected one for each grade, headed like fuel_hfo_t or by a name from "
                       "the table \"fuels\", or else fuel_t and grade",
                       where);

@@ -153,7 +153,7 @@ static bool read_entry(LogReader *reader, Entry *entry)
         entry->load == LOAD_UNSTATED && is_empty(entry->cargo_t) && !log_map_is_ovd(reader->map))
         is_sound = cell_missing(
             reader->cells, log_heading_for(reader, LOG_LOAD),
-            TOLD("laden, half or ballast, or else cargo_t: an economy entry needs its load"));
+            DEFERRED("laden, half or ballast, or else cargo_t: an economy entry needs its load"));
     entry->claim.line = is_timed ? reader->row->line : 0;
     return is_timed && is_sound;
 }

@@ -39,7 +39,7 @@ static bool read_zone(LogReader *reader)
     Value zone = log_text(reader, LOG_ZONE);
     if (cell_is_blank(zone.cell))
         return reader->has_zone || cell_missing(reader->cells, zone.column,
-                                                TOLD("the offset from UTC, like 3 or -05:30"));
+                                                DEFERRED("the offset from UTC, like 3 or -05:30"));
     reader->has_zone = true;
     return cell_into_record(reader->cells, zone.cell, zone.column, &LOG_SPEC.fields[LOG_ZONE],
                             &reader->zone);
@@ -131,7 +131,7 @@ bool log_read_time(LogReader *reader, bool may_be_instant, Entry *entry)
     hours = claim->rounded && may_be_instant ? figure_or(hours, 0) : hours;
     if (claim->rounded && is_empty(hours))
         return cell_missing(reader->cells, log_heading_for(reader, LOG_HOURS),
-                            TOLD("the entry's hours"));
+                            DEFERRED("the entry's hours"));
     Time span = claim->rounded ? (hours_to_time(hours) + MINUTE / 2) / MINUTE * MINUTE : 0;
     claim->at = start.is_given ? start.time : end.time - span;
     claim->until = end.is_given ? end.time : start.time + span;
@@ -158,7 +158,7 @@ static bool share_hours_of_day(LogReader *reader, double hours, Entry *entry)
     if (activity_is_under_way(entry->activity) && is_empty(entry->underway_h)) {
         entry->underway_h = hours;
         return !is_empty(hours) || cell_missing(reader->cells, log_heading_for(reader, LOG_HOURS),
-                                                TOLD("the entry's hours"));
+                                                DEFERRED("the entry's hours"));
     }
     if (is_empty(entry->port_h) && hours > 0)
         entry->port_h =

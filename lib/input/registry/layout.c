@@ -96,7 +96,7 @@ static const char *grade_in_name(const Field *field, const char *name, Arena *ar
 const char *layout_grade_field(const Field *field, const char *grade, Arena *arena)
 {
     const char *russian = phrase_in(field->headings, RUSSIAN);
-    return told_either(
+    return message_either(
         arena, arena_format(arena, "%.*s%s_t", (int)strlen(field->key) - 1, field->key, grade),
         arena_format(arena, "%.*s: %s", (int)strcspn(russian, "|"), russian, grade));
 }
@@ -116,7 +116,7 @@ static bool name_field(LayoutRow *row, const TableSpec *log, const TableContext 
     if (row->field == log->field_count)
         fault_in_cell(context->faults, row->origin.line, "field", row->field_name, "%s",
                       suggest_among(context->arena,
-                                    TOLD("is not a column of a log or an option of a layout"),
+                                    DEFERRED("is not a column of a log or an option of a layout"),
                                     &keys, row->field_name));
     LIST_FREE(&keys);
     return row->field != log->field_count;
@@ -141,11 +141,12 @@ static void check_value(const LayoutRow *row, const Field *field, CellReader *ce
     int word = 0;
     if (row->value[0] == '\0' && (row->when[0] != '\0' || row->column[0] == '\0'))
         cell_missing(cells, row->when[0] != '\0' ? "value" : "column",
-                     row->when[0] != '\0' ? TOLD("what the field gets when the rule holds")
-                                          : TOLD("a heading here, or a constant under \"value\""));
+                     row->when[0] != '\0'
+                         ? DEFERRED("what the field gets when the rule holds")
+                         : DEFERRED("a heading here, or a constant under \"value\""));
     else if (row->value[0] != '\0' && row->when[0] == '\0' && row->column[0] != '\0')
         cell_missing(cells, "when",
-                     TOLD("a condition, since the row has both a column and a value"));
+                     DEFERRED("a condition, since the row has both a column and a value"));
     else if (row->value[0] != '\0' && field->type == FIELD_WORD)
         cell_word(cells, cell, "value", field->words, &word);
     else if (row->value[0] != '\0' && field->type == FIELD_NUMBER)
@@ -199,7 +200,7 @@ static bool take_row(Layout *layout, LayoutRow *row, const TableSpec *log,
     split_column(row, context->arena);
     check_value(row, &log->fields[row->field], cells);
     if (row->when[0] != '\0' && row->column[0] == '\0')
-        cell_missing(cells, "column", TOLD("the column that the rule looks at"));
+        cell_missing(cells, "column", DEFERRED("the column that the rule looks at"));
     if (row->when[0] != '\0' && !parse_condition(row->when, context->arena, &row->condition))
         fault_in_cell(context->faults, cells->line, "when", row->when,
                       "is not a condition, expected a pattern, or one like <60, >=12 or 1..60");

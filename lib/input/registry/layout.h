@@ -55,7 +55,7 @@ typedef LIST(Layout) Layouts;
 extern const TableSpec LAYOUT_SPEC;
 extern const TableSpec LAYOUT_OPTIONS;
 
-/* What a layout calls the field for one grade, told: fuel_hfo_t. */
+/* What a layout calls the field for one grade, as a deferred message: fuel_hfo_t. */
 const char *layout_grade_field(const Field *field, const char *grade, Arena *arena);
 /* `log` describes the fields that a layout may feed. */
 void layout_read(const InputFile *file, const TableSpec *log, const TableContext *context,

@@ -64,10 +64,10 @@ void link_fuels(Registry *registry, Faults *faults)
         if (i == MOST_GRADES)
             fault_in_file(at(faults, grade->origin), 0, "",
                           "found more than %d grades, which is the limit", MOST_GRADES);
-        index_names(registry, &registry->grade_names, i, grade->name, grade->origin, TOLD("grade"),
-                    faults);
+        index_names(registry, &registry->grade_names, i, grade->name, grade->origin,
+                    DEFERRED("grade"), faults);
         index_names(registry, &registry->grade_names, i, grade->aliases, grade->origin,
-                    TOLD("aliases"), faults);
+                    DEFERRED("aliases"), faults);
     }
 }
 
@@ -91,8 +91,8 @@ void link_series(Registry *registry, Faults *faults)
     LIST_SORT(&registry->series, series_order);
     EACH (series, &registry->series)
         if (series > registry->series.items && series_order(series - 1, series) == 0)
-            repeated(faults, series[-1].origin, series->origin, TOLD("series"), series->name,
-                     TOLD(" with the same \"from\""));
+            repeated(faults, series[-1].origin, series->origin, DEFERRED("series"), series->name,
+                     DEFERRED(" with the same \"from\""));
 }
 
 static void respell_series(Registry *registry, const NameSet *known, const char **name,
@@ -102,8 +102,9 @@ static void respell_series(Registry *registry, const NameSet *known, const char 
     if (found != NULL)
         *name = found;
     else
-        fault_in_cell(at(faults, origin), origin.line, TOLD("series"), *name, "%s",
-                      suggest_among(&faults->arena, TOLD("is not a series of the table \"series\""),
+        fault_in_cell(at(faults, origin), origin.line, DEFERRED("series"), *name, "%s",
+                      suggest_among(&faults->arena,
+                                    DEFERRED("is not a series of the table \"series\""),
                                     &known->names, *name));
 }
 
@@ -130,16 +131,18 @@ static void index_ship(Registry *registry, const Posting *posting, Faults *fault
     if (strchr(folded, '|') != NULL)
         map_put_text(names, folded, ship);
     else
-        index_names(registry, names, ship, posting->ship, posting->origin, TOLD("ship"), faults);
-    index_names(registry, names, ship, posting->aliases, posting->origin, TOLD("aliases"), faults);
+        index_names(registry, names, ship, posting->ship, posting->origin, DEFERRED("ship"),
+                    faults);
+    index_names(registry, names, ship, posting->aliases, posting->origin, DEFERRED("aliases"),
+                faults);
     const char *number = posting->imo + strcspn(posting->imo, "0123456789");
     if (number[0] != '\0') {
         size_t known = faults->list.count;
-        index_names(registry, names, ship, number, posting->origin, TOLD("imo"), faults);
+        index_names(registry, names, ship, number, posting->origin, DEFERRED("imo"), faults);
         if (faults->list.count == known)
             index_names(registry, names, ship,
                         arena_format(&registry->arena, "imo %s|imo%s|%s.0", number, number, number),
-                        posting->origin, TOLD("imo"), faults);
+                        posting->origin, DEFERRED("imo"), faults);
     }
 }
 
@@ -175,8 +178,8 @@ void link_ships(Registry *registry, Faults *faults)
         if (registry->ships.count == 0 || LIST_LAST(&registry->ships)->name != posting->ship)
             LIST_ADD(&registry->ships, (Ship){posting->ship, posting, 0});
         else if (posting[-1].from == posting->from)
-            repeated(faults, posting[-1].origin, posting->origin, TOLD("ship"), posting->ship,
-                     TOLD(" with the same \"from\""));
+            repeated(faults, posting[-1].origin, posting->origin, DEFERRED("ship"), posting->ship,
+                     DEFERRED(" with the same \"from\""));
         LIST_LAST(&registry->ships)->posting_count++;
         index_ship(registry, posting, faults);
         map_put_text(&registry->group_names, text_fold(&registry->arena, posting->group),
@@ -192,7 +195,7 @@ static const Grade *respell_grade(const Registry *registry, const char **name, O
 {
     size_t grade = registry_find_grade(registry, *name);
     if (grade == NOT_FOUND) {
-        fault_in_cell(at(faults, origin), origin.line, TOLD("grade"), *name, "%s%s",
+        fault_in_cell(at(faults, origin), origin.line, DEFERRED("grade"), *name, "%s%s",
                       suggest_grade(&faults->arena, registry, *name), or_else);
         return NULL;
     }
@@ -208,11 +211,11 @@ void link_prices(Registry *registry, Faults *faults)
             price->grade = STANDARD_FUEL;
         else
             respell_grade(registry, &price->grade, price->origin,
-                          TOLD(" (standard fuel is \"standard\")"), faults);
+                          DEFERRED(" (standard fuel is \"standard\")"), faults);
         const Price *first = registry_price_row(registry, price->year, price->grade);
         if (first != price)
-            repeated(faults, first->origin, price->origin, TOLD("grade"), price->grade,
-                     TOLD(" for the same year"));
+            repeated(faults, first->origin, price->origin, DEFERRED("grade"), price->grade,
+                     DEFERRED(" for the same year"));
     }
 }
 
@@ -244,13 +247,13 @@ void link_curves(Registry *registry, Faults *faults)
         bool is_first = point == registry->points.items || curve_order(point - 1, point) != 0;
         bool is_last = point == LIST_LAST(&registry->points) || curve_order(point, point + 1) != 0;
         if (is_first && is_last)
-            fault_in_row(at(faults, point->origin), point->origin.line, TOLD("speed_kn"),
+            fault_in_row(at(faults, point->origin), point->origin.line, DEFERRED("speed_kn"),
                          "found a curve of one point, expected two or more for each series, load "
                          "and \"from\"");
         else if (!is_first && point[-1].speed_kn == point->speed_kn)
-            repeated(faults, point[-1].origin, point->origin, TOLD("speed_kn"),
+            repeated(faults, point[-1].origin, point->origin, DEFERRED("speed_kn"),
                      arena_format(&faults->arena, "%g", point->speed_kn),
-                     TOLD(" for the same curve"));
+                     DEFERRED(" for the same curve"));
     }
 }
 
@@ -260,13 +263,13 @@ void link_rates(Registry *registry, Faults *faults)
     EACH (rate, &registry->rates) {
         rate->position = name_set_settle(&positions, &registry->arena, rate->position);
         if (rate->level == LEVEL_SERIES)
-            fault_in_cell(at(faults, rate->origin), rate->origin.line, TOLD("level"), "series",
+            fault_in_cell(at(faults, rate->origin), rate->origin.line, DEFERRED("level"), "series",
                           "is not a level of bonuses, expected ship, group or fleet");
         for (const Rate *other = registry->rates.items; other < rate; other++)
             if (other->position == rate->position && other->level == rate->level &&
                 other->from == rate->from)
-                repeated(faults, other->origin, rate->origin, TOLD("position"), rate->position,
-                         TOLD(" with the same level and \"from\""));
+                repeated(faults, other->origin, rate->origin, DEFERRED("position"), rate->position,
+                         DEFERRED(" with the same level and \"from\""));
     }
     name_set_free(&positions);
 }
@@ -279,10 +282,10 @@ static void respell_owner(Registry *registry, const char **ship, const char **gr
     const char *known =
         (*ship)[0] != '\0' || (*group)[0] == '\0' ? "" : registry_find_group(registry, *group);
     if ((*ship)[0] != '\0' && index == NOT_FOUND)
-        fault_in_cell(at(faults, origin), origin.line, TOLD("ship"), *ship, "%s",
+        fault_in_cell(at(faults, origin), origin.line, DEFERRED("ship"), *ship, "%s",
                       suggest_ship(&faults->arena, registry, *ship));
     if (known == NULL)
-        fault_in_cell(at(faults, origin), origin.line, TOLD("group"), *group, "%s",
+        fault_in_cell(at(faults, origin), origin.line, DEFERRED("group"), *group, "%s",
                       suggest_group(&faults->arena, registry, *group));
     *ship = index == NOT_FOUND ? *ship : registry->ships.items[index].name;
     *group = known == NULL ? *group : known;
@@ -302,7 +305,7 @@ void link_crew(Registry *registry, Faults *faults)
         tenure->person = name_set_settle(&people, &registry->arena, tenure->person);
         respell_owner(registry, &tenure->ship, &tenure->group, tenure->origin, faults);
         if (tenure->until < tenure->from)
-            fault_in_row(at(faults, tenure->origin), tenure->origin.line, TOLD("until"),
+            fault_in_row(at(faults, tenure->origin), tenure->origin.line, DEFERRED("until"),
                          "found %s, expected no earlier than the start, %s",
                          date_text(tenure->until).text, date_text(tenure->from).text);
     }
@@ -319,9 +322,9 @@ void link_targets(Registry *registry, Faults *faults)
             arena_format(&registry->arena, "%d\n%s\n%s", target->year, target->ship, target->group);
         size_t other = map_get_text(&rows, key);
         if (other != NOT_FOUND)
-            repeated(faults, registry->targets.items[other].origin, target->origin, TOLD("year"),
-                     arena_format(&faults->arena, "%d", target->year),
-                     TOLD(" for the same ship or group"));
+            repeated(faults, registry->targets.items[other].origin, target->origin,
+                     DEFERRED("year"), arena_format(&faults->arena, "%d", target->year),
+                     DEFERRED(" for the same ship or group"));
         map_put_text(&rows, key, (size_t)(target - registry->targets.items));
     }
     map_free(&rows);
@@ -339,10 +342,10 @@ void link_methods(const Registry *registry, Faults *faults)
         if (norms < 3 && (norms > 0 || series->method == METHOD_NORM))
             fault_in_row(at(faults, series->origin), series->origin.line, lacking,
                          "found an empty cell, expected all three norms in kg/kW·h%s",
-                         series->method == METHOD_NORM ? TOLD(", since the method is norm")
-                                                       : TOLD(" or none"));
+                         series->method == METHOD_NORM ? DEFERRED(", since the method is norm")
+                                                       : DEFERRED(" or none"));
         if (points == 0 && series->method == METHOD_CURVE)
-            fault_in_cell(at(faults, series->origin), series->origin.line, TOLD("method"), "curve",
-                          "needs the series' curve, and the table \"curves\" has none");
+            fault_in_cell(at(faults, series->origin), series->origin.line, DEFERRED("method"),
+                          "curve", "needs the series' curve, and the table \"curves\" has none");
     }
 }

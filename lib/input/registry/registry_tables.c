@@ -2,8 +2,8 @@
 
 #define IN(Record, member) offsetof(Record, member)
 #define SPEED .unit = UNIT_KNOTS, .least = 1, .most = 60
-#define NORM .optional = true, .most = 2, .hint = TOLD(" kg/kW·h: write 232 g as 0.232")
-#define SHARE .unit = UNIT_FACTOR, .most = 1.5, .hint = TOLD(": write 95% as 0.95")
+#define NORM .optional = true, .most = 2, .hint = DEFERRED(" kg/kW·h: write 232 g as 0.232")
+#define SHARE .unit = UNIT_FACTOR, .most = 1.5, .hint = DEFERRED(": write 95% as 0.95")
 
 static const Field SERIES_FIELDS[] = {
     {"series", SPELT("series column", "series"), IN(Series, name), .type = FIELD_NAME},
@@ -78,7 +78,7 @@ static const Field CURVE_FIELDS[] = {
     {"speed_kn", SPELT("curve column", "speed_kn"), IN(CurvePoint, speed_kn), SPEED},
     {"fuel_t_per_mile", SPELT("curve column", "fuel_t_per_mile"), IN(CurvePoint, fuel_t_per_mile),
      .unit = UNIT_TONNES, .sign = POSITIVE, .most = 3,
-     .hint = TOLD(" t a mile: write 65 kg as 0.065")},
+     .hint = DEFERRED(" t a mile: write 65 kg as 0.065")},
     {"grade", SPELT("curve column", "grade"), IN(CurvePoint, grade), .type = FIELD_NAME},
 };
 

@@ -137,8 +137,8 @@ static void pass_over(Pass *pass, const Row *row)
     pass->last_passed_over = row->line;
 }
 
-static const char WIDER_THAN_HEADER[] =
-    TOLD("a comma inside a number or a note shifts the cells after it: put that cell in quotes");
+static const char WIDER_THAN_HEADER[] = DEFERRED(
+    "a comma inside a number or a note shifts the cells after it: put that cell in quotes");
 
 static bool has_right_width(Pass *pass, const Row *row)
 {
@@ -157,7 +157,7 @@ static bool has_right_width(Pass *pass, const Row *row)
                 "is past the header's %zu columns; %s", width,
                 pass->source->delimiter == ','
                     ? WIDER_THAN_HEADER
-                    : TOLD("give its column a heading, or put the cell before it in quotes"));
+                    : DEFERRED("give its column a heading, or put the cell before it in quotes"));
     pass->saw_exact_width |= row->count == width;
     if (row->count > width && pass->first_wider_line == 0)
         pass->first_wider_line = row->line;

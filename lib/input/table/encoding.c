@@ -7,7 +7,7 @@
 
 enum { BLOCK = 64 * 1024, MOST_SAMPLES = 400, LONGEST_SAMPLE = 200, KNOWN_WORD_SCORE = 1000000 };
 
-#define HOW_TO_MEND TOLD("save the table as \"CSV UTF-8\" or as XLSX")
+#define HOW_TO_MEND DEFERRED("save the table as \"CSV UTF-8\" or as XLSX")
 
 static const char *const CODE_PAGES[] = {"CP1251", "CP866", "KOI8-R", "CP1252"};
 

@@ -468,8 +468,8 @@ bool header_check_columns(const Header *header, const Registry *registry, Faults
                           "the figures and the heading",
                           column->unit,
                           column->expected_unit == UNIT_FACTOR
-                              ? TOLD("a plain factor")
-                              : unit_told(&faults->arena, column->expected_unit));
+                              ? DEFERRED("a plain factor")
+                              : unit_message(&faults->arena, column->expected_unit));
         } else if (column->role == COLUMN_UNKNOWN_GRADE) {
             const char *grade = column->unit;
             fault_in_file(faults, line, column->name, "\"%s\" %s", grade,

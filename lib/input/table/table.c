@@ -186,10 +186,11 @@ void table_report_missing(const Header *header, Faults *faults)
     for (size_t i = 0; i < header->spec->field_count; i++) {
         const Field *field = &header->spec->fields[i];
         if (!field->optional && header_column_of(header, i) == NOT_FOUND)
-            fault_in_file(faults, header_line(header), field_told(field, &faults->arena), "%s",
-                          suggest_heading(&faults->arena,
-                                          TOLD("the header has no such column, and it is required"),
-                                          &unknown, field->key));
+            fault_in_file(
+                faults, header_line(header), field_message(field, &faults->arena), "%s",
+                suggest_heading(&faults->arena,
+                                DEFERRED("the header has no such column, and it is required"),
+                                &unknown, field->key));
     }
     LIST_FREE(&unknown);
 }

@@ -43,10 +43,10 @@ static void add_up(Document *document, const Registry *registry, Arena *arena, D
     Buffer fuel = {0};
     for (size_t grade = 0; grade < registry->grades.count; grade++)
         if (tonnes[grade] != 0)
-            buffer_add_item(
-                &fuel, ", ",
-                told(arena, "%.3f t of %s", tonnes[grade], registry->grades.items[grade].name));
-    trial->fuel = fuel.length == 0 ? TOLD("no fuel") : buffer_finish(&fuel, arena);
+            buffer_add_item(&fuel, ", ",
+                            message_deferred(arena, "%.3f t of %s", tonnes[grade],
+                                             registry->grades.items[grade].name));
+    trial->fuel = fuel.length == 0 ? DEFERRED("no fuel") : buffer_finish(&fuel, arena);
     trial->rows = document->rows;
     LIST_FREE(&month_entries);
     LIST_FREE(&entries);

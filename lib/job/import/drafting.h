@@ -13,7 +13,7 @@ typedef struct {
     double economy_h;
     double port_h;
     double miles;
-    const char *fuel; /* told: the natural tonnes of each grade */
+    const char *fuel; /* a deferred message: the natural tonnes of each grade */
 } DraftTrial;
 
 /* A zeroed one is empty, and must be freed whatever comes of it. */

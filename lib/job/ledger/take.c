@@ -259,12 +259,12 @@ static void take_passages(Taking *taking)
 static void note_changed_columns(Store *store, Document *document, const char *path)
 {
     Arena *arena = &document->arena;
-    const char *told = "";
+    const char *message_deferred = "";
     EACH (ship, &document->entries.ships) {
         const char *columns = store_latest_columns(store, ship->ship, arena);
-        if (columns == NULL || strcmp(columns, told) == 0)
+        if (columns == NULL || strcmp(columns, message_deferred) == 0)
             continue;
-        told = columns;
+        message_deferred = columns;
         Finding finding = {FINDING_COLUMNS_CHANGED,
                            NO_MONTH,
                            ship->ship,

@@ -128,7 +128,7 @@ static void list_log_columns(Report *report, const Registry *registry, BlankColu
         EACH (grade, &registry->grades)
             LIST_ADD(columns, (BlankColumn){&LOG_SPEC.fields[by_grade[i]],
                                             report_fill(report, headings[i],
-                                                        &(Gaps){.texts = {grade->name}})});
+                                                        &(Placeholders){.texts = {grade->name}})});
     list_field(report, &LOG_SPEC.fields[LOG_NOTE], columns);
 }
 

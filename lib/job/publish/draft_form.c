@@ -5,10 +5,10 @@
 #include "job/import/drafting.h"
 #include "job/publish/blanks.h"
 
-static void add_choice(Table *lists, const char *told_text)
+static void add_choice(Table *lists, const char *message)
 {
     table_row(lists, ROW_PLAIN);
-    put_told(lists, "name", told_text);
+    put_message(lists, "name", message);
 }
 
 static void list_fields(Table *lists, const Registry *registry)
@@ -19,11 +19,11 @@ static void list_fields(Table *lists, const Registry *registry)
         EACH (grade, &registry->grades)
             if (field->has_grades)
                 add_choice(lists, layout_grade_field(field, grade->name, arena));
-        add_choice(lists, field_told(field, arena));
+        add_choice(lists, field_message(field, arena));
     }
     for (size_t i = 0; i < LAYOUT_OPTIONS.field_count; i++)
         if (!text_among(LAYOUT_OPTIONS.fields[i].key, "utc_offset|conventions"))
-            add_choice(lists, field_told(&LAYOUT_OPTIONS.fields[i], arena));
+            add_choice(lists, field_message(&LAYOUT_OPTIONS.fields[i], arena));
 }
 
 static void list_values(Table *lists, const Registry *registry)
@@ -100,7 +100,7 @@ static void add_form(Report *report, const LayoutDraft *draft, const Registry *r
             row->note,   row->is_else ? report_say(report, NC_("use", "else")) : ""};
         table_row(form, ROW_PLAIN);
         for (size_t i = 0; i < COUNT(COLUMNS); i++)
-            put_told(form, keys[i], arena_text(arena, cells[i]));
+            put_message(form, keys[i], arena_text(arena, cells[i]));
     }
 }
 
@@ -113,9 +113,9 @@ static void add_totals(Sheet *sheet, const DraftTrial *trial)
                     N_("As drafted, the file gives these totals. Compare them with the ship's own. "
                        "Rows: {0.0}. Under way: {1.1} h, of which in economy mode: {2.1} h. "
                        "Standing: {3.1} h. Miles: {4.1}. Fuel: {a}."),
-                    &(Gaps){{(double)trial->rows, trial->underway_h, trial->economy_h,
-                             trial->port_h, trial->miles},
-                            {trial->fuel}}));
+                    &(Placeholders){{(double)trial->rows, trial->underway_h, trial->economy_h,
+                                     trial->port_h, trial->miles},
+                                    {trial->fuel}}));
 }
 
 static void add_faults(Sheet *sheet, const Faults *faults)
@@ -131,8 +131,9 @@ static void add_faults(Sheet *sheet, const Faults *faults)
     EACH (fault, &faults->list) {
         table_row(table, ROW_PLAIN);
         put_number(table, "line", line_number(fault->line));
-        put_told(table, "name", arena_text(&report->arena, fault->column));
-        put_told(table, "message", arena_text(&report->arena, fault_reason(fault, &report->arena)));
+        put_message(table, "name", arena_text(&report->arena, fault->column));
+        put_message(table, "message",
+                    arena_text(&report->arena, fault_reason(fault, &report->arena)));
     }
 }
 

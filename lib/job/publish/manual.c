@@ -17,10 +17,10 @@ static void add_column(Table *table, const TableSpec *spec, const BlankColumn *c
     put_text(table, "name", column->heading);
     put_word(table, "advice", hint.text);
     if (words.length > 0)
-        put_text(
-            table, "advice",
-            report_fill(report, N_("{a} One of: {b}."),
-                        &(Gaps){.texts = {report_say(report, hint.text), buffer_text(&words)}}));
+        put_text(table, "advice",
+                 report_fill(report, N_("{a} One of: {b}."),
+                             &(Placeholders){
+                                 .texts = {report_say(report, hint.text), buffer_text(&words)}}));
     put_word(table, "example", hint.example);
     buffer_free(&words);
 }

@@ -21,8 +21,8 @@ typedef struct Ancestor {
 static const char *cannot_read(Arena *arena)
 {
     if (errno == ELOOP)
-        return TOLD("found a link that loops, expected a file: remove the link");
-    return told(arena, "cannot be read: %s", told_errno(arena, errno));
+        return DEFERRED("found a link that loops, expected a file: remove the link");
+    return message_deferred(arena, "cannot be read: %s", message_errno(arena, errno));
 }
 
 bool folders_list(const char *location, Arena *arena, Texts *names)
@@ -55,9 +55,9 @@ static void scan(FoundFile file, const Ancestor *parent, Arena *arena, FoundFile
     for (const Ancestor *above = parent; above != NULL; above = above->parent)
         if (above->device == status.st_dev && above->inode == status.st_ino)
             file.problem =
-                TOLD("found a link that loops back to a folder above it: remove the link");
+                DEFERRED("found a link that loops back to a folder above it: remove the link");
     if (!S_ISDIR(status.st_mode) && !S_ISREG(status.st_mode))
-        file.problem = TOLD("found a pipe, a socket or a device, expected an ordinary file");
+        file.problem = DEFERRED("found a pipe, a socket or a device, expected an ordinary file");
     if (S_ISDIR(status.st_mode) && file.problem == NULL &&
         !folders_list(file.location, arena, &names))
         file.problem = cannot_read(arena);

@@ -36,7 +36,8 @@ bool workspace_check_folder(const char *folder, Error *error)
            error_set(error, ERROR_USAGE,
                      "%s is not a workspace, since it has no registry/ folder: name one with -C, "
                      "or make one with \"slowsteam init\"",
-                     folder[0] == '.' && folder[1] == '\0' ? TOLD("the current folder") : folder);
+                     folder[0] == '.' && folder[1] == '\0' ? DEFERRED("the current folder")
+                                                           : folder);
 }
 
 /* The folder itself is locked: that leaves no file behind, and dies with the process. */

@@ -2,7 +2,7 @@
  * Quantiles of the legs' own ratios do, and one mistyped position does not move them. */
 #include "method/check/position_checks.h"
 
-#include "base/told.h"
+#include "base/message.h"
 #include "method/check/geodesic.h"
 
 #define SHORTEST_LEG_MILES 100.0
@@ -135,7 +135,7 @@ void position_check(Doubts *doubts)
             continue;
         Finding finding = entry_finding(facts, stretch->entry, FINDING_MILES_TOO_FEW);
         finding.first_figure = 100 * (1 - ratio);
-        finding.text = TOLD("the log's own positions");
+        finding.text = DEFERRED("the log's own positions");
         doubts_add(doubts, finding, (DoubtedRow){i, 1 / ratio, .continues_run = in_run});
         in_run = true;
     }

@@ -1,6 +1,6 @@
 #include "method/pay/payment_audit.h"
 
-#include "base/told.h"
+#include "base/message.h"
 #include "method/check/audit.h"
 #include "method/pay/crew.h"
 
@@ -154,7 +154,8 @@ static void tell(FindingCode code, const Case *open, Arena *arena, Findings *fin
              (Finding){code, check->period.last, check->ship, check->file, check->line,
                        .figures = {check->stated, open->sums.amount - open->sums.held_amount},
                        .text = arena_format(arena, "%s, %s", post, period_text(check->period).text),
-                       .other_text = arena_format(arena, TOLD_OPEN "%s" TOLD_CLOSE, check->cause)});
+                       .other_text =
+                           arena_format(arena, DEFERRED_OPEN "%s" DEFERRED_CLOSE, check->cause)});
 }
 
 /* A half or a year can add only a short payment to what its quarters tell. */

@@ -1,8 +1,8 @@
 #include "method/pay/reopening.h"
 
 #include "base/digest.h"
+#include "base/message.h"
 #include "base/text.h"
-#include "base/told.h"
 #include "method/pay/crew.h"
 
 /* Which ships a difference touches. A group's post, or the fleet's, touches none. */
@@ -121,20 +121,20 @@ void reopening_check(Books *books, const People *people, Month month, const Acco
     Reach reach = {.ship = NO_SHIP};
     Buffer causes = {0};
     if (crew_hash(edition, month) != crew_hash(books->registry, month))
-        buffer_add_item(&causes, "; ", TOLD("the crew list"));
+        buffer_add_item(&causes, "; ", DEFERRED("the crew list"));
     if (month == closed.period.last &&
         rates_hash(edition, month) != rates_hash(books->registry, month))
-        buffer_add_item(&causes, "; ", TOLD("a bonus rate"));
+        buffer_add_item(&causes, "; ", DEFERRED("a bonus rate"));
     bool has_moved = take_postings(&reopened, month, live, &reach);
     if (has_moved)
-        buffer_add_item(&causes, "; ", TOLD("a ship's group or series"));
+        buffer_add_item(&causes, "; ", DEFERRED("a ship's group or series"));
     if (books->has_year_base && month_number(month) == 12) {
         reopened.year_base = books->year_base_today;
         Books only_base = closed;
         only_base.year_base = books->year_base_today;
         if (money_moved(&closed, &only_base, people, &reach) > 0)
             buffer_add_item(&causes, "; ",
-                            TOLD("an earlier month, on which the year's correction rests"));
+                            DEFERRED("an earlier month, on which the year's correction rests"));
     }
     double money = causes.length > 0 ? money_moved(&closed, &reopened, people, &reach) : 0;
     if (money > 0 || has_moved)

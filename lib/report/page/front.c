@@ -60,7 +60,7 @@ static void tell_run(Sheet *sheet, const Overview *overview)
                      report_fill(report,
                                  N_("The run of {0.t} failed, so the documents may be out of date. "
                                     "Tell the administrator: {a}"),
-                                 &(Gaps){{(double)overview->now}, {overview->failure}}));
+                                 &(Placeholders){{(double)overview->now}, {overview->failure}}));
     if (is_registry_refused(overview))
         sheet_notice(
             sheet, TONE_FAULT,
@@ -82,7 +82,7 @@ static void tell_backups(Sheet *sheet, const Overview *overview)
                                   "here tomorrow, tell the administrator.")));
     if (overview->last_backup != 0)
         sheet_note(sheet, report_fill(report, N_("Last backup: {0.t}."),
-                                      &(Gaps){.figures = {(double)overview->last_backup}}));
+                                      &(Placeholders){.figures = {(double)overview->last_backup}}));
 }
 
 /* The refusals and the faults are both by file, so `next` only goes forward. */
@@ -93,14 +93,14 @@ static void add_refusal(Sheet *sheet, const Refusal *refusal, const Faults *faul
     table_head(table, "name", N_("Column"));
     table_head(table, "message", N_("What is wrong, and what is expected"));
     table->caption = report_fill(report, PLURAL("{0.0} fault in {a}", "{0.0} faults in {a}"),
-                                 &(Gaps){{(double)refusal->fault_count}, {refusal->path}});
+                                 &(Placeholders){{(double)refusal->fault_count}, {refusal->path}});
     for (; *next < faults->list.count && text_is(faults->list.items[*next].file, refusal->path);
          ++*next) {
         const Fault *fault = &faults->list.items[*next];
         table_row(table, ROW_PLAIN);
         put_text(table, "cell", fault_cell(report, fault));
-        put_told(table, "name", fault->column);
-        put_told(table, "message", fault->message);
+        put_message(table, "name", fault->column);
+        put_message(table, "message", fault->message);
     }
     table->look = table->rows.count > MOST_ROWS_UNFOLDED ? LOOK_FOLDED : LOOK_PLAIN;
     sheet_note(
@@ -148,7 +148,8 @@ static void add_grid(Sheet *sheet, const Books *books, const Catalogue *catalogu
 static Sheet *section_of_year(Report *report, Phrase title, const Books *books)
 {
     return section_new(
-        report, report_fill(report, title, &(Gaps){.figures = {month_year(books->period.first)}}));
+        report,
+        report_fill(report, title, &(Placeholders){.figures = {month_year(books->period.first)}}));
 }
 
 static bool is_listed(const Findings *findings, const Finding *like)
@@ -213,7 +214,7 @@ static void add_decisions(Report *report, const Overview *overview)
                               line_number(decision->origin.line)));
         put_word(table, "result", decision->is_done ? N_("done") : N_("declined"));
         put_tone(table, "result", decision->is_done ? TONE_READY : TONE_FAULT);
-        put_told(table, "message", decision->outcome);
+        put_message(table, "message", decision->outcome);
     }
     sheet_note(sheet, report_say(report,
                                  N_("To settle a doubt or close a period, fill in "
@@ -226,7 +227,7 @@ void page_at_front(Report *report, const Overview *overview)
     Sheet *today = section_new(report, N_("Economy-mode steaming: what to do now"));
     if (overview->last_run > overview->utc_offset && overview->registry != NULL)
         report->state = report_fill(report, N_("Last run: {0.t}"),
-                                    &(Gaps){.figures = {(double)overview->last_run}});
+                                    &(Placeholders){.figures = {(double)overview->last_run}});
     tell_run(today, overview);
     if (overview->registry == NULL)
         return;

@@ -14,28 +14,30 @@ typedef struct {
     Buffer text;
 } Point;
 
-static void say(Point *point, Phrase sentence, Gaps gaps)
+static void say(Point *point, Phrase sentence, Placeholders values)
 {
     buffer_add_item(&point->text, " ",
-                    told_in(&point->report->arena, report_fill(point->report, sentence, &gaps),
-                            point->report->language));
+                    message_in(&point->report->arena, report_fill(point->report, sentence, &values),
+                               point->report->language));
 }
 
 static void tell_refusal(Point *point, const Refusal *refusal, const Faults *faults)
 {
     size_t count = 0;
-    say(point, N_("We could not take the file {a}."), (Gaps){.texts = {path_name(refusal->path)}});
+    say(point, N_("We could not take the file {a}."),
+        (Placeholders){.texts = {path_name(refusal->path)}});
     EACH (fault, &faults->list) {
         if (!text_is(fault->file, refusal->path) || count++ >= MOST_QUOTED)
             continue;
         const char *cell = fault_cell(point->report, fault);
         say(point, "{a}{b}{c}: {d}.",
-            (Gaps){.texts = {cell, cell[0] != '\0' && fault->column[0] != '\0' ? ", " : "",
-                             fault->column, fault->message}});
+            (Placeholders){.texts = {cell, cell[0] != '\0' && fault->column[0] != '\0' ? ", " : "",
+                                     fault->column, fault->message}});
     }
     if (refusal->fault_count > MOST_QUOTED)
-        say(point, N_("Faults in all: {0.0}."), (Gaps){.figures = {(double)refusal->fault_count}});
-    say(point, N_("Please correct it and send it again under the same name."), (Gaps){0});
+        say(point, N_("Faults in all: {0.0}."),
+            (Placeholders){.figures = {(double)refusal->fault_count}});
+    say(point, N_("Please correct it and send it again under the same name."), (Placeholders){0});
 }
 
 static void tell_figures(Point *point, const Doubt *doubt)
@@ -43,15 +45,16 @@ static void tell_figures(Point *point, const Doubt *doubt)
     if (is_empty(doubt->hours))
         return;
     Report *report = point->report;
-    Gaps gaps = {.figures = {doubt->hours, doubt->miles, doubt->power_kw, doubt->fuel_t}};
-    gaps.texts[0] =
-        report_fill(report, doubt->miles > 0 ? N_("{1.0} miles") : N_("no miles"), &gaps);
-    gaps.texts[1] =
-        report_fill(report, is_empty(doubt->power_kw) ? N_("no power") : N_("{2.0} kW"), &gaps);
-    say(point, N_("The log has: {0.1} h, {a}, {b}, {3.1} t of fuel."), gaps);
+    Placeholders values = {.figures = {doubt->hours, doubt->miles, doubt->power_kw, doubt->fuel_t}};
+    values.texts[0] =
+        report_fill(report, doubt->miles > 0 ? N_("{1.0} miles") : N_("no miles"), &values);
+    values.texts[1] =
+        report_fill(report, is_empty(doubt->power_kw) ? N_("no power") : N_("{2.0} kW"), &values);
+    say(point, N_("The log has: {0.1} h, {a}, {b}, {3.1} t of fuel."), values);
     if (doubt->note[0] != '\0')
         say(point, N_("Your note: \"{a}\"."),
-            (Gaps){.texts = {text_shorten(&point->report->arena, doubt->note, LONGEST_NOTE)}});
+            (Placeholders){
+                .texts = {text_shorten(&point->report->arena, doubt->note, LONGEST_NOTE)}});
 }
 
 static void tell_doubt(Point *point, const Todo *todo)
@@ -63,14 +66,15 @@ static void tell_doubt(Point *point, const Todo *todo)
     plain.count = 1;
     if (plain.text != NULL && text_starts(plain.text, "office/"))
         plain.text = report_say(point->report, N_("the dispatcher's records"));
-    say(point, "{a}", (Gaps){.texts = {doubt_message(point->report, todo->books, &plain)}});
+    say(point, "{a}", (Placeholders){.texts = {doubt_message(point->report, todo->books, &plain)}});
     say(point, N_("Please send {a}."),
-        (Gaps){.texts = {report_say(point->report, finding_words(finding->code)->request)}});
+        (Placeholders){
+            .texts = {report_say(point->report, finding_words(finding->code)->request)}});
     if (!is_empty(todo->tonnes))
         say(point,
             finding->at_stake_t == todo->tonnes ? N_("{0.1} t of your saving waits on this.")
                                                 : N_("It could add {0.1} t to your saving."),
-            (Gaps){.figures = {todo->tonnes}});
+            (Placeholders){.figures = {todo->tonnes}});
 }
 
 static const char *point_text(Report *report, const Overview *overview, const Todo *todo,
@@ -80,7 +84,7 @@ static const char *point_text(Report *report, const Overview *overview, const To
     buffer_format(&point.text, "%zu.", number);
     if (todo->start != 0)
         say(&point, "{a}:",
-            (Gaps){
+            (Placeholders){
                 .texts = {wording_span(&report->arena, todo->start, todo->end, report->language)}});
     if (todo->kind == TODO_REFUSED_FILE)
         tell_refusal(&point, todo->refusal, &overview->faults);
@@ -90,7 +94,7 @@ static const char *point_text(Report *report, const Overview *overview, const To
         say(&point,
             N_("We have no log for this time, so no saving can be credited. Please send the log, "
                "or the monthly statement."),
-            (Gaps){0});
+            (Placeholders){0});
     return buffer_finish(&point.text, &report->arena);
 }
 
@@ -107,7 +111,7 @@ void page_of_letter(Report *report, const Overview *overview, size_t ship)
     report->home = "../index.html";
     Sheet *sheet = section_new(report, "");
     sheet->title = report_fill(report, N_("To the chief engineer, {a}"),
-                               &(Gaps){.texts = {ship_name(overview->registry, ship)}});
+                               &(Placeholders){.texts = {ship_name(overview->registry, ship)}});
     sheet->is_letter = true;
     sheet_note(sheet,
                report_say(report,
@@ -121,7 +125,7 @@ void page_of_letter(Report *report, const Overview *overview, size_t ship)
             sheet,
             report_fill(report,
                         N_("Smaller points, which we will send once these are settled: {0.0}."),
-                        &(Gaps){.figures = {(double)(count - MOST_POINTS)}}));
+                        &(Placeholders){.figures = {(double)(count - MOST_POINTS)}}));
     sheet_note(sheet, report_say(report, N_("If a figure is wrong, send the corrected log under "
                                             "the same name. If it is right, tell us why.")));
     sheet_note(sheet, report_say(report, N_("Heat-engineering department")));

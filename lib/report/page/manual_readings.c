@@ -86,9 +86,9 @@ static Sheet *add_sheet(Report *report)
         table_row(table, ROW_PLAIN);
         put_number(table, "number", (double)i + 1);
         put_word(table, "name", READINGS[i].clause);
-        put_text(
-            table, "message",
-            report_fill(report, READINGS[i].reading, &(Gaps){.figures = {100 * FULL_COVERAGE}}));
+        put_text(table, "message",
+                 report_fill(report, READINGS[i].reading,
+                             &(Placeholders){.figures = {100 * FULL_COVERAGE}}));
     }
     sheet_signature(sheet, N_("Head of heat engineering"), report->settings->department_head);
     sheet_date(sheet);

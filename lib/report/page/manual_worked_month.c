@@ -13,8 +13,9 @@ static void add_log(Sheet *sheet, const Registry *registry, const Story *story)
     table_head(table, "name", N_("Mode of steaming"));
     size_t first_grade = table->columns.count;
     EACH (grade, &registry->grades)
-        table_add_column(table, SHOW_1,
-                         report_fill(report, N_("{a}, t"), &(Gaps){.texts = {grade->name}}));
+        table_add_column(
+            table, SHOW_1,
+            report_fill(report, N_("{a}, t"), &(Placeholders){.texts = {grade->name}}));
     EACH (stretch, &story->log) {
         const Entry *entry = stretch->entry;
         table_row(table, ROW_PLAIN);
@@ -31,11 +32,11 @@ static void add_log(Sheet *sheet, const Registry *registry, const Story *story)
     }
 }
 
-static void add_step(Table *steps, Phrase name, Phrase working, Gaps gaps)
+static void add_step(Table *steps, Phrase name, Phrase working, Placeholders values)
 {
     table_row(steps, ROW_PLAIN);
     put_word(steps, "name", name);
-    put_text(steps, "message", report_fill(steps->sheet->report, working, &gaps));
+    put_text(steps, "message", report_fill(steps->sheet->report, working, &values));
 }
 
 static const char *fuel_sum(Report *report, const Registry *registry, const Story *story)
@@ -47,9 +48,9 @@ static const char *fuel_sum(Report *report, const Registry *registry, const Stor
             burnt_t += stretch_burnt_t(stretch, grade);
         buffer_add_item(
             &sum, " + ",
-            report_fill(
-                report, "{0.1} × {1.g}",
-                &(Gaps){.figures = {burnt_t, registry->grades.items[grade].calorific_factor}}));
+            report_fill(report, "{0.1} × {1.g}",
+                        &(Placeholders){
+                            .figures = {burnt_t, registry->grades.items[grade].calorific_factor}}));
     }
     return buffer_finish(&sum, &report->arena);
 }
@@ -62,13 +63,14 @@ static void add_hours(Table *steps, const Story *story)
             steps, N_("An economy mode"),
             N_("The assigned speed ({0.l}) is {1.g} × {2.g} = {3.2} kn. At that speed {4.0} miles "
                "would take {5.3} h. The ship took {6.0} h, which is {7.3} h more."),
-            (Gaps){.figures = {mode->load, story->series->speed_kn[mode->load],
-                               story->series->speed_factor, mode->assigned_kn, mode->miles,
-                               mode->miles / mode->assigned_kn, mode->hours, mode->time_gain_h}});
+            (Placeholders){.figures = {mode->load, story->series->speed_kn[mode->load],
+                                       story->series->speed_factor, mode->assigned_kn, mode->miles,
+                                       mode->miles / mode->assigned_kn, mode->hours,
+                                       mode->time_gain_h}});
     add_step(steps, N_("The time gain"),
              N_("Together that is ΔZ = {0.3} h. The day of reduced speed adds nothing, since the "
                 "ship did not slow down by choice (§1.1.5)."),
-             (Gaps){.figures = {account->savings.time_gain_h}});
+             (Placeholders){.figures = {account->savings.time_gain_h}});
 }
 
 static void add_tonnes(Table *steps, const Registry *registry, const Story *story)
@@ -80,39 +82,41 @@ static void add_tonnes(Table *steps, const Registry *registry, const Story *stor
     add_step(steps, N_("The norm"),
              N_("The ship was under way for {0.0} h, at a mean {1.2}% of its built power, and "
                 "stood for {2.0} h. The norm for that is B = {3.3} t of standard fuel."),
-             (Gaps){.figures = {month->underway_h, 100 * month->power_factor, month->port_h,
-                                savings->norm_t}});
+             (Placeholders){.figures = {month->underway_h, 100 * month->power_factor, month->port_h,
+                                        savings->norm_t}});
     add_step(
         steps, N_("The corrected norm"),
         N_("Without economy steaming it would have been under way for {0.3} h, at {1.2}% of its "
            "power, and stood for {2.3} h. The norm for that is B′ = {3.3} t."),
-        (Gaps){.figures = {month->underway_h - gain_h, 100 * account->steps.corrected_power_factor,
-                           month->port_h + gain_h, savings->corrected_norm_t}});
+        (Placeholders){.figures = {month->underway_h - gain_h,
+                                   100 * account->steps.corrected_power_factor,
+                                   month->port_h + gain_h, savings->corrected_norm_t}});
     add_step(
         steps, N_("The fuel burnt"),
         N_("Each grade is multiplied by its calorific factor: {a} = {0.3} t of standard fuel. That "
            "is less than B′, so there is no overburn. With an overburn nothing would be credited."),
-        (Gaps){{month->fuel_std_t}, {fuel_sum(steps->sheet->report, registry, story)}});
-    add_step(steps, N_("The saving"),
-             N_("Economy steaming saved B′ − B = {0.3} − {1.3} = {2.3} t."),
-             (Gaps){.figures = {savings->corrected_norm_t, savings->norm_t, savings->saving_t}});
+        (Placeholders){{month->fuel_std_t}, {fuel_sum(steps->sheet->report, registry, story)}});
+    add_step(
+        steps, N_("The saving"), N_("Economy steaming saved B′ − B = {0.3} − {1.3} = {2.3} t."),
+        (Placeholders){.figures = {savings->corrected_norm_t, savings->norm_t, savings->saving_t}});
 }
 
 static void add_money(Table *steps, const Account *account, const Payroll *payroll)
 {
     const Bonus *bonus = payroll->settled.items;
     size_t at = (size_t)(account->month - bonus->settled.first);
-    add_step(steps, N_("The money"),
-             N_("At last year's price: {0.6} × {1.$} = {2.$}. The quarter has no other saving."),
-             (Gaps){.figures = {account->savings.saving_t, account->price, account->money}});
+    add_step(
+        steps, N_("The money"),
+        N_("At last year's price: {0.6} × {1.$} = {2.$}. The quarter has no other saving."),
+        (Placeholders){.figures = {account->savings.saving_t, account->price, account->money}});
     add_step(steps, N_("The post's bonus"), "{a}: {0.$} × {1.g}% = {2.$}.",
-             (Gaps){{bonus->base_money, bonus->percent, bonus->amount}, {bonus->position}});
+             (Placeholders){{bonus->base_money, bonus->percent, bonus->amount}, {bonus->position}});
     EACH (share, &payroll->shares)
         add_step(steps, N_("A person's part"),
                  N_("{a}, by days in the post: {0.$} × {1.0} / {2.0} = {3.$}."),
-                 (Gaps){{bonus->amount, share->days[at], month_hours(account->month) / 24,
-                         share->amount},
-                        {share->person}});
+                 (Placeholders){{bonus->amount, share->days[at], month_hours(account->month) / 24,
+                                 share->amount},
+                                {share->person}});
 }
 
 /* A slip is a sheet of its own, which describes the whole report. */
@@ -127,7 +131,7 @@ static void add_slip(Sheet *sheet, const Books *books, const Payroll *payroll)
     EACH (block, &slip->blocks) {
         if (block->table != NULL && !has_caption) {
             block->table->caption =
-                report_fill(report, N_("The slip: {a}"), &(Gaps){.texts = {person}});
+                report_fill(report, N_("The slip: {a}"), &(Placeholders){.texts = {person}});
             has_caption = true;
         }
         if (has_caption) /* what comes before names the real company */
@@ -150,9 +154,9 @@ void manual_add_worked_month(Report *report, const Explanation *quarter, const P
                               "works them out just as it does yours. The built power is {0.0} kW. "
                               "The norms, in kg/kW·h, are {1.g} for the main engine, {2.g} for the "
                               "auxiliaries under way, and {3.g} standing."),
-                           &(Gaps){{account->power_kw, account->norm_main, account->norm_aux,
-                                    account->norm_port},
-                                   {ship_name(registry, account->ship)}}));
+                           &(Placeholders){{account->power_kw, account->norm_main,
+                                            account->norm_aux, account->norm_port},
+                                           {ship_name(registry, account->ship)}}));
     add_log(sheet, registry, story);
     Table *steps = table_new(sheet, "", "name message");
     steps->caption = report_say(report, N_("Step by step"));

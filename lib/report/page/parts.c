@@ -126,7 +126,7 @@ void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *al
             report_fill(
                 report,
                 N_("These are the first {0.0} of {1.0}. The period's workbook has them all."),
-                &(Gaps){.figures = {(double)most, (double)findings->count}}));
+                &(Placeholders){.figures = {(double)most, (double)findings->count}}));
     LIST_FREE(&shown);
 }
 
@@ -135,7 +135,8 @@ const char *fault_cell(Report *report, const Fault *fault)
     if (fault->line == 0)
         return "";
     if (fault->place == 0)
-        return report_fill(report, N_("row {0.0}"), &(Gaps){.figures = {line_number(fault->line)}});
+        return report_fill(report, N_("row {0.0}"),
+                           &(Placeholders){.figures = {line_number(fault->line)}});
     return arena_format(&report->arena, "%s%d", column_letters(fault->place - 1).text,
                         line_number(fault->line));
 }

@@ -33,10 +33,10 @@ static void put_letter(const List *list, const Todo *todo)
                   report_say(list->report, N_("Letter to the ship")));
 }
 
-static void put_task(const List *list, Phrase who, Phrase sentence, Gaps gaps)
+static void put_task(const List *list, Phrase who, Phrase sentence, Placeholders values)
 {
     put_word(list->table, "who", who);
-    put_told(list->table, "task", report_fill(list->report, sentence, &gaps));
+    put_message(list->table, "task", report_fill(list->report, sentence, &values));
 }
 
 #define ENGINEER N_("Heat engineer")
@@ -45,23 +45,24 @@ static void put_task(const List *list, Phrase who, Phrase sentence, Gaps gaps)
 static void put_refusal(const List *list, const Todo *todo)
 {
     const Refusal *refusal = todo->refusal;
-    put_task(
-        list,
-        refusal->is_personal || text_starts(refusal->path, "office/") ? N_("Whoever keeps the file")
-                                                                      : ENGINEER,
-        N_("Correct {a}, which was refused. {b}. Its faults are listed below."),
-        (Gaps){.texts = {refusal->path, text_shorten(&list->report->arena,
-                                                     told_in(&list->report->arena, refusal->cause,
-                                                             list->report->language),
-                                                     200)}});
+    put_task(list,
+             refusal->is_personal || text_starts(refusal->path, "office/")
+                 ? N_("Whoever keeps the file")
+                 : ENGINEER,
+             N_("Correct {a}, which was refused. {b}. Its faults are listed below."),
+             (Placeholders){.texts = {refusal->path,
+                                      text_shorten(&list->report->arena,
+                                                   message_in(&list->report->arena, refusal->cause,
+                                                              list->report->language),
+                                                   200)}});
     put_tone(list->table, "task", TONE_FAULT);
 }
 
 static void put_declined(const List *list, const Decision *decision)
 {
-    put_task(
-        list, ENGINEER, N_("Look again at row {0.0} of {a}, which was declined: {b}."),
-        (Gaps){{line_number(decision->origin.line)}, {decision->origin.file, decision->outcome}});
+    put_task(list, ENGINEER, N_("Look again at row {0.0} of {a}, which was declined: {b}."),
+             (Placeholders){{line_number(decision->origin.line)},
+                            {decision->origin.file, decision->outcome}});
     put_text(list->table, "who", decision->by);
     put_tone(list->table, "task", TONE_FAULT);
 }
@@ -73,15 +74,16 @@ static void put_doubt(const List *list, const Todo *todo)
     const char *message = doubt_message(report, todo->books, finding);
     const char *place = wording_place(&report->arena, finding->file, finding->line,
                                       finding->last_line, report->language);
-    put_task(
-        list, ENGINEER,
-        finding->doubt.weight == WEIGHT_HELD ? N_("{a} {b} Then confirm or strike doubt {c}.")
-        : finding->doubt.could_gain_t > 0 ? N_("{a} This may be costing the ship. {b} (Doubt {c}.)")
-                                          : N_("{a} {b} (Doubt {c}.)"),
-        (Gaps){.texts = {place[0] == '\0' ? message
+    put_task(list, ENGINEER,
+             finding->doubt.weight == WEIGHT_HELD ? N_("{a} {b} Then confirm or strike doubt {c}.")
+             : finding->doubt.could_gain_t > 0
+                 ? N_("{a} This may be costing the ship. {b} (Doubt {c}.)")
+                 : N_("{a} {b} (Doubt {c}.)"),
+             (Placeholders){.texts = {place[0] == '\0'
+                                          ? message
                                           : arena_format(&report->arena, "%s (%s)", message, place),
-                         finding_advice(report, finding),
-                         arena_text(&report->arena, finding->doubt.id.text)}});
+                                      finding_advice(report, finding),
+                                      arena_text(&report->arena, finding->doubt.id.text)}});
     put_tone(list->table, "task",
              finding->doubt.weight == WEIGHT_HELD ? TONE_HELD : TONE_INCOMPLETE);
 }
@@ -91,13 +93,13 @@ static void put_finding(const List *list, const Finding *finding)
     Report *report = list->report;
     bool is_about_closing =
         finding->code == FINDING_CLOSED_DIFFERS || finding->code == FINDING_CLOSED_PRICE_DIFFERS;
-    put_task(
-        list,
-        finding_is_about_pay(finding->code) ? N_("Accountant")
-        : is_about_closing                  ? HEAD
-                                            : ENGINEER,
-        "{a} {b}",
-        (Gaps){.texts = {finding_with_place(report, finding), finding_advice(report, finding)}});
+    put_task(list,
+             finding_is_about_pay(finding->code) ? N_("Accountant")
+             : is_about_closing                  ? HEAD
+                                                 : ENGINEER,
+             "{a} {b}",
+             (Placeholders){
+                 .texts = {finding_with_place(report, finding), finding_advice(report, finding)}});
     if (finding_severity(finding) == SEVERITY_ERROR || finding_is_pay_difference(finding->code))
         put_tone(list->table, "task", TONE_FAULT);
 }
@@ -111,7 +113,7 @@ static void put_order(const List *list, const SpeedOrder *order)
         : order->late_at_best_h > 0
             ? N_("Agree a new due time: even at {0.1} kn the ship arrives {2.0} h after {1.t}.")
             : N_("Order {0.1} kn: at its present speed the ship will not arrive by {1.t}."),
-        (Gaps){
+        (Placeholders){
             .figures = {order->speed_kn, (double)order->passage.due, ceil(order->late_at_best_h)}});
     put_tone(list->table, "task", order->state == ORDER_LATE ? TONE_FAULT : TONE_NONE);
 }
@@ -123,7 +125,7 @@ static void put_closing(const List *list, const Todo *todo)
              : month_of(todo->end) - month_of(todo->start) == 1
                  ? N_("Close the month: every log has come, and nothing is held.")
                  : N_("Close these months: every log has come, and nothing is held."),
-             (Gaps){0});
+             (Placeholders){0});
     put_tone(list->table, "task", TONE_READY);
 }
 
@@ -155,20 +157,20 @@ static void add_todo(const List *list, const Todo *todo)
         put_task(list, ENGINEER,
                  N_("Decisions were saved in {a} itself, where nothing is read. Save a copy of it "
                     "in decisions/."),
-                 (Gaps){.texts = {PENDING_LIST}});
+                 (Placeholders){.texts = {PENDING_LIST}});
         break;
     case TODO_NO_LOGS:
         put_task(list, ENGINEER,
                  N_("No ship has sent a log or a statement for this time. Find out why, and put "
                     "the files in inbox/."),
-                 (Gaps){0});
+                 (Placeholders){0});
         put_tone(table, "task", TONE_MISSING);
         break;
     case TODO_SILENT_SHIP:
         put_task(list, ENGINEER,
                  N_("Ask the ship for its log: nothing has come for this time. If it has left the "
                     "fleet, fill in \"until\" in the table of ships."),
-                 (Gaps){0});
+                 (Placeholders){0});
         put_tone(table, "task", TONE_MISSING);
         break;
     case TODO_DOUBT:
@@ -184,7 +186,7 @@ static void add_todo(const List *list, const Todo *todo)
         put_task(list, N_("Accountant"),
                  N_("Pay the quarter's bonuses by the payroll. Then date the list of what to pay, "
                     "which lies beside it, and save that in office/."),
-                 (Gaps){0});
+                 (Placeholders){0});
         put_tone(table, "task", TONE_READY);
         break;
     case TODO_CLOSING:
@@ -208,7 +210,7 @@ void add_todos(Sheet *sheet, const Overview *overview)
             list.table->caption =
                 i == 0 ? NULL
                        : report_fill(list.report, N_("More to do: {0.0}"),
-                                     &(Gaps){.figures = {(double)(todos->count - i)}});
+                                     &(Placeholders){.figures = {(double)(todos->count - i)}});
         }
         add_todo(&list, &todos->items[i]);
     }
@@ -217,5 +219,5 @@ void add_todos(Sheet *sheet, const Overview *overview)
                    report_fill(
                        list.report,
                        N_("Only the first {0.0} are shown. The list of decisions has every doubt."),
-                       &(Gaps){.figures = {(double)listed}}));
+                       &(Placeholders){.figures = {(double)listed}}));
 }

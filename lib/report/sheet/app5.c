@@ -145,13 +145,14 @@ static const char *state_of(Report *report, const Account *account)
                                             : N_("held: {a}");
     const char *text =
         account->holds != 0
-            ? report_fill(report, state, &(Gaps){.texts = {holds_text(report, account->holds)}})
+            ? report_fill(report, state,
+                          &(Placeholders){.texts = {holds_text(report, account->holds)}})
         : account->closed ? report_say(report, N_("closed"))
                           : "";
     if (!account->is_struck_out && !(account->struck_t > 0))
         return text;
     return report_fill(report, N_("{a}{b}struck: {0.3} t"),
-                       &(Gaps){{account->struck_t}, {text, text[0] != '\0' ? "; " : ""}});
+                       &(Placeholders){{account->struck_t}, {text, text[0] != '\0' ? "; " : ""}});
 }
 
 static void number_headings(Table *table)
@@ -165,11 +166,11 @@ static void number_headings(Table *table)
                     {"technical_t", 11}, {"technical_pct", 11}};
     Report *report = table->sheet->report;
     for (size_t i = 0; i < COUNT(numbered); i++)
-        table_head(
-            table, numbered[i].key,
-            report_fill(report, N_("Item {0.0}: {a}"),
-                        &(Gaps){{numbered[i].item},
-                                {report_say(report, column_spec(numbered[i].key)->heading)}}));
+        table_head(table, numbered[i].key,
+                   report_fill(report, N_("Item {0.0}: {a}"),
+                               &(Placeholders){
+                                   {numbered[i].item},
+                                   {report_say(report, column_spec(numbered[i].key)->heading)}}));
 }
 
 void add_app5(const Workbook *workbook)

@@ -176,7 +176,7 @@ static void add_mode(Table *table, const Workbook *workbook, const Account *acco
     if (mode->other_files[0] != '\0')
         remark = report_fill(
             report, N_("{a}{b}goes on in {c}"),
-            &(Gaps){.texts = {remark, remark[0] != '\0' ? "; " : "", mode->other_files}});
+            &(Placeholders){.texts = {remark, remark[0] != '\0' ? "; " : "", mode->other_files}});
     put_text(table, "remark", remark);
 }
 

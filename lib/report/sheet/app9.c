@@ -116,11 +116,12 @@ static void draw_modes(Sheet *sheet, const Workbook *workbook, const Account *ac
     /* A point for each mode that is on its curve: an empty cell would be drawn at zero. */
     for (size_t i = 0; i < account->mode_count; i++)
         if (!is_empty(account->modes[i].economy_t_per_mile))
-            LIST_ADD(&chart->series,
-                     (ChartSeries){report_fill(report, N_("mode {0.0}"),
-                                               &(Gaps){.figures = {account->modes[i].number}}),
-                                   report_table(report, "app8", strlen("app8")), "speed_kn",
-                                   "economy_t_per_mile", first_mode + i, first_mode + i, false});
+            LIST_ADD(
+                &chart->series,
+                (ChartSeries){report_fill(report, N_("mode {0.0}"),
+                                          &(Placeholders){.figures = {account->modes[i].number}}),
+                              report_table(report, "app8", strlen("app8")), "speed_kn",
+                              "economy_t_per_mile", first_mode + i, first_mode + i, false});
 }
 
 static void add_form(const Workbook *workbook, const Account *account, size_t first_mode)
@@ -147,9 +148,9 @@ static void add_form(const Workbook *workbook, const Account *account, size_t fi
                        N_("The month is an overburn, so no saving is credited (App. 5 item 9).")));
     add_strikes(sheet, workbook->books, account);
     if (account_is_held(account))
-        sheet_note(sheet,
-                   report_fill(report, N_("Of the saving, {0.3} t is held: {a}."),
-                               &(Gaps){{account->held_t}, {holds_text(report, account->holds)}}));
+        sheet_note(sheet, report_fill(report, N_("Of the saving, {0.3} t is held: {a}."),
+                                      &(Placeholders){{account->held_t},
+                                                      {holds_text(report, account->holds)}}));
     sheet_signature(sheet, N_("Captain"), NULL);
     sheet_signature(sheet, N_("Chief engineer"), NULL);
     sheet_date(sheet);

@@ -58,10 +58,11 @@ static const char *record_text(Report *report, const JournalRecord *record)
         [ACTION_STRIKE] = N_("struck: {d}"),
         [ACTION_UNKNOWN] = "?",
     };
-    Gaps gaps = {{(double)record->number},
-                 {record->time, record->user, record->subject, record->detail}};
-    return arena_format(&report->arena, "%s %s", report_fill(report, deeds[record->action], &gaps),
-                        report_fill(report, N_("(record {0.0}, {a}, {b})"), &gaps));
+    Placeholders values = {{(double)record->number},
+                           {record->time, record->user, record->subject, record->detail}};
+    return arena_format(&report->arena, "%s %s",
+                        report_fill(report, deeds[record->action], &values),
+                        report_fill(report, N_("(record {0.0}, {a}, {b})"), &values));
 }
 
 static const char *remark_of(Report *report, const Check *check)
@@ -72,22 +73,22 @@ static const char *remark_of(Report *report, const Check *check)
     if (check->holds != 0)
         buffer_add_item(&remark, "; ",
                         report_fill(report, N_("held: {a}"),
-                                    &(Gaps){.texts = {holds_text(report, check->holds)}}));
+                                    &(Placeholders){.texts = {holds_text(report, check->holds)}}));
     if (check->finding != NULL)
         buffer_add_item(&remark, "; ", finding_message(report, check->finding));
     if (check->kind >= CHECK_DOUBT && check->finding != NULL)
         buffer_add_item(&remark, " ",
                         report_fill(report, N_("At stake: {0.3} t, {1.$} in money."),
-                                    &(Gaps){.figures = {check->finding->at_stake_t,
-                                                        check->finding->at_stake_money}}));
+                                    &(Placeholders){.figures = {check->finding->at_stake_t,
+                                                                check->finding->at_stake_money}}));
     if (check->record != NULL)
         buffer_add_item(&remark, "; ", record_text(report, check->record));
     if (check->movement != NULL &&
         figures_differ(check->movement->before_money, check->movement->after_money))
         buffer_add_item(&remark, "; ",
                         report_fill(report, N_("money from {0.2} to {1.2}"),
-                                    &(Gaps){.figures = {check->movement->before_money,
-                                                        check->movement->after_money}}));
+                                    &(Placeholders){.figures = {check->movement->before_money,
+                                                                check->movement->after_money}}));
     return buffer_finish(&remark, &report->arena);
 }
 
@@ -194,17 +195,17 @@ void report_audit(Report *report, const Books *books, const Checks *checks, doub
             add_check(table, books, check);
         return;
     }
-    Gaps gaps = {.figures = {[COUNT(VERDICTS)] = tolerance_pct}};
+    Placeholders values = {.figures = {[COUNT(VERDICTS)] = tolerance_pct}};
     EACH (check, checks)
-        gaps.figures[check->verdict]++;
+        values.figures[check->verdict]++;
     sheet_note(sheet, report_fill(report,
                                   N_("Figures that differ: {1.0}. Figures that agree: {0.0}. "
                                      "Bonuses due with no payment on record: {2.0}."),
-                                  &gaps));
+                                  &values));
     sheet_note(sheet, report_fill(report,
                                   N_("Tolerance: {4.g}% of our figure, but at least 0.5 (0.005 for "
                                      "the power factor); 0.01 for money."),
-                                  &gaps));
+                                  &values));
     sheet_signature(sheet, N_("Auditor"), NULL);
     sheet_date(sheet);
     add_sections(report, books, checks, title);

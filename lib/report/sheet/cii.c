@@ -64,13 +64,13 @@ static void draw_bands(Sheet *sheet, const Books *books)
                                N_("Grams of CO₂ for a mile and a tonne of the ship's size"));
     EACH (column, &table->columns)
         LIST_ADD(&chart->series,
-                 (ChartSeries){
-                     report_fill(report,
-                                 column == LIST_LAST(&table->columns)
-                                     ? N_("without economy steaming, {1.2}")
-                                     : N_("attained, {0.2}"),
-                                 &(Gaps){.figures = {rating->attained, rating->without_economy}}),
-                     table, .y_key = column->key});
+                 (ChartSeries){report_fill(report,
+                                           column == LIST_LAST(&table->columns)
+                                               ? N_("without economy steaming, {1.2}")
+                                               : N_("attained, {0.2}"),
+                                           &(Placeholders){.figures = {rating->attained,
+                                                                       rating->without_economy}}),
+                               table, .y_key = column->key});
 }
 
 void add_cii(Report *report, const Books *books)
@@ -94,9 +94,10 @@ void add_cii(Report *report, const Books *books)
                                  : "remark");
     table_head(table, "miles", N_("Miles"));
     for (int ahead = 1; ahead <= YEARS_AHEAD; ahead++)
-        table_head(table, LETTERS[ahead],
-                   report_fill(report, N_("In {0.0}"),
-                               &(Gaps){.figures = {month_year(books->period.first) + ahead}}));
+        table_head(
+            table, LETTERS[ahead],
+            report_fill(report, N_("In {0.0}"),
+                        &(Placeholders){.figures = {month_year(books->period.first) + ahead}}));
     table_as_list(table, 1);
     EACH (rating, &books->ratings)
         add_rating(table, books, rating);

@@ -54,10 +54,10 @@ void add_outlook(Sheet *sheet, const Books *books)
     const Total *total = books_fleet(books);
     const Comparison *beside = &total->comparison;
     double change_pct = 100 * (figure_ratio(beside->like.saving_t, beside->last_year.saving_t) - 1);
-    Gaps gaps = {.figures = {beside->saving_pct, beside->economy_pct, beside->target_t,
-                             100 * figure_ratio(total->savings.saving_t, beside->target_t),
-                             beside->missed_t, beside->near_minimum_h, fabs(change_pct),
-                             (double)beside->like_ships}};
+    Placeholders values = {
+        .figures = {beside->saving_pct, beside->economy_pct, beside->target_t,
+                    100 * figure_ratio(total->savings.saving_t, beside->target_t), beside->missed_t,
+                    beside->near_minimum_h, fabs(change_pct), (double)beside->like_ships}};
     const struct {
         bool is_known;
         Phrase sentence;
@@ -75,7 +75,7 @@ void add_outlook(Sheet *sheet, const Books *books)
     Buffer text = {0};
     for (size_t i = 0; i < COUNT(parts); i++)
         if (parts[i].is_known)
-            buffer_add_item(&text, " ", report_fill(report, parts[i].sentence, &gaps));
+            buffer_add_item(&text, " ", report_fill(report, parts[i].sentence, &values));
     if (text.length > 0)
         sheet_note(sheet, buffer_finish(&text, &report->arena));
     if (beside->like_ships > 0)

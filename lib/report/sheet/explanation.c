@@ -17,13 +17,13 @@ typedef struct {
     int sections;
 } Teller;
 
-static void say(const Teller *teller, Phrase sentence, Gaps gaps)
+static void say(const Teller *teller, Phrase sentence, Placeholders values)
 {
-    text_add_printable(teller->out, report_fill(teller->report, sentence, &gaps));
+    text_add_printable(teller->out, report_fill(teller->report, sentence, &values));
     buffer_add_char(teller->out, '\n');
 }
 
-#define SAY(teller, sentence, ...) say(teller, sentence, (Gaps){__VA_ARGS__})
+#define SAY(teller, sentence, ...) say(teller, sentence, (Placeholders){__VA_ARGS__})
 
 static void begin(Teller *teller, Phrase title)
 {
@@ -47,7 +47,8 @@ static const char *place_of(const Teller *teller, const Claim *claim)
     const char *text = place(teller, claim->reading->path, claim->line, 0);
     return versions < 2 || claim->line != claim->stored_line
                ? text
-               : report_fill(teller->report, N_("{a} (version {0.0})"), &(Gaps){{version}, {text}});
+               : report_fill(teller->report, N_("{a} (version {0.0})"),
+                             &(Placeholders){{version}, {text}});
 }
 
 static const char *origin_of(const Teller *teller, Origin origin)
@@ -75,8 +76,9 @@ static const char *burns_text(const Teller *teller, const Stretch *stretch)
             &text, " + ",
             report_fill(
                 teller->report, N_("{0.3} t {a}"),
-                &(Gaps){{stretch->share * stretch->entry->fuel_t[i]},
-                        {teller->books->registry->grades.items[stretch->entry->grade[i]].name}}));
+                &(Placeholders){
+                    {stretch->share * stretch->entry->fuel_t[i]},
+                    {teller->books->registry->grades.items[stretch->entry->grade[i]].name}}));
     return text.length == 0 ? report_say(teller->report, N_("no fuel"))
                             : buffer_finish(&text, &teller->report->arena);
 }
@@ -91,10 +93,11 @@ static void tell_stretch(const Teller *teller, const Stretch *stretch)
                      entry->power_kw > 0    ? N_(", {0.0} kW")
                      : entry->power_pct > 0 ? N_(", power {1.1}%")
                                             : N_(", no power logged"),
-                     report->language, &(Gaps){.figures = {entry->power_kw, entry->power_pct}});
+                     report->language,
+                     &(Placeholders){.figures = {entry->power_kw, entry->power_pct}});
     if (stretch->share < 1)
         wording_fill(&more, N_(" (the {0.1}% of it that is in this month)"), report->language,
-                     &(Gaps){.figures = {100 * stretch->share}});
+                     &(Placeholders){.figures = {100 * stretch->share}});
     if (entry->activity == ACTIVITY_REPAIR)
         buffer_add_text(&more, report_say(report, N_(" (left out)")));
     if (entry->note[0] != '\0')
@@ -191,11 +194,11 @@ static void tell_operation(Teller *teller)
         account->from_statement
             ? N_("  The log spans {0.1}% of the month, so the statement governs.")
             : N_("  The log spans {0.1}% of the month, and its figures are used."),
-        (Gaps){.figures = {100 * account->coverage}});
+        (Placeholders){.figures = {100 * account->coverage}});
     SAY(teller,
         N_("  Zx = {0.3} h under way, Zc = {1.3} h standing, L = {2.3} miles, Bф = {3.3} t"),
         .figures = {month->underway_h, month->port_h, month->miles, month->fuel_std_t});
-    say(teller, powers[account->power_source], (Gaps){.figures = {month->power_factor}});
+    say(teller, powers[account->power_source], (Placeholders){.figures = {month->power_factor}});
 }
 
 static void tell_mode(const Teller *teller, const Mode *mode)
@@ -361,7 +364,7 @@ static void tell_money(Teller *teller)
                 {bonus->base_money, bonus->percent, bonus->amount},
                 {bonus->position, currency,
                  bonus->holds != 0 ? report_fill(teller->report, N_(", of which {0.2} is held"),
-                                                 &(Gaps){.figures = {bonus->held_amount}})
+                                                 &(Placeholders){.figures = {bonus->held_amount}})
                                    : ""});
 }
 

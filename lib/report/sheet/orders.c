@@ -26,22 +26,23 @@ static const char *remark_on(Report *report, const SpeedOrder *order)
             report,
             N_("Its log has covered the distance. Write the arrival in the table of passages."));
     if (order->is_log_old)
-        buffer_add_item(&remark, " ",
-                        report_fill(report,
-                                    N_("The log has nothing after {0.t}, and is too old to judge "
-                                       "by: ask the ship for its reports."),
-                                    &(Gaps){.figures = {(double)LARGER(order->log_end,
-                                                                       order->passage.departed)}}));
+        buffer_add_item(
+            &remark, " ",
+            report_fill(report,
+                        N_("The log has nothing after {0.t}, and is too old to judge "
+                           "by: ask the ship for its reports."),
+                        &(Placeholders){
+                            .figures = {(double)LARGER(order->log_end, order->passage.departed)}}));
     if (order->gap_h > 0)
         buffer_add_item(&remark, " ",
                         report_fill(report, N_("The log lacks {0.0} h, whose miles are estimated."),
-                                    &(Gaps){.figures = {order->gap_h}}));
+                                    &(Placeholders){.figures = {order->gap_h}}));
     if (order->late_at_best_h > 0)
         buffer_add_item(
             &remark, " ",
             report_fill(report,
                         N_("Even at this speed, the technical one, it will be {0.0} h late."),
-                        &(Gaps){.figures = {ceil(order->late_at_best_h)}}));
+                        &(Placeholders){.figures = {ceil(order->late_at_best_h)}}));
     if (!is_empty(order->speed_kn) && order->advice != ADVICE_COMPUTED)
         buffer_add_item(&remark, " ", report_say(report, limits[order->advice]));
     return buffer_finish(&remark, &report->arena);
@@ -57,8 +58,9 @@ static void add_order(Table *table, const Registry *registry, const SpeedOrder *
     const char *state = report_say(report, STATES[order->state].name);
     put_text(table, "state",
              report_is_data(report) ? STATES[order->state].key
-             : is_stale ? report_fill(report, N_("{a}; the log is old"), &(Gaps){.texts = {state}})
-                        : state);
+             : is_stale
+                 ? report_fill(report, N_("{a}; the log is old"), &(Placeholders){.texts = {state}})
+                 : state);
     put_tone(table, "state",
              order->state == ORDER_LATE ? TONE_FAULT
              : is_stale                 ? TONE_INCOMPLETE

@@ -74,9 +74,9 @@ static const char *remark_on(Report *report, const Payment *payment)
             ? N_("{a}: a payment of {0.$} does not count, since it was taken out of {b}.")
             : N_("{a}: a payment of {0.$} in {b} does not count, since {c} has {1.$} in its "
                  "place."),
-        &(Gaps){{payment->amount, payment->replacement},
-                {buffer_finish(&what, &report->arena), payment->claim.reading->path,
-                 counts ? "" : payment->claim.beaten_by->path}});
+        &(Placeholders){{payment->amount, payment->replacement},
+                        {buffer_finish(&what, &report->arena), payment->claim.reading->path,
+                         counts ? "" : payment->claim.beaten_by->path}});
 }
 
 static void add_notes(Sheet *sheet, const Payroll *payroll)
@@ -99,7 +99,8 @@ static void add_notes(Sheet *sheet, const Payroll *payroll)
     }
     for (size_t i = 0; i < COUNT(notes); i++)
         if (applies[i])
-            sheet_note(sheet, report_fill(sheet->report, notes[i], &(Gaps){.figures = {nameless}}));
+            sheet_note(sheet, report_fill(sheet->report, notes[i],
+                                          &(Placeholders){.figures = {nameless}}));
 }
 
 void report_payroll(Report *report, const Books *books, const Payroll *payroll)
@@ -160,5 +161,5 @@ void report_stopped_payroll(Report *report, const Books *books, const char *refu
                  report_fill(report,
                              N_("{a} was refused, so nothing may be paid. The front page lists its "
                                 "faults. Mend them, and the next run writes this document again."),
-                             &(Gaps){.texts = {refused}}));
+                             &(Placeholders){.texts = {refused}}));
 }

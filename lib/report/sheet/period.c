@@ -53,12 +53,13 @@ static void add_overview(Sheet *sheet, const Workbook *workbook)
     EACH (finding, &books->findings)
         counts[finding_severity(finding)]++;
     if (books->findings.count > 0)
-        sheet_note(sheet,
-                   report_fill(report,
-                               N_("Findings: errors {0.0}, warnings {1.0}, notes {2.0}. See: "
-                                  "slowsteam findings {a}"),
-                               &(Gaps){{(double)counts[0], (double)counts[1], (double)counts[2]},
-                                       {period_text(books->period).text}}));
+        sheet_note(
+            sheet,
+            report_fill(report,
+                        N_("Findings: errors {0.0}, warnings {1.0}, notes {2.0}. See: "
+                           "slowsteam findings {a}"),
+                        &(Placeholders){{(double)counts[0], (double)counts[1], (double)counts[2]},
+                                        {period_text(books->period).text}}));
 }
 
 static void add_sheets(Workbook *workbook)

@@ -53,9 +53,10 @@ void report_arrival(Report *report, const Arrival *arrival, const char *ship)
     put_number(table, "saving_money", arrival->money);
     put_text(table, "ship", ship);
     put_word(table, "limit", limits[arrival->advice]);
-    const char *advice = report_fill(
-        report, arrival_advice(arrival),
-        &(Gaps){.figures = {arrival->speed_kn, arrival->computed_kn, arrival->assigned_kn}});
+    const char *advice =
+        report_fill(report, arrival_advice(arrival),
+                    &(Placeholders){.figures = {arrival->speed_kn, arrival->computed_kn,
+                                                arrival->assigned_kn}});
     put_text(table, "advice", advice);
     sheet_note(sheet, advice);
     if (ship[0] == '\0' || arrival->advice == ADVICE_NO_ECONOMY)
@@ -79,7 +80,7 @@ static const char *zones_text(Report *report, Zones zones)
     EACH (zone, &zones) {
         buffer_add_text(&text, text.length > 0 ? " | " : "");
         wording_fill(&text, "{0.g}-{1.g}", report_is_data(report) ? ENGLISH : report->language,
-                     &(Gaps){.figures = {zone->low_kn, zone->high_kn}});
+                     &(Placeholders){.figures = {zone->low_kn, zone->high_kn}});
     }
     return buffer_finish(&text, &report->arena);
 }
@@ -155,7 +156,7 @@ void report_optimum(Report *report, const Optimum *optimum, const CostPoints *sw
     put_cost(best, &optimum->best);
     put_text(best, "limit", keys[optimum->limit]);
     sheet_note(sheet, report_fill(report, limits[optimum->limit],
-                                  &(Gaps){.figures = {optimum->best.speed_kn}}));
+                                  &(Placeholders){.figures = {optimum->best.speed_kn}}));
     if (report->format != FORMAT_XLSX)
         return;
     Chart *chart = cost_chart(sheet);
@@ -234,11 +235,11 @@ static const char *drive_warning(Report *report, const DrivePlan *plan)
     if (plan->too_few_generators)
         buffer_add_item(&text, " ",
                         report_fill(report, N_("Too few generators: it needs {0.0}."),
-                                    &(Gaps){.figures = {plan->generators_running}}));
+                                    &(Placeholders){.figures = {plan->generators_running}}));
     if (plan->motor_too_small)
         buffer_add_item(&text, " ",
                         report_fill(report, N_("The motor is too small: it needs {0.0} kW."),
-                                    &(Gaps){.figures = {plan->motor_kw}}));
+                                    &(Placeholders){.figures = {plan->motor_kw}}));
     if (plan->main_load_pct > 100)
         buffer_add_item(&text, " ", report_say(report, N_("The main engine would be overloaded.")));
     return buffer_finish(&text, &report->arena);

@@ -11,10 +11,10 @@ size_t price_row(const Workbook *workbook, double price)
 }
 
 static void add_state(Report *report, Buffer texts[2], Phrase brief, Phrase sentence,
-                      const Gaps *gaps)
+                      const Placeholders *values)
 {
     buffer_add_item(&texts[0], ", ", report_say(report, brief));
-    buffer_add_item(&texts[1], " ", report_fill(report, sentence, gaps));
+    buffer_add_item(&texts[1], " ", report_fill(report, sentence, values));
 }
 
 static void describe_state(Report *report, const Books *books)
@@ -24,27 +24,30 @@ static void describe_state(Report *report, const Books *books)
     size_t held = 0;
     EACH (account, &books->accounts)
         held += account_is_held(account);
-    Gaps gaps = {{(double)held, books_closed_months(books),
-                  seal == NULL ? 0 : (double)seal->sealed_by, month_year(books->period.first)},
-                 {seal == NULL ? "" : seal->link.hex}};
+    Placeholders values = {{(double)held, books_closed_months(books),
+                            seal == NULL ? 0 : (double)seal->sealed_by,
+                            month_year(books->period.first)},
+                           {seal == NULL ? "" : seal->link.hex}};
     if (books_are_closed(books))
         add_state(report, texts, N_("closed"),
-                  N_("Closed. Head of the journal at record {2.0}: {a}."), &gaps);
+                  N_("Closed. Head of the journal at record {2.0}: {a}."), &values);
     else if (seal != NULL)
         add_state(report, texts, N_("partly closed"),
-                  N_("Months closed: {1.0}. Head of the journal at record {2.0}: {a}."), &gaps);
+                  N_("Months closed: {1.0}. Head of the journal at record {2.0}: {a}."), &values);
     else if (month_of(books->now) <= books->period.last)
-        add_state(report, texts, N_("not over"), N_("Open: the period is not over."), &gaps);
+        add_state(report, texts, N_("not over"), N_("Open: the period is not over."), &values);
     else
-        add_state(report, texts, N_("open"), N_("Open: later data may change the figures."), &gaps);
+        add_state(report, texts, N_("open"), N_("Open: later data may change the figures."),
+                  &values);
     if (books_are_provisional(books))
         add_state(report, texts, N_("provisional"),
-                  N_("Provisional: the price of {3.0} is not yet entered."), &gaps);
+                  N_("Provisional: the price of {3.0} is not yet entered."), &values);
     if (held > 0)
-        add_state(report, texts, N_("held"), N_("Ship-months held: {0.0}."), &gaps);
-    gaps.texts[1] = seal == NULL ? "" : books_silent_ships(books, MOST_NAMED_SHIPS, &report->arena);
-    if (gaps.texts[1][0] != '\0')
-        add_state(report, texts, N_("ships missing"), N_("Sent nothing: {b}."), &gaps);
+        add_state(report, texts, N_("held"), N_("Ship-months held: {0.0}."), &values);
+    values.texts[1] =
+        seal == NULL ? "" : books_silent_ships(books, MOST_NAMED_SHIPS, &report->arena);
+    if (values.texts[1][0] != '\0')
+        add_state(report, texts, N_("ships missing"), N_("Sent nothing: {b}."), &values);
     report->brief_state = buffer_finish(&texts[0], &report->arena);
     report->state = buffer_finish(&texts[1], &report->arena);
 }
@@ -112,25 +115,25 @@ void note_correction(Sheet *sheet, const Books *books)
                                N_("The months come to {0.$} at last year's price, and the total to "
                                   "{1.$} at this year's. The total includes {2.$} of correction "
                                   "for the tonnes saved earlier in the year (App. 6 item 5)."),
-                               &(Gaps){.figures = {by_months, fleet->money,
-                                                   figure_or(fleet->correction, 0)}}));
+                               &(Placeholders){.figures = {by_months, fleet->money,
+                                                           figure_or(fleet->correction, 0)}}));
 }
 
 void note_lacking_co2(Sheet *sheet, const Books *books)
 {
-    Gaps gaps = {0};
+    Placeholders values = {0};
     EACH (account, &books->accounts) {
         if (account->savings.saving_t > 0 && is_empty(account->savings.co2_avoided_t)) {
-            gaps.figures[0] += account->savings.saving_t;
-            gaps.figures[1]++;
+            values.figures[0] += account->savings.saving_t;
+            values.figures[1]++;
         }
     }
-    if (gaps.figures[1] > 0)
+    if (values.figures[1] > 0)
         sheet_note(sheet,
                    report_fill(sheet->report,
                                N_("The CO₂ leaves out {0.3} t of the saving, whose fuel is not "
                                   "known by its grade or has no CO₂ factor (ship-months: {1.0})."),
-                               &gaps));
+                               &values));
 }
 
 void sign_for_money(Sheet *sheet)

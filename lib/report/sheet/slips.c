@@ -15,15 +15,15 @@ static const char *post_title(Report *report, const Registry *registry, const Bo
 static void tell_rate(Sheet *sheet, const Registry *registry, const Bonus *bonus)
 {
     Report *report = sheet->report;
-    Gaps gaps = {{bonus->base_money, bonus->percent, bonus->amount, bonus->held_amount},
-                 {post_title(report, registry, bonus)}};
+    Placeholders values = {{bonus->base_money, bonus->percent, bonus->amount, bonus->held_amount},
+                           {post_title(report, registry, bonus)}};
     sheet_note(sheet, report_fill(report,
                                   bonus->held_amount > 0
                                       ? N_("{a}: {0.$} × {1.g}% = {2.$}, of which {3.$} is held.")
                                   : bonus->base_money < 0
                                       ? N_("{a}: the base of {0.$} is negative, and pays nothing.")
                                       : "{a}: {0.$} × {1.g}% = {2.$}",
-                                  &gaps));
+                                  &values));
 }
 
 /* Why a ship's month pays less than one might expect; "" if there is no such reason. */
@@ -33,8 +33,8 @@ static const char *months_remark(Report *report, const Account *account)
         return report_say(report, N_("no log or statement came"));
     Buffer text = {0};
     const Savings *savings = &account->savings;
-    Gaps gaps = {.figures = {account->struck_t, account_held_t(account), -savings->result_t,
-                             account->bonus_t}};
+    Placeholders values = {.figures = {account->struck_t, account_held_t(account),
+                                       -savings->result_t, account->bonus_t}};
     const struct {
         bool applies;
         Phrase remark;
@@ -52,7 +52,7 @@ static const char *months_remark(Report *report, const Account *account)
     };
     for (size_t i = 0; i < COUNT(remarks); i++)
         if (remarks[i].applies)
-            buffer_add_item(&text, "; ", report_fill(report, remarks[i].remark, &gaps));
+            buffer_add_item(&text, "; ", report_fill(report, remarks[i].remark, &values));
     return buffer_finish(&text, &report->arena);
 }
 
@@ -111,13 +111,14 @@ static void add_share(Sheet *sheet, const Books *books, const Share *share)
     put_number(table, "base_money", bonus->base_money);
     put_column_sum(table, "days", 0, rows);
     put_number(table, "amount", share->amount);
-    sheet_note(sheet, report_fill(report,
-                                  bonus->base_money < 0
-                                      ? N_("The base of {0.$} is negative, and pays nothing.")
-                                      : N_("The post's bonus: {0.$} × {1.g}% = {2.$}. Your part of "
-                                           "it: {2.$} × {3.g}% = {4.$}."),
-                                  &(Gaps){.figures = {bonus->base_money, bonus->percent,
-                                                      bonus->amount, 100 * part, share->amount}}));
+    sheet_note(sheet,
+               report_fill(report,
+                           bonus->base_money < 0
+                               ? N_("The base of {0.$} is negative, and pays nothing.")
+                               : N_("The post's bonus: {0.$} × {1.g}% = {2.$}. Your part of "
+                                    "it: {2.$} × {3.g}% = {4.$}."),
+                           &(Placeholders){.figures = {bonus->base_money, bonus->percent,
+                                                       bonus->amount, 100 * part, share->amount}}));
 }
 
 typedef struct {
@@ -200,8 +201,9 @@ static void tell_payable(Slip *slip)
                 ? N_("Earned {0.$} − held {1.$} − paid already {2.$} + overpaid {4.$} = to pay "
                      "{3.$} {a}")
                 : N_("Earned {0.$} − held {1.$} − paid already {2.$} = to pay {3.$} {a}"),
-            &(Gaps){{sums->amount, sums->held_amount, sums->paid, slip->payable, slip->overpaid},
-                    {slip->sheet->report->currency}}));
+            &(Placeholders){
+                {sums->amount, sums->held_amount, sums->paid, slip->payable, slip->overpaid},
+                {slip->sheet->report->currency}}));
 }
 
 static void add_payment(Table *table, const Payout *payout)

@@ -94,7 +94,7 @@ static void add_prices(Sheet *sheet, const Workbook *workbook)
                  report_fill(report,
                              is_current ? N_("Average price of {0.0}")
                                         : N_("Average price of {0.0}, as closed"),
-                             &(Gaps){.figures = {year - 1}}));
+                             &(Placeholders){.figures = {year - 1}}));
         put_number(table, "price", *price);
     }
     if (period_ends_year(books->period)) {
@@ -103,7 +103,7 @@ static void add_prices(Sheet *sheet, const Workbook *workbook)
                  report_fill(report,
                              books->year_price.provisional ? N_("Provisional price of {0.0}")
                                                            : N_("Average price of {0.0}"),
-                             &(Gaps){.figures = {year}}));
+                             &(Placeholders){.figures = {year}}));
         put_number(table, "price", books->year_price.price);
     }
 }
@@ -133,7 +133,7 @@ static void add_attention(Sheet *sheet, const Findings *findings)
         const char *title = report_say(report, is_rest ? N_("others") : finding_title(code));
         put_text(table, "name",
                  holds[code] && !is_rest
-                     ? report_fill(report, N_("held: {a}"), &(Gaps){.texts = {title}})
+                     ? report_fill(report, N_("held: {a}"), &(Placeholders){.texts = {title}})
                      : title);
         put_number(table, "count", (double)(is_rest ? left : counts[code]));
         left -= is_rest ? left : counts[code];

@@ -49,7 +49,7 @@ static void add_files(Sheet *sheet, Table *shared, const Status *status)
         begin_row(table, "refused");
         put_place(table, refusal->path, refusal->line, 0);
         put_number(table, "count", (double)refusal->fault_count);
-        put_told(table, "detail", refusal->cause);
+        put_message(table, "detail", refusal->cause);
     }
     table = table_for(sheet, shared, "file", N_("New or changed since the last import"));
     EACH (path, &status->waiting) {
@@ -77,21 +77,22 @@ void report_status(Report *report, const Status *status)
         put_number(table, "record", (double)closing->sealed_by);
         put_text(table, "link", closing->link.hex);
     }
-    Gaps gaps = {{(double)status->records}, {status->last_run, status->outcome, status->head.hex}};
+    Placeholders values = {{(double)status->records},
+                           {status->last_run, status->outcome, status->head.hex}};
     sheet_note(sheet, report_fill(report,
                                   status->last_run[0] == '\0'
                                       ? N_("No run yet: start one with \"slowsteam run\".")
                                       : N_("Last run: {a}: {b}."),
-                                  &gaps));
+                                  &values));
     if (status->records > 0)
         sheet_note(sheet, report_fill(report,
                                       PLURAL("Journal: {0.0} record, head {c}",
                                              "Journal: {0.0} records, head {c}"),
-                                      &gaps));
+                                      &values));
     if (shared != NULL) {
         begin_row(shared, "last_run");
         put_text(shared, "time", status->last_run);
-        put_told(shared, "detail", status->outcome);
+        put_message(shared, "detail", status->outcome);
         put_number(shared, "record", (double)status->records);
         put_text(shared, "link", status->head.hex);
     }
@@ -221,11 +222,12 @@ void report_journal(Report *report, const JournalRecords *records)
 static void add_difference(Sheet *sheet, Table *table, const char *part, const char *text)
 {
     if (table == NULL) {
-        sheet_note(sheet, report_fill(sheet->report, "{a}: {b}", &(Gaps){.texts = {part, text}}));
+        sheet_note(sheet,
+                   report_fill(sheet->report, "{a}: {b}", &(Placeholders){.texts = {part, text}}));
         return;
     }
     begin_row(table, part);
-    put_told(table, "detail", text);
+    put_message(table, "detail", text);
 }
 
 void report_differences(Report *report, const Differences *differences)

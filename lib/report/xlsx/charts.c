@@ -161,10 +161,11 @@ lxw_error xlsx_draw_chart(lxw_workbook *workbook, lxw_worksheet *worksheet, cons
     lxw_chart_font font = {.size = ceil(SMALLEST_PRINTED / layout->scale + 0.1)};
     EACH (series, &chart->series)
         draw_series(drawing, chart, series, &font);
-    chart_title_set_name(drawing, chart->series.count == whole->series.count
-                                      ? chart->title
-                                      : report_fill(sheet->report, N_("{a} (the first {0.0})"),
-                                                    &(Gaps){{MOST_SERIES}, {chart->title}}));
+    chart_title_set_name(drawing,
+                         chart->series.count == whole->series.count
+                             ? chart->title
+                             : report_fill(sheet->report, N_("{a} (the first {0.0})"),
+                                           &(Placeholders){{MOST_SERIES}, {chart->title}}));
     chart_title_set_name_font(drawing, &(lxw_chart_font){.size = 10, .color = INK_COLOUR});
     add_legend(drawing, chart);
     chart_chartarea_set_line(drawing, &(lxw_chart_line){.color = RULE_COLOUR});

@@ -35,7 +35,7 @@ static const char *set_check(lxw_data_validation *check, const Column *column, R
                        isfinite(rule->most)    ? N_("Enter a number from {0.g} to {1.g}.")
                        : isfinite(rule->least) ? N_("Enter a number, {0.g} or more.")
                                                : N_("Enter a number."),
-                       &(Gaps){.figures = {rule->least, rule->most}});
+                       &(Placeholders){.figures = {rule->least, rule->most}});
 }
 
 lxw_error xlsx_add_rules(lxw_worksheet *worksheet, const Table *table)

@@ -76,7 +76,7 @@ static bool explain_failure(const char *path, lxw_error failure, int cause, cons
         error, ERROR_SYSTEM, "cannot write %s: %s", path,
         failure != LXW_NO_ERROR
             ? lxw_strerror(failure)
-            : TOLD("it came out incomplete; is its disk, or the temporary folder's, full?"));
+            : DEFERRED("it came out incomplete; is its disk, or the temporary folder's, full?"));
 }
 
 static bool write_and_publish(Report *report, const char *scratch, const char *path, bool *replaced,

@@ -9,7 +9,7 @@ static void assert_first_fault(const char *file, const char *expected)
     fixture_read(&document, &rulebook, file, strlen(file), false);
     ck_assert(!document.is_sound);
     fault_describe(&document.faults.list.items[0], &said);
-    ck_assert_str_eq(told_in(&document.faults.arena, said.bytes, ENGLISH), expected);
+    ck_assert_str_eq(message_in(&document.faults.arena, said.bytes, ENGLISH), expected);
     buffer_free(&said);
     document_free(&document);
     rulebook_free(&rulebook);

@@ -36,7 +36,7 @@ START_TEST(numbers_are_written_as_each_language_has_them)
     wording_number(&out, -1234567.891, 2, true, RUSSIAN);
     ck_assert_str_eq(out.bytes, "-1,234,567.89-1 234 567,89");
     buffer_truncate(&out, 0);
-    wording_fill(&out, "{0.2} {1.2}", ENGLISH, &(Gaps){.figures = {-0.25, -0.004}});
+    wording_fill(&out, "{0.2} {1.2}", ENGLISH, &(Placeholders){.figures = {-0.25, -0.004}});
     ck_assert_str_eq(out.bytes, "−0.25 0.00");
     buffer_free(&out);
 }
@@ -72,7 +72,7 @@ START_TEST(a_count_takes_its_own_plural_form)
         Buffer out = {0};
         wording_fill(&out,
                      PLURAL("Journal: {0.0} record, head {c}", "Journal: {0.0} records, head {c}"),
-                     cases[i].language, &(Gaps){.figures = {cases[i].count}});
+                     cases[i].language, &(Placeholders){.figures = {cases[i].count}});
         ck_assert_ptr_nonnull(strstr(out.bytes, cases[i].words));
         buffer_free(&out);
     }

@@ -1,10 +1,10 @@
-#include "base/told.h"
+#include "base/message.h"
 
 #include "base/text.h"
 
 #include <errno.h>
 
-enum { MARK_SIZE = sizeof TOLD_OPEN - 1, MOST_ARGUMENTS = 12, DEEPEST = 16 };
+enum { MARK_SIZE = sizeof DEFERRED_OPEN - 1, MOST_ARGUMENTS = 12, DEEPEST = 16 };
 
 /* Of the printf conversion at `at`, or 0 if there is none. */
 static size_t conversion_length(const char *at)
@@ -15,71 +15,72 @@ static size_t conversion_length(const char *at)
                : 0;
 }
 
-char *vtold(Arena *arena, const char *format, va_list arguments)
+char *message_vdeferred(Arena *arena, const char *format, va_list arguments)
 {
     Buffer outer = {0};
-    buffer_add_text(&outer, TOLD_OPEN);
+    buffer_add_text(&outer, DEFERRED_OPEN);
     for (const char *at = format; *at != '\0'; at++)
         buffer_add(&outer, *at == '%' ? "%%" : at, *at == '%' ? 2 : 1);
     for (const char *at = format; *at != '\0'; at += text_starts(at, "%%") ? 2 : 1) {
         if (conversion_length(at) > 0) {
-            buffer_add_text(&outer, TOLD_ARGUMENT);
+            buffer_add_text(&outer, DEFERRED_ARGUMENT);
             buffer_add(&outer, at, conversion_length(at));
         }
     }
-    buffer_add_text(&outer, TOLD_CLOSE);
+    buffer_add_text(&outer, DEFERRED_CLOSE);
     char *text = arena_vformat(arena, outer.bytes, arguments);
     buffer_free(&outer);
     return text;
 }
 
-char *told(Arena *arena, const char *format, ...)
+char *message_deferred(Arena *arena, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *text = vtold(arena, format, arguments);
+    char *text = message_vdeferred(arena, format, arguments);
     va_end(arguments);
     return text;
 }
 
-char *told_either(Arena *arena, const char *english, const char *russian)
+char *message_either(Arena *arena, const char *english, const char *russian)
 {
-    return arena_format(arena, TOLD_OPEN TOLD_ARGUMENT "%s" TOLD_ARGUMENT "%s" TOLD_CLOSE, english,
-                        russian);
+    return arena_format(arena,
+                        DEFERRED_OPEN DEFERRED_ARGUMENT "%s" DEFERRED_ARGUMENT "%s" DEFERRED_CLOSE,
+                        english, russian);
 }
 
-const char *told_errno(Arena *arena, int number)
+const char *message_errno(Arena *arena, int number)
 {
     switch (number) {
     case ENOENT:
-        return TOLD("No such file or directory");
+        return DEFERRED("No such file or directory");
     case EACCES:
-        return TOLD("Permission denied");
+        return DEFERRED("Permission denied");
     case ENOSPC:
-        return TOLD("No space left on device");
+        return DEFERRED("No space left on device");
     case EDQUOT:
-        return TOLD("Disk quota exceeded");
+        return DEFERRED("Disk quota exceeded");
     case EROFS:
-        return TOLD("Read-only file system");
+        return DEFERRED("Read-only file system");
     case EIO:
-        return TOLD("Input/output error");
+        return DEFERRED("Input/output error");
     case EBUSY:
-        return TOLD("Device or resource busy");
+        return DEFERRED("Device or resource busy");
     default:
         return arena_text(arena, strerror(number));
     }
 }
 
-/* A told text whose closing mark is yet to come. */
+/* A deferred message whose closing mark is yet to come. */
 typedef struct {
     Buffer parts[1 + MOST_ARGUMENTS]; /* its format, then its arguments */
     size_t last;
-} Unfinished;
+} OpenMessage;
 
-static void finish(Unfinished *text, Language language, Buffer *out)
+static void finish(OpenMessage *text, Language language, Buffer *out)
 {
     size_t next = 1;
-    if (text->parts[0].length == 0) /* by told_either */
+    if (text->parts[0].length == 0) /* by message_either */
         buffer_add_text(out, buffer_text(&text->parts[1 + language]));
     for (const char *at = phrase_in(buffer_text(text->parts), language); *at != '\0';) {
         size_t length = next <= text->last ? conversion_length(at) : 0;
@@ -99,19 +100,20 @@ static void finish(Unfinished *text, Language language, Buffer *out)
 }
 
 /* A text that was cut short is closed at its end. */
-const char *told_in(Arena *arena, const char *text, Language language)
+const char *message_in(Arena *arena, const char *text, Language language)
 {
-    if (text == NULL || strstr(text, TOLD_OPEN) == NULL)
+    if (text == NULL || strstr(text, DEFERRED_OPEN) == NULL)
         return text;
-    Unfinished stack[DEEPEST] = {0};
-    Unfinished *top = stack;
+    OpenMessage stack[DEEPEST] = {0};
+    OpenMessage *top = stack;
     for (const char *at = text; *at != '\0' || top > stack;) {
-        if (top > stack && (*at == '\0' || text_starts(at, TOLD_CLOSE))) {
+        if (top > stack && (*at == '\0' || text_starts(at, DEFERRED_CLOSE))) {
             finish(top, language, &top[-1].parts[top[-1].last]);
             top--;
-        } else if (top < stack + DEEPEST - 1 && text_starts(at, TOLD_OPEN)) {
-            *++top = (Unfinished){0};
-        } else if (top > stack && top->last < MOST_ARGUMENTS && text_starts(at, TOLD_ARGUMENT)) {
+        } else if (top < stack + DEEPEST - 1 && text_starts(at, DEFERRED_OPEN)) {
+            *++top = (OpenMessage){0};
+        } else if (top > stack && top->last < MOST_ARGUMENTS &&
+                   text_starts(at, DEFERRED_ARGUMENT)) {
             top->last++;
         } else {
             buffer_add_char(&top->parts[top->last], *at++);
