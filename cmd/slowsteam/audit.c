@@ -14,7 +14,7 @@ static void bonus(Call *call)
         workspace_commit(&call->workspace)) {
         Report *report = call_report(call, &books.registry->settings);
         report_bonuses(report, &books, &bonuses);
-        call_deliver(call, report, call_workbook_path(call, &books, PAPER_BONUS));
+        call_deliver(call, report, call_workbook_path(call, &books, OUTPUT_BONUS));
     }
     LIST_FREE(&bonuses);
     books_free(&books);
@@ -40,7 +40,7 @@ static void file_payment_list(Call *call, const Books *books, const Payroll *peo
     Report *list = call_report(call, &books->registry->settings);
     payment_list_fill(list, books, people);
     call->is_quiet = true;
-    call_deliver(call, list, call_workbook_path(call, books, PAPER_PAYMENT_LIST));
+    call_deliver(call, list, call_workbook_path(call, books, OUTPUT_PAYMENT_LIST));
 }
 
 static void payroll(Call *call)
@@ -57,7 +57,8 @@ static void payroll(Call *call)
         bool is_filed = call->format == FORMAT_XLSX && call->options[OPTION_OUTPUT] == NULL;
         if (is_filed)
             workspace_make_payroll_folder(&call->workspace);
-        if (call_deliver(call, report, call_workbook_path(call, &books, PAPER_PAYROLL)) && is_filed)
+        if (call_deliver(call, report, call_workbook_path(call, &books, OUTPUT_PAYROLL)) &&
+            is_filed)
             file_payment_list(call, &books, &people);
     }
     payroll_free(&people);
@@ -94,7 +95,7 @@ static void audit(Call *call)
         Report *report = call_report(call, &books.registry->settings);
         report_audit(report, &books, &checks, tolerance_pct);
         if (call->found_fault || call->format == FORMAT_XLSX)
-            call_deliver(call, report, call_workbook_path(call, &books, PAPER_AUDIT));
+            call_deliver(call, report, call_workbook_path(call, &books, OUTPUT_AUDIT));
         else
             call_inform(call, report);
         if (call->found_fault &&

@@ -7,8 +7,8 @@
 #include "base/text.h"
 #include "job/import/waiting.h"
 #include "job/planning.h"
+#include "job/publish/output_names.h"
 #include "job/publish/own_files.h"
-#include "job/publish/paper_names.h"
 #include "job/publish/publish.h"
 #include "job/upgrade.h"
 #include "report/write.h"
@@ -190,7 +190,7 @@ static bool save_own_workbook(Call *call, Report *report, const char *usual_path
     const char *path = workspace_path(&call->workspace, usual_path);
     OwnFiles own = own_files_read(call->folder);
     Error unrecorded = {0};
-    bool is_saved = own_files_claim(&own, usual_path, &call->error) &&
+    bool is_saved = own_files_reserve(&own, usual_path, &call->error) &&
                     files_make_folder(path_folder(&call->arena, path), &call->error) &&
                     save_workbook(call, report, path);
     if (is_saved && !own_files_save(&own, &unrecorded))
@@ -230,11 +230,11 @@ bool call_inform(Call *call, Report *report)
     return true;
 }
 
-const char *call_workbook_path(Call *call, const Books *books, PaperKind kind)
+const char *call_workbook_path(Call *call, const Books *books, OutputKind kind)
 {
-    Paper paper = {kind, books->period, books->only_ship, books->only_group,
-                   .language = call_language(call, &books->registry->settings)};
-    return paper_asked_path(&call->arena, books->registry, &paper);
+    OutputFile output = {kind, books->period, books->only_ship, books->only_group,
+                         .language = call_language(call, &books->registry->settings)};
+    return output_asked_path(&call->arena, books->registry, &output);
 }
 
 void call_list_workbooks(Call *call, const Texts *written)
@@ -250,7 +250,7 @@ void call_list_workbooks(Call *call, const Texts *written)
 bool call_publish(Call *call)
 {
     Texts written = {0};
-    bool published = publish_papers(&call->workspace, &written, &(size_t){0});
+    bool published = publish_outputs(&call->workspace, &written, &(size_t){0});
     call_list_workbooks(call, &written);
     LIST_FREE(&written);
     return published;

@@ -4,7 +4,7 @@
 #include "options.h"
 
 #include "job/gather/gather.h"
-#include "model/paper.h"
+#include "model/output_file.h"
 #include "report/sheet/reports.h"
 
 enum { EXIT_DONE = 0, EXIT_REFUSED = 1, EXIT_USAGE = 2, EXIT_FAILED = 3, EXIT_BUSY = 75 };
@@ -70,7 +70,7 @@ bool call_output(Call *call, const void *bytes, size_t length);
 /* The same as call_deliver, for a report that -q leaves out unless it was asked for. */
 bool call_inform(Call *call, Report *report);
 /* Where in the workspace a workbook goes unless -o is given. */
-const char *call_workbook_path(Call *call, const Books *books, PaperKind kind);
+const char *call_workbook_path(Call *call, const Books *books, OutputKind kind);
 
 /* Brings the workbooks up to date after a committed change. */
 bool call_publish(Call *call);

@@ -143,8 +143,8 @@ Host process_host(Arena *arena)
 {
     signal(SIGXFSZ, SIG_IGN); // NOLINT(performance-no-int-to-ptr): a failed write instead of death
     signal(OUT_OF_MEMORY_SIGNAL, end_for_want_of_memory);
-    /* Each file, month and paper takes what the last one freed, so the system need not have it
-     * back. A very long list is mapped apart, since it would leave holes as it grows. */
+    /* Each file, month and output file takes what the last one freed, so the system need not have
+     * it back. A very long list is mapped apart, since it would leave holes as it grows. */
     mallopt(M_MMAP_THRESHOLD, 2 * MIB);
     mallopt(M_TRIM_THRESHOLD, 8 * MIB);
     /* libxlsxwriter frees small cells between large requests, and each would sweep the bins. */

@@ -2,7 +2,7 @@
 #include "command.h"
 #include "report/write.h"
 
-static void show_books(Call *call, void (*fill)(Report *, const Books *), PaperKind kind)
+static void show_books(Call *call, void (*fill)(Report *, const Books *), OutputKind kind)
 {
     BooksRequest request = {.ship = call->options[OPTION_SHIP],
                             .group = call->options[OPTION_GROUP]};
@@ -24,7 +24,7 @@ static void show_books(Call *call, void (*fill)(Report *, const Books *), PaperK
 
 static void report(Call *call)
 {
-    show_books(call, report_period, PAPER_WORKBOOK);
+    show_books(call, report_period, OUTPUT_WORKBOOK);
 }
 
 const Command REPORT = {
@@ -42,7 +42,7 @@ const Command REPORT = {
 
 static void findings(Call *call)
 {
-    show_books(call, report_findings, PAPER_FINDINGS);
+    show_books(call, report_findings, OUTPUT_FINDINGS);
 }
 
 const Command FINDINGS = {
@@ -59,7 +59,7 @@ const Command FINDINGS = {
 
 static void balance(Call *call)
 {
-    show_books(call, report_balance, PAPER_BALANCE);
+    show_books(call, report_balance, OUTPUT_BALANCE);
 }
 
 const Command BALANCE = {
@@ -80,7 +80,7 @@ static void cii(Call *call)
     if (call_period(call, call->operands[0], &year) &&
         (year.kind == PERIOD_YEAR ||
          error_set(&call->error, ERROR_USAGE, "cii needs a year, like 2025")))
-        show_books(call, report_cii, PAPER_CII);
+        show_books(call, report_cii, OUTPUT_CII);
 }
 
 const Command CII = {
@@ -97,7 +97,7 @@ const Command CII = {
 
 static void missed(Call *call)
 {
-    show_books(call, report_missed, PAPER_MISSED);
+    show_books(call, report_missed, OUTPUT_MISSED);
 }
 
 const Command PLAN_MISSED = {

@@ -35,7 +35,7 @@ bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcom
     if (!workspace_commit(workspace))
         return false;
     night->is_committed = true;
-    if (publish_papers(workspace, &night->written, &night->pay_differences))
+    if (publish_outputs(workspace, &night->written, &night->pay_differences))
         return true;
     store_begin(workspace->store, STORE_WRITE);
     store_note_run(workspace->store, time,

@@ -3,7 +3,7 @@
 
 #include "model/books.h"
 #include "model/decision.h"
-#include "model/paper.h"
+#include "model/output_file.h"
 #include "model/status.h"
 #include "model/todo.h"
 

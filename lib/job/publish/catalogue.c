@@ -3,12 +3,12 @@
 #include "base/text.h"
 #include "input/layout_draft.h"
 #include "job/publish/blanks.h"
-#include "job/publish/paper_kinds.h"
-#include "job/publish/paper_names.h"
+#include "job/publish/output_kinds.h"
+#include "job/publish/output_names.h"
 #include "job/workspace/folders.h"
 #include "store/closings.h"
 #include "store/housekeeping.h"
-#include "store/papers.h"
+#include "store/output_files.h"
 #include "store/passages.h"
 #include "store/results.h"
 
@@ -21,7 +21,7 @@ typedef struct {
     OwnFiles *own;
     Month current;
     bool wants_all; /* of the year in hand; else only those that are there already */
-} Planner;
+} CatalogueBuilder;
 
 static bool has_accounts(Store *store, Month first, Month last)
 {
@@ -33,30 +33,30 @@ static bool has_accounts(Store *store, Month first, Month last)
 }
 
 /* Q4 and H2 have the correction to show even if no ship reported in them. */
-static bool is_due(const Planner *planner, Period period)
+static bool is_due(const CatalogueBuilder *builder, Period period)
 {
-    bool has_begun = planner->current >= period.last - 2;
-    return has_accounts(planner->workspace->store,
+    bool has_begun = builder->current >= period.last - 2;
+    return has_accounts(builder->workspace->store,
                         has_begun ? period_first_priced(period) : period.first, period.last);
 }
 
 /* One that was ever written is kept up, so that it cannot go stale. */
-static bool plan(const Planner *planner, Paper paper, bool is_wanted)
+static bool plan(const CatalogueBuilder *builder, OutputFile output, bool is_wanted)
 {
-    paper.language = planner->registry->settings.language;
-    paper.path = paper_own_path(&planner->catalogue->arena, planner->registry, &paper);
-    is_wanted = is_wanted || store_paper(planner->workspace->store, paper.path).exists;
+    output.language = builder->registry->settings.language;
+    output.path = output_own_path(&builder->catalogue->arena, builder->registry, &output);
+    is_wanted = is_wanted || store_output(builder->workspace->store, output.path).exists;
     if (is_wanted)
-        catalogue_add(planner->catalogue, paper);
+        catalogue_add(builder->catalogue, output);
     return is_wanted;
 }
 
 /* By ship, the first month of the period that it has an account in, or NO_MONTH; and their groups.
  */
-static Month *list_reporters(const Planner *planner, Period period, Texts *groups)
+static Month *list_reporters(const CatalogueBuilder *builder, Period period, Texts *groups)
 {
-    Store *store = planner->workspace->store;
-    Month *firsts = memory_new(planner->registry->ships.count, sizeof *firsts);
+    Store *store = builder->workspace->store;
+    Month *firsts = memory_new(builder->registry->ships.count, sizeof *firsts);
     Arena arena = {0};
     Map seen = {0};
     PastMonths months = {0};
@@ -66,7 +66,7 @@ static Month *list_reporters(const Planner *planner, Period period, Texts *group
         firsts[month->ship] = month->month;
         const char *group = groups == NULL || map_get_text(&seen, month->group) != NOT_FOUND
                                 ? NULL
-                                : registry_find_group(planner->registry, month->group);
+                                : registry_find_group(builder->registry, month->group);
         map_put_text(&seen, month->group, 0);
         if (group != NULL &&
             (text_is(group, month->group) || map_get_text(&seen, group) == NOT_FOUND)) {
@@ -80,82 +80,83 @@ static Month *list_reporters(const Planner *planner, Period period, Texts *group
     return firsts;
 }
 
-static void plan_ships(const Planner *planner, Period year)
+static void plan_ships(const CatalogueBuilder *builder, Period year)
 {
-    Month *firsts = list_reporters(planner, year, NULL);
-    for (size_t ship = 0; ship < planner->registry->ships.count; ship++) {
+    Month *firsts = list_reporters(builder, year, NULL);
+    for (size_t ship = 0; ship < builder->registry->ships.count; ship++) {
         if (firsts[ship] == NO_MONTH)
             continue;
-        plan(planner, (Paper){PAPER_SHIP_PAGE, year, .ship = ship}, planner->wants_all);
-        if (firsts[ship] < planner->current)
-            plan(planner, (Paper){PAPER_APP9, year, .ship = ship}, planner->wants_all);
+        plan(builder, (OutputFile){OUTPUT_SHIP_PAGE, year, .ship = ship}, builder->wants_all);
+        if (firsts[ship] < builder->current)
+            plan(builder, (OutputFile){OUTPUT_APP9, year, .ship = ship}, builder->wants_all);
     }
     free(firsts);
 }
 
-static void plan_quarter(const Planner *planner, Period quarter)
+static void plan_quarter(const CatalogueBuilder *builder, Period quarter)
 {
     Texts groups = {0};
-    plan(planner, (Paper){PAPER_BONUS, quarter, .ship = NO_SHIP}, true);
-    plan(planner, (Paper){PAPER_AUDIT, quarter, .ship = NO_SHIP}, true);
-    for (PaperKind kind = 0; kind < PAPER_KINDS; kind++)
-        if (paper_spec(kind)->place == IN_PAYROLL)
-            plan(planner, (Paper){kind, quarter, .ship = NO_SHIP},
-                 planner->registry->crew.count > 0);
-    free(list_reporters(planner, quarter, &groups));
+    plan(builder, (OutputFile){OUTPUT_BONUS, quarter, .ship = NO_SHIP}, true);
+    plan(builder, (OutputFile){OUTPUT_AUDIT, quarter, .ship = NO_SHIP}, true);
+    for (OutputKind kind = 0; kind < OUTPUT_KINDS; kind++)
+        if (output_spec(kind)->place == IN_PAYROLL)
+            plan(builder, (OutputFile){kind, quarter, .ship = NO_SHIP},
+                 builder->registry->crew.count > 0);
+    free(list_reporters(builder, quarter, &groups));
     LIST_SORT(&groups, text_order);
     EACH (group, &groups)
-        plan(planner, (Paper){PAPER_WORKBOOK, quarter, NO_SHIP, .group = *group}, true);
+        plan(builder, (OutputFile){OUTPUT_WORKBOOK, quarter, NO_SHIP, .group = *group}, true);
     LIST_FREE(&groups);
 }
 
-static void plan_period(const Planner *planner, Period period)
+static void plan_period(const CatalogueBuilder *builder, Period period)
 {
-    if (!plan(planner, (Paper){PAPER_WORKBOOK, period, .ship = NO_SHIP}, is_due(planner, period)) ||
-        planner->registry->settings.documents == DOCUMENTS_PERIODS)
+    if (!plan(builder, (OutputFile){OUTPUT_WORKBOOK, period, .ship = NO_SHIP},
+              is_due(builder, period)) ||
+        builder->registry->settings.documents == DOCUMENTS_PERIODS)
         return;
-    plan(planner, (Paper){PAPER_PERIOD_PAGE, period, .ship = NO_SHIP}, true);
+    plan(builder, (OutputFile){OUTPUT_PERIOD_PAGE, period, .ship = NO_SHIP}, true);
     if (period.kind == PERIOD_QUARTER)
-        plan_quarter(planner, period);
+        plan_quarter(builder, period);
     if (period.kind != PERIOD_YEAR)
         return;
-    plan(planner, (Paper){PAPER_APP3, period, .ship = NO_SHIP}, planner->wants_all);
-    if (planner->wants_all ||
-        store_has_papers_in(planner->workspace->store,
-                            arena_format(&planner->catalogue->arena, "reports/%d/ships/",
-                                         month_year(period.first))))
-        plan_ships(planner, period);
+    plan(builder, (OutputFile){OUTPUT_APP3, period, .ship = NO_SHIP}, builder->wants_all);
+    if (builder->wants_all ||
+        store_has_outputs_in(builder->workspace->store,
+                             arena_format(&builder->catalogue->arena, "reports/%d/ships/",
+                                          month_year(period.first))))
+        plan_ships(builder, period);
 }
 
-static void plan_asked(const Planner *planner, int year)
+static void plan_asked(const CatalogueBuilder *builder, int year)
 {
-    Arena *arena = &planner->catalogue->arena;
+    Arena *arena = &builder->catalogue->arena;
     const char *folder = arena_format(arena, "reports/%d", year);
     Texts names = {0};
-    if (!folders_list(workspace_path(planner->workspace, folder), arena, &names) &&
-        files_exists(workspace_path(planner->workspace, folder)))
-        error_from_errno(planner->workspace->error, "cannot look into %s",
-                         workspace_path(planner->workspace, folder));
+    if (!folders_list(workspace_path(builder->workspace, folder), arena, &names) &&
+        files_exists(workspace_path(builder->workspace, folder)))
+        error_from_errno(builder->workspace->error, "cannot look into %s",
+                         workspace_path(builder->workspace, folder));
     EACH (name, &names) {
-        Paper paper;
+        OutputFile output;
         if (!text_ends(*name, ".xlsx") ||
-            !paper_asked_by_path(arena, planner->registry, path_join(arena, folder, *name),
-                                 &paper) ||
-            month_year(paper.period.first) != year || !own_files_has(planner->own, paper.path))
+            !output_asked_by_path(arena, builder->registry, path_join(arena, folder, *name),
+                                  &output) ||
+            month_year(output.period.first) != year || !own_files_has(builder->own, output.path))
             continue;
-        const Paper *own =
-            catalogue_find(planner->catalogue, PAPER_WORKBOOK, paper.period, NO_SHIP);
-        if (own == NULL || !text_is(own->path, paper.path))
-            catalogue_add(planner->catalogue, paper);
+        const OutputFile *own =
+            catalogue_find(builder->catalogue, OUTPUT_WORKBOOK, output.period, NO_SHIP);
+        if (own == NULL || !text_is(own->path, output.path))
+            catalogue_add(builder->catalogue, output);
     }
     LIST_FREE(&names);
 }
 
-static void plan_single(const Planner *planner, PaperKind kind)
+static void plan_single(const CatalogueBuilder *builder, OutputKind kind)
 {
-    catalogue_add(planner->catalogue,
-                  (Paper){kind, .ship = NO_SHIP, .language = planner->workspace->language,
-                          .path = paper_spec(kind)->path});
+    catalogue_add(builder->catalogue,
+                  (OutputFile){kind, .ship = NO_SHIP, .language = builder->workspace->language,
+                               .path = output_spec(kind)->path});
 }
 
 static void plan_layout_drafts(Workspace *workspace, Catalogue *catalogue)
@@ -167,9 +168,9 @@ static void plan_layout_drafts(Workspace *workspace, Catalogue *catalogue)
     EACH (refusal, &refusals) {
         const char *path = layout_draft_path(&catalogue->arena, refusal->path);
         if (map_get_text(&paths, path) == NOT_FOUND)
-            catalogue_add(catalogue, (Paper){PAPER_LAYOUT_DRAFT, .ship = NO_SHIP,
-                                             .language = workspace->language, .path = path,
-                                             .refused_path = refusal->path});
+            catalogue_add(catalogue, (OutputFile){OUTPUT_LAYOUT_DRAFT, .ship = NO_SHIP,
+                                                  .language = workspace->language, .path = path,
+                                                  .refused_path = refusal->path});
         map_put_text(&paths, path, 0);
     }
     map_free(&paths);
@@ -181,37 +182,37 @@ static void plan_layout_drafts(Workspace *workspace, Catalogue *catalogue)
 void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue)
 {
     static const PeriodKind kinds[] = {PERIOD_YEAR, PERIOD_HALF, PERIOD_QUARTER, PERIOD_MONTH};
-    Planner planner = {workspace, workspace_registry(workspace), catalogue, own,
-                       .current = month_of(workspace->host->now)};
+    CatalogueBuilder builder = {workspace, workspace_registry(workspace), catalogue, own,
+                                .current = month_of(workspace->host->now)};
     Month first = 0;
     Month last = 0;
     bool has_months = store_touched_range(workspace->store, &first, &last);
     for (int year = month_year(last); has_months && year >= month_year(first); year--) {
         Month january = month_make(year, 1);
-        planner.wants_all = catalogue->years.count < YEARS_IN_FULL && january <= planner.current &&
+        builder.wants_all = catalogue->years.count < YEARS_IN_FULL && january <= builder.current &&
                             has_accounts(workspace->store, january, january + 11);
-        if (planner.wants_all)
+        if (builder.wants_all)
             LIST_ADD(&catalogue->years, year);
         for (size_t i = 0; i < COUNT(kinds); i++)
             for (Month month = january; month < january + 12; month += (Month)kinds[i])
-                plan_period(&planner, period_holding(kinds[i], month));
-        plan_asked(&planner, year);
+                plan_period(&builder, period_holding(kinds[i], month));
+        plan_asked(&builder, year);
     }
     if (store_has_passages(workspace->store)) {
-        plan_single(&planner, PAPER_ORDERS_PAGE);
-        plan_single(&planner, PAPER_ORDERS);
+        plan_single(&builder, OUTPUT_ORDERS_PAGE);
+        plan_single(&builder, OUTPUT_ORDERS);
     }
     /* Which of them have anything to ask is known only once the front page is gathered. */
-    for (size_t ship = 0; ship < planner.registry->ships.count &&
-                          planner.registry->settings.documents == DOCUMENTS_ALL;
+    for (size_t ship = 0; ship < builder.registry->ships.count &&
+                          builder.registry->settings.documents == DOCUMENTS_ALL;
          ship++)
-        plan(&planner, (Paper){PAPER_LETTER, .ship = ship}, true);
-    plan_single(&planner, PAPER_MANUAL);
-    plan_single(&planner, PAPER_READINGS);
+        plan(&builder, (OutputFile){OUTPUT_LETTER, .ship = ship}, true);
+    plan_single(&builder, OUTPUT_MANUAL);
+    plan_single(&builder, OUTPUT_READINGS);
     plan_layout_drafts(workspace, catalogue);
-    plan_single(&planner, PAPER_PENDING);
+    plan_single(&builder, OUTPUT_PENDING);
     for (size_t blank = 0; blank < BLANKS; blank++)
-        catalogue_add(catalogue, (Paper){PAPER_BLANK, .ship = NO_SHIP, .blank = blank,
-                                         .language = workspace->language,
-                                         .path = blank_path(&catalogue->arena, blank)});
+        catalogue_add(catalogue, (OutputFile){OUTPUT_BLANK, .ship = NO_SHIP, .blank = blank,
+                                              .language = workspace->language,
+                                              .path = blank_path(&catalogue->arena, blank)});
 }

@@ -157,8 +157,8 @@ void front_page_tell_failure(const Host *host, const char *folder, const Error *
         own_files_free(&own);
         front_page_gather(&workspace, &catalogue, &whole);
     }
-    EACH (paper, &catalogue.list)
-        paper->path = files_exists(workspace_path(&workspace, paper->path)) ? paper->path : NULL;
+    EACH (output, &catalogue.list)
+        output->path = files_exists(workspace_path(&workspace, output->path)) ? output->path : NULL;
     front_page_write(error_is_clear(&error) ? &whole : &blank, folder, workspace.language, failure,
                      &(Error){0});
     front_page_free(&whole);

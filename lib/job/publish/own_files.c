@@ -56,7 +56,7 @@ bool own_files_has(OwnFiles *own, const char *path)
            (!own->has_adopted && can_be_adopted(path_join(&own->arena, own->folder, path)));
 }
 
-bool own_files_claim(OwnFiles *own, const char *path, Error *error)
+bool own_files_reserve(OwnFiles *own, const char *path, Error *error)
 {
     if (is_recorded(own, path))
         return true;

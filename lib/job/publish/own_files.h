@@ -21,12 +21,13 @@ OwnFiles own_files_read(const char *folder);
 /* Until the adoption, also a file that an earlier release may have written. */
 bool own_files_has(OwnFiles *own, const char *path);
 /* Records a file that is about to be written. False, with an error, if another's is there. */
-bool own_files_claim(OwnFiles *own, const char *path, Error *error);
+bool own_files_reserve(OwnFiles *own, const char *path, Error *error);
 void own_files_forget(OwnFiles *own, const char *path);
 /* Takes those that an earlier release noted in the store, unless the adoption is over. */
 void own_files_adopt(OwnFiles *own, const Texts *paths);
 /* From now on, only what was claimed is ours. */
 void own_files_end_adoption(OwnFiles *own);
-/* A run saves its claims before it writes, so that a crash leaves no file unrecorded. */
+/* A run saves the names that it has reserved before it writes, so that a crash leaves no file
+ * unrecorded. */
 bool own_files_save(OwnFiles *own, Error *error);
 void own_files_free(OwnFiles *own);

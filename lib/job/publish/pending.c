@@ -6,12 +6,12 @@
 #include "job/gather/gather.h"
 #include "job/publish/blanks.h"
 #include "job/workspace/folders.h"
-#include "model/paper.h"
+#include "model/output_file.h"
 #include "report/doubt_texts.h"
 #include "report/finding_texts.h"
 #include "store/decisions.h"
 #include "store/housekeeping.h"
-#include "store/papers.h"
+#include "store/output_files.h"
 
 typedef struct {
     Report *report;
@@ -188,7 +188,7 @@ static bool was_tried(const Decision *row, const Decisions *history)
 bool pending_is_filled_in(Workspace *workspace)
 {
     const char *location = workspace_path(workspace, PENDING_LIST);
-    PaperNote note = store_paper(workspace->store, PENDING_LIST);
+    OutputNote note = store_output(workspace->store, PENDING_LIST);
     FileStamp stamp = stamp_of(location);
     if (!files_exists(location) || (note.content != 0 && note.modified_ns == stamp.modified_ns))
         return false;

@@ -4,106 +4,106 @@
 #include "base/text.h"
 #include "job/publish/catalogue.h"
 #include "job/publish/front_page.h"
-#include "job/publish/paper_kinds.h"
+#include "job/publish/output_kinds.h"
 #include "job/publish/pending.h"
-#include "job/publish/press.h"
+#include "job/publish/renderer.h"
 #include "job/workspace/last_closing.h"
 #include "store/housekeeping.h"
-#include "store/papers.h"
+#include "store/output_files.h"
 
 #include <unistd.h>
 
 typedef struct {
-    Paper *paper;
+    OutputFile *output;
     uint64_t made_from;
     uint64_t content; /* of the file that is there; 0 if that is not ours */
-} Order;
+} RenderJob;
 
 typedef struct {
     Workspace *workspace;
     OwnFiles own;
     Catalogue catalogue;
-    LIST(Order) orders;
+    LIST(RenderJob) jobs;
     Texts unwanted;
     Overview overview;
-    Press press; /* each worker has its own copy */
+    Renderer renderer; /* each worker has its own copy */
 } Publisher;
 
-/* A number that changes whenever the paper's source does. */
-static int64_t source_state(Workspace *workspace, const Paper *paper, uint64_t open_matters)
+/* A number that changes whenever the output file's source does. */
+static int64_t source_state(Workspace *workspace, const OutputFile *output, uint64_t open_matters)
 {
-    switch (paper_spec(paper->kind)->source) {
+    switch (output_spec(output->kind)->source) {
     case FROM_OPEN_MATTERS:
         return (int64_t)open_matters;
     case FROM_CLOCK:
         return workspace->host->started_ns;
     case FROM_REFUSED_FILE:
-        return stamp_of(workspace_path(workspace, paper->refused_path)).changed_ns;
+        return stamp_of(workspace_path(workspace, output->refused_path)).changed_ns;
     case FROM_REGISTRY_ALONE:
         return 0;
     default:
-        return store_month_changes(workspace->store, period_first_compared(paper->period),
-                                   paper->period.last);
+        return store_month_changes(workspace->store, period_first_compared(output->period),
+                                   output->period.last);
     }
 }
 
-/* A page links to the other papers, so it depends on which there are. */
-static uint64_t made_from(Workspace *workspace, const Paper *paper, uint64_t papers,
+/* A page links to the other output files, so it depends on which there are. */
+static uint64_t made_from(Workspace *workspace, const OutputFile *output, uint64_t outputs,
                           uint64_t open_matters)
 {
-    Period period = paper->period;
+    Period period = output->period;
     Month current = month_of(workspace->host->now); /* which months are over */
-    const int64_t sources[] = {source_state(workspace, paper, open_matters), workspace->edition,
-                               paper->language,
+    const int64_t sources[] = {source_state(workspace, output, open_matters), workspace->edition,
+                               output->language,
                                LARGER(SMALLER(current, period.last + 1), period.first - 1)};
     return hash_text(
-        hash_bytes(text_ends(paper->path, ".html") ? papers : 0, sources, sizeof sources),
+        hash_bytes(text_ends(output->path, ".html") ? outputs : 0, sources, sizeof sources),
         workspace->host->version);
 }
 
-static bool is_as_noted(Workspace *workspace, const char *path, PaperNote note)
+static bool is_as_noted(Workspace *workspace, const char *path, OutputNote note)
 {
     FileStamp stamp = stamp_of(workspace_path(workspace, path));
     return note.exists && note.size == stamp.size && note.modified_ns == stamp.modified_ns;
 }
 
-/* A form to fill in needs no claim, since one that is edited is never written over. */
-static void claim_papers(Publisher *publisher, Error *failure)
+/* A form to fill in need not be reserved, since one that is edited is never written over. */
+static void reserve_outputs(Publisher *publisher, Error *failure)
 {
     OwnFiles *own = &publisher->own;
-    EACH (paper, &publisher->catalogue.list)
-        if (paper_spec(paper->kind)->place != IN_TEMPLATES &&
-            !own_files_claim(own, paper->path, failure))
-            paper->path = NULL;
+    EACH (output, &publisher->catalogue.list)
+        if (output_spec(output->kind)->place != IN_TEMPLATES &&
+            !own_files_reserve(own, output->path, failure))
+            output->path = NULL;
     own_files_end_adoption(own);
 }
 
-static void list_orders(Publisher *publisher)
+static void list_jobs(Publisher *publisher)
 {
     Workspace *workspace = publisher->workspace;
     Map paths = {0};
     Map folders = {0};
-    uint64_t papers = 0;
+    uint64_t outputs = 0;
     bool is_payroll_stopped = gather_payroll_stop(workspace) != NULL; /* which is no new edition */
     uint64_t open_matters = pending_made_from(workspace);
-    EACH (paper, &publisher->catalogue.list)
-        papers =
-            paper->was_asked_for || paper->path == NULL ? papers : hash_text(papers, paper->path);
-    EACH (paper, &publisher->catalogue.list) {
-        if (paper->path == NULL)
+    EACH (output, &publisher->catalogue.list)
+        outputs = output->was_asked_for || output->path == NULL ? outputs
+                                                                : hash_text(outputs, output->path);
+    EACH (output, &publisher->catalogue.list) {
+        if (output->path == NULL)
             continue;
-        PaperNote note = store_paper(workspace->store, paper->path);
-        bool is_ours = is_as_noted(workspace, paper->path, note);
-        Order order = {paper,
-                       made_from(workspace, paper, papers, open_matters) + is_payroll_stopped,
-                       is_ours ? note.content : 0};
-        bool is_being_edited = paper->kind == PAPER_LAYOUT_DRAFT && !is_ours &&
-                               files_exists(workspace_path(workspace, paper->path));
+        OutputNote note = store_output(workspace->store, output->path);
+        bool is_ours = is_as_noted(workspace, output->path, note);
+        RenderJob job = {output,
+                         made_from(workspace, output, outputs, open_matters) + is_payroll_stopped,
+                         is_ours ? note.content : 0};
+        bool is_being_edited = output->kind == OUTPUT_LAYOUT_DRAFT && !is_ours &&
+                               files_exists(workspace_path(workspace, output->path));
         if (!is_being_edited &&
-            (order.made_from != note.made_from || (!is_ours && !paper->was_asked_for)))
-            LIST_ADD(&publisher->orders, order);
-        map_put_text(&paths, paper->path, 0);
-        const char *folder = path_folder(&workspace->arena, paper->path);
+            (job.made_from != note.made_from || (!is_ours && !output->was_asked_for)))
+            LIST_ADD(&publisher->jobs, job);
+        map_put_text(&paths, output->path, 0);
+        const char *folder = path_folder(&workspace->arena, output->path);
         if (map_get_text(&folders, folder) == NOT_FOUND)
             draft_sweep(workspace_path(workspace, folder));
         map_put_text(&folders, folder, 0);
@@ -131,61 +131,61 @@ static void gather_front_page(void *context)
     front_page_gather(publisher->workspace, &publisher->catalogue, &publisher->overview);
 }
 
-static bool share_books(const Paper *a, const Paper *b)
+static bool share_books(const OutputFile *a, const OutputFile *b)
 {
     return a->period.kind != 0 && a->ship == NO_SHIP && b->ship == NO_SHIP &&
            a->group == b->group && a->period.kind == b->period.kind &&
            a->period.first == b->period.first;
 }
 
-/* Whoever takes the first of the papers that share their books makes them all. */
+/* Whoever takes the first of the output files that share their books makes them all. */
 static void deliver(void *context, size_t task, void *result)
 {
     Publisher *publisher = context;
-    const Order *first = &publisher->orders.items[task];
-    Delivery *deliveries = result;
-    if (first->paper->kind == PAPER_LETTER)
+    const RenderJob *first = &publisher->jobs.items[task];
+    RenderResult *results = result;
+    if (first->output->kind == OUTPUT_LETTER)
         return;
-    if (task > 0 && share_books(first[-1].paper, first->paper))
+    if (task > 0 && share_books(first[-1].output, first->output))
         return;
-    const Order *order = first;
+    const RenderJob *job = first;
     do
-        press_deliver(&publisher->press, order->paper, order->content, &deliveries[order - first]);
-    while (++order <= LIST_LAST(&publisher->orders) && share_books(first->paper, order->paper));
+        renderer_write(&publisher->renderer, job->output, job->content, &results[job - first]);
+    while (++job <= LIST_LAST(&publisher->jobs) && share_books(first->output, job->output));
 }
 
-/* Before the store says that the papers are written. */
-static void flush_folders(const Publisher *publisher, Delivery *deliveries)
+/* Before the store says that the output files are written. */
+static void flush_folders(const Publisher *publisher, RenderResult *results)
 {
     Workspace *workspace = publisher->workspace;
     Map flushed = {0};
-    for (size_t i = 0; i < publisher->orders.count; i++) {
-        const char *folder = path_folder(&workspace->arena, publisher->orders.items[i].paper->path);
-        if (deliveries[i].replaced && map_get_text(&flushed, folder) == NOT_FOUND &&
-            files_flush_folder(workspace_path(workspace, folder), &deliveries[i].error))
+    for (size_t i = 0; i < publisher->jobs.count; i++) {
+        const char *folder = path_folder(&workspace->arena, publisher->jobs.items[i].output->path);
+        if (results[i].replaced && map_get_text(&flushed, folder) == NOT_FOUND &&
+            files_flush_folder(workspace_path(workspace, folder), &results[i].error))
             map_put_text(&flushed, folder, 0);
     }
     map_free(&flushed);
 }
 
-static void note_delivery(Workspace *workspace, const Order *order, const Delivery *delivery,
+static void note_delivery(Workspace *workspace, const RenderJob *job, const RenderResult *rendered,
                           Texts *written, Error *failure)
 {
-    const char *path = workspace_path(workspace, order->paper->path);
-    if (!delivery->is_finished && host_may_go_on(workspace->host, failure))
+    const char *path = workspace_path(workspace, job->output->path);
+    if (!rendered->is_finished && host_may_go_on(workspace->host, failure))
         error_set(failure, ERROR_SYSTEM,
                   "cannot write %s: the process that wrote it died; is memory short?", path);
-    if (!delivery->is_finished)
+    if (!rendered->is_finished)
         draft_sweep(path_folder(&workspace->arena, path));
-    if (!delivery->is_finished || !error_adopt(failure, &delivery->error)) {
-        order->paper->path = NULL;
+    if (!rendered->is_finished || !error_adopt(failure, &rendered->error)) {
+        job->output->path = NULL;
         return;
     }
     FileStamp stamp = stamp_of(path);
-    store_note_paper(
-        workspace->store, order->paper->path,
-        (PaperNote){true, order->made_from, delivery->content, stamp.size, stamp.modified_ns});
-    if (delivery->replaced && text_starts(order->paper->path, "reports/") &&
+    store_note_output(
+        workspace->store, job->output->path,
+        (OutputNote){true, job->made_from, rendered->content, stamp.size, stamp.modified_ns});
+    if (rendered->replaced && text_starts(job->output->path, "reports/") &&
         text_ends(path, ".xlsx"))
         LIST_ADD(written, path);
 }
@@ -196,12 +196,12 @@ static void remove_unwanted(Publisher *publisher, Error *failure)
     Workspace *workspace = publisher->workspace;
     EACH (path, &publisher->unwanted) {
         const char *location = workspace_path(workspace, *path);
-        if (is_as_noted(workspace, *path, store_paper(workspace->store, *path)) &&
+        if (is_as_noted(workspace, *path, store_output(workspace->store, *path)) &&
             unlink(location) != 0) {
             error_from_errno(failure, "cannot remove %s, which is out of date", location);
             continue;
         }
-        store_forget_paper(workspace->store, *path);
+        store_forget_output(workspace->store, *path);
         own_files_forget(&publisher->own, *path);
         rmdir(path_folder(&workspace->arena, location)); /* if that was its last */
     }
@@ -210,50 +210,49 @@ static void remove_unwanted(Publisher *publisher, Error *failure)
 static void carry_out_orders(Publisher *publisher, Texts *written, Error *failure)
 {
     Workspace *workspace = publisher->workspace;
-    Delivery *deliveries = memory_new(publisher->orders.count, sizeof *deliveries);
-    EACH (order, &publisher->orders)
-        if (paper_spec(order->paper->kind)->place == IN_PAYROLL)
+    RenderResult *results = memory_new(publisher->jobs.count, sizeof *results);
+    EACH (job, &publisher->jobs)
+        if (output_spec(job->output->kind)->place == IN_PAYROLL)
             workspace_make_payroll_folder(workspace);
-    if (publisher->orders.count > 0)
+    if (publisher->jobs.count > 0)
         workspace->host->run_tasks(&(Tasks){publisher, N_("Writing workbooks"),
-                                            publisher->orders.count, sizeof *deliveries, deliveries,
+                                            publisher->jobs.count, sizeof *results, results,
                                             deliver, enter_worker, gather_front_page});
     /* The letters are made from the front page's list, which this process has gathered meanwhile.
      */
-    publisher->press.overview = &publisher->overview;
-    EACH (order, &publisher->orders)
-        if (order->paper->kind == PAPER_LETTER && workspace_is_sound(workspace))
-            press_deliver(&publisher->press, order->paper, order->content,
-                          &deliveries[order - publisher->orders.items]);
-    press_close(&publisher->press);
-    flush_folders(publisher, deliveries);
+    publisher->renderer.overview = &publisher->overview;
+    EACH (job, &publisher->jobs)
+        if (job->output->kind == OUTPUT_LETTER && workspace_is_sound(workspace))
+            renderer_write(&publisher->renderer, job->output, job->content,
+                           &results[job - publisher->jobs.items]);
+    renderer_close(&publisher->renderer);
+    flush_folders(publisher, results);
     store_begin(workspace->store, STORE_WRITE);
-    EACH (order, &publisher->orders)
-        note_delivery(workspace, order, &deliveries[order - publisher->orders.items], written,
-                      failure);
+    EACH (job, &publisher->jobs)
+        note_delivery(workspace, job, &results[job - publisher->jobs.items], written, failure);
     remove_unwanted(publisher, failure);
     own_files_save(&publisher->own, failure);
     store_commit(workspace->store, failure);
-    free(deliveries);
+    free(results);
 }
 
-bool publish_papers(Workspace *workspace, Texts *written, size_t *pay_differences)
+bool publish_outputs(Workspace *workspace, Texts *written, size_t *pay_differences)
 {
     Publisher publisher = {
         workspace, own_files_read(workspace->folder),
-        .press = {workspace->host, workspace->folder, .catalogue = &publisher.catalogue}};
+        .renderer = {workspace->host, workspace->folder, .catalogue = &publisher.catalogue}};
     Error failure = {0};
     store_begin(workspace->store, STORE_READ);
     last_closing_note(workspace->folder, workspace->store, &failure);
-    store_list_papers(workspace->store, &workspace->arena, &publisher.unwanted);
+    store_list_outputs(workspace->store, &workspace->arena, &publisher.unwanted);
     own_files_adopt(&publisher.own, &publisher.unwanted);
     catalogue_draw_up(workspace, &publisher.own, &publisher.catalogue);
-    claim_papers(&publisher, &failure);
-    list_orders(&publisher);
+    reserve_outputs(&publisher, &failure);
+    list_jobs(&publisher);
     if (workspace_commit(workspace) && own_files_save(&publisher.own, workspace->error) &&
-        publisher.orders.count + publisher.unwanted.count > 0)
+        publisher.jobs.count + publisher.unwanted.count > 0)
         carry_out_orders(&publisher, written, &failure);
-    if (publisher.orders.count == 0)
+    if (publisher.jobs.count == 0)
         gather_front_page(&publisher);
     Error own = {0};
     if (workspace_is_sound(workspace))
@@ -263,7 +262,7 @@ bool publish_papers(Workspace *workspace, Texts *written, size_t *pay_difference
     *pay_differences = publisher.overview.pay_differences;
     front_page_free(&publisher.overview);
     LIST_SORT(written, text_order);
-    LIST_FREE(&publisher.orders);
+    LIST_FREE(&publisher.jobs);
     LIST_FREE(&publisher.unwanted);
     catalogue_free(&publisher.catalogue);
     own_files_free(&publisher.own);

@@ -249,10 +249,10 @@ static void list_payroll(Overview *overview)
     }
 }
 
-static const char *path_of(const Overview *overview, PaperKind kind, Period period)
+static const char *path_of(const Overview *overview, OutputKind kind, Period period)
 {
-    const Paper *paper = catalogue_find(overview->catalogue, kind, period, NO_SHIP);
-    return paper == NULL ? NULL : paper->path;
+    const OutputFile *output = catalogue_find(overview->catalogue, kind, period, NO_SHIP);
+    return output == NULL ? NULL : output->path;
 }
 
 static const char *file_to_open(const Overview *overview, const Todo *todo)
@@ -260,9 +260,9 @@ static const char *file_to_open(const Overview *overview, const Todo *todo)
     const Registry *registry = overview->registry;
     switch (todo->kind) {
     case TODO_SPEED_ORDER:
-        return path_of(overview, PAPER_ORDERS_PAGE, (Period){0});
+        return path_of(overview, OUTPUT_ORDERS_PAGE, (Period){0});
     case TODO_PAYROLL:
-        return path_of(overview, PAPER_PAYROLL,
+        return path_of(overview, OUTPUT_PAYROLL,
                        period_holding(PERIOD_QUARTER, month_of(todo->start)));
     case TODO_REFUSED_FILE:
         return todo->refusal->path;

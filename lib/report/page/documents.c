@@ -1,4 +1,4 @@
-/* The links to every paper. */
+/* The links to every output file. */
 #include "report/page/parts.h"
 
 #include "base/files.h"
@@ -8,37 +8,37 @@ static void add_period_row(Table *table, const Catalogue *catalogue, Period peri
 {
     static const struct {
         const char *key;
-        PaperKind kind;
+        OutputKind kind;
         Phrase text;
-    } cells[] = {{"workbook", PAPER_WORKBOOK, NC_("link", "Workbook")},
-                 {"bonuses", PAPER_BONUS, NC_("link", "Bonuses")},
-                 {"audit", PAPER_AUDIT, NC_("link", "Audit")},
-                 {"bonuses", PAPER_APP3, N_("App. 3")}};
+    } cells[] = {{"workbook", OUTPUT_WORKBOOK, NC_("link", "Workbook")},
+                 {"bonuses", OUTPUT_BONUS, NC_("link", "Bonuses")},
+                 {"audit", OUTPUT_AUDIT, NC_("link", "Audit")},
+                 {"bonuses", OUTPUT_APP3, N_("App. 3")}};
     Report *report = table->sheet->report;
-    if (catalogue_find(catalogue, PAPER_WORKBOOK, period, NO_SHIP) == NULL)
+    if (catalogue_find(catalogue, OUTPUT_WORKBOOK, period, NO_SHIP) == NULL)
         return;
     table_row(table, period.kind == PERIOD_MONTH ? ROW_PLAIN : ROW_SUBTOTAL);
     put_text(table, "period", wording_period(&report->arena, period, report->language));
     put_link(table, "period",
-             link_to(report, catalogue_find(catalogue, PAPER_PERIOD_PAGE, period, NO_SHIP)));
+             link_to(report, catalogue_find(catalogue, OUTPUT_PERIOD_PAGE, period, NO_SHIP)));
     for (size_t i = 0; i < COUNT(cells); i++) {
-        const Paper *paper = catalogue_find(catalogue, cells[i].kind, period, NO_SHIP);
-        if (paper != NULL)
-            put_paper(table, cells[i].key, paper, report_say(report, cells[i].text));
+        const OutputFile *output = catalogue_find(catalogue, cells[i].kind, period, NO_SHIP);
+        if (output != NULL)
+            put_output_link(table, cells[i].key, output, report_say(report, cells[i].text));
     }
 }
 
 static void add_group_rows(Table *table, const Catalogue *catalogue, Period quarter)
 {
-    EACH (paper, &catalogue->list) {
-        if (paper->group == NULL || paper->was_asked_for || paper->period.first != quarter.first)
+    EACH (output, &catalogue->list) {
+        if (output->group == NULL || output->was_asked_for || output->period.first != quarter.first)
             continue;
         table_row(table, ROW_PLAIN);
-        put_paper(table, "workbook", paper, paper->group);
+        put_output_link(table, "workbook", output, output->group);
     }
 }
 
-void add_paper_table(Sheet *sheet, const Catalogue *catalogue, Period period, bool with_parts)
+void add_output_table(Sheet *sheet, const Catalogue *catalogue, Period period, bool with_parts)
 {
     static const PeriodKind kinds[] = {PERIOD_YEAR, PERIOD_HALF, PERIOD_QUARTER, PERIOD_MONTH};
     Table *table = table_new(sheet, "", "period workbook bonuses audit");
@@ -65,11 +65,12 @@ static bool has_grid(const Overview *overview, Period year)
 }
 
 /* Those that neither the periods' tables nor the grids have. */
-static bool is_left_over(const Overview *overview, const Paper *paper)
+static bool is_left_over(const Overview *overview, const OutputFile *output)
 {
-    if (paper->kind == PAPER_LETTER)
-        return letter_is_due(overview, paper->ship);
-    return paper->was_asked_for || (paper->ship != NO_SHIP && !has_grid(overview, paper->period));
+    if (output->kind == OUTPUT_LETTER)
+        return letter_is_due(overview, output->ship);
+    return output->was_asked_for ||
+           (output->ship != NO_SHIP && !has_grid(overview, output->period));
 }
 
 static void add_by_name(Sheet *sheet, const Overview *overview, bool blanks, Phrase caption)
@@ -78,25 +79,25 @@ static void add_by_name(Sheet *sheet, const Overview *overview, bool blanks, Phr
     table->has_no_header = true;
     table->look = LOOK_FOLDED;
     table->caption = report_say(sheet->report, caption);
-    EACH (paper, &overview->catalogue->list) {
-        if (paper->path == NULL ||
-            (blanks ? !text_starts(paper->path, "templates/") : !is_left_over(overview, paper)))
+    EACH (output, &overview->catalogue->list) {
+        if (output->path == NULL ||
+            (blanks ? !text_starts(output->path, "templates/") : !is_left_over(overview, output)))
             continue;
         table_row(table, ROW_PLAIN);
-        put_paper(table, "file", paper, blanks ? paper->path : path_name(paper->path));
+        put_output_link(table, "file", output, blanks ? output->path : path_name(output->path));
     }
 }
 
 void add_documents(Report *report, const Overview *overview)
 {
     Sheet *sheet = section_new(report, N_("Documents"));
-    EACH (paper, &overview->catalogue->list) {
-        if (paper->kind != PAPER_WORKBOOK || paper->period.kind != PERIOD_YEAR ||
-            paper->was_asked_for)
+    EACH (output, &overview->catalogue->list) {
+        if (output->kind != OUTPUT_WORKBOOK || output->period.kind != PERIOD_YEAR ||
+            output->was_asked_for)
             continue;
-        add_paper_table(sheet, overview->catalogue, paper->period, true);
+        add_output_table(sheet, overview->catalogue, output->period, true);
         Table *table = LIST_LAST(&sheet->blocks)->table;
-        table->caption = wording_period(&report->arena, paper->period, report->language);
+        table->caption = wording_period(&report->arena, output->period, report->language);
         table->look = sheet->blocks.count > 1 ? LOOK_FOLDED : LOOK_PLAIN;
     }
     add_by_name(sheet, overview, false, N_("Other documents"));

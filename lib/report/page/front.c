@@ -140,8 +140,8 @@ static void add_grid(Sheet *sheet, const Books *books, const Catalogue *catalogu
                        grid[ship][i].tone == TONE_NONE ? EMPTY : grid[ship][i].saving_t);
             put_tone(table, keys[i], grid[ship][i].tone);
         }
-        put_paper(table, form, catalogue_find(catalogue, PAPER_APP9, books->period, ship),
-                  report_say(report, N_("App. 9")));
+        put_output_link(table, form, catalogue_find(catalogue, OUTPUT_APP9, books->period, ship),
+                        report_say(report, N_("App. 9")));
     }
 }
 
@@ -243,9 +243,9 @@ void page_at_front(Report *report, const Overview *overview)
                                 "from templates/registry/, and save them in registry/.")
                            : N_("There are no accounts yet. Put the ships' logs in "
                                 "inbox/; templates/ has blank forms.")));
-    add_link_to_page(today, overview->catalogue, PAPER_ORDERS_PAGE,
+    add_link_to_page(today, overview->catalogue, OUTPUT_ORDERS_PAGE,
                      N_("For the dispatcher: the speeds to order"));
-    add_link_to_page(today, overview->catalogue, PAPER_MANUAL, N_("The staff's manual"));
+    add_link_to_page(today, overview->catalogue, OUTPUT_MANUAL, N_("The staff's manual"));
     tell_backups(today, overview);
     if (overview->has_registry && !has_faulty_registry(overview))
         sheet_note(today, report_say(report, N_("The registry was taken.")));

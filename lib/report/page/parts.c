@@ -6,26 +6,27 @@
 #include "report/finding_texts.h"
 #include "report/sheet/sheets.h"
 
-const char *link_to(Report *report, const Paper *paper)
+const char *link_to(Report *report, const OutputFile *output)
 {
-    if (paper == NULL || paper->path == NULL)
+    if (output == NULL || output->path == NULL)
         return NULL;
-    bool is_report = text_starts(paper->path, "reports/");
+    bool is_report = text_starts(output->path, "reports/");
     return arena_format(&report->arena, "%s%s%s", report->home != NULL ? "../../" : "",
-                        is_report ? "" : "../", paper->path + (is_report ? strlen("reports/") : 0));
+                        is_report ? "" : "../",
+                        output->path + (is_report ? strlen("reports/") : 0));
 }
 
 const char *link_to_ship(Report *report, const Catalogue *catalogue, size_t ship, Month month)
 {
     return catalogue == NULL || month == NO_MONTH
                ? NULL
-               : link_to(report, catalogue_find(catalogue, PAPER_SHIP_PAGE,
+               : link_to(report, catalogue_find(catalogue, OUTPUT_SHIP_PAGE,
                                                 period_holding(PERIOD_YEAR, month), ship));
 }
 
-void put_paper(Table *table, const char *key, const Paper *paper, const char *text)
+void put_output_link(Table *table, const char *key, const OutputFile *output, const char *text)
 {
-    const char *link = link_to(table->sheet->report, paper);
+    const char *link = link_to(table->sheet->report, output);
     put_text(table, key, link == NULL ? NULL : text);
     put_link(table, key, link);
 }
@@ -150,7 +151,7 @@ void add_link(Sheet *sheet, const char *link, Phrase text)
     put_link(table, "file", link);
 }
 
-void add_link_to_page(Sheet *sheet, const Catalogue *catalogue, PaperKind kind, Phrase text)
+void add_link_to_page(Sheet *sheet, const Catalogue *catalogue, OutputKind kind, Phrase text)
 {
     const char *link =
         link_to(sheet->report, catalogue_find(catalogue, kind, (Period){0}, NO_SHIP));

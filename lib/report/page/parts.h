@@ -6,12 +6,12 @@
 /* The link from a page two folders below the front page to that. */
 #define TWO_UP "../../index.html"
 
-/* From the report's own page. NULL for no paper, or one that could not be written. */
-const char *link_to(Report *report, const Paper *paper);
+/* From the report's own page. NULL for no output file, or one that could not be written. */
+const char *link_to(Report *report, const OutputFile *output);
 /* To the ship's page for the year that has the month. */
 const char *link_to_ship(Report *report, const Catalogue *catalogue, size_t ship, Month month);
 /* Fills a cell with a link, if there is one. */
-void put_paper(Table *table, const char *key, const Paper *paper, const char *text);
+void put_output_link(Table *table, const char *key, const OutputFile *output, const char *text);
 
 Sheet *section_new(Report *report, Phrase title);
 Tone account_tone(const Account *account, Time now);
@@ -27,9 +27,9 @@ const char *fault_cell(Report *report, const Fault *fault);
 void add_todos(Sheet *sheet, const Overview *overview);
 
 /* One row for each period of the year that has a workbook, or for just the one period. */
-void add_paper_table(Sheet *sheet, const Catalogue *catalogue, Period period, bool with_parts);
+void add_output_table(Sheet *sheet, const Catalogue *catalogue, Period period, bool with_parts);
 void add_documents(Report *report, const Overview *overview);
 /* A line with just that link, which is a path from the page. */
 void add_link(Sheet *sheet, const char *link, Phrase text);
 /* The same from the front page. Adds nothing if the workspace has no such page. */
-void add_link_to_page(Sheet *sheet, const Catalogue *catalogue, PaperKind kind, Phrase text);
+void add_link_to_page(Sheet *sheet, const Catalogue *catalogue, OutputKind kind, Phrase text);

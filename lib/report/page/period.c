@@ -82,7 +82,7 @@ void page_of_period(Report *report, const Books *books, const Catalogue *catalog
     Table *tables[] = {table_new(top, "", "name saving_t"), table_new(top, "", "name saving_t")};
     add_bars(top, books, LEVEL_GROUP, tables[0], N_("Standard fuel saved by group, t"));
     add_bars(top, books, LEVEL_SHIP, tables[1], N_("The ships that saved most, t"));
-    add_paper_table(section_new(report, N_("Documents")), catalogue, books->period, false);
+    add_output_table(section_new(report, N_("Documents")), catalogue, books->period, false);
     add_ships(section_new(report, NC_("workspace", "Ships")), books, catalogue);
     Workbook order = {.report = report, .books = books};
     app6_arrange(&order);

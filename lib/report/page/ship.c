@@ -35,7 +35,7 @@ static void add_months(Sheet *sheet, const Books *books, const Catalogue *catalo
             table_row(table, ROW_PLAIN);
             put_text(table, "name", wording_month_name(month, report->language));
             put_link(table, "name",
-                     link_to(report, catalogue_find(catalogue, PAPER_PERIOD_PAGE,
+                     link_to(report, catalogue_find(catalogue, OUTPUT_PERIOD_PAGE,
                                                     period_holding(PERIOD_MONTH, month), NO_SHIP)));
             put_operation(table, &account->operation);
             put_number(table, "economy_h", account->savings.economy_h);
@@ -176,11 +176,12 @@ void page_of_ship(Report *report, const Explanation *year, const Catalogue *cata
     add_outlook(top, books);
     Table *forms = table_new(top, "", "file");
     forms->has_no_header = true;
-    const Paper *app9 = catalogue_find(catalogue, PAPER_APP9, books->period, books->only_ship);
+    const OutputFile *app9 =
+        catalogue_find(catalogue, OUTPUT_APP9, books->period, books->only_ship);
     if (app9 != NULL) {
         table_row(forms, ROW_PLAIN);
-        put_paper(forms, "file", app9,
-                  report_say(report, N_("App. 9 for each month that is over, to sign")));
+        put_output_link(forms, "file", app9,
+                        report_say(report, N_("App. 9 for each month that is over, to sign")));
     }
     add_months(section_new(report, N_("Months against the norm")), books, catalogue);
     add_days(report, year);

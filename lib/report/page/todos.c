@@ -28,9 +28,10 @@ static void put_file(const List *list, const char *path)
 static void put_letter(const List *list, const Todo *todo)
 {
     if (todo_asks_ship(todo))
-        put_paper(list->table, "letter",
-                  catalogue_find(list->overview->catalogue, PAPER_LETTER, (Period){0}, todo->ship),
-                  report_say(list->report, N_("Letter to the ship")));
+        put_output_link(
+            list->table, "letter",
+            catalogue_find(list->overview->catalogue, OUTPUT_LETTER, (Period){0}, todo->ship),
+            report_say(list->report, N_("Letter to the ship")));
 }
 
 static void put_task(const List *list, Phrase who, Phrase sentence, Placeholders values)

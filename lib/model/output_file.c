@@ -1,23 +1,24 @@
-#include "model/paper.h"
+#include "model/output_file.h"
 
 typedef struct {
     size_t parts[4];
 } Key;
 
-static Key key_of(PaperKind kind, Period period, size_t ship)
+static Key key_of(OutputKind kind, Period period, size_t ship)
 {
     return (Key){{kind, period.kind, (size_t)period.first, ship}};
 }
 
-void catalogue_add(Catalogue *catalogue, Paper paper)
+void catalogue_add(Catalogue *catalogue, OutputFile output)
 {
-    Key key = key_of(paper.kind, paper.period, paper.ship);
-    if (!paper.was_asked_for && paper.group == NULL)
+    Key key = key_of(output.kind, output.period, output.ship);
+    if (!output.was_asked_for && output.group == NULL)
         map_put(&catalogue->index, &key, sizeof key, catalogue->list.count);
-    LIST_ADD(&catalogue->list, paper);
+    LIST_ADD(&catalogue->list, output);
 }
 
-const Paper *catalogue_find(const Catalogue *catalogue, PaperKind kind, Period period, size_t ship)
+const OutputFile *catalogue_find(const Catalogue *catalogue, OutputKind kind, Period period,
+                                 size_t ship)
 {
     Key key = key_of(kind, period, ship);
     size_t at = map_get(&catalogue->index, &key, sizeof key);

@@ -1,4 +1,4 @@
-/* Each kind of paper: where it is kept, what it is made from, and what fills it. */
+/* Each kind of output file: where it is kept, what it is made from, and what fills it. */
 #pragma once
 
 #include "job/gather/gather.h"
@@ -6,24 +6,25 @@
 #include "model/overview.h"
 #include "report/report.h"
 
-/* All that one paper is made from. The report points into it, so it lasts until that is written. */
+/* All that one output file is made from. The report points into it, so it lasts until that is
+ * written. */
 typedef struct {
     Workspace *workspace;
     const Catalogue *catalogue;
     const Overview *overview;
-    const Books *books; /* gathered beforehand, if the paper's source says so */
-    const Paper *paper;
+    const Books *books; /* gathered beforehand, if the output file's source says so */
+    const OutputFile *output;
     Report *report;
-    Explanation own; /* a ship's or an audit's, which no other paper shares */
+    Explanation own; /* a ship's or an audit's, which no other output file shares */
     Bonuses bonuses;
     Payroll payroll;
     Checks checks;
     Minimums minimums;
     SpeedOrders orders;
     WorkedMonth worked;
-} Proof;
+} RenderInputs;
 
-/* A change in its source puts a paper out of date. So does any change in the registry. */
+/* A change in its source puts an output file out of date. So does any change in the registry. */
 typedef enum {
     FROM_BOOKS,        /* its period's, for its ship or group */
     FROM_FLEETS_YEAR,  /* one ship's part of the fleet's books, which all the ships share */
@@ -32,26 +33,26 @@ typedef enum {
     FROM_CLOCK,
     FROM_REFUSED_FILE,
     FROM_REGISTRY_ALONE,
-} PaperSource;
+} OutputSource;
 
 typedef enum {
     IN_REPORTS,
     IN_PAYROLL,   /* it names people */
     IN_TEMPLATES, /* a form, which is never written over once someone has filled it in */
-} PaperPlace;
+} OutputPlace;
 
 typedef struct {
     /* Leaves the report with no sheets if the file is not to be written. */
-    void (*fill)(Proof *proof);
-    PaperSource source;
-    PaperPlace place;
-    /* A period's paper is named YEAR/FOLDER/PERIOD-SUFFIX.ENDING. */
+    void (*fill)(RenderInputs *inputs);
+    OutputSource source;
+    OutputPlace place;
+    /* A period's output file is named YEAR/FOLDER/PERIOD-SUFFIX.ENDING. */
     const char *folder;
     const char *suffix;
     const char *ending;
     const char *path;      /* instead, if there is only one */
     bool can_be_asked_for; /* by a command, and is then kept up */
-} PaperSpec;
+} OutputSpec;
 
-const PaperSpec *paper_spec(PaperKind kind);
-void proof_free(Proof *proof);
+const OutputSpec *output_spec(OutputKind kind);
+void render_inputs_free(RenderInputs *inputs);

@@ -1,4 +1,5 @@
-/* Making one paper after another, from books that are gathered once for as many as share them. */
+/* Making one output file after another, from books that are gathered once for as many as share
+ * them. */
 #pragma once
 
 #include "job/gather/gather.h"
@@ -15,15 +16,16 @@ typedef struct {
     Error error;
     BooksRequest request;
     Books books;
-} Press;
+} Renderer;
 
 typedef struct {
     bool is_finished;
     bool replaced;
     uint64_t content; /* a hash of what it shows */
     Error error;
-} Delivery;
+} RenderResult;
 
-/* Writes nothing if the paper would show what `content` stands for. */
-void press_deliver(Press *press, const Paper *paper, uint64_t content, Delivery *delivery);
-void press_close(Press *press);
+/* Writes nothing if the output file would show what `content` stands for. */
+void renderer_write(Renderer *renderer, const OutputFile *output, uint64_t content,
+                    RenderResult *rendered);
+void renderer_close(Renderer *renderer);
