@@ -24,7 +24,7 @@ typedef struct {
     const char *columns;     /* a log's headings, a line each, in order of name */
     const char *time_column; /* the heading to blame for an overlap */
     Spool entries;
-    Statements statements; /* these three in `claim_order` */
+    Statements statements; /* these three in `row_order_in_time` */
     Payments payments;
     Passages passages;
     Findings findings;

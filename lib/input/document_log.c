@@ -29,15 +29,15 @@ static size_t ship_in_path(Document *document, const Registry *registry, int hea
 }
 
 /* Blames the later line of each overlapping pair, and strikes it out. */
-static void check_overlaps(Document *document, const Entries *entries, Claim *furthest,
+static void check_overlaps(Document *document, const Entries *entries, RowHeader *furthest,
                            const char *column)
 {
     EACH (entry, entries) {
-        const Claim *claim = &entry->claim;
-        if (claim->form == FORM_SPAN && furthest->line != 0 && claim->back_to < furthest->until &&
-            furthest->back_to < claim->until && !claims_straddle_clock_change(furthest, claim)) {
-            const Claim *later = claim->line > furthest->line ? claim : furthest;
-            const Claim *earlier = later == claim ? furthest : claim;
+        const RowHeader *header = &entry->header;
+        if (header->form == FORM_SPAN && furthest->line != 0 && header->back_to < furthest->until &&
+            furthest->back_to < header->until && !rows_straddle_clock_change(furthest, header)) {
+            const RowHeader *later = header->line > furthest->line ? header : furthest;
+            const RowHeader *earlier = later == header ? furthest : header;
             fault_in_row(
                 &document->faults, later->line, column,
                 "found %s to %s, which overlaps line %d%s (%s to %s), expected entries that "
@@ -50,8 +50,8 @@ static void check_overlaps(Document *document, const Entries *entries, Claim *fu
             if (document->faults.unlisted == 0)
                 spool_strike(&document->entries, later->line);
             *furthest = *earlier;
-        } else if (furthest->line == 0 || claim->until > furthest->until) {
-            *furthest = *claim;
+        } else if (furthest->line == 0 || header->until > furthest->until) {
+            *furthest = *header;
         }
     }
 }
@@ -61,7 +61,7 @@ static void go_through_entries(Document *document, const Registry *registry,
 {
     Spool *spool = &document->entries;
     Entries entries = {0};
-    Claim furthest = {0};
+    RowHeader furthest = {0};
     EACH (month, &spool->months) {
         if (month > spool->months.items && month[-1].ship != month->ship)
             furthest.line = 0;
@@ -69,15 +69,15 @@ static void go_through_entries(Document *document, const Registry *registry,
         if (time_column != NULL)
             check_overlaps(document, &entries, &furthest, time_column);
         EACH (entry, &entries) {
-            entry_seal(entry, registry);
-            document_count_in(document, &entry->claim, registry->ships.items[month->ship].name,
+            entry_hash_content(entry, registry);
+            document_count_in(document, &entry->header, registry->ships.items[month->ship].name,
                               entry->note);
         }
     }
     LIST_FREE(&entries);
 }
 
-static const char *list_columns(const Header *header, Arena *arena)
+static const char *list_columns(const TableHeader *header, Arena *arena)
 {
     Texts names = {0};
     for (size_t at = 0; at < header->width; at++)
@@ -92,7 +92,7 @@ static const char *list_columns(const Header *header, Arena *arena)
 }
 
 /* Of several sheets, each may be named after its ship. */
-static size_t ship_of_table(Document *document, const Source *source, const Header *header,
+static size_t ship_of_table(Document *document, const Source *source, const TableHeader *header,
                             const Registry *registry)
 {
     NamedShips ships = {NOT_FOUND, NOT_FOUND};

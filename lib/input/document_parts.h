@@ -13,15 +13,15 @@ void document_finish_log(Document *document, const Registry *registry);
 void document_finish_records(Document *document, const Records *records,
                              const TableContext *context);
 
-static inline void document_count_in(Document *document, const Claim *claim, const char *ship,
+static inline void document_count_in(Document *document, const RowHeader *header, const char *ship,
                                      const char *note)
 {
-    const int64_t place[] = {claim->at,   claim->until, claim->line,
-                             claim->turn, claim->form,  (int64_t)claim->content};
+    const int64_t place[] = {header->at,   header->until, header->line,
+                             header->turn, header->form,  (int64_t)header->content};
     document->digest =
         hash_text(hash_text(hash_bytes(document->digest, place, sizeof place), ship), note);
-    document->first = SMALLER(document->first, claim->at);
-    document->last = LARGER(document->last, claim->until);
+    document->first = SMALLER(document->first, header->at);
+    document->last = LARGER(document->last, header->until);
     document->rows++;
 }
 

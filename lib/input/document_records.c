@@ -8,21 +8,21 @@
 
 static int row_order(const void *left, const void *right)
 {
-    const Claim *a = left;
-    const Claim *b = right;
+    const RowHeader *a = left;
+    const RowHeader *b = right;
     if (a->subject != b->subject)
         return COMPARE(a->subject, b->subject);
     return a->at != b->at ? COMPARE(a->at, b->at) : COMPARE(a->line, b->line);
 }
 
 /* `before` may be NULL. */
-static bool is_said_twice(Faults *faults, const Claim *before, const Claim *claim,
+static bool is_said_twice(Faults *faults, const RowHeader *before, const RowHeader *header,
                           const char *column, const char *what)
 {
-    if (before == NULL || before->subject != claim->subject || before->at != claim->at)
+    if (before == NULL || before->subject != header->subject || before->at != header->at)
         return false;
     fault_in_row(
-        faults, claim->line, column,
+        faults, header->line, column,
         "line %d has the same %s, expected one row for each: keep the right one, or add them up",
         line_number(before->line), what);
     return true;
@@ -32,16 +32,16 @@ static void read_statements(Document *document, const Records *records, const Ta
 {
     Statements read = {records->items, records->count, records->capacity};
     EACH (statement, &read) {
-        statement->claim.line = records->lines.items[statement - read.items];
-        statement_seal(statement);
+        statement->header.line = records->lines.items[statement - read.items];
+        statement_hash_content(statement);
     }
     LIST_SORT(&read, row_order);
     EACH (statement, &read) {
-        if (is_said_twice(context->faults, statement > read.items ? &statement[-1].claim : NULL,
-                          &statement->claim, "month", DEFERRED("ship and month")))
+        if (is_said_twice(context->faults, statement > read.items ? &statement[-1].header : NULL,
+                          &statement->header, "month", DEFERRED("ship and month")))
             continue;
         LIST_ADD(&document->statements, *statement);
-        document_count_in(document, &statement->claim,
+        document_count_in(document, &statement->header,
                           context->registry->ships.items[statement->ship].name, "");
     }
 }
@@ -49,7 +49,7 @@ static void read_statements(Document *document, const Records *records, const Ta
 static bool respell_payee(Payment *payment, const TableContext *context)
 {
     const Registry *registry = context->registry;
-    int line = payment->claim.line;
+    int line = payment->header.line;
     size_t ship = registry_find_ship(registry, payment->ship);
     const char *group =
         payment->group[0] == '\0' ? "" : registry_group_today(registry, payment->group);
@@ -78,7 +78,7 @@ static void check_dates(Payments *payments, const TableContext *context)
             map_put_text(&dated, payment->document, 0);
     LIST_KEEP(payments, payment,
               payment->date != NO_DATE || map_get_text(&dated, payment->document) == NOT_FOUND ||
-                  fault_in_row(context->faults, payment->claim.line, DEFERRED("date"),
+                  fault_in_row(context->faults, payment->header.line, DEFERRED("date"),
                                "found an empty cell, though other rows of the document have a "
                                "date: fill it in, or delete the row if it was not paid"));
     map_free(&dated);
@@ -89,21 +89,21 @@ static void read_payments(Document *document, const Records *records, const Tabl
     Payments read = {records->items, 0, records->capacity};
     for (size_t i = 0; i < records->count; i++) {
         Payment payment = read.items[i];
-        payment.claim.line = records->lines.items[i];
+        payment.header.line = records->lines.items[i];
         if (respell_payee(&payment, context)) {
-            payment_seal(&payment);
+            payment_hash_content(&payment);
             read.items[read.count++] = payment;
         }
     }
     check_dates(&read, context);
     LIST_SORT(&read, row_order);
     EACH (payment, &read) {
-        if (is_said_twice(context->faults, payment > read.items ? &payment[-1].claim : NULL,
-                          &payment->claim, "position",
+        if (is_said_twice(context->faults, payment > read.items ? &payment[-1].header : NULL,
+                          &payment->header, "position",
                           DEFERRED("period, position, ship and group")))
             continue;
         LIST_ADD(&document->payments, *payment);
-        document_count_in(document, &payment->claim, payment->ship,
+        document_count_in(document, &payment->header, payment->ship,
                           arena_format(context->arena, "%s\n%s\n%s\n%s", payment->position,
                                        payment->person, payment->number, payment->document));
     }
@@ -113,7 +113,7 @@ static void read_passages(Document *document, const Records *records, const Tabl
 {
     passages_from_records(records, context->faults, &document->passages);
     EACH (passage, &document->passages)
-        document_count_in(document, &passage->claim,
+        document_count_in(document, &passage->header,
                           context->registry->ships.items[passage->ship].name, "");
 }
 

@@ -56,7 +56,7 @@ static bool is_title(const Row *row, const Row *data)
     return begins_left && count_texts(row) < LARGER(3, count_texts(data) / 2);
 }
 
-Header survey_guess_header(const PageTop *top, Arena *arena)
+TableHeader survey_guess_header(const PageTop *top, Arena *arena)
 {
     const Row *rows = top->rows.items;
     size_t end = 1;
@@ -66,7 +66,7 @@ Header survey_guess_header(const PageTop *top, Arena *arena)
     for (size_t i = 1; end == top->rows.count && i < top->rows.count; i++)
         end = is_data(&rows[i]) ? i : end;
     if (end >= top->rows.count)
-        return (Header){.top = top};
+        return (TableHeader){.top = top};
     size_t first = end - 1;
     bool is_full = 2 * count_texts(&rows[first]) >= count_texts(&rows[end]);
     while (first > 0 && end - first < TALLEST_DRAFTED &&
@@ -76,7 +76,7 @@ Header survey_guess_header(const PageTop *top, Arena *arena)
     return header_from_rows(top, first, end - first, arena);
 }
 
-static size_t weight_of(const Header *header)
+static size_t weight_of(const TableHeader *header)
 {
     size_t rows = 0;
     for (size_t i = header->first_row + header->row_count;
@@ -85,7 +85,7 @@ static size_t weight_of(const Header *header)
     return rows * header->width;
 }
 
-static bool have_same_names(const Header *a, const Header *b)
+static bool have_same_names(const TableHeader *a, const TableHeader *b)
 {
     bool same = a->width == b->width;
     for (size_t i = 0; same && i < a->width; i++)
@@ -204,8 +204,8 @@ static void find_span(Survey *survey)
 void survey_take(Survey *survey, Source *source, const Registry *registry)
 {
     Arena *arena = &source->arena;
-    Header *headers = arena_new(arena, source->pages.count, sizeof *headers);
-    Header *best = headers;
+    TableHeader *headers = arena_new(arena, source->pages.count, sizeof *headers);
+    TableHeader *best = headers;
     for (size_t i = 0; i < source->pages.count; i++) {
         headers[i] = survey_guess_header(&source->pages.items[i], arena);
         best = weight_of(&headers[i]) > weight_of(best) ? &headers[i] : best;
@@ -223,7 +223,7 @@ void survey_take(Survey *survey, Source *source, const Registry *registry)
                             sense_of_heading(best->columns[at].wide_name, registry, arena), "",
                             .grade = NOT_FOUND, .stock_grade = NOT_FOUND});
     Faults faults = {.file = ""};
-    for (const Header *header = headers;
+    for (const TableHeader *header = headers;
          header < headers + source->pages.count && survey->rows < MOST_SURVEYED_ROWS; header++)
         if (header->row_count > 0 && !header->top->hidden && have_same_names(header, best))
             source_read(source, header->top->page, survey_row,

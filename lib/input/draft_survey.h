@@ -36,7 +36,7 @@ typedef struct Surveyed {
 } Surveyed;
 
 typedef struct {
-    Header header;
+    TableHeader header;
     int header_rows; /* as a layout counts them */
     LIST(Surveyed) columns;
     size_t rows;
@@ -46,7 +46,7 @@ typedef struct {
 } Survey;
 
 /* The rows of words just above the first row of data. No rows if the page has none of that. */
-Header survey_guess_header(const PageTop *top, Arena *arena);
+TableHeader survey_guess_header(const PageTop *top, Arena *arena);
 /* Fills a zeroed survey, from all the sheets that have the likeliest header. */
 void survey_take(Survey *survey, Source *source, const Registry *registry);
 void survey_free(Survey *survey);

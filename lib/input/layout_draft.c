@@ -33,7 +33,7 @@ static const char *word_message(const Writer *writer, const Word *word)
 /* The heading, with its number if others have it too. */
 static const char *pattern_of(const Writer *writer, const Surveyed *column)
 {
-    const Header *header = &writer->survey->header;
+    const TableHeader *header = &writer->survey->header;
     size_t before = 0;
     size_t all = 0;
     for (const HeaderColumn *other = header->columns; other < header->columns + header->width;
@@ -173,7 +173,7 @@ static void add_options(const Writer *writer)
 
 static bool has_our_headings(const Survey *survey, const Registry *registry, Arena *arena)
 {
-    Header header = survey->header;
+    TableHeader header = survey->header;
     header.columns = arena_copy(arena, header.columns, header.width, sizeof *header.columns);
     LogMap map;
     Faults faults = {.file = ""};

@@ -42,7 +42,7 @@ static bool check_time(const Passage *passage, Time time, const Field *field, Fa
     return time == NO_TIME ||
            (is_after && time - passage->departed <= LONGEST_PASSAGE_DAYS * DAY) ||
            fault_in_row(
-               faults, passage->claim.line, field_message(field, &faults->arena),
+               faults, passage->header.line, field_message(field, &faults->arena),
                "found %s, expected a time after the departure at %s, and within %d days of it",
                time_text(time).text, time_text(passage->departed).text, LONGEST_PASSAGE_DAYS);
 }
@@ -54,15 +54,15 @@ static bool check_speed(const Passage *passage, Faults *faults)
                        : hours_between(passage->departed, passage_end(passage));
     return passage->distance <= FASTEST_KN * hours ||
            fault_in_row(
-               faults, passage->claim.line, field_message(&COLUMNS[DISTANCE], &faults->arena),
+               faults, passage->header.line, field_message(&COLUMNS[DISTANCE], &faults->arena),
                "found %.0f miles in %.1f h, which no ship makes: correct the distance or the times",
                passage->distance, hours);
 }
 
 static int passage_order(const void *left, const void *right)
 {
-    const Claim *a = left;
-    const Claim *b = right;
+    const RowHeader *a = left;
+    const RowHeader *b = right;
     if (a->subject != b->subject)
         return COMPARE(a->subject, b->subject);
     if (a->at != b->at)
@@ -73,15 +73,15 @@ static int passage_order(const void *left, const void *right)
 /* Rows with no arrival may share a departure: that is how a dispatcher tries two due times. */
 static bool follows(const Passage *before, Passage *passage, Faults *faults)
 {
-    if (before->ship != passage->ship || before->claim.until <= passage->departed)
+    if (before->ship != passage->ship || before->header.until <= passage->departed)
         return true;
-    passage->claim.turn = before->claim.turn + 1;
+    passage->header.turn = before->header.turn + 1;
     return (before->arrived == NO_TIME && passage->arrived == NO_TIME) ||
            fault_in_row(
-               faults, passage->claim.line, field_message(&COLUMNS[DEPARTED], &faults->arena),
+               faults, passage->header.line, field_message(&COLUMNS[DEPARTED], &faults->arena),
                "found %s, when the ship was on the passage of line %d, expected passages that "
                "follow one another: correct one of the two rows, or delete it",
-               time_text(passage->departed).text, line_number(before->claim.line));
+               time_text(passage->departed).text, line_number(before->header.line));
 }
 
 void passages_from_records(const Records *records, Faults *faults, Passages *passages)
@@ -90,7 +90,7 @@ void passages_from_records(const Records *records, Faults *faults, Passages *pas
     for (size_t i = 0; i < records->count; i++) {
         const PassageRow *row = (const PassageRow *)records->items + i;
         Passage passage = row->passage;
-        passage.claim.line = records->lines.items[i];
+        passage.header.line = records->lines.items[i];
         passage.departed = row->departed.time;
         passage.due = row->due.is_given ? row->due.time : NO_TIME;
         passage.arrived = row->arrived.is_given ? row->arrived.time : NO_TIME;
@@ -100,7 +100,7 @@ void passages_from_records(const Records *records, Faults *faults, Passages *pas
         if (row->due.is_given && !row->due.has_clock &&
             (row->departed.has_clock || row->arrived.has_clock))
             passage.due += DAY - MINUTE;
-        passage_seal(&passage);
+        passage_hash_content(&passage);
         if (check_time(&passage, passage.due, &COLUMNS[DUE], faults) &&
             check_time(&passage, passage.arrived, &COLUMNS[ARRIVED], faults) &&
             check_speed(&passage, faults))

@@ -6,5 +6,6 @@
 
 extern const TableSpec PASSAGE_SPEC;
 
-/* Adds the sound records to `passages`, in `claim_order`, and a fault for each of the others. */
+/* Adds the sound records to `passages`, in `row_order_in_time`, and a fault for each of the others.
+ */
 void passages_from_records(const Records *records, Faults *faults, Passages *passages);

@@ -112,7 +112,7 @@ static bool choose_layout(Search *search, const PageTop *top, Recognition *found
     return true;
 }
 
-void report_unknown_headings(const Header *header, Faults *faults)
+void report_unknown_headings(const TableHeader *header, Faults *faults)
 {
     enum { MOST_NAMED = 12, LONGEST_NAMED = 40 };
     Buffer names = {0};
@@ -135,7 +135,7 @@ static void report_guessed_headings(const Search *search)
 {
     Arena *arena = &search->source->arena;
     EACH (top, &search->source->pages) {
-        Header header = survey_guess_header(top, arena);
+        TableHeader header = survey_guess_header(top, arena);
         if (header.row_count > 0 && !top->hidden) {
             header_recognise(&header, &LOG_SPEC, search->rulebook->registry, arena);
             report_unknown_headings(&header, search->faults);
@@ -148,7 +148,7 @@ static void say_what_is_missing(Search *search)
 {
     Faults *faults = search->faults;
     const LayoutFit *fit = &search->nearest_layout;
-    const Header *header = &search->nearest.header;
+    const TableHeader *header = &search->nearest.header;
     const PageTop *first = search->source->pages.items;
     for (size_t kind = 0; kind < COUNT(SPECS); kind++)
         if (table_report_sideways(first, SPECS[kind], faults))
@@ -188,13 +188,13 @@ static void say_what_is_missing(Search *search)
     faults_blame_layout(faults);
 }
 
-static bool has_rows(const Header *header)
+static bool has_rows(const TableHeader *header)
 {
     return header->first_row + header->row_count < header->top->rows.count;
 }
 
 /* A page that a layout asks for by name beats all others. */
-static int claim_on_page(const Recognition *recognition)
+static int fitness_for_page(const Recognition *recognition)
 {
     bool is_named = recognition->layout != NULL && recognition->layout->sheet[0] != '\0';
     return 1 + has_rows(&recognition->header) + 2 * is_named;
@@ -241,13 +241,13 @@ bool recognise_tables(Source *source, const Rulebook *rulebook, const Layout *on
     int strongest = 0;
     EACH (top, &source->pages) {
         Recognition here;
-        int claim = fits_page(&search, top, &here) ? claim_on_page(&here) : 0;
+        int header = fits_page(&search, top, &here) ? fitness_for_page(&here) : 0;
         if (faults->fatal)
             return false;
-        found->count = claim > strongest ? 0 : found->count;
-        if (claim > strongest || (claim == strongest && claim > 0 && has_rows(&here.header)))
+        found->count = header > strongest ? 0 : found->count;
+        if (header > strongest || (header == strongest && header > 0 && has_rows(&here.header)))
             LIST_ADD(found, here);
-        strongest = LARGER(strongest, claim);
+        strongest = LARGER(strongest, header);
     }
     if (found->count > 1)
         leave_out_summaries(found, rulebook->registry);

@@ -3,11 +3,11 @@
 
 #include "input/log/log_map.h"
 #include "input/rulebook.h"
-#include "model/claim.h"
+#include "model/row_header.h"
 
 typedef struct {
     FileKind kind;
-    Header header;
+    TableHeader header;
     const Layout *layout; /* or NULL */
 } Recognition;
 
@@ -20,6 +20,6 @@ bool recognise_tables(Source *source, const Rulebook *rulebook, const Layout *on
 /* For a second header. False, perhaps with a fault, if nothing fits. */
 bool recognise_page(Source *source, const PageTop *top, const Rulebook *rulebook,
                     const Layout *only_layout, Recognition *found, Faults *faults);
-void report_unknown_headings(const Header *header, Faults *faults);
+void report_unknown_headings(const TableHeader *header, Faults *faults);
 /* For source_open, with the rulebook as its context. */
 bool rulebook_knows(const void *rulebook, const char *word);

@@ -30,9 +30,9 @@ static Leg leg_of(const MonthFacts *facts, const Stretch *stretch, Time start)
                  entry->activity == ACTIVITY_FULL ? stretch->underway_h : stretch->port_h,
                  stretch_miles(stretch),
                  entry->voyage,
-                 entry->claim.reading->path,
-                 entry->claim.line,
-                 entry->claim.line};
+                 entry->header.reading->path,
+                 entry->header.line,
+                 entry->header.line};
 }
 
 static bool ends_in_waiting(const Leg *leg, const Leg *next)

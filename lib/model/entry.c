@@ -26,24 +26,24 @@ double entry_standard_t(const Entry *entry, const Registry *registry)
 
 void entry_place(Entry *entry)
 {
-    Claim *claim = &entry->claim;
-    claim->back_to = claim->at;
-    claim->has_own_hours = claim->rounded || !is_empty(entry->stated_h);
-    if (claim->form == FORM_REPORT)
-        claim->back_to -= LARGER(hours_to_time(figure_or(entry->underway_h, 0)), 1);
-    else if (claim->rounded)
-        claim->back_to += SMALLER(ROUNDING_SLACK, (claim->until - claim->at) / 2);
+    RowHeader *header = &entry->header;
+    header->back_to = header->at;
+    header->has_own_hours = header->rounded || !is_empty(entry->stated_h);
+    if (header->form == FORM_REPORT)
+        header->back_to -= LARGER(hours_to_time(figure_or(entry->underway_h, 0)), 1);
+    else if (header->rounded)
+        header->back_to += SMALLER(ROUNDING_SLACK, (header->until - header->at) / 2);
 }
 
 /* The note is left out, since it moves no figure. */
-void entry_seal(Entry *entry, const Registry *registry)
+void entry_hash_content(Entry *entry, const Registry *registry)
 {
     double underway_h = entry->underway_h;
     double port_h = entry->port_h;
-    if (entry->claim.form == FORM_SPAN) {
+    if (entry->header.form == FORM_SPAN) {
         /* Hours that only restate the span say nothing new. */
         double span_h =
-            figure_or(entry->stated_h, hours_between(entry->claim.at, entry->claim.until));
+            figure_or(entry->stated_h, hours_between(entry->header.at, entry->header.until));
         underway_h = figure_or(underway_h, span_h);
         port_h = figure_or(port_h, fmax(0, span_h - underway_h));
     }
@@ -72,16 +72,16 @@ void entry_seal(Entry *entry, const Registry *registry)
         hash = hash_numbers(hash, &entry->manoeuvre_h, 1);
     if (entry->unread_fuel[0] != '\0')
         hash = hash_text(hash, entry->unread_fuel);
-    entry->claim.content = hash;
+    entry->header.content = hash;
 }
 
-static void claim_months(Claim *claim, Month first, Month last)
+static void span_months(RowHeader *header, Month first, Month last)
 {
-    claim->at = claim->back_to = month_start(first);
-    claim->until = month_start(last + 1);
+    header->at = header->back_to = month_start(first);
+    header->until = month_start(last + 1);
 }
 
-void statement_seal(Statement *statement)
+void statement_hash_content(Statement *statement)
 {
     const Operation *operation = &statement->operation;
     const double figures[] = {operation->underway_h,
@@ -98,12 +98,12 @@ void statement_seal(Statement *statement)
                               statement->claimed_pct.economy};
     uint64_t hash = hash_numbers(0, figures, COUNT(figures));
     hash = hash_numbers(hash, statement->economy_miles, LOADS);
-    statement->claim.content = hash_numbers(hash, statement->economy_h, LOADS);
-    statement->claim.subject = statement->ship;
-    claim_months(&statement->claim, statement->month, statement->month);
+    statement->header.content = hash_numbers(hash, statement->economy_h, LOADS);
+    statement->header.subject = statement->ship;
+    span_months(&statement->header, statement->month, statement->month);
 }
 
-void payment_seal(Payment *payment)
+void payment_hash_content(Payment *payment)
 {
     Arena arena = {0};
     uint64_t subject = hash_text(0, period_text(payment->period).text);
@@ -118,8 +118,8 @@ void payment_seal(Payment *payment)
     arena_free(&arena);
     const double marks[] = {payment->amount < 0,
                             payment->document[0] == '\0' ? (double)payment->date : 0};
-    payment->claim.subject = hash_numbers(subject, marks, COUNT(marks));
-    payment->claim.content =
+    payment->header.subject = hash_numbers(subject, marks, COUNT(marks));
+    payment->header.content =
         hash_numbers(0, (const double[]){payment->amount, (double)payment->date}, 2);
-    claim_months(&payment->claim, payment->period.first, payment->period.last);
+    span_months(&payment->header, payment->period.first, payment->period.last);
 }

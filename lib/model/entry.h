@@ -1,9 +1,9 @@
 /* The rows of the inbox: log entries, monthly statements and payments. */
 #pragma once
 
-#include "model/claim.h"
 #include "model/period.h"
 #include "model/registry.h"
+#include "model/row_header.h"
 
 /* Grades burnt in one entry. */
 enum { MOST_BURNS = 6 };
@@ -33,7 +33,7 @@ static inline bool position_is_known(Position position)
 
 /* As the log has it. What the log leaves unsaid is empty. */
 typedef struct {
-    Claim claim;
+    RowHeader header;
     double underway_h;
     double port_h;
     double stated_h;    /* its `hours`, where they are not the time from its start to its end */
@@ -87,7 +87,7 @@ typedef struct {
 } Split;
 
 typedef struct {
-    Claim claim;
+    RowHeader header;
     size_t ship;
     Month month;
     Operation operation;
@@ -105,7 +105,7 @@ extern const char *const ECONOMY_MILES[LOADS];
 extern const char *const ECONOMY_HOURS[LOADS];
 
 typedef struct {
-    Claim claim;
+    RowHeader header;
     Period period;
     const char *position;
     const char *ship; /* "" unless it is paid for a ship */
@@ -141,7 +141,7 @@ static inline bool payment_has_document(const Payment *payment)
 /* Its file's latest version has no line for it, and it is not taken back. */
 static inline bool payment_outlives_file(const Payment *payment)
 {
-    return payment->claim.line == 0 && payment->claim.dropped_by == NULL;
+    return payment->header.line == 0 && payment->header.dropped_by == NULL;
 }
 
 static inline bool activity_is_under_way(Activity activity)
@@ -152,7 +152,7 @@ static inline bool activity_is_under_way(Activity activity)
 /* Stated hours that a change of the clocks explains count in place of the span. */
 static inline bool entry_hours_govern(const Entry *entry)
 {
-    return fabs(entry->stated_h - hours_between(entry->claim.at, entry->claim.until)) <=
+    return fabs(entry->stated_h - hours_between(entry->header.at, entry->header.until)) <=
            hours_between(0, CLOCK_CHANGE);
 }
 
@@ -161,7 +161,7 @@ double entry_standard_t(const Entry *entry, const Registry *registry);
 
 /* Sets `back_to` and `has_own_hours`, which are all that the search for rival rows needs. */
 void entry_place(Entry *entry);
-/* Each fills in the part of the row's claim that follows from what the row says. */
-void entry_seal(Entry *entry, const Registry *registry);
-void statement_seal(Statement *statement);
-void payment_seal(Payment *payment);
+/* Each fills in the part of the row's header that follows from what the row says. */
+void entry_hash_content(Entry *entry, const Registry *registry);
+void statement_hash_content(Statement *statement);
+void payment_hash_content(Payment *payment);

@@ -18,21 +18,21 @@ Finding month_finding(const MonthFacts *facts, FindingCode code)
 
 Finding entry_finding(const MonthFacts *facts, const Entry *entry, FindingCode code)
 {
-    return (Finding){code, facts->month, facts->ship, entry->claim.reading->path,
-                     .line = entry->claim.line};
+    return (Finding){code, facts->month, facts->ship, entry->header.reading->path,
+                     .line = entry->header.line};
 }
 
 uint64_t stretch_hash(const MonthFacts *facts, const Stretch *stretch)
 {
     Entry entry = *stretch->entry;
-    entry_seal(&entry, facts->terms.registry);
-    return hash_numbers(entry.claim.content,
+    entry_hash_content(&entry, facts->terms.registry);
+    return hash_numbers(entry.header.content,
                         (const double[]){(double)stretch->start, (double)stretch->end}, 2);
 }
 
 uint64_t month_hash(const MonthFacts *facts)
 {
-    uint64_t hash = facts->statement == NULL ? 0 : facts->statement->claim.content;
+    uint64_t hash = facts->statement == NULL ? 0 : facts->statement->header.content;
     EACH (stretch, facts->log)
         hash += stretch_hash(facts, stretch);
     return hash;

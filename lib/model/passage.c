@@ -2,17 +2,17 @@
 
 #include "base/digest.h"
 
-void passage_seal(Passage *passage)
+void passage_hash_content(Passage *passage)
 {
     const double figures[] = {(double)passage->due,    (double)passage->arrived,
                               passage->has_only_dates, passage->distance,
                               passage->cargo_t,        passage->reserve_h};
     uint64_t hash = hash_text(hash_numbers(0, figures, COUNT(figures)), passage->voyage);
-    Claim *claim = &passage->claim;
-    claim->content = hash_text(hash_text(hash, passage->from_port), passage->to_port);
-    claim->subject = passage->ship;
-    claim->at = claim->back_to = passage->departed;
-    claim->until = LARGER(passage->arrived, passage->departed + 1);
+    RowHeader *header = &passage->header;
+    header->content = hash_text(hash_text(hash, passage->from_port), passage->to_port);
+    header->subject = passage->ship;
+    header->at = header->back_to = passage->departed;
+    header->until = LARGER(passage->arrived, passage->departed + 1);
 }
 
 Time passage_end(const Passage *passage)

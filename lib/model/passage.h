@@ -17,7 +17,7 @@ enum { LONGEST_PASSAGE_DAYS = 120 };
 #define LONGEST_OVERRUN (5 * DAY)
 
 typedef struct {
-    Claim claim;
+    RowHeader header;
     size_t ship;
     Time departed;
     Time due; /* these two may be NO_TIME */
@@ -33,8 +33,8 @@ typedef struct {
 
 typedef LIST(Passage) Passages;
 
-/* Fills in the part of the claim that follows from what the row says. */
-void passage_seal(Passage *passage);
+/* Fills in the part of the header that follows from what the row says. */
+void passage_hash_content(Passage *passage);
 /* The latest that it can have arrived. NO_TIME if it has not. */
 Time passage_end(const Passage *passage);
 /* The month in which it arrived, which is where it is reported. */

@@ -158,7 +158,7 @@ static int most_urgent_first(const void *left, const void *right)
         return COMPARE(urgency(b), urgency(a));
     return a->passage.ship != b->passage.ship
                ? COMPARE(a->passage.ship, b->passage.ship)
-               : COMPARE(a->passage.claim.line, b->passage.claim.line);
+               : COMPARE(a->passage.header.line, b->passage.header.line);
 }
 
 void orders_sort(SpeedOrders *orders)

@@ -1,8 +1,8 @@
 /* For lib/store alone: prepared statements with bound values. */
 #pragma once
 
-#include "model/claim.h"
 #include "model/registry.h"
+#include "model/row_header.h"
 #include "store/store.h"
 
 #include <sqlite3.h>

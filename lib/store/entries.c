@@ -122,7 +122,7 @@ static int scan_close(sqlite3_vtab_cursor *cursor)
 
 static int scan_from(NewEntry *scan, const Entry *entry)
 {
-    while (entry < scan->end && entry->claim.fate == FATE_REPEAT)
+    while (entry < scan->end && entry->header.status == ROW_REPEAT)
         entry++;
     scan->entry = entry;
     return SQLITE_OK;
@@ -187,22 +187,22 @@ static void give_stocks(sqlite3_context *result, const Store *store, const Entry
 static int64_t whole_number(const NewEntry *scan, EntryColumn column)
 {
     const Entry *entry = scan->entry;
-    const Claim *claim = &entry->claim;
+    const RowHeader *header = &entry->header;
     switch (column) {
     case SHIP:
         return scan->store->traffic->ship_id;
     case AT:
-        return claim->at;
+        return header->at;
     case READING:
-        return claim->reading->id;
+        return header->reading->id;
     case TURN:
-        return claim->turn;
+        return header->turn;
     case LINE:
-        return claim->line;
+        return header->line;
     case SPAN_S:
-        return claim->until - claim->at;
+        return header->until - header->at;
     case FORM:
-        return claim->rounded ? STORED_ROUNDED_SPAN : (int)claim->form;
+        return header->rounded ? STORED_ROUNDED_SPAN : (int)header->form;
     case ACTIVITY:
         return entry->activity;
     default:
@@ -401,13 +401,13 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
     Time at = sqlite3_value_int64(row[AT]);
     LIST_ADD(entries,
              (Entry){
-                 .claim = {.at = at,
-                           .until = at + sqlite3_value_int(row[SPAN_S]),
-                           .reading = traffic->reading,
-                           .turn = sqlite3_value_int(row[TURN]),
-                           .line = sqlite3_value_int(row[LINE]),
-                           .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form,
-                           .rounded = form == STORED_ROUNDED_SPAN},
+                 .header = {.at = at,
+                            .until = at + sqlite3_value_int(row[SPAN_S]),
+                            .reading = traffic->reading,
+                            .turn = sqlite3_value_int(row[TURN]),
+                            .line = sqlite3_value_int(row[LINE]),
+                            .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form,
+                            .rounded = form == STORED_ROUNDED_SPAN},
                  .activity = (Activity)sqlite3_value_int(row[ACTIVITY]),
                  .load = (Load)sqlite3_value_int(row[LOAD]),
                  .voyage = text_in(row[VOYAGE], voyage, traffic->arena),

@@ -1,9 +1,9 @@
 /* The findings of ship-months, live and frozen, and those about a file as a whole. */
 #pragma once
 
-#include "model/claim.h"
 #include "model/finding.h"
 #include "model/period.h"
+#include "model/row_header.h"
 #include "store/store.h"
 
 /* For lib/store: the parts of adding and of freezing a month. */

@@ -15,11 +15,11 @@ static Time time_at(Cursor cursor, int column)
 void store_add_passages(Store *store, const Passages *passages)
 {
     EACH (passage, passages)
-        if (passage->claim.fate != FATE_REPEAT)
+        if (passage->header.status != ROW_REPEAT)
             RUN(store, "INSERT INTO passage VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 as_int(db_ship_id(store, passage->ship)), as_int(passage->departed),
-                as_int(passage->claim.reading->id), as_int(passage->claim.line),
-                as_int(passage->claim.turn), as_time(passage->due), as_time(passage->arrived),
+                as_int(passage->header.reading->id), as_int(passage->header.line),
+                as_int(passage->header.turn), as_time(passage->due), as_time(passage->arrived),
                 as_int(passage->has_only_dates), as_real(passage->distance),
                 as_real(passage->cargo_t), as_real(passage->reserve_h), as_text(passage->voyage),
                 as_text(passage->from_port), as_text(passage->to_port));

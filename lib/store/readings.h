@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/digest.h"
-#include "model/claim.h"
+#include "model/row_header.h"
 #include "store/store.h"
 
 typedef struct {

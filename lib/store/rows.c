@@ -28,23 +28,23 @@
 void store_add_statements(Store *store, const Statements *statements)
 {
     EACH (record, statements)
-        if (record->claim.fate != FATE_REPEAT)
+        if (record->header.status != ROW_REPEAT)
             RUN(store,
                 "INSERT INTO statement (ship, month, reading, line" STATEMENT_FIGURES(
                     FIGURE_NAME) ") VALUES (?, ?, ?, ?" STATEMENT_FIGURES(FIGURE_SLOT) ")",
                 as_int(db_ship_id(store, record->ship)), as_int(record->month),
-                as_int(record->claim.reading->id),
-                as_int(record->claim.line) STATEMENT_FIGURES(FIGURE_VALUE));
+                as_int(record->header.reading->id),
+                as_int(record->header.line) STATEMENT_FIGURES(FIGURE_VALUE));
 }
 
 void store_add_payments(Store *store, const Payments *payments)
 {
     EACH (payment, payments)
-        if (payment->claim.fate != FATE_REPEAT)
+        if (payment->header.status != ROW_REPEAT)
             RUN(store,
                 "INSERT INTO payment VALUES (?, ?, ?, ?, ?, ?, ?, ?, nullif(?, ''), nullif(?, ''), "
                 "nullif(?, ?), nullif(?, ''))",
-                as_int(payment->claim.reading->id), as_int(payment->claim.line),
+                as_int(payment->header.reading->id), as_int(payment->header.line),
                 as_int(payment->period.first), as_int(payment->period.kind),
                 as_text(payment->position),
                 as_id(db_ship_id(store, registry_find_ship(store->registry, payment->ship))),
@@ -88,14 +88,14 @@ void db_apply_versions(Store *store, FileKind kind, RowRange range, void *rows, 
             : marks_in_force(store, "SELECT reading, line, moved_by, new_line FROM moved" IN_RANGE,
                              kind, range);
     for (size_t i = 0; i < count; i++) {
-        Claim *claim = (Claim *)(void *)((char *)rows + i * size);
-        const int64_t key[] = {claim->reading->id, claim->line};
+        RowHeader *header = (RowHeader *)(void *)((char *)rows + i * size);
+        const int64_t key[] = {header->reading->id, header->line};
         size_t by = drops.count == 0 ? NOT_FOUND : map_get(&drops, key, sizeof key);
         size_t line = moves.count == 0 ? NOT_FOUND : map_get(&moves, key, sizeof key);
-        claim->dropped_by =
+        header->dropped_by =
             by == NOT_FOUND ? NULL : store_reading_in_force(store, (int64_t)by, range.as_of);
-        claim->stored_line = claim->line;
-        claim->line = line == NOT_FOUND ? claim->line : (int32_t)line;
+        header->stored_line = header->line;
+        header->line = line == NOT_FOUND ? header->line : (int32_t)line;
     }
     map_free(&drops);
     map_free(&moves);
@@ -118,7 +118,7 @@ void store_load_statements(Store *store, RowRange range, Statements *statements)
                          .month = month_at(cursor, 0)};
         int next_column = 3;
         STATEMENT_FIGURES(FIGURE_FETCH)
-        if (record->claim.reading != NULL)
+        if (record->header.reading != NULL)
             LIST_ADD(statements, *record);
     }
     db_apply_versions(store, KIND_STATEMENTS, range, statements->items, statements->count,
@@ -161,33 +161,34 @@ int store_next_year_paid(Store *store, int year)
                           as_int(month_make(year + 1, 1)), as_int(LAST_MONTH));
 }
 
-void store_note_version(Store *store, FileKind kind, size_t ship, const Claims *claims,
+void store_note_version(Store *store, FileKind kind, size_t ship, const RowHeaders *headers,
                         const Reading *version)
 {
-    EACH (each, claims) {
-        const Claim *claim = *each;
-        if (claim->dropped_by == version)
+    EACH (each, headers) {
+        const RowHeader *header = *each;
+        if (header->dropped_by == version)
             RUN(store, "INSERT INTO dropped VALUES (?, ?, ?, ?, ?, ?)", as_int(kind),
-                as_int(db_ship_id(store, ship)), as_int(claim->at), as_int(claim->reading->id),
-                as_int(claim->stored_line), as_int(version->id));
-        else if (claim->has_moved)
+                as_int(db_ship_id(store, ship)), as_int(header->at), as_int(header->reading->id),
+                as_int(header->stored_line), as_int(version->id));
+        else if (header->has_moved)
             RUN(store, "REPLACE INTO moved VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(kind),
-                as_int(db_ship_id(store, ship)), as_int(claim->at), as_int(claim->reading->id),
-                as_int(claim->stored_line), as_int(version->id), as_int(claim->line));
+                as_int(db_ship_id(store, ship)), as_int(header->at), as_int(header->reading->id),
+                as_int(header->stored_line), as_int(version->id), as_int(header->line));
     }
 }
 
-void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *claims)
+void store_set_statuses(Store *store, FileKind kind, RowRange range, const RowHeaders *headers)
 {
     int64_t ship = db_ship_id(store, range.ship);
     RUN(store, "DELETE FROM fate WHERE kind = ? AND ship = ? AND at >= ? AND at < ?", as_int(kind),
         as_int(ship), as_int(range.first), as_int(range.end));
-    EACH (each, claims) {
-        const Claim *claim = *each;
-        if (claim->fate != FATE_COUNTS && claim->at >= range.first && claim->at < range.end)
+    EACH (each, headers) {
+        const RowHeader *header = *each;
+        if (header->status != ROW_COUNTS && header->at >= range.first && header->at < range.end)
             RUN(store, "INSERT INTO fate VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(kind), as_int(ship),
-                as_int(claim->at), as_int(claim->reading->id), as_int(claim->stored_line),
-                as_int(claim->fate), as_id(claim->beaten_by == NULL ? 0 : claim->beaten_by->id));
+                as_int(header->at), as_int(header->reading->id), as_int(header->stored_line),
+                as_int(header->status),
+                as_id(header->beaten_by == NULL ? 0 : header->beaten_by->id));
     }
 }
 

@@ -13,23 +13,24 @@ typedef struct {
     int64_t as_of; /* a journal record; 0 for now */
 } RowRange;
 
-/* Each stores the rows that are not FATE_REPEAT. */
+/* Each stores the rows that are not ROW_REPEAT. */
 void store_add_entries(Store *store, size_t ship, const Entries *entries);
 void store_add_statements(Store *store, const Statements *statements);
 void store_add_payments(Store *store, const Payments *payments);
 
-/* Each replaces the list's rows. They come with `dropped_by`, but unsorted and unsealed. */
+/* Each replaces the list's rows. They come with `dropped_by`, but unsorted and with no content
+ * hash. */
 void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *entries);
 void store_load_statements(Store *store, RowRange range, Statements *statements);
 void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *payments);
 /* The first year after that one that any payment is for; 0 if there is none. */
 int store_next_year_paid(Store *store, int year);
 
-/* Records the claims that `version` has dropped, and those that it has moved. */
-void store_note_version(Store *store, FileKind kind, size_t ship, const Claims *claims,
+/* Records the rows that `version` has dropped, and those that it has moved. */
+void store_note_version(Store *store, FileKind kind, size_t ship, const RowHeaders *headers,
                         const Reading *version);
-/* Replaces the recorded fates in the range with those of the claims that lie in it. */
-void store_set_fates(Store *store, FileKind kind, RowRange range, const Claims *claims);
+/* Replaces the recorded statuses in the range with those of the rows that lie in it. */
+void store_set_statuses(Store *store, FileKind kind, RowRange range, const RowHeaders *headers);
 /* Whether the file that the range names has any in it that it has not dropped. */
 bool store_has_entries(Store *store, RowRange range);
 /* Whether another file has superseded any of the rows in the range, which names a file. */
@@ -40,6 +41,6 @@ Time store_voyage_start(Store *store, size_t ship, const char *voyage, Time at);
 
 /* For lib/store. NULL if the range leaves the reading's rows out. */
 const Reading *db_reading_for(Store *store, int64_t id, RowRange range);
-/* For lib/store. `rows` are a list's items, each of which begins with its claim. */
+/* For lib/store. `rows` are a list's items, each of which begins with its header. */
 void db_apply_versions(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
                        size_t size);

@@ -60,7 +60,7 @@ void fixture_read(Document *document, const Rulebook *rulebook, const void *byte
 static void check_month(const Registry *registry, const SpoolMonth *month, const Entries *entries)
 {
     EACH (entry, entries)
-        assert(entry->claim.at <= entry->claim.until && entry->miles >= 0 &&
+        assert(entry->header.at <= entry->header.until && entry->miles >= 0 &&
                isfinite(entry_natural_t(entry)));
     Timeline whole = {0};
     Timeline part = {0};

@@ -15,7 +15,7 @@ typedef struct {
 
 /* A column that the layout names by its own heading is not looked for by a merged one: layouts were
  * written before those were read. */
-static Names fold_names(const Header *header, const Layout *layout, Arena *arena)
+static Names fold_names(const TableHeader *header, const Layout *layout, Arena *arena)
 {
     Names names = {header->width, arena_new(arena, header->width, sizeof(char *)),
                    arena_new(arena, header->width, sizeof(char *))};
@@ -53,7 +53,7 @@ static bool names_column_first(const Layout *layout, const LayoutRow *row)
     return row->column[0] != '\0';
 }
 
-static LayoutFit fit_header(const Layout *layout, Header header, Arena *arena)
+static LayoutFit fit_header(const Layout *layout, TableHeader header, Arena *arena)
 {
     LayoutFit fit = {.layout = layout, .header = header};
     Names names = fold_names(&header, layout, arena);
@@ -204,7 +204,7 @@ static bool layout_speaks_for(const LogMap *map, const HeaderColumn *column)
 /* A speed is wanted only for lack of miles, and a "zone" may be of another kind than time's. */
 static bool is_needless(const LogMap *map, size_t at)
 {
-    const Header *header = &map->header;
+    const TableHeader *header = &map->header;
     const HeaderColumn *column = &header->columns[at];
     if (column->role != COLUMN_FIELD && column->role != COLUMN_WRONG_UNIT)
         return false;
@@ -221,7 +221,7 @@ static bool is_needless(const LogMap *map, size_t at)
 
 static void feed_from_headings(LogMap *map, const Registry *registry, Faults *faults)
 {
-    Header *header = &map->header;
+    TableHeader *header = &map->header;
     for (size_t at = 0; at < header->width; at++)
         if (map->used[at] || is_needless(map, at) || layout_speaks_for(map, &header->columns[at]))
             header->columns[at].role = COLUMN_UNKNOWN;
@@ -336,7 +336,7 @@ static void find_suspects(LogMap *map, const Registry *registry, Arena *arena)
     }
 }
 
-bool log_map_build(LogMap *map, Header header, const Layout *layout, const Registry *registry,
+bool log_map_build(LogMap *map, TableHeader header, const Layout *layout, const Registry *registry,
                    Arena *arena, Faults *faults)
 {
     size_t known = faults->list.count;

@@ -34,7 +34,7 @@ typedef struct {
 } Suspect;
 
 typedef struct {
-    Header header;
+    TableHeader header;
     const Layout *layout; /* or NULL */
     Feeds fields[LOG_FIELDS];
     GradeFeedsList fuels;
@@ -48,7 +48,7 @@ typedef struct {
 /* How well a layout fits a page. */
 typedef struct {
     const Layout *layout;
-    Header header;
+    TableHeader header;
     size_t named;        /* of its columns, those that the header has */
     size_t matched;      /* of the header's columns, those that it names */
     const char *lacking; /* the required ones that the header lacks; "" if it fits */
@@ -59,7 +59,7 @@ typedef struct {
 LayoutFit layout_fit(const Layout *layout, const PageTop *top, Arena *arena);
 
 /* `header` has been through header_recognise. False, with faults, if it is no whole log. */
-bool log_map_build(LogMap *map, Header header, const Layout *layout, const Registry *registry,
+bool log_map_build(LogMap *map, TableHeader header, const Layout *layout, const Registry *registry,
                    Arena *arena, Faults *faults);
 void log_map_free(LogMap *map);
 

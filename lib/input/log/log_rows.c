@@ -154,7 +154,7 @@ static bool read_entry(LogReader *reader, Entry *entry)
         is_sound = cell_missing(
             reader->cells, log_heading_for(reader, LOG_LOAD),
             DEFERRED("laden, half or ballast, or else cargo_t: an economy entry needs its load"));
-    entry->claim.line = is_timed ? reader->row->line : 0;
+    entry->header.line = is_timed ? reader->row->line : 0;
     return is_timed && is_sound;
 }
 
@@ -188,7 +188,7 @@ static bool take(void *context, const Row *row)
     if (is_unused_row(reader))
         return true;
     size_t faults_before = reader->cells->faults->list.count;
-    Entry entry = {.claim.line = row->line, .stated_h = EMPTY};
+    Entry entry = {.header.line = row->line, .stated_h = EMPTY};
     size_t ship = reader->file_ship;
     bool is_sound =
         ship != NOT_FOUND || log_meaning(reader, LOG_SHIP, log_text(reader, LOG_SHIP), &ship);
@@ -198,8 +198,8 @@ static bool take(void *context, const Row *row)
     else
         totals_add_entry(&reader->totals, row, reader->cells->numbers);
     if (!is_sound) {
-        if (entry.claim.line != 0)
-            spool_note_faulty(reader->spool, &entry.claim);
+        if (entry.header.line != 0)
+            spool_note_faulty(reader->spool, &entry.header);
         return true;
     }
     entry.position = read_position(reader);

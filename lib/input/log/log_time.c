@@ -78,41 +78,41 @@ static bool read_instant(LogReader *reader, LogField field, bool may_be_blank, I
     return true;
 }
 
-static bool read_day(LogReader *reader, Claim *claim)
+static bool read_day(LogReader *reader, RowHeader *header)
 {
     Moment date;
     if (!read_moment(reader, log_text(reader, LOG_DATE), true, &date))
         return false;
-    claim->form = FORM_DAY;
-    claim->at = date.day;
-    claim->until = date.day + DAY;
+    header->form = FORM_DAY;
+    header->at = date.day;
+    header->until = date.day + DAY;
     return true;
 }
 
-static bool check_span(LogReader *reader, const Claim *claim)
+static bool check_span(LogReader *reader, const RowHeader *header)
 {
     Faults *faults = reader->cells->faults;
     const char *column = log_heading_for(reader, LOG_END);
-    if (claim->until < claim->at)
-        return fault_in_row(faults, claim->line, column,
+    if (header->until < header->at)
+        return fault_in_row(faults, header->line, column,
                             "found %s, expected no earlier than the start, %s",
-                            time_text(claim->until).text, time_text(claim->at).text);
-    if (claim->until - claim->at > LONGEST_ENTRY_DAYS * DAY)
+                            time_text(header->until).text, time_text(header->at).text);
+    if (header->until - header->at > LONGEST_ENTRY_DAYS * DAY)
         return fault_in_row(
-            faults, claim->line, column,
+            faults, header->line, column,
             "found an entry from %s to %s, expected one of two years at most: is a year mistyped?",
-            date_text(claim->at).text, date_text(claim->until).text);
+            date_text(header->at).text, date_text(header->until).text);
     return true;
 }
 
 bool log_read_time(LogReader *reader, bool may_be_instant, Entry *entry)
 {
-    Claim *claim = &entry->claim;
+    RowHeader *header = &entry->header;
     const Feeds *fields = reader->map->fields;
     bool has_start = feeds_exist(&fields[LOG_START]);
     bool has_hours = feeds_exist(&fields[LOG_HOURS]);
     if (!has_start && !feeds_exist(&fields[LOG_END]))
-        return read_day(reader, claim);
+        return read_day(reader, header);
     Instant start;
     Instant end;
     double hours = EMPTY;
@@ -123,24 +123,24 @@ bool log_read_time(LogReader *reader, bool may_be_instant, Entry *entry)
     if (!is_sound)
         return false;
     if (!has_start && !has_hours) {
-        claim->form = FORM_REPORT;
-        claim->at = claim->until = end.time;
+        header->form = FORM_REPORT;
+        header->at = header->until = end.time;
         return true;
     }
-    claim->rounded = !start.is_given || !end.is_given;
-    hours = claim->rounded && may_be_instant ? figure_or(hours, 0) : hours;
-    if (claim->rounded && is_empty(hours))
+    header->rounded = !start.is_given || !end.is_given;
+    hours = header->rounded && may_be_instant ? figure_or(hours, 0) : hours;
+    if (header->rounded && is_empty(hours))
         return cell_missing(reader->cells, log_heading_for(reader, LOG_HOURS),
                             DEFERRED("the entry's hours"));
-    Time span = claim->rounded ? (hours_to_time(hours) + MINUTE / 2) / MINUTE * MINUTE : 0;
-    claim->at = start.is_given ? start.time : end.time - span;
-    claim->until = end.is_given ? end.time : start.time + span;
-    if (end.is_clock_only && start.is_clock_only && claim->until <= claim->at)
-        claim->until += DAY; /* as from 20:00 to 00:00 */
+    Time span = header->rounded ? (hours_to_time(hours) + MINUTE / 2) / MINUTE * MINUTE : 0;
+    header->at = start.is_given ? start.time : end.time - span;
+    header->until = end.is_given ? end.time : start.time + span;
+    if (end.is_clock_only && start.is_clock_only && header->until <= header->at)
+        header->until += DAY; /* as from 20:00 to 00:00 */
     if (!is_empty(hours) &&
-        llabs(hours_to_time(hours) - (claim->until - claim->at)) > ROUNDING_SLACK)
+        llabs(hours_to_time(hours) - (header->until - header->at)) > ROUNDING_SLACK)
         entry->stated_h = hours;
-    return check_span(reader, claim);
+    return check_span(reader, header);
 }
 
 /* An empty cell is 0 hours; only a missing column leaves them to the span. */
@@ -168,15 +168,15 @@ static bool share_hours_of_day(LogReader *reader, double hours, Entry *entry)
 
 bool log_read_hours(LogReader *reader, Entry *entry)
 {
-    const Claim *claim = &entry->claim;
+    const RowHeader *header = &entry->header;
     double hours = EMPTY;
     bool is_sound = read_part(reader, LOG_UNDERWAY, &entry->underway_h);
     is_sound &= read_part(reader, LOG_PORT, &entry->port_h);
     reader->duration_h = entry->underway_h + entry->port_h;
-    if (claim->form == FORM_SPAN)
+    if (header->form == FORM_SPAN)
         reader->duration_h =
-            entry_hours_govern(entry) ? entry->stated_h : hours_between(claim->at, claim->until);
-    if (claim->form != FORM_DAY || !log_has(reader, LOG_HOURS))
+            entry_hours_govern(entry) ? entry->stated_h : hours_between(header->at, header->until);
+    if (header->form != FORM_DAY || !log_has(reader, LOG_HOURS))
         return is_sound;
     is_sound &= log_amount(reader, LOG_HOURS, &hours) && share_hours_of_day(reader, hours, entry);
     reader->duration_h = figure_or(hours, reader->duration_h);

@@ -53,40 +53,40 @@ static void spill_all(Spool *spool)
 
 static void count_in_sheet(Spool *spool, size_t ship, const Entry *entry)
 {
-    const Claim *claim = &entry->claim;
-    int number = line_sheet(claim->line);
+    const RowHeader *header = &entry->header;
+    int number = line_sheet(header->line);
     size_t at = spool->sheets.count;
     while (at > 0 && spool->sheets.items[at - 1].sheet == number &&
            spool->sheets.items[at - 1].ship != ship)
         at--;
     if (at == 0 || spool->sheets.items[at - 1].sheet != number) {
-        LIST_ADD(&spool->sheets, (SpoolSheet){number, ship, claim->at, claim->until,
-                                              .line = claim->line, .has_only_spans = true});
+        LIST_ADD(&spool->sheets, (SpoolSheet){number, ship, header->at, header->until,
+                                              .line = header->line, .has_only_spans = true});
         at = spool->sheets.count;
     }
     SpoolSheet *sheet = &spool->sheets.items[at - 1];
-    sheet->first = SMALLER(sheet->first, claim->at);
-    sheet->last = LARGER(sheet->last, claim->until);
+    sheet->first = SMALLER(sheet->first, header->at);
+    sheet->last = LARGER(sheet->last, header->until);
     sheet->rows++;
-    sheet->has_only_spans &= claim->form == FORM_SPAN;
+    sheet->has_only_spans &= header->form == FORM_SPAN;
     sheet->miles += entry->miles;
     sheet->fuel_t += entry_natural_t(entry);
 }
 
 bool spool_add(Spool *spool, size_t ship, const Entry *entry)
 {
-    const Claim *claim = &entry->claim;
-    if (line_sheet(claim->line) != 0)
+    const RowHeader *header = &entry->header;
+    if (line_sheet(header->line) != 0)
         count_in_sheet(spool, ship, entry);
     if (spool->months.count == 0)
-        spool->opening = claim->at;
+        spool->opening = header->at;
     if (spool->months.count == 0 || spool->ships.items[spool->current_ship].ship != ship ||
-        claim->at < spool->current_start || claim->at >= spool->current_end)
-        turn_to(spool, ship, claim->at);
+        header->at < spool->current_start || header->at >= spool->current_end)
+        turn_to(spool, ship, header->at);
     SpoolShip *span = &spool->ships.items[spool->current_ship];
-    span->first = SMALLER(span->first, claim->at);
-    span->last = LARGER(span->last, claim->until);
-    span->closing = spool->closing = claim->at;
+    span->first = SMALLER(span->first, header->at);
+    span->last = LARGER(span->last, header->until);
+    span->closing = spool->closing = header->at;
 
     SpoolMonth *month = &spool->months.items[spool->current_month];
     size_t voyage_size = strlen(entry->voyage) + 1;
@@ -96,8 +96,8 @@ bool spool_add(Spool *spool, size_t ship, const Entry *entry)
                   note_size + unread_size;
     char *to = buffer_extend(&month->held, size);
     to = mempcpy(to,
-                 &(Place){claim->at, claim->until, claim->line, (uint8_t)claim->form,
-                          claim->rounded, (uint16_t)entry->stocks.count},
+                 &(Place){header->at, header->until, header->line, (uint8_t)header->form,
+                          header->rounded, (uint16_t)entry->stocks.count},
                  sizeof(Place));
     to = mempcpy(to, (const char *)entry + FIGURES_START, FIGURES_SIZE);
     EACH (stock, &entry->stocks)
@@ -110,11 +110,11 @@ bool spool_add(Spool *spool, size_t ship, const Entry *entry)
     return ++month->count <= MOST_MONTH_ROWS;
 }
 
-void spool_note_faulty(Spool *spool, const Claim *claim)
+void spool_note_faulty(Spool *spool, const RowHeader *header)
 {
     bool is_first = spool->faulty_count++ == 0;
-    spool->faulty_first = is_first ? claim->at : SMALLER(spool->faulty_first, claim->at);
-    spool->faulty_last = is_first ? claim->until : LARGER(spool->faulty_last, claim->until);
+    spool->faulty_first = is_first ? header->at : SMALLER(spool->faulty_first, header->at);
+    spool->faulty_last = is_first ? header->until : LARGER(spool->faulty_last, header->until);
 }
 
 static int month_order(const void *left, const void *right)
@@ -156,8 +156,8 @@ static int line_order(const void *a, const void *b)
 
 static int time_order(const void *left, const void *right)
 {
-    const Claim *a = left;
-    const Claim *b = right;
+    const RowHeader *a = left;
+    const RowHeader *b = right;
     if (a->at != b->at)
         return COMPARE(a->at, b->at);
     return a->until != b->until ? COMPARE(a->until, b->until) : COMPARE(a->turn, b->turn);
@@ -167,11 +167,11 @@ static const char *unpack(const char *at, Entry *entry, Arena *arena)
 {
     Place place;
     memcpy(&place, at, sizeof place);
-    entry->claim = (Claim){.at = place.at,
-                           .until = place.until,
-                           .line = place.line,
-                           .form = place.form,
-                           .rounded = place.rounded};
+    entry->header = (RowHeader){.at = place.at,
+                                .until = place.until,
+                                .line = place.line,
+                                .form = place.form,
+                                .rounded = place.rounded};
     memcpy((char *)entry + FIGURES_START, at + sizeof place, FIGURES_SIZE);
     at += sizeof place + FIGURES_SIZE;
     entry->stocks = (Stocks){arena_copy(arena, at, place.stocks, sizeof(Stock)), place.stocks};
@@ -193,7 +193,7 @@ static void carry_cargo(Spool *spool, const SpoolMonth *month, Entries *entries)
             continue;
         entry->load = LOAD_LADEN;
         if (spool->first_line_taken_as_laden == 0)
-            spool->first_line_taken_as_laden = entry->claim.line;
+            spool->first_line_taken_as_laden = entry->header.line;
     }
 }
 
@@ -215,10 +215,10 @@ void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, E
          error_is_clear(&spool->overflow.error) && at < bytes->bytes + bytes->length;) {
         Entry entry;
         at = unpack(at, &entry, &spool->loaded_stocks);
-        entry.claim.reading = reading;
-        entry.claim.turn = reversed ? -entry.claim.line : entry.claim.line;
+        entry.header.reading = reading;
+        entry.header.turn = reversed ? -entry.header.line : entry.header.line;
         if (spool->struck_lines.count == 0 ||
-            bsearch(&entry.claim.line, spool->struck_lines.items, spool->struck_lines.count,
+            bsearch(&entry.header.line, spool->struck_lines.items, spool->struck_lines.count,
                     sizeof(int), line_order) == NULL)
             LIST_ADD(entries, entry);
     }
@@ -226,9 +226,9 @@ void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, E
     if (spool->carries_cargo)
         carry_cargo(spool, month, entries);
     EACH (entry, entries)
-        entry->claim.turn = entry > entries->items && entry[-1].claim.at == entry->claim.at
-                                ? entry[-1].claim.turn + 1
-                                : 0;
+        entry->header.turn = entry > entries->items && entry[-1].header.at == entry->header.at
+                                 ? entry[-1].header.turn + 1
+                                 : 0;
 }
 
 void spool_strike(Spool *spool, int line)

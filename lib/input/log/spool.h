@@ -68,12 +68,12 @@ typedef struct {
 
 /* False if the ship's month is too full to take it. */
 bool spool_add(Spool *spool, size_t ship, const Entry *entry);
-void spool_note_faulty(Spool *spool, const Claim *claim);
+void spool_note_faulty(Spool *spool, const RowHeader *header);
 void spool_finish(Spool *spool);
 bool spool_has(const Spool *spool, size_t ship, Month month);
 /* NULL if it has none of that ship. */
 const SpoolShip *spool_ship(const Spool *spool, size_t ship);
-/* In `claim_order`, with their turns set. Their texts last until the next load. */
+/* In `row_order_in_time`, with their turns set. Their texts last until the next load. */
 void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, Entries *entries);
 void spool_strike(Spool *spool, int line);
 void spool_free(Spool *spool);

@@ -8,7 +8,7 @@ enum { MOST_NAMED = 150, LONGEST_LABEL = 400, MOST_HEADER_CHANGES = 200 };
 
 typedef struct {
     const Source *source;
-    const Header *header;
+    const TableHeader *header;
     const BodyReader *reader;
     CellReader *cells;
     Findings *findings;
@@ -70,7 +70,7 @@ static bool repeats(const Row *row, const Row *other)
 /* Long reports repeat their header on every page, with any words that stand under it. */
 static bool repeats_header(const Pass *pass, const Row *row)
 {
-    const Header *header = pass->header;
+    const TableHeader *header = pass->header;
     for (size_t i = header->first_row; i < header->top->rows.count; i++) {
         const Row *heading = &header->top->rows.items[i];
         bool is_under = i >= header->first_row + header->row_count;
@@ -191,7 +191,7 @@ static bool on_row(void *context, const Row *row)
     return !has_right_width(pass, row) || reader->take(reader->context, row);
 }
 
-NextHeader body_read(Source *source, const Header *header, const BodyReader *reader,
+NextHeader body_read(Source *source, const TableHeader *header, const BodyReader *reader,
                      CellReader *cells, Findings *findings)
 {
     Pass pass = {source,
@@ -217,7 +217,8 @@ NextHeader body_read(Source *source, const Header *header, const BodyReader *rea
     return pass.next.heading_line == 0 ? (NextHeader){0} : pass.next;
 }
 
-const PageTop *body_next_top(Source *source, const Header *header, NextHeader next, Faults *faults)
+const PageTop *body_next_top(Source *source, const TableHeader *header, NextHeader next,
+                             Faults *faults)
 {
     if (source->header_changes++ < MOST_HEADER_CHANGES)
         return source_top_after(source, header->top, next.last_data_line);
@@ -227,7 +228,7 @@ const PageTop *body_next_top(Source *source, const Header *header, NextHeader ne
     return NULL;
 }
 
-bool body_check_next(const Header *found, NextHeader next, Faults *faults)
+bool body_check_next(const TableHeader *found, NextHeader next, Faults *faults)
 {
     return (found != NULL && found->row_count > 0 && header_line(found) <= next.heading_line + 1 &&
             header_last_line(found) >= next.heading_line) ||
@@ -256,7 +257,7 @@ static void note_names(Finding finding, const Texts *names, Arena *arena, Findin
         LIST_ADD(findings, finding);
 }
 
-static bool has_cells_below(const Header *header, size_t column)
+static bool has_cells_below(const TableHeader *header, size_t column)
 {
     for (size_t i = header->first_row + header->row_count; i < header->top->rows.count; i++)
         if (row_cell(&header->top->rows.items[i], column).text[0] != '\0')
@@ -264,7 +265,7 @@ static bool has_cells_below(const Header *header, size_t column)
     return false;
 }
 
-void body_note_columns(const Header *header, const bool *used, const char *file, Arena *arena,
+void body_note_columns(const TableHeader *header, const bool *used, const char *file, Arena *arena,
                        Findings *findings)
 {
     Texts names = {0};

@@ -24,18 +24,19 @@ typedef struct {
 } NextHeader;
 
 /* `cells` comes with its faults, registry, arena and styles set. */
-NextHeader body_read(Source *source, const Header *header, const BodyReader *reader,
+NextHeader body_read(Source *source, const TableHeader *header, const BodyReader *reader,
                      CellReader *cells, Findings *findings);
 /* The rows to look for that header in; NULL, with a fault, if there have been too many. */
-const PageTop *body_next_top(Source *source, const Header *header, NextHeader next, Faults *faults);
+const PageTop *body_next_top(Source *source, const TableHeader *header, NextHeader next,
+                             Faults *faults);
 /* Whether `found` is that header; else it adds a fault. */
-bool body_check_next(const Header *found, NextHeader next, Faults *faults);
+bool body_check_next(const TableHeader *found, NextHeader next, Faults *faults);
 /* After a whole file: whether it must be read again, now that it has shown how it writes its
  * numbers or dates. */
 bool body_needs_second_pass(const Source *source, CellReader *cells);
 
 /* Each adds findings: the header's columns that are not `used`; other sheets, and a guessed
  * encoding. */
-void body_note_columns(const Header *header, const bool *used, const char *file, Arena *arena,
+void body_note_columns(const TableHeader *header, const bool *used, const char *file, Arena *arena,
                        Findings *findings);
 void body_note_source(const Source *source, const char *file, Arena *arena, Findings *findings);

@@ -141,7 +141,7 @@ static const char *heading_cell(const Row *row, size_t column)
 }
 
 /* A heading that is merged across columns is also that of each one that has its own below it. */
-static const char *wide_cell(const Header *header, size_t row, size_t column)
+static const char *wide_cell(const TableHeader *header, size_t row, size_t column)
 {
     const Row *rows = &header->top->rows.items[header->first_row];
     Cell cell = row_cell(&rows[row], column);
@@ -153,7 +153,7 @@ static const char *wide_cell(const Header *header, size_t row, size_t column)
 }
 
 /* A lower cell gives the unit of the heading above it, completes it, or names a part of it. */
-static HeaderColumn recognise_tall(const Header *header, size_t at, const Registry *registry,
+static HeaderColumn recognise_tall(const TableHeader *header, size_t at, const Registry *registry,
                                    Arena *arena)
 {
     HeaderColumn column = {.unit = ""};
@@ -191,9 +191,9 @@ static HeaderColumn recognise_tall(const Header *header, size_t at, const Regist
     return column;
 }
 
-Header header_from_rows(const PageTop *top, size_t first_row, size_t row_count, Arena *arena)
+TableHeader header_from_rows(const PageTop *top, size_t first_row, size_t row_count, Arena *arena)
 {
-    Header header = {.top = top, .first_row = first_row, .row_count = row_count};
+    TableHeader header = {.top = top, .first_row = first_row, .row_count = row_count};
     const Row *rows = &top->rows.items[first_row];
     for (size_t i = 0; i < row_count; i++)
         header.width = LARGER(header.width, rows[i].count);
@@ -231,7 +231,7 @@ static double share_of_units(const Row *row, Arena *arena)
 }
 
 /* From the header's last row, or the one after it. In a row of units, any text is meant for one. */
-static const char *unit_in_row(const Header *header, size_t column, Arena *arena)
+static const char *unit_in_row(const TableHeader *header, size_t column, Arena *arena)
 {
     size_t end = header->first_row + header->row_count;
     for (size_t i = SMALLER(end + 1, header->top->rows.count); i-- > header->first_row + 1;) {
@@ -267,7 +267,8 @@ static const char *unit_among_words(const char *name, const Field *field, Arena 
     return "";
 }
 
-const char *header_unit_of(const Header *header, size_t column, const Field *field, Arena *arena)
+const char *header_unit_of(const TableHeader *header, size_t column, const Field *field,
+                           Arena *arena)
 {
     const char *unit = unit_in_row(header, column, arena);
     if (unit[0] != '\0')
@@ -297,7 +298,8 @@ const char *header_unit_of(const Header *header, size_t column, const Field *fie
 }
 
 /* A row of units that is not in the header, or has one that we do not know, still counts. */
-static void take_unit_below(const Header *header, size_t at, const Registry *registry, Arena *arena)
+static void take_unit_below(const TableHeader *header, size_t at, const Registry *registry,
+                            Arena *arena)
 {
     HeaderColumn *column = &header->columns[at];
     if ((column->role != COLUMN_FIELD && column->role != COLUMN_GRADE) || column->unit[0] != '\0' ||
@@ -312,7 +314,7 @@ static void take_unit_below(const Header *header, size_t at, const Registry *reg
         column->role = COLUMN_WRONG_UNIT;
 }
 
-static bool is_supplied(const Header *header, size_t field)
+static bool is_supplied(const TableHeader *header, size_t field)
 {
     const Field *fields = header->spec->fields;
     for (size_t i = 0; i < header->spec->field_count; i++)
@@ -324,7 +326,7 @@ static bool is_supplied(const Header *header, size_t field)
 }
 
 /* A column that is known only loosely gives way to one that is headed as we head it. */
-static bool gives_way(const Header *header, const HeaderColumn *column)
+static bool gives_way(const TableHeader *header, const HeaderColumn *column)
 {
     for (const HeaderColumn *other = header->columns;
          column->is_loose && other < header->columns + header->width; other++)
@@ -335,7 +337,8 @@ static bool gives_way(const Header *header, const HeaderColumn *column)
     return false;
 }
 
-void header_recognise(Header *header, const TableSpec *spec, const Registry *registry, Arena *arena)
+void header_recognise(TableHeader *header, const TableSpec *spec, const Registry *registry,
+                      Arena *arena)
 {
     header->spec = spec;
     header->recognised = 0;
@@ -366,10 +369,10 @@ static bool numbers_columns(const Row *row)
     return next > 3;
 }
 
-static Header header_at(const PageTop *top, size_t first_row, const TableSpec *spec,
-                        const Registry *registry, Arena *arena)
+static TableHeader header_at(const PageTop *top, size_t first_row, const TableSpec *spec,
+                             const Registry *registry, Arena *arena)
 {
-    Header header = header_from_rows(top, first_row, 1, arena);
+    TableHeader header = header_from_rows(top, first_row, 1, arena);
     header_recognise(&header, spec, registry, arena);
     while (header.recognised > 0 && header.row_count < TALLEST_HEADER &&
            first_row + header.row_count < top->rows.count) {
@@ -380,7 +383,7 @@ static Header header_at(const PageTop *top, size_t first_row, const TableSpec *s
         }
         if (row_has_figures(next))
             break;
-        Header taller = header_from_rows(top, first_row, header.row_count + 1, arena);
+        TableHeader taller = header_from_rows(top, first_row, header.row_count + 1, arena);
         header_recognise(&taller, spec, registry, arena);
         if (taller.recognised <= header.recognised && share_of_units(next, arena) < 1)
             break;
@@ -389,14 +392,14 @@ static Header header_at(const PageTop *top, size_t first_row, const TableSpec *s
     return header;
 }
 
-Header header_find(const PageTop *top, const TableSpec *spec, const Registry *registry,
-                   Arena *arena)
+TableHeader header_find(const PageTop *top, const TableSpec *spec, const Registry *registry,
+                        Arena *arena)
 {
-    Header best = {.spec = spec, .top = top};
+    TableHeader best = {.spec = spec, .top = top};
     for (size_t row = 0;
          row < top->rows.count && !(best.is_complete && row >= best.first_row + best.row_count);
          row++) {
-        Header header = header_at(top, row, spec, registry, arena);
+        TableHeader header = header_at(top, row, spec, registry, arena);
         /* A complete header under a title needs nothing from the title. */
         bool drops_title = header.is_complete && best.is_complete &&
                            header.recognised + 1 >= best.recognised && header.recognised > 2;
@@ -407,7 +410,7 @@ Header header_find(const PageTop *top, const TableSpec *spec, const Registry *re
     return best;
 }
 
-size_t header_column_of(const Header *header, size_t field)
+size_t header_column_of(const TableHeader *header, size_t field)
 {
     for (size_t at = 0; at < header->width; at++)
         if ((header->columns[at].role == COLUMN_FIELD ||
@@ -417,19 +420,19 @@ size_t header_column_of(const Header *header, size_t field)
     return NOT_FOUND;
 }
 
-int header_line(const Header *header)
+int header_line(const TableHeader *header)
 {
     return header->top->rows.items[header->first_row].line;
 }
 
-int header_last_line(const Header *header)
+int header_last_line(const TableHeader *header)
 {
     return header->top->rows.items[header->first_row + header->row_count - 1].line;
 }
 
 /* Columns of one grade add up, if their names say that they are different things; so do hours and
  * their minutes. */
-static const HeaderColumn *earlier_twin(const Header *header, const HeaderColumn *column)
+static const HeaderColumn *earlier_twin(const TableHeader *header, const HeaderColumn *column)
 {
     const Field *field = &header->spec->fields[column->index];
     Conversion own = field_conversion(field, column->unit);
@@ -447,7 +450,7 @@ static const HeaderColumn *earlier_twin(const Header *header, const HeaderColumn
     return NULL;
 }
 
-bool header_check_columns(const Header *header, const Registry *registry, Faults *faults)
+bool header_check_columns(const TableHeader *header, const Registry *registry, Faults *faults)
 {
     size_t known = faults->list.count;
     int line = header_line(header);
@@ -496,7 +499,7 @@ bool spec_knows(const TableSpec *spec, const char *text)
     return knows;
 }
 
-size_t header_count_headings(const Header *header, const Row *row, const Registry *registry)
+size_t header_count_headings(const TableHeader *header, const Row *row, const Registry *registry)
 {
     Arena arena = {0};
     size_t count = 0;

@@ -6,7 +6,7 @@
 #include "input/table/totals.h"
 
 typedef struct {
-    const Header *header;
+    const TableHeader *header;
     const TableContext *context;
     size_t *columns; /* by field */
     double *factors; /* by field */
@@ -118,7 +118,7 @@ static bool take_total(void *context, const Row *row, bool is_sum)
     return true;
 }
 
-NextHeader table_read_body(Source *source, const Header *header, const TableContext *context,
+NextHeader table_read_body(Source *source, const TableHeader *header, const TableContext *context,
                            CellReader *cells, Records *records)
 {
     const TableSpec *spec = header->spec;
@@ -153,7 +153,7 @@ NextHeader table_read_body(Source *source, const Header *header, const TableCont
     return next;
 }
 
-void table_note_conversion(const TableContext *context, const Header *header, size_t column,
+void table_note_conversion(const TableContext *context, const TableHeader *header, size_t column,
                            const char *unit, Conversion conversion)
 {
     const char *name = header->columns[column].wide_name;
@@ -177,7 +177,7 @@ CellReader table_cell_reader(const TableContext *context)
                         .dates = {.order = context->registry->settings.dates}};
 }
 
-void table_report_missing(const Header *header, Faults *faults)
+void table_report_missing(const TableHeader *header, Faults *faults)
 {
     Texts unknown = {0};
     for (size_t at = 0; at < header->width; at++)
@@ -217,18 +217,18 @@ static bool knows(const void *context, const char *word)
     return spec_knows(knowledge->spec, word) || registry_knows(knowledge->registry, word);
 }
 
-static Header likeliest_header(Source *source, const TableSpec *spec)
+static TableHeader likeliest_header(Source *source, const TableSpec *spec)
 {
-    Header best = {.spec = spec, .top = source->pages.items};
+    TableHeader best = {.spec = spec, .top = source->pages.items};
     EACH (top, &source->pages) {
-        Header header = header_find(top, spec, NULL, &source->arena);
+        TableHeader header = header_find(top, spec, NULL, &source->arena);
         if (!top->hidden && !best.is_complete && header.recognised > best.recognised)
             best = header;
     }
     return best;
 }
 
-static void read_sections(Source *source, Header header, const TableContext *context,
+static void read_sections(Source *source, TableHeader header, const TableContext *context,
                           CellReader *cells, Records *records)
 {
     for (NextHeader next;
@@ -242,7 +242,7 @@ static void read_sections(Source *source, Header header, const TableContext *con
     }
 }
 
-static void read_whole(Source *source, const Header *header, const TableContext *context,
+static void read_whole(Source *source, const TableHeader *header, const TableContext *context,
                        Records *records)
 {
     EACH (top, &source->pages)
@@ -284,7 +284,7 @@ void *table_read(const InputFile *file, const TableSpec *spec, const TableContex
     context->faults->file = arena_text(context->arena, file->path);
     if (source_open(&source, file->bytes,
                     &(Vocabulary){&(Knowledge){spec, context->registry}, knows}, context->faults)) {
-        Header header = likeliest_header(&source, spec);
+        TableHeader header = likeliest_header(&source, spec);
         if (header.is_complete)
             read_whole(&source, &header, context, &records);
         else if (!table_report_sideways(header.top, spec, context->faults))

@@ -29,10 +29,10 @@ typedef struct {
 /* For all the tables of one file; it must be freed. */
 CellReader table_cell_reader(const TableContext *context);
 /* Adds the rows under a header that is already found. */
-NextHeader table_read_body(Source *source, const Header *header, const TableContext *context,
+NextHeader table_read_body(Source *source, const TableHeader *header, const TableContext *context,
                            CellReader *cells, Records *records);
 /* A finding, unless the column is in our own unit. */
-void table_note_conversion(const TableContext *context, const Header *header, size_t column,
+void table_note_conversion(const TableContext *context, const TableHeader *header, size_t column,
                            const char *unit, Conversion conversion);
 /* A file that should hold just this table, whose records each begin with an Origin. Moves them
  * into `list`, an empty LIST of such records. */
@@ -45,6 +45,6 @@ void *table_read(const InputFile *file, const TableSpec *spec, const TableContex
 /* Adds a fault, and returns true, if the page has the headings down its first column. */
 bool table_report_sideways(const PageTop *top, const TableSpec *spec, Faults *faults);
 /* Names each required column that the header lacks. */
-void table_report_missing(const Header *header, Faults *faults);
+void table_report_missing(const TableHeader *header, Faults *faults);
 /* Whether the text is a ship, a grade or a series. */
 bool registry_knows(const Registry *registry, const char *text);

@@ -108,7 +108,7 @@ static void add_ends(Totals *totals)
              (TotalRow){.entries_before = totals->entries, .sums_before = totals->sums.items});
 }
 
-void totals_finish(Totals *totals, const Header *header, CellReader *cells, Findings *findings)
+void totals_finish(Totals *totals, const TableHeader *header, CellReader *cells, Findings *findings)
 {
     Faults *faults = cells->faults;
     Map proven = {0};

@@ -34,7 +34,8 @@ void totals_add_entry(Totals *totals, const Row *row, NumberStyle numbers);
 void totals_add_total(Totals *totals, const Row *row, NumberStyle numbers, TotalKind kind);
 /* Adds a finding for each wrong figure of a labelled total, and takes back the faults of the
  * presumed ones that add up. Frees the totals. */
-void totals_finish(Totals *totals, const Header *header, CellReader *cells, Findings *findings);
+void totals_finish(Totals *totals, const TableHeader *header, CellReader *cells,
+                   Findings *findings);
 
 /* Whether it has only numbers and one text, which begins or ends with a word like "total". */
 bool row_is_labelled_total(const Row *row);

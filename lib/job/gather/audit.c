@@ -31,11 +31,11 @@ static const JournalRecord *record_at(const Audit *audit, int64_t number)
 static void check_accounts(const Audit *audit, double tolerance_pct)
 {
     Statements statements = {0};
-    Claims claims = {0};
+    RowHeaders headers = {0};
     EACH (account, &audit->books->accounts) {
         rows_resolve_statements(audit->workspace,
                                 rows_within(account->ship, account->month, account->month),
-                                &statements, &claims);
+                                &statements, &headers);
         if (statement_for(&statements, account->month) != NULL)
             audit_statement(account, statement_for(&statements, account->month), tolerance_pct,
                             audit->checks);
@@ -55,7 +55,7 @@ static void check_accounts(const Audit *audit, double tolerance_pct)
         LIST_ADD(audit->checks, check);
     }
     LIST_FREE(&statements);
-    LIST_FREE(&claims);
+    LIST_FREE(&headers);
 }
 
 /* Where a statement governs, only the log's bounds can be set against it. */

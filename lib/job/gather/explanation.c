@@ -27,18 +27,18 @@ static void add_evidence(Workspace *workspace, Arena *arena, Story *story, const
 static void list_evidence(Workspace *workspace, Arena *arena, Story *story)
 {
     EACH (stretch, &story->log) {
-        const Claim *claim = &stretch->entry->claim;
-        add_evidence(workspace, arena, story, claim->reading);
-        if (claim->line != claim->stored_line)
+        const RowHeader *header = &stretch->entry->header;
+        add_evidence(workspace, arena, story, header->reading);
+        if (header->line != header->stored_line)
             add_evidence(workspace, arena, story,
-                         store_reading_in_force(workspace->store, claim->reading->latest_id, 0));
+                         store_reading_in_force(workspace->store, header->reading->latest_id, 0));
     }
     EACH (entry, &story->entries)
-        if (entry->claim.fate == FATE_SUPERSEDED &&
-            month_of(entry->claim.at) == story->account->month)
-            add_evidence(workspace, arena, story, entry->claim.reading);
+        if (entry->header.status == ROW_SUPERSEDED &&
+            month_of(entry->header.at) == story->account->month)
+            add_evidence(workspace, arena, story, entry->header.reading);
     if (story->statement != NULL)
-        add_evidence(workspace, arena, story, story->statement->claim.reading);
+        add_evidence(workspace, arena, story, story->statement->header.reading);
 }
 
 /* A closed month is told from the rows that were in force when it was closed. */
@@ -49,15 +49,15 @@ static void load_rows(Workspace *workspace, Books *books, Story *story)
                                   store_reach(workspace->store, account->ship));
     RowRange within = rows_within(account->ship, account->month, account->month);
     around.as_of = within.as_of = books_closing(books, account->month)->record;
-    Claims claims = {0};
+    RowHeaders headers = {0};
     Timeline whole = {0};
-    rows_resolve_entries(workspace, around, &books->arena, &story->entries, &claims);
-    rows_resolve_statements(workspace, within, &story->statements, &claims);
+    rows_resolve_entries(workspace, around, &books->arena, &story->entries, &headers);
+    rows_resolve_statements(workspace, within, &story->statements, &headers);
     timeline_build(&story->entries, &whole);
     timeline_cut(&whole, account->month, &story->log);
     story->statement = statement_for(&story->statements, account->month);
     LIST_FREE(&whole);
-    LIST_FREE(&claims);
+    LIST_FREE(&headers);
 }
 
 /* The ship may have had another name in that edition, which is now an alias. */

@@ -10,24 +10,24 @@ static SpeedOrder order_for(Workspace *workspace, const Passage *passage, Time n
 {
     Arena arena = {0};
     Entries entries = {0};
-    Claims claims = {0};
+    RowHeaders headers = {0};
     Timeline log = {0};
     Time until = SMALLER(now, passage->departed + LONGEST_PASSAGE_DAYS * DAY);
     rows_resolve_entries(workspace,
                          rows_around(passage->ship, month_of(passage->departed), month_of(until),
                                      store_reach(workspace->store, passage->ship)),
-                         &arena, &entries, &claims);
+                         &arena, &entries, &headers);
     timeline_build(&entries, &log);
     /* A row that has only a date is sent before its day is over. */
     LIST_KEEP(&log, stretch,
-              (stretch->entry->claim.form == FORM_DAY ? stretch->entry->claim.at + 1
-                                                      : stretch->end - CLOCK_CHANGE) <= until);
+              (stretch->entry->header.form == FORM_DAY ? stretch->entry->header.at + 1
+                                                       : stretch->end - CLOCK_CHANGE) <= until);
     Terms terms;
     bool has_terms = registry_terms(workspace_registry(workspace), passage->ship,
                                     month_of(LARGER(until, passage->departed)), &terms);
     SpeedOrder order = order_work_out(passage, &log, has_terms ? &terms : NULL, now);
     LIST_FREE(&log);
-    LIST_FREE(&claims);
+    LIST_FREE(&headers);
     LIST_FREE(&entries);
     arena_free(&arena);
     return order;

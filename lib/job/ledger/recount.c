@@ -30,7 +30,7 @@ typedef struct {
     Workspace *workspace;
     bool has_rulings;
     bool has_passages;     /* of any ship, in force or not */
-    bool has_settled_rows; /* their fates are recorded already */
+    bool has_settled_rows; /* their statuses are recorded already */
     /* The ship in hand. */
     size_t ship;
     Time reach;
@@ -41,9 +41,9 @@ typedef struct {
     MonthState months[MONTHS];
     Arena texts;
     Entries entries;
-    Claims entry_claims;
+    RowHeaders entry_headers;
     Statements statements;
-    Claims statement_claims;
+    RowHeaders statement_headers;
     Timeline whole;
     Timeline part;
 } Recount;
@@ -79,20 +79,20 @@ static RowCounts *counts_of(const Ledger *ledger, const Reading *reading)
     return at >= 0 && (size_t)at < ledger->row_counts.count ? &ledger->row_counts.items[at] : NULL;
 }
 
-/* Records the fates of the claims in the range. True if the batch has superseded any. */
-static bool settle_claims(Ledger *ledger, FileKind kind, RowRange range, const Claims *claims)
+/* Records the statuses of the rows in the range. True if the batch has superseded any. */
+static bool settle_rows(Ledger *ledger, FileKind kind, RowRange range, const RowHeaders *headers)
 {
-    store_set_fates(ledger->workspace->store, kind, range, claims);
+    store_set_statuses(ledger->workspace->store, kind, range, headers);
     bool corrects = false;
-    EACH (each, claims) {
-        const Claim *claim = *each;
-        if (claim->at < range.first || claim->at >= range.end)
+    EACH (each, headers) {
+        const RowHeader *header = *each;
+        if (header->at < range.first || header->at >= range.end)
             continue;
-        RowCounts *own = counts_of(ledger, claim->reading);
+        RowCounts *own = counts_of(ledger, header->reading);
         RowCounts *winner =
-            claim->fate == FATE_SUPERSEDED ? counts_of(ledger, claim->beaten_by) : NULL;
+            header->status == ROW_SUPERSEDED ? counts_of(ledger, header->beaten_by) : NULL;
         if (own != NULL)
-            own->added -= claim->fate == FATE_REPEAT || claim->fate == FATE_STALE;
+            own->added -= header->status == ROW_REPEAT || header->status == ROW_STALE;
         if (winner != NULL)
             winner->replaced++;
         corrects |= winner != NULL && own == NULL;
@@ -182,10 +182,10 @@ static bool work_out(Recount *work, Month month, const MonthFigures *before, Mon
     if (facts.log->count == 0 && facts.statement == NULL)
         return false;
     if (!registry_terms(workspace_registry(work->workspace), work->ship, month, &facts.terms)) {
-        const Claim *claim =
-            facts.log->count > 0 ? &facts.log->items[0].entry->claim : &facts.statement->claim;
+        const RowHeader *header =
+            facts.log->count > 0 ? &facts.log->items[0].entry->header : &facts.statement->header;
         LIST_ADD(&result->findings, (Finding){FINDING_NO_REGISTRY_ROW, month, work->ship,
-                                              claim->reading->path, .line = claim->line});
+                                              header->reading->path, .line = header->line});
         return false;
     }
     facts.history = history_before(work, month);
@@ -216,8 +216,8 @@ static void save_balances(Recount *work, ShipMonth which, const Balances *balanc
 static bool settle_month(Recount *work, Month month)
 {
     RowRange range = rows_within(work->ship, month, month);
-    bool is_correction = settle_claims(work->ledger, KIND_LOG, range, &work->entry_claims);
-    return settle_claims(work->ledger, KIND_STATEMENTS, range, &work->statement_claims) ||
+    bool is_correction = settle_rows(work->ledger, KIND_LOG, range, &work->entry_headers);
+    return settle_rows(work->ledger, KIND_STATEMENTS, range, &work->statement_headers) ||
            is_correction;
 }
 
@@ -288,9 +288,9 @@ static Month load_from(Recount *work, Month first)
         last++;
     arena_free(&work->texts);
     rows_resolve_entries(work->workspace, range_for(work, first, last), &work->texts,
-                         &work->entries, &work->entry_claims);
+                         &work->entries, &work->entry_headers);
     rows_resolve_statements(work->workspace, rows_within(work->ship, first, last),
-                            &work->statements, &work->statement_claims);
+                            &work->statements, &work->statement_headers);
     timeline_build(&work->entries, &work->whole);
     return last;
 }
@@ -340,8 +340,8 @@ static void recount_payments(Recount *work)
 {
     Payments payments = {0};
     rows_resolve_payments(work->workspace, ALL_TIME(NO_SHIP), &work->texts, &payments,
-                          &work->statement_claims);
-    settle_claims(work->ledger, KIND_PAYMENTS, ALL_TIME(NO_SHIP), &work->statement_claims);
+                          &work->statement_headers);
+    settle_rows(work->ledger, KIND_PAYMENTS, ALL_TIME(NO_SHIP), &work->statement_headers);
     LIST_FREE(&payments);
 }
 
@@ -350,10 +350,10 @@ static void recount_passages(Recount *work)
     Passages passages = {0};
     for (size_t ship = 0; ship < workspace_registry(work->workspace)->ships.count; ship++) {
         rows_load_passages(work->workspace, ALL_TIME(ship), &work->texts, &passages,
-                           &work->statement_claims);
-        if (supersede_is_needed(&work->statement_claims))
-            supersede_resolve(&work->statement_claims);
-        settle_claims(work->ledger, KIND_PASSAGES, ALL_TIME(ship), &work->statement_claims);
+                           &work->statement_headers);
+        if (supersede_is_needed(&work->statement_headers))
+            supersede_resolve(&work->statement_headers);
+        settle_rows(work->ledger, KIND_PASSAGES, ALL_TIME(ship), &work->statement_headers);
     }
     LIST_FREE(&passages);
 }
@@ -388,9 +388,9 @@ static int by_ship(const void *a, const void *b)
 static void recount_free(Recount *work)
 {
     LIST_FREE(&work->entries);
-    LIST_FREE(&work->entry_claims);
+    LIST_FREE(&work->entry_headers);
     LIST_FREE(&work->statements);
-    LIST_FREE(&work->statement_claims);
+    LIST_FREE(&work->statement_headers);
     LIST_FREE(&work->whole);
     LIST_FREE(&work->part);
     LIST_FREE(&work->passages);

@@ -20,46 +20,46 @@ RowRange rows_around(size_t ship, Month first, Month last, Time reach)
 }
 
 void rows_resolve_entries(Workspace *workspace, RowRange range, Arena *arena, Entries *entries,
-                          Claims *claims)
+                          RowHeaders *headers)
 {
     store_load_entries(workspace->store, range, arena, entries);
-    LIST_SORT(entries, claim_order);
-    CLAIMS_OF(claims, entries);
-    if (!supersede_is_needed(claims))
+    LIST_SORT(entries, row_order_in_time);
+    HEADERS_OF(headers, entries);
+    if (!supersede_is_needed(headers))
         return;
     EACH (entry, entries)
-        entry_seal(entry, workspace_registry(workspace));
-    supersede_resolve(claims);
+        entry_hash_content(entry, workspace_registry(workspace));
+    supersede_resolve(headers);
 }
 
 void rows_load_statements(Workspace *workspace, RowRange range, Statements *statements,
-                          Claims *claims)
+                          RowHeaders *headers)
 {
     store_load_statements(workspace->store, range, statements);
     EACH (statement, statements)
-        statement_seal(statement);
-    LIST_SORT(statements, claim_order);
-    CLAIMS_OF(claims, statements);
+        statement_hash_content(statement);
+    LIST_SORT(statements, row_order_in_time);
+    HEADERS_OF(headers, statements);
 }
 
 void rows_load_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
-                        Claims *claims)
+                        RowHeaders *headers)
 {
     store_load_payments(workspace->store, range, arena, payments);
     EACH (payment, payments)
-        payment_seal(payment);
-    LIST_SORT(payments, claim_order);
-    CLAIMS_OF(claims, payments);
+        payment_hash_content(payment);
+    LIST_SORT(payments, row_order_in_time);
+    HEADERS_OF(headers, payments);
 }
 
 void rows_load_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages,
-                        Claims *claims)
+                        RowHeaders *headers)
 {
     store_load_passages(workspace->store, range, arena, passages);
     EACH (passage, passages)
-        passage_seal(passage);
-    LIST_SORT(passages, claim_order);
-    CLAIMS_OF(claims, passages);
+        passage_hash_content(passage);
+    LIST_SORT(passages, row_order_in_time);
+    HEADERS_OF(headers, passages);
 }
 
 void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages)
@@ -68,27 +68,27 @@ void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, 
     RowRange wider = range;
     wider.first -= 2 * LONGEST_PASSAGE_DAYS * DAY;
     wider.end += 2 * LONGEST_PASSAGE_DAYS * DAY;
-    Claims claims = {0};
-    rows_load_passages(workspace, wider, arena, passages, &claims);
-    if (supersede_is_needed(&claims))
-        supersede_resolve(&claims);
+    RowHeaders headers = {0};
+    rows_load_passages(workspace, wider, arena, passages, &headers);
+    if (supersede_is_needed(&headers))
+        supersede_resolve(&headers);
     LIST_KEEP(passages, passage,
-              passage->claim.fate == FATE_COUNTS && passage->departed < range.end &&
+              passage->header.status == ROW_COUNTS && passage->departed < range.end &&
                   passage->departed >= range.first - LONGEST_PASSAGE_DAYS * DAY);
-    LIST_FREE(&claims);
+    LIST_FREE(&headers);
 }
 
 void rows_resolve_statements(Workspace *workspace, RowRange range, Statements *statements,
-                             Claims *claims)
+                             RowHeaders *headers)
 {
-    rows_load_statements(workspace, range, statements, claims);
-    supersede_resolve(claims);
+    rows_load_statements(workspace, range, statements, headers);
+    supersede_resolve(headers);
 }
 
 void rows_resolve_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
-                           Claims *claims)
+                           RowHeaders *headers)
 {
-    rows_load_payments(workspace, range, arena, payments, claims);
+    rows_load_payments(workspace, range, arena, payments, headers);
     if (payments->count == 0)
         return;
     payees_find(payments, workspace_people(workspace), workspace_registry(workspace));
@@ -98,7 +98,7 @@ void rows_resolve_payments(Workspace *workspace, RowRange range, Arena *arena, P
 const Statement *statement_for(const Statements *statements, Month month)
 {
     EACH (statement, statements)
-        if (statement->month == month && statement->claim.fate == FATE_COUNTS)
+        if (statement->month == month && statement->header.status == ROW_COUNTS)
             return statement;
     return NULL;
 }

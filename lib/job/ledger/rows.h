@@ -1,4 +1,4 @@
-/* Stored rows, loaded in order and with their fates decided. */
+/* Stored rows, loaded in order and with their statuses decided. */
 #pragma once
 
 #include "job/workspace/workspace.h"
@@ -13,24 +13,24 @@
 RowRange rows_around(size_t ship, Month first, Month last, Time reach);
 RowRange rows_within(size_t ship, Month first, Month last);
 
-/* Each replaces the list's rows, and points `claims` at them. */
+/* Each replaces the list's rows, and points `headers` at them. */
 void rows_resolve_entries(Workspace *workspace, RowRange range, Arena *arena, Entries *entries,
-                          Claims *claims);
+                          RowHeaders *headers);
 void rows_resolve_statements(Workspace *workspace, RowRange range, Statements *statements,
-                             Claims *claims);
+                             RowHeaders *headers);
 void rows_resolve_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
-                           Claims *claims);
+                           RowHeaders *headers);
 
-/* Sealed and in `claim_order`, but with no fates decided. */
+/* Hashed and in `row_order_in_time`, but with no statuses decided. */
 void rows_load_statements(Workspace *workspace, RowRange range, Statements *statements,
-                          Claims *claims);
+                          RowHeaders *headers);
 void rows_load_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
-                        Claims *claims);
+                        RowHeaders *headers);
 
 /* The one that counts for the month, or NULL. */
 const Statement *statement_for(const Statements *statements, Month month);
 
 void rows_load_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages,
-                        Claims *claims);
+                        RowHeaders *headers);
 /* By departure: those that count, and left early enough to reach into the range. */
 void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages);

@@ -21,8 +21,8 @@ typedef struct {
     Document *document;
     const Reading *reading;
     ShipSpans held_spans; /* what the file's earlier versions have inside this one's span */
-    Claims held;
-    Claims sent;
+    RowHeaders held;
+    RowHeaders sent;
 } Taking;
 
 /* With no whole month between them. */
@@ -32,17 +32,17 @@ static bool leads_into(const StaleSpan *a, const StaleSpan *b)
            b->first <= a->last + 27 * DAY;
 }
 
-static void touch_claim(Taking *taking, size_t ship, const Claim *claim)
+static void touch_row(Taking *taking, size_t ship, const RowHeader *header)
 {
     Ledger *ledger = taking->ledger;
     bool is_log = taking->document->kind == KIND_LOG;
     bool is_passage = taking->document->kind == KIND_PASSAGES;
-    StaleSpan span = {ship, claim->at, is_log || is_passage ? claim->until : claim->at,
+    StaleSpan span = {ship, header->at, is_log || is_passage ? header->until : header->at,
                       is_log || is_passage};
     ledger->passages_touched |= is_passage;
     if (ship == NO_SHIP) {
         ledger->payments_touched = true;
-        store_touch_months(taking->store, month_of(claim->at), month_of(claim->until - 1));
+        store_touch_months(taking->store, month_of(header->at), month_of(header->until - 1));
     } else if (ledger->stale_spans.count > 0 &&
                leads_into(LIST_LAST(&ledger->stale_spans), &span)) {
         StaleSpan *last = LIST_LAST(&ledger->stale_spans);
@@ -57,18 +57,18 @@ static void touch_claim(Taking *taking, size_t ship, const Claim *claim)
 static void lay_over(Taking *taking, RowRange range, Time first, Time last)
 {
     FileKind kind = taking->document->kind;
-    LIST_KEEP(&taking->held, claim, (*claim)->dropped_by == NULL);
+    LIST_KEEP(&taking->held, header, (*header)->dropped_by == NULL);
     supersede_own_rows(&taking->held, &taking->sent, taking->reading, first, last);
     store_note_version(taking->store, kind, range.ship, &taking->held, taking->reading);
     /* A row that comes again after another file has corrected it is worth a finding. */
     bool is_resent = taking->held.count > 0 && store_has_corrected_rows(taking->store, kind, range);
-    EACH (claim, &taking->held)
-        if ((*claim)->dropped_by != NULL || (*claim)->has_moved || is_resent)
-            touch_claim(taking, range.ship, *claim);
-    EACH (claim, &taking->sent) {
-        if ((*claim)->fate == FATE_REPEAT)
+    EACH (header, &taking->held)
+        if ((*header)->dropped_by != NULL || (*header)->has_moved || is_resent)
+            touch_row(taking, range.ship, *header);
+    EACH (header, &taking->sent) {
+        if ((*header)->status == ROW_REPEAT)
             continue;
-        touch_claim(taking, range.ship, *claim);
+        touch_row(taking, range.ship, *header);
         LIST_LAST(&taking->ledger->row_counts)->added++;
     }
 }
@@ -90,17 +90,17 @@ static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
     Entries held = {0};
     if (holds_month(taking, ship, month))
         store_load_entries(taking->store, range, &arena, &held);
-    LIST_SORT(&held, claim_order);
+    LIST_SORT(&held, row_order_in_time);
     EACH (entry, &held)
-        entry_seal(entry, registry);
+        entry_hash_content(entry, registry);
     Time reach = 0;
     EACH (entry, sent) {
         reach = LARGER(reach, entry_reach(entry));
         if (held.count > 0)
-            entry_seal(entry, registry);
+            entry_hash_content(entry, registry);
     }
-    CLAIMS_OF(&taking->held, &held);
-    CLAIMS_OF(&taking->sent, sent);
+    HEADERS_OF(&taking->held, &held);
+    HEADERS_OF(&taking->sent, sent);
     const SpoolShip *span = spool_ship(&taking->document->entries, ship);
     lay_over(taking, range, span->first, span->last);
     store_add_entries(taking->store, ship, sent);
@@ -151,7 +151,7 @@ static void take_log(Taking *taking)
 static bool has_statement_at(const Statements *sent, Time at)
 {
     EACH (statement, sent)
-        if (statement->claim.at == at)
+        if (statement->header.at == at)
             return true;
     return false;
 }
@@ -162,12 +162,12 @@ static void take_ship_statements(Taking *taking, size_t ship, const Statements *
     range.file = taking->reading->file;
     Statements held = {0};
     rows_load_statements(taking->ledger->workspace, range, &held, &taking->held);
-    CLAIMS_OF(&taking->sent, sent);
-    LIST_KEEP(&taking->held, claim, has_statement_at(sent, (*claim)->at));
+    HEADERS_OF(&taking->sent, sent);
+    LIST_KEEP(&taking->held, header, has_statement_at(sent, (*header)->at));
     lay_over(taking, range, range.first, range.end);
     store_add_statements(taking->store, sent);
     store_add_ship_span(taking->store, taking->reading->id,
-                        (ShipSpan){ship, sent->items[0].claim.at, LIST_LAST(sent)->claim.until});
+                        (ShipSpan){ship, sent->items[0].header.at, LIST_LAST(sent)->header.until});
     LIST_FREE(&held);
 }
 
@@ -175,7 +175,7 @@ static void take_statements(Taking *taking)
 {
     const Statements *all = &taking->document->statements;
     EACH (statement, all)
-        statement->claim.reading = taking->reading;
+        statement->header.reading = taking->reading;
     for (size_t first = 0, end = 0; first < all->count; first = end) {
         size_t ship = all->items[first].ship;
         while (end < all->count && all->items[end].ship == ship)
@@ -187,13 +187,13 @@ static void take_statements(Taking *taking)
 /* They go on counting, with no line. */
 static void note_outliving_payments(Taking *taking, const Payments *sent)
 {
-    Claims outliving = {0};
+    RowHeaders outliving = {0};
     payments_part_outliving(&taking->held, sent, &outliving);
-    LIST_KEEP(&outliving, claim, (*claim)->dropped_by == NULL && (*claim)->line != 0);
-    EACH (claim, &outliving) {
-        (*claim)->line = 0;
-        (*claim)->has_moved = true;
-        touch_claim(taking, NO_SHIP, *claim);
+    LIST_KEEP(&outliving, header, (*header)->dropped_by == NULL && (*header)->line != 0);
+    EACH (header, &outliving) {
+        (*header)->line = 0;
+        (*header)->has_moved = true;
+        touch_row(taking, NO_SHIP, *header);
     }
     store_note_version(taking->store, KIND_PAYMENTS, NO_SHIP, &outliving, taking->reading);
     LIST_FREE(&outliving);
@@ -203,13 +203,13 @@ static void take_payments(Taking *taking)
 {
     Payments *sent = &taking->document->payments;
     EACH (payment, sent)
-        payment->claim.reading = taking->reading;
+        payment->header.reading = taking->reading;
     RowRange range = ALL_TIME(NO_SHIP);
     range.file = taking->reading->file;
     Arena arena = {0};
     Payments held = {0};
     rows_load_payments(taking->ledger->workspace, range, &arena, &held, &taking->held);
-    CLAIMS_OF(&taking->sent, sent);
+    HEADERS_OF(&taking->sent, sent);
     note_outliving_payments(taking, sent);
     lay_over(taking, range, range.first, range.end);
     store_add_payments(taking->store, sent);
@@ -227,15 +227,15 @@ static void take_ship_passages(Taking *taking, size_t ship, const Passages *sent
     Passages held = {0};
     rows_load_passages(taking->ledger->workspace, range, &arena, &held, &taking->held);
     LIST_KEEP(&held, passage,
-              passage->arrived == NO_TIME || passage->claim.until > taking->reading->first);
-    CLAIMS_OF(&taking->held, &held);
-    CLAIMS_OF(&taking->sent, sent);
+              passage->arrived == NO_TIME || passage->header.until > taking->reading->first);
+    HEADERS_OF(&taking->held, &held);
+    HEADERS_OF(&taking->sent, sent);
     lay_over(taking, range, range.first, range.end);
     store_add_passages(taking->store, sent);
     if (sent->count > 0)
         store_add_ship_span(
             taking->store, taking->reading->id,
-            (ShipSpan){ship, sent->items[0].departed, LIST_LAST(sent)->claim.until});
+            (ShipSpan){ship, sent->items[0].departed, LIST_LAST(sent)->header.until});
     LIST_FREE(&held);
     arena_free(&arena);
 }
@@ -245,7 +245,7 @@ static void take_passages(Taking *taking)
     const Passages *all = &taking->document->passages;
     Passages own = {0};
     EACH (passage, all)
-        passage->claim.reading = taking->reading;
+        passage->header.reading = taking->reading;
     for (size_t ship = 0, next = 0;
          ship < workspace_registry(taking->ledger->workspace)->ships.count; ship++) {
         for (own.count = 0; next < all->count && all->items[next].ship == ship; next++)

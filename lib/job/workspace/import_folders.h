@@ -2,7 +2,7 @@
 #pragma once
 
 #include "job/workspace/folders.h"
-#include "model/claim.h"
+#include "model/row_header.h"
 
 /* Adds the files of them all. */
 void import_folders_scan(const char *workspace, Arena *arena, FoundFiles *files);

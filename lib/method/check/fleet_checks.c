@@ -23,7 +23,7 @@ Sketch log_sketch(const Timeline *log)
     Sketch sketch = {0};
     EACH (stretch, log) {
         const Entry *entry = stretch->entry;
-        const double figures[] = {(double)entry->claim.at, entry->miles, entry_natural_t(entry)};
+        const double figures[] = {(double)entry->header.at, entry->miles, entry_natural_t(entry)};
         if (entry->miles > 0)
             sketch_add(&sketch, (uint32_t)hash_numbers(0, figures, COUNT(figures)));
     }

@@ -154,7 +154,7 @@ static bool moves_standing(const Stretch *stretch, const MonthFacts *facts, Mism
 static bool burns_too_much(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     double hours = LARGER(stretch_span_h(stretch), stretch->underway_h) / stretch->share;
-    if (stretch->entry->claim.form != FORM_SPAN)
+    if (stretch->entry->header.form != FORM_SPAN)
         hours = LARGER(hours, 24);
     found->reported = entry_natural_t(stretch->entry);
     found->expected = hours;
@@ -166,7 +166,7 @@ static bool repeats_time(const Stretch *stretch, const MonthFacts *facts, Mismat
 {
     (void)facts;
     found->reported = (double)stretch->end;
-    return stretch->entry->claim.form == FORM_REPORT && stretch->entry->claim.turn > 0;
+    return stretch->entry->header.form == FORM_REPORT && stretch->entry->header.turn > 0;
 }
 
 static const struct {

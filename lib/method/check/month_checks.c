@@ -10,12 +10,12 @@ static void doubt_month(Doubts *doubts, FindingCode code, double figure, const c
     doubts_add(doubts, finding, (DoubtedRow){.stretch = WHOLE_MONTH});
 }
 
-static void check_readable(Doubts *doubts, const Claim *claim, size_t stretch)
+static void check_readable(Doubts *doubts, const RowHeader *header, size_t stretch)
 {
-    if (claim->reading->is_unreadable)
+    if (header->reading->is_unreadable)
         doubts_add(doubts,
                    (Finding){FINDING_HELD_UNREADABLE, doubts->facts->month, doubts->facts->ship,
-                             claim->reading->path, .line = claim->line},
+                             header->reading->path, .line = header->line},
                    (DoubtedRow){stretch, .continues_run = true});
 }
 
@@ -27,7 +27,7 @@ void month_check(Doubts *doubts)
         doubt_month(doubts, FINDING_HELD_COVERAGE, 100 * account->coverage, NULL);
     for (size_t i = 0; i < facts->log->count; i++) {
         const Entry *entry = facts->log->items[i].entry;
-        check_readable(doubts, &entry->claim, i);
+        check_readable(doubts, &entry->header, i);
         if (entry->unread_fuel[0] == '\0')
             continue;
         Finding finding = entry_finding(facts, entry, FINDING_HELD_UNREAD_FUEL);
@@ -35,7 +35,7 @@ void month_check(Doubts *doubts)
         doubts_add(doubts, finding, (DoubtedRow){i, .continues_run = true});
     }
     if (facts->statement != NULL)
-        check_readable(doubts, &facts->statement->claim, WHOLE_MONTH);
+        check_readable(doubts, &facts->statement->header, WHOLE_MONTH);
     double result_pct =
         figure_ratio(100 * account->savings.result_t, account->savings.corrected_norm_t);
     if (result_pct > LARGEST_RESULT_PCT)

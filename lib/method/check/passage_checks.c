@@ -108,8 +108,8 @@ void passage_check(Doubts *doubts)
             continue;
         Checker checker = {doubts, passage, passage_log_of(facts, passage),
                            arena_format(&doubts->result->arena, "%s:%d",
-                                        passage->claim.reading->path,
-                                        line_number(passage->claim.line))};
+                                        passage->header.reading->path,
+                                        line_number(passage->header.line))};
         if (checker.log.economy_rows.count > 0) {
             check_arrival(&checker);
             check_miles(&checker);

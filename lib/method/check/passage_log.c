@@ -16,9 +16,9 @@ static double overlap_h(Time start, Time end, Time other_start, Time other_end)
 /* A row that has only a date may be any part of its day. */
 static double hours_within(const Stretch *stretch, Time start, Time end)
 {
-    const Claim *claim = &stretch->entry->claim;
-    return claim->form == FORM_DAY ? overlap_h(claim->at, claim->at + DAY, start, end)
-                                   : overlap_h(stretch->start, stretch->end, start, end);
+    const RowHeader *header = &stretch->entry->header;
+    return header->form == FORM_DAY ? overlap_h(header->at, header->at + DAY, start, end)
+                                    : overlap_h(stretch->start, stretch->end, start, end);
 }
 
 /* A view of the passages that can overlap the wider log, and of the next one, whose departure may

@@ -108,7 +108,7 @@ static double result_at_power(Account account, double factor)
 /* What happens in port is no part of a doubt about power, and does not end its ruling. */
 static uint64_t under_way_hash(const MonthFacts *facts)
 {
-    uint64_t hash = facts->statement == NULL ? 0 : facts->statement->claim.content;
+    uint64_t hash = facts->statement == NULL ? 0 : facts->statement->header.content;
     EACH (stretch, facts->log)
         hash += stretch->underway_h > 0 ? stretch_hash(facts, stretch) : 0;
     return hash;

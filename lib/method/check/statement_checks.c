@@ -14,7 +14,7 @@ static void check_claims(const MonthFacts *facts, MonthResult *result)
 {
     const Statement *statement = facts->statement;
     Finding finding = {FINDING_CLAIM_DIFFERS, facts->month, facts->ship,
-                       statement->claim.reading->path, .line = statement->claim.line};
+                       statement->header.reading->path, .line = statement->header.line};
     Checks checks = {0};
     audit_statement(&result->account, statement, USUAL_TOLERANCE_PCT, &checks);
     EACH (check, &checks) {
@@ -30,17 +30,17 @@ static void check_claims(const MonthFacts *facts, MonthResult *result)
 static Finding statement_finding(const MonthFacts *facts, FindingCode code, double stated,
                                  double expected)
 {
-    const Claim *claim = &facts->statement->claim;
-    return (Finding){code,        facts->month,
-                     facts->ship, claim->reading->path,
-                     claim->line, .mismatch = {stated, expected}};
+    const RowHeader *header = &facts->statement->header;
+    return (Finding){code,         facts->month,
+                     facts->ship,  header->reading->path,
+                     header->line, .mismatch = {stated, expected}};
 }
 
 /* A doubt about the statement alone outlasts any change to the log. */
 static DoubtedRow statement_row(const MonthFacts *facts, double figure)
 {
     return (DoubtedRow){WHOLE_MONTH, figure,
-                        .subject = hash_numbers(facts->statement->claim.content, &figure, 1)};
+                        .subject = hash_numbers(facts->statement->header.content, &figure, 1)};
 }
 
 static void check_own_figures(Doubts *doubts)

@@ -56,15 +56,15 @@ static void list_slots(const Timeline *log, Slots *slots)
 {
     for (size_t i = 0; i < log->count; i++) {
         const Stretch *stretch = &log->items[i];
-        const Claim *claim = &stretch->entry->claim;
-        if (slots->count == 0 || claim->form != FORM_DAY || LIST_LAST(slots)->start != claim->at)
+        const RowHeader *header = &stretch->entry->header;
+        if (slots->count == 0 || header->form != FORM_DAY || LIST_LAST(slots)->start != header->at)
             LIST_ADD(slots, (Slot){i, .start = stretch->start});
         Slot *slot = LIST_LAST(slots);
         slot->end = i + 1;
         slot->hours += stretch->underway_h + stretch->port_h;
         slot->excess_h += stretch->underway_h + stretch->port_h - stretch_span_h(stretch);
         slot->slack_h +=
-            claim->form == FORM_DAY && is_empty(stretch->entry->port_h) ? stretch->port_h : 0;
+            header->form == FORM_DAY && is_empty(stretch->entry->port_h) ? stretch->port_h : 0;
     }
 }
 
@@ -75,8 +75,8 @@ static void doubt_slot(Doubts *doubts, Finding finding, bool continues_run, cons
     const Stretch *log = doubts->facts->log->items;
     const Stretch *likeliest = &log[slot->first];
     uint64_t subject = 0;
-    finding.file = likeliest->entry->claim.reading->path;
-    finding.line = finding.last_line = likeliest->entry->claim.line;
+    finding.file = likeliest->entry->header.reading->path;
+    finding.line = finding.last_line = likeliest->entry->header.line;
     for (const Stretch *stretch = likeliest; stretch < &log[slot->end]; stretch++) {
         bool is_economy = stretch->entry->activity == ACTIVITY_ECONOMY;
         if (is_economy != (likeliest->entry->activity == ACTIVITY_ECONOMY)
@@ -84,8 +84,8 @@ static void doubt_slot(Doubts *doubts, Finding finding, bool continues_run, cons
                 : stretch->underway_h > likeliest->underway_h)
             likeliest = stretch;
         subject += stretch_hash(doubts->facts, stretch);
-        finding.line = SMALLER(finding.line, stretch->entry->claim.line);
-        finding.last_line = LARGER(finding.last_line, stretch->entry->claim.line);
+        finding.line = SMALLER(finding.line, stretch->entry->header.line);
+        finding.last_line = LARGER(finding.last_line, stretch->entry->header.line);
     }
     finding.last_line = finding.last_line > finding.line ? finding.last_line : 0;
     doubts_add(doubts, finding,
@@ -98,7 +98,7 @@ static void check_slots(Doubts *doubts, const Slots *slots)
     bool in_run = false;
     EACH (slot, slots) {
         const Stretch *first = &doubts->facts->log->items[slot->first];
-        bool is_day = first->entry->claim.form == FORM_DAY;
+        bool is_day = first->entry->header.form == FORM_DAY;
         bool continues_run = in_run;
         in_run = slot->excess_h > first->share * CLOCK_CHANGE_H;
         if (!in_run)
@@ -154,7 +154,7 @@ static void check_stated_hours(Doubts *doubts)
             continue;
         Finding finding = entry_finding(doubts->facts, entry, FINDING_HOURS_DISAGREE);
         finding.mismatch =
-            (Mismatch){entry->stated_h, hours_between(entry->claim.at, entry->claim.until)};
+            (Mismatch){entry->stated_h, hours_between(entry->header.at, entry->header.until)};
         double hours = stretch->underway_h + stretch->port_h - stretch->share * entry->stated_h;
         doubts_add(
             doubts, finding,
@@ -182,7 +182,7 @@ static void check_twins(Doubts *doubts, const Slot *slot)
         if (twin == i || log[i].entry->miles == 0)
             continue;
         Finding finding = entry_finding(doubts->facts, log[i].entry, FINDING_ROW_TWICE);
-        finding.first_figure = line_number(log[twin].entry->claim.line);
+        finding.first_figure = line_number(log[twin].entry->header.line);
         doubts_add(doubts, finding, (DoubtedRow){i, .figure = log[i].underway_h});
     }
 }
@@ -192,7 +192,7 @@ static double usual_report_h(const Timeline *log)
 {
     LIST(double) spans = {0};
     EACH (stretch, log)
-        if (stretch->entry->claim.form == FORM_REPORT)
+        if (stretch->entry->header.form == FORM_REPORT)
             LIST_ADD(&spans, stretch_span_h(stretch) / stretch->share);
     LIST_SORT(&spans, figure_order);
     double usual_h = spans.count < FEWEST_REPORTS ? EMPTY : spans.items[spans.count / 2];
@@ -210,7 +210,7 @@ static void check_lost_reports(Doubts *doubts)
     EACH (stretch, facts->log) {
         const Entry *entry = stretch->entry;
         double span_h = stretch_span_h(stretch) / stretch->share;
-        if (entry->claim.form != FORM_REPORT || entry->activity == ACTIVITY_REPAIR ||
+        if (entry->header.form != FORM_REPORT || entry->activity == ACTIVITY_REPAIR ||
             !(span_h > LONG_REPORT_OVER_USUAL * usual_h))
             continue;
         double rate = stretch->underway_h == 0

@@ -10,12 +10,12 @@ typedef struct {
 
 typedef LIST(Change) Changes;
 
-void note_kept_correction(const Claim *claim, size_t ship, Month month, Findings *findings)
+void note_kept_correction(const RowHeader *header, size_t ship, Month month, Findings *findings)
 {
-    if (claim->fate == FATE_STALE ? claim->dropped_by == NULL : claim_was_resent(claim))
+    if (header->status == ROW_STALE ? header->dropped_by == NULL : row_was_resent(header))
         findings_add_row(findings,
-                         (Finding){FINDING_CORRECTION_KEPT, month, ship, claim->reading->path,
-                                   claim->line, .text = claim->beaten_by->path},
+                         (Finding){FINDING_CORRECTION_KEPT, month, ship, header->reading->path,
+                                   header->line, .text = header->beaten_by->path},
                          true);
 }
 
@@ -30,9 +30,9 @@ static Finding *change_by(Changes *changes, const Reading *by, size_t ship, Mont
 
 static void add_amounts(LogTotals *totals, const Entry *entry)
 {
-    const Claim *claim = &entry->claim;
-    totals->hours += claim->form == FORM_SPAN ? hours_between(claim->at, claim->until)
-                                              : figure_or(entry->underway_h, 0);
+    const RowHeader *header = &entry->header;
+    totals->hours += header->form == FORM_SPAN ? hours_between(header->at, header->until)
+                                               : figure_or(entry->underway_h, 0);
     totals->miles += entry->miles;
     totals->fuel_t += entry_natural_t(entry);
 }
@@ -43,20 +43,21 @@ void corrections_of_log(const Entries *entries, size_t ship, Month month, Findin
     Time start = month_start(month);
     Time end = month_start(month + 1);
     EACH (entry, entries) {
-        const Claim *claim = &entry->claim;
-        if (claim->at < start || claim->at >= end)
+        const RowHeader *header = &entry->header;
+        if (header->at < start || header->at >= end)
             continue;
-        note_kept_correction(claim, ship, month, findings);
-        if (claim->displaces) {
-            Finding *finding = change_by(&changes, claim->reading, ship, month);
+        note_kept_correction(header, ship, month, findings);
+        if (header->displaces) {
+            Finding *finding = change_by(&changes, header->reading, ship, month);
             add_amounts(&finding->correction.came_in, entry);
-            finding->line = finding->line == 0 ? claim->line : SMALLER(finding->line, claim->line);
-            finding->last_line = LARGER(finding->last_line, claim->line);
+            finding->line =
+                finding->line == 0 ? header->line : SMALLER(finding->line, header->line);
+            finding->last_line = LARGER(finding->last_line, header->line);
         }
-        if (claim->fate == FATE_SUPERSEDED) {
-            Finding *finding = change_by(&changes, claim->beaten_by, ship, month);
+        if (header->status == ROW_SUPERSEDED) {
+            Finding *finding = change_by(&changes, header->beaten_by, ship, month);
             add_amounts(&finding->correction.dropped_out, entry);
-            finding->text = claim->reading->path;
+            finding->text = header->reading->path;
         }
     }
     EACH (change, &changes)
@@ -71,9 +72,9 @@ static void put_operation(LogTotals *totals, const Operation *operation)
     totals->fuel_t = operation->fuel_std_t;
 }
 
-static bool replaced_by(const Claim *old, const Claim *successor)
+static bool replaced_by(const RowHeader *old, const RowHeader *successor)
 {
-    return successor->reading == old->beaten_by && claims_conflict(old, successor);
+    return successor->reading == old->beaten_by && rows_conflict(old, successor);
 }
 
 void corrections_of_statements(const Statements *statements, Month month, Findings *findings)
@@ -81,16 +82,16 @@ void corrections_of_statements(const Statements *statements, Month month, Findin
     EACH (old, statements) {
         if (old->month != month)
             continue;
-        note_kept_correction(&old->claim, old->ship, month, findings);
-        if (old->claim.fate != FATE_SUPERSEDED)
+        note_kept_correction(&old->header, old->ship, month, findings);
+        if (old->header.status != ROW_SUPERSEDED)
             continue;
         Finding finding = {FINDING_STATEMENT_SUPERSEDED, month, old->ship,
-                           old->claim.beaten_by->path, .text = old->claim.reading->path};
+                           old->header.beaten_by->path, .text = old->header.reading->path};
         put_operation(&finding.correction.dropped_out, &old->operation);
         EACH (successor, statements) {
-            if (replaced_by(&old->claim, &successor->claim)) {
+            if (replaced_by(&old->header, &successor->header)) {
                 put_operation(&finding.correction.came_in, &successor->operation);
-                finding.line = successor->claim.line;
+                finding.line = successor->header.line;
             }
         }
         LIST_ADD(findings, finding);

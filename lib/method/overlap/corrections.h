@@ -1,4 +1,4 @@
-/* Findings that say what corrections did. Each needs resolved claims. */
+/* Findings that say what corrections did. Each needs resolved rows. */
 #pragma once
 
 #include "model/entry.h"
@@ -8,4 +8,4 @@
 void corrections_of_log(const Entries *entries, size_t ship, Month month, Findings *findings);
 void corrections_of_statements(const Statements *statements, Month month, Findings *findings);
 /* If the row repeats what another file has corrected. */
-void note_kept_correction(const Claim *claim, size_t ship, Month month, Findings *findings);
+void note_kept_correction(const RowHeader *header, size_t ship, Month month, Findings *findings);

@@ -7,7 +7,7 @@
 /* A file's rows for one time: a single row, or those of a day or of one report time. They come
  * and go together. */
 typedef struct {
-    Claim **rows;
+    RowHeader **rows;
     size_t count;
 } Group;
 
@@ -20,7 +20,7 @@ typedef struct {
 /* Rows of about one length, in order. A search for rivals must look as far around as the longest
  * reaches, so one row of weeks is kept apart from thousands of minutes. */
 typedef struct {
-    Claims claims;
+    RowHeaders headers;
     Time longest;
 } Tier;
 
@@ -28,10 +28,10 @@ enum { TIERS = 12, TIER_RATIO = 4 };
 
 typedef struct {
     Tier tiers[TIERS];
-    Claims rivals; /* of the group in hand */
+    RowHeaders rivals; /* of the group in hand */
 } Replay;
 
-static int key_order(const Claim *a, const Claim *b)
+static int key_order(const RowHeader *a, const RowHeader *b)
 {
     if (a->subject != b->subject)
         return COMPARE(a->subject, b->subject);
@@ -40,10 +40,10 @@ static int key_order(const Claim *a, const Claim *b)
     return a->until != b->until ? COMPARE(a->until, b->until) : COMPARE(a->form, b->form);
 }
 
-int claim_order(const void *a, const void *b)
+int row_order_in_time(const void *a, const void *b)
 {
-    const Claim *left = a;
-    const Claim *right = b;
+    const RowHeader *left = a;
+    const RowHeader *right = b;
     int order = key_order(left, right);
     if (order == 0 && left->reading != right->reading)
         order = COMPARE(left->reading->id, right->reading->id);
@@ -57,53 +57,53 @@ int rank_order(const Reading *a, const Reading *b)
     return a->file != b->file ? strcmp(a->path, b->path) : COMPARE(a->version, b->version);
 }
 
-bool claims_conflict(const Claim *a, const Claim *b)
+bool rows_conflict(const RowHeader *a, const RowHeader *b)
 {
     if (key_order(a, b) == 0)
         return true;
     if (a->subject != b->subject || (a->form == FORM_REPORT && b->form == FORM_REPORT))
         return false;
-    return a->back_to < b->until && b->back_to < a->until && !claims_straddle_clock_change(a, b);
+    return a->back_to < b->until && b->back_to < a->until && !rows_straddle_clock_change(a, b);
 }
 
-static bool same_group(const Claim *a, const Claim *b)
+static bool same_group(const RowHeader *a, const RowHeader *b)
 {
     return a->reading == b->reading && key_order(a, b) == 0;
 }
 
-static bool same_words(const Claim *a, const Claim *b)
+static bool same_words(const RowHeader *a, const RowHeader *b)
 {
     return a->content == b->content && key_order(a, b) == 0;
 }
 
-static Group group_at(const Claims *claims, size_t first)
+static Group group_at(const RowHeaders *headers, size_t first)
 {
-    Group group = {claims->items + first, 1};
-    while (first + group.count < claims->count &&
+    Group group = {headers->items + first, 1};
+    while (first + group.count < headers->count &&
            same_group(group.rows[0], group.rows[group.count]))
         group.count++;
     return group;
 }
 
-bool supersede_is_needed(const Claims *claims)
+bool supersede_is_needed(const RowHeaders *headers)
 {
-    for (size_t i = 0; i < claims->count; i++) {
-        const Claim *claim = claims->items[i];
-        const Claim *before = claims->items[i > 0 ? i - 1 : 0];
-        if (claim->dropped_by != NULL || claim->form != before->form ||
-            (!same_group(before, claim) && claims_conflict(before, claim)))
+    for (size_t i = 0; i < headers->count; i++) {
+        const RowHeader *header = headers->items[i];
+        const RowHeader *before = headers->items[i > 0 ? i - 1 : 0];
+        if (header->dropped_by != NULL || header->form != before->form ||
+            (!same_group(before, header) && rows_conflict(before, header)))
             return true;
     }
     return false;
 }
 
-/* Against rows of another form, a report claims the time since its file's previous report. */
-static void extend_reports(const Claims *claims)
+/* Against rows of another form, a report covers the time since its file's previous report. */
+static void extend_reports(const RowHeaders *headers)
 {
-    for (size_t i = 0; i < claims->count; i++) {
-        Claim *report = claims->items[i];
+    for (size_t i = 0; i < headers->count; i++) {
+        RowHeader *report = headers->items[i];
         for (size_t j = i; report->form == FORM_REPORT && j-- > 0;) {
-            const Claim *before = claims->items[j];
+            const RowHeader *before = headers->items[j];
             if (report->at - before->at > LONGEST_REPORT)
                 break;
             if (before->form == FORM_REPORT && before->at < report->at &&
@@ -115,41 +115,41 @@ static void extend_reports(const Claims *claims)
     }
 }
 
-static void add_to_tier(Replay *replay, Claim *claim)
+static void add_to_tier(Replay *replay, RowHeader *header)
 {
-    Time length = claim->until - SMALLER(claim->at, claim->back_to);
+    Time length = header->until - SMALLER(header->at, header->back_to);
     Tier *tier = replay->tiers;
     for (Time rest = length / MINUTE; rest > 0 && tier < replay->tiers + TIERS - 1;
          rest /= TIER_RATIO)
         tier++;
-    LIST_ADD(&tier->claims, claim);
+    LIST_ADD(&tier->headers, header);
     tier->longest = LARGER(tier->longest, length);
 }
 
-static void find_rivals_in(const Tier *tier, const Claim *row, Claims *rivals)
+static void find_rivals_in(const Tier *tier, const RowHeader *row, RowHeaders *rivals)
 {
-    Claim *const *claims = tier->claims.items;
+    RowHeader *const *headers = tier->headers.items;
     Time earliest = SMALLER(row->at, row->back_to) - tier->longest;
     size_t at = 0;
-    for (size_t end = tier->claims.count; at < end;) {
+    for (size_t end = tier->headers.count; at < end;) {
         size_t middle = at + (end - at) / 2;
-        if (claims[middle]->subject != row->subject ? claims[middle]->subject < row->subject
-                                                    : claims[middle]->at < earliest)
+        if (headers[middle]->subject != row->subject ? headers[middle]->subject < row->subject
+                                                     : headers[middle]->at < earliest)
             at = middle + 1;
         else
             end = middle;
     }
-    for (; at < tier->claims.count && claims[at]->subject == row->subject &&
-           claims[at]->at <= row->until + tier->longest;
+    for (; at < tier->headers.count && headers[at]->subject == row->subject &&
+           headers[at]->at <= row->until + tier->longest;
          at++)
-        if ((claims[at]->fate == FATE_COUNTS || claims[at]->fate == FATE_SUPERSEDED) &&
-            !same_group(row, claims[at]) && claims_conflict(row, claims[at]))
-            LIST_ADD(rivals, claims[at]);
+        if ((headers[at]->status == ROW_COUNTS || headers[at]->status == ROW_SUPERSEDED) &&
+            !same_group(row, headers[at]) && rows_conflict(row, headers[at]))
+            LIST_ADD(rivals, headers[at]);
 }
 
 static int rival_order(const void *a, const void *b)
 {
-    return claim_order(*(const Claim *const *)a, *(const Claim *const *)b);
+    return row_order_in_time(*(const RowHeader *const *)a, *(const RowHeader *const *)b);
 }
 
 static void find_rivals(Replay *replay, Group group)
@@ -161,24 +161,24 @@ static void find_rivals(Replay *replay, Group group)
 }
 
 /* Takes a rival that says the same off the list, one that counts if there is one. */
-static Claim *take_twin(Claims *rivals, const Claim *row)
+static RowHeader *take_twin(RowHeaders *rivals, const RowHeader *row)
 {
-    Claim **found = NULL;
+    RowHeader **found = NULL;
     EACH (rival, rivals)
-        if (same_words(*rival, row) && (found == NULL || (*rival)->fate == FATE_COUNTS))
+        if (same_words(*rival, row) && (found == NULL || (*rival)->status == ROW_COUNTS))
             found = rival;
     if (found == NULL)
         return NULL;
-    Claim *twin = *found;
+    RowHeader *twin = *found;
     *found = rivals->items[--rivals->count];
     return twin;
 }
 
-static void beat(Claim *claim, const Reading *winner)
+static void beat(RowHeader *header, const Reading *winner)
 {
-    if (claim->fate == FATE_COUNTS) {
-        claim->fate = FATE_SUPERSEDED;
-        claim->beaten_by = winner;
+    if (header->status == ROW_COUNTS) {
+        header->status = ROW_SUPERSEDED;
+        header->beaten_by = winner;
     }
 }
 
@@ -187,10 +187,10 @@ static void drop(Replay *replay, Group group, const Reading *by)
 {
     find_rivals(replay, group);
     for (size_t i = 0; i < group.count; i++) {
-        Claim *row = group.rows[i];
+        RowHeader *row = group.rows[i];
         if (row->dropped_by != by)
             continue;
-        Claim *counted = row->fate == FATE_REPEAT ? take_twin(&replay->rivals, row) : row;
+        RowHeader *counted = row->status == ROW_REPEAT ? take_twin(&replay->rivals, row) : row;
         if (counted != NULL)
             beat(counted, by);
     }
@@ -202,14 +202,14 @@ static bool settle_as_repeat(Replay *replay, Group group)
     find_rivals(replay, group);
     bool edits_own_change = false;
     EACH (rival, &replay->rivals)
-        edits_own_change |= (*rival)->fate == FATE_SUPERSEDED &&
+        edits_own_change |= (*rival)->status == ROW_SUPERSEDED &&
                             (*rival)->beaten_by->file == group.rows[0]->reading->file;
     for (size_t i = 0; i < group.count; i++) {
-        Claim *row = group.rows[i];
-        const Claim *twin = take_twin(&replay->rivals, row);
-        if (twin == NULL || (twin->fate == FATE_SUPERSEDED && edits_own_change))
+        RowHeader *row = group.rows[i];
+        const RowHeader *twin = take_twin(&replay->rivals, row);
+        if (twin == NULL || (twin->status == ROW_SUPERSEDED && edits_own_change))
             return false;
-        row->fate = twin->fate == FATE_COUNTS ? FATE_REPEAT : FATE_STALE;
+        row->status = twin->status == ROW_COUNTS ? ROW_REPEAT : ROW_STALE;
         row->beaten_by = twin->beaten_by;
     }
     return true;
@@ -219,18 +219,18 @@ static void bring_in(Replay *replay, Group group)
 {
     const Reading *reading = group.rows[0]->reading;
     find_rivals(replay, group);
-    Claims *beaten = &replay->rivals;
+    RowHeaders *beaten = &replay->rivals;
     EACH (rival, beaten)
         beat(*rival, reading);
     LIST_KEEP(beaten, rival, (*rival)->beaten_by == reading);
     for (size_t i = 0; i < group.count; i++) {
-        Claim *row = group.rows[i];
-        Claim *twin = take_twin(beaten, row);
+        RowHeader *row = group.rows[i];
+        RowHeader *twin = take_twin(beaten, row);
         if (twin != NULL) { /* the same row under a new file's name: nothing dropped out */
-            twin->fate = FATE_REPEAT;
+            twin->status = ROW_REPEAT;
             twin->beaten_by = NULL;
         }
-        row->fate = FATE_COUNTS;
+        row->status = ROW_COUNTS;
         row->beaten_by = NULL;
         row->displaces = twin == NULL;
     }
@@ -249,21 +249,21 @@ static int event_order(const void *left, const void *right)
 }
 
 /* Replays the versions from the earliest, each one's drops before its additions. */
-void supersede_resolve(const Claims *claims)
+void supersede_resolve(const RowHeaders *headers)
 {
-    extend_reports(claims);
+    extend_reports(headers);
     Replay replay = {0};
     LIST(Event) events = {0};
-    for (size_t i = 0; i < claims->count;) {
-        Group group = group_at(claims, i);
+    for (size_t i = 0; i < headers->count;) {
+        Group group = group_at(headers, i);
         LIST_ADD(&events, (Event){group, group.rows[0]->reading, false});
         if (group.rows[0]->dropped_by != NULL)
             LIST_ADD(&events, (Event){group, group.rows[0]->dropped_by, true});
         i += group.count;
     }
-    EACH (claim, claims) {
-        (*claim)->fate = FATE_UNDECIDED;
-        add_to_tier(&replay, *claim);
+    EACH (header, headers) {
+        (*header)->status = ROW_UNDECIDED;
+        add_to_tier(&replay, *header);
     }
     LIST_SORT(&events, event_order);
     EACH (event, &events) {
@@ -275,7 +275,7 @@ void supersede_resolve(const Claims *claims)
     LIST_FREE(&events);
     LIST_FREE(&replay.rivals);
     for (size_t i = 0; i < TIERS; i++)
-        LIST_FREE(&replay.tiers[i].claims);
+        LIST_FREE(&replay.tiers[i].headers);
 }
 
 static bool groups_agree(Group a, Group b)
@@ -286,13 +286,13 @@ static bool groups_agree(Group a, Group b)
     return agree;
 }
 
-static bool lies_within(const Claim *claim, Time first, Time last)
+static bool lies_within(const RowHeader *header, Time first, Time last)
 {
-    return claim->at >= first && claim->until <= last;
+    return header->at >= first && header->until <= last;
 }
 
-void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *version, Time first,
-                        Time last)
+void supersede_own_rows(const RowHeaders *held, const RowHeaders *sent, const Reading *version,
+                        Time first, Time last)
 {
     size_t next = 0;
     for (size_t i = 0; i < held->count;) {
@@ -304,7 +304,7 @@ void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *v
                        groups_agree(old, group_at(sent, next));
         for (size_t j = 0; j < old.count; j++) {
             if (carried) {
-                sent->items[next + j]->fate = FATE_REPEAT;
+                sent->items[next + j]->status = ROW_REPEAT;
                 old.rows[j]->has_moved = old.rows[j]->line != sent->items[next + j]->line;
                 old.rows[j]->line = sent->items[next + j]->line;
             } else if (lies_within(old.rows[j], first, last)) {
@@ -314,11 +314,11 @@ void supersede_own_rows(const Claims *held, const Claims *sent, const Reading *v
     }
 }
 
-bool claim_was_resent(const Claim *claim)
+bool row_was_resent(const RowHeader *header)
 {
-    const Reading *reading = claim->reading;
-    return claim->fate == FATE_SUPERSEDED && claim->dropped_by == NULL &&
-           claim->beaten_by->file != reading->file && reading->latest_id > claim->beaten_by->id &&
+    const Reading *reading = header->reading;
+    return header->status == ROW_SUPERSEDED && header->dropped_by == NULL &&
+           header->beaten_by->file != reading->file && reading->latest_id > header->beaten_by->id &&
            reading->latest_id != reading->id &&
-           lies_within(claim, reading->latest_first, reading->latest_last);
+           lies_within(header, reading->latest_first, reading->latest_last);
 }

@@ -9,15 +9,15 @@ static double logged_underway_h(const Entry *entry)
 
 Time entry_reach(const Entry *entry)
 {
-    if (entry->claim.form != FORM_REPORT)
-        return entry->claim.until - entry->claim.at;
+    if (entry->header.form != FORM_REPORT)
+        return entry->header.until - entry->header.at;
     Time steamed = hours_to_time(logged_underway_h(entry)) + REPORT_SLACK;
     return LARGER(LONGEST_REPORT, steamed);
 }
 
 static Time report_start(const Entry *report, const Timeline *before)
 {
-    Time end = report->claim.at;
+    Time end = report->header.at;
     if (before->count > 0 && end - LIST_LAST(before)->end <= entry_reach(report))
         return SMALLER(LIST_LAST(before)->end, end);
     /* A report is missing. */
@@ -42,10 +42,10 @@ static void join_to_previous(Timeline *timeline)
     Stretch *last = LIST_LAST(timeline);
     const Stretch *previous = last - 1;
     Time gap = last->start - previous->end;
-    bool is_rounding = last->entry->claim.rounded && llabs(gap) <= ROUNDING_SLACK;
+    bool is_rounding = last->entry->header.rounded && llabs(gap) <= ROUNDING_SLACK;
     bool is_clock_change =
-        gap < 0 ? claims_straddle_clock_change(&previous->entry->claim, &last->entry->claim)
-                : last->entry->claim.rounded && llabs(gap - HOUR) <= ROUNDING_SLACK &&
+        gap < 0 ? rows_straddle_clock_change(&previous->entry->header, &last->entry->header)
+                : last->entry->header.rounded && llabs(gap - HOUR) <= ROUNDING_SLACK &&
                       last->end - last->start >= 3 * HOUR;
     if (is_rounding || is_clock_change)
         last->start = SMALLER(previous->end, last->end);
@@ -57,7 +57,7 @@ static void divide_day(Timeline *timeline, const Entry *rows, size_t count)
     double left_h = 24;
     double sharers = 0;
     for (size_t i = 0; i < count; i++) {
-        Time day = rows[i].claim.at;
+        Time day = rows[i].header.at;
         add_stretch(timeline, &rows[i], day + DAY * (Time)i / (Time)count,
                     day + DAY * (Time)(i + 1) / (Time)count);
         left_h -= LIST_LAST(timeline)->underway_h + figure_or(rows[i].port_h, 0);
@@ -70,10 +70,10 @@ static void divide_day(Timeline *timeline, const Entry *rows, size_t count)
 
 static size_t rows_of_day(const Entries *entries, size_t first)
 {
-    const Claim *day = &entries->items[first].claim;
+    const RowHeader *day = &entries->items[first].header;
     size_t end = first + 1;
-    while (end < entries->count && entries->items[end].claim.at == day->at &&
-           entries->items[end].claim.reading == day->reading)
+    while (end < entries->count && entries->items[end].header.at == day->at &&
+           entries->items[end].header.reading == day->reading)
         end++;
     return end - first;
 }
@@ -83,13 +83,13 @@ void timeline_build(const Entries *entries, Timeline *timeline)
     timeline->count = 0;
     for (size_t i = 0; i < entries->count; i++) {
         const Entry *entry = &entries->items[i];
-        if (entry->claim.fate != FATE_COUNTS)
+        if (entry->header.status != ROW_COUNTS)
             continue;
-        if (entry->claim.form == FORM_SPAN) {
-            add_stretch(timeline, entry, entry->claim.at, entry->claim.until);
+        if (entry->header.form == FORM_SPAN) {
+            add_stretch(timeline, entry, entry->header.at, entry->header.until);
             join_to_previous(timeline);
-        } else if (entry->claim.form == FORM_REPORT) {
-            add_stretch(timeline, entry, report_start(entry, timeline), entry->claim.at);
+        } else if (entry->header.form == FORM_REPORT) {
+            add_stretch(timeline, entry, report_start(entry, timeline), entry->header.at);
         } else {
             size_t count = rows_of_day(entries, i);
             divide_day(timeline, entry, count);
@@ -107,7 +107,7 @@ void timeline_cut(const Timeline *whole, Month month, Timeline *part)
         Stretch cut = *stretch;
         if (stretch->start == stretch->end) {
             /* A second report at midnight goes with the first, which ended there. */
-            Time instant = stretch->start - (stretch->entry->claim.form == FORM_REPORT);
+            Time instant = stretch->start - (stretch->entry->header.form == FORM_REPORT);
             if (instant >= start && instant < end)
                 LIST_ADD(part, cut);
             continue;

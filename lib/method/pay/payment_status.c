@@ -15,13 +15,13 @@ typedef struct {
 
 static bool same_file(const Payment *a, const Payment *b)
 {
-    return a->claim.reading->file == b->claim.reading->file;
+    return a->header.reading->file == b->header.reading->file;
 }
 
 /* Whether one would correct the other. */
 static bool same_event(const Payment *a, const Payment *b)
 {
-    return a->claim.content == b->claim.content;
+    return a->header.content == b->header.content;
 }
 
 static bool are_told_apart(const Payment *a, const Payment *b)
@@ -32,27 +32,27 @@ static bool are_told_apart(const Payment *a, const Payment *b)
 
 static void supersede(Payment *old, const Reading *by, const Payment *replacement)
 {
-    old->claim.fate = FATE_SUPERSEDED;
-    old->claim.beaten_by = by;
+    old->header.status = ROW_SUPERSEDED;
+    old->header.beaten_by = by;
     old->replacement = replacement == NULL ? EMPTY : replacement->amount;
-    old->replacement_line = replacement == NULL ? 0 : replacement->claim.line;
+    old->replacement_line = replacement == NULL ? 0 : replacement->header.line;
 }
 
 static void settle_dropped(Run run, Payment *row)
 {
     const Payment *replacement = NULL;
     EACH (other, &run)
-        if (other->claim.reading == row->claim.dropped_by &&
+        if (other->header.reading == row->header.dropped_by &&
             (replacement == NULL || other->amount == row->amount))
             replacement = other;
-    supersede(row, row->claim.dropped_by, replacement);
+    supersede(row, row->header.dropped_by, replacement);
 }
 
 /* A row that was taken out of its file because another file has it too. */
 static bool is_left_to_another(Run run, const Payment *row)
 {
     EACH (other, &run)
-        if (row->is_taken_out && !other->is_taken_out && other->claim.dropped_by == NULL &&
+        if (row->is_taken_out && !other->is_taken_out && other->header.dropped_by == NULL &&
             same_event(other, row) && other->amount == row->amount)
             return true;
     return false;
@@ -66,44 +66,44 @@ static void settle_row(Run earlier, Payment *row)
     EACH (other, &earlier) {
         if (!same_event(other, row))
             continue;
-        is_mended |= same_file(other, row) && other->claim.dropped_by != NULL &&
+        is_mended |= same_file(other, row) && other->header.dropped_by != NULL &&
                      other->amount != row->amount;
-        if (same_file(other, row) || other->claim.dropped_by != NULL)
+        if (same_file(other, row) || other->header.dropped_by != NULL)
             continue;
-        if (other->claim.fate == FATE_COUNTS && rival == NULL)
+        if (other->header.status == ROW_COUNTS && rival == NULL)
             rival = other;
         if (other->amount == row->amount &&
-            (other->claim.fate == FATE_COUNTS ||
-             (twin == NULL && other->claim.fate == FATE_SUPERSEDED)))
+            (other->header.status == ROW_COUNTS ||
+             (twin == NULL && other->header.status == ROW_SUPERSEDED)))
             twin = other;
     }
-    row->claim.fate = FATE_COUNTS;
+    row->header.status = ROW_COUNTS;
     if (twin == NULL || is_mended) {
         if (rival != NULL)
-            supersede(rival, row->claim.reading, row);
-    } else if (twin->claim.fate == FATE_SUPERSEDED) {
-        row->claim.fate = FATE_STALE;
-        row->claim.beaten_by = twin->claim.beaten_by;
+            supersede(rival, row->header.reading, row);
+    } else if (twin->header.status == ROW_SUPERSEDED) {
+        row->header.status = ROW_STALE;
+        row->header.beaten_by = twin->header.beaten_by;
     } else if (payment_has_document(row)) {
-        row->claim.fate = FATE_REPEAT;
+        row->header.status = ROW_REPEAT;
     }
 }
 
 static void resolve_run(Run run)
 {
     EACH (row, &run) {
-        if (row->claim.dropped_by != NULL)
+        if (row->header.dropped_by != NULL)
             settle_dropped(run, row);
         else if (is_left_to_another(run, row))
-            row->claim.fate = FATE_REPEAT;
+            row->header.status = ROW_REPEAT;
         else
             settle_row((Run){run.items, (size_t)(row - run.items)}, row);
     }
     EACH (row, &run)
         for (const Payment *other = run.items; other < row; other++)
-            row->is_repeated |= row->claim.fate == FATE_COUNTS &&
-                                other->claim.fate == FATE_COUNTS && row->amount == other->amount &&
-                                row->amount != 0 && !are_told_apart(row, other);
+            row->is_repeated |=
+                row->header.status == ROW_COUNTS && other->header.status == ROW_COUNTS &&
+                row->amount == other->amount && row->amount != 0 && !are_told_apart(row, other);
 }
 
 static void mark_taken_out(Payments *payments)
@@ -111,9 +111,9 @@ static void mark_taken_out(Payments *payments)
     Map in_file = {0};
     for (int pass = 0; pass < 2; pass++) {
         EACH (payment, payments) {
-            const int64_t key[] = {payment->claim.reading->file, payment->period.first,
+            const int64_t key[] = {payment->header.reading->file, payment->period.first,
                                    payment->period.kind};
-            if (pass == 0 && payment->claim.dropped_by == NULL && !payment_outlives_file(payment))
+            if (pass == 0 && payment->header.dropped_by == NULL && !payment_outlives_file(payment))
                 map_put(&in_file, key, sizeof key, 0);
             payment->is_taken_out = pass == 1 && payment_outlives_file(payment) &&
                                     !payment_has_document(payment) &&
@@ -125,37 +125,37 @@ static void mark_taken_out(Payments *payments)
 
 static int reading_order(const void *left, const void *right)
 {
-    const Claim *a = left;
-    const Claim *b = right;
+    const RowHeader *a = left;
+    const RowHeader *b = right;
     return a->reading != b->reading ? rank_order(a->reading, b->reading)
                                     : COMPARE(a->stored_line, b->stored_line);
 }
 
 static int run_order(const void *left, const void *right)
 {
-    const Claim *a = left;
-    const Claim *b = right;
+    const RowHeader *a = left;
+    const RowHeader *b = right;
     return a->subject != b->subject ? COMPARE(a->subject, b->subject) : reading_order(a, b);
 }
 
-/* From here on a claim's subject is its run, and its content is its event within that. */
+/* From here on a row's subject is its run, and its content is its event within that. */
 void payments_resolve(Payments *payments, const Registry *today)
 {
     EACH (payment, payments) {
         Arena arena = {0};
         uint64_t subject = hash_text(payment->amount < 0, period_text(payment->period).text);
         subject = hash_text(subject, payee_post(&arena, today, payment));
-        payment->claim.subject = hash_text(subject, payee_key(&arena, payment));
-        payment->claim.content = payment_has_document(payment)
-                                     ? hash_text(0, document_key(&arena, payment->document))
-                                     : (uint64_t)payment->date;
+        payment->header.subject = hash_text(subject, payee_key(&arena, payment));
+        payment->header.content = payment_has_document(payment)
+                                      ? hash_text(0, document_key(&arena, payment->document))
+                                      : (uint64_t)payment->date;
         arena_free(&arena);
     }
     mark_taken_out(payments);
     LIST_SORT(payments, run_order);
     for (size_t first = 0, end = 0; first < payments->count; first = end) {
         while (end < payments->count &&
-               payments->items[end].claim.subject == payments->items[first].claim.subject)
+               payments->items[end].header.subject == payments->items[first].header.subject)
             end++;
         resolve_run((Run){payments->items + first, end - first});
     }
@@ -164,20 +164,20 @@ void payments_resolve(Payments *payments, const Registry *today)
 
 bool payment_was_replaced(const Payment *payment)
 {
-    return payment->claim.fate == FATE_SUPERSEDED &&
+    return payment->header.status == ROW_SUPERSEDED &&
            (payment->replacement != payment->amount ||
-            payment->claim.beaten_by->file != payment->claim.reading->file);
+            payment->header.beaten_by->file != payment->header.reading->file);
 }
 
 void payments_tell_status(const Payments *payments, Period period, Arena *arena, Findings *findings)
 {
     EACH (payment, payments) {
-        const Claim *claim = &payment->claim;
+        const RowHeader *header = &payment->header;
         Month month = payment->period.last;
         if (!period_holds(period, month))
             continue;
         if (!payment_outlives_file(payment))
-            note_kept_correction(claim, NO_SHIP, month, findings);
+            note_kept_correction(header, NO_SHIP, month, findings);
         if (!payment->is_repeated && !payment->is_taken_out && !payment_was_replaced(payment))
             continue;
         const char *owner = payment->ship[0] != '\0' ? payment->ship : payment->group;
@@ -185,14 +185,14 @@ void payments_tell_status(const Payments *payments, Period period, Arena *arena,
                                         payment->position, owner[0] != '\0' ? ", " : "", owner);
         if (payment_was_replaced(payment))
             LIST_ADD(findings,
-                     (Finding){FINDING_PAYMENT_SUPERSEDED, month, NO_SHIP, claim->beaten_by->path,
+                     (Finding){FINDING_PAYMENT_SUPERSEDED, month, NO_SHIP, header->beaten_by->path,
                                payment->replacement_line,
                                .figures = {figure_or(payment->replacement, 0), payment->amount},
-                               .text = claim->reading->path, .other_text = post});
-        else if (claim->fate == FATE_COUNTS)
+                               .text = header->reading->path, .other_text = post});
+        else if (header->status == ROW_COUNTS)
             LIST_ADD(findings, (Finding){payment->is_repeated ? FINDING_PAYMENT_REPEATED
                                                               : FINDING_PAYMENT_OUTLIVES,
-                                         month, NO_SHIP, claim->reading->path, claim->line,
+                                         month, NO_SHIP, header->reading->path, header->line,
                                          .figures = {payment->amount}, .text = post});
     }
 }

@@ -4,7 +4,7 @@
 #include "model/entry.h"
 #include "model/finding.h"
 
-/* Sets each one's fate, and reorders them. They must have their payees. */
+/* Sets each one's status, and reorders them. They must have their payees. */
 void payments_resolve(Payments *payments, const Registry *today);
 
 /* Whether it counted once, and what has taken its place is another amount or nothing. */

@@ -63,17 +63,17 @@ static bool is_spoken_for(Scopes *scopes, const Payment *payment)
            has_scope(scopes, row_scope(scopes, payment, payment->date), payment);
 }
 
-void payments_part_outliving(Claims *held, const Payments *sent, Claims *outliving)
+void payments_part_outliving(RowHeaders *held, const Payments *sent, RowHeaders *outliving)
 {
     Scopes scopes = {0};
     EACH (payment, sent)
         add_scopes(&scopes, payment);
     size_t kept = 0;
-    EACH (claim, held) {
-        if (is_spoken_for(&scopes, (const Payment *)(const void *)*claim))
-            held->items[kept++] = *claim;
+    EACH (header, held) {
+        if (is_spoken_for(&scopes, (const Payment *)(const void *)*header))
+            held->items[kept++] = *header;
         else
-            LIST_ADD(outliving, *claim);
+            LIST_ADD(outliving, *header);
     }
     held->count = kept;
     map_free(&scopes.scopes);

@@ -6,4 +6,4 @@
 
 /* Moves from `held`, the file's rows so far, to `outliving` those that `sent` says nothing about.
  */
-void payments_part_outliving(Claims *held, const Payments *sent, Claims *outliving);
+void payments_part_outliving(RowHeaders *held, const Payments *sent, RowHeaders *outliving);

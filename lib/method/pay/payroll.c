@@ -228,7 +228,7 @@ static void add_payments(PayrollBuilder *builder, const Payments *payments)
     static const PeriodKind kinds[] = {PERIOD_MONTH, PERIOD_QUARTER, PERIOD_HALF, PERIOD_YEAR};
     for (size_t i = 0; i < COUNT(kinds); i++)
         EACH (payment, payments)
-            if (payment->claim.fate == FATE_COUNTS && payment->period.kind == kinds[i] &&
+            if (payment->header.status == ROW_COUNTS && payment->period.kind == kinds[i] &&
                 lies_within(payment->period, builder->books->period))
                 (kinds[i] > PERIOD_QUARTER ? spread : pay_out)(builder, place(builder, payment));
 }
@@ -284,7 +284,7 @@ static void note_rows(Payroll *payroll, const Payments *payments, Period period)
             continue;
         payroll->history = hash_numbers(payroll->history, &payment->amount, 1);
         if (payment_was_replaced(payment) ||
-            (payment->claim.fate == FATE_COUNTS && payment_outlives_file(payment) &&
+            (payment->header.status == ROW_COUNTS && payment_outlives_file(payment) &&
              !payment_has_document(payment)))
             LIST_ADD(&payroll->remarked, *payment);
     }

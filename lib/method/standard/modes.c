@@ -5,7 +5,7 @@
 #include "method/standard/app5_norm.h"
 #include "method/standard/app8_curve.h"
 
-static Mode blank_mode(const MonthFacts *facts, Load load, const Claim *first)
+static Mode blank_mode(const MonthFacts *facts, Load load, const RowHeader *first)
 {
     return (Mode){
         .ship = facts->ship,
@@ -58,22 +58,22 @@ static void name_most_burnt(Mode *mode, const Stretch *run, size_t count, const 
 
 static Mode mode_of_run(const MonthFacts *facts, const Stretch *run, size_t count, Arena *arena)
 {
-    Mode mode = blank_mode(facts, entry_load(run->entry, &facts->terms), &run->entry->claim);
+    Mode mode = blank_mode(facts, entry_load(run->entry, &facts->terms), &run->entry->header);
     mode.start = run->start;
     mode.end = run[count - 1].end;
     mode.voyage = run->entry->voyage;
     mode.cargo_t = run->entry->cargo_t;
     Buffer others = {0};
     for (size_t i = 0; i < count; i++) {
-        const Claim *claim = &run[i].entry->claim;
+        const RowHeader *header = &run[i].entry->header;
         mode.hours += stretch_steaming_h(&run[i]);
         mode.miles += stretch_miles(&run[i]);
-        if (claim->reading->file == run->entry->claim.reading->file) {
-            mode.line = SMALLER(mode.line, claim->line);
-            mode.last_line = LARGER(mode.last_line, claim->line);
-        } else if (claim->reading->file != run[i - 1].entry->claim.reading->file) {
-            buffer_format(&others, "%s%s:%d", others.length > 0 ? ", " : "", claim->reading->path,
-                          line_number(claim->line));
+        if (header->reading->file == run->entry->header.reading->file) {
+            mode.line = SMALLER(mode.line, header->line);
+            mode.last_line = LARGER(mode.last_line, header->line);
+        } else if (header->reading->file != run[i - 1].entry->header.reading->file) {
+            buffer_format(&others, "%s%s:%d", others.length > 0 ? ", " : "", header->reading->path,
+                          line_number(header->line));
         }
     }
     mode.other_files = buffer_finish(&others, arena);
@@ -99,7 +99,7 @@ static void find_in_log(const MonthFacts *facts, MonthResult *result)
 static void find_in_statement(const MonthFacts *facts, MonthResult *result)
 {
     for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++) {
-        Mode mode = blank_mode(facts, load, &facts->statement->claim);
+        Mode mode = blank_mode(facts, load, &facts->statement->header);
         mode.hours = figure_or(facts->statement->economy_h[load], 0);
         mode.miles = figure_or(facts->statement->economy_miles[load], 0);
         if (mode.hours > 0 || mode.miles > 0)
@@ -132,10 +132,10 @@ static bool exceed_month(const MonthFacts *facts, MonthResult *result)
     if (!result->account.from_statement ||
         (hours <= month->underway_h + 1e-6 && miles <= month->miles + 1e-6))
         return false;
-    const Claim *claim = &facts->statement->claim;
+    const RowHeader *header = &facts->statement->header;
     LIST_ADD(&result->findings,
              (Finding){FINDING_ECONOMY_EXCEEDS_MONTH, facts->month, facts->ship,
-                       claim->reading->path, claim->line,
+                       header->reading->path, header->line,
                        .figures = {hours, miles, month->underway_h, month->miles}});
     return true;
 }

@@ -62,10 +62,10 @@ static void add_months(Sheet *sheet, const Books *books, const Catalogue *catalo
 
 static bool is_doubted(const Findings *doubts, const Stretch *stretch)
 {
-    const Claim *claim = &stretch->entry->claim;
+    const RowHeader *header = &stretch->entry->header;
     EACH (doubt, doubts)
-        if (claim->line >= doubt->line && claim->line <= LARGER(doubt->line, doubt->last_line) &&
-            text_is(doubt->file, claim->reading->path))
+        if (header->line >= doubt->line && header->line <= LARGER(doubt->line, doubt->last_line) &&
+            text_is(doubt->file, header->reading->path))
             return true;
     return false;
 }

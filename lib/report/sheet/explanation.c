@@ -36,16 +36,16 @@ static const char *place(const Teller *teller, const char *file, int line, int l
 }
 
 /* With its version, where the month rests on several of one file. */
-static const char *place_of(const Teller *teller, const Claim *claim)
+static const char *place_of(const Teller *teller, const RowHeader *header)
 {
     int version = 0;
     size_t versions = 0;
     EACH (evidence, &teller->about->evidence) {
-        versions += text_is(evidence->record.subject, claim->reading->path);
-        version = evidence->record.number == claim->reading->version ? evidence->version : version;
+        versions += text_is(evidence->record.subject, header->reading->path);
+        version = evidence->record.number == header->reading->version ? evidence->version : version;
     }
-    const char *text = place(teller, claim->reading->path, claim->line, 0);
-    return versions < 2 || claim->line != claim->stored_line
+    const char *text = place(teller, header->reading->path, header->line, 0);
+    return versions < 2 || header->line != header->stored_line
                ? text
                : report_fill(teller->report, N_("{a} (version {0.0})"),
                              &(Placeholders){{version}, {text}});
@@ -106,7 +106,7 @@ static void tell_stretch(const Teller *teller, const Stretch *stretch)
         N_("  {a}  {0.t} to {1.t}  {b}: {2.1} h under way, {3.1} h standing, {4.1} miles, {c}{d}"),
         {(double)stretch->start, (double)stretch->end, stretch->underway_h, stretch->port_h,
          stretch->share * entry->miles},
-        {place_of(teller, &entry->claim), report_say(report, ACTIVITY_WORDS[entry->activity].name),
+        {place_of(teller, &entry->header), report_say(report, ACTIVITY_WORDS[entry->activity].name),
          burns_text(teller, stretch), buffer_text(&more)});
     buffer_free(&more);
 }
@@ -118,13 +118,13 @@ static void tell_lines(Teller *teller)
     EACH (stretch, &about->log)
         tell_stretch(teller, stretch);
     EACH (entry, &about->entries)
-        if (entry->claim.fate == FATE_SUPERSEDED &&
-            month_of(entry->claim.at) == teller->account->month)
-            SAY(teller, N_("  {a}  {0.t}  left out: superseded by {b}"), {(double)entry->claim.at},
-                {place_of(teller, &entry->claim), entry->claim.beaten_by->path});
+        if (entry->header.status == ROW_SUPERSEDED &&
+            month_of(entry->header.at) == teller->account->month)
+            SAY(teller, N_("  {a}  {0.t}  left out: superseded by {b}"), {(double)entry->header.at},
+                {place_of(teller, &entry->header), entry->header.beaten_by->path});
     if (about->statement != NULL)
         SAY(teller, N_("  {a}  the month's statement"),
-            .texts = {place_of(teller, &about->statement->claim)});
+            .texts = {place_of(teller, &about->statement->header)});
 }
 
 static void tell_grades(const Teller *teller)
@@ -233,7 +233,7 @@ static void tell_modes(Teller *teller)
     EACH (stretch, &teller->about->log)
         if (stretch->entry->activity == ACTIVITY_REDUCED)
             SAY(teller, N_("  {a} is reduced speed, which never counts (§1.1.5)"),
-                .texts = {place_of(teller, &stretch->entry->claim)});
+                .texts = {place_of(teller, &stretch->entry->header)});
     SAY(teller, N_("  ΔZ = {0.3} h (App. 5 items 3–4)"), .figures = {account->savings.time_gain_h});
     if (!is_empty(account->savings.saving_curve_t))
         SAY(teller, N_("  Saving by the curve = {0.3} t (App. 8 item 4)"),

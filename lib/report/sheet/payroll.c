@@ -66,7 +66,7 @@ static const char *remark_on(Report *report, const Payment *payment)
     for (size_t i = 0; i < COUNT(parts); i++)
         if (parts[i][0] != '\0')
             buffer_add_item(&what, ", ", parts[i]);
-    bool counts = payment->claim.fate == FATE_COUNTS;
+    bool counts = payment->header.status == ROW_COUNTS;
     return report_fill(
         report,
         counts ? N_("{a}: a payment of {0.$} counts, though {b} no longer has it.")
@@ -75,8 +75,8 @@ static const char *remark_on(Report *report, const Payment *payment)
             : N_("{a}: a payment of {0.$} in {b} does not count, since {c} has {1.$} in its "
                  "place."),
         &(Placeholders){{payment->amount, payment->replacement},
-                        {buffer_finish(&what, &report->arena), payment->claim.reading->path,
-                         counts ? "" : payment->claim.beaten_by->path}});
+                        {buffer_finish(&what, &report->arena), payment->header.reading->path,
+                         counts ? "" : payment->header.beaten_by->path}});
 }
 
 static void add_notes(Sheet *sheet, const Payroll *payroll)

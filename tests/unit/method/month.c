@@ -12,7 +12,7 @@ static Entry entry_of(int first_day, int end_day, Activity activity, Load load, 
                       double power_kw, double hfo_t, double mgo_t)
 {
     Time start = month_start(MARCH) - DAY;
-    return (Entry){.claim = {start + first_day * DAY, start + end_day * DAY, .reading = &READING},
+    return (Entry){.header = {start + first_day * DAY, start + end_day * DAY, .reading = &READING},
                    .underway_h = EMPTY,
                    .port_h = EMPTY,
                    .stated_h = EMPTY,
@@ -100,9 +100,9 @@ END_TEST
 
 static Entry part_of(Entry entry, Time start, Time end)
 {
-    double share = (double)(end - start) / (double)(entry.claim.until - entry.claim.at);
-    entry.claim.at = start;
-    entry.claim.until = end;
+    double share = (double)(end - start) / (double)(entry.header.until - entry.header.at);
+    entry.header.at = start;
+    entry.header.until = end;
     entry.miles *= share;
     entry.fuel_t[0] *= share;
     entry.fuel_t[1] *= share;
@@ -116,9 +116,9 @@ START_TEST(splitting_rows_changes_nothing)
     for (int trial = 0; trial < 100; trial++) {
         Entries split = {0};
         EACH (entry, &log) {
-            for (Time start = entry->claim.at, end = 0; start < entry->claim.until; start = end) {
+            for (Time start = entry->header.at, end = 0; start < entry->header.until; start = end) {
                 Time length = hours_to_time(random_between(&seed, 0.1, 60));
-                end = SMALLER(start + length, entry->claim.until);
+                end = SMALLER(start + length, entry->header.until);
                 LIST_ADD(&split, part_of(*entry, start, end));
             }
         }
@@ -134,7 +134,7 @@ START_TEST(a_gap_another_voyage_or_another_load_ends_a_mode)
     for (int change = 0; change < 3; change++) {
         Entries log = worked_example();
         Entry *second = &log.items[3];
-        second->claim.at += change == 0 ? HOUR : 0;
+        second->header.at += change == 0 ? HOUR : 0;
         second->voyage = change == 1 ? "12" : "";
         second->load = change == 2 ? LOAD_HALF : LOAD_LADEN;
         ck_assert_uint_eq(account_for(&log).mode_count, 3);

@@ -1,4 +1,4 @@
-/* What every row from the inbox has in common: a place in a file, and a claim to some time. */
+/* What every row from the inbox has in common: a place in a file, and the time that it covers. */
 #pragma once
 
 #include "base/calendar.h"
@@ -34,12 +34,12 @@ typedef enum {
 } TimeForm;
 
 typedef enum {
-    FATE_COUNTS,
-    FATE_REPEAT,     /* says what an earlier file said */
-    FATE_STALE,      /* says what an earlier file said, and another has corrected */
-    FATE_SUPERSEDED, /* by a later file, or dropped by a later version of its own */
-    FATE_UNDECIDED,
-} Fate;
+    ROW_COUNTS,
+    ROW_REPEAT,     /* says what an earlier file said */
+    ROW_STALE,      /* says what an earlier file said, and another has corrected */
+    ROW_SUPERSEDED, /* by a later file, or dropped by a later version of its own */
+    ROW_UNDECIDED,
+} RowStatus;
 
 typedef struct {
     Time at;
@@ -54,29 +54,29 @@ typedef struct {
     int32_t stored_line;       /* in its own reading; set when it is loaded */
     int32_t turn;              /* its place among its file's rows that have the same `at` */
     TimeForm form;
-    Fate fate;
+    RowStatus status;
     bool rounded;       /* one of its ends comes from a number of hours */
     bool has_own_hours; /* that one, or hours that are not its span */
     bool has_moved;     /* to another line, in the version being taken */
     bool displaces;     /* it came in over rows that it superseded */
-} Claim;
+} RowHeader;
 
 /* Each points into the entry, statement or payment that begins with it. */
-typedef LIST(Claim *) Claims;
+typedef LIST(RowHeader *) RowHeaders;
 
-/* Makes `claims` point at each item of a list of such rows. */
-#define CLAIMS_OF(claims, rows)                                                                    \
+/* Makes `headers` point at each item of a list of such rows. */
+#define HEADERS_OF(headers, rows)                                                                  \
     do {                                                                                           \
-        (claims)->count = 0;                                                                       \
-        EACH (claimant, rows)                                                                      \
-            LIST_ADD(claims, &claimant->claim);                                                    \
+        (headers)->count = 0;                                                                      \
+        EACH (each_row, rows)                                                                      \
+            LIST_ADD(headers, &each_row->header);                                                  \
     } while (0)
 
 /* Whether two rows overlap only as they would if the clocks were put back between them. */
-static inline bool claims_straddle_clock_change(const Claim *a, const Claim *b)
+static inline bool rows_straddle_clock_change(const RowHeader *a, const RowHeader *b)
 {
-    const Claim *first = a->at < b->at ? a : b;
-    const Claim *second = first == a ? b : a;
+    const RowHeader *first = a->at < b->at ? a : b;
+    const RowHeader *second = first == a ? b : a;
     Time overlap = first->until - second->at;
     return a->form == FORM_SPAN && b->form == FORM_SPAN && (a->has_own_hours || b->has_own_hours) &&
            first->at < second->at && first->until < second->until && overlap <= CLOCK_CHANGE &&
