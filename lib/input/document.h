@@ -31,7 +31,7 @@ typedef struct {
     size_t rows;
     Time first; /* after `last` if it has no rows */
     Time last;
-    uint64_t digest; /* of all that was read, to tell whether another reading differs */
+    uint64_t digest; /* of all that was read, to tell whether another parse differs */
 } Document;
 
 /* `document` must be zeroed, and freed whatever comes of it. */

@@ -225,7 +225,7 @@ void rulebook_free(Rulebook *rulebook)
 }
 
 /* Even a new alias matters: it may turn an ignored column into fuel. */
-static uint64_t reading_hash(const Rulebook *rulebook)
+static uint64_t parse_hash(const Rulebook *rulebook)
 {
     const Settings *settings = &rulebook->registry->settings;
     uint64_t hash =
@@ -258,5 +258,5 @@ bool rulebook_reads_otherwise(const Rulebook *before, const Rulebook *after)
             !names_keep_their_ship(after->registry, posting->imo, ship))
             return true;
     }
-    return reading_hash(before) != reading_hash(after);
+    return parse_hash(before) != parse_hash(after);
 }

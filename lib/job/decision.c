@@ -7,7 +7,7 @@
 #include "job/ruling.h"
 #include "store/closings.h"
 #include "store/decisions.h"
-#include "store/readings.h"
+#include "store/parsed_versions.h"
 
 #include <pwd.h>
 #include <sys/stat.h>

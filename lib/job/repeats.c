@@ -4,7 +4,7 @@
 #include "job/import/import.h"
 #include "model/books.h"
 #include "store/decisions.h"
-#include "store/readings.h"
+#include "store/parsed_versions.h"
 
 /* Ships and files go by the names that they have today, so that no other spelling is a new deed. */
 

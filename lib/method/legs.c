@@ -30,7 +30,7 @@ static Leg leg_of(const MonthFacts *facts, const Stretch *stretch, Time start)
                  entry->activity == ACTIVITY_FULL ? stretch->underway_h : stretch->port_h,
                  stretch_miles(stretch),
                  entry->voyage,
-                 entry->header.reading->path,
+                 entry->header.parsed->path,
                  entry->header.line,
                  entry->header.line};
 }

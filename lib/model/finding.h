@@ -163,7 +163,7 @@ typedef struct {
     const char *text;
     const char *other_text;
     bool is_priced;
-    double at_stake_t; /* what its least favourable reading would take off the saving */
+    double at_stake_t; /* what its least favourable what-if would take off the saving */
     double at_stake_money;
     Doubt doubt;
     bool is_idle; /* nobody need act on it, whatever its code; not stored */

@@ -11,7 +11,8 @@
 
 typedef enum { KIND_LOG, KIND_STATEMENTS, KIND_PAYMENTS, KIND_PASSAGES } FileKind;
 
-/* One reading of one version of a file. */
+/* One version of a file, as one registry and release parsed it. The store calls it a parsed
+ * version. */
 typedef struct {
     int64_t id;
     int64_t file;
@@ -25,7 +26,7 @@ typedef struct {
     int64_t latest_id;
     Time latest_first;
     Time latest_last;
-} Reading;
+} ParsedVersion;
 
 typedef enum {
     FORM_SPAN,   /* from `at` until `until` */
@@ -47,12 +48,12 @@ typedef struct {
     Time back_to;     /* the start of the time that it takes from other rows */
     uint64_t subject; /* only rows with the same subject compete */
     uint64_t content; /* a hash of what the row says, whatever its spelling */
-    const Reading *reading;
-    const Reading *dropped_by; /* a later version of its file that no longer has it */
-    const Reading *beaten_by;  /* if superseded or stale */
-    int32_t line;              /* in the file as it is today */
-    int32_t stored_line;       /* in its own reading; set when it is loaded */
-    int32_t turn;              /* its place among its file's rows that have the same `at` */
+    const ParsedVersion *parsed;
+    const ParsedVersion *dropped_by; /* a later version of its file that no longer has it */
+    const ParsedVersion *beaten_by;  /* if superseded or stale */
+    int32_t line;                    /* in the file as it is today */
+    int32_t stored_line;             /* in its own parsed version; set when it is loaded */
+    int32_t turn;                    /* its place among its file's rows that have the same `at` */
     TimeForm form;
     RowStatus status;
     bool rounded;       /* one of its ends comes from a number of hours */

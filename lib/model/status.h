@@ -60,7 +60,7 @@ typedef enum {
 typedef struct {
     const char *path;
     FileResult result;
-    int64_t reading;
+    int64_t parsed;
     size_t rows;
     size_t added;    /* of those, the ones that say something new */
     size_t replaced; /* earlier rows that it superseded */

@@ -56,14 +56,14 @@ static void disconnect(Store *store)
     if (store->file >= 0)
         close(store->file);
     LIST_FREE(&store->statements);
-    LIST_FREE(&store->readings);
+    LIST_FREE(&store->parsed_versions);
     LIST_FREE(&store->ships.ids);
     LIST_FREE(&store->ships.indexes);
     LIST_FREE(&store->grades.ids);
     LIST_FREE(&store->grades.indexes);
     map_free(&store->statement_index);
-    map_free(&store->reading_index);
-    arena_free(&store->reading_arena);
+    map_free(&store->parsed_index);
+    arena_free(&store->parsed_arena);
     arena_free(&store->arena);
     free(store);
 }

@@ -30,9 +30,9 @@ struct Store {
     const Registry *registry;
     IdMap ships;
     IdMap grades;
-    Map reading_index; /* by id */
-    LIST(struct CachedReading *) readings;
-    Arena reading_arena;
+    Map parsed_index; /* by id */
+    LIST(struct CachedVersion *) parsed_versions;
+    Arena parsed_arena;
     struct EntryTraffic *traffic;
 };
 

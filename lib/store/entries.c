@@ -13,7 +13,7 @@
 typedef enum {
     SHIP,
     AT,
-    READING,
+    PARSED_VERSION,
     TURN,
     LINE,
     SPAN_S,
@@ -65,8 +65,8 @@ typedef struct EntryTraffic {
     RowRange range;
     Arena *arena;
     Entries *incoming;
-    int64_t reading_id;
-    const Reading *reading;
+    int64_t parsed_id;
+    const ParsedVersion *parsed;
 } EntryTraffic;
 
 typedef struct {
@@ -193,8 +193,8 @@ static int64_t whole_number(const NewEntry *scan, EntryColumn column)
         return scan->store->traffic->ship_id;
     case AT:
         return header->at;
-    case READING:
-        return header->reading->id;
+    case PARSED_VERSION:
+        return header->parsed->id;
     case TURN:
         return header->turn;
     case LINE:
@@ -389,11 +389,11 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
 {
     Store *store = sqlite3_user_data(context);
     EntryTraffic *traffic = store->traffic;
-    if (sqlite3_value_int64(row[READING]) != traffic->reading_id) {
-        traffic->reading_id = sqlite3_value_int64(row[READING]);
-        traffic->reading = db_reading_for(store, traffic->reading_id, traffic->range);
+    if (sqlite3_value_int64(row[PARSED_VERSION]) != traffic->parsed_id) {
+        traffic->parsed_id = sqlite3_value_int64(row[PARSED_VERSION]);
+        traffic->parsed = db_parsed_version_for(store, traffic->parsed_id, traffic->range);
     }
-    if (traffic->reading == NULL)
+    if (traffic->parsed == NULL)
         return;
     Entries *entries = traffic->incoming;
     const char *voyage = entries->count > 0 ? LIST_LAST(entries)->voyage : "";
@@ -403,7 +403,7 @@ static void take_entry(sqlite3_context *context, int count, sqlite3_value **row)
              (Entry){
                  .header = {.at = at,
                             .until = at + sqlite3_value_int(row[SPAN_S]),
-                            .reading = traffic->reading,
+                            .parsed = traffic->parsed,
                             .turn = sqlite3_value_int(row[TURN]),
                             .line = sqlite3_value_int(row[LINE]),
                             .form = form >= STORED_ROUNDED_SPAN ? FORM_SPAN : (TimeForm)form,

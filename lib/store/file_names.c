@@ -1,7 +1,7 @@
 #include "store/file_names.h"
 
 #include "store/db.h"
-#include "store/readings.h"
+#include "store/parsed_versions.h"
 
 Twin store_find_twin(Store *store, const char *path, const Digest *sha256, size_t ship,
                      Arena *arena)
@@ -67,6 +67,6 @@ bool store_rename_file(Store *store, const char *path, const char *name, const D
         "UPDATE reading_finding SET file = ?1 WHERE file = ?2 AND reading IN (SELECT r.id FROM "
         "reading r JOIN file f ON f.id = r.file WHERE f.path = ?1)",
         as_text(name), as_text(path));
-    store_forget_readings(store);
+    store_forget_parsed_versions(store);
     return true;
 }

@@ -80,25 +80,25 @@ void store_load_findings(Store *store, int64_t closing, Month month, Arena *aren
                    closing, month, arena, findings);
 }
 
-void store_add_reading_findings(Store *store, const Reading *reading, const Findings *findings)
+void store_add_parse_findings(Store *store, const ParsedVersion *parsed, const Findings *findings)
 {
     add_findings(store,
                  "INSERT INTO reading_finding (last_time, reading, " FINDING_COLUMNS
                  ") VALUES " FINDING_SLOTS,
-                 reading->last, reading->id, findings);
+                 parsed->last, parsed->id, findings);
 }
 
 #define FINDINGS_IN_BRIEF                                                                          \
     "(SELECT json_group_array(json_array(code, line, last_line, text, figure_1, figure_2)) FROM "  \
     "reading_finding WHERE last_time = ? AND reading = ?)"
 
-bool store_reading_findings_differ(Store *store, const Reading *a, const Reading *b)
+bool store_parse_findings_differ(Store *store, const ParsedVersion *a, const ParsedVersion *b)
 {
     return QUERY_INT(store, "SELECT " FINDINGS_IN_BRIEF " != " FINDINGS_IN_BRIEF, as_int(a->last),
                      as_int(a->id), as_int(b->last), as_int(b->id)) != 0;
 }
 
-void store_load_reading_findings(Store *store, Period period, Arena *arena, Findings *findings)
+void store_load_parse_findings(Store *store, Period period, Arena *arena, Findings *findings)
 {
     /* A change of columns stays worth knowing when the next version has the same new ones. */
     fetch_findings(

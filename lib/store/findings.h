@@ -14,9 +14,9 @@ void store_freeze_findings(Store *store, Month month, int64_t closing);
 void store_load_findings(Store *store, int64_t closing, Month month, Arena *arena,
                          Findings *findings);
 
-void store_add_reading_findings(Store *store, const Reading *reading, const Findings *findings);
-bool store_reading_findings_differ(Store *store, const Reading *a, const Reading *b);
+void store_add_parse_findings(Store *store, const ParsedVersion *parsed, const Findings *findings);
+bool store_parse_findings_differ(Store *store, const ParsedVersion *a, const ParsedVersion *b);
 /* Those of the files that reach into the period, unless a later version has covered them. */
-void store_load_reading_findings(Store *store, Period period, Arena *arena, Findings *findings);
+void store_load_parse_findings(Store *store, Period period, Arena *arena, Findings *findings);
 /* Those of months that have no account, and of files that have rows in no other. */
 void store_load_unreported_findings(Store *store, Arena *arena, Findings *findings);

@@ -18,7 +18,7 @@ void store_add_passages(Store *store, const Passages *passages)
         if (passage->header.status != ROW_REPEAT)
             RUN(store, "INSERT INTO passage VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 as_int(db_ship_id(store, passage->ship)), as_int(passage->departed),
-                as_int(passage->header.reading->id), as_int(passage->header.line),
+                as_int(passage->header.parsed->id), as_int(passage->header.line),
                 as_int(passage->header.turn), as_time(passage->due), as_time(passage->arrived),
                 as_int(passage->has_only_dates), as_real(passage->distance),
                 as_real(passage->cargo_t), as_real(passage->reserve_h), as_text(passage->voyage),
@@ -35,9 +35,9 @@ void store_load_passages(Store *store, RowRange range, Arena *arena, Passages *p
              "AND departed < ?",
              as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end));
          cursor_next(cursor);) {
-        const Reading *reading = db_reading_for(store, int_at(cursor, 0), range);
-        if (reading != NULL)
-            LIST_ADD(passages, (Passage){{.reading = reading,
+        const ParsedVersion *parsed = db_parsed_version_for(store, int_at(cursor, 0), range);
+        if (parsed != NULL)
+            LIST_ADD(passages, (Passage){{.parsed = parsed,
                                           .line = small_at(cursor, 1),
                                           .turn = small_at(cursor, 2)},
                                          range.ship,

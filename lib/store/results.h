@@ -3,7 +3,7 @@
 
 #include "model/account.h"
 #include "model/journal.h"
-#include "store/readings.h"
+#include "store/parsed_versions.h"
 
 /* Enough of a live account to see whether it moves. */
 typedef struct {

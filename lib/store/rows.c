@@ -1,7 +1,7 @@
 #include "store/rows.h"
 
 #include "store/db.h"
-#include "store/readings.h"
+#include "store/parsed_versions.h"
 
 /* clang-format off */
 #define STATEMENT_FIGURES(X) \
@@ -33,7 +33,7 @@ void store_add_statements(Store *store, const Statements *statements)
                 "INSERT INTO statement (ship, month, reading, line" STATEMENT_FIGURES(
                     FIGURE_NAME) ") VALUES (?, ?, ?, ?" STATEMENT_FIGURES(FIGURE_SLOT) ")",
                 as_int(db_ship_id(store, record->ship)), as_int(record->month),
-                as_int(record->header.reading->id),
+                as_int(record->header.parsed->id),
                 as_int(record->header.line) STATEMENT_FIGURES(FIGURE_VALUE));
 }
 
@@ -44,7 +44,7 @@ void store_add_payments(Store *store, const Payments *payments)
             RUN(store,
                 "INSERT INTO payment VALUES (?, ?, ?, ?, ?, ?, ?, ?, nullif(?, ''), nullif(?, ''), "
                 "nullif(?, ?), nullif(?, ''))",
-                as_int(payment->header.reading->id), as_int(payment->header.line),
+                as_int(payment->header.parsed->id), as_int(payment->header.line),
                 as_int(payment->period.first), as_int(payment->period.kind),
                 as_text(payment->position),
                 as_id(db_ship_id(store, registry_find_ship(store->registry, payment->ship))),
@@ -53,10 +53,10 @@ void store_add_payments(Store *store, const Payments *payments)
                 as_text(payment->document));
 }
 
-const Reading *db_reading_for(Store *store, int64_t id, RowRange range)
+const ParsedVersion *db_parsed_version_for(Store *store, int64_t id, RowRange range)
 {
-    const Reading *reading = store_reading_in_force(store, id, range.as_of);
-    return reading != NULL && (range.file == 0 || reading->file == range.file) ? reading : NULL;
+    const ParsedVersion *parsed = store_parsed_version_in_force(store, id, range.as_of);
+    return parsed != NULL && (range.file == 0 || parsed->file == range.file) ? parsed : NULL;
 }
 
 /* From a query for (reading, line, later reading, value): the values whose later reading holds. */
@@ -66,7 +66,7 @@ static Map marks_in_force(Store *store, const char *sql, FileKind kind, RowRange
     for (Cursor cursor = QUERY(store, sql, as_int(kind), as_int(db_ship_id(store, range.ship)),
                                as_int(range.first), as_int(range.end));
          cursor_next(cursor);)
-        if (store_reading_in_force(store, int_at(cursor, 2), range.as_of) != NULL)
+        if (store_parsed_version_in_force(store, int_at(cursor, 2), range.as_of) != NULL)
             map_put(&marks, (const int64_t[]){int_at(cursor, 0), int_at(cursor, 1)},
                     2 * sizeof(int64_t), (size_t)int_at(cursor, 3));
     return marks;
@@ -89,11 +89,11 @@ void db_apply_versions(Store *store, FileKind kind, RowRange range, void *rows, 
                              kind, range);
     for (size_t i = 0; i < count; i++) {
         RowHeader *header = (RowHeader *)(void *)((char *)rows + i * size);
-        const int64_t key[] = {header->reading->id, header->line};
+        const int64_t key[] = {header->parsed->id, header->line};
         size_t by = drops.count == 0 ? NOT_FOUND : map_get(&drops, key, sizeof key);
         size_t line = moves.count == 0 ? NOT_FOUND : map_get(&moves, key, sizeof key);
         header->dropped_by =
-            by == NOT_FOUND ? NULL : store_reading_in_force(store, (int64_t)by, range.as_of);
+            by == NOT_FOUND ? NULL : store_parsed_version_in_force(store, (int64_t)by, range.as_of);
         header->stored_line = header->line;
         header->line = line == NOT_FOUND ? header->line : (int32_t)line;
     }
@@ -112,13 +112,13 @@ void store_load_statements(Store *store, RowRange range, Statements *statements)
                    as_int(month_of(range.end - 1)));
          cursor_next(cursor);) {
         Statement *record =
-            &(Statement){{.reading = db_reading_for(store, int_at(cursor, 1), range),
+            &(Statement){{.parsed = db_parsed_version_for(store, int_at(cursor, 1), range),
                           .line = small_at(cursor, 2)},
                          range.ship,
                          .month = month_at(cursor, 0)};
         int next_column = 3;
         STATEMENT_FIGURES(FIGURE_FETCH)
-        if (record->header.reading != NULL)
+        if (record->header.parsed != NULL)
             LIST_ADD(statements, *record);
     }
     db_apply_versions(store, KIND_STATEMENTS, range, statements->items, statements->count,
@@ -134,13 +134,13 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
              "amount, person, number, document, day FROM payment WHERE month > ? AND month <= ?",
              as_int(month_of(range.first - 1)), as_int(month_of(range.end - 1)));
          cursor_next(cursor);) {
-        const Reading *reading = db_reading_for(store, int_at(cursor, 0), range);
-        if (reading == NULL)
+        const ParsedVersion *parsed = db_parsed_version_for(store, int_at(cursor, 0), range);
+        if (parsed == NULL)
             continue;
         size_t ship = db_ship_at(cursor, 5);
         int months = enum_at(cursor, 3, PERIOD_YEAR);
         LIST_ADD(payments,
-                 (Payment){{.reading = reading, .line = small_at(cursor, 1)},
+                 (Payment){{.parsed = parsed, .line = small_at(cursor, 1)},
                            period_holding((PeriodKind)LARGER(months, 1), month_at(cursor, 2)),
                            kept_text(cursor, 4, arena),
                            ship == NOT_FOUND ? "" : store->registry->ships.items[ship].name,
@@ -162,17 +162,17 @@ int store_next_year_paid(Store *store, int year)
 }
 
 void store_note_version(Store *store, FileKind kind, size_t ship, const RowHeaders *headers,
-                        const Reading *version)
+                        const ParsedVersion *version)
 {
     EACH (each, headers) {
         const RowHeader *header = *each;
         if (header->dropped_by == version)
             RUN(store, "INSERT INTO dropped VALUES (?, ?, ?, ?, ?, ?)", as_int(kind),
-                as_int(db_ship_id(store, ship)), as_int(header->at), as_int(header->reading->id),
+                as_int(db_ship_id(store, ship)), as_int(header->at), as_int(header->parsed->id),
                 as_int(header->stored_line), as_int(version->id));
         else if (header->has_moved)
             RUN(store, "REPLACE INTO moved VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(kind),
-                as_int(db_ship_id(store, ship)), as_int(header->at), as_int(header->reading->id),
+                as_int(db_ship_id(store, ship)), as_int(header->at), as_int(header->parsed->id),
                 as_int(header->stored_line), as_int(version->id), as_int(header->line));
     }
 }
@@ -186,7 +186,7 @@ void store_set_statuses(Store *store, FileKind kind, RowRange range, const RowHe
         const RowHeader *header = *each;
         if (header->status != ROW_COUNTS && header->at >= range.first && header->at < range.end)
             RUN(store, "INSERT INTO fate VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(kind), as_int(ship),
-                as_int(header->at), as_int(header->reading->id), as_int(header->stored_line),
+                as_int(header->at), as_int(header->parsed->id), as_int(header->stored_line),
                 as_int(header->status),
                 as_id(header->beaten_by == NULL ? 0 : header->beaten_by->id));
     }

@@ -4,7 +4,7 @@
 #include "model/entry.h"
 #include "store/store.h"
 
-/* The rows of readings in force whose `at` is from `first` up to, but not at, `end`. */
+/* The rows of parsed versions in force whose `at` is from `first` up to, but not at, `end`. */
 typedef struct {
     size_t ship; /* NO_SHIP for payments */
     Time first;
@@ -28,7 +28,7 @@ int store_next_year_paid(Store *store, int year);
 
 /* Records the rows that `version` has dropped, and those that it has moved. */
 void store_note_version(Store *store, FileKind kind, size_t ship, const RowHeaders *headers,
-                        const Reading *version);
+                        const ParsedVersion *version);
 /* Replaces the recorded statuses in the range with those of the rows that lie in it. */
 void store_set_statuses(Store *store, FileKind kind, RowRange range, const RowHeaders *headers);
 /* Whether the file that the range names has any in it that it has not dropped. */
@@ -39,8 +39,8 @@ bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range);
 /* When the run of the ship's entries began that has this voyage at that time. */
 Time store_voyage_start(Store *store, size_t ship, const char *voyage, Time at);
 
-/* For lib/store. NULL if the range leaves the reading's rows out. */
-const Reading *db_reading_for(Store *store, int64_t id, RowRange range);
+/* For lib/store. NULL if the range leaves the parsed version's rows out. */
+const ParsedVersion *db_parsed_version_for(Store *store, int64_t id, RowRange range);
 /* For lib/store. `rows` are a list's items, each of which begins with its header. */
 void db_apply_versions(Store *store, FileKind kind, RowRange range, void *rows, size_t count,
                        size_t size);

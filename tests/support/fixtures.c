@@ -82,10 +82,10 @@ void fixture_read_and_check(const Rulebook *rulebook, const void *bytes, size_t 
     Document document = {0};
     fixture_read(&document, rulebook, bytes, size, size % 2 == 0);
     assert(document.is_sound || !faults_none(&document.faults));
-    const Reading reading = {.path = "inbox/log.csv"};
+    const ParsedVersion parsed = {.path = "inbox/log.csv"};
     Entries entries = {0};
     for (size_t i = 0; document.is_sound && i < document.entries.months.count; i++) {
-        spool_load(&document.entries, &document.entries.months.items[i], &reading, &entries);
+        spool_load(&document.entries, &document.entries.months.items[i], &parsed, &entries);
         check_month(rulebook->registry, &document.entries.months.items[i], &entries);
     }
     LIST_FREE(&entries);

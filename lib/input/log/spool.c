@@ -197,7 +197,8 @@ static void carry_cargo(Spool *spool, const SpoolMonth *month, Entries *entries)
     }
 }
 
-void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, Entries *entries)
+void spool_load(Spool *spool, const SpoolMonth *month, const ParsedVersion *parsed,
+                Entries *entries)
 {
     const Buffer *bytes = &month->held;
     if (month->spilled.count > 0) {
@@ -215,7 +216,7 @@ void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, E
          error_is_clear(&spool->overflow.error) && at < bytes->bytes + bytes->length;) {
         Entry entry;
         at = unpack(at, &entry, &spool->loaded_stocks);
-        entry.header.reading = reading;
+        entry.header.parsed = parsed;
         entry.header.turn = reversed ? -entry.header.line : entry.header.line;
         if (spool->struck_lines.count == 0 ||
             bsearch(&entry.header.line, spool->struck_lines.items, spool->struck_lines.count,

@@ -74,6 +74,7 @@ bool spool_has(const Spool *spool, size_t ship, Month month);
 /* NULL if it has none of that ship. */
 const SpoolShip *spool_ship(const Spool *spool, size_t ship);
 /* In `row_order_in_time`, with their turns set. Their texts last until the next load. */
-void spool_load(Spool *spool, const SpoolMonth *month, const Reading *reading, Entries *entries);
+void spool_load(Spool *spool, const SpoolMonth *month, const ParsedVersion *parsed,
+                Entries *entries);
 void spool_strike(Spool *spool, int line);
 void spool_free(Spool *spool);

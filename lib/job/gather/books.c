@@ -107,7 +107,7 @@ static void load_month(Workspace *workspace, Books *books, Month month, bool wit
 static void add_file_findings(Workspace *workspace, Books *books)
 {
     Period period = books->period;
-    store_load_reading_findings(workspace->store, period, &books->arena, &books->findings);
+    store_load_parse_findings(workspace->store, period, &books->arena, &books->findings);
     Refusals refusals = {0};
     store_refusals(workspace->store, &books->arena, &refusals);
     EACH (refusal, &refusals)

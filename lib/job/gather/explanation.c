@@ -6,20 +6,21 @@
 #include "method/standard/app10_bonus.h"
 #include "store/fleet.h"
 #include "store/journal.h"
-#include "store/readings.h"
+#include "store/parsed_versions.h"
 
-/* `reading` may be NULL. */
-static void add_evidence(Workspace *workspace, Arena *arena, Story *story, const Reading *reading)
+/* `parsed` may be NULL. */
+static void add_evidence(Workspace *workspace, Arena *arena, Story *story,
+                         const ParsedVersion *parsed)
 {
     EACH (known, &story->evidence)
-        if (reading != NULL && known->record.number == reading->version)
+        if (parsed != NULL && known->record.number == parsed->version)
             return;
-    if (reading == NULL)
+    if (parsed == NULL)
         return;
     JournalRecords versions = {0};
-    store_versions(workspace->store, reading->path, arena, &versions);
+    store_versions(workspace->store, parsed->path, arena, &versions);
     EACH (version, &versions)
-        if (version->number == reading->version)
+        if (version->number == parsed->version)
             LIST_ADD(&story->evidence, (Evidence){*version, (int)(version - versions.items) + 1});
     LIST_FREE(&versions);
 }
@@ -28,17 +29,18 @@ static void list_evidence(Workspace *workspace, Arena *arena, Story *story)
 {
     EACH (stretch, &story->log) {
         const RowHeader *header = &stretch->entry->header;
-        add_evidence(workspace, arena, story, header->reading);
+        add_evidence(workspace, arena, story, header->parsed);
         if (header->line != header->stored_line)
-            add_evidence(workspace, arena, story,
-                         store_reading_in_force(workspace->store, header->reading->latest_id, 0));
+            add_evidence(
+                workspace, arena, story,
+                store_parsed_version_in_force(workspace->store, header->parsed->latest_id, 0));
     }
     EACH (entry, &story->entries)
         if (entry->header.status == ROW_SUPERSEDED &&
             month_of(entry->header.at) == story->account->month)
-            add_evidence(workspace, arena, story, entry->header.reading);
+            add_evidence(workspace, arena, story, entry->header.parsed);
     if (story->statement != NULL)
-        add_evidence(workspace, arena, story, story->statement->header.reading);
+        add_evidence(workspace, arena, story, story->statement->header.parsed);
 }
 
 /* A closed month is told from the rows that were in force when it was closed. */

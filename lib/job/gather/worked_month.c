@@ -70,9 +70,9 @@ static bool read_files(WorkedMonth *worked, Language language, Error *error)
 static void account_month(WorkedMonth *worked, Story *story)
 {
     const SpoolMonth *rows = worked->log.entries.months.items;
-    Reading *reading = arena_new(&worked->arena, 1, sizeof *reading);
-    reading->path = LOG_PATH;
-    spool_load(&worked->log.entries, rows, reading, &story->entries);
+    ParsedVersion *parsed = arena_new(&worked->arena, 1, sizeof *parsed);
+    parsed->path = LOG_PATH;
+    spool_load(&worked->log.entries, rows, parsed, &story->entries);
     Timeline whole = {0};
     timeline_build(&story->entries, &whole);
     timeline_cut(&whole, rows->month, &story->log);

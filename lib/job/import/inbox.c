@@ -74,7 +74,8 @@ static void store_parcel(Inbox *inbox, const char *path, Parcel *parcel)
     size_t skipped = faults_count_lines(&document->faults);
     if (skipped > 0)
         workspace->host->show_faults(&document->faults);
-    /* The same bytes by another layout take the place of that reading, whichever ships it had. */
+    /* The same bytes by another layout take the place of that parsed version, whichever ships it
+     * had. */
     if (text_is(store_latest_version(workspace->store, path).sha256.hex,
                 parcel->snapshot.sha256.hex))
         importer_withdraw(importer, path, parcel->snapshot.sha256);
@@ -89,7 +90,7 @@ static void store_parcel(Inbox *inbox, const char *path, Parcel *parcel)
                                            .layout = inbox->options.layout,
                                            .skip_bad_rows = skipped > 0});
     FileOutcome *outcome = importer_note(importer, path, FILE_IMPORTED);
-    outcome->reading = ledger_take(&importer->ledger, &record, document);
+    outcome->parsed = ledger_take(&importer->ledger, &record, document);
     outcome->rows = document->rows;
     outcome->skipped = skipped;
     importer_pass_on(importer, &document->findings);
@@ -263,7 +264,7 @@ void import_inbox(Importer *importer)
     Ledger *ledger = &importer->ledger;
     ledger_settle(ledger);
     EACH (file, &importer->outcome->files) {
-        size_t at = (size_t)(file->reading - ledger->first_new_reading);
+        size_t at = (size_t)(file->parsed - ledger->first_new_parsed_version);
         if (file->result == FILE_IMPORTED && at < ledger->row_counts.count) {
             file->added = ledger->row_counts.items[at].added;
             file->replaced = ledger->row_counts.items[at].replaced;

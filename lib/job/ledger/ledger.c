@@ -18,7 +18,7 @@ void ledger_enter(Ledger *ledger, const JournalRecord *record)
     if (ledger->batch == 0) {
         ledger->batch = record->number;
         ledger->cause = record->action;
-        ledger->first_new_reading = store_next_reading_id(store);
+        ledger->first_new_parsed_version = store_next_parsed_id(store);
         ledger->row_counts.count = 0;
     }
     store_add_record(store, record);

@@ -5,7 +5,7 @@
 #include "input/document.h"
 #include "job/workspace/workspace.h"
 #include "model/status.h"
-#include "store/readings.h"
+#include "store/parsed_versions.h"
 #include "store/results.h"
 
 /* Time for which a ship must be accounted again. */
@@ -29,14 +29,14 @@ typedef struct {
     Workspace *workspace;
     int64_t batch; /* the first record since it was last settled, or 0 */
     Action cause;  /* that record's */
-    int64_t first_new_reading;
+    int64_t first_new_parsed_version;
     LIST(StaleSpan) stale_spans;
     bool payments_touched;
     bool passages_touched;
     bool has_new_edition;
     bool changed_months[MONTHS]; /* of any ship, so far in the batch */
     ShipMonth accepted;          /* by the batch, if that is its cause */
-    LIST(RowCounts) row_counts;  /* of the batch's readings, once it is settled */
+    LIST(RowCounts) row_counts;  /* of the batch's parsed versions, once it is settled */
     Movements movements;         /* all so far */
 } Ledger;
 
@@ -54,11 +54,12 @@ void ledger_free(Ledger *ledger);
  * if stored rows would lose their ship or grade. The caller then sets the workspace's edition. */
 bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults);
 
-/* Stores a sound document as the version that the record brings. Returns its reading's id. */
+/* Stores a sound document as the version that the record brings. Returns its parsed version's id.
+ */
 int64_t ledger_take(Ledger *ledger, const JournalRecord *version, Document *document);
-/* The same for another reading of an old version, which keeps its rank. */
-void ledger_take_again(Ledger *ledger, const ReadingFacts *old, int64_t record, Document *document);
-void ledger_retire(Ledger *ledger, const ReadingFacts *facts, int64_t record);
+/* The same for an old version parsed again, which keeps its rank. */
+void ledger_take_again(Ledger *ledger, const ParsedFacts *old, int64_t record, Document *document);
+void ledger_retire(Ledger *ledger, const ParsedFacts *facts, int64_t record);
 /* False if the file has no version in force. */
 bool ledger_withdraw(Ledger *ledger, const JournalRecord *record);
 

@@ -73,9 +73,9 @@ static History history_before(Recount *work, Month month)
     return history_median(months, HISTORY_MONTHS);
 }
 
-static RowCounts *counts_of(const Ledger *ledger, const Reading *reading)
+static RowCounts *counts_of(const Ledger *ledger, const ParsedVersion *parsed)
 {
-    int64_t at = reading->id - ledger->first_new_reading;
+    int64_t at = parsed->id - ledger->first_new_parsed_version;
     return at >= 0 && (size_t)at < ledger->row_counts.count ? &ledger->row_counts.items[at] : NULL;
 }
 
@@ -88,7 +88,7 @@ static bool settle_rows(Ledger *ledger, FileKind kind, RowRange range, const Row
         const RowHeader *header = *each;
         if (header->at < range.first || header->at >= range.end)
             continue;
-        RowCounts *own = counts_of(ledger, header->reading);
+        RowCounts *own = counts_of(ledger, header->parsed);
         RowCounts *winner =
             header->status == ROW_SUPERSEDED ? counts_of(ledger, header->beaten_by) : NULL;
         if (own != NULL)
@@ -185,7 +185,7 @@ static bool work_out(Recount *work, Month month, const MonthFigures *before, Mon
         const RowHeader *header =
             facts.log->count > 0 ? &facts.log->items[0].entry->header : &facts.statement->header;
         LIST_ADD(&result->findings, (Finding){FINDING_NO_REGISTRY_ROW, month, work->ship,
-                                              header->reading->path, .line = header->line});
+                                              header->parsed->path, .line = header->line});
         return false;
     }
     facts.history = history_before(work, month);

@@ -23,10 +23,10 @@ void ledger_read_version(Ledger *ledger, const JournalRecord *version, Document 
     spill_free(&bytes);
 }
 
-static void read_again(Ledger *ledger, const ReadingFacts *old, Document *document)
+static void read_again(Ledger *ledger, const ParsedFacts *old, Document *document)
 {
     Arena arena = {0};
-    JournalRecord version = store_record(ledger->workspace->archive, old->reading.version, &arena);
+    JournalRecord version = store_record(ledger->workspace->archive, old->parsed.version, &arena);
     ledger_read_version(ledger, &version, document);
     arena_free(&arena);
 }
@@ -34,20 +34,20 @@ static void read_again(Ledger *ledger, const ReadingFacts *old, Document *docume
 /* A version's rows are stored over those of the one before. So all up to the last that cannot be
  * read must stay as they are, and `first` is set past it. One that no layout fits any more was
  * read rightly in its day. */
-static FileResult try_versions(Ledger *ledger, const ReadingList *versions, size_t *first,
+static FileResult try_versions(Ledger *ledger, const ParsedVersions *versions, size_t *first,
                                bool *differs)
 {
     Workspace *workspace = ledger->workspace;
     FileResult result = FILE_REREAD;
     for (size_t i = 0;
          i < versions->count && result != FILE_REFUSED && workspace_is_sound(workspace); i++) {
-        const ReadingFacts *old = &versions->items[i];
+        const ParsedFacts *old = &versions->items[i];
         Document document = {0};
         read_again(ledger, old, &document);
         if (document.is_sound) {
-            *differs |= document.digest != old->digest || old->reading.is_unreadable;
+            *differs |= document.digest != old->digest || old->parsed.is_unreadable;
         } else if (ledger->cause == ACTION_UPGRADE || !document.recognised ||
-                   old->reading.is_unreadable) {
+                   old->parsed.is_unreadable) {
             *first = i + 1;
             *differs = false;
             result = FILE_KEPT_AS_READ;
@@ -71,14 +71,14 @@ bool ledger_reread(Ledger *ledger, const char *path, const JournalRecord *replay
 {
     Workspace *workspace = ledger->workspace;
     Arena arena = {0};
-    ReadingList versions = {0};
-    store_readings_of(workspace->store, store_find_file(workspace->store, path), false, &arena,
-                      &versions);
+    ParsedVersions versions = {0};
+    store_parsed_versions_of(workspace->store, store_find_file(workspace->store, path), false,
+                             &arena, &versions);
     size_t first = 0;
     bool differs = false;
     *result = try_versions(ledger, &versions, &first, &differs);
     for (size_t i = 0; i < first && ledger->cause == ACTION_UPGRADE; i++)
-        store_mark_unreadable(workspace->store, versions.items[i].reading.id);
+        store_mark_unreadable(workspace->store, versions.items[i].parsed.id);
     LIST_KEEP(&versions, version, (size_t)(version - versions.items) >= first);
     differs =
         (differs || replayed != NULL) && *result != FILE_REFUSED && workspace_is_sound(workspace);

@@ -19,7 +19,7 @@ typedef struct {
     Ledger *ledger;
     Store *store;
     Document *document;
-    const Reading *reading;
+    const ParsedVersion *parsed;
     ShipSpans held_spans; /* what the file's earlier versions have inside this one's span */
     RowHeaders held;
     RowHeaders sent;
@@ -58,8 +58,8 @@ static void lay_over(Taking *taking, RowRange range, Time first, Time last)
 {
     FileKind kind = taking->document->kind;
     LIST_KEEP(&taking->held, header, (*header)->dropped_by == NULL);
-    supersede_own_rows(&taking->held, &taking->sent, taking->reading, first, last);
-    store_note_version(taking->store, kind, range.ship, &taking->held, taking->reading);
+    supersede_own_rows(&taking->held, &taking->sent, taking->parsed, first, last);
+    store_note_version(taking->store, kind, range.ship, &taking->held, taking->parsed);
     /* A row that comes again after another file has corrected it is worth a finding. */
     bool is_resent = taking->held.count > 0 && store_has_corrected_rows(taking->store, kind, range);
     EACH (header, &taking->held)
@@ -85,7 +85,7 @@ static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
 {
     const Registry *registry = workspace_registry(taking->ledger->workspace);
     RowRange range = rows_within(ship, month, month);
-    range.file = taking->reading->file;
+    range.file = taking->parsed->file;
     Arena arena = {0};
     Entries held = {0};
     if (holds_month(taking, ship, month))
@@ -118,12 +118,12 @@ static void note_outliving_months(Taking *taking, const ShipSpan *held)
     for (Month month = month_of(LARGER(held->first, sent->first));
          month <= month_of(SMALLER(held->last, sent->last) - 1); month++) {
         RowRange range = rows_within(held->ship, month, month);
-        range.file = taking->reading->file;
+        range.file = taking->parsed->file;
         if (!spool_has(&document->entries, held->ship, month) &&
             store_has_entries(taking->store, range))
             findings_add_row(&document->findings,
                              (Finding){FINDING_MONTH_OUTLIVES_FILE, NO_MONTH, held->ship,
-                                       taking->reading->path, .figures = {month}},
+                                       taking->parsed->path, .figures = {month}},
                              false);
     }
 }
@@ -134,14 +134,14 @@ static void take_log(Taking *taking)
     const Host *host = taking->ledger->workspace->host;
     Entries sent = {0};
     EACH (month, &spool->months) {
-        spool_load(spool, month, taking->reading, &sent);
+        spool_load(spool, month, taking->parsed, &sent);
         if (host_may_go_on(host, taking->ledger->workspace->error))
             take_month(taking, month->ship, month->month, &sent);
     }
     EACH (span, &taking->held_spans)
         note_outliving_months(taking, span);
     EACH (ship, &spool->ships)
-        store_add_ship_span(taking->store, taking->reading->id,
+        store_add_ship_span(taking->store, taking->parsed->id,
                             (ShipSpan){ship->ship, ship->first, ship->last});
     error_adopt(taking->ledger->workspace->error, &spool->overflow.error);
     LIST_FREE(&sent);
@@ -159,14 +159,14 @@ static bool has_statement_at(const Statements *sent, Time at)
 static void take_ship_statements(Taking *taking, size_t ship, const Statements *sent)
 {
     RowRange range = ALL_TIME(ship);
-    range.file = taking->reading->file;
+    range.file = taking->parsed->file;
     Statements held = {0};
     rows_load_statements(taking->ledger->workspace, range, &held, &taking->held);
     HEADERS_OF(&taking->sent, sent);
     LIST_KEEP(&taking->held, header, has_statement_at(sent, (*header)->at));
     lay_over(taking, range, range.first, range.end);
     store_add_statements(taking->store, sent);
-    store_add_ship_span(taking->store, taking->reading->id,
+    store_add_ship_span(taking->store, taking->parsed->id,
                         (ShipSpan){ship, sent->items[0].header.at, LIST_LAST(sent)->header.until});
     LIST_FREE(&held);
 }
@@ -175,7 +175,7 @@ static void take_statements(Taking *taking)
 {
     const Statements *all = &taking->document->statements;
     EACH (statement, all)
-        statement->header.reading = taking->reading;
+        statement->header.parsed = taking->parsed;
     for (size_t first = 0, end = 0; first < all->count; first = end) {
         size_t ship = all->items[first].ship;
         while (end < all->count && all->items[end].ship == ship)
@@ -195,7 +195,7 @@ static void note_outliving_payments(Taking *taking, const Payments *sent)
         (*header)->has_moved = true;
         touch_row(taking, NO_SHIP, *header);
     }
-    store_note_version(taking->store, KIND_PAYMENTS, NO_SHIP, &outliving, taking->reading);
+    store_note_version(taking->store, KIND_PAYMENTS, NO_SHIP, &outliving, taking->parsed);
     LIST_FREE(&outliving);
 }
 
@@ -203,9 +203,9 @@ static void take_payments(Taking *taking)
 {
     Payments *sent = &taking->document->payments;
     EACH (payment, sent)
-        payment->header.reading = taking->reading;
+        payment->header.parsed = taking->parsed;
     RowRange range = ALL_TIME(NO_SHIP);
-    range.file = taking->reading->file;
+    range.file = taking->parsed->file;
     Arena arena = {0};
     Payments held = {0};
     rows_load_payments(taking->ledger->workspace, range, &arena, &held, &taking->held);
@@ -222,19 +222,19 @@ static void take_payments(Taking *taking)
 static void take_ship_passages(Taking *taking, size_t ship, const Passages *sent)
 {
     RowRange range = ALL_TIME(ship);
-    range.file = taking->reading->file;
+    range.file = taking->parsed->file;
     Arena arena = {0};
     Passages held = {0};
     rows_load_passages(taking->ledger->workspace, range, &arena, &held, &taking->held);
     LIST_KEEP(&held, passage,
-              passage->arrived == NO_TIME || passage->header.until > taking->reading->first);
+              passage->arrived == NO_TIME || passage->header.until > taking->parsed->first);
     HEADERS_OF(&taking->held, &held);
     HEADERS_OF(&taking->sent, sent);
     lay_over(taking, range, range.first, range.end);
     store_add_passages(taking->store, sent);
     if (sent->count > 0)
         store_add_ship_span(
-            taking->store, taking->reading->id,
+            taking->store, taking->parsed->id,
             (ShipSpan){ship, sent->items[0].departed, LIST_LAST(sent)->header.until});
     LIST_FREE(&held);
     arena_free(&arena);
@@ -245,7 +245,7 @@ static void take_passages(Taking *taking)
     const Passages *all = &taking->document->passages;
     Passages own = {0};
     EACH (passage, all)
-        passage->header.reading = taking->reading;
+        passage->header.parsed = taking->parsed;
     for (size_t ship = 0, next = 0;
          ship < workspace_registry(taking->ledger->workspace)->ships.count; ship++) {
         for (own.count = 0; next < all->count && all->items[next].ship == ship; next++)
@@ -277,70 +277,70 @@ static void note_changed_columns(Store *store, Document *document, const char *p
 }
 
 /* A mistyped date, once mended, would otherwise go on counting unseen. */
-static void note_outliving_rows(Document *document, const Reading *reading, const Reading *previous)
+static void note_outliving_rows(Document *document, const ParsedVersion *parsed,
+                                const ParsedVersion *previous)
 {
-    bool overlaps = previous->first < reading->last && reading->first < previous->last;
-    if (overlaps && (previous->first < reading->first || previous->last > reading->last))
+    bool overlaps = previous->first < parsed->last && parsed->first < previous->last;
+    if (overlaps && (previous->first < parsed->first || previous->last > parsed->last))
         LIST_ADD(&document->findings,
-                 (Finding){FINDING_ROWS_OUTLIVE_FILE, NO_MONTH, NO_SHIP, reading->path,
-                           .figures = {(double)reading->first, (double)reading->last,
+                 (Finding){FINDING_ROWS_OUTLIVE_FILE, NO_MONTH, NO_SHIP, parsed->path,
+                           .figures = {(double)parsed->first, (double)parsed->last,
                                        (double)previous->first, (double)previous->last}});
 }
 
-static void touch_span(Store *store, const Reading *reading)
+static void touch_span(Store *store, const ParsedVersion *parsed)
 {
-    if (reading->first <= reading->last)
-        store_touch_months(store, month_of(reading->first), month_of(reading->last));
+    if (parsed->first <= parsed->last)
+        store_touch_months(store, month_of(parsed->first), month_of(parsed->last));
 }
 
-static void store_findings(Store *store, Document *document, const Reading *reading,
-                           const Reading *previous)
+static void store_findings(Store *store, Document *document, const ParsedVersion *parsed,
+                           const ParsedVersion *previous)
 {
     if (previous != NULL && document->kind != KIND_PASSAGES)
-        note_outliving_rows(document, reading, previous);
+        note_outliving_rows(document, parsed, previous);
     EACH (finding, &document->findings) {
-        finding->file = reading->path; /* it may have been renamed since */
+        finding->file = parsed->path; /* it may have been renamed since */
         if (document->entries.ships.count == 1)
             finding->ship = document->entries.ships.items[0].ship;
     }
-    store_add_reading_findings(store, reading, &document->findings);
+    store_add_parse_findings(store, parsed, &document->findings);
     if (previous == NULL ? document->findings.count > 0
-                         : store_reading_findings_differ(store, reading, previous))
-        touch_span(store, reading);
+                         : store_parse_findings_differ(store, parsed, previous))
+        touch_span(store, parsed);
 }
 
-static int64_t take(Ledger *ledger, Reading reading, int64_t record, Document *document,
+static int64_t take(Ledger *ledger, ParsedVersion parsed, int64_t record, Document *document,
                     bool is_new_version)
 {
     Store *store = ledger->workspace->store;
-    ReadingList earlier = {0};
-    store_readings_of(store, reading.file, true, &document->arena, &earlier);
-    const Reading *previous = earlier.count > 0 ? &earlier.items[0].reading : NULL;
-    reading.rank_ns =
-        previous == NULL ? reading.rank_ns : LARGER(reading.rank_ns, previous->rank_ns);
+    ParsedVersions earlier = {0};
+    store_parsed_versions_of(store, parsed.file, true, &document->arena, &earlier);
+    const ParsedVersion *previous = earlier.count > 0 ? &earlier.items[0].parsed : NULL;
+    parsed.rank_ns = previous == NULL ? parsed.rank_ns : LARGER(parsed.rank_ns, previous->rank_ns);
     if (is_new_version)
-        note_changed_columns(store, document, reading.path);
-    reading.is_unreadable = false;
-    reading.first = document->first;
-    reading.last = document->last;
-    ReadingFacts facts = {reading,          document->kind,   record,           document->rows,
-                          document->digest, document->layout, document->columns};
+        note_changed_columns(store, document, parsed.path);
+    parsed.is_unreadable = false;
+    parsed.first = document->first;
+    parsed.last = document->last;
+    ParsedFacts facts = {parsed,           document->kind,   record,           document->rows,
+                         document->digest, document->layout, document->columns};
     Taking taking = {
-        .ledger = ledger, .store = store, .document = document, .reading = &facts.reading};
+        .ledger = ledger, .store = store, .document = document, .parsed = &facts.parsed};
     if (previous != NULL)
-        store_spans_of_file(store, reading.file, reading.first, reading.last, &taking.held_spans);
-    store_add_reading(store, &facts);
+        store_spans_of_file(store, parsed.file, parsed.first, parsed.last, &taking.held_spans);
+    store_add_parsed_version(store, &facts);
     LIST_ADD(&ledger->row_counts, (RowCounts){0});
     (document->kind == KIND_LOG          ? take_log
      : document->kind == KIND_STATEMENTS ? take_statements
      : document->kind == KIND_PAYMENTS   ? take_payments
                                          : take_passages)(&taking);
-    store_findings(store, document, &facts.reading, previous);
+    store_findings(store, document, &facts.parsed, previous);
     LIST_FREE(&taking.held_spans);
     LIST_FREE(&taking.held);
     LIST_FREE(&taking.sent);
     LIST_FREE(&earlier);
-    return facts.reading.id;
+    return facts.parsed.id;
 }
 
 /* A time in the future says nothing, so such a file ranks just above those that came before it. */
@@ -354,51 +354,50 @@ static int64_t believable_rank(Store *store, int64_t rank_ns, const JournalRecor
 int64_t ledger_take(Ledger *ledger, const JournalRecord *version, Document *document)
 {
     Store *store = ledger->workspace->store;
-    Reading reading = {.file = store_add_file(store, version->subject),
-                       .version = version->number,
-                       .path = version->subject,
-                       .rank_ns = believable_rank(store, version->modified_ns, version)};
-    store_note_change(store, CHANGE_FILE, 0, (size_t)reading.file);
-    return take(ledger, reading, version->number, document, true);
+    ParsedVersion parsed = {.file = store_add_file(store, version->subject),
+                            .version = version->number,
+                            .path = version->subject,
+                            .rank_ns = believable_rank(store, version->modified_ns, version)};
+    store_note_change(store, CHANGE_FILE, 0, (size_t)parsed.file);
+    return take(ledger, parsed, version->number, document, true);
 }
 
-void ledger_take_again(Ledger *ledger, const ReadingFacts *old, int64_t record, Document *document)
+void ledger_take_again(Ledger *ledger, const ParsedFacts *old, int64_t record, Document *document)
 {
     Workspace *workspace = ledger->workspace;
-    JournalRecord version =
-        store_record(workspace->archive, old->reading.version, &document->arena);
-    Reading reading = old->reading;
-    reading.rank_ns = believable_rank(workspace->store, reading.rank_ns, &version);
-    take(ledger, reading, record, document, false);
+    JournalRecord version = store_record(workspace->archive, old->parsed.version, &document->arena);
+    ParsedVersion parsed = old->parsed;
+    parsed.rank_ns = believable_rank(workspace->store, parsed.rank_ns, &version);
+    take(ledger, parsed, record, document, false);
 }
 
-void ledger_retire(Ledger *ledger, const ReadingFacts *facts, int64_t record)
+void ledger_retire(Ledger *ledger, const ParsedFacts *facts, int64_t record)
 {
     Store *store = ledger->workspace->store;
-    const Reading *reading = &facts->reading;
+    const ParsedVersion *parsed = &facts->parsed;
     /* Also for the ships that only its earlier versions have, since it dropped their rows. */
     ShipSpans spans = {0};
     bool is_passages = facts->kind == KIND_PASSAGES; /* which drop rows of any time */
-    Time first = is_passages ? INT64_MIN : reading->first;
-    Time last = is_passages ? INT64_MAX : reading->last;
-    store_spans_of_file(store, reading->file, first, last, &spans);
+    Time first = is_passages ? INT64_MIN : parsed->first;
+    Time last = is_passages ? INT64_MAX : parsed->last;
+    store_spans_of_file(store, parsed->file, first, last, &spans);
     EACH (span, &spans)
         LIST_ADD(&ledger->stale_spans, (StaleSpan){span->ship, LARGER(span->first, first),
                                                    SMALLER(span->last, last), true});
     ledger->passages_touched |= is_passages;
     LIST_FREE(&spans);
     ledger->payments_touched |= facts->kind == KIND_PAYMENTS;
-    touch_span(store, reading);
-    store_note_change(store, CHANGE_FILE, 0, (size_t)reading->file);
-    store_retire_reading(store, reading->id, record);
+    touch_span(store, parsed);
+    store_note_change(store, CHANGE_FILE, 0, (size_t)parsed->file);
+    store_retire_parsed_version(store, parsed->id, record);
 }
 
 bool ledger_withdraw(Ledger *ledger, const JournalRecord *record)
 {
     Workspace *workspace = ledger->workspace;
-    ReadingList latest = {0};
-    store_readings_of(workspace->store, store_find_file(workspace->store, record->subject), true,
-                      &workspace->arena, &latest);
+    ParsedVersions latest = {0};
+    store_parsed_versions_of(workspace->store, store_find_file(workspace->store, record->subject),
+                             true, &workspace->arena, &latest);
     bool has_version = latest.count > 0;
     if (has_version)
         ledger_retire(ledger, &latest.items[0], record->number);

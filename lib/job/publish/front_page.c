@@ -13,7 +13,7 @@
 #include "store/findings.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
-#include "store/readings.h"
+#include "store/parsed_versions.h"
 #include "store/rows.h"
 
 enum { MOST_DECISIONS = 200 };

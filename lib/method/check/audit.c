@@ -57,7 +57,7 @@ void audit_statement(const Account *account, const Statement *statement, double 
     Check check =
         check_of(CHECK_STATEMENT, account->ship, period_holding(PERIOD_MONTH, account->month));
     check.group = account->group;
-    check.file = statement->header.reading->path;
+    check.file = statement->header.parsed->path;
     check.line = statement->header.line;
 
     const Operation *stated = &statement->operation;

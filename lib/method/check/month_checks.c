@@ -12,10 +12,10 @@ static void doubt_month(Doubts *doubts, FindingCode code, double figure, const c
 
 static void check_readable(Doubts *doubts, const RowHeader *header, size_t stretch)
 {
-    if (header->reading->is_unreadable)
+    if (header->parsed->is_unreadable)
         doubts_add(doubts,
                    (Finding){FINDING_HELD_UNREADABLE, doubts->facts->month, doubts->facts->ship,
-                             header->reading->path, .line = header->line},
+                             header->parsed->path, .line = header->line},
                    (DoubtedRow){stretch, .continues_run = true});
 }
 

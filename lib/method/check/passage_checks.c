@@ -108,7 +108,7 @@ void passage_check(Doubts *doubts)
             continue;
         Checker checker = {doubts, passage, passage_log_of(facts, passage),
                            arena_format(&doubts->result->arena, "%s:%d",
-                                        passage->header.reading->path,
+                                        passage->header.parsed->path,
                                         line_number(passage->header.line))};
         if (checker.log.economy_rows.count > 0) {
             check_arrival(&checker);

@@ -14,7 +14,7 @@ static void check_claims(const MonthFacts *facts, MonthResult *result)
 {
     const Statement *statement = facts->statement;
     Finding finding = {FINDING_CLAIM_DIFFERS, facts->month, facts->ship,
-                       statement->header.reading->path, .line = statement->header.line};
+                       statement->header.parsed->path, .line = statement->header.line};
     Checks checks = {0};
     audit_statement(&result->account, statement, USUAL_TOLERANCE_PCT, &checks);
     EACH (check, &checks) {
@@ -32,7 +32,7 @@ static Finding statement_finding(const MonthFacts *facts, FindingCode code, doub
 {
     const RowHeader *header = &facts->statement->header;
     return (Finding){code,         facts->month,
-                     facts->ship,  header->reading->path,
+                     facts->ship,  header->parsed->path,
                      header->line, .mismatch = {stated, expected}};
 }
 

@@ -75,7 +75,7 @@ static void doubt_slot(Doubts *doubts, Finding finding, bool continues_run, cons
     const Stretch *log = doubts->facts->log->items;
     const Stretch *likeliest = &log[slot->first];
     uint64_t subject = 0;
-    finding.file = likeliest->entry->header.reading->path;
+    finding.file = likeliest->entry->header.parsed->path;
     finding.line = finding.last_line = likeliest->entry->header.line;
     for (const Stretch *stretch = likeliest; stretch < &log[slot->end]; stretch++) {
         bool is_economy = stretch->entry->activity == ACTIVITY_ECONOMY;

@@ -4,7 +4,7 @@
 
 /* The figures of FINDING_SUPERSEDED: hours, miles and tonnes in, then the same out. */
 typedef struct {
-    const Reading *by;
+    const ParsedVersion *by;
     Finding finding;
 } Change;
 
@@ -14,12 +14,12 @@ void note_kept_correction(const RowHeader *header, size_t ship, Month month, Fin
 {
     if (header->status == ROW_STALE ? header->dropped_by == NULL : row_was_resent(header))
         findings_add_row(findings,
-                         (Finding){FINDING_CORRECTION_KEPT, month, ship, header->reading->path,
+                         (Finding){FINDING_CORRECTION_KEPT, month, ship, header->parsed->path,
                                    header->line, .text = header->beaten_by->path},
                          true);
 }
 
-static Finding *change_by(Changes *changes, const Reading *by, size_t ship, Month month)
+static Finding *change_by(Changes *changes, const ParsedVersion *by, size_t ship, Month month)
 {
     EACH (change, changes)
         if (change->by == by)
@@ -48,7 +48,7 @@ void corrections_of_log(const Entries *entries, size_t ship, Month month, Findin
             continue;
         note_kept_correction(header, ship, month, findings);
         if (header->displaces) {
-            Finding *finding = change_by(&changes, header->reading, ship, month);
+            Finding *finding = change_by(&changes, header->parsed, ship, month);
             add_amounts(&finding->correction.came_in, entry);
             finding->line =
                 finding->line == 0 ? header->line : SMALLER(finding->line, header->line);
@@ -57,7 +57,7 @@ void corrections_of_log(const Entries *entries, size_t ship, Month month, Findin
         if (header->status == ROW_SUPERSEDED) {
             Finding *finding = change_by(&changes, header->beaten_by, ship, month);
             add_amounts(&finding->correction.dropped_out, entry);
-            finding->text = header->reading->path;
+            finding->text = header->parsed->path;
         }
     }
     EACH (change, &changes)
@@ -74,7 +74,7 @@ static void put_operation(LogTotals *totals, const Operation *operation)
 
 static bool replaced_by(const RowHeader *old, const RowHeader *successor)
 {
-    return successor->reading == old->beaten_by && rows_conflict(old, successor);
+    return successor->parsed == old->beaten_by && rows_conflict(old, successor);
 }
 
 void corrections_of_statements(const Statements *statements, Month month, Findings *findings)
@@ -86,7 +86,7 @@ void corrections_of_statements(const Statements *statements, Month month, Findin
         if (old->header.status != ROW_SUPERSEDED)
             continue;
         Finding finding = {FINDING_STATEMENT_SUPERSEDED, month, old->ship,
-                           old->header.beaten_by->path, .text = old->header.reading->path};
+                           old->header.beaten_by->path, .text = old->header.parsed->path};
         put_operation(&finding.correction.dropped_out, &old->operation);
         EACH (successor, statements) {
             if (replaced_by(&old->header, &successor->header)) {

@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     Group group;
-    const Reading *by;
+    const ParsedVersion *by;
     bool is_drop;
 } Event;
 
@@ -45,12 +45,12 @@ int row_order_in_time(const void *a, const void *b)
     const RowHeader *left = a;
     const RowHeader *right = b;
     int order = key_order(left, right);
-    if (order == 0 && left->reading != right->reading)
-        order = COMPARE(left->reading->id, right->reading->id);
+    if (order == 0 && left->parsed != right->parsed)
+        order = COMPARE(left->parsed->id, right->parsed->id);
     return order != 0 ? order : COMPARE(left->turn, right->turn);
 }
 
-int rank_order(const Reading *a, const Reading *b)
+int rank_order(const ParsedVersion *a, const ParsedVersion *b)
 {
     if (a->rank_ns != b->rank_ns)
         return COMPARE(a->rank_ns, b->rank_ns);
@@ -68,7 +68,7 @@ bool rows_conflict(const RowHeader *a, const RowHeader *b)
 
 static bool same_group(const RowHeader *a, const RowHeader *b)
 {
-    return a->reading == b->reading && key_order(a, b) == 0;
+    return a->parsed == b->parsed && key_order(a, b) == 0;
 }
 
 static bool same_words(const RowHeader *a, const RowHeader *b)
@@ -107,7 +107,7 @@ static void extend_reports(const RowHeaders *headers)
             if (report->at - before->at > LONGEST_REPORT)
                 break;
             if (before->form == FORM_REPORT && before->at < report->at &&
-                before->reading->file == report->reading->file) {
+                before->parsed->file == report->parsed->file) {
                 report->back_to = before->at;
                 break;
             }
@@ -174,7 +174,7 @@ static RowHeader *take_twin(RowHeaders *rivals, const RowHeader *row)
     return twin;
 }
 
-static void beat(RowHeader *header, const Reading *winner)
+static void beat(RowHeader *header, const ParsedVersion *winner)
 {
     if (header->status == ROW_COUNTS) {
         header->status = ROW_SUPERSEDED;
@@ -183,7 +183,7 @@ static void beat(RowHeader *header, const Reading *winner)
 }
 
 /* Dropping a row takes back what it said, also where another file said it first. */
-static void drop(Replay *replay, Group group, const Reading *by)
+static void drop(Replay *replay, Group group, const ParsedVersion *by)
 {
     find_rivals(replay, group);
     for (size_t i = 0; i < group.count; i++) {
@@ -203,7 +203,7 @@ static bool settle_as_repeat(Replay *replay, Group group)
     bool edits_own_change = false;
     EACH (rival, &replay->rivals)
         edits_own_change |= (*rival)->status == ROW_SUPERSEDED &&
-                            (*rival)->beaten_by->file == group.rows[0]->reading->file;
+                            (*rival)->beaten_by->file == group.rows[0]->parsed->file;
     for (size_t i = 0; i < group.count; i++) {
         RowHeader *row = group.rows[i];
         const RowHeader *twin = take_twin(&replay->rivals, row);
@@ -217,12 +217,12 @@ static bool settle_as_repeat(Replay *replay, Group group)
 
 static void bring_in(Replay *replay, Group group)
 {
-    const Reading *reading = group.rows[0]->reading;
+    const ParsedVersion *parsed = group.rows[0]->parsed;
     find_rivals(replay, group);
     RowHeaders *beaten = &replay->rivals;
     EACH (rival, beaten)
-        beat(*rival, reading);
-    LIST_KEEP(beaten, rival, (*rival)->beaten_by == reading);
+        beat(*rival, parsed);
+    LIST_KEEP(beaten, rival, (*rival)->beaten_by == parsed);
     for (size_t i = 0; i < group.count; i++) {
         RowHeader *row = group.rows[i];
         RowHeader *twin = take_twin(beaten, row);
@@ -256,7 +256,7 @@ void supersede_resolve(const RowHeaders *headers)
     LIST(Event) events = {0};
     for (size_t i = 0; i < headers->count;) {
         Group group = group_at(headers, i);
-        LIST_ADD(&events, (Event){group, group.rows[0]->reading, false});
+        LIST_ADD(&events, (Event){group, group.rows[0]->parsed, false});
         if (group.rows[0]->dropped_by != NULL)
             LIST_ADD(&events, (Event){group, group.rows[0]->dropped_by, true});
         i += group.count;
@@ -291,8 +291,8 @@ static bool lies_within(const RowHeader *header, Time first, Time last)
     return header->at >= first && header->until <= last;
 }
 
-void supersede_own_rows(const RowHeaders *held, const RowHeaders *sent, const Reading *version,
-                        Time first, Time last)
+void supersede_own_rows(const RowHeaders *held, const RowHeaders *sent,
+                        const ParsedVersion *version, Time first, Time last)
 {
     size_t next = 0;
     for (size_t i = 0; i < held->count;) {
@@ -300,7 +300,7 @@ void supersede_own_rows(const RowHeaders *held, const RowHeaders *sent, const Re
         i += old.count;
         while (next < sent->count && key_order(sent->items[next], old.rows[0]) < 0)
             next++;
-        bool carried = next < sent->count && !old.rows[0]->reading->is_unreadable &&
+        bool carried = next < sent->count && !old.rows[0]->parsed->is_unreadable &&
                        groups_agree(old, group_at(sent, next));
         for (size_t j = 0; j < old.count; j++) {
             if (carried) {
@@ -316,9 +316,9 @@ void supersede_own_rows(const RowHeaders *held, const RowHeaders *sent, const Re
 
 bool row_was_resent(const RowHeader *header)
 {
-    const Reading *reading = header->reading;
+    const ParsedVersion *parsed = header->parsed;
     return header->status == ROW_SUPERSEDED && header->dropped_by == NULL &&
-           header->beaten_by->file != reading->file && reading->latest_id > header->beaten_by->id &&
-           reading->latest_id != reading->id &&
-           lies_within(header, reading->latest_first, reading->latest_last);
+           header->beaten_by->file != parsed->file && parsed->latest_id > header->beaten_by->id &&
+           parsed->latest_id != parsed->id &&
+           lies_within(header, parsed->latest_first, parsed->latest_last);
 }

@@ -73,7 +73,7 @@ static size_t rows_of_day(const Entries *entries, size_t first)
     const RowHeader *day = &entries->items[first].header;
     size_t end = first + 1;
     while (end < entries->count && entries->items[end].header.at == day->at &&
-           entries->items[end].header.reading == day->reading)
+           entries->items[end].header.parsed == day->parsed)
         end++;
     return end - first;
 }

@@ -74,9 +74,9 @@ static size_t choose(Finder *finder, const Payment *payment, const char *post, c
         const Listing *listing = &finder->people->listings.items[at];
         if (number != NULL && !text_is(listing->number, number))
             continue;
-        size_t time = listing_holds(listing, payment->header.reading->version) ? THEN
-                      : listing->until == 0                                    ? NOW
-                                                                               : EVER;
+        size_t time = listing_holds(listing, payment->header.parsed->version) ? THEN
+                      : listing->until == 0                                   ? NOW
+                                                                              : EVER;
         bool is_holder = held_post(finder, listing->person, post, payment->period);
         offer(&choices[(is_holder ? 0 : TIMES) + time], listing->person);
     }

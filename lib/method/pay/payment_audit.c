@@ -44,7 +44,7 @@ static Case case_of(CheckKind kind, Period period, const PayLine *line)
 static void add_payout(Case *open, const Payout *payout, bool settles)
 {
     open->has_payments = true;
-    open->check.file = payout->payment.header.reading->path;
+    open->check.file = payout->payment.header.parsed->path;
     open->check.line = payout->payment.header.line;
     open->settling += settles ? payout->amount : 0;
 }

@@ -15,7 +15,7 @@ typedef struct {
 
 static bool same_file(const Payment *a, const Payment *b)
 {
-    return a->header.reading->file == b->header.reading->file;
+    return a->header.parsed->file == b->header.parsed->file;
 }
 
 /* Whether one would correct the other. */
@@ -30,7 +30,7 @@ static bool are_told_apart(const Payment *a, const Payment *b)
            (a->date != NO_DATE && b->date != NO_DATE && a->date != b->date);
 }
 
-static void supersede(Payment *old, const Reading *by, const Payment *replacement)
+static void supersede(Payment *old, const ParsedVersion *by, const Payment *replacement)
 {
     old->header.status = ROW_SUPERSEDED;
     old->header.beaten_by = by;
@@ -42,7 +42,7 @@ static void settle_dropped(Run run, Payment *row)
 {
     const Payment *replacement = NULL;
     EACH (other, &run)
-        if (other->header.reading == row->header.dropped_by &&
+        if (other->header.parsed == row->header.dropped_by &&
             (replacement == NULL || other->amount == row->amount))
             replacement = other;
     supersede(row, row->header.dropped_by, replacement);
@@ -80,7 +80,7 @@ static void settle_row(Run earlier, Payment *row)
     row->header.status = ROW_COUNTS;
     if (twin == NULL || is_mended) {
         if (rival != NULL)
-            supersede(rival, row->header.reading, row);
+            supersede(rival, row->header.parsed, row);
     } else if (twin->header.status == ROW_SUPERSEDED) {
         row->header.status = ROW_STALE;
         row->header.beaten_by = twin->header.beaten_by;
@@ -111,7 +111,7 @@ static void mark_taken_out(Payments *payments)
     Map in_file = {0};
     for (int pass = 0; pass < 2; pass++) {
         EACH (payment, payments) {
-            const int64_t key[] = {payment->header.reading->file, payment->period.first,
+            const int64_t key[] = {payment->header.parsed->file, payment->period.first,
                                    payment->period.kind};
             if (pass == 0 && payment->header.dropped_by == NULL && !payment_outlives_file(payment))
                 map_put(&in_file, key, sizeof key, 0);
@@ -123,19 +123,19 @@ static void mark_taken_out(Payments *payments)
     map_free(&in_file);
 }
 
-static int reading_order(const void *left, const void *right)
+static int parsed_version_order(const void *left, const void *right)
 {
     const RowHeader *a = left;
     const RowHeader *b = right;
-    return a->reading != b->reading ? rank_order(a->reading, b->reading)
-                                    : COMPARE(a->stored_line, b->stored_line);
+    return a->parsed != b->parsed ? rank_order(a->parsed, b->parsed)
+                                  : COMPARE(a->stored_line, b->stored_line);
 }
 
 static int run_order(const void *left, const void *right)
 {
     const RowHeader *a = left;
     const RowHeader *b = right;
-    return a->subject != b->subject ? COMPARE(a->subject, b->subject) : reading_order(a, b);
+    return a->subject != b->subject ? COMPARE(a->subject, b->subject) : parsed_version_order(a, b);
 }
 
 /* From here on a row's subject is its run, and its content is its event within that. */
@@ -159,14 +159,14 @@ void payments_resolve(Payments *payments, const Registry *today)
             end++;
         resolve_run((Run){payments->items + first, end - first});
     }
-    LIST_SORT(payments, reading_order);
+    LIST_SORT(payments, parsed_version_order);
 }
 
 bool payment_was_replaced(const Payment *payment)
 {
     return payment->header.status == ROW_SUPERSEDED &&
            (payment->replacement != payment->amount ||
-            payment->header.beaten_by->file != payment->header.reading->file);
+            payment->header.beaten_by->file != payment->header.parsed->file);
 }
 
 void payments_tell_status(const Payments *payments, Period period, Arena *arena, Findings *findings)
@@ -188,11 +188,11 @@ void payments_tell_status(const Payments *payments, Period period, Arena *arena,
                      (Finding){FINDING_PAYMENT_SUPERSEDED, month, NO_SHIP, header->beaten_by->path,
                                payment->replacement_line,
                                .figures = {figure_or(payment->replacement, 0), payment->amount},
-                               .text = header->reading->path, .other_text = post});
+                               .text = header->parsed->path, .other_text = post});
         else if (header->status == ROW_COUNTS)
             LIST_ADD(findings, (Finding){payment->is_repeated ? FINDING_PAYMENT_REPEATED
                                                               : FINDING_PAYMENT_OUTLIVES,
-                                         month, NO_SHIP, header->reading->path, header->line,
+                                         month, NO_SHIP, header->parsed->path, header->line,
                                          .figures = {payment->amount}, .text = post});
     }
 }

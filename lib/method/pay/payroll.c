@@ -290,7 +290,7 @@ static void note_rows(Payroll *payroll, const Payments *payments, Period period)
     }
 }
 
-static int reading_order(const void *left, const void *right)
+static int parsed_version_order(const void *left, const void *right)
 {
     const PayLine *a = *(const PayLine *const *)left;
     const PayLine *b = *(const PayLine *const *)right;
@@ -322,7 +322,7 @@ void payroll_work_out(const Books *books, const People *people, const Payments *
         line->sums = pay_line_sums(line, books->period);
         LIST_ADD(&payroll->order, line);
     }
-    LIST_SORT(&payroll->order, reading_order);
+    LIST_SORT(&payroll->order, parsed_version_order);
     note_rows(payroll, payments, books->period);
     payroll->post_count = builder.posts.count;
     LIST_FREE(&builder.posts);

@@ -14,7 +14,7 @@ static Mode blank_mode(const MonthFacts *facts, Load load, const RowHeader *firs
         .end = month_start(facts->month + 1),
         .voyage = "",
         .load = load,
-        .file = first->reading->path,
+        .file = first->parsed->path,
         .line = first->line,
         .last_line = first->line,
         .other_files = "",
@@ -68,11 +68,11 @@ static Mode mode_of_run(const MonthFacts *facts, const Stretch *run, size_t coun
         const RowHeader *header = &run[i].entry->header;
         mode.hours += stretch_steaming_h(&run[i]);
         mode.miles += stretch_miles(&run[i]);
-        if (header->reading->file == run->entry->header.reading->file) {
+        if (header->parsed->file == run->entry->header.parsed->file) {
             mode.line = SMALLER(mode.line, header->line);
             mode.last_line = LARGER(mode.last_line, header->line);
-        } else if (header->reading->file != run[i - 1].entry->header.reading->file) {
-            buffer_format(&others, "%s%s:%d", others.length > 0 ? ", " : "", header->reading->path,
+        } else if (header->parsed->file != run[i - 1].entry->header.parsed->file) {
+            buffer_format(&others, "%s%s:%d", others.length > 0 ? ", " : "", header->parsed->path,
                           line_number(header->line));
         }
     }
@@ -135,7 +135,7 @@ static bool exceed_month(const MonthFacts *facts, MonthResult *result)
     const RowHeader *header = &facts->statement->header;
     LIST_ADD(&result->findings,
              (Finding){FINDING_ECONOMY_EXCEEDS_MONTH, facts->month, facts->ship,
-                       header->reading->path, header->line,
+                       header->parsed->path, header->line,
                        .figures = {hours, miles, month->underway_h, month->miles}});
     return true;
 }

@@ -11,7 +11,7 @@ static void note(const MonthFacts *facts, MonthResult *result, FindingCode code,
     finding.figures[0] = first;
     finding.figures[1] = second;
     if (facts->statement != NULL && result->account.from_statement) {
-        finding.file = facts->statement->header.reading->path;
+        finding.file = facts->statement->header.parsed->path;
         finding.line = facts->statement->header.line;
     }
     LIST_ADD(&result->findings, finding);

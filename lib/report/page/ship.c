@@ -65,7 +65,7 @@ static bool is_doubted(const Findings *doubts, const Stretch *stretch)
     const RowHeader *header = &stretch->entry->header;
     EACH (doubt, doubts)
         if (header->line >= doubt->line && header->line <= LARGER(doubt->line, doubt->last_line) &&
-            text_is(doubt->file, header->reading->path))
+            text_is(doubt->file, header->parsed->path))
             return true;
     return false;
 }

@@ -18,7 +18,7 @@ static void add_bonus(Table *table, Basis *basis, const Bonus *bonus)
     put_text(table, "reason", holds_text(table->sheet->report, bonus->holds));
 }
 
-static int reading_order(const void *left, const void *right)
+static int parsed_version_order(const void *left, const void *right)
 {
     const Bonus *a = left;
     const Bonus *b = right;
@@ -35,7 +35,7 @@ static void add_part(Sheet *sheet, Basis *basis, const Bonuses *all, bool held)
     Bonuses bonuses = {0};
     LIST_TAKE(&bonuses, bonus, all,
               held ? bonus->holds != 0 : bonus->holds == 0 || bonus->held_amount < bonus->amount);
-    LIST_SORT(&bonuses, reading_order);
+    LIST_SORT(&bonuses, parsed_version_order);
     bool has_held = false;
     EACH (bonus, &bonuses)
         has_held |= bonus->held_amount > 0;

@@ -41,10 +41,10 @@ static const char *place_of(const Teller *teller, const RowHeader *header)
     int version = 0;
     size_t versions = 0;
     EACH (evidence, &teller->about->evidence) {
-        versions += text_is(evidence->record.subject, header->reading->path);
-        version = evidence->record.number == header->reading->version ? evidence->version : version;
+        versions += text_is(evidence->record.subject, header->parsed->path);
+        version = evidence->record.number == header->parsed->version ? evidence->version : version;
     }
-    const char *text = place(teller, header->reading->path, header->line, 0);
+    const char *text = place(teller, header->parsed->path, header->line, 0);
     return versions < 2 || header->line != header->stored_line
                ? text
                : report_fill(teller->report, N_("{a} (version {0.0})"),

@@ -75,7 +75,7 @@ static const char *remark_on(Report *report, const Payment *payment)
             : N_("{a}: a payment of {0.$} in {b} does not count, since {c} has {1.$} in its "
                  "place."),
         &(Placeholders){{payment->amount, payment->replacement},
-                        {buffer_finish(&what, &report->arena), payment->header.reading->path,
+                        {buffer_finish(&what, &report->arena), payment->header.parsed->path,
                          counts ? "" : payment->header.beaten_by->path}});
 }
 

@@ -214,7 +214,7 @@ static void add_payment(Table *table, const Payout *payout)
     put_text(table, "period", wording_period(&report->arena, payment->period, report->language));
     put_text(table, "position", payment->position);
     put_number(table, "paid", payout->amount);
-    put_place(table, payment->header.reading->path, payment->header.line, 0);
+    put_place(table, payment->header.parsed->path, payment->header.line, 0);
 }
 
 void report_slips(Report *report, const Books *books, const Payroll *payroll, const char *name)

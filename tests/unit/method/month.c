@@ -5,28 +5,29 @@
 
 enum { MARCH = 12 * 2025 + 2 };
 
-static const Reading READING = {.path = "log.csv"};
+static const ParsedVersion PARSED_VERSION = {.path = "log.csv"};
 
 /* Days count from 1 March. The grades are in order of name: hfo, then mgo. */
 static Entry entry_of(int first_day, int end_day, Activity activity, Load load, double miles,
                       double power_kw, double hfo_t, double mgo_t)
 {
     Time start = month_start(MARCH) - DAY;
-    return (Entry){.header = {start + first_day * DAY, start + end_day * DAY, .reading = &READING},
-                   .underway_h = EMPTY,
-                   .port_h = EMPTY,
-                   .stated_h = EMPTY,
-                   .unread_fuel = "",
-                   .miles = miles,
-                   .cargo_t = EMPTY,
-                   .power_kw = power_kw,
-                   .fuel_t = {hfo_t, mgo_t},
-                   .grade = {0, 1},
-                   .burns = 2,
-                   .activity = activity,
-                   .load = load,
-                   .voyage = "",
-                   .note = ""};
+    return (Entry){
+        .header = {start + first_day * DAY, start + end_day * DAY, .parsed = &PARSED_VERSION},
+        .underway_h = EMPTY,
+        .port_h = EMPTY,
+        .stated_h = EMPTY,
+        .unread_fuel = "",
+        .miles = miles,
+        .cargo_t = EMPTY,
+        .power_kw = power_kw,
+        .fuel_t = {hfo_t, mgo_t},
+        .grade = {0, 1},
+        .burns = 2,
+        .activity = activity,
+        .load = load,
+        .voyage = "",
+        .note = ""};
 }
 
 static Entries worked_example(void)

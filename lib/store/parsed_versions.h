@@ -1,4 +1,4 @@
-/* Inbox files and the readings of their versions. */
+/* Inbox files and their parsed versions. */
 #pragma once
 
 #include "base/digest.h"
@@ -6,18 +6,18 @@
 #include "store/store.h"
 
 typedef struct {
-    Reading reading;
+    ParsedVersion parsed;
     FileKind kind;
     int64_t added; /* the journal record */
     size_t rows;
     uint64_t digest;
     const char *layout;
     const char *columns;
-} ReadingFacts;
+} ParsedFacts;
 
-typedef LIST(ReadingFacts) ReadingList;
+typedef LIST(ParsedFacts) ParsedVersions;
 
-/* The time for which a reading has rows of one ship. */
+/* The time for which a parsed version has rows of one ship. */
 typedef struct {
     size_t ship;
     Time first;
@@ -38,20 +38,21 @@ typedef struct {
 
 /* The file's latest version that is in force. */
 VersionFacts store_latest_version(Store *store, const char *path);
-/* Of all the readings, leaving out those dated in the future. */
+/* Of all the parsed versions, leaving out those dated in the future. */
 int64_t store_latest_rank(Store *store, int64_t now_ns);
 
-/* Sets the reading's id. */
-void store_add_reading(Store *store, ReadingFacts *facts);
-void store_add_ship_span(Store *store, int64_t reading, ShipSpan span);
-void store_retire_reading(Store *store, int64_t reading, int64_t record);
-void store_mark_unreadable(Store *store, int64_t reading);
-int64_t store_next_reading_id(Store *store);
+/* Sets the parsed version's id. */
+void store_add_parsed_version(Store *store, ParsedFacts *facts);
+void store_add_ship_span(Store *store, int64_t parsed, ShipSpan span);
+void store_retire_parsed_version(Store *store, int64_t parsed, int64_t record);
+void store_mark_unreadable(Store *store, int64_t parsed);
+int64_t store_next_parsed_id(Store *store);
 
-/* A file's readings that are in force, oldest version first; or only its latest. */
-void store_readings_of(Store *store, int64_t file, bool only_latest, Arena *arena,
-                       ReadingList *readings);
-/* What the file's readings in force span, for each ship that has rows between the two times. */
+/* A file's parsed versions that are in force, oldest version first; or only its latest. */
+void store_parsed_versions_of(Store *store, int64_t file, bool only_latest, Arena *arena,
+                              ParsedVersions *parsed_versions);
+/* What the file's parsed versions in force span, for each ship that has rows between the two times.
+ */
 void store_spans_of_file(Store *store, int64_t file, Time first, Time last, ShipSpans *spans);
 /* The headings of the ship's latest log; NULL if it has none. */
 const char *store_latest_columns(Store *store, size_t ship, Arena *arena);
@@ -61,8 +62,8 @@ void store_mark_for_reread(Store *store, bool every_file);
 void store_files_to_reread(Store *store, Arena *arena, Texts *paths);
 void store_mark_reread(Store *store, const char *path);
 
-/* For lib/store. NULL unless the reading was in force at record `as_of`, or is now if that is 0.
- * It lasts until a reading is added or retired. */
-const Reading *store_reading_in_force(Store *store, int64_t id, int64_t as_of);
+/* For lib/store. NULL unless the parsed version was in force at record `as_of`, or is now if that
+ * is 0. It lasts until a parsed version is added or retired. */
+const ParsedVersion *store_parsed_version_in_force(Store *store, int64_t id, int64_t as_of);
 
-void store_forget_readings(Store *store);
+void store_forget_parsed_versions(Store *store);

@@ -1,18 +1,18 @@
-#include "store/readings.h"
+#include "store/parsed_versions.h"
 
 #include "store/db.h"
 
-typedef struct CachedReading {
-    Reading reading;
+typedef struct CachedVersion {
+    ParsedVersion parsed;
     int64_t added;
     int64_t retired;
-} CachedReading;
+} CachedVersion;
 
-void store_forget_readings(Store *store)
+void store_forget_parsed_versions(Store *store)
 {
-    map_free(&store->reading_index);
-    arena_free(&store->reading_arena);
-    store->readings.count = 0;
+    map_free(&store->parsed_index);
+    arena_free(&store->parsed_arena);
+    store->parsed_versions.count = 0;
 }
 
 int64_t store_find_file(Store *store, const char *path)
@@ -47,74 +47,74 @@ int64_t store_latest_rank(Store *store, int64_t now_ns)
     return QUERY_INT(store, "SELECT max(rank_ns) FROM reading WHERE rank_ns <= ?", as_int(now_ns));
 }
 
-void store_add_reading(Store *store, ReadingFacts *facts)
+void store_add_parsed_version(Store *store, ParsedFacts *facts)
 {
-    Reading *reading = &facts->reading;
-    reading->id =
+    ParsedVersion *parsed = &facts->parsed;
+    parsed->id =
         INSERT(store,
                "INSERT INTO reading (file, version, added, kind, rank_ns, first_time, last_time, "
                "row_count, digest, layout, headings) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-               as_int(reading->file), as_int(reading->version), as_int(facts->added),
-               as_int(facts->kind), as_int(reading->rank_ns), as_int(reading->first),
-               as_int(reading->last), as_int((int64_t)facts->rows), as_int((int64_t)facts->digest),
+               as_int(parsed->file), as_int(parsed->version), as_int(facts->added),
+               as_int(facts->kind), as_int(parsed->rank_ns), as_int(parsed->first),
+               as_int(parsed->last), as_int((int64_t)facts->rows), as_int((int64_t)facts->digest),
                as_text(facts->layout), as_text(facts->columns));
-    store_forget_readings(store);
+    store_forget_parsed_versions(store);
 }
 
-void store_add_ship_span(Store *store, int64_t reading, ShipSpan span)
+void store_add_ship_span(Store *store, int64_t parsed, ShipSpan span)
 {
-    RUN(store, "INSERT INTO reading_ship VALUES (?, ?, ?, ?)", as_int(reading),
+    RUN(store, "INSERT INTO reading_ship VALUES (?, ?, ?, ?)", as_int(parsed),
         as_int(db_ship_id(store, span.ship)), as_int(span.first), as_int(span.last));
 }
 
-void store_retire_reading(Store *store, int64_t reading, int64_t record)
+void store_retire_parsed_version(Store *store, int64_t parsed, int64_t record)
 {
-    RUN(store, "UPDATE reading SET retired = ? WHERE id = ?", as_int(record), as_int(reading));
-    store_forget_readings(store);
+    RUN(store, "UPDATE reading SET retired = ? WHERE id = ?", as_int(record), as_int(parsed));
+    store_forget_parsed_versions(store);
 }
 
-void store_mark_unreadable(Store *store, int64_t reading)
+void store_mark_unreadable(Store *store, int64_t parsed)
 {
-    RUN(store, "UPDATE reading SET unreadable = 1 WHERE id = ?", as_int(reading));
-    store_forget_readings(store);
+    RUN(store, "UPDATE reading SET unreadable = 1 WHERE id = ?", as_int(parsed));
+    store_forget_parsed_versions(store);
 }
 
-int64_t store_next_reading_id(Store *store)
+int64_t store_next_parsed_id(Store *store)
 {
     return 1 + QUERY_INT(store, "SELECT max(id) FROM reading", NO_VALUES);
 }
 
-#define READING_COLUMNS                                                                            \
+#define PARSED_VERSION_COLUMNS                                                                     \
     "r.id, r.file, r.version, f.path, r.rank_ns, r.first_time, r.last_time, r.unreadable, r.added"
 
-static Reading reading_at(Cursor cursor, Arena *arena)
+static ParsedVersion parsed_version_at(Cursor cursor, Arena *arena)
 {
-    return (Reading){.id = int_at(cursor, 0),
-                     .file = int_at(cursor, 1),
-                     .version = int_at(cursor, 2),
-                     .path = kept_text(cursor, 3, arena),
-                     .rank_ns = int_at(cursor, 4),
-                     .first = int_at(cursor, 5),
-                     .last = int_at(cursor, 6),
-                     .is_unreadable = int_at(cursor, 7) != 0};
+    return (ParsedVersion){.id = int_at(cursor, 0),
+                           .file = int_at(cursor, 1),
+                           .version = int_at(cursor, 2),
+                           .path = kept_text(cursor, 3, arena),
+                           .rank_ns = int_at(cursor, 4),
+                           .first = int_at(cursor, 5),
+                           .last = int_at(cursor, 6),
+                           .is_unreadable = int_at(cursor, 7) != 0};
 }
 
-void store_readings_of(Store *store, int64_t file, bool only_latest, Arena *arena,
-                       ReadingList *readings)
+void store_parsed_versions_of(Store *store, int64_t file, bool only_latest, Arena *arena,
+                              ParsedVersions *parsed_versions)
 {
     for (Cursor cursor =
              QUERY(store,
-                   "SELECT * FROM (SELECT " READING_COLUMNS
+                   "SELECT * FROM (SELECT " PARSED_VERSION_COLUMNS
                    ", r.kind, r.row_count, r.digest, r.layout, r.headings "
                    "FROM reading r JOIN file f ON f.id = r.file WHERE r.file = ? AND r.retired IS "
                    "NULL ORDER BY r.version DESC LIMIT ?) ORDER BY version",
                    as_int(file), as_int(only_latest ? 1 : -1));
          cursor_next(cursor);)
-        LIST_ADD(readings,
-                 (ReadingFacts){reading_at(cursor, arena),
-                                (FileKind)enum_at(cursor, 9, KIND_PASSAGES), int_at(cursor, 8),
-                                (size_t)int_at(cursor, 10), (uint64_t)int_at(cursor, 11),
-                                kept_text(cursor, 12, arena), kept_text(cursor, 13, arena)});
+        LIST_ADD(parsed_versions,
+                 (ParsedFacts){parsed_version_at(cursor, arena),
+                               (FileKind)enum_at(cursor, 9, KIND_PASSAGES), int_at(cursor, 8),
+                               (size_t)int_at(cursor, 10), (uint64_t)int_at(cursor, 11),
+                               kept_text(cursor, 12, arena), kept_text(cursor, 13, arena)});
 }
 
 void store_spans_of_file(Store *store, int64_t file, Time first, Time last, ShipSpans *spans)
@@ -166,38 +166,38 @@ void store_mark_reread(Store *store, const char *path)
     RUN(store, "UPDATE file SET needs_reread = 0 WHERE path = ?", as_text(path));
 }
 
-static const CachedReading *cached_reading(Store *store, int64_t id)
+static const CachedVersion *cached_parsed_version(Store *store, int64_t id)
 {
-    size_t known = map_get(&store->reading_index, &id, sizeof id);
+    size_t known = map_get(&store->parsed_index, &id, sizeof id);
     if (known != NOT_FOUND)
-        return store->readings.items[known];
-    CachedReading *cached = arena_new(&store->reading_arena, 1, sizeof *cached);
+        return store->parsed_versions.items[known];
+    CachedVersion *cached = arena_new(&store->parsed_arena, 1, sizeof *cached);
     for (Cursor cursor = QUERY(
              store,
-             "SELECT " READING_COLUMNS
+             "SELECT " PARSED_VERSION_COLUMNS
              ", r.retired, latest.id, latest.first_time, latest.last_time "
              "FROM reading r JOIN file f ON f.id = r.file LEFT JOIN reading latest ON latest.id = "
              "(SELECT max(id) FROM reading WHERE file = r.file AND retired IS NULL) WHERE r.id = ?",
              as_int(id));
          cursor_next(cursor);) {
-        *cached = (CachedReading){reading_at(cursor, &store->reading_arena), int_at(cursor, 8),
-                                  int_at(cursor, 9)};
-        cached->reading.latest_id = int_at(cursor, 10);
-        cached->reading.latest_first = int_at(cursor, 11);
-        cached->reading.latest_last = int_at(cursor, 12);
+        *cached = (CachedVersion){parsed_version_at(cursor, &store->parsed_arena),
+                                  int_at(cursor, 8), int_at(cursor, 9)};
+        cached->parsed.latest_id = int_at(cursor, 10);
+        cached->parsed.latest_first = int_at(cursor, 11);
+        cached->parsed.latest_last = int_at(cursor, 12);
     }
-    if (cached->reading.id == 0)
+    if (cached->parsed.id == 0)
         db_damaged(store, "a row has lost its file");
-    map_put(&store->reading_index, &id, sizeof id, store->readings.count);
-    LIST_ADD(&store->readings, cached);
+    map_put(&store->parsed_index, &id, sizeof id, store->parsed_versions.count);
+    LIST_ADD(&store->parsed_versions, cached);
     return cached;
 }
 
-const Reading *store_reading_in_force(Store *store, int64_t id, int64_t as_of)
+const ParsedVersion *store_parsed_version_in_force(Store *store, int64_t id, int64_t as_of)
 {
-    const CachedReading *cached = cached_reading(store, id);
+    const CachedVersion *cached = cached_parsed_version(store, id);
     bool in_force =
         as_of == 0 ? cached->retired == 0
                    : cached->added <= as_of && (cached->retired == 0 || cached->retired > as_of);
-    return in_force && cached->reading.id != 0 ? &cached->reading : NULL;
+    return in_force && cached->parsed.id != 0 ? &cached->parsed : NULL;
 }
