@@ -37,7 +37,7 @@ static void tell(Call *call, const ImportOutcome *outcome, bool with_movements)
     call->found_fault = outcome->refused > 0;
 }
 
-static void tell_decisions(Call *call, const DecidingOutcome *outcome)
+static void tell_decisions(Call *call, const DecisionsOutcome *outcome)
 {
     Faults declined = {0};
     EACH (row, &outcome->tried) {

@@ -5,8 +5,8 @@
 #include "job/ruling.h"
 #include "method/check/obstacles.h"
 #include "report/finding_texts.h"
+#include "store/digests.h"
 #include "store/journal.h"
-#include "store/seals.h"
 
 static size_t count_earlier_open(const Books *books)
 {
@@ -105,8 +105,8 @@ bool closing_close(Workspace *workspace, Period period, ClosingReasons reasons,
     outcome->was_closed = closable.is_closed;
     outcome->is_barred = closable_is_barred(&closable);
     if (outcome->was_closed) {
-        outcome->record = books_seal(&outcome->books)->sealed_by;
-        outcome->head = books_seal(&outcome->books)->link;
+        outcome->record = books_last_closing(&outcome->books)->finished_by;
+        outcome->head = books_last_closing(&outcome->books)->link;
         return true;
     }
     if (outcome->obstacles.count > 0 && reasons.accept == NULL)
@@ -130,7 +130,7 @@ bool closing_close(Workspace *workspace, Period period, ClosingReasons reasons,
         ledger_write(
             &ledger,
             (JournalRecord){.action = ACTION_ACCEPT, .subject = name, .detail = reasons.accept});
-    /* The deed comes before its record, which puts the outcome into the chain. */
+    /* Freeze first, so that the journal record can include a digest of the frozen figures. */
     int64_t number = store_journal_head(workspace->store, &(Digest){0}) + 1;
     ledger_close(&ledger, period, number);
     const Total *fleet = books_fleet(&outcome->books);

@@ -1,12 +1,12 @@
 /* The nightly run, and what `status` tells of it. */
 #pragma once
 
-#include "job/deciding.h"
+#include "job/decision_files.h"
 #include "job/import/import.h"
 
 typedef struct {
     ImportOutcome import;
-    DecidingOutcome decisions;
+    DecisionsOutcome decisions;
     bool is_committed; /* those two are, even if the run then failed */
     Texts written;
     size_t pay_differences;

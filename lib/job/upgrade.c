@@ -2,9 +2,9 @@
 
 #include "job/ledger/ledger.h"
 #include "job/ledger/replay.h"
+#include "store/digests.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
-#include "store/seals.h"
 
 bool upgrade_store(Workspace *workspace, UpgradeOutcome *outcome)
 {

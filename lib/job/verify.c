@@ -4,9 +4,9 @@
 #include "job/ledger/replay.h"
 #include "store/closings.h"
 #include "store/compare.h"
+#include "store/digests.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
-#include "store/seals.h"
 
 #include <inttypes.h>
 

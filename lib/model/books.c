@@ -69,12 +69,12 @@ bool books_await_ruling(const Books *books, const Finding *finding)
            (finding->code != FINDING_HELD_COVERAGE || finding->month < month_of(books->now));
 }
 
-const Closing *books_seal(const Books *books)
+const Closing *books_last_closing(const Books *books)
 {
     const Closing *latest = NULL;
     for (Month month = books->period.first; month <= books->period.last; month++) {
         const Closing *closing = books_closing(books, month);
-        if (closing->sealed_by > (latest == NULL ? 0 : latest->sealed_by))
+        if (closing->finished_by > (latest == NULL ? 0 : latest->finished_by))
             latest = closing;
     }
     return latest;
@@ -128,12 +128,12 @@ void books_free(Books *books)
 
 void explanation_free(Explanation *explanation)
 {
-    EACH (story, &explanation->months) {
-        LIST_FREE(&story->entries);
-        LIST_FREE(&story->log);
-        LIST_FREE(&story->statements);
-        LIST_FREE(&story->evidence);
-        LIST_FREE(&story->advances);
+    EACH (explained, &explanation->months) {
+        LIST_FREE(&explained->entries);
+        LIST_FREE(&explained->log);
+        LIST_FREE(&explained->statements);
+        LIST_FREE(&explained->evidence);
+        LIST_FREE(&explained->advances);
     }
     LIST_FREE(&explanation->months);
     books_free(&explanation->books);

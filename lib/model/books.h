@@ -198,11 +198,11 @@ typedef struct {
     const Statement *statement; /* the one that counts, or NULL */
     LIST(Evidence) evidence;
     Bonuses advances;
-} Story;
+} MonthExplanation;
 
 typedef struct {
     Books books;
-    LIST(Story) months;
+    LIST(MonthExplanation) months;
 } Explanation;
 
 static inline const Closing *books_closing(const Books *books, Month month)
@@ -233,7 +233,7 @@ Account *books_account(const Books *books, size_t ship, Month month);
  * is not missing. */
 bool books_await_ruling(const Books *books, const Finding *finding);
 /* The latest closing among the period's months, or NULL. */
-const Closing *books_seal(const Books *books);
+const Closing *books_last_closing(const Books *books);
 /* The first `most` ships that sent nothing for some month of the period; "" if there are none. */
 const char *books_silent_ships(const Books *books, size_t most, Arena *arena);
 /* One of their accounts as books of its own, with no totals or findings. It is not to be freed. */

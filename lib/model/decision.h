@@ -24,7 +24,7 @@ typedef struct {
     const char *doubt; /* as written */
     const char *reason;
     const char *by;
-    int occasion; /* which time the deed is asked for, from 1; as read, 0 if it is not stated */
+    int occasion; /* which time the action is asked for, from 1; as read, 0 if it is not stated */
 
     const char *why;     /* the program's own words, in a row of the pending list; not stored */
     const char *subject; /* what it acts on, by today's names; not stored */

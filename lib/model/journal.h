@@ -62,12 +62,12 @@ bool journal_mark_parse(char **text, JournalMark *mark);
 /* One month as it was closed. */
 typedef struct {
     Month month;
-    int64_t record;    /* 0 if the month is open */
-    int64_t edition;   /* the last registry record before it */
-    int64_t sealed_by; /* `record`, or a later closing that froze the year's price */
-    Digest link;       /* of that record */
-    int64_t reopened;  /* the record, or 0 */
-    double price;      /* last year's */
+    int64_t record;      /* 0 if the month is open */
+    int64_t edition;     /* the last registry record before it */
+    int64_t finished_by; /* `record`, or a later closing that froze the year's price */
+    Digest link;         /* of that record */
+    int64_t reopened;    /* the record, or 0 */
+    double price;        /* last year's */
     /* December also freezes the price of Q4 and the year: see docs/audits.md. */
     bool year_price_frozen;
     double year_price;

@@ -17,7 +17,7 @@ void store_closings(Store *store, Month first, Month last, bool reopened, Closin
                                .month = month_at(cursor, 0),
                                .record = int_at(cursor, 1),
                                .edition = int_at(cursor, 2),
-                               .sealed_by = int_at(cursor, 3),
+                               .finished_by = int_at(cursor, 3),
                                .link = digest_from_hex(text_at(cursor, 4)),
                                .price = real_at(cursor, 5),
                                .year_price_frozen = !is_null_at(cursor, 6),

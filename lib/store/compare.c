@@ -8,12 +8,12 @@
 #define FILE_OF(at)                                                                                \
     "coalesce((SELECT path FROM file f JOIN reading r ON r.file = f.id WHERE r.id = " at           \
     "), 'an unknown file')"
-#define UNSEALED(at)                                                                               \
+#define UNDIGESTED(at)                                                                             \
     at " IN (SELECT number FROM journal WHERE action = 'close' AND number <= ?1 AND detail NOT "   \
        "GLOB '*" FROZEN_MARK "*')"
-#define IF_UNSEALED " WHERE (closing = 0 AND ?2) OR " UNSEALED("closing")
-#define IN_UNSEALED_MONTH(at)                                                                      \
-    "(?2 OR " at " IN (SELECT month FROM closed_month WHERE " UNSEALED("closing") "))"
+#define IF_UNDIGESTED " WHERE (closing = 0 AND ?2) OR " UNDIGESTED("closing")
+#define IN_UNDIGESTED_MONTH(at)                                                                    \
+    "(?2 OR " at " IN (SELECT month FROM closed_month WHERE " UNDIGESTED("closing") "))"
 #define SHIP_MONTH "SELECT " SHIP("?2") " || ' ' || " MONTH("?1")
 #define COPY(at) "iif(" at " = 0, '', ' as closed')"
 
@@ -91,23 +91,23 @@ static const Comparison OLD_CLOSINGS = {
 static const Comparison OLD_FIGURES[] = {
     {"its account",
      "SELECT month, ship, closing, saving_t, money, " ACCOUNT_FIGURE_COLUMNS
-     " FROM account" IF_UNSEALED " ORDER BY 1, 2, 3",
+     " FROM account" IF_UNDIGESTED " ORDER BY 1, 2, 3",
      SHIP_MONTH, 3},
     {"a mode",
      "SELECT month, ship, closing, number, start_time, end_time, voyage, load, file, "
-     "other_files, " MODE_FIGURE_COLUMNS " FROM mode" IF_UNSEALED " ORDER BY 1, 2, 3, 4",
+     "other_files, " MODE_FIGURE_COLUMNS " FROM mode" IF_UNDIGESTED " ORDER BY 1, 2, 3, 4",
      SHIP_MONTH, 4},
     {"its log's rows",
      "SELECT strftime('%Y', at, 'unixepoch') * 12 + strftime('%m', at, 'unixepoch') - 1 AS month, "
      "ship, total(miles) AS miles, total(fuel_1_t) + total(fuel_2_t) AS fuel_t, total(power_kw) + "
      "total(power_pct) AS power, total(span_s + at % 86400) AS times, total(activity + 8 * load) "
      "AS modes FROM entry WHERE reading IN (SELECT id FROM reading WHERE added <= ?1) GROUP BY 1, "
-     "2 HAVING " IN_UNSEALED_MONTH("month") " ORDER BY 1, 2",
+     "2 HAVING " IN_UNDIGESTED_MONTH("month") " ORDER BY 1, 2",
      SHIP_MONTH, 2},
     {"its statement",
      "SELECT month, ship, total(underway_h + port_h) AS hours, total(miles) AS miles, "
      "total(fuel_std_t) AS fuel_std_t, total(power_factor) AS power_factor FROM statement WHERE "
-     "reading IN (SELECT id FROM reading WHERE added <= ?1) AND " IN_UNSEALED_MONTH(
+     "reading IN (SELECT id FROM reading WHERE added <= ?1) AND " IN_UNDIGESTED_MONTH(
          "month") " GROUP BY 1, 2 ORDER BY 1, 2",
      SHIP_MONTH, 2},
 };

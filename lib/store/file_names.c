@@ -3,10 +3,10 @@
 #include "store/db.h"
 #include "store/parsed_versions.h"
 
-Twin store_find_twin(Store *store, const char *path, const Digest *sha256, size_t ship,
-                     Arena *arena)
+StoredCopy store_find_copy(Store *store, const char *path, const Digest *sha256, size_t ship,
+                           Arena *arena)
 {
-    Twin twin = {0};
+    StoredCopy copy = {0};
     for (Cursor cursor =
              QUERY(store,
                    "SELECT f.path, r.retired IS NULL, j.modified_ns FROM journal j JOIN reading r "
@@ -16,8 +16,8 @@ Twin store_find_twin(Store *store, const char *path, const Digest *sha256, size_
                    "ORDER BY 2 DESC, f.path = ?1 DESC, r.id DESC LIMIT 1",
                    as_text(path), as_text(sha256->hex), as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
-        twin = (Twin){kept_text(cursor, 0, arena), int_at(cursor, 1) != 0, int_at(cursor, 2)};
-    return twin;
+        copy = (StoredCopy){kept_text(cursor, 0, arena), int_at(cursor, 1) != 0, int_at(cursor, 2)};
+    return copy;
 }
 
 void store_files_like(Store *store, const char *path, Arena *arena, Texts *paths)

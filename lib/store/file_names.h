@@ -9,12 +9,12 @@ typedef struct {
     const char *path; /* its file's, today; NULL if there is no such version */
     bool is_in_force;
     int64_t modified_ns;
-} Twin;
+} StoredCopy;
 
 /* The one of the file at `path` if it has one in force, else the latest. `ship` is the one that the
- * name gives, which the twin must have too, or NOT_FOUND. */
-Twin store_find_twin(Store *store, const char *path, const Digest *sha256, size_t ship,
-                     Arena *arena);
+ * name gives, which the copy must have too, or NOT_FOUND. */
+StoredCopy store_find_copy(Store *store, const char *path, const Digest *sha256, size_t ship,
+                           Arena *arena);
 /* The other files whose latest version in force has the same bytes and ships as this file's. */
 void store_files_like(Store *store, const char *path, Arena *arena, Texts *paths);
 

@@ -432,7 +432,7 @@ int header_last_line(const TableHeader *header)
 
 /* Columns of one grade add up, if their names say that they are different things; so do hours and
  * their minutes. */
-static const HeaderColumn *earlier_twin(const TableHeader *header, const HeaderColumn *column)
+static const HeaderColumn *earlier_duplicate(const TableHeader *header, const HeaderColumn *column)
 {
     const Field *field = &header->spec->fields[column->index];
     Conversion own = field_conversion(field, column->unit);
@@ -457,13 +457,13 @@ bool header_check_columns(const TableHeader *header, const Registry *registry, F
     Arena *arena = &faults->arena;
     for (const HeaderColumn *column = header->columns; column < header->columns + header->width;
          column++) {
-        const HeaderColumn *twin = column->role == COLUMN_FIELD || column->role == COLUMN_GRADE
-                                       ? earlier_twin(header, column)
-                                       : NULL;
-        if (twin != NULL) {
+        const HeaderColumn *duplicate = column->role == COLUMN_FIELD || column->role == COLUMN_GRADE
+                                            ? earlier_duplicate(header, column)
+                                            : NULL;
+        if (duplicate != NULL) {
             fault_in_file(faults, line, column->name,
                           "found in %s and again in %s, expected it once: remove or rename one",
-                          column_title(arena, (size_t)(twin - header->columns)),
+                          column_title(arena, (size_t)(duplicate - header->columns)),
                           column_title(arena, (size_t)(column - header->columns)));
         } else if (column->role == COLUMN_WRONG_UNIT) {
             fault_in_file(faults, line, column->name,

@@ -18,7 +18,7 @@ static void load_closings(Workspace *workspace, Books *books)
             is_needed ? workspace_edition(workspace, closing->edition) : books->registry;
         if (is_needed) {
             JournalRecord record =
-                store_record(workspace->store, closing->sealed_by, &books->arena);
+                store_record(workspace->store, closing->finished_by, &books->arena);
             books->closed_on[i] = journal_time(&record) + books->registry->settings.utc_offset;
         }
         if (closing->record == 0)
@@ -62,15 +62,15 @@ static void load_year_base(Workspace *workspace, Books *books)
 {
     enum { EARLIER_MONTHS = 9 };
     Month january = books->period.last - 11;
-    int64_t seal = 0;
+    int64_t last_closing = 0;
     for (int i = EARLIER_MONTHS; i < 12; i++) {
         if (books->closings[i].record == 0 || !books->year_price.closed)
             return;
-        seal = LARGER(seal, books->closings[i].sealed_by);
+        last_closing = LARGER(last_closing, books->closings[i].finished_by);
     }
     int64_t copies[EARLIER_MONTHS];
     for (int i = 0; i < EARLIER_MONTHS; i++) {
-        int64_t copy = store_accounts_as_of(workspace->store, january + i, seal);
+        int64_t copy = store_accounts_as_of(workspace->store, january + i, last_closing);
         copies[i] = copy != LIVE ? copy : books->closings[i].record;
         books->has_year_base |= copies[i] != books->closings[i].record;
     }

@@ -249,7 +249,7 @@ static void list_changes(const Audit *audit)
         Check check = check_of(CHECK_ACCEPTED, NO_SHIP, books->period);
         check.holds = finding_hold(FINDING_HELD_PRICE);
         check.record = record_at(
-            audit, record_at(audit, books_closing(books, books->period.last)->sealed_by)->batch);
+            audit, record_at(audit, books_closing(books, books->period.last)->finished_by)->batch);
         LIST_ADD(audit->checks, check);
     }
 }

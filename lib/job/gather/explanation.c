@@ -9,10 +9,10 @@
 #include "store/parsed_versions.h"
 
 /* `parsed` may be NULL. */
-static void add_evidence(Workspace *workspace, Arena *arena, Story *story,
+static void add_evidence(Workspace *workspace, Arena *arena, MonthExplanation *explained,
                          const ParsedVersion *parsed)
 {
-    EACH (known, &story->evidence)
+    EACH (known, &explained->evidence)
         if (parsed != NULL && known->record.number == parsed->version)
             return;
     if (parsed == NULL)
@@ -21,43 +21,44 @@ static void add_evidence(Workspace *workspace, Arena *arena, Story *story,
     store_versions(workspace->store, parsed->path, arena, &versions);
     EACH (version, &versions)
         if (version->number == parsed->version)
-            LIST_ADD(&story->evidence, (Evidence){*version, (int)(version - versions.items) + 1});
+            LIST_ADD(&explained->evidence,
+                     (Evidence){*version, (int)(version - versions.items) + 1});
     LIST_FREE(&versions);
 }
 
-static void list_evidence(Workspace *workspace, Arena *arena, Story *story)
+static void list_evidence(Workspace *workspace, Arena *arena, MonthExplanation *explained)
 {
-    EACH (stretch, &story->log) {
+    EACH (stretch, &explained->log) {
         const RowHeader *header = &stretch->entry->header;
-        add_evidence(workspace, arena, story, header->parsed);
+        add_evidence(workspace, arena, explained, header->parsed);
         if (header->line != header->stored_line)
             add_evidence(
-                workspace, arena, story,
+                workspace, arena, explained,
                 store_parsed_version_in_force(workspace->store, header->parsed->latest_id, 0));
     }
-    EACH (entry, &story->entries)
+    EACH (entry, &explained->entries)
         if (entry->header.status == ROW_SUPERSEDED &&
-            month_of(entry->header.at) == story->account->month)
-            add_evidence(workspace, arena, story, entry->header.parsed);
-    if (story->statement != NULL)
-        add_evidence(workspace, arena, story, story->statement->header.parsed);
+            month_of(entry->header.at) == explained->account->month)
+            add_evidence(workspace, arena, explained, entry->header.parsed);
+    if (explained->statement != NULL)
+        add_evidence(workspace, arena, explained, explained->statement->header.parsed);
 }
 
 /* A closed month is told from the rows that were in force when it was closed. */
-static void load_rows(Workspace *workspace, Books *books, Story *story)
+static void load_rows(Workspace *workspace, Books *books, MonthExplanation *explained)
 {
-    const Account *account = story->account;
+    const Account *account = explained->account;
     RowRange around = rows_around(account->ship, account->month, account->month,
                                   store_reach(workspace->store, account->ship));
     RowRange within = rows_within(account->ship, account->month, account->month);
     around.as_of = within.as_of = books_closing(books, account->month)->record;
     RowHeaders headers = {0};
     Timeline whole = {0};
-    rows_resolve_entries(workspace, around, &books->arena, &story->entries, &headers);
-    rows_resolve_statements(workspace, within, &story->statements, &headers);
-    timeline_build(&story->entries, &whole);
-    timeline_cut(&whole, account->month, &story->log);
-    story->statement = statement_for(&story->statements, account->month);
+    rows_resolve_entries(workspace, around, &books->arena, &explained->entries, &headers);
+    rows_resolve_statements(workspace, within, &explained->statements, &headers);
+    timeline_build(&explained->entries, &whole);
+    timeline_cut(&whole, account->month, &explained->log);
+    explained->statement = statement_for(&explained->statements, account->month);
     LIST_FREE(&whole);
     LIST_FREE(&headers);
 }
@@ -75,7 +76,7 @@ static const Posting *posting_in(const Registry *edition, const Registry *today,
     return NULL;
 }
 
-bool gather_stories(Workspace *workspace, Explanation *explanation, bool with_evidence)
+bool gather_month_explanations(Workspace *workspace, Explanation *explanation, bool with_evidence)
 {
     Books *books = &explanation->books;
     for (Month month = books->period.first; month <= books->period.last; month++) {
@@ -83,14 +84,15 @@ bool gather_stories(Workspace *workspace, Explanation *explanation, bool with_ev
         if (account == NULL)
             continue;
         const Registry *edition = books_edition(books, month);
-        Story story = {account, posting_in(edition, books->registry, account),
-                       .series = registry_series(edition, account->series_as_kept, month)};
-        load_rows(workspace, books, &story);
+        MonthExplanation explained = {account, posting_in(edition, books->registry, account),
+                                      .series =
+                                          registry_series(edition, account->series_as_kept, month)};
+        load_rows(workspace, books, &explained);
         if (with_evidence)
-            list_evidence(workspace, &books->arena, &story);
+            list_evidence(workspace, &books->arena, &explained);
         Books alone = books_of_account(books, account);
-        bonuses_work_out(&alone, &story.advances);
-        LIST_ADD(&explanation->months, story);
+        bonuses_work_out(&alone, &explained.advances);
+        LIST_ADD(&explanation->months, explained);
     }
     return workspace_is_sound(workspace);
 }
@@ -106,5 +108,5 @@ bool gather_explanation(Workspace *workspace, const char *ship, Period period,
                          "%s has no account for %s: \"slowsteam findings %s\" may say why",
                          ship_name(books->registry, books->only_ship), period_text(period).text,
                          period_text(period).text);
-    return gather_stories(workspace, explanation, true);
+    return gather_month_explanations(workspace, explanation, true);
 }

@@ -35,4 +35,4 @@ bool gather_explanation(Workspace *workspace, const char *ship, Period period,
                         Explanation *explanation);
 
 /* For an explanation that has its books. */
-bool gather_stories(Workspace *workspace, Explanation *explanation, bool with_evidence);
+bool gather_month_explanations(Workspace *workspace, Explanation *explanation, bool with_evidence);

@@ -67,22 +67,22 @@ static bool read_files(WorkedMonth *worked, Language language, Error *error)
            error_set(error, ERROR_SYSTEM, "the manual's own example cannot be read");
 }
 
-static void account_month(WorkedMonth *worked, Story *story)
+static void account_month(WorkedMonth *worked, MonthExplanation *explained)
 {
     const SpoolMonth *rows = worked->log.entries.months.items;
     ParsedVersion *parsed = arena_new(&worked->arena, 1, sizeof *parsed);
     parsed->path = LOG_PATH;
-    spool_load(&worked->log.entries, rows, parsed, &story->entries);
+    spool_load(&worked->log.entries, rows, parsed, &explained->entries);
     Timeline whole = {0};
-    timeline_build(&story->entries, &whole);
-    timeline_cut(&whole, rows->month, &story->log);
+    timeline_build(&explained->entries, &whole);
+    timeline_cut(&whole, rows->month, &explained->log);
     LIST_FREE(&whole);
-    MonthFacts facts = {rows->ship, rows->month, .log = &story->log, .history = {EMPTY, EMPTY},
+    MonthFacts facts = {rows->ship, rows->month, .log = &explained->log, .history = {EMPTY, EMPTY},
                         .copy_of = NO_SHIP};
     registry_terms(worked->rulebook.registry, rows->ship, rows->month, &facts.terms);
     month_work_out(&facts, &worked->result);
-    story->posting = facts.terms.posting;
-    story->series = facts.terms.series;
+    explained->posting = facts.terms.posting;
+    explained->series = facts.terms.series;
 }
 
 static void make_books(const Registry *registry, const MonthResult *result, Books *books)
@@ -111,11 +111,11 @@ bool worked_month_make(WorkedMonth *worked, Language language, Error *error)
     if (!read_files(worked, language, error))
         return false;
     Books *books = &worked->explanation.books;
-    Story story = {0};
-    account_month(worked, &story);
+    MonthExplanation explained = {0};
+    account_month(worked, &explained);
     make_books(worked->rulebook.registry, &worked->result, books);
-    story.account = books->accounts.items;
-    LIST_ADD(&worked->explanation.months, story);
+    explained.account = books->accounts.items;
+    LIST_ADD(&worked->explanation.months, explained);
     people_follow(&worked->people, books->registry, 1);
     payroll_work_out(books, &worked->people, &(Payments){0}, NULL, &worked->payroll);
     return true;

@@ -38,12 +38,12 @@ void importer_pass_on(Importer *importer, const Findings *findings)
     }
 }
 
-bool twin_is_restored(Twin twin, const char *path, FileStamp stamp, VersionFacts latest)
+bool copy_is_restored(StoredCopy copy, const char *path, FileStamp stamp, VersionFacts latest)
 {
     /* Archives and some shares keep times to two seconds. */
-    return twin.is_in_force && text_is(twin.path, path) &&
-           llabs(stamp.modified_ns - twin.modified_ns) <= 2 * NANOSECONDS &&
-           llabs(stamp.modified_ns - twin.modified_ns) <
+    return copy.is_in_force && text_is(copy.path, path) &&
+           llabs(stamp.modified_ns - copy.modified_ns) <= 2 * NANOSECONDS &&
+           llabs(stamp.modified_ns - copy.modified_ns) <
                llabs(stamp.modified_ns - latest.modified_ns);
 }
 

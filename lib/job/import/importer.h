@@ -26,7 +26,7 @@ void import_inbox(Importer *importer);
 void rule_files_changed(Workspace *workspace, const RuleFiles *rules, Arena *arena, Texts *paths);
 
 /* Whether an earlier version of the file has come back with its old time, as from a backup. */
-bool twin_is_restored(Twin twin, const char *path, FileStamp stamp, VersionFacts latest);
+bool copy_is_restored(StoredCopy copy, const char *path, FileStamp stamp, VersionFacts latest);
 FileOutcome *importer_note(Importer *importer, const char *path, FileResult result);
 void importer_withdraw(Importer *importer, const char *path, Digest sha256);
 /* `like` is as for refusal_note. */

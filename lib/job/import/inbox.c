@@ -134,28 +134,28 @@ static bool is_new_version(Importer *importer, const char *path, const Parcel *p
     Store *store = workspace->store;
     const Digest *sha256 = &parcel->snapshot.sha256;
     bool is_asked_for = importer->request->name_count > 0;
-    Twin twin =
-        store_find_twin(store, path, sha256, parcel->document.named_ship, &workspace->arena);
+    StoredCopy copy =
+        store_find_copy(store, path, sha256, parcel->document.named_ship, &workspace->arena);
     bool is_known_path = store_find_file(store, path) != 0;
     OtherName other = store_other_name(store, path, &workspace->arena);
-    if (twin.path == NULL) {
+    if (copy.path == NULL) {
         /* A copy whose original has gone is that file from now on. */
         if (other.path != NULL && parcel->document.is_sound && is_gone(workspace, other.path))
             record_name(importer, ACTION_RENAME, path, other.path, &other.sha256);
         return true;
     }
-    if (!is_known_path && is_gone(workspace, twin.path))
-        record_name(importer, ACTION_RENAME, path, twin.path, sha256);
+    if (!is_known_path && is_gone(workspace, copy.path))
+        record_name(importer, ACTION_RENAME, path, copy.path, sha256);
     else if (!is_known_path && !text_is(other.sha256.hex, sha256->hex))
-        record_name(importer, ACTION_COPY, path, twin.path, sha256);
-    if (is_asked_for || !twin.is_in_force || !is_known_path)
+        record_name(importer, ACTION_COPY, path, copy.path, sha256);
+    if (is_asked_for || !copy.is_in_force || !is_known_path)
         return is_asked_for &&
-               (is_known_path || !twin.is_in_force || importer->request->layout[0] != '\0');
+               (is_known_path || !copy.is_in_force || importer->request->layout[0] != '\0');
     VersionFacts latest = store_latest_version(store, path);
-    if (twin_is_restored(twin, path, parcel->snapshot.stamp, latest))
+    if (copy_is_restored(copy, path, parcel->snapshot.stamp, latest))
         importer_note(importer, path, FILE_RESTORED);
-    return !twin_is_restored(twin, path, parcel->snapshot.stamp, latest) &&
-           (latest.sha256.hex[0] != '\0' || text_is(twin.path, path));
+    return !copy_is_restored(copy, path, parcel->snapshot.stamp, latest) &&
+           (latest.sha256.hex[0] != '\0' || text_is(copy.path, path));
 }
 
 static void deal_with(Inbox *inbox, const Candidate *candidate)

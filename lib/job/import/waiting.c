@@ -16,9 +16,10 @@ static bool is_new(Workspace *workspace, const FoundFile *file, const Snapshot *
     VersionFacts latest = store_latest_version(store, file->path);
     if (text_is(latest.sha256.hex, snapshot->sha256.hex))
         return false;
-    Twin twin = store_find_twin(store, file->path, &snapshot->sha256, NOT_FOUND, &workspace->arena);
-    return twin.path == NULL || (twin.is_in_force && latest.sha256.hex[0] != '\0' &&
-                                 !twin_is_restored(twin, file->path, snapshot->stamp, latest));
+    StoredCopy copy =
+        store_find_copy(store, file->path, &snapshot->sha256, NOT_FOUND, &workspace->arena);
+    return copy.path == NULL || (copy.is_in_force && latest.sha256.hex[0] != '\0' &&
+                                 !copy_is_restored(copy, file->path, snapshot->stamp, latest));
 }
 
 static bool may_concern(Workspace *workspace, const FoundFile *file, Snapshot *snapshot,

@@ -1,5 +1,5 @@
-/* Every change to a store is a journal record and the deed that follows from it. The commands
- * write the records; `verify` reads them back and does the same deeds in an empty store. */
+/* Every change to a store is a journal record and the action that follows from it. The commands
+ * write the records; `verify` reads them back and does the same actions in an empty store. */
 #pragma once
 
 #include "input/document.h"
@@ -63,7 +63,7 @@ void ledger_retire(Ledger *ledger, const ParsedFacts *facts, int64_t record);
 /* False if the file has no version in force. */
 bool ledger_withdraw(Ledger *ledger, const JournalRecord *record);
 
-/* The deed of a renaming or a copy. False if there is no such file. */
+/* The action of a renaming or a copy. False if there is no such file. */
 bool ledger_name(Ledger *ledger, const JournalRecord *record);
 /* Reads a kept version by today's rulebook, into a zeroed document. */
 void ledger_read_version(Ledger *ledger, const JournalRecord *version, Document *document);

@@ -2,10 +2,10 @@
 
 #include "job/ledger/ledger.h"
 #include "store/compare.h"
+#include "store/digests.h"
 #include "store/fleet.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
-#include "store/seals.h"
 
 #include <inttypes.h>
 
@@ -15,7 +15,7 @@ typedef struct {
     Workspace *kept;
     Differences *differences;
     int64_t upgrade;
-    bool is_lenient; /* a deed that today's rules refuse is passed over */
+    bool is_lenient; /* an action that today's rules refuse is passed over */
     Host host;
     Error error;
     Workspace rebuilt;
@@ -71,7 +71,7 @@ static bool replay_import(Ledger *ledger, const JournalRecord *record)
     return is_sound;
 }
 
-static bool do_deed(Replay *replay, const JournalRecord *record)
+static bool apply_record(Replay *replay, const JournalRecord *record)
 {
     Ledger *ledger = &replay->ledger;
     FileResult result = FILE_REREAD;
@@ -142,8 +142,8 @@ static bool play_record(void *context, const JournalRecord *record)
     ledger->movements.count = 0;
     if (is_done) {
         ledger_enter(ledger, record);
-        is_done =
-            (do_deed(replay, record) || replay->is_lenient) && workspace_is_sound(&replay->rebuilt);
+        is_done = (apply_record(replay, record) || replay->is_lenient) &&
+                  workspace_is_sound(&replay->rebuilt);
     }
     if (!is_done && store_is_sound(replay->rebuilt.store) && !replay->host.should_stop())
         differences_add(

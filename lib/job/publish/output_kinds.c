@@ -73,7 +73,7 @@ static void fill_period_page(RenderInputs *inputs)
 static void fill_ship_page(RenderInputs *inputs)
 {
     gather_ships_part(inputs->workspace, inputs->books, inputs->output->ship, &inputs->own.books);
-    if (gather_stories(inputs->workspace, &inputs->own, false))
+    if (gather_month_explanations(inputs->workspace, &inputs->own, false))
         page_of_ship(inputs->report, &inputs->own, inputs->catalogue);
 }
 

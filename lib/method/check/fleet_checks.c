@@ -54,10 +54,10 @@ static bool are_copies(const Account *a, const Account *b)
 size_t *copies_find(const Accounts *list)
 {
     const Account *accounts = list->items;
-    size_t *twins = memory_new(list->count, sizeof *twins);
+    size_t *duplicates = memory_new(list->count, sizeof *duplicates);
     LIST(Mark) marks = {0};
     for (uint32_t at = 0; at < list->count; at++) {
-        twins[at] = NOT_FOUND;
+        duplicates[at] = NOT_FOUND;
         for (size_t i = 0; i < SKETCH_SIZE && accounts[at].sketch.largest[i] != 0; i++)
             LIST_ADD(&marks, (Mark){accounts[at].sketch.largest[i], at});
     }
@@ -67,12 +67,12 @@ size_t *copies_find(const Accounts *list)
         uint32_t b = marks.items[i].account;
         if (marks.items[i - 1].hash == marks.items[i].hash &&
             are_copies(&accounts[a], &accounts[b])) {
-            twins[a] = SMALLER(twins[a], b);
-            twins[b] = SMALLER(twins[b], a);
+            duplicates[a] = SMALLER(duplicates[a], b);
+            duplicates[b] = SMALLER(duplicates[b], a);
         }
     }
     LIST_FREE(&marks);
-    return twins;
+    return duplicates;
 }
 
 static unsigned month_bit(Month month)

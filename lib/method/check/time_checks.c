@@ -169,20 +169,20 @@ static bool say_the_same(const Stretch *a, const Stretch *b)
 }
 
 /* Like watches that just fill their day are no slip. */
-static void check_twins(Doubts *doubts, const Slot *slot)
+static void check_duplicates(Doubts *doubts, const Slot *slot)
 {
-    enum { FURTHEST_TWIN = 24 };
+    enum { FURTHEST_DUPLICATE = 24 };
     const Stretch *log = doubts->facts->log->items;
     if (slot->slack_h < CLOCK_CHANGE_H && fabs(slot->excess_h) <= CLOCK_CHANGE_H)
         return;
     for (size_t i = slot->first + 1; i < slot->end; i++) {
-        size_t twin = i - SMALLER(i - slot->first, FURTHEST_TWIN);
-        while (twin < i && !say_the_same(&log[twin], &log[i]))
-            twin++;
-        if (twin == i || log[i].entry->miles == 0)
+        size_t duplicate = i - SMALLER(i - slot->first, FURTHEST_DUPLICATE);
+        while (duplicate < i && !say_the_same(&log[duplicate], &log[i]))
+            duplicate++;
+        if (duplicate == i || log[i].entry->miles == 0)
             continue;
         Finding finding = entry_finding(doubts->facts, log[i].entry, FINDING_ROW_TWICE);
-        finding.first_figure = line_number(log[twin].entry->header.line);
+        finding.first_figure = line_number(log[duplicate].entry->header.line);
         doubts_add(doubts, finding, (DoubtedRow){i, .figure = log[i].underway_h});
     }
 }
@@ -240,7 +240,7 @@ void time_check(Doubts *doubts)
     check_clocks(doubts, &slots);
     check_stated_hours(doubts);
     EACH (slot, &slots)
-        check_twins(doubts, slot);
+        check_duplicates(doubts, slot);
     check_lost_reports(doubts);
     LIST_FREE(&slots);
 }

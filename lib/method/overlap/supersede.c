@@ -169,9 +169,9 @@ static RowHeader *take_twin(RowHeaders *rivals, const RowHeader *row)
             found = rival;
     if (found == NULL)
         return NULL;
-    RowHeader *twin = *found;
+    RowHeader *duplicate = *found;
     *found = rivals->items[--rivals->count];
-    return twin;
+    return duplicate;
 }
 
 static void beat(RowHeader *header, const ParsedVersion *winner)
@@ -206,11 +206,11 @@ static bool settle_as_repeat(Replay *replay, Group group)
                             (*rival)->beaten_by->file == group.rows[0]->parsed->file;
     for (size_t i = 0; i < group.count; i++) {
         RowHeader *row = group.rows[i];
-        const RowHeader *twin = take_twin(&replay->rivals, row);
-        if (twin == NULL || (twin->status == ROW_SUPERSEDED && edits_own_change))
+        const RowHeader *duplicate = take_twin(&replay->rivals, row);
+        if (duplicate == NULL || (duplicate->status == ROW_SUPERSEDED && edits_own_change))
             return false;
-        row->status = twin->status == ROW_COUNTS ? ROW_REPEAT : ROW_STALE;
-        row->beaten_by = twin->beaten_by;
+        row->status = duplicate->status == ROW_COUNTS ? ROW_REPEAT : ROW_STALE;
+        row->beaten_by = duplicate->beaten_by;
     }
     return true;
 }
@@ -225,14 +225,14 @@ static void bring_in(Replay *replay, Group group)
     LIST_KEEP(beaten, rival, (*rival)->beaten_by == parsed);
     for (size_t i = 0; i < group.count; i++) {
         RowHeader *row = group.rows[i];
-        RowHeader *twin = take_twin(beaten, row);
-        if (twin != NULL) { /* the same row under a new file's name: nothing dropped out */
-            twin->status = ROW_REPEAT;
-            twin->beaten_by = NULL;
+        RowHeader *duplicate = take_twin(beaten, row);
+        if (duplicate != NULL) { /* the same row under a new file's name: nothing dropped out */
+            duplicate->status = ROW_REPEAT;
+            duplicate->beaten_by = NULL;
         }
         row->status = ROW_COUNTS;
         row->beaten_by = NULL;
-        row->displaces = twin == NULL;
+        row->displaces = duplicate == NULL;
     }
     for (size_t i = 0; i < group.count; i++)
         group.rows[i]->displaces &= beaten->count > 0;

@@ -61,7 +61,7 @@ static bool is_left_to_another(Run run, const Payment *row)
 static void settle_row(Run earlier, Payment *row)
 {
     Payment *rival = NULL;
-    const Payment *twin = NULL;
+    const Payment *duplicate = NULL;
     bool is_mended = false;
     EACH (other, &earlier) {
         if (!same_event(other, row))
@@ -74,16 +74,16 @@ static void settle_row(Run earlier, Payment *row)
             rival = other;
         if (other->amount == row->amount &&
             (other->header.status == ROW_COUNTS ||
-             (twin == NULL && other->header.status == ROW_SUPERSEDED)))
-            twin = other;
+             (duplicate == NULL && other->header.status == ROW_SUPERSEDED)))
+            duplicate = other;
     }
     row->header.status = ROW_COUNTS;
-    if (twin == NULL || is_mended) {
+    if (duplicate == NULL || is_mended) {
         if (rival != NULL)
             supersede(rival, row->header.parsed, row);
-    } else if (twin->header.status == ROW_SUPERSEDED) {
+    } else if (duplicate->header.status == ROW_SUPERSEDED) {
         row->header.status = ROW_STALE;
-        row->header.beaten_by = twin->header.beaten_by;
+        row->header.beaten_by = duplicate->header.beaten_by;
     } else if (payment_has_document(row)) {
         row->header.status = ROW_REPEAT;
     }

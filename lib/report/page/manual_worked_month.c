@@ -5,7 +5,7 @@
 #include "report/page/parts.h"
 #include "report/sheet/reports.h"
 
-static void add_log(Sheet *sheet, const Registry *registry, const Story *story)
+static void add_log(Sheet *sheet, const Registry *registry, const MonthExplanation *explained)
 {
     Report *report = sheet->report;
     Table *table = table_new(sheet, "", "start end name load hours miles logged_power_kw");
@@ -16,7 +16,7 @@ static void add_log(Sheet *sheet, const Registry *registry, const Story *story)
         table_add_column(
             table, SHOW_1,
             report_fill(report, N_("{a}, t"), &(Placeholders){.texts = {grade->name}}));
-    EACH (stretch, &story->log) {
+    EACH (stretch, &explained->log) {
         const Entry *entry = stretch->entry;
         table_row(table, ROW_PLAIN);
         put_number(table, "start", (double)stretch->start);
@@ -39,12 +39,13 @@ static void add_step(Table *steps, Phrase name, Phrase working, Placeholders val
     put_text(steps, "message", report_fill(steps->sheet->report, working, &values));
 }
 
-static const char *fuel_sum(Report *report, const Registry *registry, const Story *story)
+static const char *fuel_sum(Report *report, const Registry *registry,
+                            const MonthExplanation *explained)
 {
     Buffer sum = {0};
     for (size_t grade = 0; grade < registry->grades.count; grade++) {
         double burnt_t = 0;
-        EACH (stretch, &story->log)
+        EACH (stretch, &explained->log)
             burnt_t += stretch_burnt_t(stretch, grade);
         buffer_add_item(
             &sum, " + ",
@@ -55,17 +56,17 @@ static const char *fuel_sum(Report *report, const Registry *registry, const Stor
     return buffer_finish(&sum, &report->arena);
 }
 
-static void add_hours(Table *steps, const Story *story)
+static void add_hours(Table *steps, const MonthExplanation *explained)
 {
-    const Account *account = story->account;
+    const Account *account = explained->account;
     for (const Mode *mode = account->modes; mode < account->modes + account->mode_count; mode++)
         add_step(
             steps, N_("An economy mode"),
             N_("The assigned speed ({0.l}) is {1.g} × {2.g} = {3.2} kn. At that speed {4.0} miles "
                "would take {5.3} h. The ship took {6.0} h, which is {7.3} h more."),
-            (Placeholders){.figures = {mode->load, story->series->speed_kn[mode->load],
-                                       story->series->speed_factor, mode->assigned_kn, mode->miles,
-                                       mode->miles / mode->assigned_kn, mode->hours,
+            (Placeholders){.figures = {mode->load, explained->series->speed_kn[mode->load],
+                                       explained->series->speed_factor, mode->assigned_kn,
+                                       mode->miles, mode->miles / mode->assigned_kn, mode->hours,
                                        mode->time_gain_h}});
     add_step(steps, N_("The time gain"),
              N_("Together that is ΔZ = {0.3} h. The day of reduced speed adds nothing, since the "
@@ -73,9 +74,9 @@ static void add_hours(Table *steps, const Story *story)
              (Placeholders){.figures = {account->savings.time_gain_h}});
 }
 
-static void add_tonnes(Table *steps, const Registry *registry, const Story *story)
+static void add_tonnes(Table *steps, const Registry *registry, const MonthExplanation *explained)
 {
-    const Account *account = story->account;
+    const Account *account = explained->account;
     const Operation *month = &account->operation;
     const Savings *savings = &account->savings;
     double gain_h = savings->time_gain_h;
@@ -95,7 +96,7 @@ static void add_tonnes(Table *steps, const Registry *registry, const Story *stor
         steps, N_("The fuel burnt"),
         N_("Each grade is multiplied by its calorific factor: {a} = {0.3} t of standard fuel. That "
            "is less than B′, so there is no overburn. With an overburn nothing would be credited."),
-        (Placeholders){{month->fuel_std_t}, {fuel_sum(steps->sheet->report, registry, story)}});
+        (Placeholders){{month->fuel_std_t}, {fuel_sum(steps->sheet->report, registry, explained)}});
     add_step(
         steps, N_("The saving"), N_("Economy steaming saved B′ − B = {0.3} − {1.3} = {2.3} t."),
         (Placeholders){.figures = {savings->corrected_norm_t, savings->norm_t, savings->saving_t}});
@@ -145,8 +146,8 @@ static void add_slip(Sheet *sheet, const Books *books, const Payroll *payroll)
 void manual_add_worked_month(Report *report, const Explanation *quarter, const Payroll *payroll)
 {
     const Registry *registry = quarter->books.registry;
-    const Story *story = quarter->months.items;
-    const Account *account = story->account;
+    const MonthExplanation *explained = quarter->months.items;
+    const Account *account = explained->account;
     Sheet *sheet = section_new(report, N_("A month worked through"));
     sheet_note(sheet,
                report_fill(report,
@@ -157,15 +158,15 @@ void manual_add_worked_month(Report *report, const Explanation *quarter, const P
                            &(Placeholders){{account->power_kw, account->norm_main,
                                             account->norm_aux, account->norm_port},
                                            {ship_name(registry, account->ship)}}));
-    add_log(sheet, registry, story);
+    add_log(sheet, registry, explained);
     Table *steps = table_new(sheet, "", "name message");
     steps->caption = report_say(report, N_("Step by step"));
     steps->has_no_header = true;
-    add_hours(steps, story);
-    add_tonnes(steps, registry, story);
+    add_hours(steps, explained);
+    add_tonnes(steps, registry, explained);
     add_money(steps, account, payroll);
     Buffer formulas = {0};
-    tell_steps(report, &quarter->books, story, &formulas);
+    tell_steps(report, &quarter->books, explained, &formulas);
     sheet_note(sheet, buffer_finish(&formulas, &report->arena));
     LIST_LAST(&sheet->blocks)->fold =
         report_say(report, N_("The same by the formulas of App. 5, item by item"));

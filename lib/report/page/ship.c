@@ -111,18 +111,18 @@ static void add_days(Report *report, const Explanation *year)
     Day days[LONGEST_YEAR] = {0};
     Month first = FOR_EVER;
     Month last = ALWAYS;
-    EACH (story, &year->months) {
+    EACH (explained, &year->months) {
         Findings doubts = {0};
         LIST_TAKE(&doubts, finding, &books->findings,
                   finding->doubt.id.text[0] != '\0' && finding->line > 0 &&
                       finding->code != FINDING_LOG_GAP &&
                       finding->code != FINDING_HELD_ESTIMATED_POWER &&
-                      finding->month == story->account->month);
-        EACH (stretch, &story->log)
+                      finding->month == explained->account->month);
+        EACH (stretch, &explained->log)
             add_to_days(days, books, stretch, is_doubted(&doubts, stretch));
         LIST_FREE(&doubts);
-        first = story->log.count > 0 ? SMALLER(first, story->account->month) : first;
-        last = story->log.count > 0 ? LARGER(last, story->account->month) : last;
+        first = explained->log.count > 0 ? SMALLER(first, explained->account->month) : first;
+        last = explained->log.count > 0 ? LARGER(last, explained->account->month) : last;
     }
     if (first > last)
         return;
@@ -151,14 +151,15 @@ static void add_days(Report *report, const Explanation *year)
 static void add_steps(Sheet *sheet, const Explanation *year)
 {
     Report *report = sheet->report;
-    EACH (story, &year->months) {
+    EACH (explained, &year->months) {
         Buffer text = {0};
-        tell_steps(report, &year->books, story, &text);
-        LIST_ADD(&sheet->blocks,
-                 (Block){.fold = wording_period(&report->arena,
-                                                period_holding(PERIOD_MONTH, story->account->month),
-                                                report->language),
-                         .note = buffer_finish(&text, &report->arena) + 1});
+        tell_steps(report, &year->books, explained, &text);
+        LIST_ADD(
+            &sheet->blocks,
+            (Block){.fold = wording_period(&report->arena,
+                                           period_holding(PERIOD_MONTH, explained->account->month),
+                                           report->language),
+                    .note = buffer_finish(&text, &report->arena) + 1});
     }
 }
 

@@ -43,7 +43,7 @@ static const Phrase VERDICTS[] = {N_("agrees"), N_("differs"), N_("unpaid"), N_(
 
 static const char *record_text(Report *report, const JournalRecord *record)
 {
-    static const Phrase deeds[] = {
+    static const Phrase actions[] = {
         [ACTION_REGISTRY] = N_("registry change, {c}"),
         [ACTION_IMPORT] = N_("correction"),
         [ACTION_REREAD] = N_("{c} read again"),
@@ -61,7 +61,7 @@ static const char *record_text(Report *report, const JournalRecord *record)
     Placeholders values = {{(double)record->number},
                            {record->time, record->user, record->subject, record->detail}};
     return arena_format(&report->arena, "%s %s",
-                        report_fill(report, deeds[record->action], &values),
+                        report_fill(report, actions[record->action], &values),
                         report_fill(report, N_("(record {0.0}, {a}, {b})"), &values));
 }
 

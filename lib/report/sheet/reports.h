@@ -26,7 +26,7 @@ void report_slips(Report *report, const Books *books, const Payroll *payroll, co
 void report_ships_bonuses(Report *report, const Books *books, const Payroll *payroll);
 void report_audit(Report *report, const Books *books, const Checks *checks, double tolerance_pct);
 /* Prose, not tables. The steps alone leave out a month's files, lines and findings. */
-void tell_steps(Report *report, const Books *books, const Story *story, Buffer *out);
+void tell_steps(Report *report, const Books *books, const MonthExplanation *explained, Buffer *out);
 void report_explanation(Report *report, const Explanation *explanation, Buffer *out);
 
 void report_status(Report *report, const Status *status);

@@ -20,18 +20,18 @@ static void add_state(Report *report, Buffer texts[2], Phrase brief, Phrase sent
 static void describe_state(Report *report, const Books *books)
 {
     Buffer texts[2] = {{0}, {0}};
-    const Closing *seal = books_seal(books);
+    const Closing *last_closing = books_last_closing(books);
     size_t held = 0;
     EACH (account, &books->accounts)
         held += account_is_held(account);
     Placeholders values = {{(double)held, books_closed_months(books),
-                            seal == NULL ? 0 : (double)seal->sealed_by,
+                            last_closing == NULL ? 0 : (double)last_closing->finished_by,
                             month_year(books->period.first)},
-                           {seal == NULL ? "" : seal->link.hex}};
+                           {last_closing == NULL ? "" : last_closing->link.hex}};
     if (books_are_closed(books))
         add_state(report, texts, N_("closed"),
                   N_("Closed. Head of the journal at record {2.0}: {a}."), &values);
-    else if (seal != NULL)
+    else if (last_closing != NULL)
         add_state(report, texts, N_("partly closed"),
                   N_("Months closed: {1.0}. Head of the journal at record {2.0}: {a}."), &values);
     else if (month_of(books->now) <= books->period.last)
@@ -45,7 +45,7 @@ static void describe_state(Report *report, const Books *books)
     if (held > 0)
         add_state(report, texts, N_("held"), N_("Ship-months held: {0.0}."), &values);
     values.texts[1] =
-        seal == NULL ? "" : books_silent_ships(books, MOST_NAMED_SHIPS, &report->arena);
+        last_closing == NULL ? "" : books_silent_ships(books, MOST_NAMED_SHIPS, &report->arena);
     if (values.texts[1][0] != '\0')
         add_state(report, texts, N_("ships missing"), N_("Sent nothing: {b}."), &values);
     report->brief_state = buffer_finish(&texts[0], &report->arena);
@@ -63,8 +63,9 @@ void describe_books(Report *report, const Books *books)
                     wording_period(&report->arena, books->period, report->language));
     report->subject = buffer_finish(&subject, &report->arena);
     report->dated = month_start(books->period.first);
-    report->closed_on =
-        books_are_closed(books) ? books->closed_on[month_number(books_seal(books)->month) - 1] : 0;
+    report->closed_on = books_are_closed(books)
+                            ? books->closed_on[month_number(books_last_closing(books)->month) - 1]
+                            : 0;
     describe_state(report, books);
 }
 

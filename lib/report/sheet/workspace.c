@@ -74,7 +74,7 @@ void report_status(Report *report, const Status *status)
     EACH (closing, &status->closings) {
         begin_row(table, "closed");
         put_number(table, "month", closing->month);
-        put_number(table, "record", (double)closing->sealed_by);
+        put_number(table, "record", (double)closing->finished_by);
         put_text(table, "link", closing->link.hex);
     }
     Placeholders values = {{(double)status->records},

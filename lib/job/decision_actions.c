@@ -1,9 +1,9 @@
-#include "job/decision.h"
+#include "job/decision_actions.h"
 
 #include "base/text.h"
 #include "job/closing.h"
+#include "job/decision_repeats.h"
 #include "job/import/import.h"
-#include "job/repeats.h"
 #include "job/ruling.h"
 #include "store/closings.h"
 #include "store/decisions.h"
@@ -228,7 +228,7 @@ static const char *owner_of(const FoundFile *file, Arena *arena)
 
 void decision_carry_out(Workspace *workspace, const FoundFile *file, Decision *row)
 {
-    static const char *(*const deeds[])(const Request *) = {
+    static const char *(*const actions[])(const Request *) = {
         close_period,  reopen_period, accept_month, withdraw_file,
         rule_on_doubt, rule_on_doubt, close_period};
     const Host *host = workspace->host;
@@ -241,8 +241,9 @@ void decision_carry_out(Workspace *workspace, const FoundFile *file, Decision *r
         workspace, row,
         SMALLER(SMALLER(file->stamp.modified_ns, file->stamp.changed_ns), host->started_ns)};
     workspace->host = &signer;
-    row->outcome =
-        is_complete(&request) && repeats_allow(workspace, row) ? deeds[row->kind](&request) : NULL;
+    row->outcome = is_complete(&request) && repeats_allow(workspace, row)
+                       ? actions[row->kind](&request)
+                       : NULL;
     workspace->host = host;
     row->is_done = row->outcome != NULL;
     row->tried_ns = stamp_now_ns();

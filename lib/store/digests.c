@@ -1,4 +1,4 @@
-#include "store/seals.h"
+#include "store/digests.h"
 
 #include "store/db.h"
 

@@ -1,4 +1,4 @@
-#include "job/repeats.h"
+#include "job/decision_repeats.h"
 
 #include "base/text.h"
 #include "job/import/import.h"
@@ -6,7 +6,8 @@
 #include "store/decisions.h"
 #include "store/parsed_versions.h"
 
-/* Ships and files go by the names that they have today, so that no other spelling is a new deed. */
+/* Ships and files go by the names that they have today, so that no other spelling is a new action.
+ */
 
 static const char *ship_today(Workspace *workspace, const char *name)
 {
@@ -18,7 +19,7 @@ static const char *file_today(Workspace *workspace, const Decision *row)
 {
     const char *name = decision_file_name(row, &workspace->arena);
     Error *error = workspace->error;
-    workspace->error = &(Error){0}; /* an unknown name is for the deed to decline */
+    workspace->error = &(Error){0}; /* an unknown name is for the action to decline */
     const char *path = import_find_path(workspace, name);
     workspace->error = error;
     return path != NULL ? path : name;
@@ -37,7 +38,7 @@ static const char *subject_of(Workspace *workspace, const Decision *row)
                         ship_today(workspace, row->ship));
 }
 
-static bool is_same_deed(const Decision *a, const Decision *b)
+static bool is_same_action(const Decision *a, const Decision *b)
 {
     return a->kind == b->kind && text_is(a->subject, b->subject);
 }
@@ -63,7 +64,7 @@ static uint64_t wording_hash(const Decision *row)
 /* A row that states another occasion is another decision. */
 static bool may_be(const Decision *row, const Decision *known)
 {
-    return is_same_deed(row, known) && (row->occasion == 0 || row->occasion == known->occasion);
+    return is_same_action(row, known) && (row->occasion == 0 || row->occasion == known->occasion);
 }
 
 static void inherit(Decision *row, const Decision *known)
@@ -98,7 +99,7 @@ static void renew_changed_rulings(const char *path, Decisions *rows, const Decis
             replaces_opposite |= known->is_in_file && text_is(known->origin.file, path) &&
                                  decision_is_ruling(known) && known->kind != row->kind &&
                                  text_is(known->subject, row->subject);
-            latest = is_same_deed(known, row) ? LARGER(latest, known->occasion) : latest;
+            latest = is_same_action(known, row) ? LARGER(latest, known->occasion) : latest;
         }
         if (replaces_opposite && decision_is_ruling(row) && row->outcome == NULL &&
             row->occasion == 0)
@@ -151,13 +152,13 @@ static void question_last_row(Workspace *workspace, Decision *row)
         row->outcome = NULL;
 }
 
-/* Unless it is stated, a row's occasion follows that of the same deed above it. */
+/* Unless it is stated, a row's occasion follows that of the same action above it. */
 static void number_occasions(Decisions *rows)
 {
     EACH (row, rows) {
         int latest = 0;
         for (const Decision *above = rows->items; above < row; above++)
-            latest = is_same_deed(above, row) ? LARGER(latest, above->occasion) : latest;
+            latest = is_same_action(above, row) ? LARGER(latest, above->occasion) : latest;
         row->occasion = row->occasion != 0 ? row->occasion : latest + 1;
     }
 }
@@ -188,7 +189,7 @@ bool repeats_allow(Workspace *workspace, const Decision *row)
     store_done_decisions(workspace->store, row->kind, &workspace->arena, &done);
     EACH (known, &done) {
         known->subject = subject_of(workspace, known);
-        if (is_same_deed(known, row) && known->occasion >= row->occasion &&
+        if (is_same_action(known, row) && known->occasion >= row->occasion &&
             (latest == NULL || known->occasion > latest->occasion))
             latest = known;
     }

@@ -1,10 +1,10 @@
-#include "job/deciding.h"
+#include "job/decision_files.h"
 
 #include "input/cell/input_limits.h"
 #include "input/decision_table.h"
-#include "job/decision.h"
+#include "job/decision_actions.h"
+#include "job/decision_repeats.h"
 #include "job/import/refusal.h"
-#include "job/repeats.h"
 #include "job/workspace/folders.h"
 #include "store/decisions.h"
 #include "store/housekeeping.h"
@@ -12,7 +12,7 @@
 /* Saving the file again asks again for what was declined. Adding a row below it or rewording
  * another does not: nobody may have looked at the old one. */
 static void carry_out_rows(Workspace *workspace, const FoundFile *file, Decisions *rows,
-                           DecidingOutcome *outcome)
+                           DecisionsOutcome *outcome)
 {
     const Decision *last_new = rows->items;
     bool has_rewording = false;
@@ -34,7 +34,7 @@ static void carry_out_rows(Workspace *workspace, const FoundFile *file, Decision
     store_set_decisions(workspace->store, file->path, rows);
 }
 
-static void take_file(Workspace *workspace, FoundFile *file, DecidingOutcome *outcome)
+static void take_file(Workspace *workspace, FoundFile *file, DecisionsOutcome *outcome)
 {
     Snapshot snapshot = {0};
     Faults faults = {0};
@@ -73,7 +73,7 @@ static void forget_gone_files(Workspace *workspace)
     LIST_FREE(&paths);
 }
 
-bool deciding_run(Workspace *workspace, DecidingOutcome *outcome)
+bool decision_files_carry_out(Workspace *workspace, DecisionsOutcome *outcome)
 {
     FoundFiles files = {0};
     refusals_forget_in(workspace, "decisions", &(Map){0});

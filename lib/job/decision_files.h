@@ -8,7 +8,7 @@ typedef struct {
     Decisions tried; /* by this run; their texts last as long as the workspace */
     size_t declined;
     size_t refused; /* files */
-} DecidingOutcome;
+} DecisionsOutcome;
 
 /* Fills a zeroed outcome, and commits nothing. A declined row or a refused file is no failure. */
-bool deciding_run(Workspace *workspace, DecidingOutcome *outcome);
+bool decision_files_carry_out(Workspace *workspace, DecisionsOutcome *outcome);

@@ -1,4 +1,4 @@
-/* One decision: whether it still fits the figures, and its deed. */
+/* One decision: whether it still fits the figures, and its action. */
 #pragma once
 
 #include "job/workspace/folders.h"
