@@ -27,7 +27,7 @@ static volatile sig_atomic_t stop_requested;
 typedef struct {
     atomic_size_t next_task;
     _Alignas(max_align_t) char results[];
-} Board;
+} SharedState;
 
 static void end_for_want_of_memory(int signal_number)
 {
@@ -54,15 +54,15 @@ static size_t count_cores(void)
     return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1;
 }
 
-static _Noreturn void work(const Tasks *tasks, Board *board, pid_t parent, int progress)
+static _Noreturn void work(const Tasks *tasks, SharedState *shared, pid_t parent, int progress)
 {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     tasks->enter_worker(tasks->context);
     /* libxlsxwriter prints its own complaints; ours come back with the results. */
     dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDERR_FILENO);
-    for (size_t task = board->next_task++;
-         task < tasks->count && getppid() == parent && !should_stop(); task = board->next_task++) {
-        tasks->run(tasks->context, task, board->results + task * tasks->result_size);
+    for (size_t task = shared->next_task++;
+         task < tasks->count && getppid() == parent && !should_stop(); task = shared->next_task++) {
+        tasks->run(tasks->context, task, shared->results + task * tasks->result_size);
         if (write(progress, ".", 1) < 0)
             break;
     }
@@ -70,13 +70,13 @@ static _Noreturn void work(const Tasks *tasks, Board *board, pid_t parent, int p
 }
 
 /* The pipe closes when the last worker has ended. */
-static void watch(const Tasks *tasks, Board *board, int progress)
+static void watch(const Tasks *tasks, SharedState *shared, int progress)
 {
     char mark = '\0';
     size_t done = 0;
     for (ssize_t length = 1; length != 0; length = read(progress, &mark, 1)) {
         if (should_stop())
-            board->next_task = tasks->count;
+            shared->next_task = tasks->count;
         terminal_show_progress(tasks->stage, done, tasks->count);
         done += length > 0;
     }
@@ -87,9 +87,10 @@ static void watch(const Tasks *tasks, Board *board, int progress)
 /* Processes, since libxlsxwriter's temporary files race between threads. False if none starts. */
 static bool run_in_workers(const Tasks *tasks, size_t workers)
 {
-    size_t size = sizeof(Board) + tasks->count * tasks->result_size;
-    Board *board = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (board == MAP_FAILED) // NOLINT(performance-no-int-to-ptr): the system's own macro
+    size_t size = sizeof(SharedState) + tasks->count * tasks->result_size;
+    SharedState *shared =
+        mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (shared == MAP_FAILED) // NOLINT(performance-no-int-to-ptr): the system's own macro
         return false;
     int progress[2];
     size_t started = 0;
@@ -98,17 +99,17 @@ static bool run_in_workers(const Tasks *tasks, size_t workers)
         for (size_t i = 0; i < workers; i++) {
             pid_t worker = fork();
             if (worker == 0)
-                work(tasks, board, parent, progress[1]);
+                work(tasks, shared, parent, progress[1]);
             started += worker > 0;
         }
         close(progress[1]);
         if (started > 0)
             tasks->meanwhile(tasks->context);
-        watch(tasks, board, progress[0]);
+        watch(tasks, shared, progress[0]);
         close(progress[0]);
     }
-    memcpy(tasks->results, board->results, tasks->count * tasks->result_size);
-    munmap(board, size);
+    memcpy(tasks->results, shared->results, tasks->count * tasks->result_size);
+    munmap(shared, size);
     return started > 0;
 }
 

@@ -17,11 +17,11 @@ typedef struct {
     size_t held_in_all;
     bool stopping;
     bool done;
-} Progress;
+} PipelineState;
 
 static void *prepare_all(void *argument)
 {
-    Progress *progress = argument;
+    PipelineState *progress = argument;
     const Pipeline *pipeline = progress->pipeline;
     pthread_mutex_lock(&progress->lock);
     while (progress->prepared < pipeline->count && !progress->stopping) {
@@ -44,7 +44,7 @@ static void *prepare_all(void *argument)
     return NULL;
 }
 
-static void finish_all(Progress *progress)
+static void finish_all(PipelineState *progress)
 {
     const Pipeline *pipeline = progress->pipeline;
     pthread_mutex_lock(&progress->lock);
@@ -67,9 +67,9 @@ static void finish_all(Progress *progress)
 
 void pipeline_run(const Pipeline *pipeline)
 {
-    Progress progress = {.pipeline = pipeline,
-                         .lock = PTHREAD_MUTEX_INITIALIZER,
-                         .changed = PTHREAD_COND_INITIALIZER};
+    PipelineState progress = {.pipeline = pipeline,
+                              .lock = PTHREAD_MUTEX_INITIALIZER,
+                              .changed = PTHREAD_COND_INITIALIZER};
     pthread_t thread;
     if (pipeline->count > 1 && pthread_create(&thread, NULL, prepare_all, &progress) == 0) {
         finish_all(&progress);

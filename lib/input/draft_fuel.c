@@ -30,9 +30,10 @@ static bool is_candidate(const Survey *survey, Surveyed *column, const Registry 
     const char *unit = header_unit_of(&survey->header, (size_t)(heading - survey->header.columns),
                                       &LOG_SPEC.fields[LOG_FUEL], arena);
     Conversion conversion = field_conversion(&LOG_SPEC.fields[LOG_FUEL], unit);
-    Sense sense = column->sense;
+    HeadingMeaning sense = column->sense;
     if (heading->role == COLUMN_GRADE && heading->index == LOG_FUEL)
-        sense = (Sense){sense.words, SENSE_GRADE | (sense.flags & SENSE_BURNT), heading->grade};
+        sense = (HeadingMeaning){sense.words, SENSE_GRADE | (sense.flags & SENSE_BURNT),
+                                 heading->grade};
     /* A rate of a named grade will do, but only if nothing else gives that grade. */
     if (conversion.is_hourly && conversion.factor != 0 && sense.grade != NOT_FOUND) {
         sense.flags &= ~(unsigned)SENSE_RATE;
@@ -135,7 +136,7 @@ static bool lacks_grade(const Surveyed *column)
 }
 
 /* In bytes, up to the end of a word. */
-static size_t shared_beginning(const Sense *a, const Sense *b)
+static size_t shared_beginning(const HeadingMeaning *a, const HeadingMeaning *b)
 {
     size_t shared = 0;
     for (size_t i = 0; a->words[i] != '\0' && a->words[i] == b->words[i]; i++)

@@ -175,7 +175,7 @@ static bool is_small(char letter)
 }
 
 /* EtaNextPort is three words, but kW is one, and so may a grade's name be. */
-static Sense sense_of_heading(const char *heading, const Registry *registry, Arena *arena)
+static HeadingMeaning sense_of_heading(const char *heading, const Registry *registry, Arena *arena)
 {
     Buffer spaced = {0};
     for (const char *at = heading; *at != '\0'; at++) {
@@ -185,8 +185,8 @@ static Sense sense_of_heading(const char *heading, const Registry *registry, Are
         buffer_add_text(&spaced, begins_word ? " " : "");
         buffer_add_char(&spaced, *at);
     }
-    Sense whole = sense_of(heading, registry, arena);
-    Sense split = sense_of(buffer_finish(&spaced, arena), registry, arena);
+    HeadingMeaning whole = sense_of(heading, registry, arena);
+    HeadingMeaning split = sense_of(buffer_finish(&spaced, arena), registry, arena);
     return whole.grade != NOT_FOUND && split.grade != whole.grade ? whole : split;
 }
 

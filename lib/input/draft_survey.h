@@ -8,7 +8,7 @@
 
 typedef struct Surveyed {
     const HeaderColumn *heading;
-    Sense sense;
+    HeadingMeaning sense;
     const char *example;
     LIST(double) figures; /* by row; empty where it has none */
     size_t filled;

@@ -217,7 +217,7 @@ bool recognise_page(Source *source, const PageTop *top, const Rulebook *rulebook
 static bool is_named_as_summary(const Recognition *found, const Registry *registry)
 {
     Arena arena = {0};
-    Sense sense = sense_of_words(found->header.top->name, &arena);
+    HeadingMeaning sense = sense_of_words(found->header.top->name, &arena);
     bool is_summary =
         sense_mentions(&sense, SPELT("in a sheet's name", "summar*|total*|overview|recap*")) &&
         registry_find_ship(registry, found->header.top->name) == NOT_FOUND;

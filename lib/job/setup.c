@@ -13,40 +13,40 @@ typedef struct {
     Texts *made;
     Error *error;
     Buffer text; /* of the next file */
-} Maker;
+} Setup;
 
 /* One that is already there is left alone, and in the registry so is one in another format. */
-static void make_table(Maker *maker, const char *folder, const char *name)
+static void make_table(Setup *setup, const char *folder, const char *name)
 {
     static const char *const endings[] = {"csv", "xlsx", "xls", "tsv", "txt"};
     const char *stem =
-        path_join(maker->arena, path_join(maker->arena, maker->folder, folder), name);
+        path_join(setup->arena, path_join(setup->arena, setup->folder, folder), name);
     bool exists = false;
     for (size_t i = 0; i < (text_is(folder, "registry") ? COUNT(endings) : 1); i++)
-        exists |= files_exists(arena_format(maker->arena, "%s.%s", stem, endings[i]));
-    const char *path = arena_format(maker->arena, "%s.csv", stem);
-    if (!exists && error_is_clear(maker->error) &&
-        files_save(path, maker->text.bytes, maker->text.length, maker->error))
-        LIST_ADD(maker->made, path);
-    buffer_truncate(&maker->text, 0);
+        exists |= files_exists(arena_format(setup->arena, "%s.%s", stem, endings[i]));
+    const char *path = arena_format(setup->arena, "%s.csv", stem);
+    if (!exists && error_is_clear(setup->error) &&
+        files_save(path, setup->text.bytes, setup->text.length, setup->error))
+        LIST_ADD(setup->made, path);
+    buffer_truncate(&setup->text, 0);
 }
 
 /* Their lists have what the registry has so far, whatever its faults. */
-static void make_blanks(Maker *maker, Language language)
+static void make_blanks(Setup *setup, Language language)
 {
     RuleFiles rules = {0};
     Rulebook rulebook = {0};
     Faults faults = {0};
-    rule_files_take(maker->folder, &rules, &faults, maker->error);
-    rulebook_read(&rulebook, &rules.files, &faults, maker->error);
-    for (size_t blank = 0; blank < BLANKS && error_is_clear(maker->error); blank++) {
-        const char *path = path_join(maker->arena, maker->folder, blank_path(maker->arena, blank));
+    rule_files_take(setup->folder, &rules, &faults, setup->error);
+    rulebook_read(&rulebook, &rules.files, &faults, setup->error);
+    for (size_t blank = 0; blank < BLANKS && error_is_clear(setup->error); blank++) {
+        const char *path = path_join(setup->arena, setup->folder, blank_path(setup->arena, blank));
         if (files_exists(path))
             continue;
         Report *report = report_new(FORMAT_XLSX, language, NULL);
         blank_fill(report, &rulebook, blank);
-        if (report_save(report, path, &(bool){false}, maker->error))
-            LIST_ADD(maker->made, path);
+        if (report_save(report, path, &(bool){false}, setup->error))
+            LIST_ADD(setup->made, path);
         report_free(report);
     }
     rulebook_free(&rulebook);
@@ -70,19 +70,19 @@ bool setup_workspace(const Host *host, const char *folder, Language language, Ar
         if (!files_make_folder(path_join(arena, folder, folders[i]), error))
             return false;
     files_make_private_folder(path_join(arena, folder, "office"));
-    Maker maker = {folder, arena, made, error, {0}};
+    Setup setup = {folder, arena, made, error, {0}};
     for (RegistryTable table = 0; table < REGISTRY_TABLES; table++) {
-        registry_write_template(table, language, month_year(month_of(host->now)), &maker.text);
-        make_table(&maker, "registry", REGISTRY_SPECS[table].name);
+        registry_write_template(table, language, month_year(month_of(host->now)), &setup.text);
+        make_table(&setup, "registry", REGISTRY_SPECS[table].name);
     }
-    log_write_template(language, &maker.text);
-    make_table(&maker, "templates", "log");
+    log_write_template(language, &setup.text);
+    make_table(&setup, "templates", "log");
     for (size_t i = 0; i < COUNT(forms); i++) {
-        template_write_header(forms[i].spec, language, &maker.text);
-        make_table(&maker, "templates", forms[i].name);
+        template_write_header(forms[i].spec, language, &setup.text);
+        make_table(&setup, "templates", forms[i].name);
     }
-    buffer_free(&maker.text);
-    make_blanks(&maker, language);
+    buffer_free(&setup.text);
+    make_blanks(&setup, language);
     return error_is_clear(error);
 }
 

@@ -24,12 +24,12 @@ static inline int line_number(int line)
 
 typedef struct {
     char text[16];
-} Letters;
+} ColumnLetters;
 
 /* As a spreadsheet names its columns: 0 is A. */
-static inline Letters column_letters(size_t column)
+static inline ColumnLetters column_letters(size_t column)
 {
-    Letters letters = {0};
+    ColumnLetters letters = {0};
     size_t length = 0;
     for (size_t rest = column + 1; rest > 0; rest = (rest - 1) / 26)
         length++;

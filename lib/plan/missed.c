@@ -59,36 +59,36 @@ typedef struct {
     Leg full;
     double waiting_h;
     double waiting_before_arrival_h;
-} Hurry;
+} FullSpeedRun;
 
-static void add_full_speed(Hurry *hurry, const Leg *leg, double share)
+static void add_full_speed(FullSpeedRun *run, const Leg *leg, double share)
 {
     Leg part = *leg;
     part.hours *= share;
     part.miles *= share;
-    if (hurry->full.hours == 0)
-        hurry->full = part;
+    if (run->full.hours == 0)
+        run->full = part;
     else
-        leg_extend(&hurry->full, &part);
+        leg_extend(&run->full, &part);
 }
 
 /* The waiting may come before the arrival or after it. Either way it is time in hand, counted once.
  * The reserve of App. 1 is not. */
-static void consider_passage(Books *books, PassageResult *result, const Hurry *hurry)
+static void consider_passage(Books *books, PassageResult *result, const FullSpeedRun *run)
 {
     const Passage *passage = &result->passage;
     double reserve_h = figure_or(passage->reserve_h,
                                  RESERVE_SHARE * hours_between(passage->departed, passage->due));
-    Leg in_hand = hurry->full;
+    Leg in_hand = run->full;
     in_hand.start = LARGER(passage->arrived - !passage->has_only_dates, passage->departed);
-    in_hand.hours = fmax(hurry->waiting_h, hours_between(passage_end(passage), passage->due) -
-                                               reserve_h + hurry->waiting_before_arrival_h);
-    if (hurry->full.hours > 0 && in_hand.hours > 0)
-        result->missed_t += consider(books, &hurry->full, &in_hand, true);
+    in_hand.hours = fmax(run->waiting_h, hours_between(passage_end(passage), passage->due) -
+                                             reserve_h + run->waiting_before_arrival_h);
+    if (run->full.hours > 0 && in_hand.hours > 0)
+        result->missed_t += consider(books, &run->full, &in_hand, true);
 }
 
 /* Adds the leg to the passages that it is part of. Returns the last of them, or NULL. */
-static PassageResult *place_leg(Books *books, const Leg *leg, Hurry *hurries, size_t *first)
+static PassageResult *place_leg(Books *books, const Leg *leg, FullSpeedRun *hurries, size_t *first)
 {
     PassageResults *results = &books->passages;
     PassageResult *last = NULL;
@@ -107,7 +107,7 @@ static PassageResult *place_leg(Books *books, const Leg *leg, Hurry *hurries, si
 }
 
 static void consider_waiting(Books *books, const Leg *full, const Leg *waiting,
-                             PassageResult *result, Hurry *hurries)
+                             PassageResult *result, FullSpeedRun *hurries)
 {
     if (result != NULL && full->end > passage_end(&result->passage) + DAY)
         result = NULL; /* it went on to a passage that is not listed */
@@ -117,15 +117,15 @@ static void consider_waiting(Books *books, const Leg *full, const Leg *waiting,
             result->missed_t += missed_t;
         return;
     }
-    Hurry *hurry = &hurries[result - books->passages.items];
-    hurry->waiting_h += waiting->hours;
-    hurry->waiting_before_arrival_h +=
+    FullSpeedRun *run = &hurries[result - books->passages.items];
+    run->waiting_h += waiting->hours;
+    run->waiting_before_arrival_h +=
         waiting->hours * passage_share_of(&result->passage, waiting->start, waiting->end);
 }
 
 void missed_work_out(Books *books, const Legs *legs)
 {
-    Hurry *hurries = memory_new(books->passages.count, sizeof *hurries);
+    FullSpeedRun *hurries = memory_new(books->passages.count, sizeof *hurries);
     Leg before = {.ship = NO_SHIP};
     PassageResult *result = NULL; /* of the leg before */
     for (size_t next = 0, first_passage = 0; next < legs->count;) {

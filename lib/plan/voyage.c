@@ -11,9 +11,9 @@ typedef struct {
     int generators;
     bool boiler;
     bool on_heavy_fuel;
-} Running;
+} Machinery;
 
-static Consumption consume(const Voyage *voyage, Running running)
+static Consumption consume(const Voyage *voyage, Machinery running)
 {
     double main_kwh = running.main_kw * running.hours;
     double generator_kwh = running.generators * voyage->generator_kw * running.hours;
@@ -31,21 +31,22 @@ static Consumption consume(const Voyage *voyage, Running running)
     return used;
 }
 
-static Running cargo_work(const Port *port)
+static Machinery cargo_work(const Port *port)
 {
-    return (Running){24 * port->cargo_days, 0, port->cargo_gear == GEAR_SHIP ? 2 : 1, true, false};
+    return (Machinery){24 * port->cargo_days, 0, port->cargo_gear == GEAR_SHIP ? 2 : 1, true,
+                       false};
 }
 
-static Running manoeuvring(const Port *port, double main_kw)
+static Machinery manoeuvring(const Port *port, double main_kw)
 {
-    return (Running){port->manoeuvre_h, main_kw / 2, 2, true, false};
+    return (Machinery){port->manoeuvre_h, main_kw / 2, 2, true, false};
 }
 
-static Running steaming(const Voyage *voyage, double miles, double main_kw, bool on_heavy_fuel)
+static Machinery steaming(const Voyage *voyage, double miles, double main_kw, bool on_heavy_fuel)
 {
-    return (Running){miles / voyage->speed_kn,
-                     main_kw + (voyage->station == STATION_SHAFT ? SHAFT_GENERATOR_KW : 0),
-                     voyage->station == STATION_DIESEL ? 1 : 0, false, on_heavy_fuel};
+    return (Machinery){miles / voyage->speed_kn,
+                       main_kw + (voyage->station == STATION_SHAFT ? SHAFT_GENERATOR_KW : 0),
+                       voyage->station == STATION_DIESEL ? 1 : 0, false, on_heavy_fuel};
 }
 
 VoyagePlan voyage_work_out(const Voyage *voyage)
@@ -54,7 +55,7 @@ VoyagePlan voyage_work_out(const Voyage *voyage)
     const Port *to = &voyage->ports[1];
     double main_kw = voyage->resistance * pow(METRES_A_SECOND_IN_A_KNOT * voyage->speed_kn, 3) /
                      PROPELLER_EFFICIENCY;
-    const Running stages[VOYAGE_STAGES] = {
+    const Machinery stages[VOYAGE_STAGES] = {
         cargo_work(from),
         manoeuvring(from, main_kw),
         steaming(voyage, from->coastal_miles, main_kw, false),

@@ -4,7 +4,7 @@
 #include "report/report.h"
 
 typedef struct {
-    Item item;
+    TableCell item;
     Show show;
     RowKind kind;
     bool is_heading;

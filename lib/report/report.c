@@ -277,14 +277,14 @@ void table_as_list(Table *table, size_t frozen_columns)
 size_t table_row(Table *table, RowKind kind)
 {
     for (size_t i = 0; i < table->columns.count; i++)
-        LIST_ADD(&table->items, (Item){.number = EMPTY});
+        LIST_ADD(&table->items, (TableCell){.number = EMPTY});
     LIST_ADD(&table->rows, kind);
     table->cursor = 0;
     return table->rows.count - 1;
 }
 
 /* Cells are mostly filled from left to right, so the search starts after the last. */
-static Item *item_for(Table *table, const char *key)
+static TableCell *item_for(Table *table, const char *key)
 {
     size_t count = table->columns.count;
     for (size_t tried = 0, at = table->cursor; tried < count; tried++, at++) {
@@ -297,16 +297,16 @@ static Item *item_for(Table *table, const char *key)
     return NULL;
 }
 
-static void put(Table *table, const char *key, Item item)
+static void put(Table *table, const char *key, TableCell item)
 {
-    Item *place = item_for(table, key);
+    TableCell *place = item_for(table, key);
     if (place != NULL)
         *place = item;
 }
 
 void put_text(Table *table, const char *key, const char *text)
 {
-    put(table, key, (Item){EMPTY, .text = text == NULL || text[0] == '\0' ? NULL : text});
+    put(table, key, (TableCell){EMPTY, .text = text == NULL || text[0] == '\0' ? NULL : text});
 }
 
 void put_word(Table *table, const char *key, Phrase word)
@@ -325,19 +325,19 @@ void put_message(Table *table, const char *key, const char *text)
 
 void put_number(Table *table, const char *key, double number)
 {
-    put(table, key, (Item){.number = isfinite(number) ? number : EMPTY});
+    put(table, key, (TableCell){.number = isfinite(number) ? number : EMPTY});
 }
 
 void put_link(Table *table, const char *key, const char *link)
 {
-    Item *item = item_for(table, key);
+    TableCell *item = item_for(table, key);
     if (item != NULL && table->sheet->report->format == FORMAT_HTML)
         item->link = link;
 }
 
 void put_tone(Table *table, const char *key, Tone tone)
 {
-    Item *item = item_for(table, key);
+    TableCell *item = item_for(table, key);
     if (item != NULL)
         item->tone = tone;
 }
@@ -347,9 +347,9 @@ void put_formula(Table *table, const char *key, double number, const char *formu
     if (table->sheet->report->format != FORMAT_XLSX)
         put_number(table, key, number);
     else if (isfinite(number))
-        put(table, key, (Item){number, .formula = formula});
+        put(table, key, (TableCell){number, .formula = formula});
     else if (strstr(formula, "\"\"") != NULL)
-        put(table, key, (Item){EMPTY, .formula = formula});
+        put(table, key, (TableCell){EMPTY, .formula = formula});
 }
 
 void put_formulaf(Table *table, const char *key, double number, const char *format, ...)

@@ -40,7 +40,7 @@ typedef struct {
         const char *link;    /* on a page: a path from it */
     };
     Tone tone;
-} Item;
+} TableCell;
 
 /* What a blank form lets into a column. A number or a date goes by the column's `show`. */
 typedef struct {
@@ -68,11 +68,11 @@ typedef struct Table {
     const char *caption; /* or NULL */
     LIST(Column) columns;
     LIST(RowKind) rows;
-    LIST(Item) items;   /* row by row */
-    bool is_sideways;   /* people see its columns as rows */
-    bool has_no_header; /* sideways, with no names for its rows */
-    bool is_list;       /* long enough to want a frozen header */
-    bool is_sortable;   /* no formula reaches into or out of any of its rows, and it has no total */
+    LIST(TableCell) items; /* row by row */
+    bool is_sideways;      /* people see its columns as rows */
+    bool has_no_header;    /* sideways, with no names for its rows */
+    bool is_list;          /* long enough to want a frozen header */
+    bool is_sortable; /* no formula reaches into or out of any of its rows, and it has no total */
     bool has_numbered_columns; /* by its first row, as the standard's forms have */
     const char *spanning;      /* sideways: a heading over all its rows but a total; or NULL */
     Look look;
@@ -199,7 +199,7 @@ static inline size_t table_spanned(const Table *table)
     return table->rows.count - (*LIST_LAST(&table->rows) == ROW_TOTAL);
 }
 
-static inline const Item *table_item(const Table *table, size_t row, size_t column)
+static inline const TableCell *table_item(const Table *table, size_t row, size_t column)
 {
     return &table->items.items[row * table->columns.count + column];
 }

@@ -22,12 +22,12 @@ typedef struct {
     const char *rows;  /* ordered by its first `keys` columns */
     const char *label; /* given the row's first LABEL_VALUES columns */
     int keys;
-} Comparison;
+} ComparedPart;
 
 enum { LABEL_VALUES = 5 };
 
 /* Findings are advice in the words of one release, and the caches hold no figure. */
-static const Comparison COMPARISONS[] = {
+static const ComparedPart COMPARISONS[] = {
     {"database",
      "SELECT name, type, sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite%' ORDER BY name",
      "SELECT 'the definition of ' || ?1", 1},
@@ -80,7 +80,7 @@ static const Comparison COMPARISONS[] = {
 };
 
 /* For what an earlier release worked out, up to record ?1; with its open months if ?2. */
-static const Comparison OLD_CLOSINGS = {
+static const ComparedPart OLD_CLOSINGS = {
     "closing",
     "SELECT month, closing, edition, price, iif(year_price_by <= ?1, year_price_by, NULL) AS "
     "year_price_by, iif(year_price_by <= ?1, year_price, NULL) AS year_price, iif(reopened <= ?1, "
@@ -88,7 +88,7 @@ static const Comparison OLD_CLOSINGS = {
     "SELECT " MONTH("?1"), 2};
 
 /* Holds are left out: each release has its own, and no figure of a closed month rests on them. */
-static const Comparison OLD_FIGURES[] = {
+static const ComparedPart OLD_FIGURES[] = {
     {"its account",
      "SELECT month, ship, closing, saving_t, money, " ACCOUNT_FIGURE_COLUMNS
      " FROM account" IF_UNDIGESTED " ORDER BY 1, 2, 3",
@@ -167,7 +167,7 @@ static int order_at(Cursor a, Cursor b, int column)
     }
 }
 
-static const char *label_of(const Comparison *comparison, Cursor row, Arena *arena)
+static const char *label_of(const ComparedPart *comparison, Cursor row, Arena *arena)
 {
     const char *label = "";
     Cursor cursor = QUERY(row.store, comparison->label, NO_VALUES);
@@ -193,7 +193,7 @@ static bool name_once(const Comparer *comparer, const char *label)
     return is_new;
 }
 
-static void compare_row(const Comparer *comparer, const Comparison *comparison, Cursor kept,
+static void compare_row(const Comparer *comparer, const ComparedPart *comparison, Cursor kept,
                         Cursor rebuilt)
 {
     int columns =
@@ -217,7 +217,7 @@ static void compare_row(const Comparer *comparer, const Comparison *comparison, 
     }
 }
 
-static void note_lone_row(const Comparer *comparer, const Comparison *comparison, Cursor row)
+static void note_lone_row(const Comparer *comparer, const ComparedPart *comparison, Cursor row)
 {
     Arena arena = {0};
     const char *label = label_of(comparison, row, &arena);
@@ -234,7 +234,7 @@ static void note_lone_row(const Comparer *comparer, const Comparison *comparison
     arena_free(&arena);
 }
 
-static void compare_table(const Comparer *comparer, const Comparison *comparison)
+static void compare_table(const Comparer *comparer, const ComparedPart *comparison)
 {
     Cursor kept = db_query(comparer->kept, comparison->rows, comparer->values);
     Cursor rebuilt = db_query(comparer->rebuilt, comparison->rows, comparer->values);

@@ -12,9 +12,9 @@ typedef struct {
     const char *column;
     bool may_merge;
     size_t (*find)(const Registry *registry, const char *text);
-} Roster;
+} NameTable;
 
-static const Roster SHIPS = {
+static const NameTable SHIPS = {
     "SELECT id, name FROM ship WHERE listed ORDER BY id",
     "SELECT EXISTS (SELECT 1 FROM reading_ship s JOIN reading r ON r.id = s.reading WHERE s.ship = "
     "?1 AND r.retired IS NULL) "
@@ -29,7 +29,7 @@ static const Roster SHIPS = {
     registry_find_ship,
 };
 
-static const Roster GRADES = {
+static const NameTable GRADES = {
     "SELECT id, name FROM grade WHERE listed ORDER BY id",
     "SELECT EXISTS (SELECT 1 FROM entry WHERE ?1 IN (grade_1, grade_2) OR instr(more_fuel, '[' || "
     "?1 || ',') OR instr(stocks, '[' || ?1 || ','))",
@@ -49,20 +49,20 @@ typedef struct {
 
 typedef LIST(Member) Members;
 
-static void list_members(Store *store, const Roster *roster, const Registry *registry, Arena *arena,
-                         Members *members)
+static void list_members(Store *store, const NameTable *names_table, const Registry *registry,
+                         Arena *arena, Members *members)
 {
-    for (Cursor cursor = QUERY(store, roster->list, NO_VALUES); cursor_next(cursor);)
+    for (Cursor cursor = QUERY(store, names_table->list, NO_VALUES); cursor_next(cursor);)
         LIST_ADD(members, (Member){int_at(cursor, 0), kept_text(cursor, 1, arena),
-                                   roster->find(registry, text_at(cursor, 1))});
+                                   names_table->find(registry, text_at(cursor, 1))});
 }
 
-static void map_ids(Store *store, const Roster *roster, size_t count, IdMap *map)
+static void map_ids(Store *store, const NameTable *names_table, size_t count, IdMap *map)
 {
     enum { LARGEST_ID = 10000000 };
     Arena arena = {0};
     Members members = {0};
-    list_members(store, roster, store->registry, &arena, &members);
+    list_members(store, names_table, store->registry, &arena, &members);
     map->ids.count = map->indexes.count = 0;
     while (map->ids.count < count)
         LIST_ADD(&map->ids, 0);
@@ -88,36 +88,37 @@ void store_use_registry(Store *store, const Registry *registry)
     map_ids(store, &GRADES, registry->grades.count, &store->grades);
 }
 
-static bool is_used(Store *store, const Roster *roster, const Member *member)
+static bool is_used(Store *store, const NameTable *names_table, const Member *member)
 {
-    return QUERY_INT(store, roster->is_used, as_int(member->id)) != 0;
+    return QUERY_INT(store, names_table->is_used, as_int(member->id)) != 0;
 }
 
 /* Leaves an index only on the members that stay listed. */
-static void place_members(Store *store, const Roster *roster, const Members *members, size_t count,
-                          Faults *faults)
+static void place_members(Store *store, const NameTable *names_table, const Members *members,
+                          size_t count, Faults *faults)
 {
     size_t *holders = memory_new(count, sizeof *holders); /* a place in `members`, from 1 */
-    faults->file = roster->file;
+    faults->file = names_table->file;
     EACH (member, members) {
         if (member->index == NOT_FOUND) {
-            if (is_used(store, roster, member))
-                fault_in_file(faults, 0, roster->column,
+            if (is_used(store, names_table, member))
+                fault_in_file(faults, 0, names_table->column,
                               "\"%s\" is gone, but the store has its rows: put it back, or list it "
                               "among the aliases of its new name%s",
                               member->name,
-                              roster == &SHIPS
+                              names_table == &SHIPS
                                   ? DEFERRED(" (for a ship that was sold, fill in \"until\")")
                                   : "");
             continue;
         }
         size_t *holder = &holders[member->index];
-        Member *rival = *holder == 0 || roster->may_merge ? NULL : &members->items[*holder - 1];
-        if (rival != NULL && !is_used(store, roster, member)) {
+        Member *rival =
+            *holder == 0 || names_table->may_merge ? NULL : &members->items[*holder - 1];
+        if (rival != NULL && !is_used(store, names_table, member)) {
             member->index = NOT_FOUND;
             continue;
         }
-        if (rival != NULL && is_used(store, roster, rival))
+        if (rival != NULL && is_used(store, names_table, rival))
             fault_in_file(faults, 0, "aliases",
                           "\"%s\" and \"%s\" are now one ship, but the store has rows for each: "
                           "withdraw the files of one first",
@@ -129,26 +130,26 @@ static void place_members(Store *store, const Roster *roster, const Members *mem
     free(holders);
 }
 
-static void write_members(Store *store, const Roster *roster, const Members *members,
+static void write_members(Store *store, const NameTable *names_table, const Members *members,
                           const Texts *names)
 {
     bool *is_stored = memory_new(names->count, sizeof *is_stored);
     EACH (member, members) {
         bool is_listed = member->index < names->count;
-        RUN(store, roster->update, as_int(member->id),
+        RUN(store, names_table->update, as_int(member->id),
             as_text(is_listed ? names->items[member->index] : member->name), as_int(is_listed));
         if (is_listed)
             is_stored[member->index] = true;
     }
     for (size_t i = 0; i < names->count; i++)
         if (!is_stored[i])
-            RUN(store, roster->insert, as_text(names->items[i]));
+            RUN(store, names_table->insert, as_text(names->items[i]));
     free(is_stored);
 }
 
 bool store_adopt_registry(Store *store, const Registry *registry, Faults *faults)
 {
-    const Roster *rosters[] = {&SHIPS, &GRADES};
+    const NameTable *rosters[] = {&SHIPS, &GRADES};
     Texts names[2] = {{0}, {0}};
     Members members[2] = {{0}, {0}};
     Arena arena = {0};

@@ -7,7 +7,7 @@
                           "oil|bio*|b24|b30|methanol|ethanol")
 
 static const struct {
-    SenseFlag flag;
+    MeaningFlag flag;
     Spellings words;
 } SENSES[] = {
     {SENSE_BURNT,
@@ -83,7 +83,7 @@ static bool has_one_of(const char *words, const char *list)
     return false;
 }
 
-bool sense_mentions(const Sense *sense, Spellings words)
+bool sense_mentions(const HeadingMeaning *sense, Spellings words)
 {
     const char *russian = phrase_in(words, RUSSIAN);
     return has_one_of(sense->words, phrase_in(words, ENGLISH)) || has_one_of(sense->words, russian);
@@ -129,14 +129,14 @@ size_t grade_in_any_case(const Registry *registry, const char *text)
     return grade;
 }
 
-Sense sense_of_words(const char *text, Arena *arena)
+HeadingMeaning sense_of_words(const char *text, Arena *arena)
 {
-    return (Sense){spaced_words(text, arena), .grade = NOT_FOUND};
+    return (HeadingMeaning){spaced_words(text, arena), .grade = NOT_FOUND};
 }
 
-Sense sense_of(const char *heading, const Registry *registry, Arena *arena)
+HeadingMeaning sense_of(const char *heading, const Registry *registry, Arena *arena)
 {
-    Sense sense = sense_of_words(heading, arena);
+    HeadingMeaning sense = sense_of_words(heading, arena);
     sense.grade = grade_among(sense.words, registry, arena);
     sense.flags = sense.grade != NOT_FOUND ? SENSE_GRADE : 0;
     for (size_t i = 0; i < COUNT(SENSES); i++)
@@ -144,7 +144,7 @@ Sense sense_of(const char *heading, const Registry *registry, Arena *arena)
     return sense;
 }
 
-bool sense_is_consumption(const Sense *sense)
+bool sense_is_consumption(const HeadingMeaning *sense)
 {
     unsigned flags = sense->flags;
     /* "Cargo heating steam boiler HFO" is fuel, whatever the fuel is burnt for. */
@@ -156,12 +156,12 @@ bool sense_is_consumption(const Sense *sense)
              (flags & (SENSE_CONSUMER | SENSE_TOTAL | SENSE_TONNES)) != 0));
 }
 
-bool senses_share_grade(const Sense *a, const Sense *b)
+bool senses_share_grade(const HeadingMeaning *a, const HeadingMeaning *b)
 {
     Arena arena = {0};
     bool shares = false;
     for (const char *word = a->words; word[1] != '\0' && !shares; word = strchr(word + 1, ' ')) {
-        Sense one = {.words = arena_slice(&arena, word, strcspn(word + 1, " ") + 2)};
+        HeadingMeaning one = {.words = arena_slice(&arena, word, strcspn(word + 1, " ") + 2)};
         shares = sense_mentions(&one, GRADE_WORDS) && strstr(b->words, one.words) != NULL;
     }
     arena_free(&arena);

@@ -16,22 +16,22 @@ typedef enum {
     SENSE_TOTAL = 1 << 9,
     SENSE_PART = 1 << 10,
     SENSE_TONNES = 1 << 11,
-} SenseFlag;
+} MeaningFlag;
 
 typedef struct {
     const char *words; /* folded, each between spaces */
     unsigned flags;
     size_t grade; /* NOT_FOUND unless it names one of the registry's */
-} Sense;
+} HeadingMeaning;
 
-Sense sense_of(const char *heading, const Registry *registry, Arena *arena);
+HeadingMeaning sense_of(const char *heading, const Registry *registry, Arena *arena);
 /* With no flags and no grade. */
-Sense sense_of_words(const char *text, Arena *arena);
+HeadingMeaning sense_of_words(const char *text, Arena *arena);
 /* Whether it has one of the words or runs of words. A `*` at either end of one matches any letters.
  */
-bool sense_mentions(const Sense *sense, Spellings words);
-bool sense_is_consumption(const Sense *sense);
+bool sense_mentions(const HeadingMeaning *sense, Spellings words);
+bool sense_is_consumption(const HeadingMeaning *sense);
 /* Whether both have the same word for a grade, be it in the registry or not. */
-bool senses_share_grade(const Sense *a, const Sense *b);
+bool senses_share_grade(const HeadingMeaning *a, const HeadingMeaning *b);
 /* The grade that the text names, in any grammatical case; or NOT_FOUND. */
 size_t grade_in_any_case(const Registry *registry, const char *text);

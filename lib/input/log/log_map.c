@@ -310,14 +310,15 @@ static void list_fuel_columns(LogMap *map, const Feeds *feeds)
 static void find_suspects(LogMap *map, const Registry *registry, Arena *arena)
 {
     for (size_t at = 0; at < map->header.width; at++) {
-        Sense sense =
-            map->used[at] ? (Sense){0} : sense_of(map->header.columns[at].name, registry, arena);
+        HeadingMeaning sense = map->used[at]
+                                   ? (HeadingMeaning){0}
+                                   : sense_of(map->header.columns[at].name, registry, arena);
         bool is_read =
             (sense.flags & SENSE_GRADE) == 0 || (has(map, LOG_FUEL) && !log_map_is_ovd(map));
         EACH (fuel, &map->fuels)
             is_read |= fuel->grade == sense.grade;
         if (sense_is_consumption(&sense) && (sense.flags & SENSE_PART) == 0)
-            LIST_ADD(&map->suspects, (Suspect){at, !is_read});
+            LIST_ADD(&map->suspects, (UnreadFuelColumn){at, !is_read});
     }
     if (map->suspects.count == 0)
         return;
@@ -326,11 +327,12 @@ static void find_suspects(LogMap *map, const Registry *registry, Arena *arena)
         list_fuel_columns(map, &fuel->feeds);
     map->reads_totals = true;
     EACH (column, &map->fuel_columns) {
-        Sense read = sense_of(map->header.columns[*column].name, registry, arena);
+        HeadingMeaning read = sense_of(map->header.columns[*column].name, registry, arena);
         map->reads_totals &= (read.flags & (SENSE_TOTAL | SENSE_CONSUMER)) == SENSE_TOTAL;
         /* A layout may read a grade by a word that the registry does not have. */
         EACH (suspect, &map->suspects) {
-            Sense unread = sense_of(map->header.columns[suspect->column].name, registry, arena);
+            HeadingMeaning unread =
+                sense_of(map->header.columns[suspect->column].name, registry, arena);
             suspect->is_of_unread_grade &= !senses_share_grade(&read, &unread);
         }
     }

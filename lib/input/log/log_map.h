@@ -31,7 +31,7 @@ typedef LIST(GradeFeeds) GradeFeedsList;
 typedef struct {
     size_t column;
     bool is_of_unread_grade;
-} Suspect;
+} UnreadFuelColumn;
 
 typedef struct {
     TableHeader header;
@@ -40,7 +40,7 @@ typedef struct {
     GradeFeedsList fuels;
     bool *used; /* by column */
     GradeFeedsList stocks;
-    LIST(Suspect) suspects;
+    LIST(UnreadFuelColumn) suspects;
     LIST(size_t) fuel_columns;
     bool reads_totals; /* those all say that they are totals */
 } LogMap;

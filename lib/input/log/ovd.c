@@ -15,7 +15,7 @@ static void read_order(LogReader *reader, Entry *entry)
     if (is_listed)
         return;
     Arena arena = {0};
-    Sense sense = sense_of_words(order, &arena);
+    HeadingMeaning sense = sense_of_words(order, &arena);
     if (sense_mentions(&sense, "eco*") && !sense_mentions(&sense, "no|non|not"))
         entry->activity = entry->activity == ACTIVITY_FULL ? ACTIVITY_ECONOMY : entry->activity;
     else if (reader->other_orders.count < MOST_ORDERS)

@@ -14,7 +14,7 @@ typedef struct {
     Arena *arena;
     PageTop *top;
     int after_line;
-} Keeper;
+} TopCollector;
 
 static const char *keep_text(Arena *arena, const char *text)
 {
@@ -24,24 +24,24 @@ static const char *keep_text(Arena *arena, const char *text)
 
 static bool keep_row(void *context, const Row *row)
 {
-    const Keeper *keeper = context;
-    if (row->line <= keeper->after_line)
+    const TopCollector *collector = context;
+    if (row->line <= collector->after_line)
         return true;
-    Cell *cells = arena_new(keeper->arena, row->count, sizeof *cells);
+    Cell *cells = arena_new(collector->arena, row->count, sizeof *cells);
     for (size_t i = 0; i < row->count; i++) {
         cells[i] = row->cells[i];
-        cells[i].text = keep_text(keeper->arena, cells[i].text);
+        cells[i].text = keep_text(collector->arena, cells[i].text);
         if (cells[i].merged != NULL)
-            cells[i].merged = keep_text(keeper->arena, cells[i].merged);
+            cells[i].merged = keep_text(collector->arena, cells[i].merged);
     }
-    LIST_ADD(&keeper->top->rows, (Row){row->line, row->count, cells});
-    return keeper->top->rows.count < MOST_ROWS_ABOVE_DATA;
+    LIST_ADD(&collector->top->rows, (Row){row->line, row->count, cells});
+    return collector->top->rows.count < MOST_ROWS_ABOVE_DATA;
 }
 
 static bool read_top(Source *source, PageTop top, Faults *faults)
 {
     size_t known = faults->list.count;
-    source_read(source, top.page, keep_row, &(Keeper){&source->arena, &top, 0}, faults);
+    source_read(source, top.page, keep_row, &(TopCollector){&source->arena, &top, 0}, faults);
     if (top.rows.count > 0)
         LIST_ADD(&source->pages, top);
     if (faults->fatal)
@@ -157,7 +157,8 @@ const PageTop *source_top_after(Source *source, const PageTop *page, int line)
     *top = (PageTop){page->page, page->name, .hidden = page->hidden};
     LIST_ADD(&source->later_tops, top);
     Faults met_before = {.file = ""};
-    source_read(source, top->page, keep_row, &(Keeper){&source->arena, top, line}, &met_before);
+    source_read(source, top->page, keep_row, &(TopCollector){&source->arena, top, line},
+                &met_before);
     faults_free(&met_before);
     return top;
 }

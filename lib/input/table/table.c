@@ -209,12 +209,12 @@ bool registry_knows(const Registry *registry, const char *text)
 typedef struct {
     const TableSpec *spec;
     const Registry *registry;
-} Knowledge;
+} KnownWords;
 
 static bool knows(const void *context, const char *word)
 {
-    const Knowledge *knowledge = context;
-    return spec_knows(knowledge->spec, word) || registry_knows(knowledge->registry, word);
+    const KnownWords *known = context;
+    return spec_knows(known->spec, word) || registry_knows(known->registry, word);
 }
 
 static TableHeader likeliest_header(Source *source, const TableSpec *spec)
@@ -283,7 +283,8 @@ void *table_read(const InputFile *file, const TableSpec *spec, const TableContex
     context->faults->fatal = false;
     context->faults->file = arena_text(context->arena, file->path);
     if (source_open(&source, file->bytes,
-                    &(Vocabulary){&(Knowledge){spec, context->registry}, knows}, context->faults)) {
+                    &(Vocabulary){&(KnownWords){spec, context->registry}, knows},
+                    context->faults)) {
         TableHeader header = likeliest_header(&source, spec);
         if (header.is_complete)
             read_whole(&source, &header, context, &records);

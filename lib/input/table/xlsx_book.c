@@ -23,7 +23,7 @@ typedef struct {
     bool in_text;
     bool in_phonetic;
     Buffer text;
-} Opening;
+} BookOpener;
 
 bool xlsx_book_visit(XlsxBook *book, const char *part, const XmlVisitor *visitor, Faults *faults)
 {
@@ -34,47 +34,47 @@ bool xlsx_book_visit(XlsxBook *book, const char *part, const XmlVisitor *visitor
 
 static void on_relation(void *context, const char *name, const char **attributes)
 {
-    Opening *opening = context;
-    if (!text_is(name, "Relationship") || opening->parts.count > 4 * (size_t)MOST_SHEETS)
+    BookOpener *opener = context;
+    if (!text_is(name, "Relationship") || opener->parts.count > 4 * (size_t)MOST_SHEETS)
         return;
     const char *type = xml_attribute(attributes, "Type");
     const char *target = xml_attribute(attributes, "Target");
-    char *name_there = text_shorten(&opening->book->arena, target, LONGEST_NAME);
+    char *name_there = text_shorten(&opener->book->arena, target, LONGEST_NAME);
     for (char *slash = strchr(name_there, '\\'); slash != NULL; slash = strchr(slash, '\\'))
         *slash = '/';
-    const char *part = path_join(&opening->book->arena, opening->folder, name_there);
+    const char *part = path_join(&opener->book->arena, opener->folder, name_there);
     part += part[0] == '/';
-    map_put_text(&opening->targets, xml_attribute(attributes, "Id"), opening->parts.count);
-    LIST_ADD(&opening->parts, part);
+    map_put_text(&opener->targets, xml_attribute(attributes, "Id"), opener->parts.count);
+    LIST_ADD(&opener->parts, part);
     if (text_ends(type, "/officeDocument"))
-        opening->workbook_part = part;
+        opener->workbook_part = part;
     else if (text_ends(type, "/styles"))
-        opening->styles_part = part;
+        opener->styles_part = part;
     else if (text_ends(type, "/sharedStrings"))
-        opening->strings_part = part;
+        opener->strings_part = part;
 }
 
 static void on_workbook(void *context, const char *name, const char **attributes)
 {
-    Opening *opening = context;
-    XlsxBook *book = opening->book;
+    BookOpener *opener = context;
+    XlsxBook *book = opener->book;
     if (text_is(name, "workbookPr"))
         book->epoch_1904 |= text_among(xml_attribute(attributes, "date1904"), "1|true");
     if (text_is(name, "calcPr"))
         book->is_uncalculated |= text_among(xml_attribute(attributes, "fullCalcOnLoad"), "1|true");
-    size_t target = map_get_text(&opening->targets, xml_attribute(attributes, "id"));
+    size_t target = map_get_text(&opener->targets, xml_attribute(attributes, "id"));
     if (text_is(name, "sheet") && target != NOT_FOUND && book->sheets.count < MOST_SHEETS)
         LIST_ADD(
             &book->sheets,
             (XlsxSheet){text_shorten(&book->arena, xml_attribute(attributes, "name"), LONGEST_NAME),
-                        opening->parts.items[target],
+                        opener->parts.items[target],
                         text_among(xml_attribute(attributes, "state"), "hidden|veryHidden"),
                         .has_read_merges = false});
 }
 
-static Shown shown_by_code(const char *code)
+static CellFormat shown_by_code(const char *code)
 {
-    Shown shown = SHOWN_PLAIN;
+    CellFormat shown = SHOWN_PLAIN;
     for (const char *at = code; *at != '\0' && *at != ';'; at++) {
         if (*at == '[' && strspn(at + 1, "hHmMsS") > 0 && at[1 + strspn(at + 1, "hHmMsS")] == ']')
             return SHOWN_AS_CLOCK;
@@ -96,12 +96,12 @@ static Shown shown_by_code(const char *code)
 }
 
 /* ECMA-376 part 1, §18.8.30, with its East Asian and Thai formats. */
-static Shown shown_by_built_in(long id)
+static CellFormat shown_by_built_in(long id)
 {
     static const struct {
         long first;
         long last;
-        Shown shown;
+        CellFormat shown;
     } ranges[] = {{9, 10, SHOWN_AS_PERCENT},  {14, 17, SHOWN_AS_DATE},  {18, 21, SHOWN_AS_CLOCK},
                   {22, 22, SHOWN_AS_DATE},    {27, 31, SHOWN_AS_DATE},  {32, 35, SHOWN_AS_CLOCK},
                   {36, 36, SHOWN_AS_DATE},    {45, 47, SHOWN_AS_CLOCK}, {50, 58, SHOWN_AS_DATE},
@@ -115,94 +115,94 @@ static Shown shown_by_built_in(long id)
 
 static void on_style(void *context, const char *name, const char **attributes)
 {
-    Opening *opening = context;
+    BookOpener *opener = context;
     const char *id = xml_attribute(attributes, "numFmtId");
     if (text_is(name, "cellXfs")) {
-        opening->in_cell_styles = true;
+        opener->in_cell_styles = true;
     } else if (text_is(name, "fonts")) {
-        opening->in_fonts = true;
-    } else if (opening->in_fonts && text_is(name, "font") &&
-               opening->struck_fonts.count < MOST_STYLES) {
-        LIST_ADD(&opening->struck_fonts, false);
-    } else if (opening->in_fonts && opening->struck_fonts.count > 0) {
-        *LIST_LAST(&opening->struck_fonts) |= xlsx_is_strike(name, attributes);
-    } else if (text_is(name, "numFmt") && opening->formats.count < MOST_STYLES && strlen(id) < 10) {
-        map_put_text(&opening->formats, id, shown_by_code(xml_attribute(attributes, "formatCode")));
-    } else if (text_is(name, "xf") && opening->in_cell_styles &&
-               opening->book->styles.count < MOST_STYLES) {
-        size_t own = map_get_text(&opening->formats, id);
+        opener->in_fonts = true;
+    } else if (opener->in_fonts && text_is(name, "font") &&
+               opener->struck_fonts.count < MOST_STYLES) {
+        LIST_ADD(&opener->struck_fonts, false);
+    } else if (opener->in_fonts && opener->struck_fonts.count > 0) {
+        *LIST_LAST(&opener->struck_fonts) |= xlsx_is_strike(name, attributes);
+    } else if (text_is(name, "numFmt") && opener->formats.count < MOST_STYLES && strlen(id) < 10) {
+        map_put_text(&opener->formats, id, shown_by_code(xml_attribute(attributes, "formatCode")));
+    } else if (text_is(name, "xf") && opener->in_cell_styles &&
+               opener->book->styles.count < MOST_STYLES) {
+        size_t own = map_get_text(&opener->formats, id);
         size_t font = strtoul(xml_attribute(attributes, "fontId"), NULL, 10);
-        LIST_ADD(
-            &opening->book->styles,
-            (CellStyle){own != NOT_FOUND ? (Shown)own : shown_by_built_in(strtol(id, NULL, 10)),
-                        font < opening->struck_fonts.count && opening->struck_fonts.items[font]});
+        LIST_ADD(&opener->book->styles,
+                 (CellStyle){
+                     own != NOT_FOUND ? (CellFormat)own : shown_by_built_in(strtol(id, NULL, 10)),
+                     font < opener->struck_fonts.count && opener->struck_fonts.items[font]});
     }
 }
 
 static void on_style_end(void *context, const char *name)
 {
-    Opening *opening = context;
-    opening->in_cell_styles &= !text_is(name, "cellXfs");
-    opening->in_fonts &= !text_is(name, "fonts");
+    BookOpener *opener = context;
+    opener->in_cell_styles &= !text_is(name, "cellXfs");
+    opener->in_fonts &= !text_is(name, "fonts");
 }
 
 static void on_string(void *context, const char *name, const char **attributes)
 {
-    Opening *opening = context;
-    xlsx_text_mark(&opening->text, name, attributes);
-    opening->in_phonetic |= text_is(name, "rPh");
-    opening->in_text = text_is(name, "t") && !opening->in_phonetic;
+    BookOpener *opener = context;
+    xlsx_text_mark(&opener->text, name, attributes);
+    opener->in_phonetic |= text_is(name, "rPh");
+    opener->in_text = text_is(name, "t") && !opener->in_phonetic;
 }
 
 static void on_string_text(void *context, const char *text, size_t length)
 {
-    Opening *opening = context;
-    if (opening->in_text)
-        xlsx_text_add(&opening->text, text, length);
+    BookOpener *opener = context;
+    if (opener->in_text)
+        xlsx_text_add(&opener->text, text, length);
 }
 
 static void on_string_end(void *context, const char *name)
 {
-    Opening *opening = context;
-    XlsxBook *book = opening->book;
-    opening->in_text = false;
-    opening->in_phonetic &= !text_is(name, "rPh");
+    BookOpener *opener = context;
+    XlsxBook *book = opener->book;
+    opener->in_text = false;
+    opener->in_phonetic &= !text_is(name, "rPh");
     if (text_is(name, "si")) {
-        spill_add(&book->strings, opening->text.bytes, opening->text.length);
+        spill_add(&book->strings, opener->text.bytes, opener->text.length);
         spill_add(&book->string_ends, &book->strings.size, sizeof book->strings.size);
-        buffer_truncate(&opening->text, 0);
+        buffer_truncate(&opener->text, 0);
     }
 }
 
-static bool visit_if_there(Opening *opening, const char *part, XmlVisitor visitor, Faults *faults)
+static bool visit_if_there(BookOpener *opener, const char *part, XmlVisitor visitor, Faults *faults)
 {
-    visitor.context = opening;
-    return part == NULL || !zip_xml_has(opening->book->archive, part) ||
-           xlsx_book_visit(opening->book, part, &visitor, faults);
+    visitor.context = opener;
+    return part == NULL || !zip_xml_has(opener->book->archive, part) ||
+           xlsx_book_visit(opener->book, part, &visitor, faults);
 }
 
-static bool read_parts(Opening *opening, Faults *faults)
+static bool read_parts(BookOpener *opener, Faults *faults)
 {
-    XlsxBook *book = opening->book;
-    if (!visit_if_there(opening, "_rels/.rels", (XmlVisitor){.open = on_relation}, faults))
+    XlsxBook *book = opener->book;
+    if (!visit_if_there(opener, "_rels/.rels", (XmlVisitor){.open = on_relation}, faults))
         return false;
-    const char *workbook = opening->workbook_part;
-    opening->folder = path_folder(&book->arena, workbook);
+    const char *workbook = opener->workbook_part;
+    opener->folder = path_folder(&book->arena, workbook);
     const char *relations =
-        path_join(&book->arena, opening->folder,
+        path_join(&book->arena, opener->folder,
                   arena_format(&book->arena, "_rels/%s.rels", path_name(workbook)));
     if (text_ends(workbook, ".xml") &&
-        (!visit_if_there(opening, relations, (XmlVisitor){.open = on_relation}, faults) ||
-         !visit_if_there(opening, workbook, (XmlVisitor){.open = on_workbook}, faults)))
+        (!visit_if_there(opener, relations, (XmlVisitor){.open = on_relation}, faults) ||
+         !visit_if_there(opener, workbook, (XmlVisitor){.open = on_workbook}, faults)))
         return false;
     if (book->sheets.count == 0)
         return fault_in_file(faults, 0, "",
                              "found a zip archive or an ODS file, expected a table: unpack it, or "
                              "save it as \"Excel Workbook (.xlsx)\"");
-    return visit_if_there(opening, opening->styles_part,
+    return visit_if_there(opener, opener->styles_part,
                           (XmlVisitor){.open = on_style, .close = on_style_end}, faults) &&
            visit_if_there(
-               opening, opening->strings_part,
+               opener, opener->strings_part,
                (XmlVisitor){.open = on_string, .text = on_string_text, .close = on_string_end},
                faults);
 }
@@ -213,13 +213,13 @@ bool xlsx_book_open(XlsxBook *book, Spill *bytes, Faults *faults)
     book->archive = zip_xml_from_spill(bytes, LARGEST_FILE, &error);
     if (book->archive == NULL)
         return fault_in_file(faults, 0, "", "%s: ask for it again", error.message);
-    Opening opening = {.book = book, .folder = ".", .workbook_part = "xl/workbook.xml"};
-    bool opened = read_parts(&opening, faults);
-    map_free(&opening.targets);
-    map_free(&opening.formats);
-    LIST_FREE(&opening.parts);
-    LIST_FREE(&opening.struck_fonts);
-    buffer_free(&opening.text);
+    BookOpener opener = {.book = book, .folder = ".", .workbook_part = "xl/workbook.xml"};
+    bool opened = read_parts(&opener, faults);
+    map_free(&opener.targets);
+    map_free(&opener.formats);
+    LIST_FREE(&opener.parts);
+    LIST_FREE(&opener.struck_fonts);
+    buffer_free(&opener.text);
     return opened;
 }
 

@@ -4,10 +4,10 @@
 #include "base/zip_xml.h"
 #include "model/fault.h"
 
-typedef enum { SHOWN_PLAIN, SHOWN_AS_DATE, SHOWN_AS_CLOCK, SHOWN_AS_PERCENT } Shown;
+typedef enum { SHOWN_PLAIN, SHOWN_AS_DATE, SHOWN_AS_CLOCK, SHOWN_AS_PERCENT } CellFormat;
 
 typedef struct {
-    Shown shown;
+    CellFormat shown;
     bool is_struck;
 } CellStyle;
 

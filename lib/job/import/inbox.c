@@ -21,12 +21,12 @@ typedef struct {
     Document document;
     Spill packed;
     Spill converted;
-} Parcel;
+} ReadFile;
 
 typedef struct {
     FoundFile file;
     Digest latest; /* of its version in force; empty if it must be read in any case */
-    Parcel *parcel;
+    ReadFile *read_file;
 } Candidate;
 
 typedef struct {
@@ -39,54 +39,56 @@ static size_t prepare(void *context, size_t item)
 {
     const Inbox *inbox = context;
     Candidate *candidate = &inbox->candidates.items[item];
-    Parcel *parcel = candidate->parcel = memory_new(1, sizeof *parcel);
-    Snapshot *snapshot = &parcel->snapshot;
-    Document *document = &parcel->document;
+    ReadFile *read_file = candidate->read_file = memory_new(1, sizeof *read_file);
+    Snapshot *snapshot = &read_file->snapshot;
+    Document *document = &read_file->document;
     bool is_read = snapshot_take(&candidate->file, LARGEST_FILE, snapshot, &document->faults) &&
                    error_adopt(&document->error, &snapshot->bytes.error);
-    parcel->size = snapshot->bytes.size;
-    parcel->is_unchanged = is_read && text_is(snapshot->sha256.hex, candidate->latest.hex);
+    read_file->size = snapshot->bytes.size;
+    read_file->is_unchanged = is_read && text_is(snapshot->sha256.hex, candidate->latest.hex);
     document->named_ship = NOT_FOUND;
-    Spill *table = is_read && !snapshot->is_changing && !parcel->is_unchanged
+    Spill *table = is_read && !snapshot->is_changing && !read_file->is_unchanged
                        ? conversion_make(inbox->importer->workspace->host, &snapshot->bytes,
-                                         &parcel->converted, &document->faults, &document->error)
+                                         &read_file->converted, &document->faults, &document->error)
                        : NULL;
     if (table != NULL)
         document_read(document, &(InputFile){candidate->file.path, table}, &inbox->options);
-    parcel->is_misplaced =
+    read_file->is_misplaced =
         document->recognised &&
         !import_folder_takes(candidate->file.path, document->kind, &document->faults);
     if (document->is_sound)
-        kept_file_pack(&snapshot->bytes, &parcel->packed);
+        kept_file_pack(&snapshot->bytes, &read_file->packed);
     /* It may have been growing ever since it was found. */
     snapshot->is_changing |=
         is_read && !stamp_equal(candidate->file.stamp, stamp_of(candidate->file.location));
     spill_free(&snapshot->bytes);
-    return document->entries.held_bytes + document->entries.overflow.size + parcel->packed.size +
-           parcel->converted.size;
+    return document->entries.held_bytes + document->entries.overflow.size + read_file->packed.size +
+           read_file->converted.size;
 }
 
-static void store_parcel(Inbox *inbox, const char *path, Parcel *parcel)
+static void store_parcel(Inbox *inbox, const char *path, ReadFile *read_file)
 {
     Importer *importer = inbox->importer;
     Workspace *workspace = importer->workspace;
-    Document *document = &parcel->document;
+    Document *document = &read_file->document;
     size_t skipped = faults_count_lines(&document->faults);
     if (skipped > 0)
         workspace->host->show_faults(&document->faults);
     /* The same bytes by another layout take the place of that parsed version, whichever ships it
      * had. */
     if (text_is(store_latest_version(workspace->store, path).sha256.hex,
-                parcel->snapshot.sha256.hex))
-        importer_withdraw(importer, path, parcel->snapshot.sha256);
-    store_keep_file(workspace->store, &parcel->snapshot.sha256, parcel->size, &parcel->packed);
-    const char *detail = conversion_keep(workspace->store, &parcel->converted, &workspace->arena);
+                read_file->snapshot.sha256.hex))
+        importer_withdraw(importer, path, read_file->snapshot.sha256);
+    store_keep_file(workspace->store, &read_file->snapshot.sha256, read_file->size,
+                    &read_file->packed);
+    const char *detail =
+        conversion_keep(workspace->store, &read_file->converted, &workspace->arena);
     JournalRecord record = ledger_write(
         &importer->ledger, (JournalRecord){.action = ACTION_IMPORT,
                                            .detail = detail,
                                            .subject = path,
-                                           .sha256 = parcel->snapshot.sha256,
-                                           .modified_ns = parcel->snapshot.stamp.modified_ns,
+                                           .sha256 = read_file->snapshot.sha256,
+                                           .modified_ns = read_file->snapshot.stamp.modified_ns,
                                            .layout = inbox->options.layout,
                                            .skip_bad_rows = skipped > 0});
     FileOutcome *outcome = importer_note(importer, path, FILE_IMPORTED);
@@ -98,7 +100,7 @@ static void store_parcel(Inbox *inbox, const char *path, Parcel *parcel)
 
 static void refuse_parcel(Importer *importer, const Candidate *candidate)
 {
-    const Document *document = &candidate->parcel->document;
+    const Document *document = &candidate->read_file->document;
     /* With no row to tell its months by, it is likely the last or the current one. */
     Month modified = month_of(candidate->file.stamp.modified_ns > 0
                                   ? candidate->file.stamp.modified_ns / NANOSECONDS
@@ -128,19 +130,19 @@ static bool is_gone(Workspace *workspace, const char *path)
 
 /* A file is its contents. Notes a new name of known bytes, and says whether they are a new version
  * all the same. Naming a file on the command line is how one brings back an old one. */
-static bool is_new_version(Importer *importer, const char *path, const Parcel *parcel)
+static bool is_new_version(Importer *importer, const char *path, const ReadFile *read_file)
 {
     Workspace *workspace = importer->workspace;
     Store *store = workspace->store;
-    const Digest *sha256 = &parcel->snapshot.sha256;
+    const Digest *sha256 = &read_file->snapshot.sha256;
     bool is_asked_for = importer->request->name_count > 0;
     StoredCopy copy =
-        store_find_copy(store, path, sha256, parcel->document.named_ship, &workspace->arena);
+        store_find_copy(store, path, sha256, read_file->document.named_ship, &workspace->arena);
     bool is_known_path = store_find_file(store, path) != 0;
     OtherName other = store_other_name(store, path, &workspace->arena);
     if (copy.path == NULL) {
         /* A copy whose original has gone is that file from now on. */
-        if (other.path != NULL && parcel->document.is_sound && is_gone(workspace, other.path))
+        if (other.path != NULL && read_file->document.is_sound && is_gone(workspace, other.path))
             record_name(importer, ACTION_RENAME, path, other.path, &other.sha256);
         return true;
     }
@@ -152,9 +154,9 @@ static bool is_new_version(Importer *importer, const char *path, const Parcel *p
         return is_asked_for &&
                (is_known_path || !copy.is_in_force || importer->request->layout[0] != '\0');
     VersionFacts latest = store_latest_version(store, path);
-    if (copy_is_restored(copy, path, parcel->snapshot.stamp, latest))
+    if (copy_is_restored(copy, path, read_file->snapshot.stamp, latest))
         importer_note(importer, path, FILE_RESTORED);
-    return !copy_is_restored(copy, path, parcel->snapshot.stamp, latest) &&
+    return !copy_is_restored(copy, path, read_file->snapshot.stamp, latest) &&
            (latest.sha256.hex[0] != '\0' || text_is(copy.path, path));
 }
 
@@ -162,22 +164,23 @@ static void deal_with(Inbox *inbox, const Candidate *candidate)
 {
     Importer *importer = inbox->importer;
     Store *store = importer->workspace->store;
-    Parcel *parcel = candidate->parcel;
+    ReadFile *read_file = candidate->read_file;
     const char *path = candidate->file.path;
-    if (parcel->snapshot.is_changing) {
+    if (read_file->snapshot.is_changing) {
         importer_note(importer, path, FILE_WAITS);
         return;
     }
-    if (parcel->is_misplaced || (!parcel->is_unchanged && is_new_version(importer, path, parcel))) {
-        if (parcel->is_misplaced || !parcel->document.is_sound) {
+    if (read_file->is_misplaced ||
+        (!read_file->is_unchanged && is_new_version(importer, path, read_file))) {
+        if (read_file->is_misplaced || !read_file->document.is_sound) {
             refuse_parcel(importer, candidate);
             return;
         }
-        store_parcel(inbox, path, parcel);
+        store_parcel(inbox, path, read_file);
     }
     store_forget_refusal(store, path);
-    if (parcel->snapshot.is_settled)
-        store_note_seen(store, path, parcel->snapshot.stamp);
+    if (read_file->snapshot.is_settled)
+        store_note_seen(store, path, read_file->snapshot.stamp);
 }
 
 static bool finish(void *context, size_t item)
@@ -185,13 +188,13 @@ static bool finish(void *context, size_t item)
     Inbox *inbox = context;
     Workspace *workspace = inbox->importer->workspace;
     Candidate *candidate = &inbox->candidates.items[item];
-    if (error_adopt(workspace->error, &candidate->parcel->document.error) &&
+    if (error_adopt(workspace->error, &candidate->read_file->document.error) &&
         workspace_is_sound(workspace) && host_may_go_on(workspace->host, workspace->error))
         deal_with(inbox, candidate);
-    document_free(&candidate->parcel->document);
-    spill_free(&candidate->parcel->packed);
-    spill_free(&candidate->parcel->converted);
-    free(candidate->parcel);
+    document_free(&candidate->read_file->document);
+    spill_free(&candidate->read_file->packed);
+    spill_free(&candidate->read_file->converted);
+    free(candidate->read_file);
     store_flush_ahead(workspace->store);
     workspace->host->show_progress(N_("Importing"), item + 1, inbox->candidates.count);
     return workspace_is_sound(workspace);

@@ -23,7 +23,7 @@ typedef struct {
     ShipSpans held_spans; /* what the file's earlier versions have inside this one's span */
     RowHeaders held;
     RowHeaders sent;
-} Taking;
+} VersionImport;
 
 /* With no whole month between them. */
 static bool leads_into(const StaleSpan *a, const StaleSpan *b)
@@ -32,17 +32,17 @@ static bool leads_into(const StaleSpan *a, const StaleSpan *b)
            b->first <= a->last + 27 * DAY;
 }
 
-static void touch_row(Taking *taking, size_t ship, const RowHeader *header)
+static void touch_row(VersionImport *import, size_t ship, const RowHeader *header)
 {
-    Ledger *ledger = taking->ledger;
-    bool is_log = taking->document->kind == KIND_LOG;
-    bool is_passage = taking->document->kind == KIND_PASSAGES;
+    Ledger *ledger = import->ledger;
+    bool is_log = import->document->kind == KIND_LOG;
+    bool is_passage = import->document->kind == KIND_PASSAGES;
     StaleSpan span = {ship, header->at, is_log || is_passage ? header->until : header->at,
                       is_log || is_passage};
     ledger->passages_touched |= is_passage;
     if (ship == NO_SHIP) {
         ledger->payments_touched = true;
-        store_touch_months(taking->store, month_of(header->at), month_of(header->until - 1));
+        store_touch_months(import->store, month_of(header->at), month_of(header->until - 1));
     } else if (ledger->stale_spans.count > 0 &&
                leads_into(LIST_LAST(&ledger->stale_spans), &span)) {
         StaleSpan *last = LIST_LAST(&ledger->stale_spans);
@@ -54,42 +54,42 @@ static void touch_row(Taking *taking, size_t ship, const RowHeader *header)
 
 /* Lays `sent` over `held`, which are the rows in `range`, and notes what that changes. Only those
  * from `first` to `last` can be dropped. */
-static void lay_over(Taking *taking, RowRange range, Time first, Time last)
+static void lay_over(VersionImport *import, RowRange range, Time first, Time last)
 {
-    FileKind kind = taking->document->kind;
-    LIST_KEEP(&taking->held, header, (*header)->dropped_by == NULL);
-    supersede_own_rows(&taking->held, &taking->sent, taking->parsed, first, last);
-    store_note_version(taking->store, kind, range.ship, &taking->held, taking->parsed);
+    FileKind kind = import->document->kind;
+    LIST_KEEP(&import->held, header, (*header)->dropped_by == NULL);
+    supersede_own_rows(&import->held, &import->sent, import->parsed, first, last);
+    store_note_version(import->store, kind, range.ship, &import->held, import->parsed);
     /* A row that comes again after another file has corrected it is worth a finding. */
-    bool is_resent = taking->held.count > 0 && store_has_corrected_rows(taking->store, kind, range);
-    EACH (header, &taking->held)
+    bool is_resent = import->held.count > 0 && store_has_corrected_rows(import->store, kind, range);
+    EACH (header, &import->held)
         if ((*header)->dropped_by != NULL || (*header)->has_moved || is_resent)
-            touch_row(taking, range.ship, *header);
-    EACH (header, &taking->sent) {
+            touch_row(import, range.ship, *header);
+    EACH (header, &import->sent) {
         if ((*header)->status == ROW_REPEAT)
             continue;
-        touch_row(taking, range.ship, *header);
-        LIST_LAST(&taking->ledger->row_counts)->added++;
+        touch_row(import, range.ship, *header);
+        LIST_LAST(&import->ledger->row_counts)->added++;
     }
 }
 
-static bool holds_month(const Taking *taking, size_t ship, Month month)
+static bool holds_month(const VersionImport *import, size_t ship, Month month)
 {
-    EACH (span, &taking->held_spans)
+    EACH (span, &import->held_spans)
         if (span->ship == ship && month >= month_of(span->first) && month <= month_of(span->last))
             return true;
     return false;
 }
 
-static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
+static void take_month(VersionImport *import, size_t ship, Month month, Entries *sent)
 {
-    const Registry *registry = workspace_registry(taking->ledger->workspace);
+    const Registry *registry = workspace_registry(import->ledger->workspace);
     RowRange range = rows_within(ship, month, month);
-    range.file = taking->parsed->file;
+    range.file = import->parsed->file;
     Arena arena = {0};
     Entries held = {0};
-    if (holds_month(taking, ship, month))
-        store_load_entries(taking->store, range, &arena, &held);
+    if (holds_month(import, ship, month))
+        store_load_entries(import->store, range, &arena, &held);
     LIST_SORT(&held, row_order_in_time);
     EACH (entry, &held)
         entry_hash_content(entry, registry);
@@ -99,51 +99,51 @@ static void take_month(Taking *taking, size_t ship, Month month, Entries *sent)
         if (held.count > 0)
             entry_hash_content(entry, registry);
     }
-    HEADERS_OF(&taking->held, &held);
-    HEADERS_OF(&taking->sent, sent);
-    const SpoolShip *span = spool_ship(&taking->document->entries, ship);
-    lay_over(taking, range, span->first, span->last);
-    store_add_entries(taking->store, ship, sent);
-    store_extend_reach(taking->store, ship, reach);
+    HEADERS_OF(&import->held, &held);
+    HEADERS_OF(&import->sent, sent);
+    const SpoolShip *span = spool_ship(&import->document->entries, ship);
+    lay_over(import, range, span->first, span->last);
+    store_add_entries(import->store, ship, sent);
+    store_extend_reach(import->store, ship, reach);
     LIST_FREE(&held);
     arena_free(&arena);
 }
 
-static void note_outliving_months(Taking *taking, const ShipSpan *held)
+static void note_outliving_months(VersionImport *import, const ShipSpan *held)
 {
-    Document *document = taking->document;
+    Document *document = import->document;
     const SpoolShip *sent = spool_ship(&document->entries, held->ship);
     if (sent == NULL)
         return;
     for (Month month = month_of(LARGER(held->first, sent->first));
          month <= month_of(SMALLER(held->last, sent->last) - 1); month++) {
         RowRange range = rows_within(held->ship, month, month);
-        range.file = taking->parsed->file;
+        range.file = import->parsed->file;
         if (!spool_has(&document->entries, held->ship, month) &&
-            store_has_entries(taking->store, range))
+            store_has_entries(import->store, range))
             findings_add_row(&document->findings,
                              (Finding){FINDING_MONTH_OUTLIVES_FILE, NO_MONTH, held->ship,
-                                       taking->parsed->path, .figures = {month}},
+                                       import->parsed->path, .figures = {month}},
                              false);
     }
 }
 
-static void take_log(Taking *taking)
+static void take_log(VersionImport *import)
 {
-    Spool *spool = &taking->document->entries;
-    const Host *host = taking->ledger->workspace->host;
+    Spool *spool = &import->document->entries;
+    const Host *host = import->ledger->workspace->host;
     Entries sent = {0};
     EACH (month, &spool->months) {
-        spool_load(spool, month, taking->parsed, &sent);
-        if (host_may_go_on(host, taking->ledger->workspace->error))
-            take_month(taking, month->ship, month->month, &sent);
+        spool_load(spool, month, import->parsed, &sent);
+        if (host_may_go_on(host, import->ledger->workspace->error))
+            take_month(import, month->ship, month->month, &sent);
     }
-    EACH (span, &taking->held_spans)
-        note_outliving_months(taking, span);
+    EACH (span, &import->held_spans)
+        note_outliving_months(import, span);
     EACH (ship, &spool->ships)
-        store_add_ship_span(taking->store, taking->parsed->id,
+        store_add_ship_span(import->store, import->parsed->id,
                             (ShipSpan){ship->ship, ship->first, ship->last});
-    error_adopt(taking->ledger->workspace->error, &spool->overflow.error);
+    error_adopt(import->ledger->workspace->error, &spool->overflow.error);
     LIST_FREE(&sent);
 }
 
@@ -156,101 +156,101 @@ static bool has_statement_at(const Statements *sent, Time at)
     return false;
 }
 
-static void take_ship_statements(Taking *taking, size_t ship, const Statements *sent)
+static void take_ship_statements(VersionImport *import, size_t ship, const Statements *sent)
 {
     RowRange range = ALL_TIME(ship);
-    range.file = taking->parsed->file;
+    range.file = import->parsed->file;
     Statements held = {0};
-    rows_load_statements(taking->ledger->workspace, range, &held, &taking->held);
-    HEADERS_OF(&taking->sent, sent);
-    LIST_KEEP(&taking->held, header, has_statement_at(sent, (*header)->at));
-    lay_over(taking, range, range.first, range.end);
-    store_add_statements(taking->store, sent);
-    store_add_ship_span(taking->store, taking->parsed->id,
+    rows_load_statements(import->ledger->workspace, range, &held, &import->held);
+    HEADERS_OF(&import->sent, sent);
+    LIST_KEEP(&import->held, header, has_statement_at(sent, (*header)->at));
+    lay_over(import, range, range.first, range.end);
+    store_add_statements(import->store, sent);
+    store_add_ship_span(import->store, import->parsed->id,
                         (ShipSpan){ship, sent->items[0].header.at, LIST_LAST(sent)->header.until});
     LIST_FREE(&held);
 }
 
-static void take_statements(Taking *taking)
+static void take_statements(VersionImport *import)
 {
-    const Statements *all = &taking->document->statements;
+    const Statements *all = &import->document->statements;
     EACH (statement, all)
-        statement->header.parsed = taking->parsed;
+        statement->header.parsed = import->parsed;
     for (size_t first = 0, end = 0; first < all->count; first = end) {
         size_t ship = all->items[first].ship;
         while (end < all->count && all->items[end].ship == ship)
             end++;
-        take_ship_statements(taking, ship, &(Statements){all->items + first, end - first, 0});
+        take_ship_statements(import, ship, &(Statements){all->items + first, end - first, 0});
     }
 }
 
 /* They go on counting, with no line. */
-static void note_outliving_payments(Taking *taking, const Payments *sent)
+static void note_outliving_payments(VersionImport *import, const Payments *sent)
 {
     RowHeaders outliving = {0};
-    payments_part_outliving(&taking->held, sent, &outliving);
+    payments_part_outliving(&import->held, sent, &outliving);
     LIST_KEEP(&outliving, header, (*header)->dropped_by == NULL && (*header)->line != 0);
     EACH (header, &outliving) {
         (*header)->line = 0;
         (*header)->has_moved = true;
-        touch_row(taking, NO_SHIP, *header);
+        touch_row(import, NO_SHIP, *header);
     }
-    store_note_version(taking->store, KIND_PAYMENTS, NO_SHIP, &outliving, taking->parsed);
+    store_note_version(import->store, KIND_PAYMENTS, NO_SHIP, &outliving, import->parsed);
     LIST_FREE(&outliving);
 }
 
-static void take_payments(Taking *taking)
+static void take_payments(VersionImport *import)
 {
-    Payments *sent = &taking->document->payments;
+    Payments *sent = &import->document->payments;
     EACH (payment, sent)
-        payment->header.parsed = taking->parsed;
+        payment->header.parsed = import->parsed;
     RowRange range = ALL_TIME(NO_SHIP);
-    range.file = taking->parsed->file;
+    range.file = import->parsed->file;
     Arena arena = {0};
     Payments held = {0};
-    rows_load_payments(taking->ledger->workspace, range, &arena, &held, &taking->held);
-    HEADERS_OF(&taking->sent, sent);
-    note_outliving_payments(taking, sent);
-    lay_over(taking, range, range.first, range.end);
-    store_add_payments(taking->store, sent);
+    rows_load_payments(import->ledger->workspace, range, &arena, &held, &import->held);
+    HEADERS_OF(&import->sent, sent);
+    note_outliving_payments(import, sent);
+    lay_over(import, range, range.first, range.end);
+    store_add_payments(import->store, sent);
     LIST_FREE(&held);
     arena_free(&arena);
 }
 
 /* A table that is begun anew leaves the passages that ended before its first. Any other row that
  * has gone from it is dropped. */
-static void take_ship_passages(Taking *taking, size_t ship, const Passages *sent)
+static void take_ship_passages(VersionImport *import, size_t ship, const Passages *sent)
 {
     RowRange range = ALL_TIME(ship);
-    range.file = taking->parsed->file;
+    range.file = import->parsed->file;
     Arena arena = {0};
     Passages held = {0};
-    rows_load_passages(taking->ledger->workspace, range, &arena, &held, &taking->held);
+    rows_load_passages(import->ledger->workspace, range, &arena, &held, &import->held);
     LIST_KEEP(&held, passage,
-              passage->arrived == NO_TIME || passage->header.until > taking->parsed->first);
-    HEADERS_OF(&taking->held, &held);
-    HEADERS_OF(&taking->sent, sent);
-    lay_over(taking, range, range.first, range.end);
-    store_add_passages(taking->store, sent);
+              passage->arrived == NO_TIME || passage->header.until > import->parsed->first);
+    HEADERS_OF(&import->held, &held);
+    HEADERS_OF(&import->sent, sent);
+    lay_over(import, range, range.first, range.end);
+    store_add_passages(import->store, sent);
     if (sent->count > 0)
         store_add_ship_span(
-            taking->store, taking->parsed->id,
+            import->store, import->parsed->id,
             (ShipSpan){ship, sent->items[0].departed, LIST_LAST(sent)->header.until});
     LIST_FREE(&held);
     arena_free(&arena);
 }
 
-static void take_passages(Taking *taking)
+static void take_passages(VersionImport *import)
 {
-    const Passages *all = &taking->document->passages;
+    const Passages *all = &import->document->passages;
     Passages own = {0};
     EACH (passage, all)
-        passage->header.parsed = taking->parsed;
+        passage->header.parsed = import->parsed;
     for (size_t ship = 0, next = 0;
-         ship < workspace_registry(taking->ledger->workspace)->ships.count; ship++) {
+         ship < workspace_registry(import->ledger->workspace)->ships.count; ship++) {
         for (own.count = 0; next < all->count && all->items[next].ship == ship; next++)
             LIST_ADD(&own, all->items[next]);
-        take_ship_passages(taking, ship, &own);
+        take_ship_passages(import, ship, &own);
     }
     LIST_FREE(&own);
 }
@@ -325,20 +325,20 @@ static int64_t take(Ledger *ledger, ParsedVersion parsed, int64_t record, Docume
     parsed.last = document->last;
     ParsedFacts facts = {parsed,           document->kind,   record,           document->rows,
                          document->digest, document->layout, document->columns};
-    Taking taking = {
+    VersionImport import = {
         .ledger = ledger, .store = store, .document = document, .parsed = &facts.parsed};
     if (previous != NULL)
-        store_spans_of_file(store, parsed.file, parsed.first, parsed.last, &taking.held_spans);
+        store_spans_of_file(store, parsed.file, parsed.first, parsed.last, &import.held_spans);
     store_add_parsed_version(store, &facts);
     LIST_ADD(&ledger->row_counts, (RowCounts){0});
     (document->kind == KIND_LOG          ? take_log
      : document->kind == KIND_STATEMENTS ? take_statements
      : document->kind == KIND_PAYMENTS   ? take_payments
-                                         : take_passages)(&taking);
+                                         : take_passages)(&import);
     store_findings(store, document, &facts.parsed, previous);
-    LIST_FREE(&taking.held_spans);
-    LIST_FREE(&taking.held);
-    LIST_FREE(&taking.sent);
+    LIST_FREE(&import.held_spans);
+    LIST_FREE(&import.held);
+    LIST_FREE(&import.sent);
     LIST_FREE(&earlier);
     return facts.parsed.id;
 }

@@ -5,7 +5,7 @@
 
 enum { SHARED_BY_COPIES = 3 };
 
-static void sketch_add(Sketch *sketch, uint32_t hash)
+static void sketch_add(LogFingerprint *sketch, uint32_t hash)
 {
     /* In falling order, so that unused zeros sink to the end. */
     uint32_t *kept = sketch->largest;
@@ -18,9 +18,9 @@ static void sketch_add(Sketch *sketch, uint32_t hash)
     }
 }
 
-Sketch log_sketch(const Timeline *log)
+LogFingerprint log_sketch(const Timeline *log)
 {
-    Sketch sketch = {0};
+    LogFingerprint sketch = {0};
     EACH (stretch, log) {
         const Entry *entry = stretch->entry;
         const double figures[] = {(double)entry->header.at, entry->miles, entry_natural_t(entry)};
@@ -33,12 +33,12 @@ Sketch log_sketch(const Timeline *log)
 typedef struct {
     uint32_t hash;
     uint32_t account;
-} Mark;
+} EntryHash;
 
 static int mark_order(const void *left, const void *right)
 {
-    const Mark *a = left;
-    const Mark *b = right;
+    const EntryHash *a = left;
+    const EntryHash *b = right;
     return a->hash != b->hash ? COMPARE(a->hash, b->hash) : COMPARE(a->account, b->account);
 }
 
@@ -55,11 +55,11 @@ size_t *copies_find(const Accounts *list)
 {
     const Account *accounts = list->items;
     size_t *duplicates = memory_new(list->count, sizeof *duplicates);
-    LIST(Mark) marks = {0};
+    LIST(EntryHash) marks = {0};
     for (uint32_t at = 0; at < list->count; at++) {
         duplicates[at] = NOT_FOUND;
         for (size_t i = 0; i < SKETCH_SIZE && accounts[at].sketch.largest[i] != 0; i++)
-            LIST_ADD(&marks, (Mark){accounts[at].sketch.largest[i], at});
+            LIST_ADD(&marks, (EntryHash){accounts[at].sketch.largest[i], at});
     }
     LIST_SORT(&marks, mark_order);
     for (size_t i = 1; i < marks.count; i++) {

@@ -63,10 +63,10 @@ typedef struct {
     Month last;
     bool only_economy;
     bool only_over_ground;
-} Choice;
+} LegFilter;
 
 /* Empty if fewer legs are chosen than `fewest`, which is at least 1. */
-static double quantile(const PositionLegs *legs, Choice choice, double share, size_t fewest)
+static double quantile(const PositionLegs *legs, LegFilter choice, double share, size_t fewest)
 {
     LIST(double) ratios = {0};
     EACH (leg, legs)
@@ -87,18 +87,18 @@ static bool is_short_over_three_months(const PositionLegs *legs, Month month, bo
 {
     Month first = month - EARLIER_POSITION_MONTHS;
     for (Month each = first; each < month; each++)
-        if (is_empty(quantile(legs, (Choice){each, each, only_economy}, 0.5, 1)))
+        if (is_empty(quantile(legs, (LegFilter){each, each, only_economy}, 0.5, 1)))
             return false;
-    return quantile(legs, (Choice){first, month, only_economy}, 0.5, FEWEST_IN_THREE_MONTHS) <
+    return quantile(legs, (LegFilter){first, month, only_economy}, 0.5, FEWEST_IN_THREE_MONTHS) <
            LEAST_RATIO;
 }
 
 /* The month's logged miles over the true ones, if they are short; else 1. */
 static double short_ratio(const PositionLegs *legs, Month month, bool only_economy)
 {
-    Choice own = {month, month, only_economy};
+    LegFilter own = {month, month, only_economy};
     double quartile =
-        quantile(legs, (Choice){month, month, only_economy, true}, 0.25, FEWEST_FOR_QUARTILE);
+        quantile(legs, (LegFilter){month, month, only_economy, true}, 0.25, FEWEST_FOR_QUARTILE);
     if (quartile < LEAST_RATIO)
         return quartile;
     double median = quantile(legs, own, 0.5, FEWEST_FOR_MEDIAN);
@@ -125,7 +125,7 @@ void position_check(Doubts *doubts)
     /* Only economy legs are worth padding, so they speak for themselves if there are enough. */
     double ratio = short_ratio(&legs, facts->month, true);
     double economy_median =
-        quantile(&legs, (Choice){facts->month, facts->month, true}, 0.5, FEWEST_FOR_MEDIAN);
+        quantile(&legs, (LegFilter){facts->month, facts->month, true}, 0.5, FEWEST_FOR_MEDIAN);
     if (ratio == 1 && !(economy_median >= LEAST_RATIO))
         ratio = short_ratio(&legs, facts->month, false);
     bool in_run = false;

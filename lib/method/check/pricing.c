@@ -16,7 +16,7 @@ typedef struct {
     double money;
 } Earning;
 
-typedef enum { LEAST = -1, MOST = 1 } Aim;
+typedef enum { LEAST = -1, MOST = 1 } Direction;
 
 /* A what-if for each doubt, and what the month earns with them. */
 typedef struct {
@@ -48,20 +48,21 @@ static Earning earn(const Pricing *pricing, const WhatIf *what_ifs)
 }
 
 /* How many tonnes `to` is beyond `from`, in the direction of the aim. */
-static double tonnes_beyond(Earning to, Earning from, Aim aim)
+static double tonnes_beyond(Earning to, Earning from, Direction direction)
 {
-    double tonnes = fmax(aim * (to.saving_t - from.saving_t), aim * (to.bonus_t - from.bonus_t));
+    double tonnes =
+        fmax(direction * (to.saving_t - from.saving_t), direction * (to.bonus_t - from.bonus_t));
     return tonnes > 1e-9 ? tonnes : 0;
 }
 
 /* Of two that earn the same, the one nearer to an overburn earns less. */
-static bool is_beyond(Earning a, Earning b, Aim aim, bool by_result_alone)
+static bool is_beyond(Earning a, Earning b, Direction direction, bool by_result_alone)
 {
     const double steps[] = {a.saving_t - b.saving_t, a.bonus_t - b.bonus_t,
                             a.result_t - b.result_t};
     for (size_t i = by_result_alone ? 2 : 0; i < COUNT(steps); i++)
         if (fabs(steps[i]) > 1e-9)
-            return aim * steps[i] > 0;
+            return direction * steps[i] > 0;
     return false;
 }
 
@@ -78,18 +79,18 @@ static size_t place_of(const Pricing *pricing, const Finding *finding)
 }
 
 /* Gives the doubt whichever of its what-ifs takes the scenario furthest, if any does. */
-static void try_doubt(const Pricing *pricing, Scenario *scenario, const Finding *finding, Aim aim,
-                      bool by_result_alone)
+static void try_doubt(const Pricing *pricing, Scenario *scenario, const Finding *finding,
+                      Direction direction, bool by_result_alone)
 {
     const DoubtKind *kind = doubt_kind(finding->code);
     WhatIf *chosen = &scenario->what_ifs[place_of(pricing, finding)];
-    if (aim == LEAST && kind->only_gains)
+    if (direction == LEAST && kind->only_gains)
         return;
     for (size_t i = 0; i < MOST_WHAT_IFS && kind->what_ifs[i] != WHAT_IF_NONE; i++) {
         WhatIf before = *chosen;
         *chosen = kind->what_ifs[i];
         Earning earning = earn(pricing, scenario->what_ifs);
-        if (is_beyond(earning, scenario->earning, aim, by_result_alone))
+        if (is_beyond(earning, scenario->earning, direction, by_result_alone))
             scenario->earning = earning;
         else
             *chosen = before;
@@ -98,7 +99,8 @@ static void try_doubt(const Pricing *pricing, Scenario *scenario, const Finding 
 
 /* Takes the doubts that have the ruling `a` or `b` together. Rows that each cost little may hide an
  * overburn between them, so a second try looks at nothing but the month's result. */
-static Scenario combine(Pricing *pricing, Scenario from, Aim aim, RulingKind a, RulingKind b)
+static Scenario combine(Pricing *pricing, Scenario from, Direction direction, RulingKind a,
+                        RulingKind b)
 {
     Scenario tries[2];
     for (size_t by_result = 0; by_result < COUNT(tries); by_result++) {
@@ -106,11 +108,11 @@ static Scenario combine(Pricing *pricing, Scenario from, Aim aim, RulingKind a, 
         for (size_t i = 0; i < pricing->count; i++) {
             const Finding *finding = pricing->dearest_first[i];
             if (finding->doubt.ruling == a || finding->doubt.ruling == b)
-                try_doubt(pricing, &tries[by_result], finding, aim, by_result == 1);
+                try_doubt(pricing, &tries[by_result], finding, direction, by_result == 1);
         }
     }
-    bool second_goes_further = tonnes_beyond(tries[1].earning, tries[0].earning, aim) > 0 &&
-                               is_beyond(tries[1].earning, tries[0].earning, aim, false);
+    bool second_goes_further = tonnes_beyond(tries[1].earning, tries[0].earning, direction) > 0 &&
+                               is_beyond(tries[1].earning, tries[0].earning, direction, false);
     return tries[second_goes_further];
 }
 
@@ -138,13 +140,13 @@ static int by_price(const void *left, const void *right)
     return order != 0 ? order : strcmp(a->doubt.id.text, b->doubt.id.text);
 }
 
-static double own_tonnes(const Finding *finding, Aim aim)
+static double own_tonnes(const Finding *finding, Direction direction)
 {
-    return aim == LEAST ? finding->at_stake_t : finding->doubt.could_gain_t;
+    return direction == LEAST ? finding->at_stake_t : finding->doubt.could_gain_t;
 }
 
 /* Leaves out the open doubts that are worth next to nothing, alone or with the others. */
-static void drop_idle(const Pricing *pricing, Scenario *scenario, Aim aim)
+static void drop_idle(const Pricing *pricing, Scenario *scenario, Direction direction)
 {
     Earning whole = scenario->earning;
     for (size_t i = pricing->count; i-- > 0;) {
@@ -152,11 +154,11 @@ static void drop_idle(const Pricing *pricing, Scenario *scenario, Aim aim)
         WhatIf *chosen = &scenario->what_ifs[place_of(pricing, finding)];
         WhatIf before = *chosen;
         if (before == WHAT_IF_NONE || finding->doubt.ruling != RULING_NONE ||
-            own_tonnes(finding, aim) >= LEAST_PRICE_T)
+            own_tonnes(finding, direction) >= LEAST_PRICE_T)
             continue;
         *chosen = WHAT_IF_NONE;
         Earning without = earn(pricing, scenario->what_ifs);
-        if (tonnes_beyond(whole, without, aim) < LEAST_PRICE_T)
+        if (tonnes_beyond(whole, without, direction) < LEAST_PRICE_T)
             scenario->earning = without;
         else
             *chosen = before;

@@ -15,130 +15,130 @@ typedef struct {
     double power_share;
     double residual_t;
     bool has_no_saving;
-} Trial;
+} AlteredFacts;
 
-typedef void (*Change)(Trial *trial, const DoubtedRow *row);
+typedef void (*Change)(AlteredFacts *altered, const DoubtedRow *row);
 
-static Stretch *stretch_of(Trial *trial, const DoubtedRow *row)
+static Stretch *stretch_of(AlteredFacts *altered, const DoubtedRow *row)
 {
-    return &trial->log.items[row->stretch];
+    return &altered->log.items[row->stretch];
 }
 
 /* A copy of its entry, which may be changed. */
-static Entry *edit_entry(Trial *trial, Stretch *stretch)
+static Entry *edit_entry(AlteredFacts *altered, Stretch *stretch)
 {
-    Entry *copy = arena_copy(&trial->arena, stretch->entry, 1, sizeof *copy);
+    Entry *copy = arena_copy(&altered->arena, stretch->entry, 1, sizeof *copy);
     stretch->entry = copy;
     return copy;
 }
 
-static Entry *entry_of(Trial *trial, const DoubtedRow *row)
+static Entry *entry_of(AlteredFacts *altered, const DoubtedRow *row)
 {
-    return edit_entry(trial, stretch_of(trial, row));
+    return edit_entry(altered, stretch_of(altered, row));
 }
 
-static void add_standard_fuel(Trial *trial, Stretch *stretch, double tonnes)
+static void add_standard_fuel(AlteredFacts *altered, Stretch *stretch, double tonnes)
 {
-    Entry *entry = edit_entry(trial, stretch);
-    const Grade *grade = &trial->facts.terms.registry->grades.items[entry->grade[0]];
+    Entry *entry = edit_entry(altered, stretch);
+    const Grade *grade = &altered->facts.terms.registry->grades.items[entry->grade[0]];
     entry->fuel_t[0] = (entry->burns > 0 ? entry->fuel_t[0] : 0) +
                        tonnes / stretch->share / grade->calorific_factor;
     entry->burns = LARGER(entry->burns, 1);
 }
 
-static void with_no_saving(Trial *trial, const DoubtedRow *row)
+static void with_no_saving(AlteredFacts *altered, const DoubtedRow *row)
 {
     (void)row;
-    trial->has_no_saving = true;
+    altered->has_no_saving = true;
 }
 
 /* For a statement's mode, the figure is its load. */
-static void as_not_economy(Trial *trial, const DoubtedRow *row)
+static void as_not_economy(AlteredFacts *altered, const DoubtedRow *row)
 {
     if (row->stretch != WHOLE_MONTH)
-        entry_of(trial, row)->activity = ACTIVITY_REDUCED;
+        entry_of(altered, row)->activity = ACTIVITY_REDUCED;
     else
-        trial->statement.economy_h[(size_t)row->figure] =
-            trial->statement.economy_miles[(size_t)row->figure] = 0;
+        altered->statement.economy_h[(size_t)row->figure] =
+            altered->statement.economy_miles[(size_t)row->figure] = 0;
 }
 
-static void as_in_port(Trial *trial, const DoubtedRow *row)
+static void as_in_port(AlteredFacts *altered, const DoubtedRow *row)
 {
-    entry_of(trial, row)->activity = ACTIVITY_PORT;
+    entry_of(altered, row)->activity = ACTIVITY_PORT;
 }
 
 /* The figure is 0 for the row's own cargo. For the office's, it is 1 more than the load. */
-static void with_load_by_cargo(Trial *trial, const DoubtedRow *row)
+static void with_load_by_cargo(AlteredFacts *altered, const DoubtedRow *row)
 {
-    entry_of(trial, row)->load = row->figure > 0 ? (Load)(row->figure - 1) : LOAD_UNSTATED;
+    entry_of(altered, row)->load = row->figure > 0 ? (Load)(row->figure - 1) : LOAD_UNSTATED;
 }
 
-static void with_expected_fuel(Trial *trial, const DoubtedRow *row)
+static void with_expected_fuel(AlteredFacts *altered, const DoubtedRow *row)
 {
-    const MonthFacts *logged = trial->logged;
+    const MonthFacts *logged = altered->logged;
     const Stretch *as_logged = &logged->log->items[row->stretch];
     double power_kw = entry_logged_power(as_logged->entry, logged->terms.series);
     if (power_kw == 0 && as_logged->underway_h > 0)
         power_kw = power_for_speed(as_logged, logged, stretch_speed(as_logged));
-    entry_of(trial, row)->burns = 0;
-    add_standard_fuel(trial, stretch_of(trial, row),
+    entry_of(altered, row)->burns = 0;
+    add_standard_fuel(altered, stretch_of(altered, row),
                       expected_fuel_t(as_logged, logged->terms.series, power_kw));
 }
 
-static void with_power_by_fuel(Trial *trial, const DoubtedRow *row)
+static void with_power_by_fuel(AlteredFacts *altered, const DoubtedRow *row)
 {
-    entry_of(trial, row)->power_kw =
-        power_for_fuel(&trial->logged->log->items[row->stretch], trial->logged);
+    entry_of(altered, row)->power_kw =
+        power_for_fuel(&altered->logged->log->items[row->stretch], altered->logged);
 }
 
 /* The standard's method estimates a power that is missing. */
-static void with_power_by_speed(Trial *trial, const DoubtedRow *row)
+static void with_power_by_speed(AlteredFacts *altered, const DoubtedRow *row)
 {
-    Entry *entry = entry_of(trial, row);
+    Entry *entry = entry_of(altered, row);
     entry->power_kw = entry->power_pct = EMPTY;
 }
 
 /* The figure is the usual power over the reported. */
-static void with_usual_power(Trial *trial, const DoubtedRow *row)
+static void with_usual_power(AlteredFacts *altered, const DoubtedRow *row)
 {
-    trial->power_share = fmin(trial->power_share, row->figure);
+    altered->power_share = fmin(altered->power_share, row->figure);
 }
 
 /* The figure is the standard fuel that is gone and was not logged. */
-static void with_residual_burnt(Trial *trial, const DoubtedRow *row)
+static void with_residual_burnt(AlteredFacts *altered, const DoubtedRow *row)
 {
-    trial->residual_t += row->figure;
+    altered->residual_t += row->figure;
 }
 
 /* In this and the next three, the figure is the hours too many. */
-static void with_fewer_hours(Trial *trial, const DoubtedRow *row)
+static void with_fewer_hours(AlteredFacts *altered, const DoubtedRow *row)
 {
-    Stretch *stretch = stretch_of(trial, row);
+    Stretch *stretch = stretch_of(altered, row);
     stretch->port_h = fmax(0, stretch->port_h - fmax(0, row->figure - stretch->underway_h));
     stretch->underway_h = fmax(0, stretch->underway_h - row->figure);
 }
 
 /* For a row that may have been counted twice. Its fuel stays, which earns least. */
-static void with_fewer_hours_and_miles(Trial *trial, const DoubtedRow *row)
+static void with_fewer_hours_and_miles(AlteredFacts *altered, const DoubtedRow *row)
 {
-    double underway_h = stretch_of(trial, row)->underway_h;
+    double underway_h = stretch_of(altered, row)->underway_h;
     if (underway_h > 0)
-        entry_of(trial, row)->miles *= fmax(0, 1 - row->figure / underway_h);
-    with_fewer_hours(trial, row);
+        entry_of(altered, row)->miles *= fmax(0, 1 - row->figure / underway_h);
+    with_fewer_hours(altered, row);
 }
 
-static void with_less_standing(Trial *trial, const DoubtedRow *row)
+static void with_less_standing(AlteredFacts *altered, const DoubtedRow *row)
 {
-    Stretch *stretch = stretch_of(trial, row);
+    Stretch *stretch = stretch_of(altered, row);
     double standing_h = fmin(stretch->port_h, row->figure);
     stretch->port_h -= standing_h;
     stretch->underway_h = fmax(0, stretch->underway_h - (row->figure - standing_h));
 }
 
 /* The hours come off the statement's economy hours first. */
-static void with_the_months_hours(Trial *trial, const DoubtedRow *row)
+static void with_the_months_hours(AlteredFacts *altered, const DoubtedRow *row)
 {
-    Statement *statement = &trial->statement;
+    Statement *statement = &altered->statement;
     double left_h = row->figure;
     for (size_t load = 0; load < LOADS; load++) {
         double hours = fmin(left_h, figure_or(statement->economy_h[load], 0));
@@ -150,58 +150,59 @@ static void with_the_months_hours(Trial *trial, const DoubtedRow *row)
 }
 
 /* The figure is the true miles over the logged. */
-static void with_more_miles(Trial *trial, const DoubtedRow *row)
+static void with_more_miles(AlteredFacts *altered, const DoubtedRow *row)
 {
-    Entry *entry = entry_of(trial, row);
+    Entry *entry = entry_of(altered, row);
     entry->miles =
-        fmax(entry->miles, row->figure * trial->logged->log->items[row->stretch].entry->miles);
+        fmax(entry->miles, row->figure * altered->logged->log->items[row->stretch].entry->miles);
 }
 
 /* The figure is the share of its hours under way that were spent in port. */
-static void with_hours_in_port(Trial *trial, const DoubtedRow *row)
+static void with_hours_in_port(AlteredFacts *altered, const DoubtedRow *row)
 {
-    Stretch *stretch = stretch_of(trial, row);
+    Stretch *stretch = stretch_of(altered, row);
     double hours = row->figure * stretch_steaming_h(stretch);
     stretch->underway_h -= hours;
     stretch->port_h += hours;
 }
 
-static void with_miles_by_power(Trial *trial, const DoubtedRow *row)
+static void with_miles_by_power(AlteredFacts *altered, const DoubtedRow *row)
 {
     if (row->stretch == WHOLE_MONTH)
         return; /* a statement has no power for a mode */
-    const MonthFacts *logged = trial->logged;
+    const MonthFacts *logged = altered->logged;
     const Stretch *stretch = &logged->log->items[row->stretch];
     double power_kw = entry_logged_power(stretch->entry, logged->terms.series);
     double speed_kn = cbrt((power_kw > 0 ? power_kw : power_for_fuel(stretch, logged)) /
                            power_for_speed(stretch, logged, 1));
-    entry_of(trial, row)->miles = speed_kn * stretch_steaming_h(stretch) / stretch->share;
+    entry_of(altered, row)->miles = speed_kn * stretch_steaming_h(stretch) / stretch->share;
 }
 
 /* The figure is the place in the log of the stretch after the gap. */
-static void fill_gap(Trial *trial, const DoubtedRow *row, bool like_row_after)
+static void fill_gap(AlteredFacts *altered, const DoubtedRow *row, bool like_row_after)
 {
-    const Timeline *log = trial->logged->log;
+    const Timeline *log = altered->logged->log;
     size_t after = (size_t)row->figure;
     if (after == (like_row_after ? log->count : 0))
         return;
     Stretch filling = log->items[like_row_after ? after : after - 1];
-    Time start = after == 0 ? month_start(trial->facts.month) : log->items[after - 1].end;
-    Time end = after == log->count ? month_start(trial->facts.month + 1) : log->items[after].start;
+    Time start = after == 0 ? month_start(altered->facts.month) : log->items[after - 1].end;
+    Time end =
+        after == log->count ? month_start(altered->facts.month + 1) : log->items[after].start;
     double times = figure_ratio(hours_between(start, end), stretch_span_h(&filling));
     if (times > 0)
-        LIST_ADD(&trial->log, (Stretch){filling.entry, start, end, times * filling.share,
-                                        times * filling.underway_h, times * filling.port_h});
+        LIST_ADD(&altered->log, (Stretch){filling.entry, start, end, times * filling.share,
+                                          times * filling.underway_h, times * filling.port_h});
 }
 
-static void like_row_before(Trial *trial, const DoubtedRow *row)
+static void like_row_before(AlteredFacts *altered, const DoubtedRow *row)
 {
-    fill_gap(trial, row, false);
+    fill_gap(altered, row, false);
 }
 
-static void like_row_after(Trial *trial, const DoubtedRow *row)
+static void like_row_after(AlteredFacts *altered, const DoubtedRow *row)
 {
-    fill_gap(trial, row, true);
+    fill_gap(altered, row, true);
 }
 
 static const Change CHANGES[WHAT_IF_COUNT] = {
@@ -226,34 +227,34 @@ static const Change CHANGES[WHAT_IF_COUNT] = {
 };
 
 /* A row whose power another what-if has changed is not lowered twice. */
-static void lower_power(Trial *trial)
+static void lower_power(AlteredFacts *altered)
 {
-    const Series *series = trial->facts.terms.series;
-    trial->statement.operation.power_factor *= trial->power_share;
-    for (size_t i = 0; i < trial->logged->log->count; i++) {
-        Stretch *stretch = &trial->log.items[i];
-        double logged_kw = entry_logged_power(trial->logged->log->items[i].entry, series);
+    const Series *series = altered->facts.terms.series;
+    altered->statement.operation.power_factor *= altered->power_share;
+    for (size_t i = 0; i < altered->logged->log->count; i++) {
+        Stretch *stretch = &altered->log.items[i];
+        double logged_kw = entry_logged_power(altered->logged->log->items[i].entry, series);
         if (logged_kw > 0 && entry_logged_power(stretch->entry, series) == logged_kw)
-            edit_entry(trial, stretch)->power_kw = trial->power_share * logged_kw;
+            edit_entry(altered, stretch)->power_kw = altered->power_share * logged_kw;
     }
 }
 
 /* Fuel that other what-ifs have put back is the same fuel, and is not burnt twice. */
-static void burn_residual(Trial *trial)
+static void burn_residual(AlteredFacts *altered)
 {
-    const Registry *registry = trial->facts.terms.registry;
+    const Registry *registry = altered->facts.terms.registry;
     double put_back_t = 0;
     Stretch *last = NULL;
-    for (size_t i = 0; i < trial->logged->log->count; i++) {
-        Stretch *stretch = &trial->log.items[i];
+    for (size_t i = 0; i < altered->logged->log->count; i++) {
+        Stretch *stretch = &altered->log.items[i];
         put_back_t += stretch_standard_t(stretch, registry) -
-                      stretch_standard_t(&trial->logged->log->items[i], registry);
+                      stretch_standard_t(&altered->logged->log->items[i], registry);
         last = stretch->entry->activity != ACTIVITY_REPAIR ? stretch : last;
     }
-    trial->statement.operation.fuel_std_t += trial->residual_t;
+    altered->statement.operation.fuel_std_t += altered->residual_t;
     if (last != NULL)
-        add_standard_fuel(trial, last,
-                          trial->residual_t - fmax(0, fmin(put_back_t, trial->residual_t)));
+        add_standard_fuel(altered, last,
+                          altered->residual_t - fmax(0, fmin(put_back_t, altered->residual_t)));
 }
 
 static void strike_out(MonthResult *result)
@@ -272,25 +273,25 @@ static void strike_out(MonthResult *result)
 
 void what_if_account(const Doubts *doubts, const WhatIf *what_ifs, MonthResult *result)
 {
-    Trial trial = {doubts->facts, *doubts->facts, .power_share = 1};
+    AlteredFacts altered = {doubts->facts, *doubts->facts, .power_share = 1};
     EACH (stretch, doubts->facts->log)
-        LIST_ADD(&trial.log, *stretch);
-    trial.facts.log = &trial.log;
-    if (trial.facts.statement != NULL) {
-        trial.statement = *trial.facts.statement;
-        trial.facts.statement = &trial.statement;
+        LIST_ADD(&altered.log, *stretch);
+    altered.facts.log = &altered.log;
+    if (altered.facts.statement != NULL) {
+        altered.statement = *altered.facts.statement;
+        altered.facts.statement = &altered.statement;
     }
     EACH (row, &doubts->rows)
         if (what_ifs[row->doubt] != WHAT_IF_NONE)
-            CHANGES[what_ifs[row->doubt]](&trial, row);
-    if (trial.power_share < 1)
-        lower_power(&trial);
-    if (trial.residual_t != 0)
-        burn_residual(&trial);
+            CHANGES[what_ifs[row->doubt]](&altered, row);
+    if (altered.power_share < 1)
+        lower_power(&altered);
+    if (altered.residual_t != 0)
+        burn_residual(&altered);
 
-    month_account(&trial.facts, result);
-    if (trial.has_no_saving)
+    month_account(&altered.facts, result);
+    if (altered.has_no_saving)
         strike_out(result);
-    LIST_FREE(&trial.log);
-    arena_free(&trial.arena);
+    LIST_FREE(&altered.log);
+    arena_free(&altered.arena);
 }

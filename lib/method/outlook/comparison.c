@@ -18,12 +18,12 @@ typedef struct {
     double fuel_std_t;
     double share;
     double rank;
-} Runner;
+} RankedShip;
 
 static int runner_order(const void *left, const void *right)
 {
-    const Runner *a = *(const Runner *const *)left;
-    const Runner *b = *(const Runner *const *)right;
+    const RankedShip *a = *(const RankedShip *const *)left;
+    const RankedShip *b = *(const RankedShip *const *)right;
     return text_is(a->series, b->series) ? COMPARE(b->share, a->share)
                                          : strcmp(a->series, b->series);
 }
@@ -32,31 +32,34 @@ static int runner_order(const void *left, const void *right)
 static void rank_ships(Books *books)
 {
     Arena arena = {0};
-    Runner **of_account = arena_new(&arena, books->accounts.count, sizeof(Runner *));
-    LIST(Runner *) runners = {0};
+    RankedShip **of_account = arena_new(&arena, books->accounts.count, sizeof(RankedShip *));
+    LIST(RankedShip *) ranked_ships = {0};
     Map index = {0};
     EACH (account, &books->accounts) {
         const size_t key[] = {account->ship, (size_t)hash_text(0, account->series)};
         size_t at = map_get(&index, key, sizeof key);
-        if (at >= runners.count) {
-            map_put(&index, key, sizeof key, at = runners.count);
-            LIST_ADD(&runners, arena_new(&arena, 1, sizeof(Runner)));
+        if (at >= ranked_ships.count) {
+            map_put(&index, key, sizeof key, at = ranked_ships.count);
+            LIST_ADD(&ranked_ships, arena_new(&arena, 1, sizeof(RankedShip)));
         }
-        Runner *runner = of_account[account - books->accounts.items] = runners.items[at];
-        runner->series = account->series;
-        runner->saving_t += figure_or(account->savings.saving_t, 0);
-        runner->fuel_std_t += account->operation.fuel_std_t;
-        runner->share = round(1e6 * figure_or(saving_pct(runner->saving_t, runner->fuel_std_t), 0));
+        RankedShip *ranked = of_account[account - books->accounts.items] = ranked_ships.items[at];
+        ranked->series = account->series;
+        ranked->saving_t += figure_or(account->savings.saving_t, 0);
+        ranked->fuel_std_t += account->operation.fuel_std_t;
+        ranked->share = round(1e6 * figure_or(saving_pct(ranked->saving_t, ranked->fuel_std_t), 0));
     }
-    LIST_SORT(&runners, runner_order);
-    for (size_t i = 0, first = 0; i < runners.count; i++) {
-        first = text_is(runners.items[i]->series, runners.items[first]->series) ? first : i;
-        bool is_tied = i > first && runners.items[i - 1]->share == runners.items[i]->share;
-        runners.items[i]->rank = is_tied ? runners.items[i - 1]->rank : (double)(i - first + 1);
+    LIST_SORT(&ranked_ships, runner_order);
+    for (size_t i = 0, first = 0; i < ranked_ships.count; i++) {
+        first =
+            text_is(ranked_ships.items[i]->series, ranked_ships.items[first]->series) ? first : i;
+        bool is_tied =
+            i > first && ranked_ships.items[i - 1]->share == ranked_ships.items[i]->share;
+        ranked_ships.items[i]->rank =
+            is_tied ? ranked_ships.items[i - 1]->rank : (double)(i - first + 1);
     }
     EACH (account, &books->accounts)
         account->rank = of_account[account - books->accounts.items]->rank;
-    LIST_FREE(&runners);
+    LIST_FREE(&ranked_ships);
     map_free(&index);
     arena_free(&arena);
 }
@@ -65,15 +68,15 @@ typedef struct {
     double fuel_std_t;
     double norm_t;
     int months;
-} Burn;
+} FuelAndNorm;
 
 /* By quarter, and then for the last twelve months and the twelve before. */
-typedef Burn Burns[TREND_QUARTERS + 2];
+typedef FuelAndNorm Burns[TREND_QUARTERS + 2];
 
-static void add_burn(Burn *burn, const PastMonth *month)
+static void add_burn(FuelAndNorm *burn, const PastMonth *month)
 {
-    *burn = (Burn){burn->fuel_std_t + month->fuel_std_t, burn->norm_t + month->norm_t,
-                   burn->months + 1};
+    *burn = (FuelAndNorm){burn->fuel_std_t + month->fuel_std_t, burn->norm_t + month->norm_t,
+                          burn->months + 1};
 }
 
 /* A month that is short of fuel or of days would pass for a good or a bad one. */
@@ -82,7 +85,7 @@ static bool is_telling(const PastMonth *month)
     return month->norm_t > 0 && month->fuel_std_t > 0 && !month->lacks_data;
 }
 
-static void add_trend(Books *books, size_t ship, const Burn *burns, Month last)
+static void add_trend(Books *books, size_t ship, const FuelAndNorm *burns, Month last)
 {
     Trend trend = {ship, .worse_pct = EMPTY};
     int months = 0;
@@ -90,8 +93,8 @@ static void add_trend(Books *books, size_t ship, const Burn *burns, Month last)
         trend.quarter_pct[i] = 100 * (1 - figure_ratio(burns[i].fuel_std_t, burns[i].norm_t));
         months += burns[i].months;
     }
-    const Burn *now = &burns[TREND_QUARTERS];
-    const Burn *before = now + 1;
+    const FuelAndNorm *now = &burns[TREND_QUARTERS];
+    const FuelAndNorm *before = now + 1;
     if (SMALLER(now->months, before->months) >= FEWEST_MONTHS_OF_TWELVE)
         trend.worse_pct =
             100 * (now->fuel_std_t / now->norm_t / (before->fuel_std_t / before->norm_t) - 1);

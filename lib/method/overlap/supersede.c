@@ -9,10 +9,10 @@
 typedef struct {
     RowHeader **rows;
     size_t count;
-} Group;
+} RowGroup;
 
 typedef struct {
-    Group group;
+    RowGroup group;
     const ParsedVersion *by;
     bool is_drop;
 } Event;
@@ -22,14 +22,14 @@ typedef struct {
 typedef struct {
     RowHeaders headers;
     Time longest;
-} Tier;
+} LengthClass;
 
 enum { TIERS = 12, TIER_RATIO = 4 };
 
 typedef struct {
-    Tier tiers[TIERS];
+    LengthClass length_classes[TIERS];
     RowHeaders rivals; /* of the group in hand */
-} Replay;
+} Rivalry;
 
 static int key_order(const RowHeader *a, const RowHeader *b)
 {
@@ -76,9 +76,9 @@ static bool same_words(const RowHeader *a, const RowHeader *b)
     return a->content == b->content && key_order(a, b) == 0;
 }
 
-static Group group_at(const RowHeaders *headers, size_t first)
+static RowGroup group_at(const RowHeaders *headers, size_t first)
 {
-    Group group = {headers->items + first, 1};
+    RowGroup group = {headers->items + first, 1};
     while (first + group.count < headers->count &&
            same_group(group.rows[0], group.rows[group.count]))
         group.count++;
@@ -115,23 +115,24 @@ static void extend_reports(const RowHeaders *headers)
     }
 }
 
-static void add_to_tier(Replay *replay, RowHeader *header)
+static void add_to_tier(Rivalry *replay, RowHeader *header)
 {
     Time length = header->until - SMALLER(header->at, header->back_to);
-    Tier *tier = replay->tiers;
-    for (Time rest = length / MINUTE; rest > 0 && tier < replay->tiers + TIERS - 1;
+    LengthClass *length_class = replay->length_classes;
+    for (Time rest = length / MINUTE; rest > 0 && length_class < replay->length_classes + TIERS - 1;
          rest /= TIER_RATIO)
-        tier++;
-    LIST_ADD(&tier->headers, header);
-    tier->longest = LARGER(tier->longest, length);
+        length_class++;
+    LIST_ADD(&length_class->headers, header);
+    length_class->longest = LARGER(length_class->longest, length);
 }
 
-static void find_rivals_in(const Tier *tier, const RowHeader *row, RowHeaders *rivals)
+static void find_rivals_in(const LengthClass *length_class, const RowHeader *row,
+                           RowHeaders *rivals)
 {
-    RowHeader *const *headers = tier->headers.items;
-    Time earliest = SMALLER(row->at, row->back_to) - tier->longest;
+    RowHeader *const *headers = length_class->headers.items;
+    Time earliest = SMALLER(row->at, row->back_to) - length_class->longest;
     size_t at = 0;
-    for (size_t end = tier->headers.count; at < end;) {
+    for (size_t end = length_class->headers.count; at < end;) {
         size_t middle = at + (end - at) / 2;
         if (headers[middle]->subject != row->subject ? headers[middle]->subject < row->subject
                                                      : headers[middle]->at < earliest)
@@ -139,8 +140,8 @@ static void find_rivals_in(const Tier *tier, const RowHeader *row, RowHeaders *r
         else
             end = middle;
     }
-    for (; at < tier->headers.count && headers[at]->subject == row->subject &&
-           headers[at]->at <= row->until + tier->longest;
+    for (; at < length_class->headers.count && headers[at]->subject == row->subject &&
+           headers[at]->at <= row->until + length_class->longest;
          at++)
         if ((headers[at]->status == ROW_COUNTS || headers[at]->status == ROW_SUPERSEDED) &&
             !same_group(row, headers[at]) && rows_conflict(row, headers[at]))
@@ -152,11 +153,11 @@ static int rival_order(const void *a, const void *b)
     return row_order_in_time(*(const RowHeader *const *)a, *(const RowHeader *const *)b);
 }
 
-static void find_rivals(Replay *replay, Group group)
+static void find_rivals(Rivalry *replay, RowGroup group)
 {
     replay->rivals.count = 0;
     for (size_t i = 0; i < TIERS; i++)
-        find_rivals_in(&replay->tiers[i], group.rows[0], &replay->rivals);
+        find_rivals_in(&replay->length_classes[i], group.rows[0], &replay->rivals);
     LIST_SORT(&replay->rivals, rival_order);
 }
 
@@ -183,7 +184,7 @@ static void beat(RowHeader *header, const ParsedVersion *winner)
 }
 
 /* Dropping a row takes back what it said, also where another file said it first. */
-static void drop(Replay *replay, Group group, const ParsedVersion *by)
+static void drop(Rivalry *replay, RowGroup group, const ParsedVersion *by)
 {
     find_rivals(replay, group);
     for (size_t i = 0; i < group.count; i++) {
@@ -197,7 +198,7 @@ static void drop(Replay *replay, Group group, const ParsedVersion *by)
 }
 
 /* Settles a group that says nothing new. A file may always change what it changed itself. */
-static bool settle_as_repeat(Replay *replay, Group group)
+static bool settle_as_repeat(Rivalry *replay, RowGroup group)
 {
     find_rivals(replay, group);
     bool edits_own_change = false;
@@ -215,7 +216,7 @@ static bool settle_as_repeat(Replay *replay, Group group)
     return true;
 }
 
-static void bring_in(Replay *replay, Group group)
+static void bring_in(Rivalry *replay, RowGroup group)
 {
     const ParsedVersion *parsed = group.rows[0]->parsed;
     find_rivals(replay, group);
@@ -252,10 +253,10 @@ static int event_order(const void *left, const void *right)
 void supersede_resolve(const RowHeaders *headers)
 {
     extend_reports(headers);
-    Replay replay = {0};
+    Rivalry replay = {0};
     LIST(Event) events = {0};
     for (size_t i = 0; i < headers->count;) {
-        Group group = group_at(headers, i);
+        RowGroup group = group_at(headers, i);
         LIST_ADD(&events, (Event){group, group.rows[0]->parsed, false});
         if (group.rows[0]->dropped_by != NULL)
             LIST_ADD(&events, (Event){group, group.rows[0]->dropped_by, true});
@@ -275,10 +276,10 @@ void supersede_resolve(const RowHeaders *headers)
     LIST_FREE(&events);
     LIST_FREE(&replay.rivals);
     for (size_t i = 0; i < TIERS; i++)
-        LIST_FREE(&replay.tiers[i].headers);
+        LIST_FREE(&replay.length_classes[i].headers);
 }
 
-static bool groups_agree(Group a, Group b)
+static bool groups_agree(RowGroup a, RowGroup b)
 {
     bool agree = a.count == b.count;
     for (size_t i = 0; agree && i < a.count; i++)
@@ -296,7 +297,7 @@ void supersede_own_rows(const RowHeaders *held, const RowHeaders *sent,
 {
     size_t next = 0;
     for (size_t i = 0; i < held->count;) {
-        Group old = group_at(held, i);
+        RowGroup old = group_at(held, i);
         i += old.count;
         while (next < sent->count && key_order(sent->items[next], old.rows[0]) < 0)
             next++;

@@ -9,15 +9,15 @@ typedef struct {
     const Registry *edition;
     Chains by_post;
     size_t *persons; /* by row */
-} Roster;
+} CrewEdition;
 
 typedef struct {
     Payroll *payroll;
-    Roster rosters[12]; /* by month; months that have one edition share the first's */
-    const Roster *of_month[12];
+    CrewEdition rosters[12]; /* by month; months that have one edition share the first's */
+    const CrewEdition *of_month[12];
     bool has_people[12];
     Map shares; /* by bonus and person */
-} Divider;
+} BonusDivider;
 
 const char *post_key(Arena *arena, const Registry *today, size_t ship, const char *group,
                      const char *position)
@@ -50,7 +50,8 @@ static bool lists_anyone(const Registry *registry, Month month)
 }
 
 /* A closed month keeps its people, unless it was closed before any were listed. */
-static void find_roster(Divider *divider, const Books *books, const People *people, Month month)
+static void find_roster(BonusDivider *divider, const Books *books, const People *people,
+                        Month month)
 {
     Arena *arena = &divider->payroll->arena;
     const Registry *edition = lists_anyone(books_edition(books, month), month)
@@ -58,13 +59,14 @@ static void find_roster(Divider *divider, const Books *books, const People *peop
                                   : books->registry;
     int at = month_number(month) - 1;
     divider->has_people[at] = lists_anyone(edition, month);
-    Roster *roster = divider->rosters;
+    CrewEdition *roster = divider->rosters;
     while (roster->edition != NULL && roster->edition != edition)
         roster++;
     divider->of_month[at] = roster;
     if (roster->edition != NULL)
         return;
-    *roster = (Roster){edition, .persons = arena_new(arena, edition->crew.count, sizeof(size_t))};
+    *roster =
+        (CrewEdition){edition, .persons = arena_new(arena, edition->crew.count, sizeof(size_t))};
     int64_t record = edition == books->registry ? TODAY : books_closing(books, month)->edition;
     EACH (tenure, &edition->crew) {
         chains_add(&roster->by_post, post_of_tenure(arena, books->registry, tenure));
@@ -98,7 +100,8 @@ static int service_order(const void *left, const void *right)
     return order != 0 ? order : COMPARE(a->tenure, b->tenure);
 }
 
-static void list_services(const Roster *roster, const char *post, Month month, Services *services)
+static void list_services(const CrewEdition *roster, const char *post, Month month,
+                          Services *services)
 {
     Map by_person = {0};
     uint32_t empty_days = days_between(month_start(month), month_start(month + 1), month);
@@ -126,7 +129,7 @@ static void list_services(const Roster *roster, const char *post, Month month, S
 }
 
 /* Made if there is none yet. */
-static Share *share_of(Divider *divider, const Bonus *bonus, const Service *service)
+static Share *share_of(BonusDivider *divider, const Bonus *bonus, const Service *service)
 {
     Payroll *payroll = divider->payroll;
     const size_t key[] = {(size_t)(bonus - payroll->settled.items), service->person};
@@ -159,7 +162,7 @@ static void note_vacancy(Payroll *payroll, const Bonus *bonus, Month month, doub
              (Finding){FINDING_POST_EMPTY, month, bonus->ship, .vacant_days = days, .text = post});
 }
 
-static void count_days(Divider *divider, const Bonus *bonus, Month month, const char *post)
+static void count_days(BonusDivider *divider, const Bonus *bonus, Month month, const char *post)
 {
     enum { MOST_DAYS = 31 };
     Payroll *payroll = divider->payroll;
@@ -265,7 +268,7 @@ static void divide(const Bonus *bonus, Share *shares, size_t count)
 
 void crew_share_bonuses(const Books *books, const People *people, Payroll *payroll)
 {
-    Divider divider = {.payroll = payroll};
+    BonusDivider divider = {.payroll = payroll};
     for (Month month = books->period.first; month <= books->period.last; month++)
         find_roster(&divider, books, people, month);
     bonuses_settle(books, &payroll->settled);

@@ -11,21 +11,21 @@ typedef struct {
     size_t *persons; /* by row of today's crew list */
     Chains by_post;  /* those rows */
     Chains by_holder;
-} Finder;
+} PayeeFinder;
 
 /* A search for one person: it fails on finding a second. */
 typedef struct {
     size_t person;
     bool has_several;
-} Choice;
+} PersonSearch;
 
-static void offer(Choice *choice, size_t person)
+static void offer(PersonSearch *choice, size_t person)
 {
     choice->has_several |= choice->person != NOBODY && choice->person != person;
     choice->person = person;
 }
 
-static size_t chosen(Choice choice)
+static size_t chosen(PersonSearch choice)
 {
     return choice.has_several ? NOBODY : choice.person;
 }
@@ -44,13 +44,13 @@ const char *payee_key(Arena *arena, const Payment *payment)
                               number_key(arena, payment->number));
 }
 
-static const char *holder_key(Finder *finder, const char *post, size_t person)
+static const char *holder_key(PayeeFinder *finder, const char *post, size_t person)
 {
     return arena_format(&finder->arena, "%s\n%zu", post, person);
 }
 
 /* In the quarters that the payment counts in. */
-static bool held_post(Finder *finder, size_t person, const char *post, Period period)
+static bool held_post(PayeeFinder *finder, size_t person, const char *post, Period period)
 {
     EACH_IN_CHAIN (row, &finder->by_holder, holder_key(finder, post, person))
         if (tenure_meets(&finder->today->crew.items[row],
@@ -63,13 +63,13 @@ static bool held_post(Finder *finder, size_t person, const char *post, Period pe
 /* Among the listings of one name or number, and of `number` if that is not NULL. The post's own
  * people come first; then the list as it was when the payment came, so that no later change moves
  * it; then today's list; then any. */
-static size_t choose(Finder *finder, const Payment *payment, const char *post, const Chains *chains,
-                     const char *key, const char *number)
+static size_t choose(PayeeFinder *finder, const Payment *payment, const char *post,
+                     const Chains *chains, const char *key, const char *number)
 {
     enum { THEN, NOW, EVER, TIMES };
-    Choice choices[2 * TIMES];
+    PersonSearch choices[2 * TIMES];
     for (size_t i = 0; i < COUNT(choices); i++)
-        choices[i] = (Choice){.person = NOBODY};
+        choices[i] = (PersonSearch){.person = NOBODY};
     EACH_IN_CHAIN (at, chains, key) {
         const Listing *listing = &finder->people->listings.items[at];
         if (number != NULL && !text_is(listing->number, number))
@@ -91,7 +91,7 @@ static bool has_key(const Chains *chains, const char *key)
     return map_get_text(&chains->latest, key) != NOT_FOUND;
 }
 
-static size_t find_named(Finder *finder, const Payment *payment, const char *post)
+static size_t find_named(PayeeFinder *finder, const Payment *payment, const char *post)
 {
     const People *people = finder->people;
     const char *name = name_key(&finder->arena, payment->person);
@@ -109,9 +109,9 @@ static size_t find_named(Finder *finder, const Payment *payment, const char *pos
                   has_key(&people->by_number, number) ? number : "");
 }
 
-static size_t find_only_holder(const Finder *finder, const Payment *payment, const char *post)
+static size_t find_only_holder(const PayeeFinder *finder, const Payment *payment, const char *post)
 {
-    Choice choice = {.person = NOBODY};
+    PersonSearch choice = {.person = NOBODY};
     EACH_IN_CHAIN (row, &finder->by_post, post)
         if (tenure_meets(&finder->today->crew.items[row], payment->period.first,
                          payment->period.last))
@@ -121,7 +121,7 @@ static size_t find_only_holder(const Finder *finder, const Payment *payment, con
 
 void payees_find(Payments *payments, const People *people, const Registry *today)
 {
-    Finder finder = {.people = people, .today = today};
+    PayeeFinder finder = {.people = people, .today = today};
     finder.persons = arena_new(&finder.arena, today->crew.count, sizeof *finder.persons);
     EACH (tenure, &today->crew) {
         const char *post = post_of_tenure(&finder.arena, today, tenure);

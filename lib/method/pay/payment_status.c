@@ -11,7 +11,7 @@
 typedef struct {
     Payment *items;
     size_t count;
-} Run;
+} PaymentSeries;
 
 static bool same_file(const Payment *a, const Payment *b)
 {
@@ -38,7 +38,7 @@ static void supersede(Payment *old, const ParsedVersion *by, const Payment *repl
     old->replacement_line = replacement == NULL ? 0 : replacement->header.line;
 }
 
-static void settle_dropped(Run run, Payment *row)
+static void settle_dropped(PaymentSeries run, Payment *row)
 {
     const Payment *replacement = NULL;
     EACH (other, &run)
@@ -49,7 +49,7 @@ static void settle_dropped(Run run, Payment *row)
 }
 
 /* A row that was taken out of its file because another file has it too. */
-static bool is_left_to_another(Run run, const Payment *row)
+static bool is_left_to_another(PaymentSeries run, const Payment *row)
 {
     EACH (other, &run)
         if (row->is_taken_out && !other->is_taken_out && other->header.dropped_by == NULL &&
@@ -58,7 +58,7 @@ static bool is_left_to_another(Run run, const Payment *row)
     return false;
 }
 
-static void settle_row(Run earlier, Payment *row)
+static void settle_row(PaymentSeries earlier, Payment *row)
 {
     Payment *rival = NULL;
     const Payment *duplicate = NULL;
@@ -89,7 +89,7 @@ static void settle_row(Run earlier, Payment *row)
     }
 }
 
-static void resolve_run(Run run)
+static void resolve_run(PaymentSeries run)
 {
     EACH (row, &run) {
         if (row->header.dropped_by != NULL)
@@ -97,7 +97,7 @@ static void resolve_run(Run run)
         else if (is_left_to_another(run, row))
             row->header.status = ROW_REPEAT;
         else
-            settle_row((Run){run.items, (size_t)(row - run.items)}, row);
+            settle_row((PaymentSeries){run.items, (size_t)(row - run.items)}, row);
     }
     EACH (row, &run)
         for (const Payment *other = run.items; other < row; other++)
@@ -157,7 +157,7 @@ void payments_resolve(Payments *payments, const Registry *today)
         while (end < payments->count &&
                payments->items[end].header.subject == payments->items[first].header.subject)
             end++;
-        resolve_run((Run){payments->items + first, end - first});
+        resolve_run((PaymentSeries){payments->items + first, end - first});
     }
     LIST_SORT(payments, parsed_version_order);
 }

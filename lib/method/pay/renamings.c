@@ -6,7 +6,7 @@ typedef struct {
     People *people;
     People list;     /* the edition's own listings; a `person` of NOBODY is yet to be found */
     bool *is_listed; /* by person: found in the list so far */
-} Follower;
+} RenameTracker;
 
 /* The crew is in order of `from`, so a pair's first row is its earliest. */
 static void list_crew(const Registry *registry, int64_t edition, People *list)
@@ -21,39 +21,39 @@ static void list_crew(const Registry *registry, int64_t edition, People *list)
     arena_free(&arena);
 }
 
-static bool is_free(const Follower *follower, size_t person)
+static bool is_free(const RenameTracker *tracker, size_t person)
 {
-    return !follower->is_listed[person];
+    return !tracker->is_listed[person];
 }
 
-static size_t as_before(const Follower *follower, const Listing *listing)
+static size_t as_before(const RenameTracker *tracker, const Listing *listing)
 {
-    const Listing *old = people_listing(follower->people, listing->number, listing->name, TODAY);
+    const Listing *old = people_listing(tracker->people, listing->number, listing->name, TODAY);
     return old != NULL && old->until == 0 ? old->person : NOBODY;
 }
 
-static size_t come_back(const Follower *follower, const Listing *listing)
+static size_t come_back(const RenameTracker *tracker, const Listing *listing)
 {
-    const Listing *old = people_listing(follower->people, listing->number, listing->name, TODAY);
-    return old != NULL && is_free(follower, old->person) ? old->person : NOBODY;
+    const Listing *old = people_listing(tracker->people, listing->number, listing->name, TODAY);
+    return old != NULL && is_free(tracker, old->person) ? old->person : NOBODY;
 }
 
 /* A number was added or taken out, was mended in the same row, or had been another's. Otherwise a
  * different number is a namesake's. */
-static size_t renumbered(const Follower *follower, const Listing *listing)
+static size_t renumbered(const RenameTracker *tracker, const Listing *listing)
 {
     size_t found = NOBODY;
-    EACH_IN_CHAIN (at, &follower->list.by_name, listing->name) {
-        const Listing *namesake = &follower->list.listings.items[at];
+    EACH_IN_CHAIN (at, &tracker->list.by_name, listing->name) {
+        const Listing *namesake = &tracker->list.listings.items[at];
         if (namesake != listing && namesake->person == NOBODY && namesake->number[0] != '\0')
             return NOBODY;
     }
-    EACH_IN_CHAIN (at, &follower->people->by_name, listing->name) {
-        const Listing *old = &follower->people->listings.items[at];
+    EACH_IN_CHAIN (at, &tracker->people->by_name, listing->name) {
+        const Listing *old = &tracker->people->listings.items[at];
         bool is_mended = old->number[0] == '\0' || listing->number[0] == '\0' ||
                          old->first_day == listing->first_day ||
-                         map_get_text(&follower->list.by_number.latest, old->number) != NOT_FOUND;
-        if (!is_free(follower, old->person) || !is_mended)
+                         map_get_text(&tracker->list.by_number.latest, old->number) != NOT_FOUND;
+        if (!is_free(tracker, old->person) || !is_mended)
             continue;
         if (found != NOBODY && found != old->person)
             return NOBODY;
@@ -62,86 +62,85 @@ static size_t renumbered(const Follower *follower, const Listing *listing)
     return found;
 }
 
-static size_t renamed(const Follower *follower, const Listing *listing)
+static size_t renamed(const RenameTracker *tracker, const Listing *listing)
 {
-    EACH_IN_CHAIN (at, &follower->people->by_number, listing->number)
-        if (is_free(follower, follower->people->listings.items[at].person))
-            return follower->people->listings.items[at].person;
+    EACH_IN_CHAIN (at, &tracker->people->by_number, listing->number)
+        if (is_free(tracker, tracker->people->listings.items[at].person))
+            return tracker->people->listings.items[at].person;
     return NOBODY;
 }
 
 /* Rows with no number are those of the one person who has that name and a number. */
-static const Listing *other_half(const Follower *follower, const Listing *listing)
+static const Listing *other_half(const RenameTracker *tracker, const Listing *listing)
 {
     const Listing *other = NULL;
-    EACH_IN_CHAIN (at, &follower->list.by_name, listing->name) {
-        if (&follower->list.listings.items[at] == listing)
+    EACH_IN_CHAIN (at, &tracker->list.by_name, listing->name) {
+        if (&tracker->list.listings.items[at] == listing)
             continue;
         if (other != NULL)
             return NULL;
-        other = &follower->list.listings.items[at];
+        other = &tracker->list.listings.items[at];
     }
     return other != NULL && (other->number[0] == '\0' || listing->number[0] == '\0') ? other : NULL;
 }
 
-static size_t as_other_half(const Follower *follower, const Listing *listing)
+static size_t as_other_half(const RenameTracker *tracker, const Listing *listing)
 {
-    const Listing *other = other_half(follower, listing);
+    const Listing *other = other_half(tracker, listing);
     return other == NULL ? NOBODY : other->person;
 }
 
-static void find_people(Follower *follower)
+static void find_people(RenameTracker *tracker)
 {
-    static size_t (*const ways[])(const Follower *, const Listing *) = {as_before, come_back,
-                                                                        renumbered, renamed};
+    static size_t (*const ways[])(const RenameTracker *, const Listing *) = {as_before, come_back,
+                                                                             renumbered, renamed};
     for (size_t way = 0; way < COUNT(ways); way++) {
-        EACH (listing, &follower->list.listings) {
+        EACH (listing, &tracker->list.listings) {
             if (listing->person == NOBODY)
-                listing->person = ways[way](follower, listing);
+                listing->person = ways[way](tracker, listing);
             if (listing->person != NOBODY)
-                follower->is_listed[listing->person] = true;
+                tracker->is_listed[listing->person] = true;
         }
     }
-    size_t next = follower->people->count;
-    EACH (listing, &follower->list.listings) {
+    size_t next = tracker->people->count;
+    EACH (listing, &tracker->list.listings) {
         if (listing->person == NOBODY)
-            listing->person = as_other_half(follower, listing);
+            listing->person = as_other_half(tracker, listing);
         if (listing->person == NOBODY)
             listing->person = next++;
     }
 }
 
 /* Two names under one number are kept apart, until one of them takes over the other's rows. */
-static void merge_if_taken_over(Follower *follower, const Listing *gone)
+static void merge_if_taken_over(RenameTracker *tracker, const Listing *gone)
 {
     size_t person = gone->person;
-    EACH_IN_CHAIN (at, &follower->list.by_number, gone->number) {
-        const Listing *heir = &follower->list.listings.items[at];
-        const Listing *before = people_listing(follower->people, heir->number, heir->name, TODAY);
+    EACH_IN_CHAIN (at, &tracker->list.by_number, gone->number) {
+        const Listing *heir = &tracker->list.listings.items[at];
+        const Listing *before = people_listing(tracker->people, heir->number, heir->name, TODAY);
         if (before == NULL || heir->first_day != gone->first_day ||
             before->first_day == gone->first_day)
             continue;
-        EACH (listing, &follower->people->listings)
+        EACH (listing, &tracker->people->listings)
             listing->person = listing->person == person ? heir->person : listing->person;
     }
 }
 
 bool people_follow(People *people, const Registry *registry, int64_t edition)
 {
-    Follower follower = {people, .is_listed = memory_new(people->count + 1, sizeof(bool))};
-    list_crew(registry, edition, &follower.list);
-    find_people(&follower);
+    RenameTracker tracker = {people, .is_listed = memory_new(people->count + 1, sizeof(bool))};
+    list_crew(registry, edition, &tracker.list);
+    find_people(&tracker);
     bool has_changed = false;
     EACH (old, &people->listings) {
-        if (old->until != 0 ||
-            people_listing(&follower.list, old->number, old->name, TODAY) != NULL)
+        if (old->until != 0 || people_listing(&tracker.list, old->number, old->name, TODAY) != NULL)
             continue;
-        if (is_free(&follower, old->person))
-            merge_if_taken_over(&follower, old);
+        if (is_free(&tracker, old->person))
+            merge_if_taken_over(&tracker, old);
         old->until = edition;
         has_changed = true;
     }
-    EACH (listing, &follower.list.listings) {
+    EACH (listing, &tracker.list.listings) {
         Listing *old = people_listing(people, listing->number, listing->name, TODAY);
         has_changed |= old == NULL || old->until != 0 || old->first_day != listing->first_day;
         if (old != NULL && old->until == 0)
@@ -149,8 +148,8 @@ bool people_follow(People *people, const Registry *registry, int64_t edition)
         else
             people_add(people, *listing);
     }
-    people_free(&follower.list);
-    free(follower.is_listed);
+    people_free(&tracker.list);
+    free(tracker.is_listed);
     return has_changed;
 }
 

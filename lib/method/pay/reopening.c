@@ -9,12 +9,12 @@
 typedef struct {
     size_t ship;
     bool has_several;
-} Reach;
+} AffectedShips;
 
-static void reach_ship(Reach *reach, size_t ship)
+static void reach_ship(AffectedShips *affected, size_t ship)
 {
-    reach->has_several |= ship != NO_SHIP && reach->ship != NO_SHIP && reach->ship != ship;
-    reach->ship = ship != NO_SHIP ? ship : reach->ship;
+    affected->has_several |= ship != NO_SHIP && affected->ship != NO_SHIP && affected->ship != ship;
+    affected->ship = ship != NO_SHIP ? ship : affected->ship;
 }
 
 static uint64_t crew_hash(const Registry *registry, Month month)
@@ -42,7 +42,8 @@ static uint64_t rates_hash(const Registry *registry, Month month)
 }
 
 /* Gives the month's accounts today's groups. A group that was only renamed is the same one. */
-static bool take_postings(Books *reopened, Month month, const Accounts *live, Reach *reach)
+static bool take_postings(Books *reopened, Month month, const Accounts *live,
+                          AffectedShips *affected)
 {
     const Registry *registry = reopened->registry;
     Arena arena = {0};
@@ -58,7 +59,7 @@ static bool take_postings(Books *reopened, Month month, const Accounts *live, Re
                             !text_is(registry_group_name(registry, account->group), now->group);
         if (is_regrouped || !text_is(account->series, now->series)) {
             has_moved = true;
-            reach_ship(reach, account->ship);
+            reach_ship(affected, account->ship);
         }
         account->group = is_regrouped ? now->group : account->group;
     }
@@ -69,15 +70,15 @@ static bool take_postings(Books *reopened, Month month, const Accounts *live, Re
 typedef struct {
     size_t ship;
     double money;
-} Shift;
+} MoneyChange;
 
 /* The larger of what some would gain and what others would lose. */
 static double money_moved(const Books *closed, const Books *reopened, const People *people,
-                          Reach *reach)
+                          AffectedShips *affected)
 {
     const Books *sides[] = {closed, reopened};
     Map index = {0};
-    LIST(Shift) shifts = {0};
+    LIST(MoneyChange) shifts = {0};
     for (size_t side = 0; side < COUNT(sides); side++) {
         Payroll payroll = {0};
         crew_share_bonuses(sides[side], people, &payroll);
@@ -90,7 +91,7 @@ static double money_moved(const Books *closed, const Books *reopened, const Peop
             if (at >= shifts.count) {
                 at = shifts.count;
                 map_put_text(&index, key, at);
-                LIST_ADD(&shifts, (Shift){bonus->ship, 0});
+                LIST_ADD(&shifts, (MoneyChange){bonus->ship, 0});
             }
             shifts.items[at].money += (side == 0 ? -1 : 1) * figure_or(share->amount, 0);
         }
@@ -100,7 +101,7 @@ static double money_moved(const Books *closed, const Books *reopened, const Peop
     EACH (shift, &shifts) {
         double money = money_round(shift->money);
         sums[money < 0] += fabs(money);
-        reach_ship(reach, money != 0 ? shift->ship : NO_SHIP);
+        reach_ship(affected, money != 0 ? shift->ship : NO_SHIP);
     }
     LIST_FREE(&shifts);
     map_free(&index);
@@ -118,29 +119,29 @@ void reopening_check(Books *books, const People *people, Month month, const Acco
     reopened.accounts = (Accounts){0};
     LIST_TAKE(&reopened.accounts, account, &books->accounts, account->month <= closed.period.last);
 
-    Reach reach = {.ship = NO_SHIP};
+    AffectedShips affected = {.ship = NO_SHIP};
     Buffer causes = {0};
     if (crew_hash(edition, month) != crew_hash(books->registry, month))
         buffer_add_item(&causes, "; ", DEFERRED("the crew list"));
     if (month == closed.period.last &&
         rates_hash(edition, month) != rates_hash(books->registry, month))
         buffer_add_item(&causes, "; ", DEFERRED("a bonus rate"));
-    bool has_moved = take_postings(&reopened, month, live, &reach);
+    bool has_moved = take_postings(&reopened, month, live, &affected);
     if (has_moved)
         buffer_add_item(&causes, "; ", DEFERRED("a ship's group or series"));
     if (books->has_year_base && month_number(month) == 12) {
         reopened.year_base = books->year_base_today;
         Books only_base = closed;
         only_base.year_base = books->year_base_today;
-        if (money_moved(&closed, &only_base, people, &reach) > 0)
+        if (money_moved(&closed, &only_base, people, &affected) > 0)
             buffer_add_item(&causes, "; ",
                             DEFERRED("an earlier month, on which the year's correction rests"));
     }
-    double money = causes.length > 0 ? money_moved(&closed, &reopened, people, &reach) : 0;
+    double money = causes.length > 0 ? money_moved(&closed, &reopened, people, &affected) : 0;
     if (money > 0 || has_moved)
         LIST_ADD(&books->findings,
-                 (Finding){FINDING_CLOSED_DIFFERS, month, reach.has_several ? NO_SHIP : reach.ship,
-                           .reopening.money = money,
+                 (Finding){FINDING_CLOSED_DIFFERS, month,
+                           affected.has_several ? NO_SHIP : affected.ship, .reopening.money = money,
                            .text = arena_text(&books->arena, causes.bytes)});
     buffer_free(&causes);
     LIST_FREE(&reopened.accounts);

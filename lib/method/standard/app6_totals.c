@@ -82,7 +82,7 @@ static void add_figures(Total *total, const Operation *operation, const Savings 
 typedef struct {
     const Account *runs[2];
     size_t counts[2];
-} Row;
+} ShipAccounts;
 
 /* Q4's money is the year's less that of Q1–Q3. If any of that is unknown, no row is given any:
  * the ships that saved only in Q4 would pass for the whole fleet. */
@@ -98,7 +98,7 @@ static double price_for_correction(const Books *books)
     return books->year_price.price;
 }
 
-static double row_money(const Row *row, Period period, double year_price)
+static double row_money(const ShipAccounts *row, Period period, double year_price)
 {
     double money = EMPTY;
     for (size_t run = 0; run < COUNT(row->runs); run++) {
@@ -155,7 +155,7 @@ static void add_ship_rows(Books *books)
         Total total = blank_total(LEVEL_SHIP, first->group, first->series, next[0]);
         total.ship = first->ship;
         total.speed_ratio = total.port_ratio = 1;
-        Row row = {0};
+        ShipAccounts row = {0};
         for (size_t run = 0; run < COUNT(lists); run++) {
             row.counts[run] = run_length(lists[run], next[run], first);
             row.runs[run] = row.counts[run] > 0 ? &lists[run]->items[next[run]] : NULL;

@@ -19,7 +19,7 @@ typedef struct {
     double high;
 } Drawing;
 
-static const Item *item_of(const ChartSeries *series, const char *key, size_t row)
+static const TableCell *item_of(const ChartSeries *series, const char *key, size_t row)
 {
     return table_item(series->table, row, table_column(series->table, key, strlen(key)));
 }

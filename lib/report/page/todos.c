@@ -12,10 +12,10 @@ typedef struct {
     Report *report;
     const Overview *overview;
     Table *table;
-} List;
+} TodoTable;
 
 /* A link ends at its last #, so a file's own are kept by one more. */
-static void put_file(const List *list, const char *path)
+static void put_file(const TodoTable *list, const char *path)
 {
     Arena *arena = &list->report->arena;
     if (path == NULL)
@@ -25,7 +25,7 @@ static void put_file(const List *list, const char *path)
              arena_format(arena, "../%s%s", path, strchr(path, '#') != NULL ? "#" : ""));
 }
 
-static void put_letter(const List *list, const Todo *todo)
+static void put_letter(const TodoTable *list, const Todo *todo)
 {
     if (todo_asks_ship(todo))
         put_output_link(
@@ -34,7 +34,7 @@ static void put_letter(const List *list, const Todo *todo)
             report_say(list->report, N_("Letter to the ship")));
 }
 
-static void put_task(const List *list, Phrase who, Phrase sentence, Placeholders values)
+static void put_task(const TodoTable *list, Phrase who, Phrase sentence, Placeholders values)
 {
     put_word(list->table, "who", who);
     put_message(list->table, "task", report_fill(list->report, sentence, &values));
@@ -43,7 +43,7 @@ static void put_task(const List *list, Phrase who, Phrase sentence, Placeholders
 #define ENGINEER N_("Heat engineer")
 #define HEAD N_("Head of department")
 
-static void put_refusal(const List *list, const Todo *todo)
+static void put_refusal(const TodoTable *list, const Todo *todo)
 {
     const Refusal *refusal = todo->refusal;
     put_task(list,
@@ -59,7 +59,7 @@ static void put_refusal(const List *list, const Todo *todo)
     put_tone(list->table, "task", TONE_FAULT);
 }
 
-static void put_declined(const List *list, const Decision *decision)
+static void put_declined(const TodoTable *list, const Decision *decision)
 {
     put_task(list, ENGINEER, N_("Look again at row {0.0} of {a}, which was declined: {b}."),
              (Placeholders){{line_number(decision->origin.line)},
@@ -68,7 +68,7 @@ static void put_declined(const List *list, const Decision *decision)
     put_tone(list->table, "task", TONE_FAULT);
 }
 
-static void put_doubt(const List *list, const Todo *todo)
+static void put_doubt(const TodoTable *list, const Todo *todo)
 {
     Report *report = list->report;
     const Finding *finding = todo->finding;
@@ -89,7 +89,7 @@ static void put_doubt(const List *list, const Todo *todo)
              finding->doubt.weight == WEIGHT_HELD ? TONE_HELD : TONE_INCOMPLETE);
 }
 
-static void put_finding(const List *list, const Finding *finding)
+static void put_finding(const TodoTable *list, const Finding *finding)
 {
     Report *report = list->report;
     bool is_about_closing =
@@ -105,7 +105,7 @@ static void put_finding(const List *list, const Finding *finding)
         put_tone(list->table, "task", TONE_FAULT);
 }
 
-static void put_order(const List *list, const SpeedOrder *order)
+static void put_order(const TodoTable *list, const SpeedOrder *order)
 {
     put_task(
         list, N_("Dispatcher"),
@@ -119,7 +119,7 @@ static void put_order(const List *list, const SpeedOrder *order)
     put_tone(list->table, "task", order->state == ORDER_LATE ? TONE_FAULT : TONE_NONE);
 }
 
-static void put_closing(const List *list, const Todo *todo)
+static void put_closing(const TodoTable *list, const Todo *todo)
 {
     put_task(list, HEAD,
              todo->closing == PERIOD_YEAR ? N_("Close the year, which fixes its price.")
@@ -130,7 +130,7 @@ static void put_closing(const List *list, const Todo *todo)
     put_tone(list->table, "task", TONE_READY);
 }
 
-static void add_todo(const List *list, const Todo *todo)
+static void add_todo(const TodoTable *list, const Todo *todo)
 {
     Report *report = list->report;
     Table *table = list->table;
@@ -200,7 +200,7 @@ static void add_todo(const List *list, const Todo *todo)
 
 void add_todos(Sheet *sheet, const Overview *overview)
 {
-    List list = {sheet->report, overview};
+    TodoTable list = {sheet->report, overview};
     const Todos *todos = &overview->todos;
     size_t listed = SMALLER(todos->count, MOST_LISTED);
     for (size_t i = 0; i < listed; i++) {

@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 
-static void add_value(const Item *item, Show show, Buffer *out)
+static void add_value(const TableCell *item, Show show, Buffer *out)
 {
     if (show == SHOW_MONTH)
         buffer_add_text(out, month_text((Month)item->number).text);
@@ -51,7 +51,7 @@ static void write_csv(const Table *table, Buffer *out)
     EACH (column, &table->columns)
         buffer_format(out, "%s%c", column->key, column == LIST_LAST(&table->columns) ? '\n' : ',');
     for (size_t i = 0; i < table->items.count; i++) {
-        const Item *item = &table->items.items[i];
+        const TableCell *item = &table->items.items[i];
         const Column *column = &table->columns.items[i % table->columns.count];
         if (item->text != NULL)
             add_csv_text(item->text, out);
@@ -63,7 +63,7 @@ static void write_csv(const Table *table, Buffer *out)
     }
 }
 
-static void add_json_value(const Item *item, Show show, Buffer *out)
+static void add_json_value(const TableCell *item, Show show, Buffer *out)
 {
     Buffer text = {0};
     if (item->text != NULL)

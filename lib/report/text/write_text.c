@@ -12,7 +12,7 @@ typedef struct {
     bool is_right_aligned;
     Arena *arena;
     Texts heading; /* its lines */
-} Lane;
+} TextColumn;
 
 typedef struct {
     Buffer *out;
@@ -36,41 +36,41 @@ static void add_paragraph(Buffer *out, const char *indent, const char *text)
 
 static void add_heading_line(void *context, const char *line, size_t length)
 {
-    Lane *lane = context;
-    LIST_ADD(&lane->heading, arena_slice(lane->arena, line, length));
-    lane->width = LARGER(lane->width, text_width(*LIST_LAST(&lane->heading)));
+    TextColumn *text_column = context;
+    LIST_ADD(&text_column->heading, arena_slice(text_column->arena, line, length));
+    text_column->width = LARGER(text_column->width, text_width(*LIST_LAST(&text_column->heading)));
 }
 
-static Lane measure_lane(const Table *table, size_t column, Language language, Arena *arena)
+static TextColumn measure_lane(const Table *table, size_t column, Language language, Arena *arena)
 {
-    Lane lane = {.arena = arena, .is_right_aligned = table->is_sideways && column > 0};
+    TextColumn text_column = {.arena = arena, .is_right_aligned = table->is_sideways && column > 0};
     Buffer text = {0};
     for (size_t row = !table->has_no_header; row < grid_height(table); row++) {
         GridCell cell = grid_cell(table, row, column);
         buffer_truncate(&text, 0);
         if (cell.show != SHOW_PROSE && cell.kind != ROW_HEADING)
             grid_cell_text(&cell, language, &text);
-        lane.width = LARGER(lane.width, text_width(buffer_text(&text)));
-        lane.is_right_aligned |= shows_number(cell.show);
+        text_column.width = LARGER(text_column.width, text_width(buffer_text(&text)));
+        text_column.is_right_aligned |= shows_number(cell.show);
     }
     GridCell heading = grid_cell(table, 0, column);
     buffer_truncate(&text, 0);
     grid_cell_text(&heading, language, &text);
-    if (lane.width > 0 && !table->has_no_header) {
-        while (text_wrap(buffer_text(&text), lane.width, NULL, NULL) > HEADING_LINES)
-            lane.width++;
-        text_wrap(buffer_text(&text), LARGER(lane.width, 8), add_heading_line, &lane);
+    if (text_column.width > 0 && !table->has_no_header) {
+        while (text_wrap(buffer_text(&text), text_column.width, NULL, NULL) > HEADING_LINES)
+            text_column.width++;
+        text_wrap(buffer_text(&text), LARGER(text_column.width, 8), add_heading_line, &text_column);
     }
     buffer_free(&text);
-    return lane;
+    return text_column;
 }
 
-static void add_padded(Buffer *out, const Lane *lane, const char *text)
+static void add_padded(Buffer *out, const TextColumn *text_column, const char *text)
 {
-    if (lane->width == 0)
+    if (text_column->width == 0)
         return;
-    size_t padding = lane->width - SMALLER(lane->width, text_width(text));
-    size_t before = lane->is_right_aligned ? padding : 0;
+    size_t padding = text_column->width - SMALLER(text_column->width, text_width(text));
+    size_t before = text_column->is_right_aligned ? padding : 0;
     buffer_format(out, "%*s%s%*s", (int)before, "", text, (int)(padding - before + GUTTER), "");
 }
 
@@ -81,27 +81,29 @@ static void end_line(Buffer *out)
     buffer_add_char(out, '\n');
 }
 
-static void add_header(Buffer *out, const Lane *lanes, size_t count)
+static void add_header(Buffer *out, const TextColumn *text_columns, size_t count)
 {
     size_t height = 0;
     for (size_t i = 0; i < count; i++)
-        height = LARGER(height, lanes[i].heading.count);
+        height = LARGER(height, text_columns[i].heading.count);
     for (size_t left = height; left > 0; left--) {
-        for (const Lane *lane = lanes; lane < lanes + count; lane++)
-            add_padded(out, lane,
-                       lane->heading.count >= left ? lane->heading.items[lane->heading.count - left]
-                                                   : "");
+        for (const TextColumn *text_column = text_columns; text_column < text_columns + count;
+             text_column++)
+            add_padded(out, text_column,
+                       text_column->heading.count >= left
+                           ? text_column->heading.items[text_column->heading.count - left]
+                           : "");
         end_line(out);
     }
     for (size_t i = 0; i < count; i++)
-        if (lanes[i].width > 0)
-            memset(
-                memset(buffer_extend(out, lanes[i].width + GUTTER), ' ', lanes[i].width + GUTTER),
-                '-', lanes[i].width);
+        if (text_columns[i].width > 0)
+            memset(memset(buffer_extend(out, text_columns[i].width + GUTTER), ' ',
+                          text_columns[i].width + GUTTER),
+                   '-', text_columns[i].width);
     end_line(out);
 }
 
-static void add_row(Buffer *out, const Table *table, size_t row, const Lane *lanes,
+static void add_row(Buffer *out, const Table *table, size_t row, const TextColumn *text_columns,
                     Language language)
 {
     Buffer text = {0};
@@ -117,7 +119,8 @@ static void add_row(Buffer *out, const Table *table, size_t row, const Lane *lan
         else if (cell.kind == ROW_HEADING)
             buffer_add(&line, text.bytes, text.length);
         if (cell.kind != ROW_HEADING)
-            add_padded(&line, &lanes[column], cell.show == SHOW_PROSE ? "" : buffer_text(&text));
+            add_padded(&line, &text_columns[column],
+                       cell.show == SHOW_PROSE ? "" : buffer_text(&text));
         has_figures |= column > 0 && text.length > 0;
     }
     if (has_figures) {
@@ -134,17 +137,17 @@ static void add_table(Buffer *out, const Table *table, Language language)
 {
     Arena arena = {0};
     size_t width = grid_width(table);
-    Lane *lanes = arena_new(&arena, width, sizeof *lanes);
+    TextColumn *text_columns = arena_new(&arena, width, sizeof *text_columns);
     for (size_t column = 0; column < width; column++)
-        lanes[column] = measure_lane(table, column, language, &arena);
+        text_columns[column] = measure_lane(table, column, language, &arena);
     if (table->caption != NULL)
         add_paragraph(out, "", table->caption);
     if (!table->has_no_header)
-        add_header(out, lanes, width);
+        add_header(out, text_columns, width);
     for (size_t row = !table->has_no_header; row < grid_height(table); row++)
-        add_row(out, table, row, lanes, language);
+        add_row(out, table, row, text_columns, language);
     for (size_t column = 0; column < width; column++)
-        LIST_FREE(&lanes[column].heading);
+        LIST_FREE(&text_columns[column].heading);
     arena_free(&arena);
 }
 

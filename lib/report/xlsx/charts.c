@@ -68,11 +68,11 @@ static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSerie
 typedef struct {
     double low;
     double high;
-} Extent;
+} AxisRange;
 
-static Extent extent_of(const Chart *chart, bool is_x)
+static AxisRange extent_of(const Chart *chart, bool is_x)
 {
-    Extent extent = {INFINITY, -INFINITY};
+    AxisRange extent = {INFINITY, -INFINITY};
     EACH (series, &chart->series) {
         const char *key = is_x ? series->x_key : series->y_key;
         size_t column = table_column(series->table, key, strlen(key));
@@ -85,7 +85,7 @@ static Extent extent_of(const Chart *chart, bool is_x)
 }
 
 /* Spreadsheets like to start an axis at 0, which would squeeze a curve into a corner. */
-static void fit_axis(lxw_chart_axis *axis, Extent extent)
+static void fit_axis(lxw_chart_axis *axis, AxisRange extent)
 {
     double width = extent.high - extent.low;
     if (!(width > 0))

@@ -53,7 +53,7 @@ static double heading_width(const char *heading, double width)
 
 static bool is_written(const Table *table, size_t column)
 {
-    Item first = grid_cell(table, 1, column).item;
+    TableCell first = grid_cell(table, 1, column).item;
     return !is_empty(first.number) || (first.text != NULL && first.text[0] != '\0');
 }
 

@@ -7,17 +7,17 @@
 typedef struct {
     ZipPack *pack;
     size_t values; /* in the part in hand */
-} Tally;
+} ValueCounter;
 
 static void pack_bytes(void *context, const char *bytes, size_t length)
 {
-    zip_pack_add(((Tally *)context)->pack, bytes, length);
+    zip_pack_add(((ValueCounter *)context)->pack, bytes, length);
 }
 
 static void count_value(void *context, const char *name, const char **attributes)
 {
     (void)attributes;
-    ((Tally *)context)->values += (name[0] == 'v' || name[0] == 't') && name[1] == '\0';
+    ((ValueCounter *)context)->values += (name[0] == 'v' || name[0] == 't') && name[1] == '\0';
 }
 
 /* In a row, no other tags begin as <v> and <t> do. A fixed count lets the compiler use vectors. */
@@ -32,7 +32,7 @@ static void count_values(void *context, const char *rows, size_t length)
         uint8_t count = 0;
         for (size_t i = 0; i < STRIDE; i++)
             count += (uint8_t)((bytes[i] == '<') & ((bytes[i + 1] == 'v') | (bytes[i + 1] == 't')));
-        ((Tally *)context)->values += count;
+        ((ValueCounter *)context)->values += count;
     }
 }
 
@@ -43,17 +43,17 @@ static bool take_parts(ZipXml *archive, const size_t *cells, size_t sheets, ZipP
     size_t whole_sheets = 0;
     for (size_t i = 0; i < zip_xml_count(archive) && error_is_clear(&error); i++) {
         const char *part = zip_xml_name(archive, i);
-        Tally tally = {pack};
+        ValueCounter counter = {pack};
         zip_pack_begin(pack, part);
         zip_xml_visit(archive, part,
-                      &(XmlVisitor){&tally, .open = count_value, .copy = pack_bytes,
+                      &(XmlVisitor){&counter, .open = count_value, .copy = pack_bytes,
                                     .skimmed = "</row>", .skim = count_values},
                       &error);
         zip_pack_end(pack);
         size_t sheet = text_starts(part, "xl/worksheets/sheet")
                            ? strtoul(part + strlen("xl/worksheets/sheet"), NULL, 10)
                            : 0;
-        whole_sheets += sheet >= 1 && sheet <= sheets && tally.values == cells[sheet - 1];
+        whole_sheets += sheet >= 1 && sheet <= sheets && counter.values == cells[sheet - 1];
     }
     return error_is_clear(&error) && whole_sheets == sheets;
 }

@@ -91,9 +91,9 @@ static lxw_error write_cell(Writer *writer, Address at, GridCell cell, const cha
     lxw_row_t row = (lxw_row_t)at.row;
     lxw_col_t column = (lxw_col_t)at.column;
     if (cell.show == SHOW_FLAG)
-        cell.item = (Item){EMPTY, .text = cell.item.number > 0
-                                              ? report_say(writer->sheet->report, N_("yes"))
-                                              : NULL};
+        cell.item = (TableCell){EMPTY, .text = cell.item.number > 0
+                                                   ? report_say(writer->sheet->report, N_("yes"))
+                                                   : NULL};
     lxw_format *format = style_of_cell(writer->styles, &cell);
     if (formula == NULL && cell.item.text == NULL && !isfinite(cell.item.number))
         return worksheet_write_blank(worksheet, row, column, format);
