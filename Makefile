@@ -81,10 +81,10 @@ $(BUILD)/%.html: docs/%.md Makefile
 
 # These take files in through the assembler, which link-time optimisation cannot follow.
 $(BUILD)/obj/lib/store/store.o: $(wildcard schema/*.sql)
-$(BUILD)/obj/lib/input/rulebook.o: samples/layouts/ovd.csv
+$(BUILD)/obj/lib/input/document/rulebook.o: samples/layouts/ovd.csv
 $(BUILD)/obj/lib/base/phrase.o: $(BUILD)/ru.mo
 $(BUILD)/obj/lib/report/html/write_html.o: lib/report/html/page.css
-$(addprefix $(BUILD)/obj/lib/,report/html/write_html.o store/store.o input/rulebook.o base/phrase.o): OWN_FLAGS := -fno-lto
+$(addprefix $(BUILD)/obj/lib/,report/html/write_html.o store/store.o input/document/rulebook.o base/phrase.o): OWN_FLAGS := -fno-lto
 $(BUILD)/obj/lib/report/page/manual_routine.o: $(BUILD)/routine.html $(BUILD)/guide.ru.html
 $(BUILD)/obj/lib/report/page/manual_routine.o: OWN_FLAGS := -fno-lto -Wa,-I$(BUILD)
 

@@ -1,7 +1,7 @@
 #include "job/decision_files.h"
 
 #include "input/cell/input_limits.h"
-#include "input/decision_table.h"
+#include "input/forms/decision_table.h"
 #include "job/decision_actions.h"
 #include "job/decision_repeats.h"
 #include "job/import/refusal.h"

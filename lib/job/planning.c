@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"
-#include "input/plan_tables.h"
+#include "input/forms/plan_tables.h"
 #include "job/workspace/folders.h"
 #include "method/standard/app2_speeds.h"
 #include "plan/arrival.h"

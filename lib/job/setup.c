@@ -1,8 +1,8 @@
 #include "job/setup.h"
 
 #include "base/text.h"
-#include "input/plan_tables.h"
-#include "input/templates.h"
+#include "input/forms/plan_tables.h"
+#include "input/forms/templates.h"
 #include "job/publish/blanks.h"
 #include "job/workspace/folders.h"
 #include "report/write.h"

@@ -12,7 +12,7 @@ MAY_USE = {"base": set(), "model": {"base"}, "method": CORE, "plan": CORE | {"me
            "job": CORE | {"method", "plan", "input", "store", "report"}, "slowsteam": CORE | {"job", "report"}}
 OWNERS = {"csv.h": "input", "sqlite3.h": "store", "xlsxwriter.h": "report"}
 # From the top down; "" is the folder's own files, and rooms in one string are side by side.
-ROOMS = {"input": ["", "log", "registry", "table", "cell"], "method": ["", "pay outlook", "check", "overlap", "standard"],
+ROOMS = {"input": ["draft", "document", "forms", "log", "registry", "table", "cell"], "method": ["", "pay outlook", "check", "overlap", "standard"],
          "job": ["", "publish", "import", "gather", "ledger", "workspace"], "report": ["page", "sheet", "xlsx html text", ""]}
 SOURCES = {str(path.relative_to(ROOT / top)): path.read_text("utf-8") for top in ("lib", "cmd") for path in (ROOT / top).rglob("*.[ch]")}
 INCLUDES = {name: re.findall(r'#include ["<](.+)[">]', text) for name, text in SOURCES.items()}

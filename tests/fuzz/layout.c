@@ -1,6 +1,6 @@
 /* Two parts: a layout, and a log to read by it and to draft another from. */
 #include "fuzz/fuzz.h"
-#include "input/layout_draft.h"
+#include "input/draft/layout_draft.h"
 
 static void draft_from(const Rulebook *rulebook, const uint8_t *data, size_t size)
 {

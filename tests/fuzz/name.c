@@ -1,6 +1,6 @@
 /* Any text as the name of a ship's file. */
 #include "fuzz/fuzz.h"
-#include "input/ship_in_name.h"
+#include "input/document/ship_in_name.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

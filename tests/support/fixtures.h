@@ -1,7 +1,7 @@
 /* What the unit tests and the fuzzers share: a small made-up registry, and files in memory. */
 #pragma once
 
-#include "input/document.h"
+#include "input/document/document.h"
 
 /* Ладога by the norm, with curves, and Feeder with none; hfo and mgo; a price for 2024. `layout`
  * is the text of layouts/own.csv, or NULL. False if that has faults. */

@@ -2,7 +2,7 @@
  * The manual shows it (§6.2.2). */
 #pragma once
 
-#include "input/document.h"
+#include "input/document/document.h"
 #include "model/month_facts.h"
 #include "model/payroll.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"
-#include "input/document.h"
+#include "input/document/document.h"
 #include "job/workspace/conversion.h"
 #include "method/overlap/timeline.h"
 

@@ -1,7 +1,7 @@
 /* Drafting a layout for a file, and trying it on that file. It needs no store. */
 #pragma once
 
-#include "input/layout_draft.h"
+#include "input/draft/layout_draft.h"
 #include "job/workspace/folders.h"
 #include "job/workspace/host.h"
 

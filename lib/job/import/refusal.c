@@ -1,7 +1,7 @@
 #include "job/import/refusal.h"
 
 #include "base/text.h"
-#include "input/ship_in_name.h"
+#include "input/document/ship_in_name.h"
 #include "model/books.h"
 #include "store/housekeeping.h"
 

@@ -2,7 +2,7 @@
  * page. */
 #pragma once
 
-#include "input/document.h"
+#include "input/document/document.h"
 #include "job/workspace/workspace.h"
 #include "model/status.h"
 

@@ -2,7 +2,7 @@
  * write the records; `verify` reads them back and does the same actions in an empty store. */
 #pragma once
 
-#include "input/document.h"
+#include "input/document/document.h"
 #include "job/workspace/workspace.h"
 #include "model/status.h"
 #include "store/parsed_versions.h"

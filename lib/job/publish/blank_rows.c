@@ -1,6 +1,6 @@
 #include "job/publish/blank_rows.h"
 
-#include "input/hints.h"
+#include "input/forms/hints.h"
 
 static const char *month_or_year(Arena *arena, Month month, int number_of_whole_year)
 {

@@ -1,7 +1,7 @@
 /* Today's rows of a registry table, in its blank form. */
 #pragma once
 
-#include "input/rulebook.h"
+#include "input/document/rulebook.h"
 #include "report/report.h"
 
 /* `form` has a column for each of the table's fields, in their order. Anyone may read templates/,

@@ -2,7 +2,7 @@
  * today's rows too. */
 #pragma once
 
-#include "input/rulebook.h"
+#include "input/document/rulebook.h"
 #include "report/report.h"
 
 enum { INBOX_BLANKS = 5, BLANKS = INBOX_BLANKS + REGISTRY_TABLES };

@@ -1,7 +1,7 @@
 #include "job/publish/catalogue.h"
 
 #include "base/text.h"
-#include "input/layout_draft.h"
+#include "input/document/document.h"
 #include "job/publish/blanks.h"
 #include "job/publish/output_kinds.h"
 #include "job/publish/output_names.h"

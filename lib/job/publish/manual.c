@@ -1,6 +1,6 @@
 #include "job/publish/manual.h"
 
-#include "input/hints.h"
+#include "input/forms/hints.h"
 #include "job/publish/blanks.h"
 #include "report/page/manual.h"
 

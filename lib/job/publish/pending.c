@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"
-#include "input/decision_table.h"
+#include "input/forms/decision_table.h"
 #include "job/gather/gather.h"
 #include "job/publish/blanks.h"
 #include "job/workspace/folders.h"

@@ -3,7 +3,7 @@
 
 #include "base/digest.h"
 #include "base/files.h"
-#include "input/rulebook.h"
+#include "input/document/rulebook.h"
 
 typedef struct {
     const char *path;     /* its name in the store: from the workspace, or absolute if outside it */

@@ -1,7 +1,7 @@
 /* An open workspace: its folder, its lock, its store, and the registry as last imported. */
 #pragma once
 
-#include "input/rulebook.h"
+#include "input/document/rulebook.h"
 #include "job/workspace/host.h"
 #include "model/people.h"
 #include "model/period.h"

@@ -1,8 +1,8 @@
 /* One inbox file, read whole and checked before anything of it is stored. */
 #pragma once
 
+#include "input/document/rulebook.h"
 #include "input/log/spool.h"
-#include "input/rulebook.h"
 #include "model/passage.h"
 
 typedef struct {
@@ -40,3 +40,6 @@ void document_free(Document *document);
 
 /* The headings in `columns` that `others` lacks, for a finding; "" if there are none. */
 const char *columns_missing_from(Arena *arena, const char *columns, const char *others);
+
+/* Where a run leaves the draft for a file of the inbox, from the workspace. */
+const char *layout_draft_path(Arena *arena, const char *inbox_path);

@@ -1,7 +1,7 @@
 /* For drafts alone: the likeliest column for each of a log's fields but the fuel. */
 #pragma once
 
-#include "input/draft_survey.h"
+#include "input/document/survey.h"
 
 void draft_fields(Survey *survey);
 /* For a whole log under our own headings, which leaves nothing to guess. A zone is left out: it is

@@ -1,8 +1,8 @@
 /* What kind of table an inbox file holds, on which page, and by which layout. */
 #pragma once
 
+#include "input/document/rulebook.h"
 #include "input/log/log_map.h"
-#include "input/rulebook.h"
 #include "model/row_header.h"
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "input/draft_survey.h"
+#include "input/document/survey.h"
 
 #include "base/text.h"
 #include "input/cell/position.h"

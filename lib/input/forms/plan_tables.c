@@ -1,4 +1,4 @@
-#include "input/plan_tables.h"
+#include "input/forms/plan_tables.h"
 
 static const Word GEAR_WORDS[] = {{NC_("gear", "ship"), ""}, {NC_("gear", "shore"), ""}, {0}};
 static const Word STATION_WORDS[] = {{NC_("station", "diesel"), ""},

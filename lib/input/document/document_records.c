@@ -1,9 +1,9 @@
 /* Statements, payments and passages as a whole: each is said once, and of a known ship or group. */
-#include "input/document_parts.h"
+#include "input/document/document_parts.h"
 
 #include "base/text.h"
 #include "input/cell/suggest.h"
-#include "input/passage_table.h"
+#include "input/forms/passage_table.h"
 #include "model/people.h"
 
 static int row_order(const void *left, const void *right)

@@ -1,7 +1,6 @@
-#include "input/document_parts.h"
+#include "input/document/document_parts.h"
 
 #include "base/text.h"
-#include "input/layout_draft.h"
 
 #include <assert.h>
 
@@ -179,4 +178,11 @@ void document_free(Document *document)
     faults_free(&document->faults);
     arena_free(&document->arena);
     *document = (Document){0};
+}
+
+/* The ending stays in the name, so that no draft is called ovd and replaces the built-in layout. */
+const char *layout_draft_path(Arena *arena, const char *inbox_path)
+{
+    return arena_format(arena, "templates/layouts/%s.xlsx",
+                        text_for_file_name(arena, inbox_path + strlen("inbox/")));
 }

@@ -2,7 +2,7 @@
  * finish. */
 #pragma once
 
-#include "input/rulebook.h"
+#include "input/document/rulebook.h"
 
 /* `field`, `value` and `note` are deferred messages. */
 typedef struct {
@@ -28,6 +28,3 @@ bool layout_draft(const InputFile *file, const Rulebook *rulebook, LayoutDraft *
 /* In English. */
 void layout_draft_write_csv(const LayoutDraft *draft, Buffer *out);
 void layout_draft_free(LayoutDraft *draft);
-
-/* Where a run leaves the draft for a file of the inbox, from the workspace. */
-const char *layout_draft_path(Arena *arena, const char *inbox_path);

@@ -1,4 +1,4 @@
-#include "input/templates.h"
+#include "input/forms/templates.h"
 
 #include "base/text.h"
 #include "input/log/log_fields.h"

@@ -1,9 +1,9 @@
-#include "input/layout_draft.h"
+#include "input/draft/layout_draft.h"
 
 #include "base/text.h"
-#include "input/draft_fields.h"
-#include "input/draft_fuel.h"
-#include "input/recognise.h"
+#include "input/document/recognise.h"
+#include "input/draft/draft_fields.h"
+#include "input/draft/draft_fuel.h"
 
 #include <strings.h>
 
@@ -251,11 +251,4 @@ void layout_draft_free(LayoutDraft *draft)
 {
     LIST_FREE(&draft->rows);
     arena_free(&draft->arena);
-}
-
-/* The ending stays in the name, so that no draft is called ovd and replaces the built-in layout. */
-const char *layout_draft_path(Arena *arena, const char *inbox_path)
-{
-    return arena_format(arena, "templates/layouts/%s.xlsx",
-                        text_for_file_name(arena, inbox_path + strlen("inbox/")));
 }

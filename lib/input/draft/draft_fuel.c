@@ -1,4 +1,4 @@
-#include "input/draft_fuel.h"
+#include "input/draft/draft_fuel.h"
 
 #define IGNORE (&LOG_SPEC.fields[LOG_IGNORE])
 #define MOST_KG_PER_BUILT_KWH 0.8

@@ -1,4 +1,4 @@
-#include "input/passage_table.h"
+#include "input/forms/passage_table.h"
 
 #define FASTEST_KN 45
 

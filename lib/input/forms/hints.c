@@ -1,4 +1,4 @@
-#include "input/hints.h"
+#include "input/forms/hints.h"
 
 #include "base/text.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "input/cell/sense.h"
-#include "input/rulebook.h"
+#include "input/document/rulebook.h"
 
 #define TIME_WORDS SPELT("in a heading", "date*|time|start*|end|utc")
 

@@ -1,4 +1,4 @@
-#include "input/rulebook.h"
+#include "input/document/rulebook.h"
 
 #include "base/digest.h"
 #include "base/embedded.h"

@@ -1,9 +1,9 @@
-#include "input/recognise.h"
+#include "input/document/recognise.h"
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"
-#include "input/draft_survey.h"
-#include "input/passage_table.h"
+#include "input/document/survey.h"
+#include "input/forms/passage_table.h"
 
 static const TableSpec *const SPECS[] = {[KIND_LOG] = &LOG_SPEC,
                                          [KIND_STATEMENTS] = &STATEMENT_SPEC,

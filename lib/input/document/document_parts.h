@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/digest.h"
-#include "input/document.h"
-#include "input/recognise.h"
+#include "input/document/document.h"
+#include "input/document/recognise.h"
 
 NextHeader document_read_log(Document *document, Source *source, const Recognition *found,
                              const TableContext *context, CellReader *cells);

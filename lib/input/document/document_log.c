@@ -1,9 +1,9 @@
 /* A log as a whole: whose it is, whether its rows and sheets overlap, and which columns it has. */
-#include "input/document_parts.h"
+#include "input/document/document_parts.h"
 
 #include "base/text.h"
+#include "input/document/ship_in_name.h"
 #include "input/log/log_rows.h"
-#include "input/ship_in_name.h"
 
 static size_t ship_in_path(Document *document, const Registry *registry, int header_line)
 {

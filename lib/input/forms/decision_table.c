@@ -1,4 +1,4 @@
-#include "input/decision_table.h"
+#include "input/forms/decision_table.h"
 
 #define IN(member) offsetof(Decision, member)
 

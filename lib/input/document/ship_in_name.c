@@ -1,4 +1,4 @@
-#include "input/ship_in_name.h"
+#include "input/document/ship_in_name.h"
 
 #include "base/text.h"
 

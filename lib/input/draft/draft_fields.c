@@ -1,4 +1,4 @@
-#include "input/draft_fields.h"
+#include "input/draft/draft_fields.h"
 
 #include "base/text.h"
 
