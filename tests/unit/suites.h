@@ -9,7 +9,7 @@
 
 /* clang-format off */
 #define SUITES(X) \
-    X(calendar) X(text) X(period) X(app2) X(app5) X(app6) X(app8) X(app10) X(month) X(number) \
+    X(calendar) X(text) X(period) X(app2) X(app5) X(app6) X(app8) X(bonuses) X(month) X(number) \
     X(moment) X(document) X(plan) X(migration) X(writing) X(zip_pack) X(position) X(geodesic) \
     X(quick_format)
 /* clang-format on */

@@ -10,7 +10,7 @@
 #include "method/check/relevance.h"
 #include "method/outlook/cii.h"
 #include "method/outlook/comparison.h"
-#include "method/standard/app10_bonus.h"
+#include "method/pay/bonuses.h"
 #include "method/standard/app6_totals.h"
 #include "plan/missed.h"
 #include "store/balances.h"

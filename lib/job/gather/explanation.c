@@ -3,7 +3,7 @@
 
 #include "job/ledger/rows.h"
 #include "method/overlap/timeline.h"
-#include "method/standard/app10_bonus.h"
+#include "method/pay/bonuses.h"
 #include "store/fleet.h"
 #include "store/journal.h"
 #include "store/parsed_versions.h"

@@ -3,9 +3,9 @@
 #include "base/text.h"
 #include "method/month.h"
 #include "method/overlap/timeline.h"
+#include "method/pay/bonuses.h"
 #include "method/pay/payroll.h"
 #include "method/pay/renamings.h"
-#include "method/standard/app10_bonus.h"
 #include "method/standard/app6_totals.h"
 
 #define LOG_PATH "inbox/log.csv"

@@ -6,7 +6,7 @@
 #include "job/publish/manual.h"
 #include "job/publish/payment_list.h"
 #include "job/publish/pending.h"
-#include "method/standard/app10_bonus.h"
+#include "method/pay/bonuses.h"
 #include "plan/minimum.h"
 #include "report/page/manual.h"
 #include "report/page/pages.h"

@@ -1,8 +1,8 @@
 #include "method/pay/crew.h"
 
 #include "base/text.h"
+#include "method/pay/bonuses.h"
 #include "method/pay/renamings.h"
-#include "method/standard/app10_bonus.h"
 
 /* One edition's crew list. */
 typedef struct {

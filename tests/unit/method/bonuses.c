@@ -1,6 +1,6 @@
 #include "unit/suites.h"
 
-#include "method/standard/app10_bonus.h"
+#include "method/pay/bonuses.h"
 
 START_TEST(rounding_agrees_with_whole_number_arithmetic)
 {
@@ -22,5 +22,5 @@ START_TEST(a_negative_base_pays_nothing_and_an_unknown_one_is_unknown)
 }
 END_TEST
 
-SUITE(app10, rounding_agrees_with_whole_number_arithmetic,
+SUITE(bonuses, rounding_agrees_with_whole_number_arithmetic,
       a_negative_base_pays_nothing_and_an_unknown_one_is_unknown)

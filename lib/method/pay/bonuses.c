@@ -1,4 +1,4 @@
-#include "method/standard/app10_bonus.h"
+#include "method/pay/bonuses.h"
 
 #include "base/text.h"
 #include "method/standard/app6_totals.h"
