@@ -115,3 +115,27 @@ def test_two_per_cent_is_a_current_for_a_month_but_not_for_three_nor_over_the_gr
 def test_a_date_with_no_time_is_the_whole_day(alfa, passage, is_late):
     send(alfa, march(), passage + ",3360,11000\n")
     assert {row["code"] for row in alfa.findings("2025-03")} & CODES == ({"arrived_late"} if is_late else set())
+
+
+@pytest.mark.parametrize("miles", ["", "200"])
+def test_one_rows_slip_is_not_charged_again_to_the_rest_of_its_passage(alfa, miles):
+    lines = march()
+    lines[5] = lines[5].replace(",336,", f",{miles},")
+    unlisted = alfa.copy("unlisted")
+    unlisted.send("log.csv", log(lines))
+    assert send(alfa, lines) == [] and sure_t(alfa) == near(sure_t(unlisted)) and sure_t(alfa) > 0
+
+
+def test_steaming_after_the_arrival_does_not_make_up_for_short_miles(alfa):
+    def with_a_day_after(day):
+        return rows("2025-03-01", (2, PORT), (10, day), (1, "reduced,laden,280,2600,10.5,3.4"), (18, PORT))
+
+    assert send(alfa, with_a_day_after(ECONOMY)) == []
+    assert one(send(alfa, with_a_day_after(SHORT)))["code"] == "miles_too_few"
+
+
+@pytest.mark.parametrize("confirmed, corrected", [(("3360", "3500"), ("3360", "3900")), (("03-13 12:00", "03-12 12:00"), ("03-13 12:00", "03-08 12:00"))])
+def test_a_confirmation_lapses_when_the_passage_is_corrected_in_what_was_doubted(alfa, confirmed, corrected):
+    alfa("confirm", one(send(alfa, march(), PASSAGE.replace(*confirmed)))["doubt"], "--reason", "a fair current")
+    assert one(send(alfa, march(), PASSAGE.replace(*confirmed).replace("11000", "11100")))["ruling"] == "confirmed"
+    assert one(send(alfa, march(), PASSAGE.replace(*corrected)))["ruling"] == "" and alfa.total("2025-03")["held_t"] > 0

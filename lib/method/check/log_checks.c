@@ -62,6 +62,14 @@ static bool burns_beyond_speed(const Stretch *stretch, const MonthFacts *facts, 
            (power.reported > 0 ? FAR_MORE : FAR_MORE_UNEASED) * found->expected + FUEL_ROUNDING_T;
 }
 
+bool log_doubts_miles(const Stretch *stretch, const MonthFacts *facts)
+{
+    Mismatch unused = {0};
+    return is_too_slow(stretch, facts, &unused) ||
+           has_power_beyond_speed(stretch, facts, &unused) ||
+           burns_beyond_speed(stretch, facts, &unused);
+}
+
 static bool contradicts_cargo(const Stretch *stretch, const MonthFacts *facts, Mismatch *found)
 {
     const Entry *entry = stretch->entry;

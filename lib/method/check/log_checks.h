@@ -4,3 +4,5 @@
 #include "method/check/doubts.h"
 
 void log_check(Doubts *doubts);
+/* Whether it is an economy row whose own figures already say that it has too few miles. */
+bool log_doubts_miles(const Stretch *stretch, const MonthFacts *facts);

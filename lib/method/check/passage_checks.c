@@ -1,11 +1,14 @@
 #include "method/check/passage_checks.h"
 
+#include "base/digest.h"
 #include "method/check/passage_log.h"
 
 /* A fair current of 2%, and the log's own error. */
 #define SHORTFALL_SHARE 0.025
 /* Two hours' steaming, for a short passage whose ends are uncertain. */
 #define SHORTFALL_MILES 30.0
+/* Miles outside the office's times may be part of its distance, but only as far as a pilot goes. */
+#define MOST_PILOTAGE_MILES 60.0
 /* The office's clock and the ship's may be an hour apart at each end. */
 #define EXCESS_H 2.1
 
@@ -24,6 +27,16 @@ static bool has_row(const PassageLog *log, const Entry *entry)
     return false;
 }
 
+/* The figures stand for the passage and all its rows. So a ruling lapses when they change, and
+ * never comes to cover more than its author saw. */
+static DoubtedRow doubted_row(const MonthFacts *facts, size_t at, const Finding *finding,
+                              double figure, bool continues_run)
+{
+    return (DoubtedRow){at, figure, continues_run,
+                        hash_numbers(stretch_hash(facts, &facts->log->items[at]), finding->figures,
+                                     FINDING_FIGURES)};
+}
+
 /* One doubt for all the passage's economy rows in the month. `like` gives its code and figures. */
 static void doubt_economy(const Checker *checker, Finding like, double figure)
 {
@@ -36,7 +49,7 @@ static void doubt_economy(const Checker *checker, Finding like, double figure)
         Finding finding = entry_finding(facts, entry, like.code);
         memcpy(finding.figures, like.figures, sizeof like.figures);
         finding.text = checker->place;
-        doubts_add(checker->doubts, finding, (DoubtedRow){i, figure, .continues_run = in_run});
+        doubts_add(checker->doubts, finding, doubted_row(facts, i, &finding, figure, in_run));
         in_run = true;
     }
 }
@@ -58,7 +71,7 @@ static void check_miles(const Checker *checker)
     const PassageLog *log = &checker->log;
     double distance = checker->passage->distance;
     double shortfall =
-        distance - log->miles -
+        distance - log->miles - fmin(log->pilotage_miles, MOST_PILOTAGE_MILES) -
         fmax(0, log->gap_h) * fmax(technical_kn[LOAD_LADEN], technical_kn[LOAD_BALLAST]);
     if (shortfall > fmax(SHORTFALL_MILES, SHORTFALL_SHARE * distance) && log->economy_miles > 0)
         doubt_economy(checker,
@@ -93,9 +106,9 @@ static void check_load(const Checker *checker)
             (!is_empty(entry->cargo_t) && cargo_load(entry->cargo_t, &facts->terms) != logged))
             continue;
         Finding finding = entry_finding(facts, entry, FINDING_LOAD_VS_CARGO);
-        memcpy(finding.figures, (const double[]){logged, load, cargo_t}, 3 * sizeof(double));
+        finding.mismatch = (Mismatch){logged, load, cargo_t};
         finding.text = arena_format(&checker->doubts->result->arena, " (%s)", checker->place);
-        doubts_add(checker->doubts, finding, (DoubtedRow){i, 1.0 + load, .continues_run = in_run});
+        doubts_add(checker->doubts, finding, doubted_row(facts, i, &finding, 1.0 + load, in_run));
         in_run = true;
     }
 }

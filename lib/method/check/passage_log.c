@@ -1,5 +1,7 @@
 #include "method/check/passage_log.h"
 
+#include "method/check/log_checks.h"
+
 #define SHORTEST_CALL_H 1.0
 
 /* A run of the wider log. */
@@ -100,13 +102,20 @@ static void add_stretch(PassageLog *sums, const MonthFacts *facts, const Passage
     double share = hours == 0 || others_h == 0 ? 1 : fmin(1, fmax(least_h, inside_h) / hours);
     sums->underway_h += own_h;
     sums->pilotage_h += may_overrun ? least_h - own_h : 0;
-    sums->miles += share * stretch_miles(stretch);
-    sums->gap_h -= overlap_h(stretch->start, stretch->end, passage->departed, passage_end(passage));
+    /* Such a row is a doubt of its own. It counts as a gap, or its miles would be charged twice. */
+    bool has_miles = !log_doubts_miles(stretch, facts);
+    if (has_miles) {
+        double outside = is_at_sea || hours == 0 ? 0 : fmax(0, share - inside_h / hours);
+        sums->miles += (share - outside) * stretch_miles(stretch);
+        sums->pilotage_miles += outside * stretch_miles(stretch);
+        sums->gap_h -=
+            overlap_h(stretch->start, stretch->end, passage->departed, passage_end(passage));
+    }
     if (stretch_is_economy(stretch) &&
         (2 * own_h > stretch_steaming_h(stretch) || inside_h > fmax(others_h, hours / 2))) {
         LIST_ADD(&sums->economy_rows, stretch->entry);
         sums->economy_h += stretch_steaming_h(stretch);
-        sums->economy_miles += stretch_miles(stretch);
+        sums->economy_miles += has_miles ? stretch_miles(stretch) : 0;
     }
 }
 

@@ -8,8 +8,9 @@ typedef struct {
     LIST(const Entry *) economy_rows; /* that are this passage's */
     double economy_h;
     double economy_miles;
-    double underway_h; /* that are surely its own */
-    double pilotage_h; /* manoeuvres and reduced speed that adjoin it, and may be its own */
+    double underway_h;     /* that are surely its own */
+    double pilotage_h;     /* manoeuvres and reduced speed that adjoin it, and may be its own */
+    double pilotage_miles; /* not in `miles` */
     double miles;
     double gap_h; /* of the passage, that the log lacks */
 } PassageLog;
