@@ -66,8 +66,8 @@ void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, 
 {
     /* Twice the longest: once for those that reach into the range, and once for their rivals. */
     RowRange wider = range;
-    wider.first -= 2 * LONGEST_PASSAGE_DAYS * DAY;
-    wider.end += 2 * LONGEST_PASSAGE_DAYS * DAY;
+    wider.first -= 2 * (LONGEST_PASSAGE_DAYS * DAY);
+    wider.end += 2 * (LONGEST_PASSAGE_DAYS * DAY);
     RowHeaders headers = {0};
     rows_load_passages(workspace, wider, arena, passages, &headers);
     if (supersede_is_needed(&headers))

@@ -108,7 +108,8 @@ static void check_load(const Checker *checker)
         Finding finding = entry_finding(facts, entry, FINDING_LOAD_VS_CARGO);
         finding.mismatch = (Mismatch){logged, load, cargo_t};
         finding.text = arena_format(&checker->doubts->result->arena, " (%s)", checker->place);
-        doubts_add(checker->doubts, finding, doubted_row(facts, i, &finding, 1.0 + load, in_run));
+        doubts_add(checker->doubts, finding,
+                   doubted_row(facts, i, &finding, 1.0 + (double)load, in_run));
         in_run = true;
     }
 }

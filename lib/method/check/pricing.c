@@ -47,11 +47,11 @@ static Earning earn(const Pricing *pricing, const WhatIf *what_ifs)
     return earning;
 }
 
-/* How many tonnes `to` is beyond `from`, in the direction of the aim. */
+/* How many tonnes `to` is beyond `from`, in that direction. */
 static double tonnes_beyond(Earning to, Earning from, Direction direction)
 {
-    double tonnes =
-        fmax(direction * (to.saving_t - from.saving_t), direction * (to.bonus_t - from.bonus_t));
+    double tonnes = fmax((int)direction * (to.saving_t - from.saving_t),
+                         (int)direction * (to.bonus_t - from.bonus_t));
     return tonnes > 1e-9 ? tonnes : 0;
 }
 
@@ -62,7 +62,7 @@ static bool is_beyond(Earning a, Earning b, Direction direction, bool by_result_
                             a.result_t - b.result_t};
     for (size_t i = by_result_alone ? 2 : 0; i < COUNT(steps); i++)
         if (fabs(steps[i]) > 1e-9)
-            return direction * steps[i] > 0;
+            return (int)direction * steps[i] > 0;
     return false;
 }
 

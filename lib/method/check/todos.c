@@ -294,7 +294,7 @@ static const char *file_to_open(const Overview *overview, const Todo *todo)
 
 static int urgency(const Todo *todo)
 {
-    if (todo->kind <= TODO_NO_LOGS)
+    if (todo->kind <= TODO_NO_LOGS && (todo->order == NULL || todo->order->state == ORDER_LATE))
         return (int)todo->kind;
     if (todo->kind == TODO_FINDING && (finding_severity(todo->finding) == SEVERITY_ERROR ||
                                        finding_is_pay_difference(todo->finding->code)))

@@ -231,7 +231,7 @@ static void lower_power(AlteredFacts *altered)
 {
     const Series *series = altered->facts.terms.series;
     altered->statement.operation.power_factor *= altered->power_share;
-    for (size_t i = 0; i < altered->logged->log->count; i++) {
+    for (size_t i = 0; i < SMALLER(altered->log.count, altered->logged->log->count); i++) {
         Stretch *stretch = &altered->log.items[i];
         double logged_kw = entry_logged_power(altered->logged->log->items[i].entry, series);
         if (logged_kw > 0 && entry_logged_power(stretch->entry, series) == logged_kw)
@@ -245,7 +245,7 @@ static void burn_residual(AlteredFacts *altered)
     const Registry *registry = altered->facts.terms.registry;
     double put_back_t = 0;
     Stretch *last = NULL;
-    for (size_t i = 0; i < altered->logged->log->count; i++) {
+    for (size_t i = 0; i < SMALLER(altered->log.count, altered->logged->log->count); i++) {
         Stretch *stretch = &altered->log.items[i];
         put_back_t += stretch_standard_t(stretch, registry) -
                       stretch_standard_t(&altered->logged->log->items[i], registry);
