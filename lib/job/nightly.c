@@ -18,6 +18,8 @@ static const char *summary_of(Workspace *workspace, const ImportOutcome *outcome
                             outcome->refused);
 }
 
+/* The import and the decisions commit before any file is written. So a failure to write loses no
+ * data, and the next run writes what is missing. */
 bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcome *night)
 {
     ImportOutcome *outcome = &night->import;

@@ -14,6 +14,9 @@
 #include "method/legs.h"
 #include "method/standard/month_account.h"
 
+/* The standard's account comes first, from the log as it is written. The order of the checks
+ * matters: positions pass over rows that a passage has doubted, and the month's power is judged
+ * without the rows that are doubted already. */
 void month_work_out(const MonthFacts *facts, MonthResult *result)
 {
     month_account(facts, result);

@@ -119,8 +119,8 @@ static void note_movement(Recount *work, Month month, const MonthFigures *before
         store_add_movement(work->workspace->store, &movement);
 }
 
-static void spread(Recount *work, Month month, const MonthFigures *before,
-                   const MonthFigures *after, const Legs *legs)
+static void mark_dependent_months(Recount *work, Month month, const MonthFigures *before,
+                                  const MonthFigures *after, const Legs *legs)
 {
     /* Later months are held or not by this one's indexes. */
     if (figures_differ(before->power_index, after->power_index) ||
@@ -250,7 +250,7 @@ static void recount_month(Recount *work, Month month)
         store_note_change(work->workspace->store, is_ruling ? CHANGE_RULING : CHANGE_FIGURES, month,
                           work->ship);
     note_movement(work, month, &before, &after, is_correction);
-    spread(work, month, &before, &after, &result.legs);
+    mark_dependent_months(work, month, &before, &after, &result.legs);
     month_result_free(&result);
 }
 
@@ -307,6 +307,8 @@ static void touch_judged_with(Recount *work, StaleSpan span)
             work->months[place_of(month)].is_touched = figures_of(work, month)->exists;
 }
 
+/* The months go in order, since each is judged by those before it. Accounting one may mark later
+ * ones, which the same loop then reaches. */
 static void recount_ship(Recount *work, const StaleSpan *spans, size_t count)
 {
     work->ship = spans->ship;
@@ -417,6 +419,8 @@ static void recount_stale(Recount *work)
     ledger->stale_spans.count = 0;
 }
 
+/* Copied logs can be found only once every ship's month is accounted. Finding one makes both ships'
+ * months stale again, so there are two passes. */
 static void recount(Ledger *ledger)
 {
     Recount *work = memory_new(1, sizeof *work);

@@ -243,6 +243,9 @@ static Scenario strike(Pricing *pricing, Scenario logged, size_t standard_findin
     return struck;
 }
 
+/* Doubts overlap, so their prices do not add up. The month is therefore accounted in three ways:
+ * with the struck doubts, which is what is credited; with the open ones too, at their least, which
+ * is what is sure; and with the open ones at their most, which is what it could gain. */
 void doubts_price(Doubts *doubts, size_t standard_findings)
 {
     if (doubts->list.count == 0)

@@ -24,10 +24,10 @@ typedef struct {
     Time longest;
 } LengthClass;
 
-enum { TIERS = 12, TIER_RATIO = 4 };
+enum { LENGTH_CLASSES = 12, LENGTH_RATIO = 4 };
 
 typedef struct {
-    LengthClass length_classes[TIERS];
+    LengthClass length_classes[LENGTH_CLASSES];
     RowHeaders rivals; /* of the group in hand */
 } Rivalry;
 
@@ -115,12 +115,13 @@ static void extend_reports(const RowHeaders *headers)
     }
 }
 
-static void add_to_tier(Rivalry *replay, RowHeader *header)
+static void add_to_length_class(Rivalry *rivalry, RowHeader *header)
 {
     Time length = header->until - SMALLER(header->at, header->back_to);
-    LengthClass *length_class = replay->length_classes;
-    for (Time rest = length / MINUTE; rest > 0 && length_class < replay->length_classes + TIERS - 1;
-         rest /= TIER_RATIO)
+    LengthClass *length_class = rivalry->length_classes;
+    for (Time rest = length / MINUTE;
+         rest > 0 && length_class < rivalry->length_classes + LENGTH_CLASSES - 1;
+         rest /= LENGTH_RATIO)
         length_class++;
     LIST_ADD(&length_class->headers, header);
     length_class->longest = LARGER(length_class->longest, length);
@@ -153,16 +154,16 @@ static int rival_order(const void *a, const void *b)
     return row_order_in_time(*(const RowHeader *const *)a, *(const RowHeader *const *)b);
 }
 
-static void find_rivals(Rivalry *replay, RowGroup group)
+static void find_rivals(Rivalry *rivalry, RowGroup group)
 {
-    replay->rivals.count = 0;
-    for (size_t i = 0; i < TIERS; i++)
-        find_rivals_in(&replay->length_classes[i], group.rows[0], &replay->rivals);
-    LIST_SORT(&replay->rivals, rival_order);
+    rivalry->rivals.count = 0;
+    for (size_t i = 0; i < LENGTH_CLASSES; i++)
+        find_rivals_in(&rivalry->length_classes[i], group.rows[0], &rivalry->rivals);
+    LIST_SORT(&rivalry->rivals, rival_order);
 }
 
 /* Takes a rival that says the same off the list, one that counts if there is one. */
-static RowHeader *take_twin(RowHeaders *rivals, const RowHeader *row)
+static RowHeader *take_duplicate(RowHeaders *rivals, const RowHeader *row)
 {
     RowHeader **found = NULL;
     EACH (rival, rivals)
@@ -184,30 +185,31 @@ static void beat(RowHeader *header, const ParsedVersion *winner)
 }
 
 /* Dropping a row takes back what it said, also where another file said it first. */
-static void drop(Rivalry *replay, RowGroup group, const ParsedVersion *by)
+static void drop(Rivalry *rivalry, RowGroup group, const ParsedVersion *by)
 {
-    find_rivals(replay, group);
+    find_rivals(rivalry, group);
     for (size_t i = 0; i < group.count; i++) {
         RowHeader *row = group.rows[i];
         if (row->dropped_by != by)
             continue;
-        RowHeader *counted = row->status == ROW_REPEAT ? take_twin(&replay->rivals, row) : row;
+        RowHeader *counted =
+            row->status == ROW_REPEAT ? take_duplicate(&rivalry->rivals, row) : row;
         if (counted != NULL)
             beat(counted, by);
     }
 }
 
 /* Settles a group that says nothing new. A file may always change what it changed itself. */
-static bool settle_as_repeat(Rivalry *replay, RowGroup group)
+static bool settle_as_repeat(Rivalry *rivalry, RowGroup group)
 {
-    find_rivals(replay, group);
+    find_rivals(rivalry, group);
     bool edits_own_change = false;
-    EACH (rival, &replay->rivals)
+    EACH (rival, &rivalry->rivals)
         edits_own_change |= (*rival)->status == ROW_SUPERSEDED &&
                             (*rival)->beaten_by->file == group.rows[0]->parsed->file;
     for (size_t i = 0; i < group.count; i++) {
         RowHeader *row = group.rows[i];
-        const RowHeader *duplicate = take_twin(&replay->rivals, row);
+        const RowHeader *duplicate = take_duplicate(&rivalry->rivals, row);
         if (duplicate == NULL || (duplicate->status == ROW_SUPERSEDED && edits_own_change))
             return false;
         row->status = duplicate->status == ROW_COUNTS ? ROW_REPEAT : ROW_STALE;
@@ -216,17 +218,19 @@ static bool settle_as_repeat(Rivalry *replay, RowGroup group)
     return true;
 }
 
-static void bring_in(Rivalry *replay, RowGroup group)
+/* The group says something new, so it counts, and every row that it overlaps is superseded whole.
+ */
+static void bring_in(Rivalry *rivalry, RowGroup group)
 {
     const ParsedVersion *parsed = group.rows[0]->parsed;
-    find_rivals(replay, group);
-    RowHeaders *beaten = &replay->rivals;
+    find_rivals(rivalry, group);
+    RowHeaders *beaten = &rivalry->rivals;
     EACH (rival, beaten)
         beat(*rival, parsed);
     LIST_KEEP(beaten, rival, (*rival)->beaten_by == parsed);
     for (size_t i = 0; i < group.count; i++) {
         RowHeader *row = group.rows[i];
-        RowHeader *duplicate = take_twin(beaten, row);
+        RowHeader *duplicate = take_duplicate(beaten, row);
         if (duplicate != NULL) { /* the same row under a new file's name: nothing dropped out */
             duplicate->status = ROW_REPEAT;
             duplicate->beaten_by = NULL;
@@ -249,11 +253,13 @@ static int event_order(const void *left, const void *right)
                                     : COMPARE(a->group.rows, b->group.rows);
 }
 
-/* Replays the versions from the earliest, each one's drops before its additions. */
+/* The versions are played in the order in which they were saved, so the result does not depend on
+ * the order in which they were imported. Each version's drops come before its additions, so that an
+ * edited row is not taken for a rival of its old self. */
 void supersede_resolve(const RowHeaders *headers)
 {
     extend_reports(headers);
-    Rivalry replay = {0};
+    Rivalry rivalry = {0};
     LIST(Event) events = {0};
     for (size_t i = 0; i < headers->count;) {
         RowGroup group = group_at(headers, i);
@@ -264,19 +270,19 @@ void supersede_resolve(const RowHeaders *headers)
     }
     EACH (header, headers) {
         (*header)->status = ROW_UNDECIDED;
-        add_to_tier(&replay, *header);
+        add_to_length_class(&rivalry, *header);
     }
     LIST_SORT(&events, event_order);
     EACH (event, &events) {
         if (event->is_drop)
-            drop(&replay, event->group, event->by);
-        else if (!settle_as_repeat(&replay, event->group))
-            bring_in(&replay, event->group);
+            drop(&rivalry, event->group, event->by);
+        else if (!settle_as_repeat(&rivalry, event->group))
+            bring_in(&rivalry, event->group);
     }
     LIST_FREE(&events);
-    LIST_FREE(&replay.rivals);
-    for (size_t i = 0; i < TIERS; i++)
-        LIST_FREE(&replay.length_classes[i].headers);
+    LIST_FREE(&rivalry.rivals);
+    for (size_t i = 0; i < LENGTH_CLASSES; i++)
+        LIST_FREE(&rivalry.length_classes[i].headers);
 }
 
 static bool groups_agree(RowGroup a, RowGroup b)
