@@ -19,6 +19,9 @@ ALTER TABLE refused_file ADD COLUMN needs_draft INTEGER NOT NULL DEFAULT 0;
 -- earlier release closed.
 ALTER TABLE account ADD COLUMN held_t REAL;
 ALTER TABLE account ADD COLUMN held_share REAL;
+-- Earlier releases held a month whole, and so it stays until it is accounted again.
+UPDATE account SET held_t = iif(holds != 0 AND saving_t > 0, saving_t, 0), held_share = holds != 0
+WHERE closing = 0;
 ALTER TABLE account ADD COLUMN could_gain_t REAL;
 ALTER TABLE account ADD COLUMN struck_t REAL;
 ALTER TABLE account ADD COLUMN is_struck_out INTEGER NOT NULL DEFAULT 0;

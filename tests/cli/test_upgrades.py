@@ -158,3 +158,31 @@ def test_release_1_1_0s_acceptance_and_closing_stand_and_its_held_month_pays_the
     may, before = alfa.total("2025-05"), printed["report 2025-05"][-1]
     assert may["saving_t"] == before["saving_t"] and 0 < may["held_t"] < may["saving_t"] / 2
     assert not alfa.findings("2025-04", code="closed_month_differs")
+
+
+@pytest.fixture
+def printed_by_1_1_0(alfa):
+    alfa.write("slowsteam.db", gzip.decompress((DATA / "stores/upgrades/format-2.db.gz").read_bytes()))
+    return json.loads((DATA / "stores/upgrades/format-2.json").read_text())
+
+
+def test_a_held_month_is_held_whole_until_the_first_run(alfa, printed_by_1_1_0):
+    may, bonus = printed_by_1_1_0["report 2025-05"][-1], printed_by_1_1_0["bonus 2025-05"]
+    assert_tables_agree(alfa.table("bonus", "2025-05"), bonus, 0)
+    assert (alfa.total("2025-05")["held"], alfa.total("2025-Q2")["held_t"]) == ("yes", may["saving_t"])
+    line = one(alfa.table("payroll", "2025-Q2"), position="Captain")
+    assert (line["held_amount"], line["payable"]) == near((bonus[0]["amount"], printed_by_1_1_0["bonus 2025-04"][0]["amount"]), 0.011)
+    assert alfa.total("2025-03")["held_t"] == 0
+
+
+@pytest.mark.parametrize("by_old_release", [True, False])
+def test_a_month_that_an_earlier_release_closed_is_held_again_when_reopened(alfa, printed_by_1_1_0, by_old_release):
+    """April has the same gale as May. Without its acceptance, it is in the same doubt."""
+    alfa.sql("UPDATE account SET accepted = NULL, accepted_as = NULL WHERE closing = 0 AND month = 24303")
+    assert alfa.total("2025-04")["held_t"] == 0
+    if by_old_release:
+        alfa.sql("UPDATE closed_month SET reopened = closing")
+    else:
+        alfa("reopen", "2025-04", "--reason", "late log")
+    held_t, saving_t = alfa.total("2025-04")["held_t"], printed_by_1_1_0["report 2025-04"][-1]["saving_t"]
+    assert held_t == saving_t if by_old_release else 0 < held_t < saving_t / 2
