@@ -49,28 +49,39 @@ static void add_payout(Case *open, const Payout *payout, bool settles)
     open->settling += settles ? payout->amount : 0;
 }
 
+/* NULL if what was paid is in order. */
+static Phrase cause_of_difference(const Case *open)
+{
+    const PaySums *sums = &open->sums;
+    double free = sums->amount - sums->held_amount;
+    /* An advance for the wrong month does no harm once the person has had just what is due. */
+    if (exceeds(open->to_stranger, 0) && exceeds(fabs(pay_balance(sums)), 0))
+        return N_("paid to someone who was not in the post, or to one of two namesakes");
+    if (exceeds(sums->paid, sums->amount))
+        return N_("more was paid than is due");
+    if (exceeds(sums->paid, free))
+        return N_("what is held was paid");
+    if (exceeds(0, sums->paid))
+        return N_("more was taken back than was paid");
+    if (is_empty(free))
+        return N_("the bonus has no price yet");
+    if (exceeds(pay_balance(sums), 0) && exceeds(open->settling, 0))
+        return N_("less was paid than is due");
+    return NULL;
+}
+
 static void judge(Case *open, bool is_final)
 {
     Check *check = &open->check;
     const PaySums *sums = &open->sums;
-    double free = sums->amount - sums->held_amount;
     bool is_short = exceeds(pay_balance(sums), 0);
-    /* An advance for the wrong month does no harm once the person has had just what is due. */
-    bool is_stray = exceeds(open->to_stranger, 0) && exceeds(fabs(pay_balance(sums)), 0);
     check->ours = sums->amount;
     if (!open->has_payments) {
         check->verdict = sums->amount == 0 ? VERDICT_AGREES : VERDICT_UNPAID;
         return;
     }
     check->stated = money_round(sums->paid);
-    check->cause = is_stray
-                       ? N_("paid to someone who was not in the post, or to one of two namesakes")
-                   : exceeds(sums->paid, sums->amount) ? N_("more was paid than is due")
-                   : exceeds(sums->paid, free)         ? N_("what is held was paid")
-                   : exceeds(0, sums->paid)            ? N_("more was taken back than was paid")
-                   : is_empty(free)                    ? N_("the bonus has no price yet")
-                   : is_short && exceeds(open->settling, 0) ? N_("less was paid than is due")
-                                                            : NULL;
+    check->cause = cause_of_difference(open);
     check->verdict = check->cause != NULL   ? VERDICT_DIFFERS
                      : is_short && is_final ? VERDICT_UNPAID
                                             : VERDICT_AGREES;

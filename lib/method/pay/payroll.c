@@ -41,11 +41,12 @@ static MonthSet months_of(Period period)
 
 static size_t post_for(PayrollBuilder *builder, const char *key)
 {
-    if (map_get_text(&builder->post_index, key) == NOT_FOUND) {
-        map_put_text(&builder->post_index, key, builder->posts.count);
-        LIST_ADD(&builder->posts, (Post){0});
-    }
-    return map_get_text(&builder->post_index, key);
+    size_t at = map_get_text(&builder->post_index, key);
+    if (at < builder->posts.count)
+        return at;
+    map_put_text(&builder->post_index, key, builder->posts.count);
+    LIST_ADD(&builder->posts, (Post){0});
+    return builder->posts.count - 1;
 }
 
 static const char *line_key(PayrollBuilder *builder, const PayLine *line)
@@ -59,14 +60,16 @@ static size_t line_for(PayrollBuilder *builder, PayLine blank)
 {
     Payroll *payroll = builder->payroll;
     const char *key = line_key(builder, &blank);
-    if (map_get_text(&builder->line_index, key) == NOT_FOUND) {
-        map_put_text(&builder->line_index, key, payroll->lines.count);
-        LIST_ADD(&builder->posts.items[blank.post].lines, payroll->lines.count);
-        LIST_ADD(&payroll->lines, blank);
-        chains_add(&builder->by_person, blank.key);
-        LIST_ADD(&builder->states, (LineState){0});
-    }
-    return map_get_text(&builder->line_index, key);
+    size_t at = map_get_text(&builder->line_index, key);
+    if (at < builder->states.count)
+        return at;
+    at = builder->states.count;
+    map_put_text(&builder->line_index, key, at);
+    LIST_ADD(&builder->posts.items[blank.post].lines, at);
+    LIST_ADD(&payroll->lines, blank);
+    chains_add(&builder->by_person, blank.key);
+    LIST_ADD(&builder->states, (LineState){0});
+    return at;
 }
 
 static void add_share(PayrollBuilder *builder, Share *share)
@@ -290,7 +293,7 @@ static void note_rows(Payroll *payroll, const Payments *payments, Period period)
     }
 }
 
-static int parsed_version_order(const void *left, const void *right)
+static int line_order(const void *left, const void *right)
 {
     const PayLine *a = *(const PayLine *const *)left;
     const PayLine *b = *(const PayLine *const *)right;
@@ -322,7 +325,7 @@ void payroll_work_out(const Books *books, const People *people, const Payments *
         line->sums = pay_line_sums(line, books->period);
         LIST_ADD(&payroll->order, line);
     }
-    LIST_SORT(&payroll->order, parsed_version_order);
+    LIST_SORT(&payroll->order, line_order);
     note_rows(payroll, payments, books->period);
     payroll->post_count = builder.posts.count;
     LIST_FREE(&builder.posts);
