@@ -13,16 +13,25 @@ PaySums pay_line_sums(const PayLine *line, Period period)
     return sums;
 }
 
+/* Each quarter is settled by itself, so one's excess is not set against what another lacks. */
+static double sum_of_balances(const PayLine *line, double sign)
+{
+    double sum = 0;
+    for (size_t at = 0; at < QUARTERS && !line->is_unplaced; at++) {
+        double balance = sign * pay_balance(&line->quarters[at]);
+        sum += balance <= 0 ? 0 : balance;
+    }
+    return money_round(sum);
+}
+
 double pay_line_payable(const PayLine *line)
 {
-    double balance = pay_balance(&line->sums);
-    return balance <= 0 || line->is_unplaced ? 0 : balance;
+    return sum_of_balances(line, 1);
 }
 
 double pay_line_overpaid(const PayLine *line)
 {
-    double balance = pay_balance(&line->sums);
-    return balance >= 0 || line->is_unplaced ? 0 : -balance;
+    return sum_of_balances(line, -1);
 }
 
 void payroll_free(Payroll *payroll)

@@ -81,7 +81,7 @@ static inline double pay_balance(const PaySums *sums)
 
 /* The line's quarters that the period has months in. */
 PaySums pay_line_sums(const PayLine *line, Period period);
-/* Neither is ever negative. */
+/* Neither is ever negative. A half or a year adds up its quarters, and so may have both. */
 double pay_line_payable(const PayLine *line);
 double pay_line_overpaid(const PayLine *line);
 void payroll_free(Payroll *payroll);

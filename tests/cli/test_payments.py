@@ -1,7 +1,7 @@
 """A payment is an event, and belongs to one person."""
 import openpyxl
 import pytest
-from harness import near, one
+from harness import LADOGA_MARCH, convert, near, one
 from office import A, ALONE, B, CREW, FIRST, PAID, Q1, RELIEF, SECOND, Office, paid
 
 MARCH = "2025-03"
@@ -160,6 +160,21 @@ def test_a_payment_for_a_longer_period_is_set_against_its_quarters(office, perio
     assert office.column("paid") == {A: Q1} and office.column("overpaid", last) == {A: 100}
     office.pay("b.csv", paid(-600, period=period))
     assert office.column("payable") == {A: 500} and not any(office.column("paid", last).values())
+
+
+@pytest.mark.parametrize("period", ["2025-H1", "2025"])
+def test_a_longer_payroll_adds_up_its_quarters_and_nets_no_overpayment(office, period, tmp_path):
+    office.home.send("may.csv", LADOGA_MARCH.replace("2025-04-", "2025-06-").replace("2025-03-", "2025-05-"))
+    later = sum(office.column("amount", f"2025-Q{quarter}").get(A, 0) for quarter in ((2,) if period == "2025-H1" else (2, 3, 4)))
+    assert office.column("amount", "2025-Q2") == {A: Q1}
+    office.pay("a.csv", paid(Q1 + 1000))
+    assert (office.column("payable", period), office.column("overpaid", period)) == (near({A: later}), {A: 1000})
+    office.home("payroll", period, "-o", tmp_path / "payroll.xlsx")
+    again = openpyxl.load_workbook(convert([tmp_path / "payroll.xlsx"], tmp_path / "again")[0], data_only=True)
+    assert [row[8:10] for row in again.worksheets[0].values if row[0] == A] == [near((1000, later))]
+    office.pay("b.csv", paid(later, period=period))
+    assert [office.column("payable", each) for each in (period, "2025-Q2")] == [{A: 0}] * 2
+    assert office.column("overpaid", period) == {A: 1000}
 
 
 def test_an_overpayment_has_its_own_column_and_lessens_no_total(office):

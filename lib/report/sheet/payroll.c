@@ -32,6 +32,12 @@ void put_pay_line(Table *table, const Registry *registry, const PayLine *line)
     put_number(table, "amount", line->sums.amount);
     put_number(table, "paid", line->sums.paid);
     put_number(table, "held_amount", money_round(line->sums.held_amount + line->sums.withheld));
+    if (pay_line_payable(line) > 0 && pay_line_overpaid(line) > 0) { /* in different quarters */
+        put_number(table, "overpaid", pay_line_overpaid(line));
+        put_formula(table, "payable", pay_line_payable(line),
+                    "MAX(0,[amount]-[paid]-[held_amount]+[overpaid])");
+        return;
+    }
     put_formula(table, "payable", pay_line_payable(line),
                 line->is_unplaced ? "0" : "MAX(0,[amount]-[paid]-[held_amount])");
     put_formula(table, "overpaid", pay_line_overpaid(line),
