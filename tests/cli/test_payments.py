@@ -154,6 +154,31 @@ def test_a_payment_that_fits_nobody_is_held_from_the_post_until_it_is_placed(off
     assert [line["payable"] for line in office.lines()] == near([FIRST, SECOND - 3100]) and office.warnings() <= {"payment_superseded"}
 
 
+@pytest.mark.parametrize("first, second, total", [
+    (("Кап. А", ""), ("Кап. А", "417"), 5000), (("Кап. А", "471"), ("Кап. А", "417"), 4000),
+    (("", ""), ("", "417"), 5000), (("Кап. А", "417"), ("Кап. А", ""), 4000)])
+def test_a_payment_that_fits_nobody_is_mended_from_another_file(office, first, second, total):
+    office.crew(RELIEF)
+    office.pay("a.csv", paid(5000, first[0], MARCH, first[1], document="17"))
+    office.pay("b.csv", paid(total, second[0], MARCH, second[1], document="№ 17"))
+    assert [(line["paid"], line["held_amount"]) for line in office.lines()] == [(total, 0), (0, 0)]
+    assert office.warnings() == ({"payment_superseded"} if total != 5000 else set())
+    assert office.home.sql("SELECT total(amount) AS paid FROM v_payments WHERE state = 'counts'") == [{"paid": total}]
+    office.home("verify")
+
+
+@pytest.mark.parametrize("first, second, expected", [
+    ([(300, ""), (500, "471")], [(500, "417"), (300, "533")], [500, 300]),
+    ([(300, ""), (500, "471")], [(500, "417")], [500, 0, 300]),
+    ([(300, ""), (500, "417")], [(300, ""), (500, "417")], [500, 0, 300]),
+    ([(500, "417")], [(500, "533")], [500, 500])])
+def test_namesakes_in_one_document_stay_two_people(office, first, second, expected):
+    office.crew(RELIEF)
+    for name, rows in ("a.csv", first), ("b.csv", second):
+        office.pay(name, *(paid(amount, "Капитан", MARCH, number, document="17") for amount, number in rows))
+    assert [line["paid"] for line in office.lines()] == expected
+
+
 @pytest.mark.parametrize("period, last", [("2025-H1", "2025-Q2"), ("2025", "2025-Q4")])
 def test_a_payment_for_a_longer_period_is_set_against_its_quarters(office, period, last):
     office.pay("a.csv", paid(1000, period=MARCH), paid(Q1 - 900, period=period))

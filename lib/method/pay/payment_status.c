@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "method/overlap/corrections.h"
 #include "method/overlap/supersede.h"
+#include "method/pay/mended_payees.h"
 #include "method/pay/payees.h"
 #include "model/people.h"
 
@@ -141,6 +142,7 @@ static int run_order(const void *left, const void *right)
 /* From here on a row's subject is its run, and its content is its event within that. */
 void payments_resolve(Payments *payments, const Registry *today)
 {
+    payees_take_mended(payments, today);
     EACH (payment, payments) {
         Arena arena = {0};
         uint64_t subject = hash_text(payment->amount < 0, period_text(payment->period).text);
