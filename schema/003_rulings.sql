@@ -150,6 +150,7 @@ CREATE TABLE year_base (
 ALTER TABLE refused_file ADD COLUMN first_barred INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE refused_file ADD COLUMN last_barred INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE refused_file ADD COLUMN ship TEXT NOT NULL DEFAULT '';
+ALTER TABLE refused_file ADD COLUMN may_have_payments INTEGER NOT NULL DEFAULT 0;
 
 -- Whether any of its entries may have a value in `port_h` or a later column. If none has, those
 -- columns are not read.

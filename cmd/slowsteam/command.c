@@ -125,8 +125,17 @@ bool call_open_to_read(Call *call)
     return true;
 }
 
+void call_warn_of_unread_payments(const char *files)
+{
+    if (files != NULL)
+        terminal_complain("warning: do not pay yet: the payroll lacks any payments in the refused "
+                          "files %s; mend them, and run \"slowsteam run\"",
+                          files);
+}
+
 bool call_check_payroll(Call *call, const Payroll *payroll)
 {
+    call_warn_of_unread_payments(payroll->unread);
     return payroll->stopped_by == NULL ||
            error_set(
                &call->error, ERROR_REFUSED,

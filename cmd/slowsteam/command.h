@@ -57,6 +57,8 @@ bool call_open(Call *call, Purpose purpose);
 bool call_open_to_read(Call *call);
 /* False if a refused table has stopped it. */
 bool call_check_payroll(Call *call, const Payroll *payroll);
+/* Even with -q, since CSV and JSON have no place for it. `files` may be NULL. */
+void call_warn_of_unread_payments(const char *files);
 
 void call_warn_if_behind(Call *call);
 

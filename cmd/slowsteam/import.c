@@ -34,6 +34,7 @@ static void tell(Call *call, const ImportOutcome *outcome, bool with_movements)
     if (!outcome->registry_refused && stopped_by != NULL)
         terminal_complain("the payroll is stopped until %s is mended; the fuel accounts go on",
                           stopped_by);
+    call_warn_of_unread_payments(gather_unread_payments(&call->workspace));
     call->found_fault = outcome->refused > 0;
 }
 

@@ -57,6 +57,7 @@ typedef struct {
 typedef struct {
     Arena arena;
     const char *stopped_by; /* a refused pay table: nothing may be paid by this; or NULL */
+    const char *unread;     /* the refused files that may have payments, as a list; or NULL */
     Bonuses settled;        /* a quarter's each */
     LIST(Share) shares;     /* by bonus */
     LIST(PayLine) lines;

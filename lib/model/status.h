@@ -16,6 +16,7 @@ typedef struct {
     Month first_barred; /* the months that it may be about, which are not closed without it */
     Month last_barred;
     const char *ship; /* "" or NULL unless it is plainly one ship's */
+    bool may_have_payments;
     /* Not stored. */
     bool is_personal;         /* its cells may name people */
     bool has_earlier_version; /* which still counts */

@@ -19,17 +19,18 @@ void store_note_seen(Store *store, const char *path, FileStamp stamp)
 
 void store_refusals(Store *store, Arena *arena, Refusals *refusals)
 {
-    for (Cursor cursor =
-             QUERY(store,
-                   "SELECT path, line, cause, fault_count, first_month, last_month, "
-                   "needs_draft, first_barred, last_barred, ship FROM refused_file ORDER BY path",
-                   NO_VALUES);
+    for (Cursor cursor = QUERY(store,
+                               "SELECT path, line, cause, fault_count, first_month, last_month, "
+                               "needs_draft, first_barred, last_barred, ship, may_have_payments "
+                               "FROM refused_file ORDER BY path",
+                               NO_VALUES);
          cursor_next(cursor);)
         LIST_ADD(refusals,
                  (Refusal){kept_text(cursor, 0, arena), small_at(cursor, 1),
                            kept_text(cursor, 2, arena), (size_t)int_at(cursor, 3),
                            small_at(cursor, 4), small_at(cursor, 5), int_at(cursor, 6) != 0,
-                           small_at(cursor, 7), small_at(cursor, 8), kept_text(cursor, 9, arena)});
+                           small_at(cursor, 7), small_at(cursor, 8), kept_text(cursor, 9, arena),
+                           int_at(cursor, 10) != 0});
 }
 
 bool store_is_refused(Store *store, const char *path)
@@ -39,18 +40,18 @@ bool store_is_refused(Store *store, const char *path)
 
 void store_note_refusal(Store *store, const Refusal *refusal, const Fault *faults, size_t count)
 {
-    const Value *values =
-        VALUES(as_text(refusal->path), as_int(refusal->line), as_text(refusal->cause),
-               as_int((int64_t)refusal->fault_count), as_int(refusal->first), as_int(refusal->last),
-               as_int(refusal->needs_draft), as_int(refusal->first_barred),
-               as_int(refusal->last_barred), as_text(refusal->ship == NULL ? "" : refusal->ship));
+    const Value *values = VALUES(
+        as_text(refusal->path), as_int(refusal->line), as_text(refusal->cause),
+        as_int((int64_t)refusal->fault_count), as_int(refusal->first), as_int(refusal->last),
+        as_int(refusal->needs_draft), as_int(refusal->first_barred), as_int(refusal->last_barred),
+        as_text(refusal->ship == NULL ? "" : refusal->ship), as_int(refusal->may_have_payments));
     if (db_int(store,
                "SELECT count(*) FROM refused_file WHERE (path, line, cause, fault_count, "
-               "first_month, last_month, needs_draft, first_barred, last_barred, ship) = (?, ?, ?, "
-               "?, ?, ?, ?, ?, ?, ?)",
+               "first_month, last_month, needs_draft, first_barred, last_barred, ship, "
+               "may_have_payments) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                values) == 0) {
         store_forget_refusal(store, refusal->path);
-        db_run(store, "INSERT INTO refused_file VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values);
+        db_run(store, "INSERT INTO refused_file VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values);
         store_touch_months(store, refusal->first, refusal->last);
     }
     for (const Fault *fault = faults; fault < faults + count; fault++)

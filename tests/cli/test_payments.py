@@ -277,3 +277,40 @@ def test_a_documents_number_is_the_same_however_it_is_written(office, again, tot
     office.pay("a.csv", paid(100, period=MARCH, document="17"))
     office.pay("b.csv", paid(100, period=MARCH, document=again), paid(0, period="2025-01"))
     assert_paid(office, total)
+
+
+@pytest.mark.parametrize("name, content", [("office/list.csv", PAID + paid(1000, date="10 Apr")), ("inbox/list.csv", PAID + paid(1000, date="10 Apr")),
+                                           ("office/list.csv", "who,how much\nA,1000\n")])
+def test_every_pay_paper_warns_while_a_list_of_payments_is_refused(office, name, content):
+    def first_sheet(paper):
+        return str(list(openpyxl.load_workbook(home / f"payroll/2025/2025-Q1-{paper}.xlsx").active.values))
+
+    def warn():
+        return [name in text and "refused" in text for text in (first_sheet("payroll"), first_sheet("to-pay"), home.read("payroll/2025/2025-Q1-slips.html"),
+                                          home("payroll", "2025-Q1").stdout, home("-q", "payroll", "2025-Q1", "--format", "csv").stderr)]
+
+    home = office.home.with_documents()
+    home("run")
+    rows = home.read("payroll/2025/2025-Q1-payroll.csv")
+    home.write(name, content)
+    assert "do not pay yet" in home("-q", "run", status=1).stderr and all(warn())
+    assert home.read("payroll/2025/2025-Q1-payroll.csv") == rows
+    (home / name).unlink()
+    home("run")
+    assert not any(warn())
+    home.write(name, content)
+    home("run", status=1)
+    home.write(name, PAID + paid(1000, date="2025-04-10"))
+    home("run")
+    assert not any(warn()) and office.column("payable") == near({A: Q1 - 1000})
+
+
+def test_a_list_with_that_warning_still_loads_and_a_refused_log_gives_none(office):
+    home = office.home.with_documents()
+    home.write("inbox/bad.csv", LADOGA_MARCH.replace("economy", "ecomony?"))
+    assert "do not pay" not in home("run", status=1).stderr
+    home.write("office/list.csv", PAID + paid(1000, date="10 Apr"))
+    home("run", status=1)
+    home.write("office/list.xlsx", (home / "payroll/2025/2025-Q1-to-pay.xlsx").read_bytes())
+    home("run", status=1)
+    assert office.column("paid") == {A: Q1}

@@ -46,8 +46,21 @@ const char *gather_payroll_stop(Workspace *workspace)
     return path;
 }
 
+const char *gather_unread_payments(Workspace *workspace)
+{
+    Refusals refusals = {0};
+    Buffer paths = {0};
+    store_refusals(workspace->store, &workspace->arena, &refusals);
+    EACH (refusal, &refusals)
+        if (refusal->may_have_payments)
+            buffer_add_item(&paths, ", ", refusal->path);
+    LIST_FREE(&refusals);
+    return paths.length == 0 ? NULL : buffer_finish(&paths, &workspace->arena);
+}
+
 bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
 {
+    payroll->unread = gather_unread_payments(workspace);
     payroll->stopped_by = gather_payroll_stop(workspace);
     /* The texts go with the workspace, since an audit outlives its payroll. */
     Payments payments = load_payments(workspace, books, &workspace->arena);

@@ -37,6 +37,13 @@ static size_t only_ship(const Registry *registry, const Document *document)
     return named.second == NOT_FOUND ? named.first : NO_SHIP;
 }
 
+/* What cannot be recognised in office/ is most likely a list of payments. */
+static bool may_have_payments(const Document *document)
+{
+    return document->kind == KIND_PAYMENTS ||
+           (!document->recognised && text_starts(document->faults.file, "office/"));
+}
+
 /* A row whose time is faulty may belong just outside the others, and a file with no times may be
  * about anything. */
 Refusal refusal_of_document(const Registry *registry, const Document *document)
@@ -51,6 +58,7 @@ Refusal refusal_of_document(const Registry *registry, const Document *document)
     Refusal like = {.needs_draft = document->needs_draft,
                     .last_barred = FOR_EVER,
                     .ship = ship_name(registry, only_ship(registry, document)),
+                    .may_have_payments = may_have_payments(document),
                     .is_personal = document->kind == KIND_PAYMENTS};
     if (is_placed) {
         like.first_barred = first <= last ? month_of(first - margin) : NO_MONTH;

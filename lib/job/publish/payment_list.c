@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "input/log/log_fields.h"
 #include "job/publish/blanks.h"
+#include "report/sheet/reports.h"
 
 /* The days with nobody, and payments that fit nobody, are no one's to be paid. */
 static bool is_listed(const PayLine *line)
@@ -55,6 +56,10 @@ static Table *new_list(Sheet *sheet)
 
 void payment_list_fill(Report *report, const Books *books, const Payroll *payroll)
 {
+    /* The list must begin with its header to be read back, so the workbook opens on this. */
+    if (payroll->unread != NULL)
+        tell_unread_payments(
+            blank_unread_sheet(report, N_("Warning"), N_("Do not pay by this list yet")), payroll);
     Sheet *sheet = sheet_new(report, N_("To pay"), N_("To pay"), true);
     sheet->is_blank = true;
     Table *table = new_list(sheet);

@@ -109,6 +109,17 @@ static void add_notes(Sheet *sheet, const Payroll *payroll)
                                           &(Placeholders){.figures = {nameless}}));
 }
 
+void tell_unread_payments(Sheet *sheet, const Payroll *payroll)
+{
+    if (payroll->unread != NULL)
+        sheet_notice(sheet, TONE_FAULT,
+                     report_fill(sheet->report,
+                                 N_("Do not pay yet. These files were refused, and any payments in "
+                                    "them are not taken off: {a}. Mend the faults that the front "
+                                    "page lists, and the next run writes this document again."),
+                                 &(Placeholders){.texts = {payroll->unread}}));
+}
+
 void report_payroll(Report *report, const Books *books, const Payroll *payroll)
 {
     static const char *const summed[] = {"amount", "paid", "held_amount", "payable", "overpaid"};
@@ -116,6 +127,8 @@ void report_payroll(Report *report, const Books *books, const Payroll *payroll)
     describe_books(report, books);
     Sheet *sheet = sheet_new(report, N_("Payroll"),
                              N_("Bonuses to pay for fuel saved in economy modes"), true);
+    if (!report_is_data(report))
+        tell_unread_payments(sheet, payroll);
     sheet_approval(sheet);
     Table *table = table_new(sheet, "payroll",
                              report_is_data(report) ? "person personnel_number position ship group"

@@ -18,6 +18,8 @@ void report_cii(Report *report, const Books *books);
 void report_balance(Report *report, const Books *books);
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
 void report_payroll(Report *report, const Books *books, const Payroll *payroll);
+/* Adds nothing unless `payroll->unread` names a file. */
+void tell_unread_payments(Sheet *sheet, const Payroll *payroll);
 /* In place of any of its output files, so that nobody pays by an old one. */
 void report_stopped_payroll(Report *report, const Books *books, const char *refused);
 /* Of the people who are called `name`, which may be none; of all if it is NULL. */

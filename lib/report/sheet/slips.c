@@ -131,7 +131,7 @@ typedef struct {
     bool is_finished;
 } Slip;
 
-static Slip *new_slip(Report *report, const PayLine *person)
+static Slip *new_slip(Report *report, const Payroll *payroll, const PayLine *person)
 {
     Slip *slip = arena_new(&report->arena, 1, sizeof *slip);
     Sheet *sheet = slip->sheet = sheet_new(report, "", "", false);
@@ -144,6 +144,7 @@ static Slip *new_slip(Report *report, const PayLine *person)
     if (report->format == FORMAT_HTML)
         sheet_note(sheet,
                    arena_format(&report->arena, "%s · %s", report_subtitle(report), report->state));
+    tell_unread_payments(sheet, payroll);
     slip->sums =
         table_new(sheet, "", "position ship days amount paid held_amount overpaid payable");
     table_head(slip->sums, "ship", N_("Ship or group"));
@@ -164,7 +165,7 @@ static Slip **begin_slips(Report *report, const Books *books, const Payroll *pay
         const char *key = line->key;
         size_t at = (size_t)(line - payroll->lines.items);
         size_t first = map_get_text(&first_lines, key);
-        slips[at] = first == NOT_FOUND ? new_slip(report, line) : slips[first];
+        slips[at] = first == NOT_FOUND ? new_slip(report, payroll, line) : slips[first];
         map_put_text(&first_lines, key, at);
         table_row(slips[at]->sums, ROW_SUBTOTAL);
         put_pay_line(slips[at]->sums, books->registry, line);

@@ -229,7 +229,9 @@ static void write_blocks(Writer *writer)
             write_table(writer, block->table);
         else if (block->note != NULL)
             write_line(writer, writer->layout->tops.items[i], block->note,
-                       block->is_approval ? STYLE_APPROVAL : STYLE_NOTE);
+                       block->is_approval          ? STYLE_APPROVAL
+                       : block->tone == TONE_FAULT ? STYLE_FAULT
+                                                   : STYLE_NOTE);
         else
             check(writer, xlsx_draw_chart(writer->styles->workbook, writer->worksheet,
                                           writer->sheet, writer->layout, i));

@@ -31,6 +31,10 @@ lxw_format *style_fixed(Styles *styles, FixedStyle style)
     }
     if (style == STYLE_APPROVAL)
         format_set_align(format, LXW_ALIGN_RIGHT);
+    if (style == STYLE_FAULT) {
+        format_set_font_color(format, 0x9C0006);
+        format_set_bg_color(format, FAULT_COLOUR);
+    }
     if (style == STYLE_STATE)
         format_set_font_color(format, 0x833C0B);
     if (style == STYLE_HEADING) {
@@ -86,7 +90,8 @@ lxw_format *style_of_cell(Styles *styles, const GridCell *cell)
         format_set_bg_color(format, 0xF0F3F8);
     if (cell->kind == ROW_INPUT && shows_number(cell->show))
         format_set_bg_color(format, 0xFFF7D6);
-    static const lxw_color_t tones[] = {0xFBDFDC, 0x8FD19E, 0xC8E6A0, 0xFBEAA0, 0xFBC78A, 0xF3A09A};
+    static const lxw_color_t tones[] = {FAULT_COLOUR, 0x8FD19E, 0xC8E6A0,
+                                        0xFBEAA0,     0xFBC78A, 0xF3A09A};
     if (has_tone)
         format_set_bg_color(format, tones[cell->item.tone - TONE_FAULT]);
     return format;

@@ -11,6 +11,7 @@ typedef enum {
     STYLE_STATE,
     STYLE_CAPTION,
     STYLE_NOTE,
+    STYLE_FAULT,
     STYLE_APPROVAL,
     STYLE_HEADING,
     FIXED_STYLES
@@ -36,3 +37,4 @@ lxw_error xlsx_draw_chart(lxw_workbook *workbook, lxw_worksheet *worksheet, cons
 
 #define INK_COLOUR 0x1F3864
 #define RULE_COLOUR 0xBFBFBF
+#define FAULT_COLOUR 0xFBDFDC
