@@ -139,7 +139,8 @@ struct Sheet {
     const char *title;
     bool is_landscape;
     bool is_one_page;
-    bool is_blank; /* it has a header to write under, and nothing above that */
+    bool is_one_page_wide; /* though it is a list, and however small that makes it */
+    bool is_blank;         /* it has a header to write under, and nothing above that */
     bool is_hidden;
     bool is_to_sign;   /* so it has its approval and signatures on a page too */
     bool is_letter;    /* on a page, its notes are the main text */

@@ -4,6 +4,7 @@ import subprocess
 import zipfile
 
 import openpyxl
+import pytest
 from harness import HEADER, convert, near
 from openpyxl.formula.translate import Translator
 
@@ -68,3 +69,17 @@ def test_a_line_says_why_figures_seem_not_to_add_up(fleet, tmp_path):
     fleet("report", "2025-H2", "-o", tmp_path / "half.xlsx")
     said = {sheet.title: str(list(sheet.values)) for sheet in openpyxl.load_workbook(tmp_path / "half.xlsx")}
     assert "of correction" in said["Summary"] and "leaves out" in said["Summary"] and "counted once" in said["App. 4"] and "by its curve" in said["App. 7"]
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_the_list_to_pay_prints_on_one_pages_width(fleet, tmp_path, language):
+    fleet.edit("registry/settings.csv", "language,en", f"language,{language}")
+    fleet("import")
+    fleet("payroll", "2025-Q3", "--format", "xlsx")
+    path = fleet / "payroll/2025/2025-Q3-to-pay.xlsx"
+    pdf = convert([path], tmp_path, to="pdf")[0]
+    pages = subprocess.check_output(["pdftotext", pdf, "-"], encoding="utf-8").split("\f")[:-2]
+    headings = [heading.split()[0] for heading in next(openpyxl.load_workbook(path).active.values)]
+    assert pages and all(heading in page for page in pages for heading in headings)
+    drawn = subprocess.check_output(["pdftohtml", "-xml", "-zoom", "3", "-stdout", "-i", pdf], encoding="utf-8")
+    assert min(map(int, re.findall(r'fontspec id="\d+" size="(\d+)"', drawn))) >= 3 * 7

@@ -62,6 +62,7 @@ void payment_list_fill(Report *report, const Books *books, const Payroll *payrol
             blank_unread_sheet(report, N_("Warning"), N_("Do not pay by this list yet")), payroll);
     Sheet *sheet = sheet_new(report, N_("To pay"), N_("To pay"), true);
     sheet->is_blank = true;
+    sheet->is_one_page_wide = true;
     Table *table = new_list(sheet);
     const char *document = document_of(report, books, payroll);
     const char *period = arena_text(&report->arena, period_text(books->period).text);

@@ -120,9 +120,10 @@ static void fit_width(const Sheet *sheet, SheetLayout *layout)
     layout->is_landscape =
         sheet->is_landscape || room_within(layout, WIDEST_TEXT) > pages_widest(false, true);
     int narrowest = layout->list == NULL && !sheet->is_blank ? NARROWEST_IN_FORM : NARROWEST_TEXT;
+    bool is_kept_whole = layout->list == NULL || sheet->is_one_page_wide;
     int limit = (int)WIDEST_TEXT;
     while (limit > narrowest &&
-           room_within(layout, limit) > pages_widest(layout->is_landscape, layout->list == NULL))
+           room_within(layout, limit) > pages_widest(layout->is_landscape, is_kept_whole))
         limit--;
     if (room_within(layout, limit) > pages_widest(layout->is_landscape, false))
         limit = 2 * NARROWEST_TEXT;
@@ -201,7 +202,7 @@ SheetLayout sheet_lay_out(const Sheet *sheet)
                                                              : USUAL_LABELS;
     measure_columns(sheet, &layout);
     fit_width(sheet, &layout);
-    pages_across(&layout);
+    pages_across(sheet, &layout);
     if (!sheet->is_blank) {
         add_line(&layout, sheet->title, 1.3);
         add_line(&layout, report_subtitle(sheet->report), 1.1);

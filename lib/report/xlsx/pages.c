@@ -26,7 +26,7 @@ double pages_room(double width)
     return width + 0.72;
 }
 
-void pages_across(SheetLayout *layout)
+void pages_across(const Sheet *sheet, SheetLayout *layout)
 {
     double surely = pages_widest(layout->is_landscape, true);
     double usually = pages_widest(layout->is_landscape, false);
@@ -38,9 +38,10 @@ void pages_across(SheetLayout *layout)
             layout->text_columns++;
         }
     }
-    layout->is_wide = used > usually;
+    layout->is_wide = used > usually && !sheet->is_one_page_wide;
     /* A form is better a little small, where its font is missing, than cut in two. */
-    layout->is_fitted = used <= surely || (layout->list == NULL && !layout->is_wide);
+    layout->is_fitted =
+        used <= surely || sheet->is_one_page_wide || (layout->list == NULL && !layout->is_wide);
     layout->largest_scale = fmax(SMALLEST_SCALE, fmin(1, SMALLEST_SCALE * usually / used));
     layout->scale =
         layout->is_fitted ? fmin(1, SMALLEST_SCALE * surely / used) : layout->largest_scale;

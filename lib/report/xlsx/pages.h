@@ -10,7 +10,7 @@ double pages_widest(bool is_landscape, bool on_any_machine);
 double pages_room(double width);
 
 /* Once the columns have their widths, and once the rows have their heights. */
-void pages_across(SheetLayout *layout);
+void pages_across(const Sheet *sheet, SheetLayout *layout);
 void pages_down(const Sheet *sheet, SheetLayout *layout);
 
 /* A sheet can repeat one header only, so what follows a long table goes on a sheet of its own. */
