@@ -11,6 +11,7 @@
 #include "job/publish/own_files.h"
 #include "job/publish/publish.h"
 #include "job/upgrade.h"
+#include "job/workspace/rebuilding.h"
 #include "report/write.h"
 
 #include <stdio.h>
@@ -112,9 +113,15 @@ bool call_open(Call *call, Purpose purpose)
     call->has_workspace = true;
     if (purpose != OPEN_TO_READ && purpose != OPEN_TO_LOOK)
         process_stop_gently();
-    return workspace_open(&call->workspace, call->host, call->folder, purpose, &call->error) &&
-           (purpose < OPEN_TO_WRITE || store_older_format(call->workspace.store) == 0 ||
-            upgrade(call, purpose == OPEN_TO_TRY));
+    bool is_open =
+        workspace_open(&call->workspace, call->host, call->folder, purpose, &call->error);
+    const char *loss = call->workspace.is_rebuilt
+                           ? rebuilding_warning(&call->arena, call->folder, call->host->now_utc)
+                           : NULL;
+    if (loss != NULL)
+        terminal_complain("warning: %s", loss);
+    return is_open && (purpose < OPEN_TO_WRITE || store_older_format(call->workspace.store) == 0 ||
+                       upgrade(call, purpose == OPEN_TO_TRY));
 }
 
 bool call_open_to_read(Call *call)

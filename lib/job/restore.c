@@ -6,6 +6,7 @@
 #include "job/workspace/backup_list.h"
 #include "job/workspace/folders.h"
 #include "job/workspace/last_closing.h"
+#include "job/workspace/rebuilding.h"
 #include "store/backup.h"
 #include "store/journal.h"
 
@@ -129,6 +130,8 @@ bool restore_workspace(const Host *host, const char *backup, const char *folder,
                        check_backup(&restorer, backup) && files_make_folder(folder, error) &&
                        workspace_lock(&restorer.backup, folder) &&
                        write_workspace(&restorer, backup);
+    if (is_restored)
+        rebuilding_forget(folder);
     workspace_close(&restorer.backup);
     return is_restored;
 }

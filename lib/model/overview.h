@@ -17,6 +17,7 @@ typedef struct {
     Time last_backup;         /* 0 if there is none */
     bool has_unsaved_closing; /* that no backup has */
     const char *failure;      /* a deferred message; or NULL */
+    const char *rebuilt;      /* the same, if the store was lately built anew */
     bool has_registry;
     size_t pay_differences; /* in all years */
     Refusals refusals;

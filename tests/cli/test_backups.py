@@ -5,6 +5,7 @@ import sqlite3
 import openpyxl
 import pytest
 from harness import AS_OWNER, Workspace, slowsteam
+from office import A, ALONE, Office, paid
 
 UNSAVED = "The latest closing is in no backup yet"
 
@@ -72,6 +73,36 @@ def test_a_store_that_never_had_a_closing_is_built_again(example):
     (example / "slowsteam.db").unlink()
     example("run")
     assert example.total("2025") == before
+
+
+@pytest.mark.parametrize("lose", [lambda store: store.unlink(), lambda store: store.write_bytes(b"")], ids=["deleted", "emptied"])
+def test_a_rebuilt_store_is_told_and_the_advice_brings_back_its_payments(home, tmp_path, lose):
+    office, backup = Office(home), tmp_path / "before.db"
+    office.crew(ALONE)
+    office.pay("list.csv", paid(5000, period="2025-03", document="1"))
+    office.pay("list.csv", paid(6000, period="2025-03", document="2"))
+    assert "built anew" not in home("run").stderr + home.read("reports/index.html")
+    home("backup", backup)
+    lose(home / "slowsteam.db")
+    assert f'slowsteam restore "{backup}"' in home("-q", "run").stderr and office.column("paid") == {A: 6000}
+    home("backup", tmp_path / "after.db")
+    assert home("-q", "run").stderr == "" and str(backup) in home.read("reports/index.html")
+    (home / "slowsteam.db").unlink()
+    slowsteam("restore", backup, home.path)
+    assert "built anew" not in home("run").stderr + home.read("reports/index.html")
+    assert office.column("paid") == {A: 11000}
+
+
+def test_a_rebuilding_with_no_backup_is_on_the_front_page_for_four_weeks(example):
+    assert "built anew" not in example("run").stderr
+    (example / "slowsteam.db").unlink()
+    assert "built anew" not in example("import", "--dry-run").stderr
+    assert "No backup is known" in example("import").stderr
+    noted = int(example.read("slowsteam.rebuilt"))
+    for days, is_told in (27, True), (29, False):
+        example.write("slowsteam.rebuilt", f"{noted - days * 86400} \n")
+        example("run")
+        assert ("built anew" in example.read("reports/index.html")) == is_told
 
 
 def test_a_backup_from_before_the_latest_closing_is_neither_restored_nor_run(example, copy):

@@ -6,6 +6,7 @@
 #include "job/publish/catalogue.h"
 #include "job/publish/pending.h"
 #include "job/workspace/backup_list.h"
+#include "job/workspace/rebuilding.h"
 #include "method/check/todos.h"
 #include "report/page/pages.h"
 #include "report/write.h"
@@ -89,6 +90,7 @@ void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overvie
     overview->is_pending_filled_in = pending_is_filled_in(workspace);
     overview->last_run = store_last_run(store) + overview->utc_offset;
     gather_backups(workspace, overview);
+    overview->rebuilt = rebuilding_warning(arena, workspace->folder, workspace->host->now_utc);
     store_refusals(store, arena, &overview->refusals);
     EACH (refusal, &overview->refusals)
         refusal->has_earlier_version =

@@ -3,9 +3,9 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "base/zip_xml.h"
+#include "job/workspace/rebuilding.h"
 
 /* Lines are only added, so writers need no lock: "+PATH", "-PATH", or ADOPTED. */
-#define RECORD_NAME "slowsteam.written"
 #define ADOPTED "adopted"
 
 static void apply_line(OwnFiles *own, const char *line)
@@ -27,7 +27,7 @@ static void add_line(OwnFiles *own, const char *line)
 OwnFiles own_files_read(const char *folder)
 {
     OwnFiles own = {.folder = folder};
-    char *rest = files_read_text(&own.arena, path_join(&own.arena, folder, RECORD_NAME));
+    char *rest = files_read_text(&own.arena, path_join(&own.arena, folder, WRITTEN_LIST_NAME));
     while (rest != NULL)
         apply_line(&own, strsep(&rest, "\n"));
     return own;
@@ -91,9 +91,9 @@ void own_files_end_adoption(OwnFiles *own)
 
 bool own_files_save(OwnFiles *own, Error *error)
 {
-    bool is_saved =
-        own->unsaved.length == 0 || files_append(path_join(&own->arena, own->folder, RECORD_NAME),
-                                                 own->unsaved.bytes, own->unsaved.length, error);
+    bool is_saved = own->unsaved.length == 0 ||
+                    files_append(path_join(&own->arena, own->folder, WRITTEN_LIST_NAME),
+                                 own->unsaved.bytes, own->unsaved.length, error);
     buffer_truncate(&own->unsaved, 0);
     return is_saved;
 }

@@ -5,8 +5,6 @@
 
 #include <inttypes.h>
 
-#define LIST_NAME "slowsteam.backups"
-
 /* Each line has a Backup's members, with spaces between them. */
 static bool parse_line(char *line, Backup *backup)
 {
@@ -20,7 +18,7 @@ static bool parse_line(char *line, Backup *backup)
 
 void backup_list_read(const char *folder, Arena *arena, Backups *backups)
 {
-    char *rest = files_read_text(arena, path_join(arena, folder, LIST_NAME));
+    char *rest = files_read_text(arena, path_join(arena, folder, BACKUP_LIST_NAME));
     while (rest != NULL) {
         Backup backup;
         if (parse_line(strsep(&rest, "\n"), &backup) && files_exists(backup.path))
@@ -42,7 +40,7 @@ bool backup_list_add(const char *folder, Backup backup, Error *error)
                       each->head.link.hex, each->made_utc, each->is_dated ? "dated" : "named",
                       each->path);
     bool is_saved =
-        files_save(path_join(&arena, folder, LIST_NAME), text.bytes, text.length, error);
+        files_save(path_join(&arena, folder, BACKUP_LIST_NAME), text.bytes, text.length, error);
     buffer_free(&text);
     LIST_FREE(&backups);
     arena_free(&arena);

@@ -5,6 +5,8 @@
 #include "base/error.h"
 #include "model/journal.h"
 
+#define BACKUP_LIST_NAME "slowsteam.backups"
+
 typedef struct {
     JournalMark head;
     Time made_utc;

@@ -4,6 +4,7 @@
 #include "input/cell/suggest.h"
 #include "job/workspace/folders.h"
 #include "job/workspace/last_closing.h"
+#include "job/workspace/rebuilding.h"
 #include "store/fleet.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
@@ -79,6 +80,12 @@ static bool open_store(Workspace *workspace, Purpose purpose)
             path);
     if (!files_exists(path) && purpose != OPEN_TO_WRITE)
         path = NULL;
+    bool is_rebuilt = path != NULL && writes && purpose != OPEN_TO_TRY &&
+                      stamp_of(path).size == 0 && folder_has_had_store(workspace->folder);
+    if (is_rebuilt &&
+        !rebuilding_note(workspace->folder, workspace->host->now_utc, workspace->error))
+        return false;
+    workspace->is_rebuilt = is_rebuilt;
     workspace->store = workspace->archive = store_open(path,
                                                        purpose == OPEN_TO_TRY ? STORE_TRY
                                                        : writes               ? STORE_WRITE

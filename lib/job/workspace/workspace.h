@@ -30,7 +30,8 @@ typedef struct {
     Error *error;
     int lock; /* -1 unless held */
     Store *store;
-    Store *archive; /* of the journal and kept files: `store`, except while verifying */
+    Store *archive;  /* of the journal and kept files: `store`, except while verifying */
+    bool is_rebuilt; /* opening it made a new store in place of a lost one */
     Rulebook rulebook;
     int64_t edition;
     Language language; /* known even if it could not be opened */

@@ -61,6 +61,10 @@ static void tell_run(Sheet *sheet, const Overview *overview)
                                  N_("The run of {0.t} failed, so the documents may be out of date. "
                                     "Tell the administrator: {a}"),
                                  &(Placeholders){{(double)overview->now}, {overview->failure}}));
+    if (overview->rebuilt != NULL)
+        sheet_notice(sheet, TONE_FAULT,
+                     report_fill(report, N_("Tell the administrator: {a}"),
+                                 &(Placeholders){.texts = {overview->rebuilt}}));
     if (is_registry_refused(overview))
         sheet_notice(
             sheet, TONE_FAULT,
@@ -232,7 +236,8 @@ void page_at_front(Report *report, const Overview *overview)
     if (overview->registry == NULL)
         return;
     add_todos(today, overview);
-    if (overview->todos.count == 0 && overview->years.count > 0 && overview->failure == NULL)
+    if (overview->todos.count == 0 && overview->years.count > 0 && overview->failure == NULL &&
+        overview->rebuilt == NULL)
         sheet_notice(today, TONE_READY, report_say(report, N_("There is nothing to do.")));
     if (overview->years.count == 0)
         sheet_note(
