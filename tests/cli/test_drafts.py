@@ -124,3 +124,10 @@ def test_a_mode_that_the_user_adds_wins_over_the_drafts_guess_from_the_miles(alf
 def test_a_ships_own_words_are_asked_about_under_everyday_headings(alfa):
     alfa.write("inbox/Alfa.csv", form(**{"Stamp": DAYS, "Состояние": ["ЭХ"] * 8 + ["Ст"], "Груз/балласт": "Гр", "Dist": RUNS, "HFO": 17}))
     assert {"mode,Состояние,Ст", "load,Груз/балласт,Гр"} <= {line.partition(",,")[0] for line in alfa("layout", "inbox/Alfa.csv").stdout.splitlines()}
+
+
+@pytest.mark.parametrize("heading, figures", [("Total HFO", 20), ("ROB HFO", [900 - 20 * day for day in range(9)])])
+def test_a_pattern_for_fuel_takes_the_engines_and_not_their_total_or_the_stock(alfa, heading, figures):
+    alfa.write("layouts/own.csv", "field,column,value\nend,Stamp,\nmode,,full\nmiles,Dist,\nfuel_hfo_t,* HFO,\n")
+    alfa.send("Alfa.csv", form(**{"Stamp": DAYS, "Dist": RUNS, "ME HFO": 17, "Total AE HFO": 3, heading: figures}))
+    assert alfa.total("2025-03")["fuel_std_t"] == near(9 * 20 * 1.37) and not alfa.findings("2025-03", code="held_unread_fuel")

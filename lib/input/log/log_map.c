@@ -153,6 +153,26 @@ static Feed layout_feed(const LogMap *map, size_t column, const LayoutRow *row, 
     return feed;
 }
 
+static bool is_total_or_stock(const LogMap *map, size_t column, const Registry *registry,
+                              Arena *arena)
+{
+    unsigned flags = sense_of(map->header.columns[column].name, registry, arena).flags;
+    return (flags & (SENSE_STOCK | SENSE_DELIVERY)) != 0 ||
+           (flags & (SENSE_TOTAL | SENSE_CONSUMER)) == SENSE_TOTAL;
+}
+
+/* A pattern like "* HFO" also fits the engines' total, and the stock. Those are left unread, and
+ * are then judged by their figures like any other such column. */
+static void keep_consumers(const LogMap *map, Columns *found, const Registry *registry,
+                           Arena *arena)
+{
+    bool has_consumer = false;
+    EACH (column, found)
+        has_consumer |= !is_total_or_stock(map, *column, registry, arena);
+    if (has_consumer)
+        LIST_KEEP(found, column, !is_total_or_stock(map, *column, registry, arena));
+}
+
 static void feed_from_layout(LogMap *map, const Registry *registry, Arena *arena, Faults *faults)
 {
     Names names = fold_names(&map->header, map->layout, arena);
@@ -161,6 +181,8 @@ static void feed_from_layout(LogMap *map, const Registry *registry, Arena *arena
         find_columns(row, &names, &found);
         if (row->column[0] != '\0' && found.count == 0)
             continue;
+        if (row->field == LOG_FUEL && found.count > 1)
+            keep_consumers(map, &found, registry, arena);
         size_t grade = row->grade == NULL ? 0 : registry_find_grade(registry, row->grade);
         if (grade == NOT_FOUND && row->use == USE_REQUIRED)
             fault_in_file(faults, header_line(&map->header), row->column,
