@@ -117,6 +117,9 @@ static double degrees_of(const Token *tokens, size_t count, const char *letters,
     if (count == 1 && tokens->digits >= 4 && hemisphere != '\0') /* 2559S */
         degrees = fmod(degrees, 100) < 60 ? floor(degrees / 100) + fmod(degrees, 100) / 60 : EMPTY;
     bool is_negative = hemisphere != '\0' ? hemisphere == letters[1] : tokens->is_negative;
+    /* Some systems count longitude eastwards, all the way round. */
+    if (most == 180 && hemisphere == '\0' && !is_negative && degrees > 180 && degrees <= 360)
+        return degrees - 360;
     return degrees > most ? EMPTY : is_negative ? -degrees : degrees;
 }
 

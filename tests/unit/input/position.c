@@ -41,6 +41,8 @@ START_TEST(the_two_halves_may_come_apart)
     ck_assert_double_eq_tol(position.longitude, -0.5, 1e-9);
     position = position_parse_parts("(12.5)", "30.25-");
     ck_assert(position.latitude == -12.5 && position.longitude == -30.25);
+    ck_assert(position_parse_parts("10", "194.25").longitude == -165.75);
+    ck_assert(!position_is_known(position_parse_parts("10", "194.25 E")));
     ck_assert(!position_is_known(position_parse_parts("59.9", "")));
 }
 END_TEST
