@@ -3,7 +3,8 @@ withdrawal, a registry change, a payment, a closing and a reopening; none may ev
 import gzip
 
 import pytest
-from harness import DATA, LADOGA, assert_tables_agree, expected_report, one
+import reference
+from harness import DATA, LADOGA, assert_tables_agree, expected_report, near, one
 
 VIEWS = (DATA / "stores/views.txt").read_text().splitlines()
 
@@ -35,3 +36,15 @@ def test_its_views_keep_their_columns(old):
     for view, *columns in map(str.split, VIEWS):
         assert [column["name"] for column in old.sql(f"PRAGMA table_info({view})")][:len(columns)] == columns
         assert old.sql(f"SELECT * FROM {view}") or view == "v_rulings"
+
+
+def test_format_3_keeps_its_rulings_and_its_passage(home):
+    """It also has March 2026, with a day of no miles that was struck, and a day of head current that was confirmed."""
+    home.write("slowsteam.db", gzip.decompress((DATA / "stores/format-3.db.gz").read_bytes()))
+    home("run")
+    assert home.sql("SELECT code, ruling FROM v_rulings WHERE state = 'stands'") == [
+        {"code": "economy_too_slow", "ruling": "struck"}, {"code": "economy_power_too_high", "ruling": "confirmed"}]
+    assert one(home.sql("SELECT * FROM v_passages"), state="counts")["distance"] == 1680
+    days = [("economy", "laden", 24, 336, 4400, 17.2, 3.4)] * 10 + [("port", "laden", 24, 0, 0, 0, 2.7)] * 19
+    days += [("reduced", "laden", 24, 0, 4400, 17.2, 3.4), ("economy", "laden", 24, 250, 6000, 23.4, 3.4)]
+    assert home.total("2026-03")["saving_t"] == near(reference.app5(days, norm_main=0.229)[-1]) and not home.total("2026-03")["held_t"]
