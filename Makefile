@@ -103,7 +103,8 @@ demo: all
 # Warnings are errors here, but not in a user's build: a newer compiler may know more of them.
 strict = BUILD=$(BUILD)/strict WARNINGS='$(WARNINGS) -Werror'
 sanitized = BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' CPPFLAGS=
-pytest = $(PYTHON) -B -m pytest -q -p no:cacheprovider -c tests/pytest.ini -n $(JOBS)
+# More workers than cores, since a run waits to see that a file just saved has stopped growing.
+pytest = $(PYTHON) -B -m pytest -q -p no:cacheprovider -c tests/pytest.ini -n $$((3 * $(JOBS)))
 
 test:
 	$(call need,$(BUILD_PACKAGES) $(TEST_PACKAGES))

@@ -42,7 +42,7 @@ def test_a_new_workspace_runs_and_init_overwrites_nothing(tmp_path, language):
     home = Workspace(tmp_path / "new")
     slowsteam("init", home.path, "--lang", language)
     home("run")
-    assert "series.csv" in home.read("reports/index.html") and len(list(home.path.glob("registry/*.csv"))) == 9
+    assert "series.xlsx" in home.read("reports/index.html") and len(list(home.path.glob("registry/*.csv"))) == 9
     rates = home.read("registry/bonus.csv").splitlines()[1:]
     assert len(rates) == 14 and not any(re.search(r"\d", row) for row in rates)
     home.write("registry/ships.csv", "mine")

@@ -1,9 +1,11 @@
 """Runs the program as a user would. $SLOWSTEAM names the build to test."""
 import csv
+import functools
 import io
 import os
 import shutil
 import subprocess
+import tempfile
 import time
 from pathlib import Path
 
@@ -69,14 +71,21 @@ def expected_report(period):
     return parse_table((DATA / f"example/expected/{period}.csv").read_text(encoding="utf-8"))
 
 
-def convert(paths, folder, *options, to="xlsx"):
-    """Has LibreOffice load the files, work every formula out again, and save them in `folder`."""
-    profile = folder / "profile"
-    (profile / "user").mkdir(parents=True, exist_ok=True)
+@functools.cache
+def office_profile():
+    """One for each worker: LibreOffice takes longer to make a profile than to convert a file."""
+    folder = tempfile.TemporaryDirectory()
+    (Path(folder.name) / "user").mkdir()
     # Without this it would show the cached values, and prove nothing.
-    (profile / "user/registrymodifications.xcu").write_text(
+    (Path(folder.name) / "user/registrymodifications.xcu").write_text(
         '<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">'
         '<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>')
+    return folder
+
+
+def convert(paths, folder, *options, to="xlsx"):
+    """Has LibreOffice load the files, work every formula out again, and save them in `folder`."""
+    profile = Path(office_profile().name)
     subprocess.run(["soffice", f"-env:UserInstallation={profile.as_uri()}", "--headless", *options, "--convert-to", to, "--outdir", folder, *paths],
                    check=True, capture_output=True, timeout=600, env={**os.environ, "LC_ALL": "C.UTF-8"})
     return [folder / f"{path.stem}.{to}" for path in paths]
