@@ -78,7 +78,8 @@ def empty(folder):
 
 def first(home, command, documents="periods", when=None):
     """A run with every document also has the office's passages."""
-    (home / "slowsteam.db").unlink(missing_ok=True)
+    for path in home.glob("slowsteam.*"):
+        path.unlink()
     for folder in ("reports", "templates", "office"):
         shutil.rmtree(home / folder, ignore_errors=True)
     if documents == "all":
