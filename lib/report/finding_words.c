@@ -410,8 +410,9 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_(
              "An earlier version of the file had a payment of {0.$} ({a}). It is no longer there, "
              "and still counts."),
-         N_("If it was paid as well, put the row back as it was. If it was not, or a new row "
-            "corrects it, put it back with an amount of 0.")},
+         N_(
+             "If it was paid as well, put the row back as it was. If it was not, or a new row "
+             "corrects it, put it back with an amount of 0.")},
     [FINDING_PAYMENT_DIFFERS] =
         {N_("payments differ from what is due"),
          N_("{a}: {b}. Paid: {0.$}; due and not held: {1.$}."),

@@ -195,6 +195,7 @@ static bool is_ready(const Closable *closable)
 static void list_closings(Overview *overview, const Books *books)
 {
     Closables open = {0};
+    Todo run = {0}; /* a year's months that follow one another make one line */
     closing_list_open(books, &overview->refusals, &open);
     bool all_months_closed = books_closed_months(books) == PERIOD_YEAR;
     EACH (closable, &open) {
@@ -202,20 +203,20 @@ static void list_closings(Overview *overview, const Books *books)
         if (all_months_closed ? period.kind != PERIOD_YEAR || closable_is_barred(closable)
                               : period.kind != PERIOD_MONTH || !is_ready(closable))
             continue;
-        Todo *run = overview->todos.count > 0 ? LIST_LAST(&overview->todos) : NULL;
-        if (run == NULL || run->closing != PERIOD_MONTH || period.kind != PERIOD_MONTH ||
-            run->end != month_start(period.first)) {
-            LIST_ADD(&overview->todos,
-                     todo_of_months(TODO_CLOSING, NO_SHIP, period.first, period.last));
-            run = LIST_LAST(&overview->todos);
+        if (run.end != month_start(period.first)) {
+            if (run.end != 0)
+                LIST_ADD(&overview->todos, run);
+            run = todo_of_months(TODO_CLOSING, NO_SHIP, period.first, period.last);
         }
-        run->closing = period.kind;
-        run->end = month_start(period.last + 1);
-        run->tonnes = figure_sum(run->tonnes, closable->saving_t);
+        run.closing = period.kind;
+        run.end = month_start(period.last + 1);
+        run.tonnes = figure_sum(run.tonnes, closable->saving_t);
         if (period.kind == PERIOD_MONTH)
-            run->money =
-                figure_sum(run->money, books->month_sums[month_number(period.first) - 1].money);
+            run.money =
+                figure_sum(run.money, books->month_sums[month_number(period.first) - 1].money);
     }
+    if (run.end != 0)
+        LIST_ADD(&overview->todos, run);
     LIST_FREE(&open);
 }
 
