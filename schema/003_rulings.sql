@@ -53,6 +53,7 @@ CREATE TABLE doubt (
     miles        REAL,
     power_kw     REAL,
     fuel_t       REAL,
+    what_if_figure REAL,
     PRIMARY KEY (closing, month, ship, number)
 ) STRICT, WITHOUT ROWID;
 
@@ -68,6 +69,7 @@ CREATE TABLE ruling (
     file       TEXT,
     line       INTEGER NOT NULL,
     at_stake_t REAL,
+    figure     REAL, -- the doubt's what_if_figure
     PRIMARY KEY (month, ship, record)
 ) STRICT, WITHOUT ROWID;
 

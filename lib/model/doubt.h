@@ -49,6 +49,7 @@ typedef struct {
     RulingKind kind;
     int64_t record; /* in the journal */
     RowKeys rows;
+    double what_if_figure; /* the doubt's, as its author saw it */
 } Ruling;
 
 /* Oldest first. */
@@ -63,6 +64,7 @@ typedef struct {
     RowKeys rows;
     DoubtWeight weight;
     WhatIf what_if; /* the one that earns least; if none earns less, the one that earns most */
+    double what_if_figure; /* of its first row */
     double could_gain_t;
 
     /* Its rows as logged, taken together. */

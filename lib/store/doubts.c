@@ -10,7 +10,8 @@
     X(hours, hours) \
     X(miles, miles) \
     X(power_kw, power_kw) \
-    X(fuel_t, fuel_t)
+    X(fuel_t, fuel_t) \
+    X(what_if_figure, what_if_figure)
 /* clang-format on */
 #define DOUBT_COLUMNS                                                                              \
     "id, weight, what_if, start_time, end_time, note, ruled_in" DOUBT_FIGURES(FIGURE_NAME)
@@ -81,7 +82,8 @@ void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind
 {
     RUN(store,
         "INSERT INTO ruling SELECT month, ship, ?, ?, id, row_keys, code, file, line, "
-        "at_stake_t FROM doubt JOIN finding USING (closing, month, ship, number) WHERE "
+        "at_stake_t, what_if_figure FROM doubt JOIN finding USING (closing, month, ship, number) "
+        "WHERE "
         "(closing, month, ship, id) = (0, ?, ?, ?) ORDER BY number LIMIT 1",
         as_int(record), as_int(kind), as_int(which.month), as_int(db_ship_id(store, which.ship)),
         as_text(id.text));
@@ -94,10 +96,11 @@ bool store_has_rulings(Store *store)
 
 void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *rulings)
 {
-    for (Cursor cursor = QUERY(store,
-                               "SELECT kind, record, row_keys FROM ruling WHERE month = ? AND ship "
-                               "= ? ORDER BY record",
-                               as_int(which.month), as_int(db_ship_id(store, which.ship)));
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT kind, record, row_keys, figure FROM ruling WHERE month = ? AND ship "
+                   "= ? ORDER BY record",
+                   as_int(which.month), as_int(db_ship_id(store, which.ship)));
          cursor_next(cursor);) {
         const void *bytes = sqlite3_column_blob(cursor.statement, 2);
         size_t count = (size_t)sqlite3_column_bytes(cursor.statement, 2) / sizeof(uint64_t);
@@ -106,6 +109,7 @@ void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *ru
             keys[i] = le64toh(keys[i]);
         LIST_ADD(rulings, (Ruling){(RulingKind)enum_at(cursor, 0, RULING_STRIKE),
                                    int_at(cursor, 1),
-                                   {keys, count}});
+                                   {keys, count},
+                                   real_at(cursor, 3)});
     }
 }

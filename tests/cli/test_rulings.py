@@ -160,3 +160,13 @@ def test_a_ruling_is_changed_and_changed_back_in_its_row_while_a_copy_of_the_fil
     assert states_after("confirm") == states_after("confirm", "a copy") == ["confirmed"]
     assert states_after("strike") == states_after("confirm", "another copy") == ["struck"]
     assert states_after("confirm") == ["confirmed"]
+
+
+def test_a_strike_is_not_given_back_when_the_month_that_set_the_usual_is_struck_too(alfa):
+    alfa.send("log.csv", log(rows("2025-02-08", (21, ECONOMY.replace("4400", "4000").replace("17.2", "15.6")), (31, ECONOMY.replace("4400", "4600")))))
+    sure_t = payable(alfa)
+    assert sure_t < alfa.total("2025-03")["saving_t"] - 1
+    for month, code in ("2025-03", "held_power_vs_speed"), ("2025-02", "held_incomplete_log"):
+        alfa("strike", one(alfa.findings(month, code=code))["doubt"], "--reason", "no answer")
+        assert alfa.total("2025-03")["saving_t"] == near(sure_t)
+    alfa("verify")

@@ -25,10 +25,11 @@ static Ruling ruling_on(const MonthFacts *facts, uint64_t key)
     return latest;
 }
 
-bool doubts_was_struck(const Doubts *doubts, FindingCode code, DoubtedRow row)
+Ruling doubts_ruling_on(const Doubts *doubts, FindingCode code, DoubtedRow row)
 {
-    return doubts->facts->rulings.count > 0 &&
-           ruling_on(doubts->facts, row_key(doubts->facts, code, row)).kind == RULING_STRIKE;
+    return doubts->facts->rulings.count == 0
+               ? (Ruling){0}
+               : ruling_on(doubts->facts, row_key(doubts->facts, code, row));
 }
 
 static bool share_file(const Finding *a, const Finding *b)
@@ -100,6 +101,7 @@ static void describe(Doubts *doubts, size_t index)
     EACH (row, &doubts->rows) {
         if (row->doubt != index)
             continue;
+        doubt->what_if_figure = doubt->rows.count == 0 ? row->figure : doubt->what_if_figure;
         keys[doubt->rows.count++] = row->key;
         if (row->stretch != WHOLE_MONTH)
             add_stretch(doubt, &facts->log->items[row->stretch], facts->terms.series);

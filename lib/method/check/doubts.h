@@ -25,8 +25,9 @@ typedef struct {
 
 /* Rows that one ruling covers stay one doubt, apart from any others. */
 void doubts_add(Doubts *doubts, Finding finding, DoubtedRow row);
-/* A struck row stays doubted when other months move the limit that it once passed. */
-bool doubts_was_struck(const Doubts *doubts, FindingCode code, DoubtedRow row);
+/* The latest; of kind RULING_NONE if there is none. A struck row must stay doubted when other
+ * months move the limit that it once passed. */
+Ruling doubts_ruling_on(const Doubts *doubts, FindingCode code, DoubtedRow row);
 /* Gives each doubt its id and its rows' figures, once all are added. */
 void doubts_describe(Doubts *doubts);
 void doubts_free(Doubts *doubts);

@@ -202,7 +202,7 @@ static void check_rows(Doubts *doubts, FindingCode code, RowCheck *is_doubtful)
         Mismatch found = {0};
         DoubtedRow row = {i, .continues_run = in_run || is_one_run};
         in_run = is_doubtful(stretch, facts, &found) ||
-                 (facts->rulings.count > 0 && doubts_was_struck(doubts, code, row));
+                 doubts_ruling_on(doubts, code, row).kind == RULING_STRIKE;
         if (!in_run)
             continue;
         Finding finding = entry_finding(facts, stretch->entry, code);

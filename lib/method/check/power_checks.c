@@ -156,7 +156,11 @@ static void check_reported_power(Doubts *doubts, const Account *judged)
         DoubtedRow row = {WHOLE_MONTH, check->usual_share, .subject = under_way_hash(facts)};
         Finding finding = month_finding(facts, check->code);
         memcpy(finding.figures, check->figures, sizeof check->figures);
-        if (check->is_doubtful || doubts_was_struck(doubts, check->code, row))
+        /* The usual moves with the months before, and must not give back what was struck. */
+        Ruling ruling = doubts_ruling_on(doubts, check->code, row);
+        if (ruling.kind == RULING_STRIKE)
+            row.figure = fmin(row.figure, ruling.what_if_figure);
+        if (check->is_doubtful || ruling.kind == RULING_STRIKE)
             doubts_add(doubts, finding, row);
     }
 }
