@@ -26,3 +26,4 @@ cp -R --no-preserve=mode README.md docs "$docs"
 # Without whatever a run in the checkout has left among them.
 find samples -type f ! -name 'slowsteam.*' ! -path '*/reports/*' \
     -exec cp --parents --no-preserve=mode -t "$samples" {} +
+chmod 755 "$samples"/samples/*.sh
