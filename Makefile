@@ -102,15 +102,17 @@ demo: all
 
 # Warnings are errors here, but not in a user's build: a newer compiler may know more of them.
 strict = BUILD=$(BUILD)/strict WARNINGS='$(WARNINGS) -Werror'
+# The tests' build is quicker to make. The lint compiles with the release's own flags.
+tested = BUILD=$(BUILD)/tested WARNINGS='$(WARNINGS) -Werror' CFLAGS='-O1 -fPIE'
 sanitized = BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' CPPFLAGS=
 # More workers than cores, since a run waits to see that a file just saved has stopped growing.
 pytest = $(PYTHON) -B -m pytest -q -p no:cacheprovider -c tests/pytest.ini -n $$((3 * $(JOBS)))
 
 test:
 	$(call need,$(BUILD_PACKAGES) $(TEST_PACKAGES))
-	+$(again) -s $(strict) $(BUILD)/strict/slowsteam $(BUILD)/strict/unit-tests
-	$(BUILD)/strict/unit-tests
-	SLOWSTEAM=$(BUILD)/strict/slowsteam $(pytest) tests/cli
+	+$(again) -s $(tested) $(BUILD)/tested/slowsteam $(BUILD)/tested/unit-tests
+	$(BUILD)/tested/unit-tests
+	SLOWSTEAM=$(BUILD)/tested/slowsteam $(pytest) tests/cli
 
 test-sanitized:
 	$(call need,$(BUILD_PACKAGES) $(TEST_PACKAGES))

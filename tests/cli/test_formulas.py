@@ -11,7 +11,7 @@ IN_EVERY_SPREADSHEET = {"ABS", "AND", "COUNT", "DATE", "IF", "LOOKUP", "MAX", "M
 
 
 def cells(path, **options):
-    return {f"{sheet.title}!{cell.coordinate}": cell.value for sheet in openpyxl.load_workbook(path, **options)
+    return {f"{sheet.title}!{cell.coordinate}": cell.value for sheet in openpyxl.load_workbook(path, read_only=True, **options)
             for row in sheet.iter_rows() for cell in row if cell.value not in (None, "")}
 
 
