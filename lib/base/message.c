@@ -105,15 +105,15 @@ const char *message_in(Arena *arena, const char *text, Language language)
     if (text == NULL || strstr(text, DEFERRED_OPEN) == NULL)
         return text;
     OpenMessage stack[DEEPEST] = {0};
-    OpenMessage *top = stack;
-    for (const char *at = text; *at != '\0' || top > stack;) {
-        if (top > stack && (*at == '\0' || text_starts(at, DEFERRED_CLOSE))) {
-            finish(top, language, &top[-1].parts[top[-1].last]);
-            top--;
-        } else if (top < stack + DEEPEST - 1 && text_starts(at, DEFERRED_OPEN)) {
-            *++top = (OpenMessage){0};
-        } else if (top > stack && top->last < MOST_ARGUMENTS &&
-                   text_starts(at, DEFERRED_ARGUMENT)) {
+    size_t depth = 0;
+    for (const char *at = text; *at != '\0' || depth > 0;) {
+        OpenMessage *top = &stack[depth];
+        if (depth > 0 && (*at == '\0' || text_starts(at, DEFERRED_CLOSE))) {
+            OpenMessage *outer = &stack[--depth];
+            finish(top, language, &outer->parts[outer->last]);
+        } else if (depth < DEEPEST - 1 && text_starts(at, DEFERRED_OPEN)) {
+            stack[++depth] = (OpenMessage){0};
+        } else if (depth > 0 && top->last < MOST_ARGUMENTS && text_starts(at, DEFERRED_ARGUMENT)) {
             top->last++;
         } else {
             buffer_add_char(&top->parts[top->last], *at++);
