@@ -368,6 +368,8 @@ void put_formulaf(Table *table, const char *key, double number, const char *form
 void put_column_sum(Table *table, const char *key, size_t first, size_t end)
 {
     size_t column = table_column(table, key, strlen(key));
+    if (column == NOT_FOUND)
+        return;
     double sum = EMPTY;
     for (size_t row = first; row < end; row++)
         sum = figure_sum(sum, table_item(table, row, column)->number);
