@@ -38,8 +38,12 @@ bool store_may_replace(Store *store, const char *path, Error *error)
     FILE *file = fopen(path, "rbe");
     bool is_store = file != NULL && fread(header, sizeof header, 1, file) == 1 &&
                     memcmp(header + 68, "Slow", 4) == 0;
+    bool was_read =
+        (file != NULL && !ferror(file)) || error_from_errno(error, "cannot read %s", path);
     if (file != NULL)
         fclose(file);
+    if (!was_read)
+        return false;
     return is_store
                ? continues(store, path, error)
                : error_set(
