@@ -1,6 +1,7 @@
 """One system call fails, by strace: status 0 never hides it, and the next clean run ends as if it had not."""
 import hashlib
 import os
+import pwd
 import random
 import re
 import shutil
@@ -27,6 +28,8 @@ def content(path):
             shown = b"".join(book.read(part) for part in book.namelist() if part.startswith("xl/"))
     else:
         shown = path.read_bytes()
+    # A run that cannot read the system's list of users records its own by number.
+    shown = shown.replace(b"uid %d" % os.getuid(), pwd.getpwuid(os.getuid()).pw_name.encode())
     shown = re.sub(rb"(record \d+: )?\b[0-9a-f]{64}\b", b"", shown)
     return hashlib.sha256(re.sub(rb"[\d.]+", b"", shown) if "audit" in path.name else shown).hexdigest()
 
