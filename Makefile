@@ -68,7 +68,7 @@ $(BUILD)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(OWN_FLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD)/ru.po: $(wildcard lib/*/ru.po) Makefile
+$(BUILD)/ru.po: $(wildcard lib/*/ru.po lib/*/*/ru.po cmd/*/ru.po) Makefile
 	@mkdir -p $(@D)
 	msgcat -o $@ $(filter %.po,$^)
 

@@ -75,7 +75,7 @@ def test_every_command_is_in_the_manual_and_the_man_page():
 
 
 def test_the_russian_guide_quotes_real_messages():
-    guide, catalogue = PAGES[ROOT / "docs/guide.ru.md"], "".join(path.read_text("utf-8") for path in ROOT.glob("lib/*/ru.po"))
+    guide, catalogue = PAGES[ROOT / "docs/guide.ru.md"], "".join(path.read_text("utf-8") for path in ROOT.glob("lib/**/ru.po"))
     assert "```" not in guide and [words for words in re.findall(r"«(.*?)»", guide) if f'"{words}' not in catalogue] == []
 
 

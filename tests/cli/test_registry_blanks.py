@@ -92,7 +92,7 @@ def test_a_form_follows_its_table_and_one_saved_in_place_lasts_until_that_change
 
 
 def test_no_hint_or_fault_names_a_file_that_the_staff_may_lack():
-    texts = [text for entry in polib.pofile(ROOT / "lib/input/ru.po") for text in (entry.msgid, entry.msgstr)]
+    texts = [text for path in ROOT.glob("lib/input/**/ru.po") for entry in polib.pofile(path) for text in (entry.msgid, entry.msgstr)]
     assert len(texts) > 1000 and [text for text in texts if re.search(r"docs/|\.md\b|(settings|fuels|series|ships|prices|curves|bonus|crew|targets)\.csv", text)] == []
 
 
