@@ -2,7 +2,9 @@
 
 #include <stdio.h>
 
-Suite *suite_of(const char *name, const TTest *const *tests)
+static SRunner *runner;
+
+void suite_add(const char *name, const TTest *const *tests)
 {
     Suite *suite = suite_create(name);
     TCase *all = tcase_create(name);
@@ -10,7 +12,9 @@ Suite *suite_of(const char *name, const TTest *const *tests)
     for (; *tests != NULL; tests++)
         tcase_add_test(all, *tests);
     suite_add_tcase(suite, all);
-    return suite;
+    if (runner == NULL)
+        runner = srunner_create(NULL);
+    srunner_add_suite(runner, suite);
 }
 
 double random_between(uint64_t *seed, double low, double high)
@@ -21,9 +25,6 @@ double random_between(uint64_t *seed, double low, double high)
 
 int main(void)
 {
-    SRunner *runner = srunner_create(NULL);
-#define ADD_SUITE(name) srunner_add_suite(runner, name##_suite());
-    SUITES(ADD_SUITE)
     srunner_run_all(runner, CK_ENV);
     int failed = srunner_ntests_failed(runner);
     printf("%d passed, %d failed\n", srunner_ntests_run(runner) - failed, failed);
