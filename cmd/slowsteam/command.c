@@ -248,7 +248,10 @@ bool call_inform(Call *call, Report *report)
 
 const char *call_workbook_path(Call *call, const Books *books, OutputKind kind)
 {
-    OutputFile output = {kind, books->period, books->only_ship, books->only_group,
+    OutputFile output = {.kind = kind,
+                         .period = books->period,
+                         .ship = books->only_ship,
+                         .group = books->only_group,
                          .language = call_language(call, &books->registry->settings)};
     return output_asked_path(&call->arena, books->registry, &output);
 }

@@ -175,10 +175,13 @@ bool closing_reopen(Workspace *workspace, Period period, const char *reason, Mov
         EACH (finding, &books.findings)
             if (finding->code == FINDING_CLOSED_DIFFERS &&
                 finding->text == NULL) /* of its tonnes */
-                LIST_ADD(movements,
-                         (Movement){record.number, finding->ship, finding->month,
-                                    finding->reopening.before_t, finding->reopening.after_t, 0,
-                                    .after_money = finding->reopening.money});
+                LIST_ADD(movements, (Movement){.record = record.number,
+                                               .ship = finding->ship,
+                                               .month = finding->month,
+                                               .before_t = finding->reopening.before_t,
+                                               .after_t = finding->reopening.after_t,
+                                               .before_money = 0,
+                                               .after_money = finding->reopening.money});
     }
     books_free(&books);
     return workspace_is_sound(workspace);

@@ -22,17 +22,17 @@ static Leg leg_of(const MonthFacts *facts, const Stretch *stretch, Time start)
 {
     const Entry *entry = stretch->entry;
     Load load = entry_load(entry, &facts->terms);
-    return (Leg){facts->ship,
-                 entry->activity,
-                 start,
-                 stretch->end,
-                 load == LOAD_UNSTATED ? LOAD_LADEN : load,
-                 entry->activity == ACTIVITY_FULL ? stretch->underway_h : stretch->port_h,
-                 stretch_miles(stretch),
-                 entry->voyage,
-                 entry->header.parsed->path,
-                 entry->header.line,
-                 entry->header.line};
+    return (Leg){.ship = facts->ship,
+                 .activity = entry->activity,
+                 .start = start,
+                 .end = stretch->end,
+                 .load = load == LOAD_UNSTATED ? LOAD_LADEN : load,
+                 .hours = entry->activity == ACTIVITY_FULL ? stretch->underway_h : stretch->port_h,
+                 .miles = stretch_miles(stretch),
+                 .voyage = entry->voyage,
+                 .file = entry->header.parsed->path,
+                 .line = entry->header.line,
+                 .last_line = entry->header.line};
 }
 
 static bool ends_in_waiting(const Leg *leg, const Leg *next)

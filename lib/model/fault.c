@@ -23,13 +23,14 @@ static void add(Faults *faults, int line, const char *column, const char *found,
         return;
     }
     Arena *arena = &faults->arena;
-    LIST_ADD(&faults->list,
-             (Fault){arena_text(arena, faults->file), line,
-                     text_starts(column, DEFERRED_OPEN)
-                         ? arena_text(arena, column)
-                         : text_shorten(arena, column, LONGEST_QUOTATION),
-                     text_shorten(arena, found, LONGEST_QUOTATION),
-                     message_vdeferred(arena, format, arguments), place_of(faults, column)});
+    LIST_ADD(&faults->list, (Fault){.file = arena_text(arena, faults->file),
+                                    .line = line,
+                                    .column = text_starts(column, DEFERRED_OPEN)
+                                                  ? arena_text(arena, column)
+                                                  : text_shorten(arena, column, LONGEST_QUOTATION),
+                                    .found = text_shorten(arena, found, LONGEST_QUOTATION),
+                                    .message = message_vdeferred(arena, format, arguments),
+                                    .place = place_of(faults, column)});
 }
 
 bool fault_in_cell(Faults *faults, int line, const char *column, const char *found,

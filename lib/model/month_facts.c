@@ -18,7 +18,10 @@ Finding month_finding(const MonthFacts *facts, FindingCode code)
 
 Finding entry_finding(const MonthFacts *facts, const Entry *entry, FindingCode code)
 {
-    return (Finding){code, facts->month, facts->ship, entry->header.parsed->path,
+    return (Finding){.code = code,
+                     .month = facts->month,
+                     .ship = facts->ship,
+                     .file = entry->header.parsed->path,
                      .line = entry->header.line};
 }
 

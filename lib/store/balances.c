@@ -7,11 +7,16 @@ static void fetch_balances(Cursor cursor, Arena *arena, Balances *balances)
     const Registry *registry = cursor.store->registry;
     while (cursor_next(cursor)) {
         size_t grade = registry_find_grade(registry, text_at(cursor, 1));
-        LIST_ADD(balances, (Balance){db_ship_at(cursor, 0),
-                                     grade == NOT_FOUND ? kept_text(cursor, 1, arena)
-                                                        : registry->grades.items[grade].name,
-                                     real_at(cursor, 2), real_at(cursor, 3), real_at(cursor, 4),
-                                     real_at(cursor, 5), real_at(cursor, 6), real_at(cursor, 7)});
+        LIST_ADD(balances,
+                 (Balance){.ship = db_ship_at(cursor, 0),
+                           .grade = grade == NOT_FOUND ? kept_text(cursor, 1, arena)
+                                                       : registry->grades.items[grade].name,
+                           .opening_t = real_at(cursor, 2),
+                           .bunkered_t = real_at(cursor, 3),
+                           .consumed_t = real_at(cursor, 4),
+                           .closing_t = real_at(cursor, 5),
+                           .residual_t = real_at(cursor, 6),
+                           .gap_h = real_at(cursor, 7)});
     }
 }
 

@@ -50,13 +50,13 @@ static void fetch_findings(Cursor cursor, int64_t closing, Month month, Arena *a
                            Findings *findings)
 {
     while (cursor_next(cursor)) {
-        Finding finding = {finding_from_key(text_at(cursor, 2)),
-                           month,
-                           db_ship_at(cursor, 0),
-                           kept_text(cursor, 3, arena),
-                           small_at(cursor, 4),
-                           small_at(cursor, 5),
-                           small_at(cursor, 6),
+        Finding finding = {.code = finding_from_key(text_at(cursor, 2)),
+                           .month = month,
+                           .ship = db_ship_at(cursor, 0),
+                           .file = kept_text(cursor, 3, arena),
+                           .line = small_at(cursor, 4),
+                           .last_line = small_at(cursor, 5),
+                           .count = small_at(cursor, 6),
                            .text = kept_text(cursor, 7, arena),
                            .other_text = kept_text(cursor, 8, arena),
                            .is_priced = !is_null_at(cursor, 15),

@@ -15,30 +15,34 @@ typedef struct {
 } NameTable;
 
 static const NameTable SHIPS = {
-    "SELECT id, name FROM ship WHERE listed ORDER BY id",
-    "SELECT EXISTS (SELECT 1 FROM reading_ship s JOIN reading r ON r.id = s.reading WHERE s.ship = "
-    "?1 AND r.retired IS NULL) "
-    "OR EXISTS (SELECT 1 FROM payment p JOIN reading r ON r.id = p.reading WHERE p.ship = ?1 AND "
-    "r.retired IS NULL) "
-    "OR EXISTS (SELECT 1 FROM account WHERE closing != 0 AND ship = ?1)",
-    "UPDATE ship SET name = ?2, listed = ?3 WHERE id = ?1 AND (name, listed) != (?2, ?3)",
-    "INSERT INTO ship (name) VALUES (?)",
-    "registry/ships.csv",
-    "ship",
-    false,
-    registry_find_ship,
+    .list = "SELECT id, name FROM ship WHERE listed ORDER BY id",
+    .is_used = "SELECT EXISTS (SELECT 1 FROM reading_ship s JOIN reading r ON r.id = s.reading "
+               "WHERE s.ship = "
+               "?1 AND r.retired IS NULL) "
+               "OR EXISTS (SELECT 1 FROM payment p JOIN reading r ON r.id = p.reading WHERE p.ship "
+               "= ?1 AND "
+               "r.retired IS NULL) "
+               "OR EXISTS (SELECT 1 FROM account WHERE closing != 0 AND ship = ?1)",
+    .update = "UPDATE ship SET name = ?2, listed = ?3 WHERE id = ?1 AND (name, listed) != (?2, ?3)",
+    .insert = "INSERT INTO ship (name) VALUES (?)",
+    .file = "registry/ships.csv",
+    .column = "ship",
+    .may_merge = false,
+    .find = registry_find_ship,
 };
 
 static const NameTable GRADES = {
-    "SELECT id, name FROM grade WHERE listed ORDER BY id",
-    "SELECT EXISTS (SELECT 1 FROM entry WHERE ?1 IN (grade_1, grade_2) OR instr(more_fuel, '[' || "
-    "?1 || ',') OR instr(stocks, '[' || ?1 || ','))",
-    "UPDATE grade SET name = ?2, listed = ?3 WHERE id = ?1 AND (name, listed) != (?2, ?3)",
-    "INSERT INTO grade (name) VALUES (?)",
-    "registry/fuels.csv",
-    "grade",
-    true,
-    registry_find_grade,
+    .list = "SELECT id, name FROM grade WHERE listed ORDER BY id",
+    .is_used = "SELECT EXISTS (SELECT 1 FROM entry WHERE ?1 IN (grade_1, grade_2) OR "
+               "instr(more_fuel, '[' || "
+               "?1 || ',') OR instr(stocks, '[' || ?1 || ','))",
+    .update =
+        "UPDATE grade SET name = ?2, listed = ?3 WHERE id = ?1 AND (name, listed) != (?2, ?3)",
+    .insert = "INSERT INTO grade (name) VALUES (?)",
+    .file = "registry/fuels.csv",
+    .column = "grade",
+    .may_merge = true,
+    .find = registry_find_grade,
 };
 
 typedef struct {

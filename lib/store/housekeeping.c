@@ -25,12 +25,17 @@ void store_refusals(Store *store, Arena *arena, Refusals *refusals)
                                "FROM refused_file ORDER BY path",
                                NO_VALUES);
          cursor_next(cursor);)
-        LIST_ADD(refusals,
-                 (Refusal){kept_text(cursor, 0, arena), small_at(cursor, 1),
-                           kept_text(cursor, 2, arena), (size_t)int_at(cursor, 3),
-                           small_at(cursor, 4), small_at(cursor, 5), int_at(cursor, 6) != 0,
-                           small_at(cursor, 7), small_at(cursor, 8), kept_text(cursor, 9, arena),
-                           int_at(cursor, 10) != 0});
+        LIST_ADD(refusals, (Refusal){.path = kept_text(cursor, 0, arena),
+                                     .line = small_at(cursor, 1),
+                                     .cause = kept_text(cursor, 2, arena),
+                                     .fault_count = (size_t)int_at(cursor, 3),
+                                     .first = small_at(cursor, 4),
+                                     .last = small_at(cursor, 5),
+                                     .needs_draft = int_at(cursor, 6) != 0,
+                                     .first_barred = small_at(cursor, 7),
+                                     .last_barred = small_at(cursor, 8),
+                                     .ship = kept_text(cursor, 9, arena),
+                                     .may_have_payments = int_at(cursor, 10) != 0});
 }
 
 bool store_is_refused(Store *store, const char *path)
@@ -67,9 +72,12 @@ void store_load_faults(Store *store, Faults *faults)
              store, "SELECT path, line, heading, reason, place FROM fault ORDER BY path, number",
              NO_VALUES);
          cursor_next(cursor);)
-        LIST_ADD(&faults->list, (Fault){kept_text(cursor, 0, arena), small_at(cursor, 1),
-                                        kept_text(cursor, 2, arena), "",
-                                        kept_text(cursor, 3, arena), (size_t)int_at(cursor, 4)});
+        LIST_ADD(&faults->list, (Fault){.file = kept_text(cursor, 0, arena),
+                                        .line = small_at(cursor, 1),
+                                        .column = kept_text(cursor, 2, arena),
+                                        .found = "",
+                                        .message = kept_text(cursor, 3, arena),
+                                        .place = (size_t)int_at(cursor, 4)});
 }
 
 void store_forget_refusal(Store *store, const char *path)
@@ -127,8 +135,10 @@ void store_load_registry_findings(Store *store, Arena *arena, Findings *findings
              NO_VALUES);
          cursor_next(cursor);)
         LIST_ADD(findings,
-                 (Finding){int_at(cursor, 0) != 0 ? FINDING_TABLE_GONE : FINDING_STRAY_FILE,
-                           NO_MONTH, NO_SHIP, .file = kept_text(cursor, 1, arena),
+                 (Finding){.code = int_at(cursor, 0) != 0 ? FINDING_TABLE_GONE : FINDING_STRAY_FILE,
+                           .month = NO_MONTH,
+                           .ship = NO_SHIP,
+                           .file = kept_text(cursor, 1, arena),
                            .text = kept_text(cursor, 2, arena)});
 }
 

@@ -37,20 +37,20 @@ void store_load_passages(Store *store, RowRange range, Arena *arena, Passages *p
          cursor_next(cursor);) {
         const ParsedVersion *parsed = db_parsed_version_for(store, int_at(cursor, 0), range);
         if (parsed != NULL)
-            LIST_ADD(passages, (Passage){{.parsed = parsed,
-                                          .line = small_at(cursor, 1),
-                                          .turn = small_at(cursor, 2)},
-                                         range.ship,
-                                         int_at(cursor, 3),
-                                         time_at(cursor, 4),
-                                         time_at(cursor, 5),
-                                         int_at(cursor, 6) != 0,
-                                         real_at(cursor, 7),
-                                         real_at(cursor, 8),
-                                         real_at(cursor, 9),
-                                         kept_text(cursor, 10, arena),
-                                         kept_text(cursor, 11, arena),
-                                         kept_text(cursor, 12, arena)});
+            LIST_ADD(passages, (Passage){.header = {.parsed = parsed,
+                                                    .line = small_at(cursor, 1),
+                                                    .turn = small_at(cursor, 2)},
+                                         .ship = range.ship,
+                                         .departed = int_at(cursor, 3),
+                                         .due = time_at(cursor, 4),
+                                         .arrived = time_at(cursor, 5),
+                                         .has_only_dates = int_at(cursor, 6) != 0,
+                                         .distance = real_at(cursor, 7),
+                                         .cargo_t = real_at(cursor, 8),
+                                         .reserve_h = real_at(cursor, 9),
+                                         .voyage = kept_text(cursor, 10, arena),
+                                         .from_port = kept_text(cursor, 11, arena),
+                                         .to_port = kept_text(cursor, 12, arena)});
     }
     db_apply_versions(store, KIND_PASSAGES, range, passages->items, passages->count,
                       sizeof(Passage));

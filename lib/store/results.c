@@ -88,16 +88,16 @@ MonthFigures store_month_figures(Store *store, size_t ship, Month month)
                                "closing = 0 AND month = ? AND ship = ?",
                                as_int(month), as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
-        figures = (MonthFigures){true,
-                                 real_at(cursor, 0),
-                                 real_at(cursor, 1),
-                                 real_at(cursor, 2),
-                                 real_at(cursor, 3),
-                                 (Holds)int_at(cursor, 4),
-                                 int_at(cursor, 5),
-                                 (uint64_t)int_at(cursor, 6),
-                                 real_at(cursor, 7),
-                                 db_ship_at(cursor, 8)};
+        figures = (MonthFigures){.exists = true,
+                                 .saving_t = real_at(cursor, 0),
+                                 .money = real_at(cursor, 1),
+                                 .power_index = real_at(cursor, 2),
+                                 .fuel_index = real_at(cursor, 3),
+                                 .holds = (Holds)int_at(cursor, 4),
+                                 .accepted = int_at(cursor, 5),
+                                 .accepted_as = (uint64_t)int_at(cursor, 6),
+                                 .held_t = real_at(cursor, 7),
+                                 .copy_of = db_ship_at(cursor, 8)};
     return figures;
 }
 
@@ -246,10 +246,16 @@ void store_load_past(Store *store, int64_t closing, Month month, Arena *arena, P
                    as_int(closing), as_int(month));
          cursor_next(cursor);)
         if (db_ship_at(cursor, 0) != NO_SHIP)
-            LIST_ADD(months, (PastMonth){db_ship_at(cursor, 0), month, kept_text(cursor, 1, arena),
-                                         int_at(cursor, 2) != 0, real_at(cursor, 3),
-                                         real_at(cursor, 4), real_at(cursor, 5), real_at(cursor, 6),
-                                         real_at(cursor, 7), real_at(cursor, 8)});
+            LIST_ADD(months, (PastMonth){.ship = db_ship_at(cursor, 0),
+                                         .month = month,
+                                         .group = kept_text(cursor, 1, arena),
+                                         .lacks_data = int_at(cursor, 2) != 0,
+                                         .fuel_std_t = real_at(cursor, 3),
+                                         .norm_t = real_at(cursor, 4),
+                                         .saving_t = real_at(cursor, 5),
+                                         .money = real_at(cursor, 6),
+                                         .time_gain_h = real_at(cursor, 7),
+                                         .co2_avoided_t = real_at(cursor, 8)});
 }
 
 void store_load_modes(Store *store, int64_t closing, Month month, Arena *arena, Modes *modes)
@@ -294,11 +300,17 @@ void store_load_legs(Store *store, Month first, Month last, Arena *arena, Legs *
                                "voyage, file, line, last_line FROM leg WHERE month BETWEEN ? AND ?",
                                as_int(first), as_int(last));
          cursor_next(cursor);)
-        LIST_ADD(legs,
-                 (Leg){db_ship_at(cursor, 0), (Activity)enum_at(cursor, 1, ACTIVITY_WAITING),
-                       int_at(cursor, 2), int_at(cursor, 3), (Load)enum_at(cursor, 4, LOAD_BALLAST),
-                       real_at(cursor, 5), real_at(cursor, 6), kept_text(cursor, 7, arena),
-                       kept_text(cursor, 8, arena), small_at(cursor, 9), small_at(cursor, 10)});
+        LIST_ADD(legs, (Leg){.ship = db_ship_at(cursor, 0),
+                             .activity = (Activity)enum_at(cursor, 1, ACTIVITY_WAITING),
+                             .start = int_at(cursor, 2),
+                             .end = int_at(cursor, 3),
+                             .load = (Load)enum_at(cursor, 4, LOAD_BALLAST),
+                             .hours = real_at(cursor, 5),
+                             .miles = real_at(cursor, 6),
+                             .voyage = kept_text(cursor, 7, arena),
+                             .file = kept_text(cursor, 8, arena),
+                             .line = small_at(cursor, 9),
+                             .last_line = small_at(cursor, 10)});
     LIST_SORT(legs, leg_order);
 }
 
@@ -322,9 +334,13 @@ void store_load_movements(Store *store, Period period, Movements *movements)
                                "= m.ship) ORDER BY record, month, ship",
                                as_int(period.first), as_int(period.last));
          cursor_next(cursor);)
-        LIST_ADD(movements, (Movement){int_at(cursor, 0), db_ship_at(cursor, 1),
-                                       month_at(cursor, 2), real_at(cursor, 3), real_at(cursor, 4),
-                                       real_at(cursor, 5), real_at(cursor, 6)});
+        LIST_ADD(movements, (Movement){.record = int_at(cursor, 0),
+                                       .ship = db_ship_at(cursor, 1),
+                                       .month = month_at(cursor, 2),
+                                       .before_t = real_at(cursor, 3),
+                                       .after_t = real_at(cursor, 4),
+                                       .before_money = real_at(cursor, 5),
+                                       .after_money = real_at(cursor, 6)});
 }
 
 void store_freeze_accounts(Store *store, Month month, int64_t closing)

@@ -19,7 +19,13 @@ typedef struct {
     size_t copy_of;
 } MonthFigures;
 
-#define NO_FIGURES ((MonthFigures){false, EMPTY, EMPTY, EMPTY, EMPTY, .copy_of = NO_SHIP})
+#define NO_FIGURES                                                                                 \
+    ((MonthFigures){.exists = false,                                                               \
+                    .saving_t = EMPTY,                                                             \
+                    .money = EMPTY,                                                                \
+                    .power_index = EMPTY,                                                          \
+                    .fuel_index = EMPTY,                                                           \
+                    .copy_of = NO_SHIP})
 
 typedef struct {
     size_t ship;

@@ -139,17 +139,18 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
             continue;
         size_t ship = db_ship_at(cursor, 5);
         int months = enum_at(cursor, 3, PERIOD_YEAR);
-        LIST_ADD(payments,
-                 (Payment){{.parsed = parsed, .line = small_at(cursor, 1)},
-                           period_holding((PeriodKind)LARGER(months, 1), month_at(cursor, 2)),
-                           kept_text(cursor, 4, arena),
-                           ship == NOT_FOUND ? "" : store->registry->ships.items[ship].name,
-                           kept_text(cursor, 6, arena),
-                           real_at(cursor, 7),
-                           kept_text(cursor, 8, arena),
-                           kept_text(cursor, 9, arena),
-                           kept_text(cursor, 10, arena),
-                           .date = is_null_at(cursor, 11) ? NO_DATE : int_at(cursor, 11)});
+        LIST_ADD(
+            payments,
+            (Payment){.header = {.parsed = parsed, .line = small_at(cursor, 1)},
+                      .period = period_holding((PeriodKind)LARGER(months, 1), month_at(cursor, 2)),
+                      .position = kept_text(cursor, 4, arena),
+                      .ship = ship == NOT_FOUND ? "" : store->registry->ships.items[ship].name,
+                      .group = kept_text(cursor, 6, arena),
+                      .amount = real_at(cursor, 7),
+                      .person = kept_text(cursor, 8, arena),
+                      .number = kept_text(cursor, 9, arena),
+                      .document = kept_text(cursor, 10, arena),
+                      .date = is_null_at(cursor, 11) ? NO_DATE : int_at(cursor, 11)});
     }
     db_apply_versions(store, KIND_PAYMENTS, range, payments->items, payments->count,
                       sizeof(Payment));

@@ -13,8 +13,12 @@ static void note_skipped_rows(Document *document)
             shown.found = "…"; /* it may be a name, and findings reach reports/ */
         if (fault->line != last_line)
             findings_add_row(&document->findings,
-                             (Finding){FINDING_ROW_SKIPPED, NO_MONTH, NO_SHIP, fault->file,
-                                       fault->line, .text = fault_reason(&shown, &document->arena),
+                             (Finding){.code = FINDING_ROW_SKIPPED,
+                                       .month = NO_MONTH,
+                                       .ship = NO_SHIP,
+                                       .file = fault->file,
+                                       .line = fault->line,
+                                       .text = fault_reason(&shown, &document->arena),
                                        .other_text = fault->column},
                              fault->line == last_line + 1);
         last_line = fault->line;
@@ -98,9 +102,12 @@ static void read_table(Document *document, Source *source, const ReadOptions *op
 {
     const Rulebook *rulebook = options->rulebook;
     Faults *faults = &document->faults;
-    Reader reader = {document, source, rulebook,
-                     options->layout[0] == '\0' ? NULL
-                                                : layout_named(&rulebook->layouts, options->layout),
+    Reader reader = {.document = document,
+                     .source = source,
+                     .rulebook = rulebook,
+                     .only_layout = options->layout[0] == '\0'
+                                        ? NULL
+                                        : layout_named(&rulebook->layouts, options->layout),
                      .context = {rulebook->registry, &document->arena, faults, &document->findings,
                                  &document->error}};
     reader.cells = table_cell_reader(&reader.context);

@@ -207,9 +207,11 @@ void document_finish_log(Document *document, const Registry *registry)
         go_through_entries(document, registry, NULL);
     }
     if (spool->first_line_taken_as_laden != 0)
-        LIST_ADD(&document->findings,
-                 (Finding){FINDING_LOAD_ASSUMED, NO_MONTH, NO_SHIP, document->faults.file,
-                           .line = spool->first_line_taken_as_laden});
+        LIST_ADD(&document->findings, (Finding){.code = FINDING_LOAD_ASSUMED,
+                                                .month = NO_MONTH,
+                                                .ship = NO_SHIP,
+                                                .file = document->faults.file,
+                                                .line = spool->first_line_taken_as_laden});
 }
 
 static bool lists_column(Arena *arena, const char *columns, const char *name)

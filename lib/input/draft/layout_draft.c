@@ -19,9 +19,12 @@ typedef struct {
 static void add_rule(const Writer *writer, const Field *field, const char *column, const char *when,
                      const char *value, const char *note)
 {
-    LIST_ADD(&writer->draft->rows,
-             (DraftRow){field_message(field, writer->arena), column,
-                        arena_text(writer->arena, when), value, note, .examples = ""});
+    LIST_ADD(&writer->draft->rows, (DraftRow){.field = field_message(field, writer->arena),
+                                              .column = column,
+                                              .when = arena_text(writer->arena, when),
+                                              .value = value,
+                                              .note = note,
+                                              .examples = ""});
 }
 
 static const char *word_message(const Writer *writer, const Word *word)
@@ -99,8 +102,13 @@ static void add_column(const Writer *writer, const Surveyed *column)
         remark =
             message_deferred(writer->arena, "%s; in full: %s", remark, column->heading->wide_name);
     LIST_ADD(&writer->draft->rows,
-             (DraftRow){field_of(writer, column), pattern_of(writer, column), "", "", remark,
-                        arena_text(writer->arena, column->example), examples_of(writer, column)});
+             (DraftRow){.field = field_of(writer, column),
+                        .column = pattern_of(writer, column),
+                        .when = "",
+                        .value = "",
+                        .note = remark,
+                        .first_cell = arena_text(writer->arena, column->example),
+                        .examples = examples_of(writer, column)});
     if (column->field != NULL && column->field->words != NULL)
         add_own_words(writer, column);
 }

@@ -17,7 +17,10 @@ static const Field FIELDS[DECISION_FIELDS] = {
     {"why", SPELT("decision column", "what was found"), IN(why), FIELD_TEXT, .optional = true},
 };
 
-const TableSpec DECISION_SPEC = {"decisions", FIELDS, COUNT(FIELDS), sizeof(Decision),
+const TableSpec DECISION_SPEC = {.name = "decisions",
+                                 .fields = FIELDS,
+                                 .field_count = COUNT(FIELDS),
+                                 .record_size = sizeof(Decision),
                                  .needs_first_field = true};
 
 void decisions_read(const InputFile *file, const TableContext *context, Decisions *decisions)

@@ -54,7 +54,11 @@ static const Field LOG_COLUMNS[LOG_FIELDS] = {
     [LOG_ORDER] = {"order", "", .type = FIELD_NAME, FOR_LAYOUTS},
 };
 
-const TableSpec LOG_SPEC = {"log", LOG_COLUMNS, LOG_FIELDS, sizeof(Entry), .adds_minutes = true};
+const TableSpec LOG_SPEC = {.name = "log",
+                            .fields = LOG_COLUMNS,
+                            .field_count = LOG_FIELDS,
+                            .record_size = sizeof(Entry),
+                            .adds_minutes = true};
 
 #define STATED(member) offsetof(Statement, member)
 #define CLAIM(in) .unit = (in), .optional = true, .sign = ANY_SIGN
@@ -98,8 +102,11 @@ static const Field STATEMENT_COLUMNS[] = {
      CLAIM(UNIT_PERCENT)},
 };
 
-const TableSpec STATEMENT_SPEC = {"statement", STATEMENT_COLUMNS, COUNT(STATEMENT_COLUMNS),
-                                  sizeof(Statement), .has_amounts = true};
+const TableSpec STATEMENT_SPEC = {.name = "statement",
+                                  .fields = STATEMENT_COLUMNS,
+                                  .field_count = COUNT(STATEMENT_COLUMNS),
+                                  .record_size = sizeof(Statement),
+                                  .has_amounts = true};
 
 static const Field PAYMENT_COLUMNS[] = {
     {"period", SPELT("payment column", "period"), offsetof(Payment, period), .type = FIELD_PERIOD},
@@ -120,5 +127,9 @@ static const Field PAYMENT_COLUMNS[] = {
      .optional = true},
 };
 
-const TableSpec PAYMENT_SPEC = {"list of payments", PAYMENT_COLUMNS,     COUNT(PAYMENT_COLUMNS),
-                                sizeof(Payment),    .has_amounts = true, .is_personal = true};
+const TableSpec PAYMENT_SPEC = {.name = "list of payments",
+                                .fields = PAYMENT_COLUMNS,
+                                .field_count = COUNT(PAYMENT_COLUMNS),
+                                .record_size = sizeof(Payment),
+                                .has_amounts = true,
+                                .is_personal = true};

@@ -45,8 +45,12 @@ static void note_correction(LogReader *reader, const Feed *feed, double tonnes)
     const TableContext *context = reader->context;
     findings_add_row(
         context->findings,
-        (Finding){FINDING_NEGATIVE_FUEL, NO_MONTH, NO_SHIP, context->faults->file,
-                  reader->row->line, .figures = {tonnes},
+        (Finding){.code = FINDING_NEGATIVE_FUEL,
+                  .month = NO_MONTH,
+                  .ship = NO_SHIP,
+                  .file = context->faults->file,
+                  .line = reader->row->line,
+                  .figures = {tonnes},
                   .text = arena_text(context->arena, log_heading_of(reader, feed->column))},
         false);
 }

@@ -309,7 +309,12 @@ NextHeader log_read_rows(Source *source, const LogMap *map, size_t ship,
 {
     if (map->layout != NULL && map->layout->dates != DATES_UNSTATED)
         cells->dates.order = map->layout->dates;
-    LogReader reader = {map, context, ship, spool, cells, .voyage = ""};
+    LogReader reader = {.map = map,
+                        .context = context,
+                        .file_ship = ship,
+                        .spool = spool,
+                        .cells = cells,
+                        .voyage = ""};
     any_amount(&reader, add_summed_column);
     spool->carries_cargo |= log_map_is_ovd(map);
     note_columns(&reader);

@@ -73,7 +73,9 @@ void ovd_note_orders(LogReader *reader)
     EACH (order, &reader->other_orders)
         buffer_add_item(&orders, "; ", *order);
     if (orders.length > 0)
-        LIST_ADD(context->findings,
-                 (Finding){FINDING_OTHER_ORDERS, NO_MONTH, NO_SHIP, context->faults->file,
-                           .text = buffer_finish(&orders, context->arena)});
+        LIST_ADD(context->findings, (Finding){.code = FINDING_OTHER_ORDERS,
+                                              .month = NO_MONTH,
+                                              .ship = NO_SHIP,
+                                              .file = context->faults->file,
+                                              .text = buffer_finish(&orders, context->arena)});
 }

@@ -60,8 +60,12 @@ static void count_in_sheet(Spool *spool, size_t ship, const Entry *entry)
            spool->sheets.items[at - 1].ship != ship)
         at--;
     if (at == 0 || spool->sheets.items[at - 1].sheet != number) {
-        LIST_ADD(&spool->sheets, (SpoolSheet){number, ship, header->at, header->until,
-                                              .line = header->line, .has_only_spans = true});
+        LIST_ADD(&spool->sheets, (SpoolSheet){.sheet = number,
+                                              .ship = ship,
+                                              .first = header->at,
+                                              .last = header->until,
+                                              .line = header->line,
+                                              .has_only_spans = true});
         at = spool->sheets.count;
     }
     SpoolSheet *sheet = &spool->sheets.items[at - 1];

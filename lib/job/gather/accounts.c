@@ -31,7 +31,9 @@ static void load_closings(Workspace *workspace, Books *books)
     books->year_price = (YearPrice){figure_or(price, december->price), is_empty(price),
                                     december->year_price_frozen};
     if (period_ends_year(books->period) && figures_differ(price, entered))
-        LIST_ADD(&books->findings, (Finding){FINDING_CLOSED_PRICE_DIFFERS, NO_MONTH, NO_SHIP,
+        LIST_ADD(&books->findings, (Finding){.code = FINDING_CLOSED_PRICE_DIFFERS,
+                                             .month = NO_MONTH,
+                                             .ship = NO_SHIP,
                                              .figures = {books->year_price.price, entered}});
 }
 

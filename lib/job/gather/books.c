@@ -66,7 +66,9 @@ static void note_late_data(Workspace *workspace, Books *books, Month month)
             take_extras(pairs[ship][0], now);
         if (accounts_differ(then, now))
             LIST_ADD(&books->findings,
-                     (Finding){FINDING_CLOSED_DIFFERS, month, ship,
+                     (Finding){.code = FINDING_CLOSED_DIFFERS,
+                               .month = month,
+                               .ship = ship,
                                .reopening = {then->savings.saving_t, now->savings.saving_t,
                                              now->savings.saving_t - then->savings.saving_t,
                                              now->money - then->money}});
@@ -112,10 +114,14 @@ static void add_file_findings(Workspace *workspace, Books *books)
     store_refusals(workspace->store, &books->arena, &refusals);
     EACH (refusal, &refusals)
         if (refusal->first <= period.last && refusal->last >= period.first)
-            LIST_ADD(&books->findings,
-                     (Finding){FINDING_FILE_REFUSED, NO_MONTH, NO_SHIP, refusal->path,
-                               refusal->line, .figures = {(double)refusal->fault_count},
-                               .text = refusal->cause, .other_text = refusal->ship});
+            LIST_ADD(&books->findings, (Finding){.code = FINDING_FILE_REFUSED,
+                                                 .month = NO_MONTH,
+                                                 .ship = NO_SHIP,
+                                                 .file = refusal->path,
+                                                 .line = refusal->line,
+                                                 .figures = {(double)refusal->fault_count},
+                                                 .text = refusal->cause,
+                                                 .other_text = refusal->ship});
     LIST_FREE(&refusals);
 
     pay_add_row_findings(workspace, books);

@@ -218,7 +218,8 @@ static void find_files(const Importer *importer, FoundFiles *files)
 
 static void note_no_table(Importer *importer, const FoundFile *file)
 {
-    Finding note = {FINDING_NO_TABLE, NO_MONTH, NO_SHIP, .file = file->path};
+    Finding note = {
+        .code = FINDING_NO_TABLE, .month = NO_MONTH, .ship = NO_SHIP, .file = file->path};
     importer_pass_on(importer, &(Findings){&note, 1, 0});
     store_note_seen(importer->workspace->store, file->path, file->stamp);
 }

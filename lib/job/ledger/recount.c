@@ -105,11 +105,14 @@ static void note_movement(Recount *work, Month month, const MonthFigures *before
                           const MonthFigures *after, bool is_correction)
 {
     Ledger *ledger = work->ledger;
-    Movement movement = {
-        ledger->batch,   work->ship,
-        month,           before->saving_t,
-        after->saving_t, before->money,
-        after->money,    .is_closed = store_closing(work->workspace->store, month).record != 0};
+    Movement movement = {.record = ledger->batch,
+                         .ship = work->ship,
+                         .month = month,
+                         .before_t = before->saving_t,
+                         .after_t = after->saving_t,
+                         .before_money = before->money,
+                         .after_money = after->money,
+                         .is_closed = store_closing(work->workspace->store, month).record != 0};
     if (!figures_differ(before->saving_t, after->saving_t) &&
         !figures_differ(before->money, after->money))
         return;
@@ -184,8 +187,11 @@ static bool work_out(Recount *work, Month month, const MonthFigures *before, Mon
     if (!registry_terms(workspace_registry(work->workspace), work->ship, month, &facts.terms)) {
         const RowHeader *header =
             facts.log->count > 0 ? &facts.log->items[0].entry->header : &facts.statement->header;
-        LIST_ADD(&result->findings, (Finding){FINDING_NO_REGISTRY_ROW, month, work->ship,
-                                              header->parsed->path, .line = header->line});
+        LIST_ADD(&result->findings, (Finding){.code = FINDING_NO_REGISTRY_ROW,
+                                              .month = month,
+                                              .ship = work->ship,
+                                              .file = header->parsed->path,
+                                              .line = header->line});
         return false;
     }
     facts.history = history_before(work, month);
@@ -229,12 +235,12 @@ static void recount_month(Recount *work, Month month)
     MonthFigures after = NO_FIGURES;
     const Account *account = &result.account;
     if (work_out(work, month, &before, &result))
-        after = (MonthFigures){true,
-                               account->savings.saving_t,
-                               account->money,
-                               account->power_index,
-                               account->fuel_index,
-                               account->holds,
+        after = (MonthFigures){.exists = true,
+                               .saving_t = account->savings.saving_t,
+                               .money = account->money,
+                               .power_index = account->power_index,
+                               .fuel_index = account->fuel_index,
+                               .holds = account->holds,
                                .held_t = account->held_t};
     corrections_of_log(&work->entries, work->ship, month, &result.findings);
     corrections_of_statements(&work->statements, month, &result.findings);

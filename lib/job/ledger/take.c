@@ -122,8 +122,11 @@ static void note_outliving_months(VersionImport *import, const ShipSpan *held)
         if (!spool_has(&document->entries, held->ship, month) &&
             store_has_entries(import->store, range))
             findings_add_row(&document->findings,
-                             (Finding){FINDING_MONTH_OUTLIVES_FILE, NO_MONTH, held->ship,
-                                       import->parsed->path, .figures = {month}},
+                             (Finding){.code = FINDING_MONTH_OUTLIVES_FILE,
+                                       .month = NO_MONTH,
+                                       .ship = held->ship,
+                                       .file = import->parsed->path,
+                                       .figures = {month}},
                              false);
     }
 }
@@ -259,16 +262,16 @@ static void take_passages(VersionImport *import)
 static void note_changed_columns(Store *store, Document *document, const char *path)
 {
     Arena *arena = &document->arena;
-    const char *message_deferred = "";
+    const char *previous = "";
     EACH (ship, &document->entries.ships) {
         const char *columns = store_latest_columns(store, ship->ship, arena);
-        if (columns == NULL || strcmp(columns, message_deferred) == 0)
+        if (columns == NULL || strcmp(columns, previous) == 0)
             continue;
-        message_deferred = columns;
-        Finding finding = {FINDING_COLUMNS_CHANGED,
-                           NO_MONTH,
-                           ship->ship,
-                           path,
+        previous = columns;
+        Finding finding = {.code = FINDING_COLUMNS_CHANGED,
+                           .month = NO_MONTH,
+                           .ship = ship->ship,
+                           .file = path,
                            .text = columns_missing_from(arena, columns, document->columns),
                            .other_text = columns_missing_from(arena, document->columns, columns)};
         if (finding.text[0] != '\0' || finding.other_text[0] != '\0')
@@ -283,7 +286,10 @@ static void note_outliving_rows(Document *document, const ParsedVersion *parsed,
     bool overlaps = previous->first < parsed->last && parsed->first < previous->last;
     if (overlaps && (previous->first < parsed->first || previous->last > parsed->last))
         LIST_ADD(&document->findings,
-                 (Finding){FINDING_ROWS_OUTLIVE_FILE, NO_MONTH, NO_SHIP, parsed->path,
+                 (Finding){.code = FINDING_ROWS_OUTLIVE_FILE,
+                           .month = NO_MONTH,
+                           .ship = NO_SHIP,
+                           .file = parsed->path,
                            .figures = {(double)parsed->first, (double)parsed->last,
                                        (double)previous->first, (double)previous->last}});
 }
@@ -323,8 +329,13 @@ static int64_t take(Ledger *ledger, ParsedVersion parsed, int64_t record, Docume
     parsed.is_unreadable = false;
     parsed.first = document->first;
     parsed.last = document->last;
-    ParsedFacts facts = {parsed,           document->kind,   record,           document->rows,
-                         document->digest, document->layout, document->columns};
+    ParsedFacts facts = {.parsed = parsed,
+                         .kind = document->kind,
+                         .added = record,
+                         .rows = document->rows,
+                         .digest = document->digest,
+                         .layout = document->layout,
+                         .columns = document->columns};
     VersionImport import = {
         .ledger = ledger, .store = store, .document = document, .parsed = &facts.parsed};
     if (previous != NULL)

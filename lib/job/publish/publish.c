@@ -218,9 +218,14 @@ static void carry_out_orders(Publisher *publisher, Texts *written, Error *failur
         if (output_spec(job->output->kind)->place == IN_PAYROLL)
             workspace_make_payroll_folder(workspace);
     if (publisher->jobs.count > 0)
-        workspace->host->run_tasks(&(Tasks){publisher, N_("Writing workbooks"),
-                                            publisher->jobs.count, sizeof *results, results,
-                                            deliver, enter_worker, gather_front_page});
+        workspace->host->run_tasks(&(Tasks){.context = publisher,
+                                            .stage = N_("Writing workbooks"),
+                                            .count = publisher->jobs.count,
+                                            .result_size = sizeof *results,
+                                            .results = results,
+                                            .run = deliver,
+                                            .enter_worker = enter_worker,
+                                            .meanwhile = gather_front_page});
     /* The letters are made from the front page's list, which this process has gathered meanwhile.
      */
     publisher->renderer.overview = &publisher->overview;

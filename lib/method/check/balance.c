@@ -83,8 +83,11 @@ static void balance_grade(Doubts *doubts, size_t grade)
     /* To the kilogram, so that the order of the sum does not matter. */
     double residual_kg = round(1000 * balance.residual_t);
     doubts_add(doubts,
-               (Finding){FINDING_HELD_BALANCE, facts->month, facts->ship,
-                         .figures = {balance.residual_t, most_t}, .text = balance.grade},
+               (Finding){.code = FINDING_HELD_BALANCE,
+                         .month = facts->month,
+                         .ship = facts->ship,
+                         .figures = {balance.residual_t, most_t},
+                         .text = balance.grade},
                (DoubtedRow){WHOLE_MONTH, gone_t,
                             .subject = hash_numbers(hash_text(0, balance.grade), &residual_kg, 1)});
 }

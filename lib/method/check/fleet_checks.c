@@ -107,7 +107,9 @@ static void check_silence(Books *books)
                           (heard[ship] & month_bit(month)) == 0 &&
                           (month < current || (heard_any & month_bit(month)) != 0);
             if (silent && !in_run)
-                LIST_ADD(&books->findings, (Finding){FINDING_SHIP_SILENT, month, .ship = ship,
+                LIST_ADD(&books->findings, (Finding){.code = FINDING_SHIP_SILENT,
+                                                     .month = month,
+                                                     .ship = ship,
                                                      .text = refused[ship]});
             if (silent)
                 LIST_LAST(&books->findings)->silent_months =
@@ -132,11 +134,16 @@ static void check_prices(Books *books)
     }
     int year = month_year(books->period.first);
     if (lacks_last_years)
-        LIST_ADD(&books->findings, (Finding){FINDING_PRICE_MISSING, NO_MONTH, NO_SHIP,
-                                             .price = {year - 1}, .text = STANDARD_FUEL});
+        LIST_ADD(&books->findings, (Finding){.code = FINDING_PRICE_MISSING,
+                                             .month = NO_MONTH,
+                                             .ship = NO_SHIP,
+                                             .price = {year - 1},
+                                             .text = STANDARD_FUEL});
     if (uses_standard && period_ends_year(books->period) && books->year_price.provisional)
         LIST_ADD(&books->findings,
-                 (Finding){FINDING_PRICE_PROVISIONAL, NO_MONTH, NO_SHIP,
+                 (Finding){.code = FINDING_PRICE_PROVISIONAL,
+                           .month = NO_MONTH,
+                           .ship = NO_SHIP,
                            .price = {year, year - 1, is_empty(books->year_price.price)}});
 }
 
@@ -146,8 +153,9 @@ void fleet_check(Books *books)
     check_prices(books);
     EACH (account, &books->accounts)
         if (account->month > month_of(books->now + DAY))
-            LIST_ADD(&books->findings,
-                     (Finding){FINDING_FUTURE_MONTH, account->month, .ship = account->ship});
+            LIST_ADD(&books->findings, (Finding){.code = FINDING_FUTURE_MONTH,
+                                                 .month = account->month,
+                                                 .ship = account->ship});
 }
 
 /* A curve that the row meets in its time, and that its assigned speed is off; else none. */
@@ -176,9 +184,12 @@ void registry_check(const Registry *registry, Month first, Month last, Findings 
         map_put_text(&used, posting->series, 0);
     EACH (series, &registry->series)
         if (series->from <= last && map_get_text(&used, series->name) == NOT_FOUND)
-            LIST_ADD(findings,
-                     (Finding){FINDING_SERIES_UNUSED, NO_MONTH, NO_SHIP, series->origin.file,
-                               series->origin.line, .text = series->name});
+            LIST_ADD(findings, (Finding){.code = FINDING_SERIES_UNUSED,
+                                         .month = NO_MONTH,
+                                         .ship = NO_SHIP,
+                                         .file = series->origin.file,
+                                         .line = series->origin.line,
+                                         .text = series->name});
     map_free(&used);
     EACH (series, &registry->series) {
         for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++) {
@@ -186,8 +197,11 @@ void registry_check(const Registry *registry, Month first, Month last, Findings 
             if (curve.count > 0)
                 LIST_ADD(
                     findings,
-                    (Finding){FINDING_ASSIGNED_OFF_CURVE, NO_MONTH, NO_SHIP, series->origin.file,
-                              series->origin.line,
+                    (Finding){.code = FINDING_ASSIGNED_OFF_CURVE,
+                              .month = NO_MONTH,
+                              .ship = NO_SHIP,
+                              .file = series->origin.file,
+                              .line = series->origin.line,
                               .figures = {assigned_speed(series, load), curve.points[0].speed_kn,
                                           curve.points[curve.count - 1].speed_kn, load},
                               .text = series->name});

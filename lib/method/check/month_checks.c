@@ -14,8 +14,11 @@ static void check_readable(Doubts *doubts, const RowHeader *header, size_t stret
 {
     if (header->parsed->is_unreadable)
         doubts_add(doubts,
-                   (Finding){FINDING_HELD_UNREADABLE, doubts->facts->month, doubts->facts->ship,
-                             header->parsed->path, .line = header->line},
+                   (Finding){.code = FINDING_HELD_UNREADABLE,
+                             .month = doubts->facts->month,
+                             .ship = doubts->facts->ship,
+                             .file = header->parsed->path,
+                             .line = header->line},
                    (DoubtedRow){stretch, .continues_run = true});
 }
 

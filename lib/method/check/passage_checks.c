@@ -59,7 +59,7 @@ static void check_arrival(const Checker *checker)
     const Passage *passage = checker->passage;
     if (passage_late_h(passage) > 0)
         doubt_economy(checker,
-                      (Finding){FINDING_ARRIVED_LATE,
+                      (Finding){.code = FINDING_ARRIVED_LATE,
                                 .figures = {(double)passage->due, (double)passage->arrived}},
                       0);
 }
@@ -74,9 +74,10 @@ static void check_miles(const Checker *checker)
         distance - log->miles - fmin(log->pilotage_miles, MOST_PILOTAGE_MILES) -
         fmax(0, log->gap_h) * fmax(technical_kn[LOAD_LADEN], technical_kn[LOAD_BALLAST]);
     if (shortfall > fmax(SHORTFALL_MILES, SHORTFALL_SHARE * distance) && log->economy_miles > 0)
-        doubt_economy(checker,
-                      (Finding){FINDING_MILES_TOO_FEW, .figures = {100 * shortfall / distance}},
-                      1 + shortfall / log->economy_miles);
+        doubt_economy(
+            checker,
+            (Finding){.code = FINDING_MILES_TOO_FEW, .figures = {100 * shortfall / distance}},
+            1 + shortfall / log->economy_miles);
 }
 
 /* Pilotage outside the office's times raises no doubt. But once there is one, it is priced with the
@@ -88,7 +89,7 @@ static void check_hours(const Checker *checker)
     double logged_h = log->underway_h + log->pilotage_h;
     if (log->underway_h > allowed_h + EXCESS_H)
         doubt_economy(checker,
-                      (Finding){FINDING_HOURS_VS_PASSAGE, .figures = {logged_h, allowed_h}},
+                      (Finding){.code = FINDING_HOURS_VS_PASSAGE, .figures = {logged_h, allowed_h}},
                       fmin(1, (logged_h - allowed_h) / log->economy_h));
 }
 

@@ -206,8 +206,11 @@ static void hold(const Pricing *pricing, Earning sure)
     account->held_t = fmax(0, credited.saving_t - sure.saving_t);
     account->held_share = fmax(0, 1 - kept_share);
     LIST_ADD(&pricing->doubts->result->findings,
-             (Finding){FINDING_HELD_DOUBT, account->month, account->ship,
-                       .figures = {account->at_stake_t, credited.saving_t}, .is_priced = true,
+             (Finding){.code = FINDING_HELD_DOUBT,
+                       .month = account->month,
+                       .ship = account->ship,
+                       .figures = {account->at_stake_t, credited.saving_t},
+                       .is_priced = true,
                        .at_stake_t = account->at_stake_t,
                        .at_stake_money = account->at_stake_t * credited.money / credited.saving_t});
 }

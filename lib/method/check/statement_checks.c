@@ -13,8 +13,11 @@
 static void check_claims(const MonthFacts *facts, MonthResult *result)
 {
     const Statement *statement = facts->statement;
-    Finding finding = {FINDING_CLAIM_DIFFERS, facts->month, facts->ship,
-                       statement->header.parsed->path, .line = statement->header.line};
+    Finding finding = {.code = FINDING_CLAIM_DIFFERS,
+                       .month = facts->month,
+                       .ship = facts->ship,
+                       .file = statement->header.parsed->path,
+                       .line = statement->header.line};
     Checks checks = {0};
     audit_statement(&result->account, statement, USUAL_TOLERANCE_PCT, &checks);
     EACH (check, &checks) {
@@ -31,9 +34,12 @@ static Finding statement_finding(const MonthFacts *facts, FindingCode code, doub
                                  double expected)
 {
     const RowHeader *header = &facts->statement->header;
-    return (Finding){code,         facts->month,
-                     facts->ship,  header->parsed->path,
-                     header->line, .mismatch = {stated, expected}};
+    return (Finding){.code = code,
+                     .month = facts->month,
+                     .ship = facts->ship,
+                     .file = header->parsed->path,
+                     .line = header->line,
+                     .mismatch = {stated, expected}};
 }
 
 /* A doubt about the statement alone outlasts any change to the log. */

@@ -124,10 +124,14 @@ static void add_doubt(Overview *overview, const Books *books, const Finding *fin
     double tonnes = fmax(finding->at_stake_t, finding->doubt.could_gain_t);
     double money =
         finding->at_stake_t == tonnes ? finding->at_stake_money : tonnes * account->price;
-    LIST_ADD(&overview->todos,
-             (Todo){TODO_DOUBT, finding->ship, finding->doubt.start, finding->doubt.end,
-                    tonnes > 0 ? tonnes : EMPTY, tonnes > 0 ? money : EMPTY, .finding = finding,
-                    .books = books});
+    LIST_ADD(&overview->todos, (Todo){.kind = TODO_DOUBT,
+                                      .ship = finding->ship,
+                                      .start = finding->doubt.start,
+                                      .end = finding->doubt.end,
+                                      .tonnes = tonnes > 0 ? tonnes : EMPTY,
+                                      .money = tonnes > 0 ? money : EMPTY,
+                                      .finding = finding,
+                                      .books = books});
 }
 
 /* Other warnings only ask for a look, and nothing waits on them. */

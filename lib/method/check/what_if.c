@@ -191,8 +191,12 @@ static void fill_gap(AlteredFacts *altered, const DoubtedRow *row, bool like_row
         after == log->count ? month_start(altered->facts.month + 1) : log->items[after].start;
     double times = figure_ratio(hours_between(start, end), stretch_span_h(&filling));
     if (times > 0)
-        LIST_ADD(&altered->log, (Stretch){filling.entry, start, end, times * filling.share,
-                                          times * filling.underway_h, times * filling.port_h});
+        LIST_ADD(&altered->log, (Stretch){.entry = filling.entry,
+                                          .start = start,
+                                          .end = end,
+                                          .share = times * filling.share,
+                                          .underway_h = times * filling.underway_h,
+                                          .port_h = times * filling.port_h});
 }
 
 static void like_row_before(AlteredFacts *altered, const DoubtedRow *row)

@@ -123,8 +123,10 @@ void cii_rate_ships(Books *books)
         if (own.type != SHIP_TYPE_UNKNOWN && !is_empty(size))
             rate(books, index, own.type, size);
         else if (is_typed && is_sized)
-            LIST_ADD(&books->findings,
-                     (Finding){FINDING_NOT_RATED, NO_MONTH, index, ship->postings->origin.file,
-                               .line = ship->postings->origin.line});
+            LIST_ADD(&books->findings, (Finding){.code = FINDING_NOT_RATED,
+                                                 .month = NO_MONTH,
+                                                 .ship = index,
+                                                 .file = ship->postings->origin.file,
+                                                 .line = ship->postings->origin.line});
     }
 }

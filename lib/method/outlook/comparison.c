@@ -100,8 +100,10 @@ static void add_trend(Books *books, size_t ship, const FuelAndNorm *burns, Month
             100 * (now->fuel_std_t / now->norm_t / (before->fuel_std_t / before->norm_t) - 1);
     trend.is_worse = trend.worse_pct >= WORSE_FROM_PCT;
     if (trend.is_worse)
-        LIST_ADD(&books->findings,
-                 (Finding){FINDING_GETTING_WORSE, last, ship, .figures = {trend.worse_pct, last}});
+        LIST_ADD(&books->findings, (Finding){.code = FINDING_GETTING_WORSE,
+                                             .month = last,
+                                             .ship = ship,
+                                             .figures = {trend.worse_pct, last}});
     if (months > 0)
         LIST_ADD(&books->trends, trend);
 }
@@ -165,17 +167,18 @@ static void compare(const Books *books, Total *total, const Total **counted_in)
 {
     const MonthSum none = {EMPTY, EMPTY, EMPTY, EMPTY};
     Comparison *sum = &total->comparison;
-    *sum = (Comparison){0,
-                        none,
-                        none,
-                        EMPTY,
-                        saving_pct(total->savings.saving_t, total->operation.fuel_std_t),
-                        100 * figure_ratio(total->savings.economy_h, total->operation.underway_h),
-                        EMPTY,
-                        0,
-                        0,
-                        EMPTY,
-                        EMPTY};
+    *sum = (Comparison){
+        .like_ships = 0,
+        .like = none,
+        .last_year = none,
+        .target_t = EMPTY,
+        .saving_pct = saving_pct(total->savings.saving_t, total->operation.fuel_std_t),
+        .economy_pct = 100 * figure_ratio(total->savings.economy_h, total->operation.underway_h),
+        .rank = EMPTY,
+        .missed_t = 0,
+        .missed_money = 0,
+        .near_minimum_h = EMPTY,
+        .below_minimum_h = EMPTY};
     for (size_t i = 0; i < total->account_count; i++) {
         const Account *account = &books->accounts.items[total->first_account + i];
         sum->rank = total->level == LEVEL_SHIP ? account->rank : EMPTY;

@@ -14,8 +14,12 @@ void note_kept_correction(const RowHeader *header, size_t ship, Month month, Fin
 {
     if (header->status == ROW_STALE ? header->dropped_by == NULL : row_was_resent(header))
         findings_add_row(findings,
-                         (Finding){FINDING_CORRECTION_KEPT, month, ship, header->parsed->path,
-                                   header->line, .text = header->beaten_by->path},
+                         (Finding){.code = FINDING_CORRECTION_KEPT,
+                                   .month = month,
+                                   .ship = ship,
+                                   .file = header->parsed->path,
+                                   .line = header->line,
+                                   .text = header->beaten_by->path},
                          true);
 }
 
@@ -85,8 +89,11 @@ void corrections_of_statements(const Statements *statements, Month month, Findin
         note_kept_correction(&old->header, old->ship, month, findings);
         if (old->header.status != ROW_SUPERSEDED)
             continue;
-        Finding finding = {FINDING_STATEMENT_SUPERSEDED, month, old->ship,
-                           old->header.beaten_by->path, .text = old->header.parsed->path};
+        Finding finding = {.code = FINDING_STATEMENT_SUPERSEDED,
+                           .month = month,
+                           .ship = old->ship,
+                           .file = old->header.beaten_by->path,
+                           .text = old->header.parsed->path};
         put_operation(&finding.correction.dropped_out, &old->operation);
         EACH (successor, statements) {
             if (replaced_by(&old->header, &successor->header)) {

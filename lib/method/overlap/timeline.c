@@ -30,7 +30,12 @@ static void add_stretch(Timeline *timeline, const Entry *entry, Time start, Time
     double underway_h =
         activity_is_under_way(entry->activity) ? figure_or(entry->underway_h, span_h) : 0;
     double port_h = figure_or(entry->port_h, LARGER(0, span_h - underway_h));
-    LIST_ADD(timeline, (Stretch){entry, start, end, 1, underway_h, port_h});
+    LIST_ADD(timeline, (Stretch){.entry = entry,
+                                 .start = start,
+                                 .end = end,
+                                 .share = 1,
+                                 .underway_h = underway_h,
+                                 .port_h = port_h});
 }
 
 /* Hours that were rounded, or counted across a change of the clocks, miss the row before. The row

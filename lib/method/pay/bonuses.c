@@ -32,11 +32,12 @@ static void payee_key(Buffer *key, Level level, const char *group, size_t ship,
 
 static BasePart part_of(const Books *books, const Account *account, Period settled)
 {
-    BasePart part = {account, settled,
-                     account->natural_costing    ? EMPTY
-                     : period_ends_year(settled) ? books->year_price.price
-                                                 : account->price,
-                     account->month < settled.first ? account->price : 0,
+    BasePart part = {.account = account,
+                     .settled = settled,
+                     .price = account->natural_costing    ? EMPTY
+                              : period_ends_year(settled) ? books->year_price.price
+                                                          : account->price,
+                     .earlier_price = account->month < settled.first ? account->price : 0,
                      .money =
                          app6_money(account, account->bonus_t, settled, books->year_price.price)};
     base_part_hold(&part, books->year_price);

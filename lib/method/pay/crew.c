@@ -158,8 +158,11 @@ static void note_vacancy(Payroll *payroll, const Bonus *bonus, Month month, doub
             return;
         }
     }
-    LIST_ADD(&payroll->findings,
-             (Finding){FINDING_POST_EMPTY, month, bonus->ship, .vacant_days = days, .text = post});
+    LIST_ADD(&payroll->findings, (Finding){.code = FINDING_POST_EMPTY,
+                                           .month = month,
+                                           .ship = bonus->ship,
+                                           .vacant_days = days,
+                                           .text = post});
 }
 
 static void count_days(BonusDivider *divider, const Bonus *bonus, Month month, const char *post)

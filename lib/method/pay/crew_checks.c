@@ -33,9 +33,11 @@ static void add_finding(const CrewCheck *check, FindingCode code, const Tenure *
 {
     Period period = check->books->period;
     LIST_ADD(check->findings,
-             (Finding){code, SMALLER(LARGER(month_of(later->from), period.first), period.last),
-                       registry_find_ship(check->books->registry, later->ship), later->origin.file,
-                       later->origin.line,
+             (Finding){.code = code,
+                       .month = SMALLER(LARGER(month_of(later->from), period.first), period.last),
+                       .ship = registry_find_ship(check->books->registry, later->ship),
+                       .file = later->origin.file,
+                       .line = later->origin.line,
                        .figures = {line_number(earlier->origin.line), (double)later->from},
                        .text = text});
 }

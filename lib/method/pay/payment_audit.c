@@ -162,7 +162,11 @@ static void tell(FindingCode code, const Case *open, Arena *arena, Findings *fin
     const Check *check = &open->check;
     const char *post = post_text(arena, check->ship, check->group, check->item);
     LIST_ADD(findings,
-             (Finding){code, check->period.last, check->ship, check->file, check->line,
+             (Finding){.code = code,
+                       .month = check->period.last,
+                       .ship = check->ship,
+                       .file = check->file,
+                       .line = check->line,
                        .figures = {check->stated, open->sums.amount - open->sums.held_amount},
                        .text = arena_format(arena, "%s, %s", post, period_text(check->period).text),
                        .other_text =

@@ -187,14 +187,22 @@ void payments_tell_status(const Payments *payments, Period period, Arena *arena,
                                         payment->position, owner[0] != '\0' ? ", " : "", owner);
         if (payment_was_replaced(payment))
             LIST_ADD(findings,
-                     (Finding){FINDING_PAYMENT_SUPERSEDED, month, NO_SHIP, header->beaten_by->path,
-                               payment->replacement_line,
+                     (Finding){.code = FINDING_PAYMENT_SUPERSEDED,
+                               .month = month,
+                               .ship = NO_SHIP,
+                               .file = header->beaten_by->path,
+                               .line = payment->replacement_line,
                                .figures = {figure_or(payment->replacement, 0), payment->amount},
-                               .text = header->parsed->path, .other_text = post});
+                               .text = header->parsed->path,
+                               .other_text = post});
         else if (header->status == ROW_COUNTS)
-            LIST_ADD(findings, (Finding){payment->is_repeated ? FINDING_PAYMENT_REPEATED
-                                                              : FINDING_PAYMENT_OUTLIVES,
-                                         month, NO_SHIP, header->parsed->path, header->line,
-                                         .figures = {payment->amount}, .text = post});
+            LIST_ADD(findings, (Finding){.code = payment->is_repeated ? FINDING_PAYMENT_REPEATED
+                                                                      : FINDING_PAYMENT_OUTLIVES,
+                                         .month = month,
+                                         .ship = NO_SHIP,
+                                         .file = header->parsed->path,
+                                         .line = header->line,
+                                         .figures = {payment->amount},
+                                         .text = post});
     }
 }

@@ -78,11 +78,18 @@ static void add_share(PayrollBuilder *builder, Share *share)
     const Bonus *bonus = share->bonus;
     size_t at = post_for(builder, post_key(arena, builder->books->registry, bonus->ship,
                                            bonus->group, bonus->position));
-    share->line = line_for(
-        builder,
-        (PayLine){bonus->level, bonus->group, bonus->ship, bonus->position, "", "",
-                  share->person_id == NOBODY ? "" : arena_format(arena, "%zu", share->person_id),
-                  at, .order = bonus->order});
+    share->line =
+        line_for(builder, (PayLine){.level = bonus->level,
+                                    .group = bonus->group,
+                                    .ship = bonus->ship,
+                                    .position = bonus->position,
+                                    .person = "",
+                                    .number = "",
+                                    .key = share->person_id == NOBODY
+                                               ? ""
+                                               : arena_format(arena, "%zu", share->person_id),
+                                    .post = at,
+                                    .order = bonus->order});
     PayLine *line = &builder->payroll->lines.items[share->line];
     LineState *state = &builder->states.items[share->line];
     Post *post = &builder->posts.items[at];
@@ -110,16 +117,16 @@ static PayLine blank_line(PayrollBuilder *builder, const Payment *payment)
     const Registry *registry = builder->books->registry;
     Arena *arena = &builder->payroll->arena;
     size_t ship = registry_find_ship(registry, payment->ship);
-    PayLine blank = {ship != NO_SHIP             ? LEVEL_SHIP
-                     : payment->group[0] != '\0' ? LEVEL_GROUP
-                                                 : LEVEL_FLEET,
-                     payment->group,
-                     ship,
-                     payment->position,
-                     payment->person,
-                     payment->number,
-                     payment_is_named(payment) ? payee_key(arena, payment) : "",
-                     post_for(builder, payee_post(arena, registry, payment)),
+    PayLine blank = {.level = ship != NO_SHIP             ? LEVEL_SHIP
+                              : payment->group[0] != '\0' ? LEVEL_GROUP
+                                                          : LEVEL_FLEET,
+                     .group = payment->group,
+                     .ship = ship,
+                     .position = payment->position,
+                     .person = payment->person,
+                     .number = payment->number,
+                     .key = payment_is_named(payment) ? payee_key(arena, payment) : "",
+                     .post = post_for(builder, payee_post(arena, registry, payment)),
                      .order = SIZE_MAX};
     MonthSet months = months_of(payment->period);
     bool has_bonus = (builder->posts.items[blank.post].has_bonus & months) != 0;

@@ -139,10 +139,11 @@ void reopening_check(Books *books, const People *people, Month month, const Acco
     }
     double money = causes.length > 0 ? money_moved(&closed, &reopened, people, &affected) : 0;
     if (money > 0 || has_moved)
-        LIST_ADD(&books->findings,
-                 (Finding){FINDING_CLOSED_DIFFERS, month,
-                           affected.has_several ? NO_SHIP : affected.ship, .reopening.money = money,
-                           .text = arena_text(&books->arena, causes.bytes)});
+        LIST_ADD(&books->findings, (Finding){.code = FINDING_CLOSED_DIFFERS,
+                                             .month = month,
+                                             .ship = affected.has_several ? NO_SHIP : affected.ship,
+                                             .reopening.money = money,
+                                             .text = arena_text(&books->arena, causes.bytes)});
     buffer_free(&causes);
     LIST_FREE(&reopened.accounts);
 }

@@ -110,12 +110,12 @@ static void find_in_statement(const MonthFacts *facts, MonthResult *result)
 static void note(const Mode *mode, Findings *findings, FindingCode code, double first,
                  double second)
 {
-    Finding finding = {code,
-                       mode->month,
-                       mode->ship,
-                       mode->file,
-                       mode->line,
-                       mode->last_line,
+    Finding finding = {.code = code,
+                       .month = mode->month,
+                       .ship = mode->ship,
+                       .file = mode->file,
+                       .line = mode->line,
+                       .last_line = mode->last_line,
                        .figures = {figure_ratio(mode->miles, mode->hours), first, second}};
     findings_add_row(findings, finding, false);
 }
@@ -134,8 +134,11 @@ static bool exceed_month(const MonthFacts *facts, MonthResult *result)
         return false;
     const RowHeader *header = &facts->statement->header;
     LIST_ADD(&result->findings,
-             (Finding){FINDING_ECONOMY_EXCEEDS_MONTH, facts->month, facts->ship,
-                       header->parsed->path, header->line,
+             (Finding){.code = FINDING_ECONOMY_EXCEEDS_MONTH,
+                       .month = facts->month,
+                       .ship = facts->ship,
+                       .file = header->parsed->path,
+                       .line = header->line,
                        .figures = {hours, miles, month->underway_h, month->miles}});
     return true;
 }

@@ -79,12 +79,19 @@ void add_month_chart(Sheet *sheet, const Books *books, const Books *before)
     }
     Chart *chart = sheet_chart(sheet, CHART_COLUMNS, N_("Standard fuel saved by month, t"));
     int year = month_year(books->period.first);
-    LIST_ADD(&chart->series, (ChartSeries){arena_format(&report->arena, "%d", year), table, "name",
-                                           "saving_t", .last_row = table->rows.count - 1});
+    LIST_ADD(&chart->series, (ChartSeries){.name = arena_format(&report->arena, "%d", year),
+                                           .table = table,
+                                           .x_key = "name",
+                                           .y_key = "saving_t",
+                                           .last_row = table->rows.count - 1});
     if (before != NULL)
         LIST_ADD(&chart->series,
-                 (ChartSeries){arena_format(&report->arena, "%d", month_year(before->period.first)),
-                               table, "name", "before_t", .last_row = table->rows.count - 1});
+                 (ChartSeries){
+                     .name = arena_format(&report->arena, "%d", month_year(before->period.first)),
+                     .table = table,
+                     .x_key = "name",
+                     .y_key = "before_t",
+                     .last_row = table->rows.count - 1});
 }
 
 void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *all, size_t most,

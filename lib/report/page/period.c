@@ -19,8 +19,11 @@ static void add_bars(Sheet *sheet, const Books *books, Level level, Table *table
     }
     Chart *chart = totals.count > 0 ? sheet_chart(sheet, CHART_BARS, title) : NULL;
     if (chart != NULL)
-        LIST_ADD(&chart->series,
-                 (ChartSeries){"", table, "name", "saving_t", .last_row = table->rows.count - 1});
+        LIST_ADD(&chart->series, (ChartSeries){.name = "",
+                                               .table = table,
+                                               .x_key = "name",
+                                               .y_key = "saving_t",
+                                               .last_row = table->rows.count - 1});
     LIST_FREE(&totals);
 }
 

@@ -51,12 +51,17 @@ static void add_months(Sheet *sheet, const Books *books, const Catalogue *catalo
     }
     Chart *chart =
         sheet_chart(sheet, CHART_COLUMNS, N_("Fuel burnt against the norm, t of standard fuel"));
+    LIST_ADD(&chart->series, (ChartSeries){.name = report_say(report, NC_("legend", "burnt")),
+                                           .table = table,
+                                           .x_key = "name",
+                                           .y_key = "fuel_std_t",
+                                           .last_row = table->rows.count - 1});
     LIST_ADD(&chart->series,
-             (ChartSeries){report_say(report, NC_("legend", "burnt")), table, "name", "fuel_std_t",
-                           .last_row = table->rows.count - 1});
-    LIST_ADD(&chart->series,
-             (ChartSeries){report_say(report, N_("the norm without economy steaming, B′")), table,
-                           "name", "corrected_norm_t", .last_row = table->rows.count - 1,
+             (ChartSeries){.name = report_say(report, N_("the norm without economy steaming, B′")),
+                           .table = table,
+                           .x_key = "name",
+                           .y_key = "corrected_norm_t",
+                           .last_row = table->rows.count - 1,
                            .is_line = true});
 }
 
@@ -97,12 +102,24 @@ static void draw_days(Sheet *sheet, const Table *table, const char *key, const c
     Report *report = sheet->report;
     Chart *chart = sheet_chart(sheet, CHART_DAYS, title);
     size_t last = table->rows.count - 1;
-    LIST_ADD(&chart->series, (ChartSeries){report_say(report, N_("by the log")), table, "date", key,
-                                           .last_row = last, .is_line = true});
-    LIST_ADD(&chart->series, (ChartSeries){report_say(report, N_("economy mode")), table, "date",
-                                           "economy_h", .last_row = last, .role = SERIES_SHADE});
-    LIST_ADD(&chart->series, (ChartSeries){report_say(report, N_("doubtful row")), table, "date",
-                                           marks, .last_row = last, .role = SERIES_MARKS});
+    LIST_ADD(&chart->series, (ChartSeries){.name = report_say(report, N_("by the log")),
+                                           .table = table,
+                                           .x_key = "date",
+                                           .y_key = key,
+                                           .last_row = last,
+                                           .is_line = true});
+    LIST_ADD(&chart->series, (ChartSeries){.name = report_say(report, N_("economy mode")),
+                                           .table = table,
+                                           .x_key = "date",
+                                           .y_key = "economy_h",
+                                           .last_row = last,
+                                           .role = SERIES_SHADE});
+    LIST_ADD(&chart->series, (ChartSeries){.name = report_say(report, N_("doubtful row")),
+                                           .table = table,
+                                           .x_key = "date",
+                                           .y_key = marks,
+                                           .last_row = last,
+                                           .role = SERIES_MARKS});
 }
 
 static void add_days(Report *report, const Explanation *year)

@@ -105,9 +105,13 @@ static void draw_modes(Sheet *sheet, const Workbook *workbook, const Account *ac
         chart = chart != NULL
                     ? chart
                     : sheet_chart(sheet, CHART_SCATTER, N_("The modes on the passport curve"));
-        LIST_ADD(&chart->series,
-                 (ChartSeries){report_say(report, LOAD_WORDS[load].name), curves, "speed_kn",
-                               "standard_t_per_mile", row, row + points - 1, true});
+        LIST_ADD(&chart->series, (ChartSeries){.name = report_say(report, LOAD_WORDS[load].name),
+                                               .table = curves,
+                                               .x_key = "speed_kn",
+                                               .y_key = "standard_t_per_mile",
+                                               .first_row = row,
+                                               .last_row = row + points - 1,
+                                               .is_line = true});
     }
     if (chart == NULL)
         return;
@@ -116,12 +120,16 @@ static void draw_modes(Sheet *sheet, const Workbook *workbook, const Account *ac
     /* A point for each mode that is on its curve: an empty cell would be drawn at zero. */
     for (size_t i = 0; i < account->mode_count; i++)
         if (!is_empty(account->modes[i].economy_t_per_mile))
-            LIST_ADD(
-                &chart->series,
-                (ChartSeries){report_fill(report, N_("mode {0.0}"),
-                                          &(Placeholders){.figures = {account->modes[i].number}}),
-                              report_table(report, "app8", strlen("app8")), "speed_kn",
-                              "economy_t_per_mile", first_mode + i, first_mode + i, false});
+            LIST_ADD(&chart->series,
+                     (ChartSeries){.name = report_fill(
+                                       report, N_("mode {0.0}"),
+                                       &(Placeholders){.figures = {account->modes[i].number}}),
+                                   .table = report_table(report, "app8", strlen("app8")),
+                                   .x_key = "speed_kn",
+                                   .y_key = "economy_t_per_mile",
+                                   .first_row = first_mode + i,
+                                   .last_row = first_mode + i,
+                                   .is_line = false});
 }
 
 static void add_form(const Workbook *workbook, const Account *account, size_t first_mode)

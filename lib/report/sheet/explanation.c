@@ -403,22 +403,27 @@ static void tell_from_registry_to_money(Explainer *explainer)
 
 void tell_steps(Report *report, const Books *books, const MonthExplanation *explained, Buffer *out)
 {
-    tell_from_registry_to_money(&(Explainer){report, books, explained, explained->account,
-                                             books_edition(books, explained->account->month), out,
-                                             0});
+    tell_from_registry_to_money(
+        &(Explainer){.report = report,
+                     .books = books,
+                     .about = explained,
+                     .account = explained->account,
+                     .edition = books_edition(books, explained->account->month),
+                     .out = out,
+                     .sections = 0});
 }
 
 void report_explanation(Report *report, const Explanation *explanation, Buffer *out)
 {
     const Books *books = &explanation->books;
     EACH (explained, &explanation->months) {
-        Explainer explainer = {report,
-                               books,
-                               explained,
-                               explained->account,
-                               books_edition(books, explained->account->month),
-                               out,
-                               0};
+        Explainer explainer = {.report = report,
+                               .books = books,
+                               .about = explained,
+                               .account = explained->account,
+                               .edition = books_edition(books, explained->account->month),
+                               .out = out,
+                               .sections = 0};
         Books month = books_of_account(books, explained->account);
         describe_books(report, books->period.kind == PERIOD_MONTH ? books : &month);
         buffer_add_text(out, out->length > 0 ? "\n" : "");

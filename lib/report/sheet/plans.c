@@ -163,9 +163,20 @@ void report_optimum(Report *report, const Optimum *optimum, const CostPoints *sw
     Table *table = table_new(sheet, "sweep", "speed_kn cost hours fuel_t fuel_cost time_cost");
     EACH (point, sweep)
         put_cost(table, point);
-    LIST_ADD(&chart->series,
-             (ChartSeries){chart->y_title, table, "speed_kn", "cost", 0, sweep->count - 1, true});
-    LIST_ADD(&chart->series, (ChartSeries){sheet->name, best, "speed_kn", "cost", 0, 0, false});
+    LIST_ADD(&chart->series, (ChartSeries){.name = chart->y_title,
+                                           .table = table,
+                                           .x_key = "speed_kn",
+                                           .y_key = "cost",
+                                           .first_row = 0,
+                                           .last_row = sweep->count - 1,
+                                           .is_line = true});
+    LIST_ADD(&chart->series, (ChartSeries){.name = sheet->name,
+                                           .table = best,
+                                           .x_key = "speed_kn",
+                                           .y_key = "cost",
+                                           .first_row = 0,
+                                           .last_row = 0,
+                                           .is_line = false});
 }
 
 static void put_consumption(Table *table, const VoyagePlan *plan, const Consumption *used)
@@ -222,8 +233,13 @@ void report_voyages(Report *report, const VoyagePlans *plans, size_t speeds, boo
         size_t row = table_row(table, ROW_PLAIN);
         put_consumption(table, plan, &plan->total);
         if (chart != NULL && row % speeds == 0 && chart->series.count < MOST_CHARTED_VOYAGES)
-            LIST_ADD(&chart->series,
-                     (ChartSeries){NULL, table, "speed_kn", "cost", row, row + speeds - 1, true});
+            LIST_ADD(&chart->series, (ChartSeries){.name = NULL,
+                                                   .table = table,
+                                                   .x_key = "speed_kn",
+                                                   .y_key = "cost",
+                                                   .first_row = row,
+                                                   .last_row = row + speeds - 1,
+                                                   .is_line = true});
     }
     if (by_stage || (!report_is_data(report) && speeds == 1))
         add_stages(sheet_new(report, N_("Stages"), title, false), plans);

@@ -142,8 +142,12 @@ static void add_attention(Sheet *sheet, const Findings *findings)
 
 static void draw(Chart *chart, const Table *table, size_t rows)
 {
-    LIST_ADD(&chart->series, (ChartSeries){table->columns.items[1].heading, table, "name",
-                                           "saving_t", 0, .last_row = rows - 1});
+    LIST_ADD(&chart->series, (ChartSeries){.name = table->columns.items[1].heading,
+                                           .table = table,
+                                           .x_key = "name",
+                                           .y_key = "saving_t",
+                                           .first_row = 0,
+                                           .last_row = rows - 1});
 }
 
 void add_summary(const Workbook *workbook)
