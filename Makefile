@@ -14,8 +14,7 @@ PYTHON := /usr/bin/python3
 JOBS := $(shell nproc)
 
 BUILD_PACKAGES := gcc gettext cmark-gfm libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev libzip-dev \
-    libexpat1-dev libutf8proc-dev nettle-dev libzstd-dev libxxhash-dev zlib1g-dev libisal-dev \
-    libminizip-dev
+    libexpat1-dev libutf8proc-dev nettle-dev libzstd-dev libxxhash-dev zlib1g-dev
 TEST_PACKAGES := check pkgconf python3 python3-pytest python3-pytest-xdist python3-openpyxl \
     python3-xlsxwriter python3-polib sqlite3 libreoffice-calc poppler-utils chromium locales strace
 LINT_PACKAGES := check clang-format clang-tidy shellcheck pyflakes3 python3 python3-polib
@@ -33,8 +32,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-p
 # No fused multiply-add, so that every machine works out the same figures.
 LANGUAGE_FLAGS := -std=c17 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DSLOWSTEAM_VERSION='"$(VERSION)"' \
     -DCATALOGUE_PATH='"$(BUILD)/ru.mo"' -Ilib -ffp-contract=off -ffile-prefix-map=$(CURDIR)=.
-LDLIBS := -lcsv -lsqlite3 -lxlsxwriter -lzip -lexpat -lutf8proc -lnettle -lzstd -lxxhash -lisal \
-    -lminizip -lm -pthread
+LDLIBS := -lcsv -lsqlite3 -lxlsxwriter -lzip -lexpat -lutf8proc -lnettle -lzstd -lxxhash -lm -pthread
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 LIB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c lib/*/*/*.c))

@@ -261,8 +261,6 @@ static bool parse(const ZipXml *archive, zip_file_t *file, Visit *visit, const c
         visit->silence += (size_t)LARGER(length, 0);
         if (total > archive->most_unzipped)
             return too_large(archive, error);
-        if (length > 0 && visit->visitor->copy != NULL)
-            visit->visitor->copy(visit->visitor->context, block, (size_t)length);
         if (length < 0 ||
             XML_ParseBuffer(visit->parser, (int)skim(visit->visitor, block, (size_t)length),
                             length == 0) != XML_STATUS_OK ||

@@ -12,7 +12,6 @@ typedef struct {
     void (*text)(void *context, const char *text, size_t length);
     void (*close)(void *context, const char *name);
     const bool *enough; /* if given, parsing ends early once it is true */
-    void (*copy)(void *context, const char *bytes, size_t length); /* all, before they are parsed */
     /* If given, runs of whole elements that end in this tag go to `skim` as bytes, unparsed. */
     const char *skimmed;
     void (*skim)(void *context, const char *bytes, size_t length);

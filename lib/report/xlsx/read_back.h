@@ -4,6 +4,5 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Compresses the workbook `loose` to `path`. False unless every part is sound, and each sheet has
- * as many values as `cells` says. After a failure to write, `errno` has the cause. */
-bool xlsx_check_and_pack(const char *loose, const size_t *cells, size_t sheets, const char *path);
+/* Whether every part of the workbook is sound, and each sheet has as many values as `cells` says. */
+bool xlsx_is_whole(const char *path, const size_t *cells, size_t sheets);

@@ -4,8 +4,6 @@
 #include "report/xlsx/formula.h"
 #include "report/xlsx/rules.h"
 
-#include <stdio_ext.h>
-
 enum { A4_PAPER = 9, LONGEST_CELL_BYTES = 8000, LONGEST_PAGE_HEADER = 110 };
 
 typedef struct {
@@ -238,13 +236,6 @@ static void write_blocks(Writer *writer)
     }
 }
 
-/* The library prints each cell in many small pieces, to a file that only this thread has. */
-static void hasten_rows(FILE *rows, Arena *arena)
-{
-    __fsetlocking(rows, FSETLOCKING_BYCALLER);
-    setvbuf(rows, arena_new(arena, 64 * KIB, 1), _IOFBF, 64 * KIB);
-}
-
 lxw_error xlsx_write_sheet(Styles *styles, const Sheet *sheet, const SheetLayout *layout,
                            size_t *cells)
 {
@@ -254,7 +245,6 @@ lxw_error xlsx_write_sheet(Styles *styles, const Sheet *sheet, const SheetLayout
                      .worksheet = workbook_add_worksheet(styles->workbook, sheet->name)};
     if (writer.worksheet == NULL)
         return LXW_ERROR_CREATING_TMPFILE;
-    hasten_rows(writer.worksheet->optimize_tmpfile, &sheet->report->arena);
     Report *report = sheet->report;
     for (size_t column = 0; column < layout->widths.count; column++)
         check(&writer, worksheet_set_column(

@@ -26,7 +26,7 @@ static lxw_error write_sheets(Report *report, lxw_workbook *workbook, size_t *ce
     return error;
 }
 
-static lxw_error write_loose(Report *report, const char *path, const char *scratch, size_t *cells)
+static lxw_error write_draft(Report *report, const char *path, const char *scratch, size_t *cells)
 {
     Arena *arena = &report->arena;
     lxw_workbook *workbook =
@@ -88,13 +88,10 @@ static bool write_and_publish(Report *report, const char *scratch, const char *p
     pages_part_sheets(report);
     size_t sheets = report->sheets.count;
     size_t *cells = arena_new(&report->arena, sheets, sizeof *cells);
-    const char *loose = path_join(&report->arena, scratch, "loose.xlsx");
     errno = 0;
-    lxw_error failure = write_loose(report, loose, scratch, cells);
-    bool is_packed = failure == LXW_NO_ERROR && xlsx_check_and_pack(loose, cells, sheets, draft);
+    lxw_error failure = write_draft(report, draft, scratch, cells);
     int cause = errno;
-    unlink(loose);
-    if (is_packed)
+    if (failure == LXW_NO_ERROR && xlsx_is_whole(draft, cells, sheets))
         return draft_publish(draft, path, replaced, error);
     unlink(draft);
     return explain_failure(path, failure, cause, cells, sheets, error);
