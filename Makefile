@@ -31,11 +31,14 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-p
     -Wno-missing-field-initializers -Wno-overlength-strings
 # No fused multiply-add, so that every machine works out the same figures.
 LANGUAGE_FLAGS := -std=c17 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DSLOWSTEAM_VERSION='"$(VERSION)"' \
-    -DCATALOGUE_PATH='"$(BUILD)/ru.mo"' -Ilib -ffp-contract=off -ffile-prefix-map=$(CURDIR)=.
+    -Ilib -ffp-contract=off -ffile-prefix-map=$(CURDIR)=.
 LDLIBS := -lcsv -lsqlite3 -lxlsxwriter -lzip -lexpat -lutf8proc -lnettle -lzstd -lxxhash -lm -pthread
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-LIB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c lib/*/*/*.c))
+EMBEDDED := $(wildcard schema/*.sql) samples/layouts/ovd.csv lib/report/html/page.css \
+    $(addprefix $(BUILD)/,ru.mo routine.html guide.ru.html)
+LIB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c lib/*/*/*.c)) \
+    $(EMBEDDED:%=$(BUILD)/embedded/%.o)
 CMD_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard cmd/slowsteam/*.c))
 SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/unit/*.c tests/unit/*/*.c))
@@ -77,14 +80,12 @@ $(BUILD)/%.html: docs/%.md Makefile
 	@mkdir -p $(@D)
 	cmark-gfm --extension table $< >$@
 
-# These take files in through the assembler, which link-time optimisation cannot follow.
-$(BUILD)/obj/lib/store/store.o: $(wildcard schema/*.sql)
-$(BUILD)/obj/lib/input/document/rulebook.o: samples/layouts/ovd.csv
-$(BUILD)/obj/lib/base/phrase.o: $(BUILD)/ru.mo
-$(BUILD)/obj/lib/report/html/write_html.o: lib/report/html/page.css
-$(addprefix $(BUILD)/obj/lib/,report/html/write_html.o store/store.o input/document/rulebook.o base/phrase.o): OWN_FLAGS := -fno-lto
-$(BUILD)/obj/lib/report/page/manual_routine.o: $(BUILD)/routine.html $(BUILD)/guide.ru.html
-$(BUILD)/obj/lib/report/page/manual_routine.o: OWN_FLAGS := -fno-lto -Wa,-I$(BUILD)
+# A file becomes an array with a zero after it: schema/views.sql is `const char embedded_views_sql[]`.
+$(EMBEDDED:%=$(BUILD)/embedded/%.o): $(BUILD)/embedded/%.o: % Makefile
+	@mkdir -p $(@D)
+	{ echo 'const char embedded_$(subst .,_,$(<F))[] = ""'; \
+	    od -An -v -to1 $< | sed 's/ /\\/g; s/.*/"&"/'; echo ';'; } >$(@:.o=.c)
+	$(CC) $(CFLAGS) -c -o $@ $(@:.o=.c)
 
 $(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests
 

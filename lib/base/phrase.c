@@ -1,24 +1,23 @@
 #include "base/phrase.h"
 
-#include "base/embedded.h"
 #include "base/text.h"
 
 #include <math.h>
 
 /* As msgfmt makes it: a table of originals, one of their translations, and a hash table. */
-EMBED_TEXT(CATALOGUE, CATALOGUE_PATH);
+extern const char embedded_ru_mo[];
 enum { ORIGINALS_AT = 12, TRANSLATIONS_AT = 16, SLOT_COUNT_AT = 20, SLOTS_AT = 24, ENTRY_SIZE = 8 };
 
 static size_t number_at(size_t offset)
 {
     uint32_t number = 0;
-    memcpy(&number, CATALOGUE + offset, sizeof number);
+    memcpy(&number, embedded_ru_mo + offset, sizeof number);
     return number;
 }
 
 static const char *entry_of(size_t table, size_t index)
 {
-    return CATALOGUE + number_at(number_at(table) + ENTRY_SIZE * index + sizeof(uint32_t));
+    return embedded_ru_mo + number_at(number_at(table) + ENTRY_SIZE * index + sizeof(uint32_t));
 }
 
 /* The function that the format prescribes: P. J. Weinberger's. */

@@ -1,23 +1,23 @@
 #include "store/db.h"
 
-#include "base/embedded.h"
 #include "base/text.h"
 #include "store/backup.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>
 
-EMBED_TEXT(MIGRATION_1, "schema/001_store.sql");
-EMBED_TEXT(MIGRATION_2, "schema/002_upgrades.sql");
-EMBED_TEXT(MIGRATION_3, "schema/003_rulings.sql");
-EMBED_TEXT(VIEWS, "schema/views.sql");
+extern const char embedded_001_store_sql[];
+extern const char embedded_002_upgrades_sql[];
+extern const char embedded_003_rulings_sql[];
+extern const char embedded_views_sql[];
 
 enum { APPLICATION_ID = 0x536C6F77 /* "Slow" */ };
 
 const Schema *store_schema(void)
 {
-    static const char *const migrations[] = {MIGRATION_1, MIGRATION_2, MIGRATION_3};
-    static const Schema schema = {migrations, COUNT(migrations), VIEWS};
+    static const char *const migrations[] = {embedded_001_store_sql, embedded_002_upgrades_sql,
+                                             embedded_003_rulings_sql};
+    static const Schema schema = {migrations, COUNT(migrations), embedded_views_sql};
     return &schema;
 }
 

@@ -1,7 +1,6 @@
 #include "input/document/rulebook.h"
 
 #include "base/digest.h"
-#include "base/embedded.h"
 #include "base/files.h"
 #include "base/text.h"
 #include "input/cell/suggest.h"
@@ -9,7 +8,7 @@
 
 #include <strings.h>
 
-EMBED_TEXT(OVD_LAYOUT, "samples/layouts/ovd.csv");
+extern const char embedded_ovd_csv[];
 
 static bool has_table_ending(const char *path)
 {
@@ -172,7 +171,7 @@ static void read_layouts(Rulebook *rulebook, const InputFiles *files, const Tabl
     if (layout_named(&rulebook->layouts, "ovd") != NULL)
         return;
     Spill bytes = {0};
-    spill_add(&bytes, OVD_LAYOUT, strlen(OVD_LAYOUT));
+    spill_add(&bytes, embedded_ovd_csv, strlen(embedded_ovd_csv));
     layout_read(&(InputFile){"ovd", &bytes}, &LOG_SPEC, context, &rulebook->layouts);
     spill_free(&bytes);
 }

@@ -1,12 +1,11 @@
 /* A report as a page that needs no other file, no network and no script. */
 #include "report/write.h"
 
-#include "base/embedded.h"
 #include "base/text.h"
 #include "report/grid.h"
 #include "report/html/markup.h"
 
-EMBED_TEXT(STYLE, "lib/report/html/page.css");
+extern const char embedded_page_css[];
 
 enum { FEWEST_SECTIONS_LISTED = 4, MOST_SECTIONS_LISTED = 14, LONGEST_UNBROKEN = 16 };
 
@@ -220,7 +219,7 @@ void report_write_html(Report *report, Buffer *out)
     html_element(out, "title",
                  arena_format(&report->arena, "%s%s%s", report->sheets.items[0]->title,
                               subtitle[0] != '\0' ? " · " : "", subtitle));
-    buffer_format(out, "<style>\n%s</style>\n", STYLE);
+    buffer_format(out, "<style>\n%s</style>\n", embedded_page_css);
     add_header(report, out);
     buffer_add_text(out, "<main>\n");
     for (size_t i = 0; i < report->sheets.count; i++)

@@ -1,19 +1,18 @@
 /* The routine, from docs/. The build turns its Markdown into HTML. */
 #include "report/page/manual.h"
 
-#include "base/embedded.h"
 #include "report/page/parts.h"
 
 #include <string.h>
 
-EMBED_TEXT(ROUTINE_IN_ENGLISH, "routine.html");
-EMBED_TEXT(ROUTINE_IN_RUSSIAN, "guide.ru.html");
+extern const char embedded_routine_html[];
+extern const char embedded_guide_ru_html[];
 
 /* The title and each heading under it begin a section. */
 void manual_add_routine(Report *report)
 {
     report->home = "index.html";
-    const char *rest = report->language == RUSSIAN ? ROUTINE_IN_RUSSIAN : ROUTINE_IN_ENGLISH;
+    const char *rest = report->language == RUSSIAN ? embedded_guide_ru_html : embedded_routine_html;
     while (rest != NULL) {
         const char *title = rest + strlen("<h2>");
         const char *body = title + strcspn(title, "\n");
