@@ -2,6 +2,7 @@
 # make demo      run the made-up sample fleet; DEMO_LANG=ru runs it in Russian
 # make test      all the tests; make test-sanitized runs them under AddressSanitizer and UBSan
 # make lint      clang-format, clang-tidy, shellcheck, pyflakes and the translations
+# make compile_commands.json, for editors
 # make check-real REAL=DIR, check-kills, check-faults, check-bare [DEBIAN=13], fuzz, bench: see docs/architecture.md
 # make install [PREFIX=/usr/local] [DESTDIR=], make uninstall, make deb
 #
@@ -13,9 +14,9 @@ BUILD ?= build
 PYTHON := /usr/bin/python3
 JOBS := $(shell nproc)
 
-BUILD_PACKAGES := gcc gettext cmark-gfm libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev libzip-dev \
-    libexpat1-dev libutf8proc-dev nettle-dev libzstd-dev libxxhash-dev zlib1g-dev
-TEST_PACKAGES := check pkgconf python3 python3-pytest python3-pytest-xdist python3-openpyxl \
+BUILD_PACKAGES := gcc gettext cmark-gfm pkgconf libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev \
+    libzip-dev libexpat1-dev libutf8proc-dev nettle-dev libzstd-dev libxxhash-dev zlib1g-dev
+TEST_PACKAGES := check python3 python3-pytest python3-pytest-xdist python3-openpyxl \
     python3-xlsxwriter python3-polib sqlite3 libreoffice-calc poppler-utils chromium locales strace
 LINT_PACKAGES := check clang-format clang-tidy shellcheck pyflakes3 python3 python3-polib
 FUZZ_PACKAGES := clang libclang-rt-dev python3 python3-xlsxwriter
@@ -29,10 +30,13 @@ LDFLAGS ?= -pie -Wl,-z,relro -Wl,-z,now
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-prototypes \
     -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla \
     -Wno-missing-field-initializers -Wno-overlength-strings
+# libcsv has no pkg-config file. Nothing is said here of a library that is yet to be installed.
+LIBRARIES := sqlite3 xlsxwriter libzip expat libutf8proc nettle libzstd libxxhash
+LIBRARY_FLAGS := $(shell pkg-config --cflags $(LIBRARIES) 2>/dev/null)
+LDLIBS = -lcsv $(shell pkg-config --libs $(LIBRARIES)) -lm -pthread
 # No fused multiply-add, so that every machine works out the same figures.
 LANGUAGE_FLAGS := -std=c17 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DSLOWSTEAM_VERSION='"$(VERSION)"' \
-    -Ilib -ffp-contract=off -ffile-prefix-map=$(CURDIR)=.
-LDLIBS := -lcsv -lsqlite3 -lxlsxwriter -lzip -lexpat -lutf8proc -lnettle -lzstd -lxxhash -lm -pthread
+    -Ilib $(LIBRARY_FLAGS) -ffp-contract=off -ffile-prefix-map=$(CURDIR)=.
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 EMBEDDED := $(wildcard schema/*.sql) samples/layouts/ovd.csv lib/report/html/page.css \
@@ -134,6 +138,11 @@ $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
 	clang-tidy --quiet $< -- $(LANGUAGE_FLAGS) -Itests -fno-caret-diagnostics
 	@touch $@
 
+compile_commands.json: Makefile $(filter %.c,$(C_FILES))
+	$(call need,$(BUILD_PACKAGES) jq)
+	@$(MAKE) -Bn $(patsubst %.c,$(BUILD)/obj/%.o,$(filter %.c,$^)) | grep -e ' -c ' | \
+	    jq -Rn '[inputs | {directory: "$(CURDIR)", file: (split(" ") | last), command: .}]' >$@
+
 format:
 	$(call need,clang-format)
 	@clang-format -i $(C_FILES)
@@ -188,4 +197,4 @@ deb: all
 	sh .packaging/deb.sh $(BUILD) $(VERSION)
 
 clean:
-	rm -rf $(BUILD)
+	rm -rf $(BUILD) compile_commands.json
