@@ -8,7 +8,7 @@
 #
 # Each installs the Debian packages that it lacks.
 
-VERSION := 1.2.0
+VERSION := 1.3.0
 PREFIX ?= /usr/local
 BUILD ?= build
 PYTHON := /usr/bin/python3

@@ -9,21 +9,21 @@ SELECT j.subject AS file,
        row_number() OVER (PARTITION BY j.subject ORDER BY j.number) AS version,
        j.number AS record, j.time AS imported, j.user, j.sha256, k.size,
        CASE WHEN j.action = 'registry' THEN iif(j.sha256 = '', 'removed', 'registry')
-            WHEN EXISTS (SELECT 1 FROM reading r WHERE r.version = j.number AND r.retired IS NULL)
+            WHEN EXISTS (SELECT 1 FROM parsed_version r WHERE r.version = j.number AND r.retired IS NULL)
             THEN 'imported' ELSE 'withdrawn' END AS state
 FROM journal j LEFT JOIN kept_file k USING (sha256)
 WHERE j.action IN ('import', 'registry');
 
 -- Not for auditors: the columns that the kinds of row share.
 CREATE VIEW row_source AS
-SELECT r.id AS reading, f.path AS file, r.version AS record,
+SELECT r.id AS parsed, f.path AS file, r.version AS record,
        iif(r.retired IS NULL, NULL, iif(j.action = 'withdraw', 'withdrawn', 'reread')) AS retired
-FROM reading r JOIN file f ON f.id = r.file LEFT JOIN journal j ON j.number = r.retired;
+FROM parsed_version r JOIN file f ON f.id = r.file LEFT JOIN journal j ON j.number = r.retired;
 
-CREATE VIEW row_fate AS
-SELECT t.kind, t.ship, t.at, t.reading, t.line, s.file AS superseded_by,
-       CASE t.fate WHEN 1 THEN 'repeat' WHEN 2 THEN 'corrected' ELSE 'superseded' END AS state
-FROM fate t LEFT JOIN row_source s ON s.reading = t.beaten_by;
+CREATE VIEW row_state AS
+SELECT t.kind, t.ship, t.at, t.parsed, t.line, s.file AS superseded_by,
+       CASE t.status WHEN 1 THEN 'repeat' WHEN 2 THEN 'corrected' ELSE 'superseded' END AS state
+FROM row_status t LEFT JOIN row_source s ON s.parsed = t.beaten_by;
 
 CREATE VIEW v_entries AS
 SELECT ship.name AS ship, s.file, s.record, iif(e.line < 1 << 30, e.line, e.line % (1 << 21)) AS line,
@@ -39,20 +39,20 @@ SELECT ship.name AS ship, s.file, s.record, iif(e.line < 1 << 30, e.line, e.line
            + (SELECT total(value ->> 1) FROM json_each(e.more_fuel)) AS fuel_t,
        e.note, e.stated_h, iif(e.line < 1 << 30, NULL, (e.line >> 21) - 512) AS sheet,
        e.lat, e.lon
-FROM entry e JOIN ship ON ship.id = e.ship JOIN row_source s ON s.reading = e.reading
-LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (0, e.ship, e.at, e.reading, e.line);
+FROM entry e JOIN ship ON ship.id = e.ship JOIN row_source s ON s.parsed = e.parsed
+LEFT JOIN row_state t ON (t.kind, t.ship, t.at, t.parsed, t.line) = (0, e.ship, e.at, e.parsed, e.line);
 
 CREATE VIEW v_entry_fuel AS
 WITH burn AS (
-    SELECT ship, at, reading, line, grade_1 AS grade, fuel_1_t AS fuel_t FROM entry
-    UNION ALL SELECT ship, at, reading, line, grade_2, fuel_2_t FROM entry
-    UNION ALL SELECT ship, at, reading, line, value ->> 0, value ->> 1 FROM entry, json_each(more_fuel))
+    SELECT ship, at, parsed, line, grade_1 AS grade, fuel_1_t AS fuel_t FROM entry
+    UNION ALL SELECT ship, at, parsed, line, grade_2, fuel_2_t FROM entry
+    UNION ALL SELECT ship, at, parsed, line, value ->> 0, value ->> 1 FROM entry, json_each(more_fuel))
 SELECT ship.name AS ship, s.file, s.record, iif(b.line < 1 << 30, b.line, b.line % (1 << 21)) AS line,
        coalesce(s.retired, t.state, 'counts') AS state,
        grade.name AS grade, b.fuel_t
 FROM burn b JOIN ship ON ship.id = b.ship JOIN grade ON grade.id = b.grade
-JOIN row_source s ON s.reading = b.reading
-LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (0, b.ship, b.at, b.reading, b.line);
+JOIN row_source s ON s.parsed = b.parsed
+LEFT JOIN row_state t ON (t.kind, t.ship, t.at, t.parsed, t.line) = (0, b.ship, b.at, b.parsed, b.line);
 
 CREATE VIEW v_statements AS
 SELECT ship.name AS ship, printf('%04d-%02d', m.month / 12, m.month % 12 + 1) AS month,
@@ -62,8 +62,8 @@ SELECT ship.name AS ship, printf('%04d-%02d', m.month / 12, m.month % 12 + 1) AS
        m.economy_laden_miles, m.economy_laden_h, m.economy_half_miles, m.economy_half_h,
        m.economy_ballast_miles, m.economy_ballast_h, m.norm_t, m.result_t, m.technical_t,
        m.economy_t, m.result_pct, m.technical_pct, m.economy_pct
-FROM statement m JOIN ship ON ship.id = m.ship JOIN row_source s ON s.reading = m.reading
-LEFT JOIN row_fate t ON (t.kind, t.ship, t.reading, t.line) = (1, m.ship, m.reading, m.line);
+FROM statement m JOIN ship ON ship.id = m.ship JOIN row_source s ON s.parsed = m.parsed
+LEFT JOIN row_state t ON (t.kind, t.ship, t.parsed, t.line) = (1, m.ship, m.parsed, m.line);
 
 CREATE VIEW v_passages AS
 SELECT ship.name AS ship, datetime(p.departed, 'unixepoch') AS departed,
@@ -71,8 +71,8 @@ SELECT ship.name AS ship, datetime(p.departed, 'unixepoch') AS departed,
        p.distance, p.cargo_t, p.reserve_h, p.voyage, p.from_port, p.to_port,
        s.file, s.record, iif(p.line < 1 << 30, p.line, p.line % (1 << 21)) AS line,
        coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by
-FROM passage p JOIN ship ON ship.id = p.ship JOIN row_source s ON s.reading = p.reading
-LEFT JOIN row_fate t ON (t.kind, t.ship, t.at, t.reading, t.line) = (3, p.ship, p.departed, p.reading, p.line);
+FROM passage p JOIN ship ON ship.id = p.ship JOIN row_source s ON s.parsed = p.parsed
+LEFT JOIN row_state t ON (t.kind, t.ship, t.at, t.parsed, t.line) = (3, p.ship, p.departed, p.parsed, p.line);
 
 CREATE VIEW v_payments AS
 SELECT (p.month / 12) || CASE p.months WHEN 1 THEN printf('-%02d', p.month % 12 + 1)
@@ -82,8 +82,8 @@ SELECT (p.month / 12) || CASE p.months WHEN 1 THEN printf('-%02d', p.month % 12 
        s.file, s.record, iif(p.line < 1 << 30, p.line, p.line % (1 << 21)) AS line,
        coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by, p.person,
        p.number, date(p.day, 'unixepoch') AS date, p.document
-FROM payment p LEFT JOIN ship ON ship.id = p.ship JOIN row_source s ON s.reading = p.reading
-LEFT JOIN row_fate t ON (t.kind, t.ship, t.reading, t.line) = (2, 0, p.reading, p.line);
+FROM payment p LEFT JOIN ship ON ship.id = p.ship JOIN row_source s ON s.parsed = p.parsed
+LEFT JOIN row_state t ON (t.kind, t.ship, t.parsed, t.line) = (2, 0, p.parsed, p.line);
 
 CREATE VIEW v_closings AS
 SELECT printf('%04d-%02d', c.month / 12, c.month % 12 + 1) AS month,

@@ -93,7 +93,7 @@ enum { SKETCH_SIZE = 16 };
 /* The largest hashes of a month's entries under way. Copied logs share them. 0 is unused. */
 typedef struct {
     uint32_t largest[SKETCH_SIZE];
-} LogFingerprint;
+} LogSketch;
 
 /* It carries the registry's figures with it, so that a closed month needs no others. */
 typedef struct {
@@ -136,7 +136,7 @@ typedef struct {
     bool is_struck_out; /* a strike has left it no saving, whatever its figures give */
     bool lacks_data;    /* days or fuel */
     size_t copy_of;     /* the ship whose log it shares, or NO_SHIP */
-    LogFingerprint sketch;
+    LogSketch sketch;
 
     /* Outside the standard; empty in a month that an earlier release closed. */
     double co2_t; /* of all the log's fuel, repairs included */

@@ -11,7 +11,7 @@
 
 typedef enum { KIND_LOG, KIND_STATEMENTS, KIND_PAYMENTS, KIND_PASSAGES } FileKind;
 
-/* One version of a file, as one registry and release parsed it. The store calls it a reading. */
+/* One version of a file, as one registry and release parsed it. */
 typedef struct {
     int64_t id;
     int64_t file;

@@ -6,7 +6,7 @@
 #define SHIP(at) "coalesce((SELECT name FROM ship WHERE id = " at "), 'an unknown ship')"
 #define MONTH(at) "printf('%04d-%02d', " at " / 12, " at " % 12 + 1)"
 #define FILE_OF(at)                                                                                \
-    "coalesce((SELECT path FROM file f JOIN reading r ON r.file = f.id WHERE r.id = " at           \
+    "coalesce((SELECT path FROM file f JOIN parsed_version r ON r.file = f.id WHERE r.id = " at    \
     "), 'an unknown file')"
 #define UNDIGESTED(at)                                                                             \
     at " IN (SELECT number FROM journal WHERE action = 'close' AND number <= ?1 AND detail NOT "   \
@@ -37,24 +37,25 @@ static const ComparedPart COMPARISONS[] = {
     {"registry", "SELECT * FROM former_group ORDER BY name", "SELECT 'the former group ' || ?1", 1},
     {"file", "SELECT id, path FROM file ORDER BY id", "SELECT ?2", 1},
     {"file", "SELECT * FROM file_name ORDER BY path", "SELECT 'the name ' || ?1", 1},
-    {"file", "SELECT * FROM reading ORDER BY id", "SELECT 'a reading of ' || " FILE_OF("?1"), 1},
-    {"file", "SELECT * FROM reading_ship ORDER BY reading, ship",
+    {"file", "SELECT * FROM parsed_version ORDER BY id",
+     "SELECT 'a parsed version of ' || " FILE_OF("?1"), 1},
+    {"file", "SELECT * FROM ship_span ORDER BY parsed, ship",
      "SELECT 'the span of ' || " SHIP("?2") " || ' in ' || " FILE_OF("?1"), 2},
-    {"entry", "SELECT * FROM entry ORDER BY ship, at, reading, turn",
+    {"entry", "SELECT * FROM entry ORDER BY ship, at, parsed, turn",
      "SELECT " FILE_OF("?3") " || ':' || ?5 || ' (' || " SHIP(
          "?1") " || ', ' || datetime(?2, 'unixepoch') || ')'",
      4},
-    {"statement", "SELECT * FROM statement ORDER BY ship, month, reading",
+    {"statement", "SELECT * FROM statement ORDER BY ship, month, parsed",
      "SELECT " FILE_OF("?3") " || ':' || ?4 || ' (' || " SHIP("?1") " || ', ' || " MONTH(
          "?2") " || ')'",
      3},
-    {"payment", "SELECT * FROM payment ORDER BY reading, line",
+    {"payment", "SELECT * FROM payment ORDER BY parsed, line",
      "SELECT " FILE_OF("?1") " || ':' || ?2", 2},
-    {"passage", "SELECT * FROM passage ORDER BY ship, departed, reading, line",
+    {"passage", "SELECT * FROM passage ORDER BY ship, departed, parsed, line",
      "SELECT " FILE_OF("?3") " || ':' || ?4", 4},
     {"correction", "SELECT * FROM dropped ORDER BY 1, 2, 3, 4, 5, 6",
      "SELECT 'the dropping of ' || " FILE_OF("?4") " || ':' || ?5", 6},
-    {"correction", "SELECT * FROM fate ORDER BY 1, 2, 3, 4, 5",
+    {"correction", "SELECT * FROM row_status ORDER BY 1, 2, 3, 4, 5",
      "SELECT 'the superseding of ' || " FILE_OF("?4") " || ':' || ?5", 5},
     {"correction", "SELECT * FROM moved ORDER BY 1, 2, 3, 4, 5",
      "SELECT 'the new line of ' || " FILE_OF("?4") " || ':' || ?5", 5},
@@ -101,13 +102,14 @@ static const ComparedPart OLD_FIGURES[] = {
      "SELECT strftime('%Y', at, 'unixepoch') * 12 + strftime('%m', at, 'unixepoch') - 1 AS month, "
      "ship, total(miles) AS miles, total(fuel_1_t) + total(fuel_2_t) AS fuel_t, total(power_kw) + "
      "total(power_pct) AS power, total(span_s + at % 86400) AS times, total(activity + 8 * load) "
-     "AS modes FROM entry WHERE reading IN (SELECT id FROM reading WHERE added <= ?1) GROUP BY 1, "
+     "AS modes FROM entry WHERE parsed IN (SELECT id FROM parsed_version WHERE added <= ?1) GROUP "
+     "BY 1, "
      "2 HAVING " IN_UNDIGESTED_MONTH("month") " ORDER BY 1, 2",
      SHIP_MONTH, 2},
     {"its statement",
      "SELECT month, ship, total(underway_h + port_h) AS hours, total(miles) AS miles, "
      "total(fuel_std_t) AS fuel_std_t, total(power_factor) AS power_factor FROM statement WHERE "
-     "reading IN (SELECT id FROM reading WHERE added <= ?1) AND " IN_UNDIGESTED_MONTH(
+     "parsed IN (SELECT id FROM parsed_version WHERE added <= ?1) AND " IN_UNDIGESTED_MONTH(
          "month") " GROUP BY 1, 2 ORDER BY 1, 2",
      SHIP_MONTH, 2},
 };

@@ -22,12 +22,10 @@ static const char *const FROZEN[] = {
 };
 
 static const char *const DERIVED_TABLES[] = {
-    "ship",         "grade",     "file",    "reading",      "reading_ship",
-    "entry",        "statement", "payment", "dropped",      "fate",
-    "closed_month", "account",   "mode",    "finding",      "reading_finding",
-    "leg",          "movement",  "balance", "file_name",    "moved",
-    "doubt",        "ruling",    "listing", "former_group", "year_base",
-    "passage"};
+    "ship",          "grade",   "file",         "parsed_version", "ship_span", "entry", "statement",
+    "payment",       "dropped", "row_status",   "closed_month",   "account",   "mode",  "finding",
+    "parse_finding", "leg",     "movement",     "balance",        "file_name", "moved", "doubt",
+    "ruling",        "listing", "former_group", "year_base",      "passage"};
 
 static void write_value(Cursor cursor, int column, Buffer *out)
 {

@@ -44,7 +44,7 @@ typedef enum {
 } EntryColumn;
 
 #define USUAL_COLUMNS                                                                              \
-    "at, reading, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, "    \
+    "at, parsed, turn, line, span_s, form, activity, load, voyage, cargo_t, miles, power_kw, "     \
     "grade_1, fuel_1_t, grade_2, fuel_2_t, power_pct, underway_h"
 #define COLUMNS_AFTER_SHIP                                                                         \
     USUAL_COLUMNS ", port_h, more_fuel, note, stated_h, stocks, "                                  \

@@ -7,14 +7,14 @@ StoredCopy store_find_copy(Store *store, const char *path, const Digest *sha256,
                            Arena *arena)
 {
     StoredCopy copy = {0};
-    for (Cursor cursor =
-             QUERY(store,
-                   "SELECT f.path, r.retired IS NULL, j.modified_ns FROM journal j JOIN reading r "
-                   "ON r.version = j.number JOIN file f ON f.id = r.file "
-                   "WHERE j.sha256 = ?2 AND (?3 = 0 OR EXISTS (SELECT 1 FROM reading_ship WHERE "
-                   "reading = r.id AND ship = ?3)) "
-                   "ORDER BY 2 DESC, f.path = ?1 DESC, r.id DESC LIMIT 1",
-                   as_text(path), as_text(sha256->hex), as_int(db_ship_id(store, ship)));
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT f.path, r.retired IS NULL, j.modified_ns FROM journal j JOIN parsed_version r "
+             "ON r.version = j.number JOIN file f ON f.id = r.file "
+             "WHERE j.sha256 = ?2 AND (?3 = 0 OR EXISTS (SELECT 1 FROM ship_span WHERE "
+             "parsed = r.id AND ship = ?3)) "
+             "ORDER BY 2 DESC, f.path = ?1 DESC, r.id DESC LIMIT 1",
+             as_text(path), as_text(sha256->hex), as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
         copy = (StoredCopy){kept_text(cursor, 0, arena), int_at(cursor, 1) != 0, int_at(cursor, 2)};
     return copy;
@@ -25,8 +25,9 @@ void store_files_like(Store *store, const char *path, Arena *arena, Texts *paths
     for (Cursor cursor =
              QUERY(store,
                    "WITH latest AS (SELECT f.path, j.sha256, (SELECT group_concat(ship) FROM "
-                   "reading_ship WHERE reading = r.id) AS ships "
-                   "FROM file f JOIN reading r ON r.id = (SELECT max(id) FROM reading WHERE file = "
+                   "ship_span WHERE parsed = r.id) AS ships "
+                   "FROM file f JOIN parsed_version r ON r.id = (SELECT max(id) FROM "
+                   "parsed_version WHERE file = "
                    "f.id AND retired IS NULL) JOIN journal j ON j.number = r.version) "
                    "SELECT other.path FROM latest own JOIN latest other ON other.sha256 = "
                    "own.sha256 AND other.ships IS own.ships AND other.path != own.path "
@@ -64,8 +65,8 @@ bool store_rename_file(Store *store, const char *path, const char *name, const D
         return false;
     RUN(store, "UPDATE file SET path = ? WHERE path = ?", as_text(name), as_text(path));
     RUN(store,
-        "UPDATE reading_finding SET file = ?1 WHERE file = ?2 AND reading IN (SELECT r.id FROM "
-        "reading r JOIN file f ON f.id = r.file WHERE f.path = ?1)",
+        "UPDATE parse_finding SET file = ?1 WHERE file = ?2 AND parsed IN (SELECT r.id FROM "
+        "parsed_version r JOIN file f ON f.id = r.file WHERE f.path = ?1)",
         as_text(name), as_text(path));
     store_forget_parsed_versions(store);
     return true;

@@ -83,14 +83,14 @@ void store_load_findings(Store *store, int64_t closing, Month month, Arena *aren
 void store_add_parse_findings(Store *store, const ParsedVersion *parsed, const Findings *findings)
 {
     add_findings(store,
-                 "INSERT INTO reading_finding (last_time, reading, " FINDING_COLUMNS
+                 "INSERT INTO parse_finding (last_time, parsed, " FINDING_COLUMNS
                  ") VALUES " FINDING_SLOTS,
                  parsed->last, parsed->id, findings);
 }
 
 #define FINDINGS_IN_BRIEF                                                                          \
     "(SELECT json_group_array(json_array(code, line, last_line, text, figure_1, figure_2)) FROM "  \
-    "reading_finding WHERE last_time = ? AND reading = ?)"
+    "parse_finding WHERE last_time = ? AND parsed = ?)"
 
 bool store_parse_findings_differ(Store *store, const ParsedVersion *a, const ParsedVersion *b)
 {
@@ -102,16 +102,16 @@ void store_load_parse_findings(Store *store, Period period, Arena *arena, Findin
 {
     /* A change of columns stays worth knowing when the next version has the same new ones. */
     fetch_findings(
-        QUERY(store,
-              "SELECT " FINDING_COLUMNS
-              " FROM reading_finding f WHERE f.last_time > ?1 AND EXISTS ("
-              "SELECT 1 FROM reading r WHERE r.id = f.reading AND r.retired IS NULL AND "
-              "r.first_time < ?2 AND (f.code = ?3 OR NOT EXISTS ("
-              "SELECT 1 FROM reading later WHERE later.file = r.file AND later.id > r.id AND "
-              "later.retired IS NULL "
-              "AND later.first_time <= r.first_time AND later.last_time >= r.last_time)))",
-              as_int(month_start(period.first)), as_int(month_start(period.last + 1)),
-              as_text(finding_key(FINDING_COLUMNS_CHANGED))),
+        QUERY(
+            store,
+            "SELECT " FINDING_COLUMNS " FROM parse_finding f WHERE f.last_time > ?1 AND EXISTS ("
+            "SELECT 1 FROM parsed_version r WHERE r.id = f.parsed AND r.retired IS NULL AND "
+            "r.first_time < ?2 AND (f.code = ?3 OR NOT EXISTS ("
+            "SELECT 1 FROM parsed_version later WHERE later.file = r.file AND later.id > r.id AND "
+            "later.retired IS NULL "
+            "AND later.first_time <= r.first_time AND later.last_time >= r.last_time)))",
+            as_int(month_start(period.first)), as_int(month_start(period.last + 1)),
+            as_text(finding_key(FINDING_COLUMNS_CHANGED))),
         LIVE, NO_MONTH, arena, findings);
 }
 
@@ -125,8 +125,9 @@ void store_load_unreported_findings(Store *store, Arena *arena, Findings *findin
         store_load_findings(store, LIVE, small_at(cursor, 0), arena, findings);
     fetch_findings(QUERY(store,
                          "SELECT " FINDING_COLUMNS
-                         " FROM reading_finding WHERE (last_time, reading) IN (SELECT last_time, "
-                         "id FROM reading r WHERE id IN (SELECT max(id) FROM reading WHERE retired "
+                         " FROM parse_finding WHERE (last_time, parsed) IN (SELECT last_time, "
+                         "id FROM parsed_version r WHERE id IN (SELECT max(id) FROM parsed_version "
+                         "WHERE retired "
                          "IS NULL GROUP BY file) AND (first_time > last_time OR NOT EXISTS (SELECT "
                          "1 FROM account WHERE closing = 0 AND month BETWEEN " MONTH_AT(
                              "first_time") " AND " MONTH_AT("last_time - 1") ")))",

@@ -16,13 +16,14 @@ typedef struct {
 
 static const NameTable SHIPS = {
     .list = "SELECT id, name FROM ship WHERE listed ORDER BY id",
-    .is_used = "SELECT EXISTS (SELECT 1 FROM reading_ship s JOIN reading r ON r.id = s.reading "
-               "WHERE s.ship = "
-               "?1 AND r.retired IS NULL) "
-               "OR EXISTS (SELECT 1 FROM payment p JOIN reading r ON r.id = p.reading WHERE p.ship "
-               "= ?1 AND "
-               "r.retired IS NULL) "
-               "OR EXISTS (SELECT 1 FROM account WHERE closing != 0 AND ship = ?1)",
+    .is_used =
+        "SELECT EXISTS (SELECT 1 FROM ship_span s JOIN parsed_version r ON r.id = s.parsed "
+        "WHERE s.ship = "
+        "?1 AND r.retired IS NULL) "
+        "OR EXISTS (SELECT 1 FROM payment p JOIN parsed_version r ON r.id = p.parsed WHERE p.ship "
+        "= ?1 AND "
+        "r.retired IS NULL) "
+        "OR EXISTS (SELECT 1 FROM account WHERE closing != 0 AND ship = ?1)",
     .update = "UPDATE ship SET name = ?2, listed = ?3 WHERE id = ?1 AND (name, listed) != (?2, ?3)",
     .insert = "INSERT INTO ship (name) VALUES (?)",
     .file = "registry/ships.csv",

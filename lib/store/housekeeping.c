@@ -191,19 +191,21 @@ static ShipStatus ship_status(Store *store, size_t ship, Arena *arena)
     ShipStatus status = {.ship = ship, .file = ""};
     for (Cursor cursor = QUERY(
              store,
-             "SELECT e.at + e.span_s, f.path FROM entry e JOIN reading r ON r.id = e.reading JOIN "
+             "SELECT e.at + e.span_s, f.path FROM entry e JOIN parsed_version r ON r.id = e.parsed "
+             "JOIN "
              "file f ON f.id = r.file "
-             "WHERE e.ship = ? AND r.retired IS NULL AND NOT EXISTS (SELECT 1 FROM fate t WHERE "
-             "(t.kind, t.ship, t.at, t.reading, t.line) = (0, e.ship, e.at, e.reading, e.line)) "
+             "WHERE e.ship = ? AND r.retired IS NULL AND NOT EXISTS (SELECT 1 FROM row_status t "
+             "WHERE "
+             "(t.kind, t.ship, t.at, t.parsed, t.line) = (0, e.ship, e.at, e.parsed, e.line)) "
              "ORDER BY e.at DESC LIMIT 1",
              id);
          cursor_next(cursor);)
         status = (ShipStatus){ship, true, int_at(cursor, 0), .file = kept_text(cursor, 1, arena)};
-    status.last_statement =
-        (Month)QUERY_INT(store,
-                         "SELECT max(s.month) FROM statement s JOIN reading r ON r.id = s.reading "
-                         "WHERE s.ship = ? AND r.retired IS NULL",
-                         id);
+    status.last_statement = (Month)QUERY_INT(
+        store,
+        "SELECT max(s.month) FROM statement s JOIN parsed_version r ON r.id = s.parsed "
+        "WHERE s.ship = ? AND r.retired IS NULL",
+        id);
     return status;
 }
 

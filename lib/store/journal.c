@@ -94,7 +94,7 @@ void store_versions(Store *store, const char *path, Arena *arena, JournalRecords
         QUERY(store,
               SELECT_RECORDS
               "WHERE (action = 'registry' AND subject = ?1) OR number IN (SELECT r.version FROM "
-              "file f JOIN reading r ON r.file = f.id WHERE f.path = ?1) ORDER BY number",
+              "file f JOIN parsed_version r ON r.file = f.id WHERE f.path = ?1) ORDER BY number",
               as_text(path)),
         arena, records);
 }
@@ -166,7 +166,7 @@ void store_latest_edition_files(Store *store, Arena *arena, JournalRecords *reco
 void store_files_in_force(Store *store, Arena *arena, JournalRecords *records)
 {
     for (Cursor cursor = QUERY(store,
-                               "SELECT f.path, max(r.version) FROM file f JOIN reading r "
+                               "SELECT f.path, max(r.version) FROM file f JOIN parsed_version r "
                                "ON r.file = f.id WHERE r.retired IS NULL GROUP BY f.path",
                                NO_VALUES);
          cursor_next(cursor);) {

@@ -29,13 +29,13 @@ int64_t store_add_file(Store *store, const char *path)
 VersionFacts store_latest_version(Store *store, const char *path)
 {
     VersionFacts facts = {0};
-    for (Cursor cursor =
-             QUERY(store,
-                   "SELECT j.sha256, r.layout, j.modified_ns FROM file f JOIN reading r ON r.file "
-                   "= f.id JOIN "
-                   "journal j ON j.number = r.version "
-                   "WHERE f.path = ? AND r.retired IS NULL ORDER BY r.version DESC LIMIT 1",
-                   as_text(path));
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT j.sha256, r.layout, j.modified_ns FROM file f JOIN parsed_version r ON r.file "
+             "= f.id JOIN "
+             "journal j ON j.number = r.version "
+             "WHERE f.path = ? AND r.retired IS NULL ORDER BY r.version DESC LIMIT 1",
+             as_text(path));
          cursor_next(cursor);)
         facts = (VersionFacts){digest_from_hex(text_at(cursor, 0)),
                                hash_text(0, text_at(cursor, 1)), int_at(cursor, 2)};
@@ -44,44 +44,46 @@ VersionFacts store_latest_version(Store *store, const char *path)
 
 int64_t store_latest_rank(Store *store, int64_t now_ns)
 {
-    return QUERY_INT(store, "SELECT max(rank_ns) FROM reading WHERE rank_ns <= ?", as_int(now_ns));
+    return QUERY_INT(store, "SELECT max(rank_ns) FROM parsed_version WHERE rank_ns <= ?",
+                     as_int(now_ns));
 }
 
 void store_add_parsed_version(Store *store, ParsedFacts *facts)
 {
     ParsedVersion *parsed = &facts->parsed;
-    parsed->id =
-        INSERT(store,
-               "INSERT INTO reading (file, version, added, kind, rank_ns, first_time, last_time, "
-               "row_count, digest, layout, headings) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-               as_int(parsed->file), as_int(parsed->version), as_int(facts->added),
-               as_int(facts->kind), as_int(parsed->rank_ns), as_int(parsed->first),
-               as_int(parsed->last), as_int((int64_t)facts->rows), as_int((int64_t)facts->digest),
-               as_text(facts->layout), as_text(facts->columns));
+    parsed->id = INSERT(
+        store,
+        "INSERT INTO parsed_version (file, version, added, kind, rank_ns, first_time, last_time, "
+        "row_count, digest, layout, headings) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        as_int(parsed->file), as_int(parsed->version), as_int(facts->added), as_int(facts->kind),
+        as_int(parsed->rank_ns), as_int(parsed->first), as_int(parsed->last),
+        as_int((int64_t)facts->rows), as_int((int64_t)facts->digest), as_text(facts->layout),
+        as_text(facts->columns));
     store_forget_parsed_versions(store);
 }
 
 void store_add_ship_span(Store *store, int64_t parsed, ShipSpan span)
 {
-    RUN(store, "INSERT INTO reading_ship VALUES (?, ?, ?, ?)", as_int(parsed),
+    RUN(store, "INSERT INTO ship_span VALUES (?, ?, ?, ?)", as_int(parsed),
         as_int(db_ship_id(store, span.ship)), as_int(span.first), as_int(span.last));
 }
 
 void store_retire_parsed_version(Store *store, int64_t parsed, int64_t record)
 {
-    RUN(store, "UPDATE reading SET retired = ? WHERE id = ?", as_int(record), as_int(parsed));
+    RUN(store, "UPDATE parsed_version SET retired = ? WHERE id = ?", as_int(record),
+        as_int(parsed));
     store_forget_parsed_versions(store);
 }
 
 void store_mark_unreadable(Store *store, int64_t parsed)
 {
-    RUN(store, "UPDATE reading SET unreadable = 1 WHERE id = ?", as_int(parsed));
+    RUN(store, "UPDATE parsed_version SET unreadable = 1 WHERE id = ?", as_int(parsed));
     store_forget_parsed_versions(store);
 }
 
 int64_t store_next_parsed_id(Store *store)
 {
-    return 1 + QUERY_INT(store, "SELECT max(id) FROM reading", NO_VALUES);
+    return 1 + QUERY_INT(store, "SELECT max(id) FROM parsed_version", NO_VALUES);
 }
 
 #define PARSED_VERSION_COLUMNS                                                                     \
@@ -102,13 +104,13 @@ static ParsedVersion parsed_version_at(Cursor cursor, Arena *arena)
 void store_parsed_versions_of(Store *store, int64_t file, bool only_latest, Arena *arena,
                               ParsedVersions *parsed_versions)
 {
-    for (Cursor cursor =
-             QUERY(store,
-                   "SELECT * FROM (SELECT " PARSED_VERSION_COLUMNS
-                   ", r.kind, r.row_count, r.digest, r.layout, r.headings "
-                   "FROM reading r JOIN file f ON f.id = r.file WHERE r.file = ? AND r.retired IS "
-                   "NULL ORDER BY r.version DESC LIMIT ?) ORDER BY version",
-                   as_int(file), as_int(only_latest ? 1 : -1));
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT * FROM (SELECT " PARSED_VERSION_COLUMNS
+             ", r.kind, r.row_count, r.digest, r.layout, r.headings "
+             "FROM parsed_version r JOIN file f ON f.id = r.file WHERE r.file = ? AND r.retired IS "
+             "NULL ORDER BY r.version DESC LIMIT ?) ORDER BY version",
+             as_int(file), as_int(only_latest ? 1 : -1));
          cursor_next(cursor);)
         LIST_ADD(parsed_versions, (ParsedFacts){.parsed = parsed_version_at(cursor, arena),
                                                 .kind = (FileKind)enum_at(cursor, 9, KIND_PASSAGES),
@@ -121,12 +123,13 @@ void store_parsed_versions_of(Store *store, int64_t file, bool only_latest, Aren
 
 void store_spans_of_file(Store *store, int64_t file, Time first, Time last, ShipSpans *spans)
 {
-    for (Cursor cursor = QUERY(store,
-                               "SELECT s.ship, min(s.first_time), max(s.last_time) FROM reading r "
-                               "JOIN reading_ship s ON s.reading = r.id "
-                               "WHERE r.file = ? AND r.retired IS NULL AND s.last_time >= ? AND "
-                               "s.first_time <= ? GROUP BY s.ship",
-                               as_int(file), as_int(first), as_int(last));
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT s.ship, min(s.first_time), max(s.last_time) FROM parsed_version r "
+                   "JOIN ship_span s ON s.parsed = r.id "
+                   "WHERE r.file = ? AND r.retired IS NULL AND s.last_time >= ? AND "
+                   "s.first_time <= ? GROUP BY s.ship",
+                   as_int(file), as_int(first), as_int(last));
          cursor_next(cursor);)
         if (db_ship_at(cursor, 0) != NOT_FOUND)
             LIST_ADD(spans,
@@ -138,8 +141,8 @@ const char *store_latest_columns(Store *store, size_t ship, Arena *arena)
     const char *columns = NULL;
     for (Cursor cursor =
              QUERY(store,
-                   "SELECT r.headings FROM reading_ship s JOIN reading r ON r.id = s.reading "
-                   "WHERE s.ship = ? AND r.kind = 0 AND r.retired IS NULL ORDER BY s.reading DESC "
+                   "SELECT r.headings FROM ship_span s JOIN parsed_version r ON r.id = s.parsed "
+                   "WHERE s.ship = ? AND r.kind = 0 AND r.retired IS NULL ORDER BY s.parsed DESC "
                    "LIMIT 1",
                    as_int(db_ship_id(store, ship)));
          cursor_next(cursor);)
@@ -151,7 +154,7 @@ void store_mark_for_reread(Store *store, bool every_file)
 {
     RUN(store,
         "UPDATE file SET needs_reread = 1 WHERE ? OR id IN (SELECT r.file FROM journal j JOIN "
-        "reading r ON r.version = j.number WHERE j.skip_bad_rows)",
+        "parsed_version r ON r.version = j.number WHERE j.skip_bad_rows)",
         as_int(every_file));
 }
 
@@ -174,13 +177,14 @@ static const CachedVersion *cached_parsed_version(Store *store, int64_t id)
     if (known != NOT_FOUND)
         return store->parsed_versions.items[known];
     CachedVersion *cached = arena_new(&store->parsed_arena, 1, sizeof *cached);
-    for (Cursor cursor = QUERY(
-             store,
-             "SELECT " PARSED_VERSION_COLUMNS
-             ", r.retired, latest.id, latest.first_time, latest.last_time "
-             "FROM reading r JOIN file f ON f.id = r.file LEFT JOIN reading latest ON latest.id = "
-             "(SELECT max(id) FROM reading WHERE file = r.file AND retired IS NULL) WHERE r.id = ?",
-             as_int(id));
+    for (Cursor cursor = QUERY(store,
+                               "SELECT " PARSED_VERSION_COLUMNS
+                               ", r.retired, latest.id, latest.first_time, latest.last_time "
+                               "FROM parsed_version r JOIN file f ON f.id = r.file LEFT JOIN "
+                               "parsed_version latest ON latest.id = "
+                               "(SELECT max(id) FROM parsed_version WHERE file = r.file AND "
+                               "retired IS NULL) WHERE r.id = ?",
+                               as_int(id));
          cursor_next(cursor);) {
         *cached = (CachedVersion){parsed_version_at(cursor, &store->parsed_arena),
                                   int_at(cursor, 8), int_at(cursor, 9)};

@@ -30,7 +30,7 @@ void store_load_passages(Store *store, RowRange range, Arena *arena, Passages *p
     passages->count = 0;
     for (Cursor cursor = QUERY(
              store,
-             "SELECT reading, line, turn, departed, due, arrived, only_dates, distance, cargo_t, "
+             "SELECT parsed, line, turn, departed, due, arrived, only_dates, distance, cargo_t, "
              "reserve_h, voyage, from_port, to_port FROM passage WHERE ship = ? AND departed >= ? "
              "AND departed < ?",
              as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end));
@@ -60,15 +60,16 @@ Time store_first_open_departure(Store *store, size_t ship)
 {
     Time departed = NO_TIME;
     /* Nearly every passage was once listed with no arrival, in a row that has been dropped. */
-    for (
-        Cursor cursor = QUERY(
-            store,
-            "SELECT min(departed) FROM passage p WHERE ship = ? AND arrived IS NULL AND NOT EXISTS "
-            "(SELECT 1 FROM dropped d JOIN reading r ON r.id = d.dropped_by WHERE (d.kind, d.ship, "
-            "d.at, d.reading, d.line) = (?, p.ship, p.departed, p.reading, p.line) AND r.retired "
-            "IS NULL)",
-            as_int(db_ship_id(store, ship)), as_int(KIND_PASSAGES));
-        cursor_next(cursor);)
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT min(departed) FROM passage p WHERE ship = ? AND arrived IS NULL AND NOT "
+             "EXISTS "
+             "(SELECT 1 FROM dropped d JOIN parsed_version r ON r.id = d.dropped_by WHERE (d.kind, "
+             "d.ship, "
+             "d.at, d.parsed, d.line) = (?, p.ship, p.departed, p.parsed, p.line) AND r.retired "
+             "IS NULL)",
+             as_int(db_ship_id(store, ship)), as_int(KIND_PASSAGES));
+         cursor_next(cursor);)
         departed = time_at(cursor, 0);
     return departed;
 }

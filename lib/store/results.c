@@ -194,9 +194,9 @@ bool store_has_accounts(Store *store, int64_t closing, Month month)
                      as_int(closing), as_int(month)) != 0;
 }
 
-static LogFingerprint sketch_at(Cursor cursor, int column)
+static LogSketch sketch_at(Cursor cursor, int column)
 {
-    LogFingerprint sketch = {0};
+    LogSketch sketch = {0};
     const uint8_t *bytes = sqlite3_column_blob(cursor.statement, column);
     size_t size = (size_t)sqlite3_column_bytes(cursor.statement, column);
     for (size_t i = 0; i < size && i < sizeof sketch; i++)

@@ -30,7 +30,7 @@ void store_add_statements(Store *store, const Statements *statements)
     EACH (record, statements)
         if (record->header.status != ROW_REPEAT)
             RUN(store,
-                "INSERT INTO statement (ship, month, reading, line" STATEMENT_FIGURES(
+                "INSERT INTO statement (ship, month, parsed, line" STATEMENT_FIGURES(
                     FIGURE_NAME) ") VALUES (?, ?, ?, ?" STATEMENT_FIGURES(FIGURE_SLOT) ")",
                 as_int(db_ship_id(store, record->ship)), as_int(record->month),
                 as_int(record->header.parsed->id),
@@ -59,7 +59,7 @@ const ParsedVersion *db_parsed_version_for(Store *store, int64_t id, RowRange ra
     return parsed != NULL && (range.file == 0 || parsed->file == range.file) ? parsed : NULL;
 }
 
-/* From a query for (reading, line, later reading, value): the values whose later reading holds. */
+/* From a query for (parsed, line, later version, value): the values whose later version holds. */
 static Map marks_in_force(Store *store, const char *sql, FileKind kind, RowRange range)
 {
     Map marks = {0};
@@ -80,12 +80,12 @@ void db_apply_versions(Store *store, FileKind kind, RowRange range, void *rows, 
     if (count == 0)
         return;
     Map drops = marks_in_force(
-        store, "SELECT reading, line, dropped_by, dropped_by FROM dropped" IN_RANGE, kind, range);
+        store, "SELECT parsed, line, dropped_by, dropped_by FROM dropped" IN_RANGE, kind, range);
     /* A closed month cites the versions that it was closed with. */
     Map moves =
         range.as_of != 0
             ? (Map){0}
-            : marks_in_force(store, "SELECT reading, line, moved_by, new_line FROM moved" IN_RANGE,
+            : marks_in_force(store, "SELECT parsed, line, moved_by, new_line FROM moved" IN_RANGE,
                              kind, range);
     for (size_t i = 0; i < count; i++) {
         RowHeader *header = (RowHeader *)(void *)((char *)rows + i * size);
@@ -106,7 +106,7 @@ void store_load_statements(Store *store, RowRange range, Statements *statements)
     statements->count = 0;
     for (Cursor cursor =
              QUERY(store,
-                   "SELECT month, reading, line" STATEMENT_FIGURES(
+                   "SELECT month, parsed, line" STATEMENT_FIGURES(
                        FIGURE_NAME) " FROM statement WHERE ship = ? AND month > ? AND month <= ?",
                    as_int(db_ship_id(store, range.ship)), as_int(month_of(range.first - 1)),
                    as_int(month_of(range.end - 1)));
@@ -130,7 +130,7 @@ void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *p
     payments->count = 0;
     for (Cursor cursor = QUERY(
              store,
-             "SELECT reading, line, month, months, position, ship, ship_group, "
+             "SELECT parsed, line, month, months, position, ship, ship_group, "
              "amount, person, number, document, day FROM payment WHERE month > ? AND month <= ?",
              as_int(month_of(range.first - 1)), as_int(month_of(range.end - 1)));
          cursor_next(cursor);) {
@@ -181,14 +181,14 @@ void store_note_version(Store *store, FileKind kind, size_t ship, const RowHeade
 void store_set_statuses(Store *store, FileKind kind, RowRange range, const RowHeaders *headers)
 {
     int64_t ship = db_ship_id(store, range.ship);
-    RUN(store, "DELETE FROM fate WHERE kind = ? AND ship = ? AND at >= ? AND at < ?", as_int(kind),
-        as_int(ship), as_int(range.first), as_int(range.end));
+    RUN(store, "DELETE FROM row_status WHERE kind = ? AND ship = ? AND at >= ? AND at < ?",
+        as_int(kind), as_int(ship), as_int(range.first), as_int(range.end));
     EACH (each, headers) {
         const RowHeader *header = *each;
         if (header->status != ROW_COUNTS && header->at >= range.first && header->at < range.end)
-            RUN(store, "INSERT INTO fate VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(kind), as_int(ship),
-                as_int(header->at), as_int(header->parsed->id), as_int(header->stored_line),
-                as_int(header->status),
+            RUN(store, "INSERT INTO row_status VALUES (?, ?, ?, ?, ?, ?, ?)", as_int(kind),
+                as_int(ship), as_int(header->at), as_int(header->parsed->id),
+                as_int(header->stored_line), as_int(header->status),
                 as_id(header->beaten_by == NULL ? 0 : header->beaten_by->id));
     }
 }
@@ -197,10 +197,11 @@ bool store_has_entries(Store *store, RowRange range)
 {
     return QUERY_INT(
                store,
-               "SELECT EXISTS (SELECT 1 FROM entry e JOIN reading r ON r.id = e.reading WHERE "
+               "SELECT EXISTS (SELECT 1 FROM entry e JOIN parsed_version r ON r.id = e.parsed "
+               "WHERE "
                "e.ship = ? AND e.at >= ? AND e.at < ? AND r.file = ? AND r.retired IS NULL "
-               "AND NOT EXISTS (SELECT 1 FROM dropped d WHERE (d.kind, d.ship, d.at, d.reading, "
-               "d.line) = (0, e.ship, e.at, e.reading, e.line)))",
+               "AND NOT EXISTS (SELECT 1 FROM dropped d WHERE (d.kind, d.ship, d.at, d.parsed, "
+               "d.line) = (0, e.ship, e.at, e.parsed, e.line)))",
                as_int(db_ship_id(store, range.ship)), as_int(range.first), as_int(range.end),
                as_int(range.file)) != 0;
 }
@@ -208,8 +209,9 @@ bool store_has_entries(Store *store, RowRange range)
 bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range)
 {
     return QUERY_INT(store,
-                     "SELECT EXISTS (SELECT 1 FROM fate t JOIN reading own ON own.id = t.reading "
-                     "JOIN reading other ON other.id = t.beaten_by "
+                     "SELECT EXISTS (SELECT 1 FROM row_status t JOIN parsed_version own ON own.id "
+                     "= t.parsed "
+                     "JOIN parsed_version other ON other.id = t.beaten_by "
                      "WHERE t.kind = ? AND t.ship = ? AND t.at >= ? AND t.at < ? AND own.file = ?5 "
                      "AND other.file != ?5)",
                      as_int(kind), as_int(db_ship_id(store, range.ship)), as_int(range.first),
@@ -217,8 +219,9 @@ bool store_has_corrected_rows(Store *store, FileKind kind, RowRange range)
 }
 
 #define COUNTS                                                                                     \
-    "(SELECT retired IS NULL FROM reading WHERE id = e.reading) AND NOT EXISTS (SELECT 1 FROM "    \
-    "fate t WHERE (t.kind, t.ship, t.at, t.reading, t.line) = (0, e.ship, e.at, e.reading, "       \
+    "(SELECT retired IS NULL FROM parsed_version WHERE id = e.parsed) AND NOT EXISTS (SELECT 1 "   \
+    "FROM "                                                                                        \
+    "row_status t WHERE (t.kind, t.ship, t.at, t.parsed, t.line) = (0, e.ship, e.at, e.parsed, "   \
     "e.line))"
 
 Time store_voyage_start(Store *store, size_t ship, const char *voyage, Time at)

@@ -9,6 +9,7 @@
 extern const char embedded_001_store_sql[];
 extern const char embedded_002_upgrades_sql[];
 extern const char embedded_003_rulings_sql[];
+extern const char embedded_004_norms_sql[];
 extern const char embedded_views_sql[];
 
 enum { APPLICATION_ID = 0x536C6F77 /* "Slow" */ };
@@ -16,7 +17,7 @@ enum { APPLICATION_ID = 0x536C6F77 /* "Slow" */ };
 const Schema *store_schema(void)
 {
     static const char *const migrations[] = {embedded_001_store_sql, embedded_002_upgrades_sql,
-                                             embedded_003_rulings_sql};
+                                             embedded_003_rulings_sql, embedded_004_norms_sql};
     static const Schema schema = {migrations, COUNT(migrations), embedded_views_sql};
     return &schema;
 }

@@ -68,7 +68,7 @@ def test_after_every_step(alfa, seed):
         before, closed = closed, alfa.sql(CLOSED)
         assert all(month in closed for month in before)
         written = alfa.workbooks()
-        alfa.sql("UPDATE paper SET made_from = 0, content = 0")
+        alfa.sql("UPDATE output_file SET made_from = 0, content = 0")
         alfa("-q", "run")
         assert [name for name, content in alfa.workbooks().items() if written.get(name) != content] == [], step.__name__
         alfa("verify")

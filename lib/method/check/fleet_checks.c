@@ -5,7 +5,7 @@
 
 enum { SHARED_BY_COPIES = 3 };
 
-static void sketch_add(LogFingerprint *sketch, uint32_t hash)
+static void sketch_add(LogSketch *sketch, uint32_t hash)
 {
     /* In falling order, so that unused zeros sink to the end. */
     uint32_t *kept = sketch->largest;
@@ -18,9 +18,9 @@ static void sketch_add(LogFingerprint *sketch, uint32_t hash)
     }
 }
 
-LogFingerprint log_sketch(const Timeline *log)
+LogSketch log_sketch(const Timeline *log)
 {
-    LogFingerprint sketch = {0};
+    LogSketch sketch = {0};
     EACH (stretch, log) {
         const Entry *entry = stretch->entry;
         const double figures[] = {(double)entry->header.at, entry->miles, entry_natural_t(entry)};

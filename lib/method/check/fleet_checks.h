@@ -3,7 +3,7 @@
 
 #include "model/books.h"
 
-LogFingerprint log_sketch(const Timeline *log);
+LogSketch log_sketch(const Timeline *log);
 /* For each account, another whose log it shares, or NOT_FOUND. The caller frees the array. */
 size_t *copies_find(const Accounts *list);
 
