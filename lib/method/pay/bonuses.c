@@ -22,7 +22,7 @@ double bonus_amount(double money, double percent)
     return hundredths < 0 ? 0 : round(hundredths * (1 + 1e-14)) / 100;
 }
 
-static void payee_key(Buffer *key, Level level, const char *group, size_t ship,
+static void bonus_key(Buffer *key, Level level, const char *group, size_t ship,
                       const char *position)
 {
     buffer_truncate(key, 0);
@@ -77,7 +77,7 @@ static void add_to_base(Bases *bases, Level level, const BasePart *part)
                    .settled = part->settled},
                   .latest = account->month};
     Buffer key = {0};
-    payee_key(&key, level, blank.bonus.group, blank.bonus.ship, "");
+    bonus_key(&key, level, blank.bonus.group, blank.bonus.ship, "");
     size_t at = map_get_text(&bases->index, key.bytes);
     if (at >= bases->list.count) {
         at = bases->list.count;
@@ -179,7 +179,7 @@ void bonuses_work_out(const Books *books, Bonuses *bonuses)
     Buffer key = {0};
     bonuses_settle(books, &quarters);
     EACH (next, &quarters) {
-        payee_key(&key, next->level, next->group, next->ship, next->position);
+        bonus_key(&key, next->level, next->group, next->ship, next->position);
         size_t at = map_get_text(&index, key.bytes);
         if (at == NOT_FOUND) {
             map_put_text(&index, key.bytes, bonuses->count);
