@@ -42,7 +42,7 @@ const char *doubt_dates(Report *report, const Doubt *doubt)
 const char *doubt_message(Report *report, const Books *books, const Finding *finding)
 {
     enum { MOST_GAPS = 4 };
-    const char *message = finding_message(report, finding);
+    const char *message = finding_uncounted_message(report, finding);
     Buffer gaps = {0};
     size_t count = 0;
     for (const Finding *other = books->findings.items;

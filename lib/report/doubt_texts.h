@@ -10,7 +10,8 @@ Phrase ruling_name(RulingKind kind);
 Phrase what_if_sentence(WhatIf what_if);
 /* Its day, or its first and last. */
 const char *doubt_dates(Report *report, const Doubt *doubt);
-/* Its message; for an incomplete log, with the days that the books show to be missing. */
+/* Its message, with no count of its rows; for an incomplete log, with the days that the books show
+ * to be missing. */
 const char *doubt_message(Report *report, const Books *books, const Finding *finding);
 /* The advice; or, once there is a ruling, who made it and why. */
 const char *finding_next_step(Report *report, const Finding *finding);

@@ -50,7 +50,7 @@ static const char *text_to_show(Report *report, const Finding *finding)
                                            : text;
 }
 
-const char *finding_message(Report *report, const Finding *finding)
+static const char *message_of(Report *report, const Finding *finding, bool with_count)
 {
     Placeholders values = {.texts = {text_to_show(report, finding),
                                      finding->other_text == NULL || finding->other_text[0] == '\0'
@@ -62,13 +62,23 @@ const char *finding_message(Report *report, const Finding *finding)
     if (finding->code == FINDING_SHIP_SILENT && finding->text != NULL)
         wording_fill(&message, N_(" It may be in {a}, which was refused."), report->language,
                      &values);
-    if (finding->count > 1)
+    if (with_count && finding->count > 1)
         wording_fill(&message,
                      finding->doubt.weight != WEIGHT_NONE && finding->code != FINDING_LOG_GAP
                          ? N_(" (Rows: {0.0}.)")
                          : N_(" ({0.0} like this.)"),
                      report->language, &(Placeholders){.figures = {finding->count}});
     return message_in(&report->arena, buffer_finish(&message, &report->arena), report->language);
+}
+
+const char *finding_message(Report *report, const Finding *finding)
+{
+    return message_of(report, finding, true);
+}
+
+const char *finding_uncounted_message(Report *report, const Finding *finding)
+{
+    return message_of(report, finding, false);
 }
 
 const char *finding_with_place(Report *report, const Finding *finding)

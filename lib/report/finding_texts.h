@@ -10,6 +10,8 @@ const char *finding_advice(Report *report, const Finding *finding);
 const char *finding_usual_advice(Report *report, FindingCode code);
 Phrase severity_name(Severity severity);
 const char *finding_message(Report *report, const Finding *finding);
+/* Without the number of like rows that it stands for. */
+const char *finding_uncounted_message(Report *report, const Finding *finding);
 /* The message, after FILE:LINE if it has them. */
 const char *finding_with_place(Report *report, const Finding *finding);
 /* The titles of a month's reasons for being held; "" if there are none. */

@@ -61,9 +61,8 @@ static void tell_doubt(Point *point, const Todo *todo)
 {
     const Finding *finding = todo->finding;
     tell_figures(point, &finding->doubt);
-    /* The ship has neither the office's files nor a use for our count of its rows. */
+    /* The ship does not have the office's files. */
     Finding plain = *finding;
-    plain.count = 1;
     if (plain.text != NULL && text_starts(plain.text, "office/"))
         plain.text = report_say(point->report, N_("the dispatcher's records"));
     say(point, "{a}", (Placeholders){.texts = {doubt_message(point->report, todo->books, &plain)}});

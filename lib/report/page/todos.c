@@ -72,9 +72,7 @@ static void put_doubt(const TodoTable *list, const Todo *todo)
 {
     Report *report = list->report;
     const Finding *finding = todo->finding;
-    Finding uncounted = *finding; /* its lines say how many rows it has */
-    uncounted.count = 1;
-    const char *message = doubt_message(report, todo->books, &uncounted);
+    const char *message = doubt_message(report, todo->books, finding);
     const char *place = wording_place(&report->arena, finding->file, finding->line,
                                       finding->last_line, report->language);
     put_task(list, ENGINEER,
