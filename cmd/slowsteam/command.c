@@ -142,12 +142,12 @@ void call_warn_of_unread_payments(const char *files)
 
 bool call_check_payroll(Call *call, const Payroll *payroll)
 {
-    call_warn_of_unread_payments(payroll->unread);
-    return payroll->stopped_by == NULL ||
+    call_warn_of_unread_payments(payroll->refused.unread);
+    return payroll->refused.stopped_by == NULL ||
            error_set(
                &call->error, ERROR_REFUSED,
                "the payroll is stopped, since %s was refused: mend it, and run \"slowsteam run\"",
-               payroll->stopped_by);
+               payroll->refused.stopped_by);
 }
 
 void call_warn_if_behind(Call *call)

@@ -30,11 +30,11 @@ static void tell(Call *call, const ImportOutcome *outcome, bool with_movements)
                           outcome->refused,
                           call->options[OPTION_DRY_RUN] != NULL ? DEFERRED("would be stored")
                                                                 : DEFERRED("is stored"));
-    const char *stopped_by = gather_payroll_stop(&call->workspace);
-    if (!outcome->registry_refused && stopped_by != NULL)
+    PayRefusals pay = gather_pay_refusals(&call->workspace);
+    if (!outcome->registry_refused && pay.stopped_by != NULL)
         terminal_complain("the payroll is stopped until %s is mended; the fuel accounts go on",
-                          stopped_by);
-    call_warn_of_unread_payments(gather_unread_payments(&call->workspace));
+                          pay.stopped_by);
+    call_warn_of_unread_payments(pay.unread);
     call->found_fault = outcome->refused > 0;
 }
 

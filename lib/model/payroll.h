@@ -53,13 +53,18 @@ typedef struct {
     bool is_to_stranger; /* who was not in the post in the payment's period */
 } Payout;
 
+/* The refused files that concern every payroll, since a faulty row may be of any period. */
+typedef struct {
+    const char *stopped_by; /* a pay table: nothing may be paid until it is mended; or NULL */
+    const char *unread;     /* those that may have payments, between commas; or NULL */
+} PayRefusals;
+
 /* A zeroed payroll is empty. */
 typedef struct {
     Arena arena;
-    const char *stopped_by; /* a refused pay table: nothing may be paid by this; or NULL */
-    const char *unread;     /* the refused files that may have payments, as a list; or NULL */
-    Bonuses settled;        /* a quarter's each */
-    LIST(Share) shares;     /* by bonus */
+    PayRefusals refused;
+    Bonuses settled;    /* a quarter's each */
+    LIST(Share) shares; /* by bonus */
     LIST(PayLine) lines;
     LIST(const PayLine *) order; /* of the lines, for people to read */
     size_t post_count;

@@ -23,11 +23,7 @@ void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Bo
 void gather_voyage_dates(Workspace *workspace, Books *books);
 bool gather_bonuses(Workspace *workspace, Period period, const char *ship, Books *books,
                     Bonuses *bonuses);
-/* The path of a refused pay table, or NULL. */
-const char *gather_payroll_stop(Workspace *workspace);
-/* The refused files that may have payments, between commas; or NULL. A faulty row may be of any
- * period, so they concern every payroll. */
-const char *gather_unread_payments(Workspace *workspace);
+PayRefusals gather_pay_refusals(Workspace *workspace);
 bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll);
 bool gather_orders(Workspace *workspace, Time now_utc, SpeedOrders *orders);
 bool gather_pending(Workspace *workspace, Pending *pending);

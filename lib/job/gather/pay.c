@@ -35,33 +35,25 @@ static bool needs_year(const Payments *payments, Period period)
     return false;
 }
 
-const char *gather_payroll_stop(Workspace *workspace)
+PayRefusals gather_pay_refusals(Workspace *workspace)
 {
     Refusals refusals = {0};
-    const char *path = NULL;
+    PayRefusals found = {0};
+    Buffer unread = {0};
     store_refusals(workspace->store, &workspace->arena, &refusals);
-    EACH (refusal, &refusals)
-        path = registry_pay_table(refusal->path) != NULL ? refusal->path : path;
-    LIST_FREE(&refusals);
-    return path;
-}
-
-const char *gather_unread_payments(Workspace *workspace)
-{
-    Refusals refusals = {0};
-    Buffer paths = {0};
-    store_refusals(workspace->store, &workspace->arena, &refusals);
-    EACH (refusal, &refusals)
+    EACH (refusal, &refusals) {
+        if (registry_pay_table(refusal->path) != NULL)
+            found.stopped_by = refusal->path;
         if (refusal->may_have_payments)
-            buffer_add_item(&paths, ", ", refusal->path);
+            buffer_add_item(&unread, ", ", refusal->path);
+    }
     LIST_FREE(&refusals);
-    return paths.length == 0 ? NULL : buffer_finish(&paths, &workspace->arena);
+    found.unread = unread.length == 0 ? NULL : buffer_finish(&unread, &workspace->arena);
+    return found;
 }
 
-bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
+static bool work_out_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
 {
-    payroll->unread = gather_unread_payments(workspace);
-    payroll->stopped_by = gather_payroll_stop(workspace);
     /* The texts go with the workspace, since an audit outlives its payroll. */
     Payments payments = load_payments(workspace, books, &workspace->arena);
     LIST_KEEP(&payments, payment,
@@ -81,6 +73,12 @@ bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
     books_free(&year_books);
     LIST_FREE(&payments);
     return workspace_is_sound(workspace);
+}
+
+bool gather_payroll(Workspace *workspace, const Books *books, Payroll *payroll)
+{
+    payroll->refused = gather_pay_refusals(workspace);
+    return work_out_payroll(workspace, books, payroll);
 }
 
 void pay_add_row_findings(Workspace *workspace, Books *books)
@@ -109,12 +107,12 @@ static void check_closed_months(Workspace *workspace, Books *books)
 
 void pay_add_findings(Workspace *workspace, Books *books)
 {
-    if (gather_payroll_stop(workspace) != NULL)
+    if (gather_pay_refusals(workspace).stopped_by != NULL)
         return;
     check_closed_months(workspace, books);
     Payroll payroll = {0};
     if ((books->registry->crew.count > 0 || books->has_payments) &&
-        gather_payroll(workspace, books, &payroll)) {
+        work_out_payroll(workspace, books, &payroll)) {
         crew_check(books, workspace_people(workspace), &payroll.arena, &payroll.findings);
         payments_reconcile(books, &payroll, &books->arena, &books->findings);
     }

@@ -87,9 +87,9 @@ static void fill_letter(RenderInputs *inputs)
 static bool has_payroll(RenderInputs *inputs)
 {
     gather_payroll(inputs->workspace, inputs->books, &inputs->payroll);
-    if (inputs->payroll.stopped_by != NULL)
-        report_stopped_payroll(inputs->report, inputs->books, inputs->payroll.stopped_by);
-    return inputs->payroll.stopped_by == NULL;
+    if (inputs->payroll.refused.stopped_by != NULL)
+        report_stopped_payroll(inputs->report, inputs->books, inputs->payroll.refused.stopped_by);
+    return inputs->payroll.refused.stopped_by == NULL;
 }
 
 static void fill_payroll(RenderInputs *inputs)

@@ -57,7 +57,7 @@ static Table *new_list(Sheet *sheet)
 void payment_list_fill(Report *report, const Books *books, const Payroll *payroll)
 {
     /* The list must begin with its header to be read back, so the workbook opens on this. */
-    if (payroll->unread != NULL)
+    if (payroll->refused.unread != NULL)
         tell_unread_payments(
             blank_unread_sheet(report, N_("Warning"), N_("Do not pay by this list yet")), payroll);
     Sheet *sheet = sheet_new(report, N_("To pay"), N_("To pay"), true);

@@ -84,8 +84,7 @@ static void list_jobs(Publisher *publisher)
     Map paths = {0};
     Map folders = {0};
     uint64_t outputs = 0;
-    bool is_payroll_stopped = gather_payroll_stop(workspace) != NULL; /* which is no new edition */
-    const char *unread_payments = gather_unread_payments(workspace);
+    PayRefusals pay = gather_pay_refusals(workspace); /* which make no new edition */
     uint64_t open_matters = pending_made_from(workspace);
     EACH (output, &publisher->catalogue.list)
         outputs = output->was_asked_for || output->path == NULL ? outputs
@@ -95,11 +94,11 @@ static void list_jobs(Publisher *publisher)
             continue;
         OutputNote note = store_output(workspace->store, output->path);
         bool is_ours = is_as_noted(workspace, output->path, note);
-        RenderJob job = {output,
-                         made_from(workspace, output, outputs, open_matters) + is_payroll_stopped,
-                         is_ours ? note.content : 0};
-        if (unread_payments != NULL && output_spec(output->kind)->place == IN_PAYROLL)
-            job.made_from = hash_text(job.made_from, unread_payments);
+        RenderJob job = {
+            output, made_from(workspace, output, outputs, open_matters) + (pay.stopped_by != NULL),
+            is_ours ? note.content : 0};
+        if (pay.unread != NULL && output_spec(output->kind)->place == IN_PAYROLL)
+            job.made_from = hash_text(job.made_from, pay.unread);
         bool is_being_edited = output->kind == OUTPUT_LAYOUT_DRAFT && !is_ours &&
                                files_exists(workspace_path(workspace, output->path));
         if (!is_being_edited &&

@@ -111,13 +111,13 @@ static void add_notes(Sheet *sheet, const Payroll *payroll)
 
 void tell_unread_payments(Sheet *sheet, const Payroll *payroll)
 {
-    if (payroll->unread != NULL)
+    if (payroll->refused.unread != NULL)
         sheet_notice(sheet, TONE_FAULT,
                      report_fill(sheet->report,
                                  N_("Do not pay yet. These files were refused, and any payments in "
                                     "them are not taken off: {a}. Mend the faults that the front "
                                     "page lists, and the next run writes this document again."),
-                                 &(Placeholders){.texts = {payroll->unread}}));
+                                 &(Placeholders){.texts = {payroll->refused.unread}}));
 }
 
 void report_payroll(Report *report, const Books *books, const Payroll *payroll)

@@ -18,7 +18,7 @@ void report_cii(Report *report, const Books *books);
 void report_balance(Report *report, const Books *books);
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
 void report_payroll(Report *report, const Books *books, const Payroll *payroll);
-/* Adds nothing unless `payroll->unread` names a file. */
+/* Adds nothing unless `payroll->refused.unread` names a file. */
 void tell_unread_payments(Sheet *sheet, const Payroll *payroll);
 /* In place of any of its output files, so that nobody pays by an old one. */
 void report_stopped_payroll(Report *report, const Books *books, const char *refused);
