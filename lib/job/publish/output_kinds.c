@@ -112,14 +112,12 @@ static void fill_slips(RenderInputs *inputs)
 
 static void fill_orders_page(RenderInputs *inputs)
 {
-    if (gather_orders(inputs->workspace, inputs->workspace->host->now_utc, &inputs->orders))
-        page_of_orders(inputs->report, &inputs->orders);
+    page_of_orders(inputs->report, &inputs->overview->orders);
 }
 
 static void fill_orders(RenderInputs *inputs)
 {
-    if (gather_orders(inputs->workspace, inputs->workspace->host->now_utc, &inputs->orders))
-        report_orders(inputs->report, &inputs->orders);
+    report_orders(inputs->report, &inputs->overview->orders);
 }
 
 static void fill_manual(RenderInputs *inputs)
@@ -171,13 +169,16 @@ static const OutputSpec SPECS[OUTPUT_KINDS] = {
     [OUTPUT_APP9] = {fill_app9, FROM_FLEETS_YEAR, IN_REPORTS, "ships", "-app9", "xlsx"},
     [OUTPUT_PERIOD_PAGE] = {fill_period_page, FROM_BOOKS, IN_REPORTS, "pages", "", "html"},
     [OUTPUT_SHIP_PAGE] = {fill_ship_page, FROM_FLEETS_YEAR, IN_REPORTS, "ships", "", "html"},
-    [OUTPUT_LETTER] = {fill_letter, FROM_OPEN_MATTERS, IN_REPORTS, "letters", "", "html"},
+    [OUTPUT_LETTER] = {fill_letter, FROM_OPEN_MATTERS, IN_REPORTS, "letters", "", "html",
+                       .needs_overview = true},
     [OUTPUT_PAYROLL] = {fill_payroll, FROM_BOOKS, IN_PAYROLL, "", "-payroll", "xlsx"},
     [OUTPUT_PAYROLL_DATA] = {fill_payroll, FROM_BOOKS, IN_PAYROLL, "", "-payroll", "csv"},
     [OUTPUT_PAYMENT_LIST] = {fill_payment_list, FROM_BOOKS, IN_PAYROLL, "", "-to-pay", "xlsx"},
     [OUTPUT_SLIPS] = {fill_slips, FROM_BOOKS, IN_PAYROLL, "", "-slips", "html"},
-    [OUTPUT_ORDERS_PAGE] = {fill_orders_page, FROM_CLOCK, .path = "reports/orders.html"},
-    [OUTPUT_ORDERS] = {fill_orders, FROM_CLOCK, .path = "reports/orders.xlsx"},
+    [OUTPUT_ORDERS_PAGE] = {fill_orders_page, FROM_CLOCK, .path = "reports/orders.html",
+                            .needs_overview = true},
+    [OUTPUT_ORDERS] = {fill_orders, FROM_CLOCK, .path = "reports/orders.xlsx",
+                       .needs_overview = true},
     [OUTPUT_MANUAL] = {fill_manual, FROM_REGISTRY_ALONE, .path = "reports/" MANUAL_PAGE},
     [OUTPUT_READINGS] = {fill_readings, FROM_REGISTRY_ALONE, .path = "reports/" READINGS_PAGE},
     [OUTPUT_BLANK] = {fill_blank, FROM_REGISTRY_ALONE, IN_TEMPLATES},
@@ -198,6 +199,5 @@ void render_inputs_free(RenderInputs *inputs)
     payroll_free(&inputs->payroll);
     LIST_FREE(&inputs->checks);
     LIST_FREE(&inputs->minimums);
-    orders_free(&inputs->orders);
     worked_month_free(&inputs->worked);
 }

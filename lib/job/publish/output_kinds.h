@@ -20,7 +20,6 @@ typedef struct {
     Payroll payroll;
     Checks checks;
     Minimums minimums;
-    SpeedOrders orders;
     WorkedMonth worked;
 } RenderInputs;
 
@@ -52,6 +51,7 @@ typedef struct {
     const char *ending;
     const char *path;      /* instead, if there is only one */
     bool can_be_asked_for; /* by a command, and is then kept up */
+    bool needs_overview;   /* so it is written once the front page has been gathered */
 } OutputSpec;
 
 const OutputSpec *output_spec(OutputKind kind);

@@ -141,12 +141,12 @@ static bool share_books(const OutputFile *a, const OutputFile *b)
 }
 
 /* Whoever takes the first of the output files that share their books makes them all. */
-static void deliver(void *context, size_t task, void *result)
+static void render_task(void *context, size_t task, void *result)
 {
     Publisher *publisher = context;
     const RenderJob *first = &publisher->jobs.items[task];
     RenderResult *results = result;
-    if (first->output->kind == OUTPUT_LETTER)
+    if (output_spec(first->output->kind)->needs_overview)
         return;
     if (task > 0 && share_books(first[-1].output, first->output))
         return;
@@ -170,8 +170,8 @@ static void flush_folders(const Publisher *publisher, RenderResult *results)
     map_free(&flushed);
 }
 
-static void note_delivery(Workspace *workspace, const RenderJob *job, const RenderResult *rendered,
-                          Texts *written, Error *failure)
+static void note_written(Workspace *workspace, const RenderJob *job, const RenderResult *rendered,
+                         Texts *written, Error *failure)
 {
     const char *path = workspace_path(workspace, job->output->path);
     if (!rendered->is_finished && host_may_go_on(workspace->host, failure))
@@ -209,7 +209,7 @@ static void remove_unwanted(Publisher *publisher, Error *failure)
     }
 }
 
-static void carry_out_orders(Publisher *publisher, Texts *written, Error *failure)
+static void carry_out_jobs(Publisher *publisher, Texts *written, Error *failure)
 {
     Workspace *workspace = publisher->workspace;
     RenderResult *results = memory_new(publisher->jobs.count, sizeof *results);
@@ -222,21 +222,20 @@ static void carry_out_orders(Publisher *publisher, Texts *written, Error *failur
                                             .count = publisher->jobs.count,
                                             .result_size = sizeof *results,
                                             .results = results,
-                                            .run = deliver,
+                                            .run = render_task,
                                             .enter_worker = enter_worker,
                                             .meanwhile = gather_front_page});
-    /* The letters are made from the front page's list, which this process has gathered meanwhile.
-     */
+    /* This process has gathered the front page meanwhile. */
     publisher->renderer.overview = &publisher->overview;
     EACH (job, &publisher->jobs)
-        if (job->output->kind == OUTPUT_LETTER && workspace_is_sound(workspace))
+        if (output_spec(job->output->kind)->needs_overview && workspace_is_sound(workspace))
             renderer_write(&publisher->renderer, job->output, job->content,
                            &results[job - publisher->jobs.items]);
     renderer_close(&publisher->renderer);
     flush_folders(publisher, results);
     store_begin(workspace->store, STORE_WRITE);
     EACH (job, &publisher->jobs)
-        note_delivery(workspace, job, &results[job - publisher->jobs.items], written, failure);
+        note_written(workspace, job, &results[job - publisher->jobs.items], written, failure);
     remove_unwanted(publisher, failure);
     own_files_save(&publisher->own, failure);
     store_commit(workspace->store, failure);
@@ -258,7 +257,7 @@ bool publish_outputs(Workspace *workspace, Texts *written, size_t *pay_differenc
     list_jobs(&publisher);
     if (workspace_commit(workspace) && own_files_save(&publisher.own, workspace->error) &&
         publisher.jobs.count + publisher.unwanted.count > 0)
-        carry_out_orders(&publisher, written, &failure);
+        carry_out_jobs(&publisher, written, &failure);
     if (publisher.jobs.count == 0)
         gather_front_page(&publisher);
     Error own = {0};

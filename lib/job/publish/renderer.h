@@ -10,7 +10,7 @@ typedef struct {
     const Host *host;
     const char *folder;
     const Catalogue *catalogue;
-    const Overview *overview; /* needed for letters */
+    const Overview *overview; /* for the output files that need it */
     bool is_open;
     Workspace workspace; /* its own: an SQLite connection cannot cross a fork */
     Error error;
