@@ -51,7 +51,8 @@ typedef struct {
 typedef struct {
     Arena arena;
     LIST(OutputFile) list;
-    Map index;       /* of those that come by themselves, and are not a group's */
+    Map index; /* of those that come by themselves, and are not a group's */
+    Map paths;
     LIST(int) years; /* the latest two with accounts, the later first */
 } Catalogue;
 
@@ -59,4 +60,5 @@ void catalogue_add(Catalogue *catalogue, OutputFile output);
 /* NULL if there is none. */
 const OutputFile *catalogue_find(const Catalogue *catalogue, OutputKind kind, Period period,
                                  size_t ship);
+bool catalogue_has_path(const Catalogue *catalogue, const char *path);
 void catalogue_free(Catalogue *catalogue);

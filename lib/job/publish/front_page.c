@@ -1,7 +1,6 @@
 #include "job/publish/front_page.h"
 
 #include "base/files.h"
-#include "base/text.h"
 #include "job/gather/gather.h"
 #include "job/publish/catalogue.h"
 #include "job/publish/pending.h"
@@ -112,8 +111,7 @@ void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overvie
         todos_list(overview);
     /* A finding outlasts its file. The program's own may be being written just now. */
     EACH (todo, &overview->todos)
-        if (todo->file != NULL && todo->kind != TODO_PAYROLL && todo->kind != TODO_SPEED_ORDER &&
-            !text_starts(todo->file, "templates/") &&
+        if (todo->file != NULL && !catalogue_has_path(catalogue, todo->file) &&
             (todo->file[0] == '\0' || !files_exists(workspace_path(workspace, todo->file))))
             todo->file = NULL;
 }
