@@ -8,131 +8,6 @@
 enum { TALLEST_HEADER = 5 };
 #define UNITS_IN_THEIR_ROW 0.7
 
-/* What is left of "rob_hfo_t", "rob hfo" or, in Russian, either order of the two words, once the
- * field's own is taken away; NULL for another heading. */
-static const char *grade_beside(const Field *field, const char *base, Arena *arena)
-{
-    size_t stem = strlen(field->key) - strlen("_t");
-    if (strncmp(base, field->key, stem) == 0 && (base[stem] == '_' || base[stem] == ' ')) {
-        const char *grade = base + stem + 1;
-        return arena_slice(arena, grade,
-                           strlen(grade) -
-                               (text_ends(grade, "_t") || text_ends(grade, " t") ? 2 : 0));
-    }
-    for (const char *space = strchr(base, ' '); space != NULL; space = strchr(space + 1, ' ')) {
-        const char *head = arena_slice(arena, base, (size_t)(space - base));
-        if (spelt_among(head, field->headings))
-            return space + 1;
-        if (spelt_among(space + 1, field->headings))
-            return head;
-    }
-    return NULL;
-}
-
-/* `name` is what the heading has beside a field's own word, or NULL. */
-static size_t grade_in(const Heading *heading, const char *name, bool is_burnt,
-                       const Registry *registry)
-{
-    if (!is_burnt)
-        return name != NULL ? grade_in_any_case(registry, name) : NOT_FOUND;
-    return registry_find_grade(
-        registry, name != NULL && text_starts(heading->base, "fuel") ? name : heading->base);
-}
-
-/* The first field that has grades is the fuel burnt, which a grade's name alone stands for. */
-static void recognise_grade(HeaderColumn *column, const Heading *heading, const TableSpec *spec,
-                            const Registry *registry, Arena *arena)
-{
-    bool is_burnt = true;
-    for (size_t i = 0; i < spec->field_count && column->role == COLUMN_UNKNOWN; i++) {
-        const Field *field = &spec->fields[i];
-        if (!field->has_grades)
-            continue;
-        const char *name = grade_beside(field, heading->base, arena);
-        size_t whole = is_burnt ? registry_find_grade(registry, heading->whole) : NOT_FOUND;
-        size_t grade = whole != NOT_FOUND ? whole : grade_in(heading, name, is_burnt, registry);
-        if (grade != NOT_FOUND &&
-            (whole != NOT_FOUND || field_conversion(field, heading->unit).factor != 0))
-            *column = (HeaderColumn){column->name, whole != NOT_FOUND ? "" : column->unit,
-                                     COLUMN_GRADE, i,
-                                     grade,        field->unit};
-        else if (grade != NOT_FOUND && is_burnt)
-            *column = (HeaderColumn){column->name, column->unit, COLUMN_WRONG_UNIT,
-                                     NOT_FOUND,    grade,        field->unit};
-        else if (is_burnt && text_starts(heading->base, "fuel_"))
-            *column = (HeaderColumn){column->name, name, COLUMN_UNKNOWN_GRADE, .index = NOT_FOUND};
-        is_burnt = false;
-    }
-}
-
-static HeaderColumn recognise_as_written(const char *text, const TableSpec *spec,
-                                         const Registry *registry, Arena *arena)
-{
-    HeaderColumn column = {.name = text, .unit = ""};
-    if (text[0] == '\0' || (is_digit(text[0]) && text[strspn(text, "0123456789.,:- ")] == '\0'))
-        return column;
-    Heading heading = heading_split(arena, text);
-    const char *last_word = strrchr(heading.base, '_');
-    if (heading.unit[0] == '\0' && last_word != NULL && !text_is(last_word, "_t") &&
-        text_starts(heading.base, "fuel_") && is_unit(last_word + 1) &&
-        (registry == NULL || registry_find_grade(registry, heading.base + strlen("fuel_")) ==
-                                 NOT_FOUND)) /* fuel_hfo_kg */
-        heading = (Heading){heading.whole,
-                            arena_slice(arena, heading.base, (size_t)(last_word - heading.base)),
-                            last_word + 1};
-    column.unit = heading.unit;
-    for (size_t i = 0; i < spec->field_count && column.role != COLUMN_FIELD; i++) {
-        const Field *field = &spec->fields[i];
-        bool unit_fits = field_conversion(field, heading.unit).factor != 0;
-        if (!field->is_for_layouts && field_is_named(field, &heading) &&
-            (unit_fits || column.role == COLUMN_UNKNOWN)) {
-            column.role = unit_fits ? COLUMN_FIELD : COLUMN_WRONG_UNIT;
-            column.index = i;
-            column.expected_unit = field->unit;
-        }
-    }
-    if (column.role == COLUMN_UNKNOWN && registry != NULL)
-        recognise_grade(&column, &heading, spec, registry, arena);
-    return column;
-}
-
-static const char *without_stops(const char *text, Arena *arena)
-{
-    Buffer bare = {0};
-    for (const char *at = text; *at != '\0'; at++)
-        if (*at != '.' && !(*at == ' ' && at > text && at[-1] == '.'))
-            buffer_add_char(&bare, *at);
-    return buffer_finish(&bare, arena);
-}
-
-/* Tries "power hp" as "power, hp". A grade that was found among other words must not lose its
- * unit, even one that we do not take. */
-static HeaderColumn recognise(const char *text, const TableSpec *spec, const Registry *registry,
-                              Arena *arena)
-{
-    HeaderColumn column = recognise_as_written(text, spec, registry, arena);
-    bool is_known = column.role != COLUMN_UNKNOWN;
-    if (is_digit(text[0]) || (is_known && (column.role != COLUMN_GRADE || column.unit[0] != '\0')))
-        return column;
-    HeaderColumn loose = {.role = COLUMN_UNKNOWN};
-    for (const char *space = strchr(text, ' '); space != NULL && loose.role == COLUMN_UNKNOWN;
-         space = strchr(space + 1, ' ')) {
-        if (!is_unit(unit_as_written(arena, space + 1)))
-            continue;
-        loose =
-            recognise_as_written(arena_format(arena, "%.*s,%s", (int)(space - text), text, space),
-                                 spec, registry, arena);
-        if (loose.expected_unit == UNIT_ANY ||
-            (is_known ? loose.grade != column.grade : loose.role == COLUMN_WRONG_UNIT))
-            loose.role = COLUMN_UNKNOWN;
-    }
-    if (!is_known && loose.role == COLUMN_UNKNOWN && strchr(text, '.') != NULL)
-        loose = recognise_as_written(without_stops(text, arena), spec, registry, arena);
-    loose.name = text;
-    loose.is_loose = !is_known;
-    return loose.role == COLUMN_UNKNOWN ? column : loose;
-}
-
 /* A row of units has a dash under a heading that has none. */
 static const char *heading_cell(const Row *row, size_t column)
 {
@@ -167,13 +42,13 @@ static HeaderColumn recognise_tall(const TableHeader *header, size_t at, const R
         const char *tries[] = {text, text};
         if (heading[0] != '\0' && is_unit(unit_as_written(arena, text)) &&
             (column.role != COLUMN_UNKNOWN ||
-             recognise(text, header->spec, registry, arena).role == COLUMN_UNKNOWN))
+             column_recognise(text, header->spec, registry, arena).role == COLUMN_UNKNOWN))
             tries[0] = arena_format(arena, "%s, %s", heading, unit_as_written(arena, text));
         else if (heading[0] != '\0')
             tries[0] = arena_format(arena, "%s %s", heading, text);
         heading = column.role == COLUMN_UNKNOWN ? text : heading;
         for (size_t j = 0; j < COUNT(tries); j++) {
-            HeaderColumn read = recognise(tries[j], header->spec, registry, arena);
+            HeaderColumn read = column_recognise(tries[j], header->spec, registry, arena);
             bool is_only_joined_badly =
                 j == 0 && read.role == COLUMN_WRONG_UNIT && tries[0] != text && !is_unit(read.unit);
             if (read.role != COLUMN_UNKNOWN && !is_only_joined_badly) {
@@ -307,7 +182,8 @@ static void take_unit_below(const TableHeader *header, size_t at, const Registry
         return;
     const char *unit = unit_in_row(header, at, arena);
     if (unit[0] == '\0' ||
-        (!is_unit(unit) && recognise(unit, header->spec, registry, arena).role != COLUMN_UNKNOWN))
+        (!is_unit(unit) &&
+         column_recognise(unit, header->spec, registry, arena).role != COLUMN_UNKNOWN))
         return;
     column->unit = unit;
     if (field_conversion(&header->spec->fields[column->index], unit).factor == 0)
@@ -482,30 +358,14 @@ bool header_check_columns(const TableHeader *header, const Registry *registry, F
     return faults->list.count == known;
 }
 
-bool spec_names_column(const TableSpec *spec, const char *text)
-{
-    Arena arena = {0};
-    bool names = recognise(text, spec, NULL, &arena).role != COLUMN_UNKNOWN;
-    arena_free(&arena);
-    return names;
-}
-
-bool spec_knows(const TableSpec *spec, const char *text)
-{
-    bool knows = spec_names_column(spec, text);
-    for (size_t i = 0; i < spec->field_count; i++)
-        knows =
-            knows || (spec->fields[i].words != NULL && word_find(spec->fields[i].words, text) >= 0);
-    return knows;
-}
-
 size_t header_count_headings(const TableHeader *header, const Row *row, const Registry *registry)
 {
     Arena arena = {0};
     size_t count = 0;
     for (size_t i = 0; i < row->count; i++) {
         const char *text = row->cells[i].text;
-        bool is_known = recognise(text, header->spec, registry, &arena).role != COLUMN_UNKNOWN;
+        bool is_known =
+            column_recognise(text, header->spec, registry, &arena).role != COLUMN_UNKNOWN;
         for (size_t j = 0; !is_known && text[0] != '\0' && j < header->row_count * header->width;
              j++)
             is_known = text_is(

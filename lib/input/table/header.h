@@ -1,28 +1,8 @@
-/* Finding a table's header among a page's first rows, and what each of its columns is. */
+/* Finding a table's header among a page's first rows, and reading it across those rows. */
 #pragma once
 
-#include "input/cell/field.h"
+#include "input/table/column_role.h"
 #include "input/table/source.h"
-#include "model/registry.h"
-
-typedef enum {
-    COLUMN_UNKNOWN,
-    COLUMN_FIELD,
-    COLUMN_GRADE,         /* a field that has grades, for one of them */
-    COLUMN_WRONG_UNIT,    /* a field or a grade in a unit that we do not take */
-    COLUMN_UNKNOWN_GRADE, /* fuel_…, of no grade of ours */
-} ColumnRole;
-
-typedef struct {
-    const char *name; /* as written; the rows of a tall header are joined with spaces */
-    const char *unit; /* folded; for an unknown grade, its name */
-    ColumnRole role;
-    size_t index; /* of the field */
-    size_t grade; /* of a COLUMN_GRADE */
-    Unit expected_unit;
-    const char *wide_name; /* the same with the headings that are merged across it */
-    bool is_loose; /* known only with its stops dropped, or its last words taken for a unit */
-} HeaderColumn;
 
 typedef struct {
     const TableSpec *spec;
@@ -56,6 +36,3 @@ int header_line(const TableHeader *header);
 int header_last_line(const TableHeader *header);
 /* Adds a fault for each column in a wrong unit, of an unknown grade, or given twice. */
 bool header_check_columns(const TableHeader *header, const Registry *registry, Faults *faults);
-bool spec_names_column(const TableSpec *spec, const char *text);
-/* Whether the text is a heading or a word of the table. */
-bool spec_knows(const TableSpec *spec, const char *text);
