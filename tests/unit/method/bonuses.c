@@ -1,4 +1,4 @@
-#include "unit/suites.h"
+#include "unit/fleet.h"
 
 #include "method/pay/bonuses.h"
 
@@ -22,5 +22,81 @@ START_TEST(a_negative_base_pays_nothing_and_an_unknown_one_is_unknown)
 }
 END_TEST
 
+/* The first of the period's bonuses, which is Alfa's captain's. */
+static Bonus captains_bonus(const char *period)
+{
+    Bonuses bonuses = {0};
+    bonuses_work_out(fleet_books(period), &bonuses);
+    ck_assert_uint_gt(bonuses.count, 0);
+    Bonus first = bonuses.items[0];
+    LIST_FREE(&bonuses);
+    return first;
+}
+
+START_TEST(each_level_has_its_own_rate_of_its_own_ships_money)
+{
+    fleet_start((Tables){0});
+    fleet_credit(ALFA, APRIL, 90);
+    fleet_credit(ALFA, MAY, 30);
+    fleet_credit(BRAVO, APRIL, 60);
+    fleet_credit(DELTA, JUNE, 20);
+    /* 1% of each ship's, 0.5% of Dry's 180,000 and Liner's 20,000, and 0.1% of all. */
+    const double amounts[] = {1200, 600, 200, 900, 100, 200};
+    Bonuses bonuses = {0};
+    bonuses_work_out(fleet_books("2025-Q2"), &bonuses);
+    ck_assert_uint_eq(bonuses.count, COUNT(amounts));
+    for (size_t i = 0; i < COUNT(amounts); i++)
+        ck_assert_near(bonuses.items[i].amount, amounts[i]);
+    LIST_FREE(&bonuses);
+}
+END_TEST
+
+START_TEST(the_fourth_quarter_brings_the_whole_year_to_its_own_price)
+{
+    fleet_start((Tables){0});
+    fleet_credit(ALFA, MARCH, 100);
+    fleet_credit(ALFA, NOVEMBER, 10);
+    ck_assert_near(captains_bonus("2025-Q1").amount, 1000);
+    ck_assert_near(captains_bonus("2025-11").amount, 100); /* an advance, at last year's price */
+    ck_assert_near(captains_bonus("2025-Q4").amount, 320); /* 1% of 10 × 1,200 + 100 × 200 */
+    ck_assert_near(captains_bonus("2025").amount, 1320);   /* 1% of 110 × 1,200 */
+}
+END_TEST
+
+START_TEST(the_fourth_quarter_is_held_whole_until_the_years_price_is_known)
+{
+    fleet_start((Tables){.prices = "year,grade,price\n2024,standard,1000\n"});
+    fleet_credit(ALFA, NOVEMBER, 10);
+    ck_assert_near(captains_bonus("2025-Q4").held_amount, 100);
+    ck_assert_near(captains_bonus("2025-11").held_amount, 0);
+}
+END_TEST
+
+START_TEST(a_quarter_takes_the_rate_of_its_last_month)
+{
+    fleet_start((Tables){.bonus = "from,position,level,percent\n2025-01,Captain,ship,1\n"
+                                  "2025-06,Captain,ship,2\n"});
+    fleet_credit(ALFA, APRIL, 90);
+    ck_assert_near(captains_bonus("2025-04").amount, 900);
+    ck_assert_near(captains_bonus("2025-Q2").amount, 1800);
+}
+END_TEST
+
+START_TEST(a_closed_quarter_keeps_its_rates)
+{
+    fleet_start((Tables){0});
+    fleet_credit(ALFA, APRIL, 90);
+    fleet_credit(ALFA, JULY, 90);
+    fleet_close("2025-Q2");
+    fleet_revise((Tables){.bonus = "position,level,percent\nCaptain,ship,2\n"});
+    ck_assert_near(captains_bonus("2025-Q2").amount, 900);
+    ck_assert_near(captains_bonus("2025-Q3").amount, 1800);
+}
+END_TEST
+
 SUITE(bonuses, rounding_agrees_with_whole_number_arithmetic,
-      a_negative_base_pays_nothing_and_an_unknown_one_is_unknown)
+      a_negative_base_pays_nothing_and_an_unknown_one_is_unknown,
+      each_level_has_its_own_rate_of_its_own_ships_money,
+      the_fourth_quarter_brings_the_whole_year_to_its_own_price,
+      the_fourth_quarter_is_held_whole_until_the_years_price_is_known,
+      a_quarter_takes_the_rate_of_its_last_month, a_closed_quarter_keeps_its_rates)
