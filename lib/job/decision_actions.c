@@ -63,22 +63,14 @@ static bool keeps_its_figures(const Request *request, Month first, size_t ship)
 }
 
 /* These can move the bonuses, and leave the savings as they were. */
-static bool keeps_its_terms(const Request *request, Month first)
+static bool keeps_its_terms(const Request *request)
 {
     Workspace *workspace = request->workspace;
-    if (store_last_change(workspace->store, CHANGE_TERMS, 0, 0) > request->saved_ns)
-        return error_set(
-            workspace->error, ERROR_REFUSED,
-            "the prices, the rates or the crew list changed after the file was saved: %s",
-            LOOK_AGAIN);
-    for (Month month = first; month <= request->row->period.last; month++)
-        if (store_closing(workspace->store, month).record == 0 &&
-            store_last_change(workspace->store, CHANGE_TERMS, month, 0) > request->saved_ns)
-            return error_set(
-                workspace->error, ERROR_REFUSED,
-                "the settings, norms, fuels or groups for %s changed after the file was saved: %s",
-                month_text(month).text, LOOK_AGAIN);
-    return true;
+    return store_last_change(workspace->store, CHANGE_TERMS, 0, 0) <= request->saved_ns ||
+           error_set(workspace->error, ERROR_REFUSED,
+                     "the settings, the prices, the rates or the crew list changed after the file "
+                     "was saved: %s",
+                     LOOK_AGAIN);
 }
 
 static const char *tell_closing(Arena *arena, ClosingReasons reasons, const ClosingOutcome *outcome)
@@ -104,7 +96,7 @@ static const char *close_period(const Request *request)
     const Decision *row = request->row;
     Month first = period_first_priced(row->period);
     if (!keeps_its_closings(request) || !keeps_its_figures(request, first, NO_SHIP) ||
-        !keeps_its_terms(request, first))
+        !keeps_its_terms(request))
         return NULL;
     /* The pending list asks for a reason in every row, so there a reason accepts nothing. */
     bool may_accept = row->kind == DECISION_CLOSE && row->why[0] == '\0';

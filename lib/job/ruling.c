@@ -41,19 +41,19 @@ const char *ruling_make(Workspace *workspace, const char *doubt, RulingKind kind
                   month_text(which.month).text);
         return NULL;
     }
-    MonthFigures before = store_month_figures(store, which.ship, which.month);
+    Account before = store_account(store, which, &workspace->arena);
     Ledger ledger = {.workspace = workspace};
     write_ruling(&ledger, which, id, kind, reason);
     bool is_done = ledger_settle(&ledger);
     ledger_free(&ledger);
-    MonthFigures after = store_month_figures(store, which.ship, which.month);
+    Account after = store_account(store, which, &workspace->arena);
     return !is_done ? NULL
                     : message_deferred(
                           &workspace->arena,
                           "%s, %s: the saving is %.3f t, and was %.3f t; %.3f t of it is held",
                           ship_name(workspace_registry(workspace), which.ship),
-                          month_text(which.month).text, after.saving_t, before.saving_t,
-                          after.accepted != 0 ? 0 : after.held_t);
+                          month_text(which.month).text, after.savings.saving_t,
+                          before.savings.saving_t, account_held_t(&after));
 }
 
 /* False if nothing in the month was held by a doubt. */
@@ -68,7 +68,8 @@ static bool strike_month(Workspace *workspace, Month month, const char *reason)
         const Doubt *doubt = &finding->doubt;
         if (!doubt_is_open(doubt) || doubt->weight != WEIGHT_HELD ||
             map_get_text(&struck, doubt->id.text) != NOT_FOUND ||
-            store_month_figures(workspace->store, finding->ship, month).accepted != 0)
+            store_account(workspace->store, (ShipMonth){finding->ship, month}, &arena).accepted !=
+                0)
             continue;
         map_put_text(&struck, doubt->id.text, 0);
         write_ruling(&ledger, (ShipMonth){finding->ship, month}, doubt->id, RULING_STRIKE, reason);

@@ -161,6 +161,20 @@ typedef struct {
 
 typedef LIST(Account) Accounts;
 
+/* Stands for a month that has no account. */
+static inline Account account_none(Month month)
+{
+    return (Account){.ship = NO_SHIP,
+                     .month = month,
+                     .series = "",
+                     .group = "",
+                     .savings.saving_t = EMPTY,
+                     .money = EMPTY,
+                     .power_index = EMPTY,
+                     .fuel_index = EMPTY,
+                     .copy_of = NO_SHIP};
+}
+
 /* Of an account, the little that is needed to compare with it. */
 typedef struct {
     size_t ship;

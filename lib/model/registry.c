@@ -1,6 +1,5 @@
 #include "model/registry.h"
 
-#include "base/digest.h"
 #include "base/text.h"
 
 #include <strings.h>
@@ -206,51 +205,4 @@ bool registry_rate_holds(const Registry *registry, const Rate *rate, Month month
             text_is(other->position, rate->position))
             return false;
     return rate->from <= month;
-}
-
-static uint64_t series_hash(const Terms *terms)
-{
-    const Series *series = terms->series;
-    uint64_t hash = hash_text(hash_text(0, series->name), terms->posting->group);
-    const double figures[] = {
-        series->capacity_t, series->power_kw,         series->speed_factor,      series->norm_main,
-        series->norm_aux,   series->norm_port,        series->power_factor,      series->plant,
-        series->method,     series->minimum_laden_kn, series->minimum_ballast_kn};
-    hash = hash_bytes(hash, figures, sizeof figures);
-    hash = hash_bytes(hash, series->speed_kn, sizeof series->speed_kn);
-    EACH (zone, &series->avoid)
-        hash = hash_bytes(hash, zone, sizeof *zone);
-    for (size_t load = 0; load < LOADS; load++) {
-        for (size_t i = 0; i < terms->curves[load].count; i++) {
-            const CurvePoint *point = &terms->curves[load].points[i];
-            const double place[] = {point->load, point->speed_kn, point->fuel_t_per_mile};
-            hash = hash_text(hash_bytes(hash, place, sizeof place), point->grade);
-        }
-    }
-    return hash;
-}
-
-uint64_t registry_terms_hash(const Registry *registry, size_t ship, Month month)
-{
-    Terms terms;
-    if (!registry_terms(registry, ship, month, &terms))
-        return 0;
-    const Settings *settings = &registry->settings;
-    int year = month_year(month);
-    const double general[] = {settings->costing,
-                              settings->bonus_base,
-                              settings->laden_from_pct,
-                              settings->ballast_below_pct,
-                              settings->balance_warn_t,
-                              settings->balance_hold_t,
-                              settings->balance_hold_pct,
-                              settings->delivery_above_t,
-                              registry_price(registry, year - 1, STANDARD_FUEL)};
-    uint64_t hash = hash_bytes(series_hash(&terms), general, sizeof general);
-    EACH (grade, &registry->grades) {
-        const double figures[] = {grade->calorific_factor, grade->co2_factor,
-                                  registry_price(registry, year, grade->name)};
-        hash = hash_text(hash_bytes(hash, figures, sizeof figures), grade->name);
-    }
-    return hash;
 }

@@ -231,6 +231,3 @@ double registry_price(const Registry *registry, int year, const char *grade);
 bool registry_terms(const Registry *registry, size_t ship, Month month, Terms *terms);
 /* Whether this row, and no later one for its position and level, holds in the month. */
 bool registry_rate_holds(const Registry *registry, const Rate *rate, Month month);
-
-/* Differs between two registries whenever a ship-month's account could. */
-uint64_t registry_terms_hash(const Registry *registry, size_t ship, Month month);

@@ -20,31 +20,15 @@ static void fetch_balances(Cursor cursor, Arena *arena, Balances *balances)
     }
 }
 
-bool store_has_balances(Store *store, size_t ship)
-{
-    return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM balance WHERE ship = ?)",
-                     as_int(db_ship_id(store, ship))) != 0;
-}
-
-bool store_save_balances(Store *store, ShipMonth which, const Balances *balances)
+void store_add_balances(Store *store, ShipMonth which, const Balances *balances)
 {
     Value month = as_int(which.month);
     Value ship = as_int(db_ship_id(store, which.ship));
-    int64_t same = 0;
-    EACH (balance, balances)
-        same += QUERY_INT(store,
-                          "SELECT count(*) FROM balance WHERE closing = 0 AND month = ? AND ship = "
-                          "? AND grade = ? AND closing_t = ? AND gap_h = ?",
-                          month, ship, as_text(balance->grade), as_real(balance->closing_t),
-                          as_real(balance->gap_h));
-    RUN(store, "DELETE FROM balance WHERE closing = 0 AND month = ? AND ship = ?", month, ship);
-    bool differs = same != sqlite3_changes(store->db) || same != (int64_t)balances->count;
     EACH (balance, balances)
         RUN(store, "INSERT INTO balance VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?)", month, ship,
             as_text(balance->grade), as_real(balance->opening_t), as_real(balance->bunkered_t),
             as_real(balance->consumed_t), as_real(balance->closing_t), as_real(balance->residual_t),
             as_real(balance->gap_h));
-    return differs;
 }
 
 void store_load_balances(Store *store, int64_t closing, Month month, Arena *arena,
@@ -72,12 +56,4 @@ void store_previous_balances(Store *store, ShipMonth which, Arena *arena, Balanc
               as_real(hours_between(month_start(previous + 1), month_start(which.month))),
               as_int(previous), ship),
         arena, balances);
-}
-
-Month store_next_month(Store *store, ShipMonth which)
-{
-    return (Month)QUERY_INT(store,
-                            "SELECT month FROM account WHERE closing = 0 AND month > ? AND ship = "
-                            "? ORDER BY month LIMIT 1",
-                            as_int(which.month), as_int(db_ship_id(store, which.ship)));
 }

@@ -20,9 +20,8 @@ typedef enum {
     CHANGE_FIGURES, /* of a month and a ship */
     CHANGE_CLOSING, /* of a month: it was closed or reopened */
     CHANGE_FILE,    /* of a file's id: a version came or went */
-    CHANGE_TERMS, /* of a month: its norms, groups, fuels or settings; of none: prices, rates or the
-                     crew list */
-    CHANGE_RULING, /* of a month and a ship: its figures were moved by a ruling */
+    CHANGE_TERMS,   /* of the prices, the rates, the crew list or the bonuses' base */
+    CHANGE_RULING,  /* of a month and a ship: its figures were moved by a ruling */
 } ChangeKind;
 
 /* `which` is 0 where the kind has none. For figures and rulings it is a ship, or NO_SHIP to ask

@@ -89,11 +89,6 @@ void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind
         as_text(id.text));
 }
 
-bool store_has_rulings(Store *store)
-{
-    return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM ruling)", NO_VALUES) != 0;
-}
-
 void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *rulings)
 {
     for (Cursor cursor =

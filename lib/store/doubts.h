@@ -13,5 +13,4 @@ void store_freeze_doubts(Store *store, Month month, int64_t closing);
 ShipMonth store_find_doubt(Store *store, DoubtId id);
 /* On a live doubt of that ship-month. */
 void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record);
-bool store_has_rulings(Store *store);
 void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *rulings);

@@ -178,16 +178,21 @@ bool store_adopt_registry(Store *store, const Registry *registry, Faults *faults
     return faults_none(faults);
 }
 
-Time store_reach(Store *store, size_t ship)
+ShipExtent store_ship_extent(Store *store, size_t ship)
 {
-    return QUERY_INT(store, "SELECT reach_s FROM ship WHERE id = ?",
-                     as_int(db_ship_id(store, ship)));
-}
-
-bool store_has_positions(Store *store, size_t ship)
-{
-    return QUERY_INT(store, "SELECT has_positions FROM ship WHERE id = ?",
-                     as_int(db_ship_id(store, ship))) != 0;
+    ShipExtent extent = {.first = 1};
+    for (Cursor cursor = QUERY(store,
+                               "SELECT min(first_time), max(last_time), reach_s, has_positions, "
+                               "EXISTS (SELECT 1 FROM passage WHERE ship = ?1) FROM ship JOIN "
+                               "ship_span ON ship = id WHERE id = ?1 GROUP BY id",
+                               as_int(db_ship_id(store, ship)));
+         cursor_next(cursor);)
+        extent = (ShipExtent){.first = int_at(cursor, 0),
+                              .last = int_at(cursor, 1),
+                              .reach = int_at(cursor, 2),
+                              .has_positions = int_at(cursor, 3) != 0,
+                              .has_passages = int_at(cursor, 4) != 0};
+    return extent;
 }
 
 void store_extend_reach(Store *store, size_t ship, Time reach)

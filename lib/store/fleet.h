@@ -11,8 +11,14 @@ void store_use_registry(Store *store, const Registry *registry);
  * grade that has stored rows would be lost. */
 bool store_adopt_registry(Store *store, const Registry *registry, Faults *faults);
 
-/* See entry_reach. */
-Time store_reach(Store *store, size_t ship);
+/* Of all the rows that a ship has ever had. */
+typedef struct {
+    Time first; /* after `last` if it has had none */
+    Time last;
+    Time reach; /* see entry_reach */
+    bool has_positions;
+    bool has_passages;
+} ShipExtent;
+
+ShipExtent store_ship_extent(Store *store, size_t ship);
 void store_extend_reach(Store *store, size_t ship, Time reach);
-/* Whether any entry of the ship ever had one. */
-bool store_has_positions(Store *store, size_t ship);

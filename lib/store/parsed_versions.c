@@ -150,12 +150,9 @@ const char *store_latest_columns(Store *store, size_t ship, Arena *arena)
     return columns;
 }
 
-void store_mark_for_reread(Store *store, bool every_file)
+void store_mark_for_reread(Store *store)
 {
-    RUN(store,
-        "UPDATE file SET needs_reread = 1 WHERE ? OR id IN (SELECT r.file FROM journal j JOIN "
-        "parsed_version r ON r.version = j.number WHERE j.skip_bad_rows)",
-        as_int(every_file));
+    RUN(store, "UPDATE file SET needs_reread = 1 WHERE NOT needs_reread", NO_VALUES);
 }
 
 void store_files_to_reread(Store *store, Arena *arena, Texts *paths)

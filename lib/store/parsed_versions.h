@@ -57,8 +57,8 @@ void store_spans_of_file(Store *store, int64_t file, Time first, Time last, Ship
 /* The headings of the ship's latest log; NULL if it has none. */
 const char *store_latest_columns(Store *store, size_t ship, Arena *arena);
 
-/* Every file, or those that had rows skipped, which a changed registry may now let in. */
-void store_mark_for_reread(Store *store, bool every_file);
+/* Every file. One that the changed rules cannot read keeps its mark, and is tried by each run. */
+void store_mark_for_reread(Store *store);
 void store_files_to_reread(Store *store, Arena *arena, Texts *paths);
 void store_mark_reread(Store *store, const char *path);
 

@@ -79,28 +79,6 @@
     "ship, number, start_time, end_time, voyage, load, file, line, last_line, other_files, "       \
     "grade, verdict, curve_verdict" MODE_FIGURES(FIGURE_NAME)
 
-MonthFigures store_month_figures(Store *store, size_t ship, Month month)
-{
-    MonthFigures figures = NO_FIGURES;
-    for (Cursor cursor = QUERY(store,
-                               "SELECT saving_t, money, power_index, fuel_index, holds, accepted, "
-                               "accepted_as, held_t, copy_of FROM account WHERE "
-                               "closing = 0 AND month = ? AND ship = ?",
-                               as_int(month), as_int(db_ship_id(store, ship)));
-         cursor_next(cursor);)
-        figures = (MonthFigures){.exists = true,
-                                 .saving_t = real_at(cursor, 0),
-                                 .money = real_at(cursor, 1),
-                                 .power_index = real_at(cursor, 2),
-                                 .fuel_index = real_at(cursor, 3),
-                                 .holds = (Holds)int_at(cursor, 4),
-                                 .accepted = int_at(cursor, 5),
-                                 .accepted_as = (uint64_t)int_at(cursor, 6),
-                                 .held_t = real_at(cursor, 7),
-                                 .copy_of = db_ship_at(cursor, 8)};
-    return figures;
-}
-
 static void add_account(Store *store, const Account *record)
 {
     uint8_t sketch[sizeof record->sketch]; /* little-endian, on any machine */
@@ -130,7 +108,7 @@ static void add_mode(Store *store, const Mode *record)
         as_int(record->curve_verdict) MODE_FIGURES(FIGURE_VALUE));
 }
 
-void store_clear_month(Store *store, ShipMonth which)
+bool store_clear_month(Store *store, ShipMonth which)
 {
     static const char *const deletions[] = {
         "DELETE FROM account WHERE closing = 0 AND month = ? AND ship = ?",
@@ -138,9 +116,14 @@ void store_clear_month(Store *store, ShipMonth which)
         "DELETE FROM leg WHERE month = ? AND ship = ?",
         "DELETE FROM finding WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM doubt WHERE closing = 0 AND month = ? AND ship = ?",
+        "DELETE FROM balance WHERE closing = 0 AND month = ? AND ship = ?",
     };
-    for (size_t i = 0; i < COUNT(deletions); i++)
+    bool had_any = false;
+    for (size_t i = 0; i < COUNT(deletions); i++) {
         RUN(store, deletions[i], as_int(which.month), as_int(db_ship_id(store, which.ship)));
+        had_any |= sqlite3_changes(store->db) > 0;
+    }
+    return had_any;
 }
 
 void store_add_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
@@ -165,17 +148,6 @@ void store_set_copy_of(Store *store, ShipMonth which, size_t other_ship)
     RUN(store, "UPDATE account SET copy_of = ? WHERE closing = 0 AND month = ? AND ship = ?",
         as_id(db_ship_id(store, other_ship)), as_int(which.month),
         as_int(db_ship_id(store, which.ship)));
-}
-
-void store_ship_months(Store *store, ShipMonths *months)
-{
-    for (Cursor cursor = QUERY(store,
-                               "SELECT ship, month FROM account WHERE closing = 0 UNION ALL SELECT "
-                               "ship, month FROM finding WHERE closing = 0 AND code = ?",
-                               as_text(finding_key(FINDING_NO_REGISTRY_ROW)));
-         cursor_next(cursor);)
-        if (db_ship_at(cursor, 0) != NO_SHIP)
-            LIST_ADD(months, (ShipMonth){db_ship_at(cursor, 0), month_at(cursor, 1)});
 }
 
 void store_stated_months(Store *store, int64_t closing, Month month, ShipMonths *months)
@@ -204,13 +176,10 @@ static LogSketch sketch_at(Cursor cursor, int column)
     return sketch;
 }
 
-void store_load_accounts(Store *store, int64_t closing, Month month, Arena *arena,
-                         Accounts *accounts)
+static void fetch_accounts(Cursor cursor, int64_t closing, Month month, Arena *arena,
+                           Accounts *accounts)
 {
-    for (Cursor cursor =
-             QUERY(store, "SELECT " ACCOUNT_COLUMNS " FROM account WHERE closing = ? AND month = ?",
-                   as_int(closing), as_int(month));
-         cursor_next(cursor);) {
+    while (cursor_next(cursor)) {
         Account *record = &(Account){
             .ship = db_ship_at(cursor, 0),
             .month = month,
@@ -234,6 +203,28 @@ void store_load_accounts(Store *store, int64_t closing, Month month, Arena *aren
         if (record->ship != NO_SHIP)
             LIST_ADD(accounts, *record);
     }
+}
+
+void store_load_accounts(Store *store, int64_t closing, Month month, Arena *arena,
+                         Accounts *accounts)
+{
+    fetch_accounts(QUERY(store,
+                         "SELECT " ACCOUNT_COLUMNS " FROM account WHERE closing = ? AND month = ?",
+                         as_int(closing), as_int(month)),
+                   closing, month, arena, accounts);
+}
+
+Account store_account(Store *store, ShipMonth which, Arena *arena)
+{
+    Accounts found = {0};
+    fetch_accounts(QUERY(store,
+                         "SELECT " ACCOUNT_COLUMNS
+                         " FROM account WHERE closing = 0 AND month = ? AND ship = ?",
+                         as_int(which.month), as_int(db_ship_id(store, which.ship))),
+                   LIVE, which.month, arena, &found);
+    Account account = found.count > 0 ? found.items[0] : account_none(which.month);
+    LIST_FREE(&found);
+    return account;
 }
 
 void store_load_past(Store *store, int64_t closing, Month month, Arena *arena, PastMonths *months)

@@ -5,28 +5,6 @@
 #include "model/journal.h"
 #include "store/parsed_versions.h"
 
-/* Enough of a live account to see whether it moves. */
-typedef struct {
-    bool exists;
-    double saving_t;
-    double money;
-    double power_index;
-    double fuel_index;
-    Holds holds;
-    int64_t accepted;
-    uint64_t accepted_as;
-    double held_t;
-    size_t copy_of;
-} MonthFigures;
-
-#define NO_FIGURES                                                                                 \
-    ((MonthFigures){.exists = false,                                                               \
-                    .saving_t = EMPTY,                                                             \
-                    .money = EMPTY,                                                                \
-                    .power_index = EMPTY,                                                          \
-                    .fuel_index = EMPTY,                                                           \
-                    .copy_of = NO_SHIP})
-
 typedef struct {
     size_t ship;
     Month month;
@@ -34,15 +12,15 @@ typedef struct {
 
 typedef LIST(ShipMonth) ShipMonths;
 
-MonthFigures store_month_figures(Store *store, size_t ship, Month month);
-/* The ship-month's live results. `account` may be NULL. */
-void store_clear_month(Store *store, ShipMonth which);
+/* The live one, or account_none. */
+Account store_account(Store *store, ShipMonth which, Arena *arena);
+/* Removes the ship-month's live results. False if it had none. */
+bool store_clear_month(Store *store, ShipMonth which);
+/* `account` may be NULL. */
 void store_add_month(Store *store, ShipMonth which, const Account *account, const Modes *modes,
                      const Legs *legs, const Findings *findings);
 /* The month must then be accounted again. */
 void store_set_copy_of(Store *store, ShipMonth which, size_t other_ship);
-/* Each that has an account, or lacks one only for want of a registry row. */
-void store_ship_months(Store *store, ShipMonths *months);
 /* Adds those of the month whose account is from a statement. */
 void store_stated_months(Store *store, int64_t closing, Month month, ShipMonths *months);
 bool store_has_accounts(Store *store, int64_t closing, Month month);

@@ -181,12 +181,12 @@ def test_skipped_rows_become_findings_and_come_in_once_the_registry_knows_them(h
     assert miles(home) == 627
 
 
-def test_only_the_touched_months_are_accounted_again(example):
+def test_a_ship_is_accounted_again_from_its_earliest_touched_month_and_no_other_is(example):
     example.sql("UPDATE account SET coverage = 7")
     example.edit("inbox/ladoga.csv", "0,13.9", "0,14.9")
     example("import")
     again = example.sql("SELECT ship, month FROM v_accounts WHERE coverage != 7")
-    assert again == [{"ship": "Ладога", "month": "2025-03"}, {"ship": "Ладога", "month": "2025-04"}]
+    assert again == [{"ship": "Ладога", "month": month} for month in ("2025-03", "2025-04", "2025-11")]
     (example / "slowsteam.db").unlink()
 
 def test_a_finding_cites_the_line_that_its_row_has_today(home):

@@ -52,20 +52,31 @@ typedef struct {
     const char *hint; /* for a number out of range, where the likely slip is its unit; or NULL */
 } Field;
 
+/* What has to be worked out again when a table changes. Each takes in those before it. */
+typedef enum {
+    STALE_NOTHING,
+    STALE_PAY,      /* which is never stored */
+    STALE_ACCOUNTS, /* of the ships that it concerns, from their earliest month that it can affect
+                     */
+    STALE_READING,  /* of every kept file */
+} Staleness;
+
 typedef struct {
     const char *name;
     const Field *fields;
     size_t field_count;
     size_t record_size;
+    Staleness makes_stale;
     bool adds_minutes;      /* from a column beside the hours */
     bool has_amounts;       /* its figures add up over its rows, so a merged one counts once */
     bool is_personal;       /* its cells name people, so no finding quotes them */
     bool needs_first_field; /* a row that leaves it empty asks for nothing, and is passed over */
 } TableSpec;
 
+#define TABLE_OF(name, fields, Record) name, fields, COUNT(fields), .record_size = sizeof(Record)
 #define TABLE_SPEC(name, fields, Record)                                                           \
     {                                                                                              \
-        name, fields, COUNT(fields), .record_size = sizeof(Record)                                 \
+        TABLE_OF(name, fields, Record)                                                             \
     }
 
 /* A heading taken apart: "HFO, t" and "hfo (t)" are both hfo and t. Both are folded. */

@@ -1,6 +1,5 @@
 #include "input/document/rulebook.h"
 
-#include "base/digest.h"
 #include "base/files.h"
 #include "base/text.h"
 #include "input/cell/suggest.h"
@@ -30,12 +29,17 @@ static bool holds_layout(const char *path)
            strncasecmp(path_name(path), "readme", 6) != 0;
 }
 
-bool rulebook_wants(const char *path)
+Staleness rulebook_makes_stale(const char *path)
 {
     for (RegistryTable table = 0; table < REGISTRY_TABLES; table++)
         if (holds_table(path, table))
-            return true;
-    return holds_layout(path);
+            return REGISTRY_SPECS[table].makes_stale;
+    return holds_layout(path) ? STALE_READING : STALE_NOTHING;
+}
+
+bool rulebook_wants(const char *path)
+{
+    return rulebook_makes_stale(path) != STALE_NOTHING;
 }
 
 static const InputFile *file_of(const InputFiles *files, RegistryTable table, Faults *faults)
@@ -221,41 +225,4 @@ void rulebook_free(Rulebook *rulebook)
     LIST_FREE(&rulebook->notes);
     registry_free(rulebook->registry);
     rulebook->registry = NULL;
-}
-
-/* Even a new alias matters: it may turn an ignored column into fuel. */
-static uint64_t parse_hash(const Rulebook *rulebook)
-{
-    const Settings *settings = &rulebook->registry->settings;
-    uint64_t hash =
-        hash_numbers(0, (const double[]){(double)settings->utc_offset, settings->dates}, 2);
-    hash = hash_text(hash, settings->currency);
-    EACH (grade, &rulebook->registry->grades)
-        hash =
-            hash_text(hash_text(hash_text(hash, grade->name), grade->aliases), grade->density_text);
-    EACH (layout, &rulebook->layouts)
-        hash = hash_bytes(hash, &layout->hash, sizeof layout->hash);
-    return hash;
-}
-
-static bool names_keep_their_ship(const Registry *after, const char *names, size_t ship)
-{
-    Arena arena = {0};
-    char *rest = text_fold(&arena, names);
-    bool kept = true;
-    for (const char *name = strsep(&rest, "|"); name != NULL; name = strsep(&rest, "|"))
-        kept &= name[strspn(name, " ")] == '\0' || registry_find_ship(after, name) == ship;
-    arena_free(&arena);
-    return kept;
-}
-
-bool rulebook_reads_otherwise(const Rulebook *before, const Rulebook *after)
-{
-    EACH (posting, &before->registry->postings) {
-        size_t ship = registry_find_ship(after->registry, posting->ship);
-        if (!names_keep_their_ship(after->registry, posting->aliases, ship) ||
-            !names_keep_their_ship(after->registry, posting->imo, ship))
-            return true;
-    }
-    return parse_hash(before) != parse_hash(after);
 }

@@ -30,5 +30,5 @@ void rulebook_free(Rulebook *rulebook);
 /* From the settings alone, whatever their other faults. */
 Language rulebook_language(const InputFiles *files);
 
-/* Whether any file that `before` could read might now read otherwise. */
-bool rulebook_reads_otherwise(const Rulebook *before, const Rulebook *after);
+/* What a change to a file that it wants makes stale. */
+Staleness rulebook_makes_stale(const char *path);

@@ -1,6 +1,5 @@
 #include "input/registry/layout.h"
 
-#include "base/digest.h"
 #include "base/files.h"
 #include "base/text.h"
 #include "input/cell/suggest.h"
@@ -184,11 +183,6 @@ static bool take_row(Layout *layout, LayoutRow *row, const TableSpec *log,
 {
     if (row->field_name[0] == '\0') /* as a draft lists the columns that it could not place */
         return false;
-    layout->hash = hash_text(
-        hash_text(hash_text(hash_text(layout->hash + row->use, row->field_name), row->column),
-                  row->when),
-        row->value);
-    layout->hash = hash_text(layout->hash, row->unit);
     cells->line = row->origin.line;
     if (take_option(layout, row, cells) || !name_field(row, log, context))
         return false;
@@ -221,7 +215,6 @@ void layout_read(const InputFile *file, const TableSpec *log, const TableContext
                      .dates = DATES_UNSTATED,
                      .header_rows = 1,
                      .sheet = ""};
-    layout.hash = hash_text(0, layout.name);
     TABLE_READ(file, &LAYOUT_SPEC, context, &layout.rows);
     CellReader cells = {.faults = context->faults,
                         .registry = context->registry,

@@ -47,7 +47,6 @@ typedef struct {
     Time utc_offset;
     bool has_offset;
     Conventions conventions;
-    uint64_t hash;
 } Layout;
 
 typedef LIST(Layout) Layouts;

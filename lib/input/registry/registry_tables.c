@@ -117,15 +117,15 @@ static const Field SETTING_FIELDS[] = {
 };
 
 const TableSpec REGISTRY_SPECS[REGISTRY_TABLES] = {
-    TABLE_SPEC("settings", SETTING_FIELDS, SettingRow),
-    TABLE_SPEC("fuels", FUEL_FIELDS, Grade),
-    TABLE_SPEC("series", SERIES_FIELDS, Series),
-    TABLE_SPEC("ships", SHIP_FIELDS, Posting),
-    TABLE_SPEC("prices", PRICE_FIELDS, Price),
-    TABLE_SPEC("curves", CURVE_FIELDS, CurvePoint),
-    TABLE_SPEC("bonus", BONUS_FIELDS, Rate),
-    {"crew", CREW_FIELDS, COUNT(CREW_FIELDS), sizeof(Tenure), .is_personal = true},
-    TABLE_SPEC("targets", TARGET_FIELDS, Target),
+    {TABLE_OF("settings", SETTING_FIELDS, SettingRow), .makes_stale = STALE_READING},
+    {TABLE_OF("fuels", FUEL_FIELDS, Grade), .makes_stale = STALE_READING},
+    {TABLE_OF("series", SERIES_FIELDS, Series), .makes_stale = STALE_READING},
+    {TABLE_OF("ships", SHIP_FIELDS, Posting), .makes_stale = STALE_READING},
+    {TABLE_OF("prices", PRICE_FIELDS, Price), .makes_stale = STALE_ACCOUNTS},
+    {TABLE_OF("curves", CURVE_FIELDS, CurvePoint), .makes_stale = STALE_ACCOUNTS},
+    {TABLE_OF("bonus", BONUS_FIELDS, Rate), .makes_stale = STALE_PAY},
+    {TABLE_OF("crew", CREW_FIELDS, Tenure), .makes_stale = STALE_PAY, .is_personal = true},
+    {TABLE_OF("targets", TARGET_FIELDS, Target), .makes_stale = STALE_PAY},
 };
 
 static const Word COSTING_WORDS[] = {

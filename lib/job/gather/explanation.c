@@ -49,7 +49,7 @@ static void load_rows(Workspace *workspace, Books *books, MonthExplanation *expl
 {
     const Account *account = explained->account;
     RowRange around = rows_around(account->ship, account->month, account->month,
-                                  store_reach(workspace->store, account->ship));
+                                  store_ship_extent(workspace->store, account->ship).reach);
     RowRange within = rows_within(account->ship, account->month, account->month);
     around.as_of = within.as_of = books_closing(books, account->month)->record;
     RowHeaders headers = {0};

@@ -15,7 +15,7 @@ static SpeedOrder order_for(Workspace *workspace, const Passage *passage, Time n
     Time until = SMALLER(now, passage->departed + LONGEST_PASSAGE_DAYS * DAY);
     rows_resolve_entries(workspace,
                          rows_around(passage->ship, month_of(passage->departed), month_of(until),
-                                     store_reach(workspace->store, passage->ship)),
+                                     store_ship_extent(workspace->store, passage->ship).reach),
                          &arena, &entries, &headers);
     timeline_build(&entries, &log);
     /* A row that has only a date is sent before its day is over. */

@@ -65,6 +65,9 @@ static void adopt_changes(Importer *importer, const RuleFiles *rules, Faults *fa
     rule_files_changed(workspace, rules, &workspace->arena, &changed);
     if (changed.count > 0 && rulebook_read(&next, &rules->files, faults, workspace->error) &&
         ledger_adopt(&importer->ledger, &next, faults)) {
+        if (next.registry->settings.bonus_base !=
+            workspace_registry(workspace)->settings.bonus_base)
+            store_note_change(workspace->store, CHANGE_TERMS, 0, 0);
         EACH (path, &changed)
             record_change(importer, rules, *path);
         workspace->edition = store_latest_edition(workspace->store);

@@ -22,6 +22,13 @@ void ledger_enter(Ledger *ledger, const JournalRecord *record)
         ledger->row_counts.count = 0;
     }
     store_add_record(store, record);
+    if (record->action != ACTION_REGISTRY)
+        return;
+    Staleness stale = rulebook_makes_stale(record->subject);
+    ledger->by_rules = LARGER(ledger->by_rules, stale);
+
+    if (stale == STALE_READING)
+        store_mark_for_reread(store);
 }
 
 JournalRecord ledger_write(Ledger *ledger, JournalRecord record)
@@ -41,40 +48,37 @@ JournalRecord ledger_write(Ledger *ledger, JournalRecord record)
 
 void ledger_free(Ledger *ledger)
 {
-    LIST_FREE(&ledger->stale_spans);
+    LIST_FREE(&ledger->stale);
     LIST_FREE(&ledger->row_counts);
     LIST_FREE(&ledger->movements);
 }
 
+static StaleShip *stale_ship(Ledger *ledger, size_t ship)
+{
+    while (ledger->stale.count <= ship)
+        LIST_ADD(&ledger->stale, (StaleShip){NEVER_STALE, NEVER_STALE});
+    return &ledger->stale.items[ship];
+}
+
 void ledger_make_stale(Ledger *ledger, ShipMonth which)
 {
-    LIST_ADD(&ledger->stale_spans,
-             (StaleSpan){which.ship, month_start(which.month), month_start(which.month), false});
+    StaleShip *stale = stale_ship(ledger, which.ship);
+    stale->month = SMALLER(stale->month, month_start(which.month));
+}
+
+void ledger_touch_row(Ledger *ledger, size_t ship, Time at)
+{
+    StaleShip *stale = stale_ship(ledger, ship);
+    stale->row = SMALLER(stale->row, at);
 }
 
 bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)
 {
     Workspace *workspace = ledger->workspace;
-    const Registry *before = workspace_registry(workspace);
-    ShipMonths accounted = {0};
-    store_ship_months(workspace->store, &accounted);
-    bool adopted = store_adopt_registry(workspace->store, next->registry, faults);
-    for (size_t i = 0; adopted && i < accounted.count; i++) {
-        ShipMonth old = accounted.items[i];
-        size_t ship = registry_find_ship(next->registry, before->ships.items[old.ship].name);
-        if (ship != NOT_FOUND && registry_terms_hash(before, old.ship, old.month) !=
-                                     registry_terms_hash(next->registry, ship, old.month)) {
-            ledger_make_stale(ledger, (ShipMonth){ship, old.month});
-            store_note_change(workspace->store, CHANGE_TERMS, old.month, 0);
-        }
-    }
-    LIST_FREE(&accounted);
-    if (!adopted)
+    if (!store_adopt_registry(workspace->store, next->registry, faults))
         return false;
-    groups_follow(before, next->registry);
+    groups_follow(workspace_registry(workspace), next->registry);
     store_save_former_groups(workspace->store, next->registry);
-    ledger->has_new_edition = true;
-    store_mark_for_reread(workspace->store, rulebook_reads_otherwise(&workspace->rulebook, next));
     Rulebook old = workspace->rulebook;
     workspace->rulebook = *next;
     *next = old;

@@ -8,21 +8,20 @@
 #include "store/parsed_versions.h"
 #include "store/results.h"
 
-/* Time for which a ship must be accounted again. */
+#define NEVER_STALE INT64_MAX
+
+/* From when a ship must be accounted again. */
 typedef struct {
-    size_t ship;
-    Time first;
-    Time last;
-    bool spreads; /* to the entries around it, as far as the ship's entries reach */
-} StaleSpan;
+    Time month; /* the start of its earliest stale one */
+    Time row;   /* its earliest row that came, went or changed, which may reach further back */
+} StaleShip;
+
+typedef LIST(StaleShip) StaleShips;
 
 typedef struct {
     size_t added;
     size_t replaced;
 } RowCounts;
-
-/* An entry may end, and a history begin, a little outside the years that dates are read in. */
-enum { MARGIN_MONTHS = 36, MONTHS = LAST_MONTH - FIRST_MONTH + 1 + 2 * MARGIN_MONTHS };
 
 /* Set `workspace`, and zero the rest. */
 typedef struct {
@@ -30,22 +29,23 @@ typedef struct {
     int64_t batch; /* the first record since it was last settled, or 0 */
     Action cause;  /* that record's */
     int64_t first_new_parsed_version;
-    LIST(StaleSpan) stale_spans;
+    StaleShips stale;   /* by ship */
+    Staleness by_rules; /* the most that a changed registry table or layout has made stale */
     bool payments_touched;
     bool passages_touched;
-    bool has_new_edition;
-    bool changed_months[MONTHS]; /* of any ship, so far in the batch */
-    ShipMonth accepted;          /* by the batch, if that is its cause */
-    LIST(RowCounts) row_counts;  /* of the batch's parsed versions, once it is settled */
-    Movements movements;         /* all so far */
+    ShipMonth accepted;         /* by the batch, if that is its cause */
+    LIST(RowCounts) row_counts; /* of the batch's parsed versions, once it is settled */
+    Movements movements;        /* all so far */
 } Ledger;
 
 /* Completes the record, which may leave its texts NULL, and adds it to the journal. */
 JournalRecord ledger_write(Ledger *ledger, JournalRecord record);
 /* Adds a record that is already complete. */
 void ledger_enter(Ledger *ledger, const JournalRecord *record);
-/* The month is accounted again when the batch is settled. */
+/* The ship is accounted again from that month on, when the batch is settled. */
 void ledger_make_stale(Ledger *ledger, ShipMonth which);
+/* The same from the earliest month that a row at that time can affect. */
+void ledger_touch_row(Ledger *ledger, size_t ship, Time at);
 /* Accounts again what the batch has touched, and ends it. */
 bool ledger_settle(Ledger *ledger);
 void ledger_free(Ledger *ledger);
@@ -80,6 +80,8 @@ bool ledger_rule(Ledger *ledger, const JournalRecord *record);
 void ledger_close(Ledger *ledger, Period period, int64_t record);
 void ledger_reopen(Ledger *ledger, Period period, int64_t record);
 
-/* Reads every file again and makes every month stale. A version that today's reader refuses keeps
+/* Reads every file again and makes every month stale, whatever seems to have changed. */
+void ledger_start_over(Ledger *ledger, const JournalRecord *record);
+/* The same under a new release. A version that today's reader refuses keeps
  * its rows, and is marked as unreadable. */
 void ledger_upgrade(Ledger *ledger, const JournalRecord *record);

@@ -106,26 +106,24 @@ bool ledger_reread(Ledger *ledger, const char *path, const JournalRecord *replay
     return differs;
 }
 
-void ledger_upgrade(Ledger *ledger, const JournalRecord *record)
+void ledger_start_over(Ledger *ledger, const JournalRecord *record)
 {
     Workspace *workspace = ledger->workspace;
-    ShipMonths months = {0};
-    store_ship_months(workspace->store, &months);
-    EACH (month, &months)
-        LIST_ADD(&ledger->stale_spans, (StaleSpan){month->ship, month_start(month->month),
-                                                   month_start(month->month), false});
-    LIST_FREE(&months);
-
-    workspace_retrace_people(workspace);
-    ledger->payments_touched = true;
+    ledger->by_rules = STALE_READING;
     Texts paths = {0};
-    store_mark_for_reread(workspace->store, true);
+    store_mark_for_reread(workspace->store);
     store_files_to_reread(workspace->store, &workspace->arena, &paths);
     for (size_t i = 0; i < paths.count && workspace_is_sound(workspace) &&
                        host_may_go_on(workspace->host, workspace->error);
          i++) {
         ledger_reread(ledger, paths.items[i], record, &(FileResult){0});
-        workspace->host->show_progress("Upgrading", i + 1, paths.count);
+        workspace->host->show_progress(N_("Reading again"), i + 1, paths.count);
     }
     LIST_FREE(&paths);
+}
+
+void ledger_upgrade(Ledger *ledger, const JournalRecord *record)
+{
+    workspace_retrace_people(ledger->workspace);
+    ledger_start_over(ledger, record);
 }

@@ -25,31 +25,15 @@ typedef struct {
     RowHeaders sent;
 } VersionImport;
 
-/* With no whole month between them. */
-static bool leads_into(const StaleSpan *a, const StaleSpan *b)
-{
-    return a->ship == b->ship && a->spreads == b->spreads && b->first >= a->first &&
-           b->first <= a->last + 27 * DAY;
-}
-
 static void touch_row(VersionImport *import, size_t ship, const RowHeader *header)
 {
     Ledger *ledger = import->ledger;
-    bool is_log = import->document->kind == KIND_LOG;
-    bool is_passage = import->document->kind == KIND_PASSAGES;
-    StaleSpan span = {ship, header->at, is_log || is_passage ? header->until : header->at,
-                      is_log || is_passage};
-    ledger->passages_touched |= is_passage;
-    if (ship == NO_SHIP) {
-        ledger->payments_touched = true;
+    ledger->passages_touched |= import->document->kind == KIND_PASSAGES;
+    ledger->payments_touched |= ship == NO_SHIP;
+    if (ship == NO_SHIP)
         store_touch_months(import->store, month_of(header->at), month_of(header->until - 1));
-    } else if (ledger->stale_spans.count > 0 &&
-               leads_into(LIST_LAST(&ledger->stale_spans), &span)) {
-        StaleSpan *last = LIST_LAST(&ledger->stale_spans);
-        last->last = LARGER(last->last, span.last);
-    } else {
-        LIST_ADD(&ledger->stale_spans, span);
-    }
+    else
+        ledger_touch_row(ledger, ship, header->at);
 }
 
 /* Lays `sent` over `held`, which are the rows in `range`, and notes what that changes. Only those
@@ -382,21 +366,22 @@ void ledger_take_again(Ledger *ledger, const ParsedFacts *old, int64_t record, D
     take(ledger, parsed, record, document, false);
 }
 
+/* All the ships that any of its versions has, since a version also drops the others' rows. */
+static void touch_file(Ledger *ledger, int64_t file)
+{
+    ShipSpans spans = {0};
+    store_spans_of_file(ledger->workspace->store, file, INT64_MIN, INT64_MAX, &spans);
+    EACH (span, &spans)
+        ledger_touch_row(ledger, span->ship, span->first);
+    LIST_FREE(&spans);
+}
+
 void ledger_retire(Ledger *ledger, const ParsedFacts *facts, int64_t record)
 {
     Store *store = ledger->workspace->store;
     const ParsedVersion *parsed = &facts->parsed;
-    /* Also for the ships that only its earlier versions have, since it dropped their rows. */
-    ShipSpans spans = {0};
-    bool is_passages = facts->kind == KIND_PASSAGES; /* which drop rows of any time */
-    Time first = is_passages ? INT64_MIN : parsed->first;
-    Time last = is_passages ? INT64_MAX : parsed->last;
-    store_spans_of_file(store, parsed->file, first, last, &spans);
-    EACH (span, &spans)
-        LIST_ADD(&ledger->stale_spans, (StaleSpan){span->ship, LARGER(span->first, first),
-                                                   SMALLER(span->last, last), true});
-    ledger->passages_touched |= is_passages;
-    LIST_FREE(&spans);
+    touch_file(ledger, parsed->file);
+    ledger->passages_touched |= facts->kind == KIND_PASSAGES;
     ledger->payments_touched |= facts->kind == KIND_PAYMENTS;
     touch_span(store, parsed);
     store_note_change(store, CHANGE_FILE, 0, (size_t)parsed->file);
@@ -423,12 +408,6 @@ bool ledger_name(Ledger *ledger, const JournalRecord *record)
         return store_add_name(store, record->detail, record->subject, &record->sha256);
     if (!store_rename_file(store, record->detail, record->subject, &record->sha256))
         return false;
-    /* Its months cite it by name. */
-    ShipSpans spans = {0};
-    store_spans_of_file(store, store_find_file(store, record->subject), INT64_MIN, INT64_MAX,
-                        &spans);
-    EACH (span, &spans)
-        LIST_ADD(&ledger->stale_spans, (StaleSpan){span->ship, span->first, span->last, true});
-    LIST_FREE(&spans);
+    touch_file(ledger, store_find_file(store, record->subject)); /* its months cite it by name */
     return true;
 }
