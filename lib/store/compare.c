@@ -2,20 +2,15 @@
 
 #include "base/text.h"
 #include "store/db.h"
+#include "store/tables.h"
 
-#define SHIP(at) "coalesce((SELECT name FROM ship WHERE id = " at "), 'an unknown ship')"
-#define MONTH(at) "printf('%04d-%02d', " at " / 12, " at " % 12 + 1)"
-#define FILE_OF(at)                                                                                \
-    "coalesce((SELECT path FROM file f JOIN parsed_version r ON r.file = f.id WHERE r.id = " at    \
-    "), 'an unknown file')"
 #define UNDIGESTED(at)                                                                             \
     at " IN (SELECT number FROM journal WHERE action = 'close' AND number <= ?1 AND detail NOT "   \
        "GLOB '*" FROZEN_MARK "*')"
 #define IF_UNDIGESTED " WHERE (closing = 0 AND ?2) OR " UNDIGESTED("closing")
 #define IN_UNDIGESTED_MONTH(at)                                                                    \
     "(?2 OR " at " IN (SELECT month FROM closed_month WHERE " UNDIGESTED("closing") "))"
-#define SHIP_MONTH "SELECT " SHIP("?2") " || ' ' || " MONTH("?1")
-#define COPY(at) "iif(" at " = 0, '', ' as closed')"
+#define SHIP_MONTH "SELECT " SQL_SHIP("?2") " || ' ' || " SQL_MONTH("?1")
 
 typedef struct {
     const char *part;
@@ -26,59 +21,10 @@ typedef struct {
 
 enum { LABEL_VALUES = 5 };
 
-/* Findings are advice in the words of one release, and the caches hold no figure. */
-static const ComparedPart COMPARISONS[] = {
-    {"database",
-     "SELECT name, type, sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite%' ORDER BY name",
-     "SELECT 'the definition of ' || ?1", 1},
-    {"registry", "SELECT * FROM ship ORDER BY id", "SELECT 'ship ' || ?2", 1},
-    {"registry", "SELECT * FROM grade ORDER BY id", "SELECT 'grade ' || ?2", 1},
-    {"registry", "SELECT * FROM listing ORDER BY id", "SELECT 'the person ' || ?4", 1},
-    {"registry", "SELECT * FROM former_group ORDER BY name", "SELECT 'the former group ' || ?1", 1},
-    {"file", "SELECT id, path FROM file ORDER BY id", "SELECT ?2", 1},
-    {"file", "SELECT * FROM file_name ORDER BY path", "SELECT 'the name ' || ?1", 1},
-    {"file", "SELECT * FROM parsed_version ORDER BY id",
-     "SELECT 'a parsed version of ' || " FILE_OF("?1"), 1},
-    {"file", "SELECT * FROM ship_span ORDER BY parsed, ship",
-     "SELECT 'the span of ' || " SHIP("?2") " || ' in ' || " FILE_OF("?1"), 2},
-    {"entry", "SELECT * FROM entry ORDER BY ship, at, parsed, turn",
-     "SELECT " FILE_OF("?3") " || ':' || ?5 || ' (' || " SHIP(
-         "?1") " || ', ' || datetime(?2, 'unixepoch') || ')'",
-     4},
-    {"statement", "SELECT * FROM statement ORDER BY ship, month, parsed",
-     "SELECT " FILE_OF("?3") " || ':' || ?4 || ' (' || " SHIP("?1") " || ', ' || " MONTH(
-         "?2") " || ')'",
-     3},
-    {"payment", "SELECT * FROM payment ORDER BY parsed, line",
-     "SELECT " FILE_OF("?1") " || ':' || ?2", 2},
-    {"passage", "SELECT * FROM passage ORDER BY ship, departed, parsed, line",
-     "SELECT " FILE_OF("?3") " || ':' || ?4", 4},
-    {"correction", "SELECT * FROM dropped ORDER BY 1, 2, 3, 4, 5, 6",
-     "SELECT 'the dropping of ' || " FILE_OF("?4") " || ':' || ?5", 6},
-    {"correction", "SELECT * FROM row_status ORDER BY 1, 2, 3, 4, 5",
-     "SELECT 'the superseding of ' || " FILE_OF("?4") " || ':' || ?5", 5},
-    {"correction", "SELECT * FROM moved ORDER BY 1, 2, 3, 4, 5",
-     "SELECT 'the new line of ' || " FILE_OF("?4") " || ':' || ?5", 5},
-    {"closing", "SELECT * FROM closed_month ORDER BY month, closing", "SELECT " MONTH("?1"), 2},
-    {"closing", "SELECT * FROM year_base ORDER BY 1, 2",
-     "SELECT 'the base of Q4 in ' || " MONTH("?2"), 2},
-    {"result", "SELECT * FROM account ORDER BY closing, month, ship",
-     "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY("?1"), 3},
-    {"result", "SELECT * FROM mode ORDER BY closing, month, ship, number",
-     "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY("?1") " || ', mode ' || ?4", 4},
-    {"result", "SELECT * FROM balance ORDER BY closing, month, ship, grade",
-     "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY(
-         "?1") " || ', the balance of ' || ?4",
-     4},
-    {"result", "SELECT * FROM doubt ORDER BY closing, month, ship, number",
-     "SELECT " SHIP("?3") " || ' ' || " MONTH("?2") " || " COPY("?1") " || ', doubt ' || ?5", 4},
-    {"ruling", "SELECT * FROM ruling ORDER BY month, ship, record",
-     "SELECT " SHIP("?2") " || ' ' || " MONTH("?1") " || ', the ruling on ' || ?5", 3},
-    {"result", "SELECT * FROM leg ORDER BY month, ship, number",
-     "SELECT " SHIP("?2") " || ' ' || " MONTH("?1") " || ', a passage'", 3},
-    {"result", "SELECT * FROM movement ORDER BY month, ship, record",
-     "SELECT " SHIP("?2") " || ' ' || " MONTH("?1") " || ', as moved by record ' || ?3", 3},
-};
+static const ComparedPart DEFINITIONS = {
+    "database",
+    "SELECT name, type, sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite%' ORDER BY name",
+    "SELECT 'the definition of ' || ?1", 1};
 
 /* For what an earlier release worked out, up to record ?1; with its open months if ?2. */
 static const ComparedPart OLD_CLOSINGS = {
@@ -86,7 +32,7 @@ static const ComparedPart OLD_CLOSINGS = {
     "SELECT month, closing, edition, price, iif(year_price_by <= ?1, year_price_by, NULL) AS "
     "year_price_by, iif(year_price_by <= ?1, year_price, NULL) AS year_price, iif(reopened <= ?1, "
     "reopened, NULL) AS reopened FROM closed_month WHERE closing <= ?1 ORDER BY 1, 2",
-    "SELECT " MONTH("?1"), 2};
+    "SELECT " SQL_MONTH("?1"), 2};
 
 /* Holds are left out: each release has its own, and no figure of a closed month rests on them. */
 static const ComparedPart OLD_FIGURES[] = {
@@ -119,7 +65,9 @@ typedef struct {
     Store *rebuilt;
     const Value *values;
     Differences *differences;
-    Map *named; /* if given, a ship-month that differs is only named, and once */
+    const char *source;  /* of `rebuilt`, for messages */
+    const char *ignored; /* a pattern of columns */
+    Map *named;          /* if given, a ship-month that differs is only named, and once */
 } Comparer;
 
 void store_check_integrity(Store *store, Differences *differences)
@@ -201,15 +149,16 @@ static void compare_row(const Comparer *comparer, const ComparedPart *comparison
     int columns =
         SMALLER(sqlite3_column_count(kept.statement), sqlite3_column_count(rebuilt.statement));
     for (int i = comparison->keys; i < columns; i++) {
-        if (order_at(kept, rebuilt, i) == 0)
+        const char *column = sqlite3_column_name(kept.statement, i);
+        if (order_at(kept, rebuilt, i) == 0 || text_matches(comparer->ignored, column))
             continue;
         Arena arena = {0};
         const char *label = label_of(comparison, comparer->named == NULL ? rebuilt : kept, &arena);
-        const char *column = sqlite3_column_name(kept.statement, i);
         if (comparer->named == NULL)
             differences_add(comparer->differences, comparison->part,
-                            "%s: %s is %s in the store, but the journal and the kept files give %s",
-                            label, column, shown_at(kept, i, &arena), shown_at(rebuilt, i, &arena));
+                            "%s: %s is %s in the store, but %s give %s", label, column,
+                            shown_at(kept, i, &arena), comparer->source,
+                            shown_at(rebuilt, i, &arena));
         else if (name_once(comparer, label))
             differences_add_unproven(comparer->differences,
                                      "%s: in %s, %s stands as %s, and today's rules give %s", label,
@@ -256,20 +205,68 @@ static void compare_table(const Comparer *comparer, const ComparedPart *comparis
     }
 }
 
+static void compare_derived(const Comparer *comparer, const DerivedTable *table, const char *part,
+                            const char *condition)
+{
+    Buffer sql = {0};
+    buffer_format(&sql, "SELECT * FROM %s WHERE %s ORDER BY 1", table->name, condition);
+    for (int key = 2; key <= table->keys; key++)
+        buffer_format(&sql, ", %d", key);
+    /* Both stores know the statement by this address, and `kept` is closed last. */
+    compare_table(comparer, &(ComparedPart){part, buffer_finish(&sql, &comparer->kept->arena),
+                                            table->label, table->keys});
+}
+
 void store_compare(Store *kept, Store *rebuilt, Differences *differences)
 {
-    for (size_t i = 0; i < COUNT(COMPARISONS); i++)
-        compare_table(&(Comparer){kept, rebuilt, &NO_VALUES, differences}, &COMPARISONS[i]);
+    Comparer comparer = {kept,
+                         rebuilt,
+                         &NO_VALUES,
+                         differences,
+                         .source = "the journal and the kept files",
+                         .ignored = "needs_reread"};
+    compare_table(&comparer, &DEFINITIONS);
+    for (const DerivedTable *table = DERIVED_TABLES; table->name != NULL; table++)
+        if (table->part != NULL)
+            compare_derived(&comparer, table, table->part, "true");
+}
+
+void store_forget_accounts(Store *store)
+{
+    for (const DerivedTable *table = DERIVED_TABLES; table->name != NULL; table++)
+        if (table->is_accounted)
+            db_script(store,
+                      arena_format(&store->arena, "DELETE FROM %s WHERE closing = 0", table->name));
+}
+
+/* An acceptance is of a month's history, which only the journal's replay can check. */
+void store_compare_recount(Store *kept, Store *recounted, Differences *differences)
+{
+    Comparer comparer = {kept,
+                         recounted,
+                         &NO_VALUES,
+                         differences,
+                         .source = "the kept files, read and accounted anew,",
+                         .ignored = "accepted*"};
+    for (const DerivedTable *table = DERIVED_TABLES; table->name != NULL; table++)
+        if (table->part != NULL && table->is_accounted)
+            compare_derived(&comparer, table, "recount", "closing = 0");
 }
 
 void store_compare_old(Store *kept, Store *rebuilt, int64_t last, bool open_months_too,
                        Differences *differences)
 {
-    compare_table(&(Comparer){kept, rebuilt, VALUES(as_int(last)), differences}, &OLD_CLOSINGS);
+    Comparer comparer = {kept,
+                         rebuilt,
+                         VALUES(as_int(last)),
+                         differences,
+                         .source = "the journal and the kept files",
+                         .ignored = ""};
+    compare_table(&comparer, &OLD_CLOSINGS);
     Map named = {0};
+    comparer.values = VALUES(as_int(last), as_int(open_months_too));
+    comparer.named = &named;
     for (size_t i = 0; i < COUNT(OLD_FIGURES); i++)
-        compare_table(&(Comparer){kept, rebuilt, VALUES(as_int(last), as_int(open_months_too)),
-                                  differences, &named},
-                      &OLD_FIGURES[i]);
+        compare_table(&comparer, &OLD_FIGURES[i]);
     map_free(&named);
 }

@@ -1,6 +1,7 @@
 #include "store/digests.h"
 
 #include "store/db.h"
+#include "store/tables.h"
 
 #include <endian.h>
 #include <string.h>
@@ -20,12 +21,6 @@ static const char *const FROZEN[] = {
     "other_files, " MODE_FIGURE_COLUMNS " FROM mode WHERE closing = ? ORDER BY 1, 2, 3",
     "SELECT month, " BALANCE_COLUMNS " FROM balance WHERE closing = ? ORDER BY 1, 2, 3",
 };
-
-static const char *const DERIVED_TABLES[] = {
-    "ship",          "grade",   "file",         "parsed_version", "ship_span", "entry", "statement",
-    "payment",       "dropped", "row_status",   "closed_month",   "account",   "mode",  "finding",
-    "parse_finding", "leg",     "movement",     "balance",        "file_name", "moved", "doubt",
-    "ruling",        "listing", "former_group", "year_base",      "passage"};
 
 static void write_value(Cursor cursor, int column, Buffer *out)
 {
@@ -85,10 +80,10 @@ double store_frozen_saving(Store *store, Period period, int64_t record)
 
 void store_write_checkpoint(Store *store, Spill *bytes)
 {
-    for (size_t i = 0; i < COUNT(DERIVED_TABLES); i++)
-        write_rows(QUERY(store, arena_format(&store->arena, "SELECT * FROM %s", DERIVED_TABLES[i]),
-                         NO_VALUES),
-                   bytes);
+    for (const DerivedTable *table = DERIVED_TABLES; table->name != NULL; table++)
+        write_rows(
+            QUERY(store, arena_format(&store->arena, "SELECT * FROM %s", table->name), NO_VALUES),
+            bytes);
 }
 
 typedef struct {
@@ -169,8 +164,8 @@ void store_read_checkpoint(Store *store, Spill *bytes)
 {
     Reader reader = {.bytes = bytes};
     db_script(store, "PRAGMA defer_foreign_keys = ON");
-    for (size_t i = 0; i < COUNT(DERIVED_TABLES); i++)
-        read_rows(store, DERIVED_TABLES[i], &reader);
+    for (const DerivedTable *table = DERIVED_TABLES; table->name != NULL; table++)
+        read_rows(store, table->name, &reader);
     error_adopt(&store->error, &bytes->error);
     if (reader.is_short)
         db_damaged(store, "the checkpoint of its upgrade is cut short");

@@ -121,7 +121,7 @@ static bool take_checkpoint(Replay *replay, const JournalRecord *upgrade)
     rulebook_free(&rebuilt->rulebook);
     rebuilt->edition = store_latest_edition(rebuilt->store);
     if (workspace_read_edition(rebuilt, rebuilt->edition, &rebuilt->rulebook))
-        store_use_registry(rebuilt->store, workspace_registry(rebuilt));
+        store_use_registry(rebuilt->store, rebuilt->rulebook.registry);
     return is_intact && workspace_is_sound(rebuilt);
 }
 
@@ -175,7 +175,7 @@ static bool play(Replay *replay, int64_t last)
     replay->ledger = (Ledger){.workspace = rebuilt};
     if (rebuilt->store == NULL || !workspace_read_edition(rebuilt, 0, &rebuilt->rulebook))
         return false;
-    store_use_registry(rebuilt->store, workspace_registry(rebuilt));
+    store_use_registry(rebuilt->store, rebuilt->rulebook.registry);
     return journal_walk(kept, last, "Recomputing", play_record, replay) &&
            adopt_pending_edition(replay) && ledger_settle(&replay->ledger);
 }
@@ -191,11 +191,25 @@ static void finish(Replay *replay)
     workspace_close(&replay->rebuilt);
 }
 
+/* The replay does what the store did, and would repeat a mistake about what was stale. So the
+ * rebuilt store then keeps only its rulings and its list of versions, and starts over. */
+static bool recount_from_nothing(Replay *replay)
+{
+    store_forget_accounts(replay->rebuilt.store);
+    JournalRecord record =
+        ledger_write(&replay->ledger, (JournalRecord){.action = ACTION_REREAD, .subject = ""});
+    ledger_start_over(&replay->ledger, &record);
+    return ledger_settle(&replay->ledger);
+}
+
 void replay_since(Workspace *kept, int64_t upgrade, Differences *differences)
 {
     Replay replay = {kept, differences, .upgrade = upgrade};
-    if (play(&replay, store_journal_head(kept->store, &(Digest){0})))
+    if (play(&replay, store_journal_head(kept->store, &(Digest){0}))) {
         store_compare(kept->store, replay.rebuilt.store, differences);
+        if (differences->list.count == 0 && recount_from_nothing(&replay))
+            store_compare_recount(kept->store, replay.rebuilt.store, differences);
+    }
     finish(&replay);
 }
 
