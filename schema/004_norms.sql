@@ -22,3 +22,7 @@ DROP INDEX reading_by_ship;
 CREATE INDEX parsed_version_by_file ON parsed_version (file);
 CREATE INDEX parsed_version_by_version ON parsed_version (version);
 CREATE INDEX ship_span_by_ship ON ship_span (ship);
+
+-- The name that a grade first had. Rulings know rows by it, so that they outlast a renaming.
+ALTER TABLE grade ADD COLUMN first_name TEXT NOT NULL DEFAULT '';
+UPDATE grade SET first_name = name;

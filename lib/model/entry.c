@@ -58,11 +58,11 @@ void entry_hash_content(Entry *entry, const Registry *registry)
     uint64_t hash = hash_text(hash_numbers(0, figures, COUNT(figures)), entry->voyage);
     for (size_t i = 0; i < entry->burns; i++)
         hash += hash_text(hash_numbers(0, &entry->fuel_t[i], 1),
-                          registry->grades.items[entry->grade[i]].name);
+                          registry->grades.items[entry->grade[i]].first_name);
     EACH (stock, &entry->stocks)
         hash +=
             hash_text(hash_numbers(1, (const double[]){stock->remaining_t, stock->bunkered_t}, 2),
-                      registry->grades.items[stock->grade].name);
+                      registry->grades.items[stock->grade].first_name);
     if (entry->ground_miles > 0)
         hash = hash_numbers(hash + 1, &entry->ground_miles, 1);
     if (position_is_known(entry->position))

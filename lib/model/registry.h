@@ -74,6 +74,8 @@ typedef struct {
 typedef struct {
     Origin origin;
     const char *name;
+    const char
+        *first_name; /* that the store knew it by; for hashes, which must outlast a renaming */
     double calorific_factor;
     double co2_factor;
     const char *aliases;

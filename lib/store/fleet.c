@@ -39,7 +39,8 @@ static const NameTable GRADES = {
                "?1 || ',') OR instr(stocks, '[' || ?1 || ','))",
     .update =
         "UPDATE grade SET name = ?2, listed = ?3 WHERE id = ?1 AND (name, listed) != (?2, ?3)",
-    .insert = "INSERT INTO grade (name) VALUES (?)",
+    .insert = "INSERT INTO grade (name, first_name) SELECT ?1, ?1 || iif(max(first_name = ?1), ' ' "
+              "|| max(id), '') FROM grade",
     .file = "registry/fuels.csv",
     .column = "grade",
     .may_merge = true,
@@ -86,11 +87,16 @@ static void map_ids(Store *store, const NameTable *names_table, size_t count, Id
     arena_free(&arena);
 }
 
-void store_use_registry(Store *store, const Registry *registry)
+void store_use_registry(Store *store, Registry *registry)
 {
     store->registry = registry;
     map_ids(store, &SHIPS, registry->ships.count, &store->ships);
     map_ids(store, &GRADES, registry->grades.count, &store->grades);
+    EACH (grade, &registry->grades)
+        for (Cursor cursor = QUERY(store, "SELECT first_name FROM grade WHERE id = ?",
+                                   as_int(store->grades.ids.items[grade - registry->grades.items]));
+             cursor_next(cursor);)
+            grade->first_name = kept_text(cursor, 0, &registry->arena);
 }
 
 static bool is_used(Store *store, const NameTable *names_table, const Member *member)
@@ -152,7 +158,7 @@ static void write_members(Store *store, const NameTable *names_table, const Memb
     free(is_stored);
 }
 
-bool store_adopt_registry(Store *store, const Registry *registry, Faults *faults)
+bool store_adopt_registry(Store *store, Registry *registry, Faults *faults)
 {
     const NameTable *rosters[] = {&SHIPS, &GRADES};
     Texts names[2] = {{0}, {0}};

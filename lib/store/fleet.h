@@ -6,10 +6,10 @@
 #include "store/store.h"
 
 /* The registry that the store last adopted. It must outlive its use. */
-void store_use_registry(Store *store, const Registry *registry);
+void store_use_registry(Store *store, Registry *registry);
 /* Follows new names, and old ones that became aliases. False, with nothing changed, if a ship or
  * grade that has stored rows would be lost. */
-bool store_adopt_registry(Store *store, const Registry *registry, Faults *faults);
+bool store_adopt_registry(Store *store, Registry *registry, Faults *faults);
 
 /* Of all the rows that a ship has ever had. */
 typedef struct {

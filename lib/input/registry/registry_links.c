@@ -60,6 +60,7 @@ void link_fuels(Registry *registry, Faults *faults)
     LIST_SORT(&registry->grades, grade_order);
     for (size_t i = 0; i < registry->grades.count; i++) {
         Grade *grade = &registry->grades.items[i];
+        grade->first_name = grade->name;
         grade->density = density_in(grade->density_text);
         if (i == MOST_GRADES)
             fault_in_file(at(faults, grade->origin), 0, "",

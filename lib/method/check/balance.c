@@ -82,14 +82,16 @@ static void balance_grade(Doubts *doubts, size_t grade)
     double gone_t = -balance.residual_t * registry->grades.items[grade].calorific_factor;
     /* To the kilogram, so that the order of the sum does not matter. */
     double residual_kg = round(1000 * balance.residual_t);
-    doubts_add(doubts,
-               (Finding){.code = FINDING_HELD_BALANCE,
-                         .month = facts->month,
-                         .ship = facts->ship,
-                         .figures = {balance.residual_t, most_t},
-                         .text = balance.grade},
-               (DoubtedRow){WHOLE_MONTH, gone_t,
-                            .subject = hash_numbers(hash_text(0, balance.grade), &residual_kg, 1)});
+    doubts_add(
+        doubts,
+        (Finding){.code = FINDING_HELD_BALANCE,
+                  .month = facts->month,
+                  .ship = facts->ship,
+                  .figures = {balance.residual_t, most_t},
+                  .text = balance.grade},
+        (DoubtedRow){WHOLE_MONTH, gone_t,
+                     .subject = hash_numbers(hash_text(0, registry->grades.items[grade].first_name),
+                                             &residual_kg, 1)});
 }
 
 void balance_check(Doubts *doubts)
