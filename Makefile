@@ -14,13 +14,13 @@ BUILD ?= build
 PYTHON := /usr/bin/python3
 JOBS := $(shell nproc)
 
-BUILD_PACKAGES := gcc gettext cmark-gfm pkgconf libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev \
+BUILD_PACKAGES := gcc gettext cmark-gfm sqlite3 pkgconf libc6-dev libcsv-dev libsqlite3-dev libxlsxwriter-dev \
     libzip-dev libexpat1-dev libutf8proc-dev nettle-dev libzstd-dev libxxhash-dev zlib1g-dev
 TEST_PACKAGES := check python3 python3-pytest python3-pytest-xdist python3-openpyxl \
-    python3-xlsxwriter python3-polib sqlite3 libreoffice-calc poppler-utils chromium locales strace
+    python3-xlsxwriter python3-polib libreoffice-calc poppler-utils chromium locales strace
 LINT_PACKAGES := check clang-format clang-tidy shellcheck pyflakes3 python3 python3-polib
 FUZZ_PACKAGES := clang libclang-rt-dev python3 python3-xlsxwriter
-BENCH_PACKAGES := python3 python3-pandas python3-xlsxwriter sqlite3 time
+BENCH_PACKAGES := python3 python3-pandas python3-xlsxwriter time
 DEB_PACKAGES := dpkg-dev binutils lintian
 
 # Debian's hardening flags; a packager's own take their place.
@@ -40,7 +40,7 @@ LANGUAGE_FLAGS := -std=c17 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DSLOWSTEAM_VERS
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 EMBEDDED := $(wildcard schema/*.sql) samples/layouts/ovd.csv lib/report/html/page.css \
-    $(addprefix $(BUILD)/,ru.mo routine.html guide.ru.html)
+    $(addprefix $(BUILD)/,tables.sql ru.mo routine.html guide.ru.html)
 LIB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c lib/*/*/*.c)) \
     $(EMBEDDED:%=$(BUILD)/embedded/%.o)
 CMD_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard cmd/slowsteam/*.c))
@@ -83,6 +83,12 @@ $(BUILD)/ru.mo: $(BUILD)/ru.po
 $(BUILD)/%.html: docs/%.md Makefile
 	@mkdir -p $(@D)
 	cmark-gfm --extension table $< >$@
+
+# Today's tables, as the migrations leave them. A new store is made from these, which is much quicker.
+$(BUILD)/tables.sql: $(sort $(wildcard schema/0*.sql))
+	@mkdir -p $(@D)
+	{ cat $^; echo "SELECT sql || ';' FROM sqlite_schema WHERE sql NOT NULL ORDER BY type DESC;"; } | \
+	    sqlite3 -init /dev/null -batch -bail >$@
 
 # A file becomes an array with a zero after it: schema/views.sql is `const char embedded_views_sql[]`.
 $(EMBEDDED:%=$(BUILD)/embedded/%.o): $(BUILD)/embedded/%.o: % Makefile

@@ -10,6 +10,7 @@ extern const char embedded_001_store_sql[];
 extern const char embedded_002_upgrades_sql[];
 extern const char embedded_003_rulings_sql[];
 extern const char embedded_004_norms_sql[];
+extern const char embedded_tables_sql[];
 extern const char embedded_views_sql[];
 
 enum { APPLICATION_ID = 0x536C6F77 /* "Slow" */ };
@@ -18,7 +19,8 @@ const Schema *store_schema(void)
 {
     static const char *const migrations[] = {embedded_001_store_sql, embedded_002_upgrades_sql,
                                              embedded_003_rulings_sql, embedded_004_norms_sql};
-    static const Schema schema = {migrations, COUNT(migrations), embedded_views_sql};
+    static const Schema schema = {migrations, COUNT(migrations), embedded_views_sql,
+                                  embedded_tables_sql};
     return &schema;
 }
 
@@ -62,6 +64,10 @@ static void migrate(Store *store, const Schema *schema)
     int format = read_format(store, schema); /* another process may have been first */
     store->older_format = format < schema->format ? format : 0;
     drop_views(store);
+    if (format == 0 && schema->tables != NULL) {
+        db_script(store, schema->tables);
+        format = schema->format;
+    }
     for (; format < schema->format; format++)
         db_script(store, schema->migrations[format]);
     db_script(store, schema->views);

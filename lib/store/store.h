@@ -20,6 +20,7 @@ typedef struct {
     const char *const *migrations;
     int format; /* their number */
     const char *views;
+    const char *tables; /* what the migrations make of an empty store; may be NULL */
 } Schema;
 
 const Schema *store_schema(void);
