@@ -59,13 +59,8 @@ bool setup_workspace(const Host *host, const char *folder, Language language, Ar
 {
     static const char *const folders[] = {"registry",  "layouts", "inbox",
                                           "decisions", "reports", "templates/registry"};
-    static const struct {
-        const char *name;
-        const TableSpec *spec;
-    } forms[] = {{"statements", &STATEMENT_SPEC},
-                 {"payments", &PAYMENT_SPEC},
-                 {"voyages", &VOYAGE_SPEC},
-                 {"electric", &DRIVE_SPEC}};
+    static const TableSpec *const forms[] = {&STATEMENT_SPEC, &PAYMENT_SPEC, &VOYAGE_SPEC,
+                                             &DRIVE_SPEC};
     for (size_t i = 0; i < COUNT(folders); i++)
         if (!files_make_folder(path_join(arena, folder, folders[i]), error))
             return false;
@@ -78,8 +73,8 @@ bool setup_workspace(const Host *host, const char *folder, Language language, Ar
     log_write_template(language, &setup.text);
     make_table(&setup, "templates", "log");
     for (size_t i = 0; i < COUNT(forms); i++) {
-        template_write_header(forms[i].spec, language, &setup.text);
-        make_table(&setup, "templates", forms[i].name);
+        template_write_header(forms[i], language, &setup.text);
+        make_table(&setup, "templates", forms[i]->name);
     }
     buffer_free(&setup.text);
     make_blanks(&setup, language);

@@ -53,7 +53,7 @@ static bool check_range(CellReader *reader, Cell cell, const char *column, const
                         double number)
 {
     double most = field->most > 0 ? field->most : LARGEST_NUMBER;
-    const char *hint = field->hint != NULL ? field->hint : "";
+    const char *hint = field->unit_advice != NULL ? field->unit_advice : "";
     if (number < 0 && field->sign != ANY_SIGN)
         return complain(reader, cell, column,
                         field->sign == POSITIVE ? DEFERRED("is negative, expected more than 0")

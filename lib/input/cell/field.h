@@ -32,6 +32,12 @@ typedef struct {
 
 typedef enum { NOT_NEGATIVE, POSITIVE, ANY_SIGN } Sign;
 
+/* For the blank forms and the manual. */
+typedef struct {
+    Phrase text;
+    Phrase example; /* if there is none, the first of its list */
+} Hint;
+
 typedef struct {
     const char *key;
     Spellings headings; /* the first of each language is the one that templates use */
@@ -49,7 +55,8 @@ typedef struct {
     double most;               /* 0 for no limit */
     const char *stands_in_for; /* the key of a required field; or NULL */
     const Word *words;
-    const char *hint; /* for a number out of range, where the likely slip is its unit; or NULL */
+    const char *unit_advice; /* for a number out of range, where the likely slip is its unit */
+    Hint hint;
 } Field;
 
 /* What has to be worked out again when a table changes. Each takes in those before it. */
@@ -66,6 +73,7 @@ typedef struct {
     const Field *fields;
     size_t field_count;
     size_t record_size;
+    Phrase purpose; /* as a sentence */
     Staleness makes_stale;
     bool adds_minutes;      /* from a column beside the hours */
     bool has_amounts;       /* its figures add up over its rows, so a merged one counts once */

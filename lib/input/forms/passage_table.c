@@ -9,6 +9,7 @@ typedef struct {
     WrittenTime arrived;
 } PassageRow;
 
+#define PORT_HINT .hint = {N_("The port's name. May be empty.")}
 #define IN(member) offsetof(PassageRow, member)
 
 enum { SHIP, DEPARTED, DISTANCE, DUE, ARRIVED };
@@ -16,24 +17,36 @@ enum { SHIP, DEPARTED, DISTANCE, DUE, ARRIVED };
 static const Field COLUMNS[] = {
     [SHIP] = {"ship", SPELT("passage column", "ship|vessel"), IN(passage.ship), .type = FIELD_SHIP},
     [DEPARTED] = {"departed", SPELT("passage column", "departed|departure|atd"), IN(departed),
-                  .type = FIELD_TIME},
+                  .type = FIELD_TIME,
+                  .hint = {N_("When the ship left. Add the row then."),
+                           NC_("example", "2025-03-10 12:00")}},
     [DISTANCE] = {"distance", SPELT("passage column", "distance"), IN(passage.distance),
-                  .unit = UNIT_MILES, .sign = POSITIVE, .most = 30000},
-    [DUE] = {"due", SPELT("passage column", "due|due time"), IN(due), FIELD_TIME, .optional = true},
+                  .unit = UNIT_MILES, .sign = POSITIVE, .most = 30000,
+                  .hint = {N_("The miles from there to where it is due, by the planned route."),
+                           "336"}},
+    [DUE] = {"due", SPELT("passage column", "due|due time"), IN(due), FIELD_TIME, .optional = true,
+             .hint = {N_("When it must be there. May be empty."),
+                      NC_("example", "2025-03-11 18:00")}},
     [ARRIVED] = {"arrived", SPELT("passage column", "arrived|arrival|ata"), IN(arrived), FIELD_TIME,
-                 .optional = true},
+                 .optional = true,
+                 .hint = {N_("When it got there. Empty while it is under way."),
+                          NC_("example", "2025-03-11 12:00")}},
     {"cargo_t", SPELT("passage column", "cargo_t|cargo"), IN(passage.cargo_t), .unit = UNIT_TONNES,
-     .optional = true},
+     .optional = true,
+     .hint = {N_("The cargo on board by the office's papers: 0 in ballast. May be empty."),
+              "11000"}},
     {"voyage", SPELT("passage column", "voyage"), IN(passage.voyage), FIELD_NAME, .optional = true},
     {"from_port", SPELT("passage column", "from_port|from"), IN(passage.from_port), FIELD_NAME,
-     .optional = true},
+     .optional = true, PORT_HINT},
     {"to_port", SPELT("passage column", "to_port|to"), IN(passage.to_port), FIELD_NAME,
-     .optional = true},
+     .optional = true, PORT_HINT},
     {"reserve_h", SPELT("passage column", "reserve_h|reserve"), IN(passage.reserve_h),
-     .unit = UNIT_HOURS, .optional = true, .most = 24.0 * LONGEST_PASSAGE_DAYS},
+     .unit = UNIT_HOURS, .optional = true, .most = 24.0 * LONGEST_PASSAGE_DAYS,
+     .hint = {N_("Hours kept for delays. If empty, a tenth of the time left.")}},
 };
 
-const TableSpec PASSAGE_SPEC = TABLE_SPEC("passages", COLUMNS, PassageRow);
+const TableSpec PASSAGE_SPEC = {TABLE_OF("passages", COLUMNS, PassageRow),
+                                .purpose = N_("The dispatcher's passages and due times.")};
 
 static bool check_time(const Passage *passage, Time time, const Field *field, Faults *faults)
 {

@@ -12,7 +12,7 @@ static const Word SUPPORT_WORDS[] = {
     {NC_("support", "bossings"), ""}, {NC_("support", "brackets"), ""}, {0}};
 
 #define VOYAGE(member) offsetof(Voyage, member)
-#define SFOC .sign = POSITIVE, .most = 1, .hint = DEFERRED(" kg/kW·h: write 160 g as 0.16")
+#define SFOC .sign = POSITIVE, .most = 1, .unit_advice = DEFERRED(" kg/kW·h: write 160 g as 0.16")
 
 static const Field VOYAGE_COLUMNS[] = {
     {"name", SPELT("voyage column", "name"), VOYAGE(name), FIELD_NAME, .optional = true},

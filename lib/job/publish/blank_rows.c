@@ -81,7 +81,7 @@ static void add_settings(Table *form, const Settings *settings)
     columns[SETTING_MEANING].show = SHOW_PROSE;
     for (size_t i = 0; i < SETTINGS_SPEC.field_count; i++) {
         const Field *field = &SETTINGS_SPEC.fields[i];
-        const char *meaning = report_say(report, hint_for(&SETTINGS_SPEC, field).text);
+        const char *meaning = report_say(report, hint_for(field).text);
         table_row(form, ROW_PLAIN);
         put_text(form, columns[SETTING_NAME].key,
                  field_heading(field, report->language, &report->arena));

@@ -10,14 +10,8 @@
 #include "job/publish/blank_rows.h"
 #include "job/workspace/folders.h"
 
-static const struct {
-    const char *name;
-    const TableSpec *spec;
-} FORMS[INBOX_BLANKS] = {{"log", &LOG_SPEC},
-                         {"statements", &STATEMENT_SPEC},
-                         {"payments", &PAYMENT_SPEC},
-                         {"passages", &PASSAGE_SPEC},
-                         {"decisions", &DECISION_SPEC}};
+static const TableSpec *const FORMS[INBOX_BLANKS] = {&LOG_SPEC, &STATEMENT_SPEC, &PAYMENT_SPEC,
+                                                     &PASSAGE_SPEC, &DECISION_SPEC};
 
 typedef struct {
     Report *report;
@@ -31,18 +25,13 @@ typedef struct {
 
 const TableSpec *blank_spec(size_t blank)
 {
-    return blank < INBOX_BLANKS ? FORMS[blank].spec : &REGISTRY_SPECS[blank - INBOX_BLANKS];
-}
-
-const char *blank_name(size_t blank)
-{
-    return blank < INBOX_BLANKS ? FORMS[blank].name : blank_spec(blank)->name;
+    return blank < INBOX_BLANKS ? FORMS[blank] : &REGISTRY_SPECS[blank - INBOX_BLANKS];
 }
 
 const char *blank_path(Arena *arena, size_t blank)
 {
     return arena_format(arena, "templates/%s%s.xlsx", blank < INBOX_BLANKS ? "" : "registry/",
-                        blank_name(blank));
+                        blank_spec(blank)->name);
 }
 
 static void add_choice(const Blank *blank, Map *seen, const char *text)
@@ -86,7 +75,7 @@ static void add_choices(const Blank *blank, const Field *field)
 static void add_field(const Blank *blank, const Field *field, const char *heading)
 {
     Report *report = blank->report;
-    Hint hint = hint_for(blank->spec, field);
+    Hint hint = hint_for(field);
     bool is_registrys = blank->which >= INBOX_BLANKS;
     Rule *rule = arena_new(&report->arena, 1, sizeof *rule);
     *rule = (Rule){report_say(report, hint.text),

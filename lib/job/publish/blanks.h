@@ -15,7 +15,6 @@ typedef struct {
 typedef LIST(BlankColumn) BlankColumns;
 
 const TableSpec *blank_spec(size_t blank);
-const char *blank_name(size_t blank);
 /* The list must be freed. Its headings are the report's. */
 BlankColumns blank_columns(Report *report, const Registry *registry, const TableSpec *spec);
 /* From the workspace. */

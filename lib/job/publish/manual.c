@@ -8,7 +8,7 @@ static void add_column(Table *table, const TableSpec *spec, const BlankColumn *c
 {
     Report *report = table->sheet->report;
     const Field *field = column->field;
-    Hint hint = hint_for(spec, field);
+    Hint hint = hint_for(field);
     Buffer words = {0};
     for (const Word *word = field->words; word != NULL && word->name != NULL; word++)
         if (word != &LEVEL_WORDS[LEVEL_SERIES] && spec != &SETTINGS_SPEC)
@@ -37,8 +37,8 @@ static void add_input_tables(Report *report, const Registry *registry)
         const TableSpec *spec = is_settings ? &SETTINGS_SPEC : blank_spec(blank);
         Table *table = table_new(sheet, "", is_settings ? "name advice" : "name advice example");
         table->look = LOOK_FOLDED;
-        table->caption = arena_format(&report->arena, "%s — %s", blank_name(blank),
-                                      report_say(report, table_purpose(blank_name(blank))));
+        table->caption = arena_format(&report->arena, "%s — %s", blank_spec(blank)->name,
+                                      report_say(report, blank_spec(blank)->purpose));
         table_head(table, "name", is_settings ? N_("Setting") : N_("Column"));
         table_head(table, "advice", N_("What to write"));
         BlankColumns columns = blank_columns(report, registry, spec);
