@@ -26,3 +26,42 @@ CREATE INDEX ship_span_by_ship ON ship_span (ship);
 -- The name that a grade first had. Rulings know rows by it, so that they outlast a renaming.
 ALTER TABLE grade ADD COLUMN first_name TEXT NOT NULL DEFAULT '';
 UPDATE grade SET first_name = name;
+
+-- Every table of rows but the log has `parsed`, `line`, `turn` and `at`, and its fields by their keys.
+ALTER TABLE statement ADD COLUMN turn INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE statement ADD COLUMN at INTEGER NOT NULL DEFAULT 0;
+UPDATE statement SET at = unixepoch(printf('%04d-%02d-01', month / 12, month % 12 + 1));
+
+ALTER TABLE payment RENAME TO old_payment;
+CREATE TABLE payment (
+    at       INTEGER NOT NULL,
+    parsed   INTEGER NOT NULL REFERENCES parsed_version,
+    line     INTEGER NOT NULL,
+    turn     INTEGER NOT NULL,
+    period   TEXT NOT NULL,
+    position TEXT NOT NULL,
+    ship     INTEGER REFERENCES ship,
+    "group"  TEXT NOT NULL,
+    amount   REAL NOT NULL,
+    person   TEXT NOT NULL,
+    number   TEXT NOT NULL,
+    date     INTEGER,
+    document TEXT NOT NULL,
+    PRIMARY KEY (at, parsed, line)
+) STRICT, WITHOUT ROWID;
+INSERT INTO payment
+SELECT unixepoch(printf('%04d-%02d-01', month / 12, month % 12 + 1)), parsed, line, 0,
+       (month / 12) || CASE months WHEN 1 THEN printf('-%02d', month % 12 + 1)
+           WHEN 3 THEN '-Q' || (month % 12 / 3 + 1) WHEN 6 THEN '-H' || (month % 12 / 6 + 1) ELSE '' END,
+       position, ship, ship_group, amount, coalesce(person, ''), coalesce(number, ''), day,
+       coalesce(document, '')
+FROM old_payment;
+DROP TABLE old_payment;
+
+ALTER TABLE passage RENAME departed TO at;
+ALTER TABLE passage RENAME only_dates TO departed_has_clock;
+ALTER TABLE passage ADD COLUMN departed INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE passage ADD COLUMN due_has_clock INTEGER NOT NULL DEFAULT 1;
+ALTER TABLE passage ADD COLUMN arrived_has_clock INTEGER NOT NULL DEFAULT 0;
+UPDATE passage SET departed = at, departed_has_clock = NOT departed_has_clock,
+                   arrived_has_clock = NOT departed_has_clock AND arrived NOT NULL;

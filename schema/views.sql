@@ -75,13 +75,10 @@ FROM passage p JOIN ship ON ship.id = p.ship JOIN row_source s ON s.parsed = p.p
 LEFT JOIN row_state t ON (t.kind, t.ship, t.at, t.parsed, t.line) = (3, p.ship, p.departed, p.parsed, p.line);
 
 CREATE VIEW v_payments AS
-SELECT (p.month / 12) || CASE p.months WHEN 1 THEN printf('-%02d', p.month % 12 + 1)
-           WHEN 3 THEN '-Q' || (p.month % 12 / 3 + 1) WHEN 6 THEN '-H' || (p.month % 12 / 6 + 1)
-           ELSE '' END AS period,
-       p.position, ship.name AS ship, nullif(p.ship_group, '') AS ship_group, p.amount,
+SELECT p.period, p.position, ship.name AS ship, nullif(p."group", '') AS ship_group, p.amount,
        s.file, s.record, iif(p.line < 1 << 30, p.line, p.line % (1 << 21)) AS line,
-       coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by, p.person,
-       p.number, date(p.day, 'unixepoch') AS date, p.document
+       coalesce(s.retired, t.state, 'counts') AS state, t.superseded_by, nullif(p.person, '') AS person,
+       nullif(p.number, '') AS number, date(p.date, 'unixepoch') AS date, nullif(p.document, '') AS document
 FROM payment p LEFT JOIN ship ON ship.id = p.ship JOIN row_source s ON s.parsed = p.parsed
 LEFT JOIN row_state t ON (t.kind, t.ship, t.parsed, t.line) = (2, 0, p.parsed, p.line);
 

@@ -1,6 +1,7 @@
 #include "job/setup.h"
 
 #include "base/text.h"
+#include "input/forms/file_specs.h"
 #include "input/forms/plan_tables.h"
 #include "input/forms/templates.h"
 #include "job/publish/blanks.h"

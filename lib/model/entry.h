@@ -108,7 +108,8 @@ typedef struct {
     RowHeader header;
     Period period;
     const char *position;
-    const char *ship; /* "" unless it is paid for a ship */
+    size_t ship_index; /* NO_SHIP unless it is paid for a ship */
+    const char *ship;  /* its name, or "" */
     const char *group;
     double amount;      /* negative to take a payment back */
     const char *person; /* these three are "" if it has none */

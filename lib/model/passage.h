@@ -3,6 +3,7 @@
 
 #include "model/entry.h"
 #include "model/plans.h"
+#include "model/table_spec.h"
 
 /* For a time that is not given. */
 #define NO_TIME INT64_MIN
@@ -19,6 +20,9 @@ enum { LONGEST_PASSAGE_DAYS = 120 };
 typedef struct {
     RowHeader header;
     size_t ship;
+    struct {
+        WrittenTime departed, due, arrived;
+    } written; /* the next four follow from these */
     Time departed;
     Time due; /* these two may be NO_TIME */
     Time arrived;

@@ -9,7 +9,17 @@
 /* The most that a ship's clocks are moved by at once, rounding included. */
 #define CLOCK_CHANGE (HOUR + ROUNDING_SLACK)
 
-typedef enum { KIND_LOG, KIND_STATEMENTS, KIND_PAYMENTS, KIND_PASSAGES } FileKind;
+/* The tables that come into the inbox or office/, each with its TableSpec. Stored: add at the end.
+ */
+#define FILE_KINDS(X)                                                                              \
+    X(KIND_LOG, LOG_SPEC)                                                                          \
+    X(KIND_STATEMENTS, STATEMENT_SPEC)                                                             \
+    X(KIND_PAYMENTS, PAYMENT_SPEC)                                                                 \
+    X(KIND_PASSAGES, PASSAGE_SPEC)
+
+#define AS_ENUMERATOR(kind, spec) kind,
+typedef enum { FILE_KINDS(AS_ENUMERATOR) FILE_KIND_COUNT } FileKind;
+#undef AS_ENUMERATOR
 
 /* One version of a file, as one registry and release parsed it. */
 typedef struct {

@@ -34,6 +34,9 @@ struct Store {
     LIST(struct CachedVersion *) parsed_versions;
     Arena parsed_arena;
     struct EntryTraffic *traffic;
+    struct {
+        const char *insert, *select;
+    } record_sql[FILE_KIND_COUNT]; /* made when first wanted */
 };
 
 /* In KiB. A writer syncs whenever its cache is full; a reader has the system's behind it. */

@@ -112,13 +112,14 @@ void store_parsed_versions_of(Store *store, int64_t file, bool only_latest, Aren
              "NULL ORDER BY r.version DESC LIMIT ?) ORDER BY version",
              as_int(file), as_int(only_latest ? 1 : -1));
          cursor_next(cursor);)
-        LIST_ADD(parsed_versions, (ParsedFacts){.parsed = parsed_version_at(cursor, arena),
-                                                .kind = (FileKind)enum_at(cursor, 9, KIND_PASSAGES),
-                                                .added = int_at(cursor, 8),
-                                                .rows = (size_t)int_at(cursor, 10),
-                                                .digest = (uint64_t)int_at(cursor, 11),
-                                                .layout = kept_text(cursor, 12, arena),
-                                                .columns = kept_text(cursor, 13, arena)});
+        LIST_ADD(parsed_versions,
+                 (ParsedFacts){.parsed = parsed_version_at(cursor, arena),
+                               .kind = (FileKind)enum_at(cursor, 9, FILE_KIND_COUNT - 1),
+                               .added = int_at(cursor, 8),
+                               .rows = (size_t)int_at(cursor, 10),
+                               .digest = (uint64_t)int_at(cursor, 11),
+                               .layout = kept_text(cursor, 12, arena),
+                               .columns = kept_text(cursor, 13, arena)});
 }
 
 void store_spans_of_file(Store *store, int64_t file, Time first, Time last, ShipSpans *spans)

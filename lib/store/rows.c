@@ -3,56 +3,6 @@
 #include "store/db.h"
 #include "store/parsed_versions.h"
 
-/* clang-format off */
-#define STATEMENT_FIGURES(X) \
-    X(underway_h, operation.underway_h) \
-    X(port_h, operation.port_h) \
-    X(miles, operation.miles) \
-    X(fuel_std_t, operation.fuel_std_t) \
-    X(power_factor, operation.power_factor) \
-    X(economy_laden_miles, economy_miles[LOAD_LADEN]) \
-    X(economy_half_miles, economy_miles[LOAD_HALF]) \
-    X(economy_ballast_miles, economy_miles[LOAD_BALLAST]) \
-    X(economy_laden_h, economy_h[LOAD_LADEN]) \
-    X(economy_half_h, economy_h[LOAD_HALF]) \
-    X(economy_ballast_h, economy_h[LOAD_BALLAST]) \
-    X(norm_t, claimed_norm_t) \
-    X(result_t, claimed_t.result) \
-    X(technical_t, claimed_t.technical) \
-    X(economy_t, claimed_t.economy) \
-    X(result_pct, claimed_pct.result) \
-    X(technical_pct, claimed_pct.technical) \
-    X(economy_pct, claimed_pct.economy)
-/* clang-format on */
-
-void store_add_statements(Store *store, const Statements *statements)
-{
-    EACH (record, statements)
-        if (record->header.status != ROW_REPEAT)
-            RUN(store,
-                "INSERT INTO statement (ship, month, parsed, line" STATEMENT_FIGURES(
-                    FIGURE_NAME) ") VALUES (?, ?, ?, ?" STATEMENT_FIGURES(FIGURE_SLOT) ")",
-                as_int(db_ship_id(store, record->ship)), as_int(record->month),
-                as_int(record->header.parsed->id),
-                as_int(record->header.line) STATEMENT_FIGURES(FIGURE_VALUE));
-}
-
-void store_add_payments(Store *store, const Payments *payments)
-{
-    EACH (payment, payments)
-        if (payment->header.status != ROW_REPEAT)
-            RUN(store,
-                "INSERT INTO payment VALUES (?, ?, ?, ?, ?, ?, ?, ?, nullif(?, ''), nullif(?, ''), "
-                "nullif(?, ?), nullif(?, ''))",
-                as_int(payment->header.parsed->id), as_int(payment->header.line),
-                as_int(payment->period.first), as_int(payment->period.kind),
-                as_text(payment->position),
-                as_id(db_ship_id(store, registry_find_ship(store->registry, payment->ship))),
-                as_text(payment->group), as_real(payment->amount), as_text(payment->person),
-                as_text(payment->number), as_int(payment->date), as_int(NO_DATE),
-                as_text(payment->document));
-}
-
 const ParsedVersion *db_parsed_version_for(Store *store, int64_t id, RowRange range)
 {
     const ParsedVersion *parsed = store_parsed_version_in_force(store, id, range.as_of);
@@ -101,65 +51,32 @@ void db_apply_versions(Store *store, FileKind kind, RowRange range, void *rows, 
     map_free(&moves);
 }
 
-void store_load_statements(Store *store, RowRange range, Statements *statements)
-{
-    statements->count = 0;
-    for (Cursor cursor =
-             QUERY(store,
-                   "SELECT month, parsed, line" STATEMENT_FIGURES(
-                       FIGURE_NAME) " FROM statement WHERE ship = ? AND month > ? AND month <= ?",
-                   as_int(db_ship_id(store, range.ship)), as_int(month_of(range.first - 1)),
-                   as_int(month_of(range.end - 1)));
-         cursor_next(cursor);) {
-        Statement *record =
-            &(Statement){{.parsed = db_parsed_version_for(store, int_at(cursor, 1), range),
-                          .line = small_at(cursor, 2)},
-                         range.ship,
-                         .month = month_at(cursor, 0)};
-        int next_column = 3;
-        STATEMENT_FIGURES(FIGURE_FETCH)
-        if (record->header.parsed != NULL)
-            LIST_ADD(statements, *record);
-    }
-    db_apply_versions(store, KIND_STATEMENTS, range, statements->items, statements->count,
-                      sizeof(Statement));
-}
-
-void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *payments)
-{
-    payments->count = 0;
-    for (Cursor cursor = QUERY(
-             store,
-             "SELECT parsed, line, month, months, position, ship, ship_group, "
-             "amount, person, number, document, day FROM payment WHERE month > ? AND month <= ?",
-             as_int(month_of(range.first - 1)), as_int(month_of(range.end - 1)));
-         cursor_next(cursor);) {
-        const ParsedVersion *parsed = db_parsed_version_for(store, int_at(cursor, 0), range);
-        if (parsed == NULL)
-            continue;
-        size_t ship = db_ship_at(cursor, 5);
-        int months = enum_at(cursor, 3, PERIOD_YEAR);
-        LIST_ADD(
-            payments,
-            (Payment){.header = {.parsed = parsed, .line = small_at(cursor, 1)},
-                      .period = period_holding((PeriodKind)LARGER(months, 1), month_at(cursor, 2)),
-                      .position = kept_text(cursor, 4, arena),
-                      .ship = ship == NOT_FOUND ? "" : store->registry->ships.items[ship].name,
-                      .group = kept_text(cursor, 6, arena),
-                      .amount = real_at(cursor, 7),
-                      .person = kept_text(cursor, 8, arena),
-                      .number = kept_text(cursor, 9, arena),
-                      .document = kept_text(cursor, 10, arena),
-                      .date = is_null_at(cursor, 11) ? NO_DATE : int_at(cursor, 11)});
-    }
-    db_apply_versions(store, KIND_PAYMENTS, range, payments->items, payments->count,
-                      sizeof(Payment));
-}
-
 int store_next_year_paid(Store *store, int year)
 {
-    return (int)QUERY_INT(store, "SELECT min(month) / 12 FROM payment WHERE month BETWEEN ? AND ?",
-                          as_int(month_make(year + 1, 1)), as_int(LAST_MONTH));
+    return (int)QUERY_INT(
+        store, "SELECT strftime('%Y', min(at), 'unixepoch') FROM payment WHERE at BETWEEN ? AND ?",
+        as_int(month_start(month_make(year + 1, 1))), as_int(month_start(LAST_MONTH)));
+}
+
+Time store_first_open_departure(Store *store, size_t ship)
+{
+    Time departed = NO_TIME;
+    /* Nearly every passage was once listed with no arrival, in a row that has been dropped. */
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT at FROM passage p WHERE ship = ? AND arrived IS NULL AND NOT EXISTS "
+                   "(SELECT 1 FROM dropped d JOIN parsed_version r ON r.id = d.dropped_by WHERE "
+                   "(d.kind, d.ship, d.at, d.parsed, d.line) = (?, p.ship, p.at, p.parsed, p.line) "
+                   "AND r.retired IS NULL) ORDER BY at LIMIT 1",
+                   as_int(db_ship_id(store, ship)), as_int(KIND_PASSAGES));
+         cursor_next(cursor);)
+        departed = int_at(cursor, 0);
+    return departed;
+}
+
+bool store_has_passages(Store *store)
+{
+    return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM passage)", NO_VALUES) != 0;
 }
 
 void store_note_version(Store *store, FileKind kind, size_t ship, const RowHeaders *headers,

@@ -1,12 +1,12 @@
-/* The stored rows of logs, statements and payments, and what has become of them. */
+/* The stored rows of logs and of the other tables, and what has become of them. */
 #pragma once
 
-#include "model/entry.h"
+#include "model/passage.h"
 #include "store/store.h"
 
 /* The rows of parsed versions in force whose `at` is from `first` up to, but not at, `end`. */
 typedef struct {
-    size_t ship; /* NO_SHIP for payments */
+    size_t ship; /* see record_ship */
     Time first;
     Time end;
     int64_t file;  /* 0 for all */
@@ -15,14 +15,17 @@ typedef struct {
 
 /* Each stores the rows that are not ROW_REPEAT. */
 void store_add_entries(Store *store, size_t ship, const Entries *entries);
-void store_add_statements(Store *store, const Statements *statements);
-void store_add_payments(Store *store, const Payments *payments);
+void store_add_records(Store *store, const TableSpec *spec, const RowHeaders *records);
 
-/* Each replaces the list's rows. They come with `dropped_by`, but unsorted and with no content
- * hash. */
+/* Replaces the list's rows. They come with `dropped_by`, but unsorted and with no content hash. */
 void store_load_entries(Store *store, RowRange range, Arena *arena, Entries *entries);
-void store_load_statements(Store *store, RowRange range, Statements *statements);
-void store_load_payments(Store *store, RowRange range, Arena *arena, Payments *payments);
+/* The same for records, which come completed. The caller frees them. */
+void *store_load_records(Store *store, const TableSpec *spec, RowRange range, Arena *arena,
+                         size_t *count);
+/* No passage of the ship that counts and has no arrival left before this. NO_TIME if none does. */
+Time store_first_open_departure(Store *store, size_t ship);
+/* In force or not. */
+bool store_has_passages(Store *store);
 /* The first year after that one that any payment is for; 0 if there is none. */
 int store_next_year_paid(Store *store, int year);
 

@@ -20,7 +20,7 @@ const DerivedTable DERIVED_TABLES[] = {
     {"entry", "entry", 4,
      "SELECT " PLACE("?3", "?5") " || ' (' || " SQL_SHIP("?1") " || ', ' || datetime(?2, 'unixepoch') || ')'"},
     {"statement", "statement", 3, "SELECT " PLACE("?3", "?4")},
-    {"payment", "payment", 2, "SELECT " PLACE("?1", "?2")},
+    {"payment", "payment", 3, "SELECT " PLACE("?2", "?3")},
     {"passage", "passage", 4, "SELECT " PLACE("?3", "?4")},
     {"dropped", "correction", 6, "SELECT 'the dropping of ' || " PLACE("?4", "?5")},
     {"row_status", "correction", 5, "SELECT 'the superseding of ' || " PLACE("?4", "?5")},

@@ -167,8 +167,8 @@ static void take_entries(Spool *spool, const ParsedVersion *parsed)
     LIST_FREE(&loaded);
 }
 
-#define TAKE_ROWS(into, rows, version)                                                             \
-    EACH (row, rows) {                                                                             \
+#define TAKE_ROWS(into, Rows, of_kind, version)                                                    \
+    EACH (row, (&(Rows){document->records, document->kind == (of_kind) ? document->rows : 0})) {   \
         row->header.parsed = version;                                                              \
         row->header.stored_line = row->header.line;                                                \
         LIST_ADD(into, *row);                                                                      \
@@ -196,9 +196,9 @@ void fleet_send(const char *path, const char *text)
                               .rank_ns = number,
                               .latest_id = number};
     take_entries(&document->entries, parsed);
-    TAKE_ROWS(&fleet.statements, &document->statements, parsed)
-    TAKE_ROWS(&fleet.payments, &document->payments, parsed)
-    TAKE_ROWS(&fleet.passages, &document->passages, parsed)
+    TAKE_ROWS(&fleet.statements, Statements, KIND_STATEMENTS, parsed)
+    TAKE_ROWS(&fleet.payments, Payments, KIND_PAYMENTS, parsed)
+    TAKE_ROWS(&fleet.passages, Passages, KIND_PASSAGES, parsed)
     for (size_t ship = 0; ship < SHIPS; ship++)
         RESOLVE(&fleet.entries[ship]);
     RESOLVE(&fleet.statements);

@@ -3,19 +3,7 @@
 
 #include "base/memory.h"
 #include "base/phrase.h"
-
-/* What a field is kept in. */
-typedef enum {
-    UNIT_ANY,
-    UNIT_TONNES,
-    UNIT_MILES,
-    UNIT_HOURS,
-    UNIT_KW,
-    UNIT_PERCENT,
-    UNIT_KNOTS,
-    UNIT_KWH,
-    UNIT_FACTOR
-} Unit;
+#include "model/table_spec.h"
 
 typedef struct {
     double factor;  /* 0 if there is no such conversion */

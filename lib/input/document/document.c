@@ -1,6 +1,8 @@
 #include "input/document/document_parts.h"
 
 #include "base/text.h"
+#include "input/forms/file_specs.h"
+#include "input/forms/row_checks.h"
 
 #include <assert.h>
 
@@ -9,7 +11,7 @@ static void note_skipped_rows(Document *document)
     int last_line = -1;
     EACH (fault, &document->faults.list) {
         Fault shown = *fault;
-        if (document->kind == KIND_PAYMENTS && shown.found[0] != '\0')
+        if (file_spec(document->kind)->is_personal && shown.found[0] != '\0')
             shown.found = "…"; /* it may be a name, and findings reach reports/ */
         if (fault->line != last_line)
             findings_add_row(&document->findings,
@@ -70,6 +72,28 @@ static void read_sheets(Reader *reader)
         read_sheet(reader, *sheet);
 }
 
+static void finish_records(Document *document, const Records *records, const Registry *registry)
+{
+    const TableSpec *spec = file_spec(document->kind);
+    RowHeaders rows = {0};
+    record_headers(spec, records->items, records->count, &rows);
+    EACH (row, &rows) {
+        (*row)->line = records->lines.items[row - rows.items];
+        spec->complete(*row, registry);
+    }
+    rows_sort(&rows);
+    spec->check(&rows, registry, &document->arena, &document->faults);
+    document->records = arena_new(&document->arena, rows.count, spec->record_size);
+    EACH (row, &rows) {
+        memcpy((char *)document->records + document->rows * spec->record_size, *row,
+               spec->record_size);
+        document->digest = hash_bytes(
+            document->digest, &(uint64_t){record_hash(spec, *row, registry)}, sizeof(uint64_t));
+        document_count_in(document, *row, "", "");
+    }
+    LIST_FREE(&rows);
+}
+
 static void read_recognised(Reader *reader)
 {
     Document *document = reader->document;
@@ -95,7 +119,7 @@ static void read_recognised(Reader *reader)
     if (document->kind == KIND_LOG)
         document_finish_log(document, reader->context.registry);
     else
-        document_finish_records(document, &reader->records, &reader->context);
+        finish_records(document, &reader->records, reader->context.registry);
 }
 
 static void read_table(Document *document, Source *source, const ReadOptions *options)
@@ -178,9 +202,6 @@ void document_read(Document *document, const InputFile *file, const ReadOptions 
 void document_free(Document *document)
 {
     spool_free(&document->entries);
-    LIST_FREE(&document->statements);
-    LIST_FREE(&document->payments);
-    LIST_FREE(&document->passages);
     LIST_FREE(&document->findings);
     faults_free(&document->faults);
     arena_free(&document->arena);

@@ -24,9 +24,7 @@ typedef struct {
     const char *columns;     /* a log's headings, a line each, in order of name */
     const char *time_column; /* the heading to blame for an overlap */
     Spool entries;
-    Statements statements; /* these three in `row_order_in_time` */
-    Payments payments;
-    Passages passages;
+    void *records; /* of any other kind, in `row_order_in_time`; there are `rows` of them */
     Findings findings;
     size_t rows;
     Time first; /* after `last` if it has no rows */

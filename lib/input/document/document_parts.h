@@ -10,8 +10,6 @@ NextHeader document_read_log(Document *document, Source *source, const Recogniti
 /* The sheet that only sums the others up, or 0. */
 int document_find_summary(const Document *document);
 void document_finish_log(Document *document, const Registry *registry);
-void document_finish_records(Document *document, const Records *records,
-                             const TableContext *context);
 
 static inline void document_count_in(Document *document, const RowHeader *header, const char *ship,
                                      const char *note)

@@ -3,12 +3,7 @@
 #include "base/text.h"
 #include "input/cell/input_limits.h"
 #include "input/document/survey.h"
-#include "input/forms/passage_table.h"
-
-static const TableSpec *const SPECS[] = {[KIND_LOG] = &LOG_SPEC,
-                                         [KIND_STATEMENTS] = &STATEMENT_SPEC,
-                                         [KIND_PAYMENTS] = &PAYMENT_SPEC,
-                                         [KIND_PASSAGES] = &PASSAGE_SPEC};
+#include "input/forms/file_specs.h"
 
 typedef struct {
     Source *source;
@@ -23,8 +18,8 @@ bool rulebook_knows(const void *rulebook, const char *word)
 {
     const Rulebook *rules = rulebook;
     bool knows = registry_knows(rules->registry, word);
-    for (size_t kind = 0; kind < COUNT(SPECS); kind++)
-        knows = knows || spec_knows(SPECS[kind], word);
+    for (FileKind kind = 0; kind < FILE_KIND_COUNT; kind++)
+        knows = knows || spec_knows(file_spec(kind), word);
     Arena arena = {0};
     const char *folded = text_fold(&arena, word);
     EACH (layout, &rules->layouts)
@@ -44,16 +39,16 @@ static bool reads_page(const Layout *layout, const PageTop *top, Arena *arena)
 /* By our own headings, as the first kind whose required columns are all there. */
 static bool fits_our_own(Search *search, const PageTop *top, Recognition *found)
 {
-    for (FileKind kind = KIND_LOG; kind < COUNT(SPECS); kind++) {
+    for (FileKind kind = KIND_LOG; kind < FILE_KIND_COUNT; kind++) {
         *found = (Recognition){
-            kind, .header = header_find(top, SPECS[kind],
+            kind, .header = header_find(top, file_spec(kind),
                                         kind == KIND_LOG ? search->rulebook->registry : NULL,
                                         &search->source->arena)};
         if (found->header.is_complete)
             return true;
-        /* A ship's own form may have many of the headings of passages. */
+        /* A ship's own form may have many of the headings of the office's tables. */
         if (found->header.recognised > search->nearest.header.recognised &&
-            (kind != KIND_PASSAGES || !text_starts(search->faults->file, "inbox/")))
+            (!file_spec(kind)->is_for_office || !text_starts(search->faults->file, "inbox/")))
             search->nearest = *found;
     }
     return false;
@@ -150,8 +145,8 @@ static void say_what_is_missing(Search *search)
     const LayoutFit *fit = &search->nearest_layout;
     const TableHeader *header = &search->nearest.header;
     const PageTop *first = search->source->pages.items;
-    for (size_t kind = 0; kind < COUNT(SPECS); kind++)
-        if (table_report_sideways(first, SPECS[kind], faults))
+    for (FileKind kind = 0; kind < FILE_KIND_COUNT; kind++)
+        if (table_report_sideways(first, file_spec(kind), faults))
             return;
     if (fit->layout != NULL &&
         (search->only_layout != NULL ||

@@ -1,4 +1,4 @@
-/* The columns of the inbox's three kinds of table. */
+/* The columns of a log. */
 #pragma once
 
 #include "input/cell/field.h"
@@ -40,5 +40,3 @@ typedef enum {
 } LogField;
 
 extern const TableSpec LOG_SPEC;
-extern const TableSpec STATEMENT_SPEC;
-extern const TableSpec PAYMENT_SPEC;

@@ -33,9 +33,9 @@ static void check_accounts(const Audit *audit, double tolerance_pct)
     Statements statements = {0};
     RowHeaders headers = {0};
     EACH (account, &audit->books->accounts) {
-        rows_resolve_statements(audit->workspace,
-                                rows_within(account->ship, account->month, account->month),
-                                &statements, &headers);
+        ROWS_RESOLVE(audit->workspace, &STATEMENT_SPEC,
+                     rows_within(account->ship, account->month, account->month),
+                     &audit->books->arena, &statements, &headers);
         if (statement_for(&statements, account->month) != NULL)
             audit_statement(account, statement_for(&statements, account->month), tolerance_pct,
                             audit->checks);

@@ -55,7 +55,8 @@ static void load_rows(Workspace *workspace, Books *books, MonthExplanation *expl
     RowHeaders headers = {0};
     Timeline whole = {0};
     rows_resolve_entries(workspace, around, &books->arena, &explained->entries, &headers);
-    rows_resolve_statements(workspace, within, &explained->statements, &headers);
+    ROWS_RESOLVE(workspace, &STATEMENT_SPEC, within, &books->arena, &explained->statements,
+                 &headers);
     timeline_build(&explained->entries, &whole);
     timeline_cut(&whole, account->month, &explained->log);
     explained->statement = statement_for(&explained->statements, account->month);

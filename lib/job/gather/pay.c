@@ -19,8 +19,8 @@ static Payments load_payments(Workspace *workspace, const Books *books, Arena *a
     Period year = period_holding(PERIOD_YEAR, books->period.first);
     Payments payments = {0};
     RowHeaders headers = {0};
-    rows_resolve_payments(workspace, rows_within(NO_SHIP, year.first, year.last), arena, &payments,
-                          &headers);
+    ROWS_RESOLVE(workspace, &PAYMENT_SPEC, rows_within(NO_SHIP, year.first, year.last), arena,
+                 &payments, &headers);
     LIST_FREE(&headers);
     return payments;
 }

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/document/ship_in_name.h"
+#include "input/forms/file_specs.h"
 #include "model/books.h"
 #include "store/housekeeping.h"
 
@@ -32,7 +33,8 @@ static size_t only_ship(const Registry *registry, const Document *document)
     if (document->entries.ships.count > 0)
         return document->entries.ships.count == 1 ? document->entries.ships.items[0].ship : NO_SHIP;
     NamedShips named = {NOT_FOUND, NOT_FOUND};
-    if (document->kind != KIND_PAYMENTS && text_starts(document->faults.file, "inbox/"))
+    if (file_spec(document->kind)->makes_stale != STALE_PAY &&
+        text_starts(document->faults.file, "inbox/"))
         ships_in_name(registry, document->faults.file, &named);
     return named.second == NOT_FOUND ? named.first : NO_SHIP;
 }
@@ -40,7 +42,7 @@ static size_t only_ship(const Registry *registry, const Document *document)
 /* What cannot be recognised in office/ is most likely a list of payments. */
 static bool may_have_payments(const Document *document)
 {
-    return document->kind == KIND_PAYMENTS ||
+    return file_spec(document->kind)->makes_stale == STALE_PAY ||
            (!document->recognised && text_starts(document->faults.file, "office/"));
 }
 
@@ -59,7 +61,7 @@ Refusal refusal_of_document(const Registry *registry, const Document *document)
                     .last_barred = FOR_EVER,
                     .ship = ship_name(registry, only_ship(registry, document)),
                     .may_have_payments = may_have_payments(document),
-                    .is_personal = document->kind == KIND_PAYMENTS};
+                    .is_personal = file_spec(document->kind)->is_personal};
     if (is_placed) {
         like.first_barred = first <= last ? month_of(first - margin) : NO_MONTH;
         like.last_barred = first <= last ? month_of(last + margin - 1) : NO_MONTH;

@@ -31,8 +31,7 @@ typedef struct {
     int64_t first_new_parsed_version;
     StaleShips stale;   /* by ship */
     Staleness by_rules; /* the most that a changed registry table or layout has made stale */
-    bool payments_touched;
-    bool passages_touched;
+    bool is_touched[FILE_KIND_COUNT];
     ShipMonth accepted;         /* by the batch, if that is its cause */
     LIST(RowCounts) row_counts; /* of the batch's parsed versions, once it is settled */
     Movements movements;        /* all so far */

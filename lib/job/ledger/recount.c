@@ -239,8 +239,8 @@ static Month load_from(Recount *work, Month first)
     arena_free(&work->texts);
     rows_resolve_entries(work->workspace, range, &work->texts, &work->entries,
                          &work->entry_headers);
-    rows_resolve_statements(work->workspace, rows_within(work->ship, first, last),
-                            &work->statements, &work->statement_headers);
+    ROWS_RESOLVE(work->workspace, &STATEMENT_SPEC, rows_within(work->ship, first, last),
+                 &work->texts, &work->statements, &work->statement_headers);
     timeline_build(&work->entries, &work->whole);
     return last;
 }
@@ -276,26 +276,19 @@ static void recount_ship(Recount *work, size_t ship, StaleShip stale)
     }
 }
 
-static void recount_payments(Recount *work)
+/* Records the statuses of a table whose rows are not settled month by month. */
+static void settle_table(Recount *work, const TableSpec *spec)
 {
-    Payments payments = {0};
-    rows_resolve_payments(work->workspace, ALL_TIME(NO_SHIP), &work->texts, &payments,
-                          &work->statement_headers);
-    settle_rows(work->ledger, KIND_PAYMENTS, ALL_TIME(NO_SHIP), &work->statement_headers);
-    LIST_FREE(&payments);
-}
-
-static void recount_passages(Recount *work)
-{
-    Passages passages = {0};
-    for (size_t ship = 0; ship < workspace_registry(work->workspace)->ships.count; ship++) {
-        rows_load_passages(work->workspace, ALL_TIME(ship), &work->texts, &passages,
-                           &work->statement_headers);
-        if (supersede_is_needed(&work->statement_headers))
-            supersede_resolve(&work->statement_headers);
-        settle_rows(work->ledger, KIND_PASSAGES, ALL_TIME(ship), &work->statement_headers);
+    bool is_by_ship = spec->makes_stale == STALE_ACCOUNTS;
+    size_t count = is_by_ship ? workspace_registry(work->workspace)->ships.count : 1;
+    RowHeaders headers = {0};
+    for (size_t ship = 0; ship < count; ship++) {
+        RowRange range = ALL_TIME(is_by_ship ? ship : NO_SHIP);
+        void *records = rows_resolve(work->workspace, spec, range, &work->texts, &headers);
+        settle_rows(work->ledger, spec->kind, range, &headers);
+        free(records);
     }
-    LIST_FREE(&passages);
+    LIST_FREE(&headers);
 }
 
 /* This needs the whole fleet's month. A ship that has become a copy, or ceased to be one, is stale.
@@ -362,10 +355,9 @@ static void recount(Ledger *ledger)
     recount_stale(work);
     if (ledger->by_rules >= STALE_PAY)
         workspace_follow_people(ledger->workspace);
-    if (ledger->payments_touched || ledger->by_rules >= STALE_PAY)
-        recount_payments(work);
-    if (ledger->passages_touched)
-        recount_passages(work);
+    for (FileKind kind = KIND_PAYMENTS; kind < FILE_KIND_COUNT; kind++)
+        if (ledger->is_touched[kind] || ledger->by_rules >= file_spec(kind)->makes_stale)
+            settle_table(work, file_spec(kind));
     for (Month month = FIRST_MONTH; month <= LAST_MONTH; month++)
         if (work->changed_months[month - FIRST_MONTH])
             mark_copies(ledger, month);
@@ -384,6 +376,6 @@ bool ledger_settle(Ledger *ledger)
     ledger->batch = 0;
     ledger->cause = ACTION_UNKNOWN;
     ledger->by_rules = STALE_NOTHING;
-    ledger->payments_touched = ledger->passages_touched = false;
+    memset(ledger->is_touched, 0, sizeof ledger->is_touched);
     return workspace_is_sound(ledger->workspace);
 }

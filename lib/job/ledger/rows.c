@@ -32,36 +32,6 @@ void rows_resolve_entries(Workspace *workspace, RowRange range, Arena *arena, En
     supersede_resolve(headers);
 }
 
-void rows_load_statements(Workspace *workspace, RowRange range, Statements *statements,
-                          RowHeaders *headers)
-{
-    store_load_statements(workspace->store, range, statements);
-    EACH (statement, statements)
-        statement_hash_content(statement);
-    LIST_SORT(statements, row_order_in_time);
-    HEADERS_OF(headers, statements);
-}
-
-void rows_load_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
-                        RowHeaders *headers)
-{
-    store_load_payments(workspace->store, range, arena, payments);
-    EACH (payment, payments)
-        payment_hash_content(payment);
-    LIST_SORT(payments, row_order_in_time);
-    HEADERS_OF(headers, payments);
-}
-
-void rows_load_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages,
-                        RowHeaders *headers)
-{
-    store_load_passages(workspace->store, range, arena, passages);
-    EACH (passage, passages)
-        passage_hash_content(passage);
-    LIST_SORT(passages, row_order_in_time);
-    HEADERS_OF(headers, passages);
-}
-
 void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages)
 {
     /* Twice the longest: once for those that reach into the range, and once for their rivals. */
@@ -69,30 +39,35 @@ void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, 
     wider.first -= 2 * (LONGEST_PASSAGE_DAYS * DAY);
     wider.end += 2 * (LONGEST_PASSAGE_DAYS * DAY);
     RowHeaders headers = {0};
-    rows_load_passages(workspace, wider, arena, passages, &headers);
-    if (supersede_is_needed(&headers))
-        supersede_resolve(&headers);
+    ROWS_RESOLVE(workspace, &PASSAGE_SPEC, wider, arena, passages, &headers);
     LIST_KEEP(passages, passage,
               passage->header.status == ROW_COUNTS && passage->departed < range.end &&
                   passage->departed >= range.first - LONGEST_PASSAGE_DAYS * DAY);
     LIST_FREE(&headers);
 }
 
-void rows_resolve_statements(Workspace *workspace, RowRange range, Statements *statements,
-                             RowHeaders *headers)
+void *rows_load(Workspace *workspace, const TableSpec *spec, RowRange range, Arena *arena,
+                RowHeaders *headers)
 {
-    rows_load_statements(workspace, range, statements, headers);
-    supersede_resolve(headers);
+    size_t count = 0;
+    void *records = store_load_records(workspace->store, spec, range, arena, &count);
+    list_sort(records, count, spec->record_size, row_order_in_time);
+    record_headers(spec, records, count, headers);
+    return records;
 }
 
-void rows_resolve_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
-                           RowHeaders *headers)
+void *rows_resolve(Workspace *workspace, const TableSpec *spec, RowRange range, Arena *arena,
+                   RowHeaders *headers)
 {
-    rows_load_payments(workspace, range, arena, payments, headers);
-    if (payments->count == 0)
-        return;
-    payees_find(payments, workspace_people(workspace), workspace_registry(workspace));
-    payments_resolve(payments, workspace_registry(workspace));
+    void *records = rows_load(workspace, spec, range, arena, headers);
+    if (spec->kind != KIND_PAYMENTS) {
+        supersede_resolve(headers);
+    } else if (headers->count > 0) { /* which of them are the same depends on whom they are for */
+        Payments payments = {records, headers->count};
+        payees_find(&payments, workspace_people(workspace), workspace_registry(workspace));
+        payments_resolve(&payments, workspace_registry(workspace));
+    }
+    return records;
 }
 
 const Statement *statement_for(const Statements *statements, Month month)

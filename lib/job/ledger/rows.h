@@ -1,8 +1,9 @@
 /* Stored rows, loaded in order and with their statuses decided. */
 #pragma once
 
+#include "input/forms/file_specs.h"
 #include "job/workspace/workspace.h"
-#include "store/passages.h"
+#include "store/rows.h"
 
 #define ALL_TIME(of_ship)                                                                          \
     ((RowRange){.ship = (of_ship),                                                                 \
@@ -13,24 +14,22 @@
 RowRange rows_around(size_t ship, Month first, Month last, Time reach);
 RowRange rows_within(size_t ship, Month first, Month last);
 
-/* Each replaces the list's rows, and points `headers` at them. */
+/* Replaces the list's rows, and points `headers` at them. */
 void rows_resolve_entries(Workspace *workspace, RowRange range, Arena *arena, Entries *entries,
                           RowHeaders *headers);
-void rows_resolve_statements(Workspace *workspace, RowRange range, Statements *statements,
-                             RowHeaders *headers);
-void rows_resolve_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
-                           RowHeaders *headers);
-
-/* Hashed and in `row_order_in_time`, but with no statuses decided. */
-void rows_load_statements(Workspace *workspace, RowRange range, Statements *statements,
-                          RowHeaders *headers);
-void rows_load_payments(Workspace *workspace, RowRange range, Arena *arena, Payments *payments,
-                        RowHeaders *headers);
+/* The same for the records of any other table, and a LIST of them. */
+#define ROWS_RESOLVE(workspace, spec, range, arena, list, headers)                                 \
+    (free((list)->items), (list)->items = rows_resolve(workspace, spec, range, arena, headers),    \
+     (list)->count = (list)->capacity = (headers)->count)
+/* Each returns the records in `row_order_in_time`, for the caller to free. Loading decides no
+ * statuses. */
+void *rows_resolve(Workspace *workspace, const TableSpec *spec, RowRange range, Arena *arena,
+                   RowHeaders *headers);
+void *rows_load(Workspace *workspace, const TableSpec *spec, RowRange range, Arena *arena,
+                RowHeaders *headers);
 
 /* The one that counts for the month, or NULL. */
 const Statement *statement_for(const Statements *statements, Month month);
 
-void rows_load_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages,
-                        RowHeaders *headers);
 /* By departure: those that count, and left early enough to reach into the range. */
 void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages);

@@ -20,6 +20,7 @@ typedef struct {
     Store *store;
     Document *document;
     const ParsedVersion *parsed;
+    bool is_first;        /* of its file's versions in force */
     ShipSpans held_spans; /* what the file's earlier versions have inside this one's span */
     RowHeaders held;
     RowHeaders sent;
@@ -28,8 +29,7 @@ typedef struct {
 static void touch_row(VersionImport *import, size_t ship, const RowHeader *header)
 {
     Ledger *ledger = import->ledger;
-    ledger->passages_touched |= import->document->kind == KIND_PASSAGES;
-    ledger->payments_touched |= ship == NO_SHIP;
+    ledger->is_touched[import->document->kind] = true;
     if (ship == NO_SHIP)
         store_touch_months(import->store, month_of(header->at), month_of(header->until - 1));
     else
@@ -134,48 +134,12 @@ static void take_log(VersionImport *import)
     LIST_FREE(&sent);
 }
 
-/* A version speaks only for the ships and months that it has rows in. */
-static bool has_statement_at(const Statements *sent, Time at)
-{
-    EACH (statement, sent)
-        if (statement->header.at == at)
-            return true;
-    return false;
-}
-
-static void take_ship_statements(VersionImport *import, size_t ship, const Statements *sent)
-{
-    RowRange range = ALL_TIME(ship);
-    range.file = import->parsed->file;
-    Statements held = {0};
-    rows_load_statements(import->ledger->workspace, range, &held, &import->held);
-    HEADERS_OF(&import->sent, sent);
-    LIST_KEEP(&import->held, header, has_statement_at(sent, (*header)->at));
-    lay_over(import, range, range.first, range.end);
-    store_add_statements(import->store, sent);
-    store_add_ship_span(import->store, import->parsed->id,
-                        (ShipSpan){ship, sent->items[0].header.at, LIST_LAST(sent)->header.until});
-    LIST_FREE(&held);
-}
-
-static void take_statements(VersionImport *import)
-{
-    const Statements *all = &import->document->statements;
-    EACH (statement, all)
-        statement->header.parsed = import->parsed;
-    for (size_t first = 0, end = 0; first < all->count; first = end) {
-        size_t ship = all->items[first].ship;
-        while (end < all->count && all->items[end].ship == ship)
-            end++;
-        take_ship_statements(import, ship, &(Statements){all->items + first, end - first, 0});
-    }
-}
-
 /* They go on counting, with no line. */
-static void note_outliving_payments(VersionImport *import, const Payments *sent)
+static void note_outliving_payments(VersionImport *import)
 {
     RowHeaders outliving = {0};
-    payments_part_outliving(&import->held, sent, &outliving);
+    payments_part_outliving(
+        &import->held, &(Payments){import->document->records, import->document->rows}, &outliving);
     LIST_KEEP(&outliving, header, (*header)->dropped_by == NULL && (*header)->line != 0);
     EACH (header, &outliving) {
         (*header)->line = 0;
@@ -186,60 +150,47 @@ static void note_outliving_payments(VersionImport *import, const Payments *sent)
     LIST_FREE(&outliving);
 }
 
-static void take_payments(VersionImport *import)
-{
-    Payments *sent = &import->document->payments;
-    EACH (payment, sent)
-        payment->header.parsed = import->parsed;
-    RowRange range = ALL_TIME(NO_SHIP);
-    range.file = import->parsed->file;
-    Arena arena = {0};
-    Payments held = {0};
-    rows_load_payments(import->ledger->workspace, range, &arena, &held, &import->held);
-    HEADERS_OF(&import->sent, sent);
-    note_outliving_payments(import, sent);
-    lay_over(import, range, range.first, range.end);
-    store_add_payments(import->store, sent);
-    LIST_FREE(&held);
-    arena_free(&arena);
-}
-
-/* A table that is begun anew leaves the passages that ended before its first. Any other row that
- * has gone from it is dropped. */
-static void take_ship_passages(VersionImport *import, size_t ship, const Passages *sent)
+/* Lays those of the version's records that are in `sent` over the file's earlier ones of that ship.
+ */
+static void take_ship_records(VersionImport *import, const TableSpec *spec, size_t ship)
 {
     RowRange range = ALL_TIME(ship);
     range.file = import->parsed->file;
     Arena arena = {0};
-    Passages held = {0};
-    rows_load_passages(import->ledger->workspace, range, &arena, &held, &import->held);
-    LIST_KEEP(&held, passage,
-              passage->arrived == NO_TIME || passage->header.until > import->parsed->first);
-    HEADERS_OF(&import->held, &held);
-    HEADERS_OF(&import->sent, sent);
+    void *held = import->is_first
+                     ? NULL
+                     : rows_load(import->ledger->workspace, spec, range, &arena, &import->held);
+    if (spec->kind == KIND_PAYMENTS)
+        note_outliving_payments(import);
+    if (spec->outlives != NULL)
+        LIST_KEEP(&import->held, row, !spec->outlives(*row, &import->sent, import->parsed));
     lay_over(import, range, range.first, range.end);
-    store_add_passages(import->store, sent);
-    if (sent->count > 0)
+    store_add_records(import->store, spec, &import->sent);
+    if (ship != NO_SHIP && import->sent.count > 0)
         store_add_ship_span(
             import->store, import->parsed->id,
-            (ShipSpan){ship, sent->items[0].departed, LIST_LAST(sent)->header.until});
-    LIST_FREE(&held);
+            (ShipSpan){ship, import->sent.items[0]->at, (*LIST_LAST(&import->sent))->until});
+    free(held);
     arena_free(&arena);
 }
 
-static void take_passages(VersionImport *import)
+static void take_records(VersionImport *import)
 {
-    const Passages *all = &import->document->passages;
-    Passages own = {0};
-    EACH (passage, all)
-        passage->header.parsed = import->parsed;
-    for (size_t ship = 0, next = 0;
-         ship < workspace_registry(import->ledger->workspace)->ships.count; ship++) {
-        for (own.count = 0; next < all->count && all->items[next].ship == ship; next++)
-            LIST_ADD(&own, all->items[next]);
-        take_ship_passages(import, ship, &own);
+    const TableSpec *spec = file_spec(import->document->kind);
+    bool is_by_ship = spec->makes_stale == STALE_ACCOUNTS;
+    size_t count = is_by_ship ? workspace_registry(import->ledger->workspace)->ships.count : 1;
+    RowHeaders all = {0};
+    record_headers(spec, import->document->records, import->document->rows, &all);
+    for (size_t i = 0, next = 0; i < count; i++) {
+        size_t ship = is_by_ship ? i : NO_SHIP;
+        for (import->sent.count = 0; next < all.count && record_ship(spec, all.items[next]) == ship;
+             next++) {
+            all.items[next]->parsed = import->parsed;
+            LIST_ADD(&import->sent, all.items[next]);
+        }
+        take_ship_records(import, spec, ship);
     }
-    LIST_FREE(&own);
+    LIST_FREE(&all);
 }
 
 /* Unknown columns are ignored, so renaming one of fuel would quietly lose its tonnes. */
@@ -287,7 +238,7 @@ static void touch_span(Store *store, const ParsedVersion *parsed)
 static void store_findings(Store *store, Document *document, const ParsedVersion *parsed,
                            const ParsedVersion *previous)
 {
-    if (previous != NULL && document->kind != KIND_PASSAGES)
+    if (previous != NULL && !file_spec(document->kind)->is_for_office)
         note_outliving_rows(document, parsed, previous);
     EACH (finding, &document->findings) {
         finding->file = parsed->path; /* it may have been renamed since */
@@ -320,16 +271,16 @@ static int64_t take(Ledger *ledger, ParsedVersion parsed, int64_t record, Docume
                          .digest = document->digest,
                          .layout = document->layout,
                          .columns = document->columns};
-    VersionImport import = {
-        .ledger = ledger, .store = store, .document = document, .parsed = &facts.parsed};
+    VersionImport import = {.ledger = ledger,
+                            .store = store,
+                            .document = document,
+                            .parsed = &facts.parsed,
+                            .is_first = previous == NULL};
     if (previous != NULL)
         store_spans_of_file(store, parsed.file, parsed.first, parsed.last, &import.held_spans);
     store_add_parsed_version(store, &facts);
     LIST_ADD(&ledger->row_counts, (RowCounts){0});
-    (document->kind == KIND_LOG          ? take_log
-     : document->kind == KIND_STATEMENTS ? take_statements
-     : document->kind == KIND_PAYMENTS   ? take_payments
-                                         : take_passages)(&import);
+    (document->kind == KIND_LOG ? take_log : take_records)(&import);
     store_findings(store, document, &facts.parsed, previous);
     LIST_FREE(&import.held_spans);
     LIST_FREE(&import.held);
@@ -381,8 +332,7 @@ void ledger_retire(Ledger *ledger, const ParsedFacts *facts, int64_t record)
     Store *store = ledger->workspace->store;
     const ParsedVersion *parsed = &facts->parsed;
     touch_file(ledger, parsed->file);
-    ledger->passages_touched |= facts->kind == KIND_PASSAGES;
-    ledger->payments_touched |= facts->kind == KIND_PAYMENTS;
+    ledger->is_touched[facts->kind] = true;
     touch_span(store, parsed);
     store_note_change(store, CHANGE_FILE, 0, (size_t)parsed->file);
     store_retire_parsed_version(store, parsed->id, record);

@@ -4,14 +4,11 @@
 #include "base/zip_xml.h"
 #include "input/cell/input_limits.h"
 #include "input/forms/decision_table.h"
+#include "input/forms/file_specs.h"
 #include "input/forms/hints.h"
-#include "input/forms/passage_table.h"
 #include "input/forms/templates.h"
 #include "job/publish/blank_rows.h"
 #include "job/workspace/folders.h"
-
-static const TableSpec *const FORMS[INBOX_BLANKS] = {&LOG_SPEC, &STATEMENT_SPEC, &PAYMENT_SPEC,
-                                                     &PASSAGE_SPEC, &DECISION_SPEC};
 
 typedef struct {
     Report *report;
@@ -25,7 +22,9 @@ typedef struct {
 
 const TableSpec *blank_spec(size_t blank)
 {
-    return blank < INBOX_BLANKS ? FORMS[blank] : &REGISTRY_SPECS[blank - INBOX_BLANKS];
+    return blank < FILE_KIND_COUNT ? file_spec((FileKind)blank)
+           : blank < INBOX_BLANKS  ? &DECISION_SPEC
+                                   : &REGISTRY_SPECS[blank - INBOX_BLANKS];
 }
 
 const char *blank_path(Arena *arena, size_t blank)
@@ -160,7 +159,7 @@ static Phrase how_to_save(const Blank *blank)
     if (blank->spec == &DECISION_SPEC)
         return N_("Save the form in decisions/ under any name. The front page shows what became of "
                   "each row.");
-    return blank->spec == &PAYMENT_SPEC || blank->spec == &PASSAGE_SPEC
+    return blank->spec->is_for_office || blank->spec->is_personal
                ? N_("Save the form in office/ under a name of its own. To correct it, save it "
                     "there again under that name.")
                : N_("Save the form in inbox/ under a name of its own. To correct it, save it there "

@@ -5,7 +5,10 @@
 #include "input/document/rulebook.h"
 #include "report/report.h"
 
-enum { INBOX_BLANKS = 5, BLANKS = INBOX_BLANKS + REGISTRY_TABLES };
+enum {
+    INBOX_BLANKS = FILE_KIND_COUNT + 1 /* the decisions */,
+    BLANKS = INBOX_BLANKS + REGISTRY_TABLES
+};
 
 typedef struct {
     const Field *field;

@@ -9,8 +9,8 @@
 #include "store/closings.h"
 #include "store/housekeeping.h"
 #include "store/output_files.h"
-#include "store/passages.h"
 #include "store/results.h"
+#include "store/rows.h"
 
 enum { YEARS_IN_FULL = 2 };
 

@@ -2,7 +2,7 @@
 
 #include "base/digest.h"
 #include "base/text.h"
-#include "input/log/log_fields.h"
+#include "input/forms/file_specs.h"
 #include "job/publish/blanks.h"
 #include "report/sheet/reports.h"
 
