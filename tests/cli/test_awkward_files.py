@@ -1,17 +1,10 @@
-"""Each made-up file in tests/data/files is the example's Ладога log in the manner of some real ship or program."""
+"""A few of the files that tests/unit/input/awkward_files.c reads, imported and verified."""
 import shutil
 
 import pytest
 from harness import DATA, expected_report, near, one
 
 FIGURES = "underway_h port_h miles fuel_std_t economy_h saving_t".split()
-REFUSALS = {"formula-placeholder-zero-boiler": "never calculated", "ovd-unknown-grade": '"methanol" is not a grade', "percent-as-fraction": "expected per cent",
-            "unit-m3-layout": "the density of mgo"}
-
-
-def logs(*folders):
-    return pytest.mark.parametrize("log", [path for folder in folders for path in sorted((DATA / "files" / folder).iterdir()) if ".layout" not in path.name],
-                                   ids=lambda path: path.name)
 
 
 def put(home, log):
@@ -30,20 +23,14 @@ def assert_as_the_clean_log(home, months=("2025-03", "2025-04", "2025-11")):
     home("verify")
 
 
-@logs("same", "drafted")
-def test_it_gives_the_clean_logs_figures(home, log):
-    put(home, log)
+@pytest.mark.parametrize("log", ["same/sheet-per-month.xlsx", "same/ovd-engine-work.csv", "same/zone-column.csv", "drafted/unit-km-drafted.csv"])
+def test_it_gives_the_clean_logs_figures_through_the_store(home, log):
+    put(home, DATA / "files" / log)
     home("import")
-    assert_as_the_clean_log(home, *[("2025-03", "2025-11")] * log.name.startswith("ovd-"))  # OVD cannot say "repair"
+    assert_as_the_clean_log(home, *[("2025-03", "2025-11")] * ("ovd-" in log))  # OVD cannot say "repair"
 
 
-@logs("caught")
-def test_it_is_refused_with_its_cause(home, log):
-    put(home, log)
-    assert REFUSALS[log.stem] in home("import", status=1).stderr
-
-
-def test_a_density_or_a_unit_mends_two_of_those(home):
+def test_a_density_or_a_unit_mends_a_refused_log(home):
     other = home.copy("other")
     put(home, DATA / "files/caught/unit-m3-layout.csv")
     home.write("registry/fuels.csv", "grade,calorific_factor,density\nhfo,1.37,\nmgo,1.45,850\n")

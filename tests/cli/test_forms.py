@@ -28,18 +28,6 @@ def test_an_awkward_file_gives_the_clean_figures_and_repeats_the_clean_file(home
     assert not home.findings("2025", code="rows_superseded")
 
 
-@pytest.mark.parametrize("path", sorted((DATA / "awkward/refused").iterdir()), ids=lambda path: path.name)
-def test_a_refused_file_is_refused_at_its_line(home, path):
-    assert_refused(home, path.read_bytes(), path.stem.split("-")[-1] + ": ", "")
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251", "cp866", "koi8-r"])
-def test_encodings(home, encoding):
-    home.send("log.csv", RUSSIAN.encode(encoding))
-    march = home.total("2025-03")
-    assert (march["economy_h"], march["miles"], march["fuel_std_t"]) == (120, 1560.5, near(71.1 * 1.37))
-
-
 @pytest.mark.parametrize("registered, typed", [
     ("Côte d'Émeraude", "CÔTE D'ÉMERAUDE".encode("cp1252")), ("Пётр Великий", "петр  великий".encode()),
     ("Пётр Великий", unicodedata.normalize("NFD", "Пётр Великий").encode()), ('т/х "Нева"', "т/х «Нева»".encode())])
@@ -47,15 +35,6 @@ def test_a_name_matches_in_any_spelling(home, registered, typed):
     home.append("registry/ships.csv", f"{registered},,Feeder,Liner\n")
     home.send("log.csv", HEADER.encode() + typed + b",2025-03-01,2025-03-02,port,,,,0,,0,2,\n")
     assert one(home.table("report", "2025-03"), level="ship")["ship"] == registered
-
-
-@pytest.mark.parametrize("note, stored", [
-    ('m/v "Volga" is late', 'm/v "Volga" is late'), ('"Volga" is late', '"Volga" is late'),
-    ('"two\nlines, and ""quotes"""', 'two\nlines, and "quotes"'), ('a 5" pipe', 'a 5" pipe')])
-def test_quotes_stay_in_their_cell(home, note, stored):
-    home.send("log.csv", LADOGA.replace("same mode as the row above", note))
-    assert_is_ladogas_log(home)
-    assert one(home.sql("SELECT * FROM v_entries"), line=5)["note"] == stored
 
 
 def test_titles_tall_headers_totals_and_signatures_are_not_rows(home):
@@ -67,19 +46,6 @@ def test_titles_tall_headers_totals_and_signatures_are_not_rows(home):
     assert (march["underway_h"], march["port_h"], march["miles"], march["fuel_std_t"]) == (24, 24, 360, near(22.5 * 1.37 + 5.5 * 1.45))
     total = one(home.findings("2025-03"), code="total_differs")
     assert total["line"] == 11 and "6.5" in total["message"] and "5.5" in total["message"]
-
-
-@pytest.mark.parametrize("old, new, place, cause", [
-    ("Ладога,2025-03-05", "Лaдога,2025-03-05", "3: ship", r"Latin and Cyrillic letters \(Latin here: a\)"),
-    ("113.0", "113,0", "3", "comma inside a number"), ("fuel_hfo_t", '"мазут, барр"', "1", "unit"),
-    ("fuel_hfo_t", "fuel_hof_t", "1", "is not a grade"), ("fuel_hfo_t,fuel_mgo_t", "a,b", "1: fuel", "no such column"),
-    ("power_kw", "miles", "1: miles", "again"), ("economy,laden,11,11400", "economy,,11,", "4: load", "needs its load"),
-    (",0,13.9,\n", "", "9", "cut short"), ("2025-04-01", "2052-04-01", "9: end", "year mistyped"),
-    ("1824", "inf", "3: miles", "not a number"), ("1824", "1e400", "3: miles", "not a number"),
-    ("same mode", '"same mode', "5", "quote"), ("2025-03-05 00:00,2025-03-10", "2025-03-04 00:00,2025-03-10", "3: start", "overlaps line 2"),
-])
-def test_what_would_have_to_be_guessed_is_refused(home, old, new, place, cause):
-    assert_refused(home, LADOGA_MARCH.replace(old, new), place, cause)
 
 
 def test_two_stray_quotes_do_not_swallow_the_rows_between_them(home):

@@ -7,20 +7,9 @@ from ships import ECONOMY, HEADER, log, payable, rows
 STOCKS = HEADER + ",rob_hfo_t,bunkered_hfo_t"
 
 
-@pytest.mark.parametrize("headings, figures, is_held", [
-    ("GEN LSFO consumed", "1.5", True), ("VLSFO", "3.4", True), ('"Расход котла, т"', "0.7", True), ("ДТ", "1", True), ("Boiler HFO cons", "1.5", True),
-    ("GEN LSFO consumed", "0", False), ("ROB LSFO", "120", False), ("Fuel rate mt/day", "20.6", False), ("Fresh water consumed", "6", False),
-    ("Cyl oil consumption", "300", False), ("Расход масла", "0.2", False), ("HFO sulphur %", "0.5", False), ("в т.ч. мазут на котел", "1.5", False),
-    ("ME HFO cons,AE HFO cons", "15,2.2", False), ("Total fuel consumed", "20.6", False), ("Total fuel consumed", "22.1", True),
-])
-def test_an_unread_column_holds_the_months_in_which_it_has_a_figure(alfa, headings, figures, is_held):
-    blank = "," * figures.count(",")
-    alfa.send("log.csv", log(rows("2025-03-01", (31, f"{ECONOMY},{figures}"), (30, f"{ECONOMY},{blank}")), f"{HEADER},{headings}"))
-    assert bool(alfa.findings("2025-03", code="held_unread_fuel")) == is_held == (payable(alfa) == 0) and payable(alfa, "2025-04") > 0
-
-
 def test_a_layout_dismisses_such_a_column_or_an_alias_reads_it(alfa):
     alfa.send("log.csv", log(rows("2025-03-01", (31, ECONOMY + ",0.1")), HEADER + ",LSFO"))
+    assert alfa.findings("2025-03", code="held_unread_fuel") and payable(alfa) == 0
     burnt_t = alfa.total("2025-03")["fuel_std_t"]
     alfa.write("layouts/own.csv", "field,column\nignore,LSFO\n")
     alfa("import")

@@ -33,6 +33,19 @@ static struct Kept {
     int64_t closed_in[12]; /* the edition, from 1; 0 for an open month of 2025 */
 } kept;
 
+const char *test_file(const char *path, size_t *size)
+{
+    static Arena files;
+    Spill file = spill_of_file(path);
+    ck_assert_msg(file.size > 0, "cannot read %s", path);
+    char *bytes = arena_new(&files, file.size + 1, 1);
+    size_t length = spill_read(&file, 0, bytes, file.size);
+    spill_free(&file);
+    if (size != NULL)
+        *size = length;
+    return bytes;
+}
+
 #define KEEP_NEW(list, Type) LIST_ADD(list, arena_new(&kept.arena, 1, sizeof(Type)))
 #define FREE_EACH(list, free_one)                                                                  \
     do {                                                                                           \
@@ -63,12 +76,19 @@ void fleet_start(Tables tables)
     fleet_revise(tables);
 }
 
-static void assert_no_faults(const Faults *faults)
+static const char *describe(const Faults *faults)
 {
     Buffer text = {0};
-    EACH (fault, &faults->list)
+    EACH (fault, &faults->list) {
         fault_describe(fault, &text);
-    ck_assert_msg(faults_none(faults), "%.500s", buffer_text(&text));
+        buffer_add_char(&text, '\n');
+    }
+    return message_in(&kept.arena, buffer_finish(&text, &kept.arena), ENGLISH);
+}
+
+static void assert_no_faults(const Faults *faults)
+{
+    ck_assert_msg(faults_none(faults), "%.500s", describe(faults));
 }
 
 void fleet_revise(Tables tables)
@@ -78,24 +98,26 @@ void fleet_revise(Tables tables)
         const char *own;
         const char *usual;
     } texts[] = {
-        {"registry/series.csv",
-         .usual = "series,capacity_t,power_kw,speed_laden_kn,speed_ballast_kn,speed_factor,"
-                  "norm_main,norm_aux,norm_port,power_factor,method,minimum_laden_kn,"
-                  "minimum_ballast_kn\n"
-                  "Curved,10000,10000,20,20,1,0.25,0,0.025,0.8,curve,12,12\n"
-                  "Normed,10000,10000,20,20,1,0.25,0,0.025,0.8,norm,12,12\n"},
-        {"registry/curves.csv",
-         .usual = "series,load,speed_kn,fuel_t_per_mile,grade\n"
-                  "Curved,laden,10,0.03,hfo\nCurved,laden,15,0.05,hfo\nCurved,laden,20,0.1,hfo\n"
-                  "Curved,ballast,10,0.02,hfo\nCurved,ballast,15,0.04,hfo\n"
-                  "Curved,ballast,20,0.065,hfo\n"},
-        {"registry/fuels.csv", .usual = "grade,calorific_factor,co2_factor\nhfo,1,3\n"},
+        {"registry/series.csv", tables.series,
+         "series,capacity_t,power_kw,speed_laden_kn,speed_ballast_kn,speed_factor,"
+         "norm_main,norm_aux,norm_port,power_factor,method,minimum_laden_kn,"
+         "minimum_ballast_kn\n"
+         "Curved,10000,10000,20,20,1,0.25,0,0.025,0.8,curve,12,12\n"
+         "Normed,10000,10000,20,20,1,0.25,0,0.025,0.8,norm,12,12\n"},
+        {"registry/curves.csv", tables.curves,
+         "series,load,speed_kn,fuel_t_per_mile,grade\n"
+         "Curved,laden,10,0.03,hfo\nCurved,laden,15,0.05,hfo\nCurved,laden,20,0.1,hfo\n"
+         "Curved,ballast,10,0.02,hfo\nCurved,ballast,15,0.04,hfo\n"
+         "Curved,ballast,20,0.065,hfo\n"},
+        {"registry/fuels.csv", tables.fuels, "grade,calorific_factor,co2_factor\nhfo,1,3\n"},
         {"registry/ships.csv", tables.ships,
          "ship,series,group\nAlfa,Curved,Dry\nBravo,Curved,Dry\nDelta,Normed,Liner\n"},
         {"registry/prices.csv", tables.prices,
          "year,grade,price\n2024,standard,1000\n2025,standard,1200\n"},
         {"registry/bonus.csv", tables.bonus,
          "position,level,percent\nCaptain,ship,1\nSuperintendent,group,0.5\nDirector,fleet,0.1\n"},
+        {"registry/settings.csv", .own = tables.settings},
+        {"layouts/own.csv", .own = tables.layout},
         {"registry/crew.csv", .own = tables.crew},
         {"registry/targets.csv", .own = tables.targets},
     };
@@ -137,7 +159,7 @@ void fleet_close(const char *period)
         kept.closed_in[month - JANUARY] = (int64_t)kept.editions.count;
 }
 
-const Document *fleet_read(const char *path, const void *bytes, size_t size)
+static const Document *read_file(const char *path, const void *bytes, size_t size)
 {
     Spill file = {0};
     spill_add(&file, bytes, size);
@@ -146,6 +168,13 @@ const Document *fleet_read(const char *path, const void *bytes, size_t size)
                   &(ReadOptions){fleet.rulebook, .layout = ""});
     spill_free(&file);
     return *LIST_LAST(&kept.documents);
+}
+
+const char *fleet_refusal(const void *bytes, size_t size)
+{
+    const Document *document = read_file("inbox/log.csv", bytes, size);
+    ck_assert(!document->is_sound);
+    return describe(&document->faults);
 }
 
 static void take_entries(Spool *spool, const ParsedVersion *parsed)
@@ -185,7 +214,12 @@ static void take_entries(Spool *spool, const ParsedVersion *parsed)
 
 void fleet_send(const char *path, const char *text)
 {
-    assert_no_faults(&fleet_read(path, text, strlen(text))->faults);
+    fleet_send_bytes(path, text, strlen(text));
+}
+
+void fleet_send_bytes(const char *path, const void *bytes, size_t size)
+{
+    assert_no_faults(&read_file(path, bytes, size)->faults);
     Document *document = *LIST_LAST(&kept.documents);
     int64_t number = (int64_t)kept.documents.count;
     ParsedVersion *parsed = arena_new(&kept.arena, 1, sizeof *parsed);
@@ -295,11 +329,8 @@ static void add_month(Books *books, const MonthResult *result, Legs *legs)
 {
     if (result == NULL)
         return;
-    Account account = result->account;
-    account.modes = result->modes.items;
-    account.mode_count = result->modes.count;
-    add_account(books, account);
-    if (!period_holds(books->period, account.month))
+    add_account(books, result->account);
+    if (!period_holds(books->period, result->account.month))
         return;
     LIST_TAKE(&books->findings, finding, &result->findings, true);
     LIST_TAKE(legs, leg, &result->legs, true);

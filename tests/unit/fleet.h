@@ -28,6 +28,11 @@ enum { JANUARY = 12 * 2025, FEBRUARY, MARCH, APRIL, MAY, JUNE, JULY, NOVEMBER = 
 
 /* A table that is NULL is the usual one, or none. */
 typedef struct {
+    const char *series;
+    const char *curves;
+    const char *fuels;
+    const char *settings;
+    const char *layout;
     const char *ships;
     const char *prices;
     const char *bonus;
@@ -60,6 +65,9 @@ typedef struct {
 
 extern Fleet fleet;
 
+/* The whole of a file in the project, with a zero after it. `size` may be NULL. */
+const char *test_file(const char *path, size_t *size);
+
 /* Frees the last fleet, with all that the functions below returned for it. */
 void fleet_start(Tables tables);
 /* Makes a new edition of the registry. */
@@ -67,10 +75,11 @@ void fleet_revise(Tables tables);
 /* The period's months keep today's edition. */
 void fleet_close(const char *period);
 
-/* Reads a file, which may be refused. */
-const Document *fleet_read(const char *path, const void *bytes, size_t size);
+/* The faults of a file that must be refused as inbox/log.csv, a line each, in English. */
+const char *fleet_refusal(const void *bytes, size_t size);
 /* Takes in a sound file's rows. It outranks those sent before. */
 void fleet_send(const char *path, const char *text);
+void fleet_send_bytes(const char *path, const void *bytes, size_t size);
 /* Sends a log of days that follow one another from the first of the month. */
 #define SEND_DAYS(ship, month, ...) fleet_send_days(ship, month, (const Days[]){__VA_ARGS__, {0}})
 void fleet_send_days(size_t ship, Month month, const Days *days);

@@ -19,5 +19,8 @@ void suite_add(const char *name, const TTest *const *tests);
 #define ck_assert_near(value, expected)                                                            \
     ck_assert_double_eq_tol(value, expected, 1e-9 + 1e-11 * fabs((double)(expected)))
 
+#define ck_assert_has(text, part)                                                                  \
+    ck_assert_msg(strstr(text, part) != NULL, "\"%s\" is not in: %.1500s", part, text)
+
 /* The same numbers from the same seed on any machine. */
 double random_between(uint64_t *seed, double low, double high);
