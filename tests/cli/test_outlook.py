@@ -27,13 +27,6 @@ def test_a_ro_ro_passenger_ship(home, year, required, letter):
     assert [rating["attained"], rating["required"], rating["rating"]] == near([16.243733, required, letter]) and "by the log" in rating["remark"]
 
 
-@pytest.mark.parametrize("kind, dwt, gt, required", [
-    ("gas carrier", 80000, "", 8.986775780), ("сухогруз", 15000, "", 12.484060900), ("LNG carrier", 50000, "", 17.952198988),
-    ("vehicle carrier", "", 60000, 5.010070446), ("cruise passenger", "", 90000, 10.480887855)])
-def test_what_is_required_in_2026(home, kind, dwt, gt, required):
-    assert rated(home, kind, dwt, gt, 2026, "full,laden,1000,,80,0")["required"] == near(required)
-
-
 def test_a_department_that_fills_in_none_of_it_sees_none(example):
     example.with_documents()("run")
     assert example.table("cii", "2025") == [] and "CII" not in openpyxl.load_workbook(example / "reports/2025/2025.xlsx").sheetnames

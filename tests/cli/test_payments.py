@@ -19,23 +19,9 @@ def assert_paid(office, amount, warnings=()):
     assert office.home.sql("SELECT total(amount) AS paid FROM v_payments WHERE state = 'counts'") == [{"paid": near(amount)}]
 
 
-@pytest.mark.parametrize("person, number", [("417", ""), ("", "417.0"), ("капитан  A.", ""), ("К. А.", "00417"), (A, "б/н"), ("", "")])
-def test_any_spelling_of_the_person_is_netted(office, person, number):
-    office.pay("a.csv", paid(1000, person, MARCH, number))
-    assert_paid(office, 1000)
-
-
 @pytest.mark.parametrize("first, second, total, warning", [
     (paid(100, period=MARCH), paid(120, "417", MARCH), 120, "payment_superseded"),
-    (paid(100, period=MARCH), paid(100, "417", MARCH), 200, "payment_repeated"),
-    (paid(100, period=MARCH), paid(100, period=MARCH, document="7"), 200, "payment_repeated"),
-    (paid(100, period=MARCH), paid(120, period=MARCH, document="7"), 220, None),
-    (paid(100, period=MARCH, document="7"), paid(100, period=MARCH, document="8"), 200, None),
-    (paid(100, period=MARCH, document="7"), paid(100, "417", MARCH, document="7"), 100, None),
-    (paid(100, period=MARCH, document="7"), paid(120, period=MARCH, document="7"), 120, "payment_superseded"),
-    (paid(100, period=MARCH, date="2025-03-10"), paid(100, period=MARCH, date="2025-03-25"), 200, None),
-    (paid(100, period=MARCH), paid(-30, period=MARCH), 70, None),
-    (paid(100, period=MARCH, document="7"), paid(-100, period=MARCH, document="7"), 0, None)])
+    (paid(100, period=MARCH, document="7"), paid(100, "417", MARCH, document="7"), 100, None)])
 def test_two_files(office, first, second, total, warning):
     office.pay("a.csv", first)
     office.pay("b.csv", second)
@@ -142,49 +128,23 @@ def test_a_renamed_group_is_paid_under_either_name(office, group, is_closed):
     home("verify")
 
 
-@pytest.mark.parametrize("crew, person, number, code", [
-    (RELIEF, "Капитан Б.Б.", "", "payment_fits_nobody"), (RELIEF.replace(B, A), A, "", "payment_fits_nobody"),
-    (RELIEF, A, "0533", "payment_fits_nobody"), (RELIEF, "", "", "payment_without_name")], ids=["initials", "namesakes", "another's number", "no name"])
-def test_a_payment_that_fits_nobody_is_held_from_the_post_until_it_is_placed(office, crew, person, number, code):
-    office.crew(crew)
-    office.pay("a.csv", paid(3100, person, MARCH, number))
+def test_a_payment_that_fits_nobody_is_held_from_the_post_until_it_is_placed(office):
+    office.crew(RELIEF)
+    office.pay("a.csv", paid(3100, "Капитан Б.Б.", MARCH))
     assert [(line["paid"], line["held_amount"], line["overpaid"]) for line in office.lines()] == [(0, 1000, 0), (0, 2100, 0), (3100, 0, 0)]
-    assert office.warnings() == {code}
+    assert office.warnings() == {"payment_fits_nobody"}
     office.pay("a.csv", paid(3100, "", MARCH, "533"))
     assert [line["payable"] for line in office.lines()] == near([FIRST, SECOND - 3100]) and office.warnings() <= {"payment_superseded"}
 
 
-@pytest.mark.parametrize("first, second, total", [
-    (("Кап. А", ""), ("Кап. А", "417"), 5000), (("Кап. А", "471"), ("Кап. А", "417"), 4000),
-    (("", ""), ("", "417"), 5000), (("Кап. А", "417"), ("Кап. А", ""), 4000)])
-def test_a_payment_that_fits_nobody_is_mended_from_another_file(office, first, second, total):
+def test_a_payment_that_fits_nobody_is_mended_from_another_file(office):
     office.crew(RELIEF)
-    office.pay("a.csv", paid(5000, first[0], MARCH, first[1], document="17"))
-    office.pay("b.csv", paid(total, second[0], MARCH, second[1], document="№ 17"))
-    assert [(line["paid"], line["held_amount"]) for line in office.lines()] == [(total, 0), (0, 0)]
-    assert office.warnings() == ({"payment_superseded"} if total != 5000 else set())
-    assert office.home.sql("SELECT total(amount) AS paid FROM v_payments WHERE state = 'counts'") == [{"paid": total}]
+    office.pay("a.csv", paid(5000, "Кап. А", MARCH, "471", document="17"))
+    office.pay("b.csv", paid(4000, "Кап. А", MARCH, "417", document="№ 17"))
+    assert [(line["paid"], line["held_amount"]) for line in office.lines()] == [(4000, 0), (0, 0)]
+    assert office.warnings() == {"payment_superseded"}
+    assert office.home.sql("SELECT total(amount) AS paid FROM v_payments WHERE state = 'counts'") == [{"paid": 4000}]
     office.home("verify")
-
-
-@pytest.mark.parametrize("first, second, expected", [
-    ([(300, ""), (500, "471")], [(500, "417"), (300, "533")], [500, 300]),
-    ([(300, ""), (500, "471")], [(500, "417")], [500, 0, 300]),
-    ([(300, ""), (500, "417")], [(300, ""), (500, "417")], [500, 0, 300]),
-    ([(500, "417")], [(500, "533")], [500, 500])])
-def test_namesakes_in_one_document_stay_two_people(office, first, second, expected):
-    office.crew(RELIEF)
-    for name, rows in ("a.csv", first), ("b.csv", second):
-        office.pay(name, *(paid(amount, "Капитан", MARCH, number, document="17") for amount, number in rows))
-    assert [line["paid"] for line in office.lines()] == expected
-
-
-@pytest.mark.parametrize("period, last", [("2025-H1", "2025-Q2"), ("2025", "2025-Q4")])
-def test_a_payment_for_a_longer_period_is_set_against_its_quarters(office, period, last):
-    office.pay("a.csv", paid(1000, period=MARCH), paid(Q1 - 900, period=period))
-    assert office.column("paid") == {A: Q1} and office.column("overpaid", last) == {A: 100}
-    office.pay("b.csv", paid(-600, period=period))
-    assert office.column("payable") == {A: 500} and not any(office.column("paid", last).values())
 
 
 @pytest.mark.parametrize("period", ["2025-H1", "2025"])
@@ -210,13 +170,6 @@ def test_an_overpayment_has_its_own_column_and_lessens_no_total(office):
     assert office.warnings() == {"payment_differs"}
     office.pay("b.csv", paid(-9000))
     assert office.warnings() == set()
-
-
-@pytest.mark.parametrize("advance", [[], [paid(5, B, MARCH)]])
-def test_someone_left_off_the_final_list_is_unpaid(office, advance):
-    office.crew(RELIEF)
-    office.pay("a.csv", paid(FIRST), *advance)
-    assert one(office.home.table("audit", "2025-Q1"), check="person", person=B)["verdict"] == "unpaid"
 
 
 @pytest.mark.parametrize("row", [paid(Q1 * 10), paid(Q1 - 5), paid(5, period="2025"), paid(-5), paid(5, period="2019-Q2")])
@@ -265,18 +218,6 @@ def test_a_payroll_that_is_asked_for_comes_with_its_list(office):
     assert office.pay_ready_list(MARCH, "advance.xlsx") == [("0417", A, Q1)]
     office.home("import")
     assert_paid(office, Q1)
-
-
-def test_a_payment_under_a_misspelt_position_is_held_from_its_persons_post(office):
-    office.pay("a.csv", paid(1000, period=MARCH).replace("Captain", "Captian"))
-    assert [line["payable"] for line in office.lines()] == [Q1 - 1000, 0] and office.warnings() == {"payment_fits_nobody"}
-
-
-@pytest.mark.parametrize("again, total", [("17.0", 100), ("017", 100), ("№ 17", 100), ("170", 200), ("17/1", 200)])
-def test_a_documents_number_is_the_same_however_it_is_written(office, again, total):
-    office.pay("a.csv", paid(100, period=MARCH, document="17"))
-    office.pay("b.csv", paid(100, period=MARCH, document=again), paid(0, period="2025-01"))
-    assert_paid(office, total)
 
 
 @pytest.mark.parametrize("name, content", [("office/list.csv", PAID + paid(1000, date="10 Apr")), ("inbox/list.csv", PAID + paid(1000, date="10 Apr")),

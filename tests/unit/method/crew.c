@@ -121,12 +121,44 @@ START_TEST(a_person_is_followed_through_a_change_of_name_or_of_number_but_not_bo
 }
 END_TEST
 
-START_TEST(rows_with_and_without_a_number_are_one_persons)
+START_TEST(two_rows_are_one_persons_whatever_the_spelling_but_no_number_is_not_a_number)
 {
-    const Payroll *payroll =
-        april_with(CREW A_UNTIL("04-10") "Captain A,,Captain,Alfa,2025-04-11,\n");
-    ck_assert_near(share_of(payroll, "Captain A")->amount, 900);
-    ck_assert_str_eq(share_of(payroll, "Captain A")->number, "1");
+#define RELIEF(first, second)                                                                      \
+    CREW first ",Captain,Alfa,2025-01-01,2025-04-10\n" second ",Captain,Alfa,2025-04-11,\n"
+    static const struct {
+        const char *crew;
+        double first_amount;
+    } cases[] = {
+        {RELIEF("A,0417", "A,417"), 900},
+        {RELIEF("A,417.0", "A,00417"), 900},
+        {RELIEF("A,0417", "A,"), 900},
+        {RELIEF("A,б/н", "A,0417"), 900},
+        {RELIEF("Штурман А. Б.,", "штурман А.Б.,-"), 900},
+        {RELIEF("Штурман A.Б.,0", "Штурман АБ,"), 900},
+        {RELIEF("A,б/н", "B,б/н"), 300},
+        {RELIEF("A,0", "B,0"), 300},
+        {RELIEF("A,—", "B,—"), 300},
+        {RELIEF("A,", "B,"), 300},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const Payroll *payroll = april_with(cases[i].crew);
+        ck_assert_near(payroll->shares.items[0].amount, cases[i].first_amount);
+        ck_assert_uint_eq(count_findings(&payroll->findings, FINDING_TWO_NAMES), 0);
+    }
+}
+END_TEST
+
+static size_t double_holdings(const char *crew)
+{
+    return count_findings(&april_with(crew)->findings, FINDING_TWO_HOLDERS);
+}
+
+START_TEST(a_post_may_have_two_holders_for_a_week_or_if_it_has_no_bonus)
+{
+    ck_assert_uint_eq(double_holdings(CREW A_UNTIL("04-17") B_FROM("04-11")), 0);
+    ck_assert_uint_eq(double_holdings(CREW A_UNTIL("04-18") B_FROM("04-11")), 1);
+    ck_assert_uint_eq(
+        double_holdings(CREW "A,1,Sailor,Alfa,2025-01-01,\nB,2,Sailor,Alfa,2025-01-01,\n"), 0);
 }
 END_TEST
 
@@ -191,7 +223,8 @@ SUITE(crew, a_bonus_is_shared_by_the_days_served_in_the_months_that_saved,
       what_is_held_falls_on_those_who_served_in_the_held_month,
       slips_in_the_crew_list_are_told_on_the_later_row,
       a_person_is_followed_through_a_change_of_name_or_of_number_but_not_both,
-      rows_with_and_without_a_number_are_one_persons,
+      two_rows_are_one_persons_whatever_the_spelling_but_no_number_is_not_a_number,
+      a_post_may_have_two_holders_for_a_week_or_if_it_has_no_bonus,
       two_names_under_one_number_become_one_person_when_one_takes_the_others_rows,
       a_group_is_renamed_only_if_all_its_ships_go_to_a_new_one,
       a_closed_month_keeps_its_pay_and_tells_what_reopening_would_move)

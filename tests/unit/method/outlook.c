@@ -112,10 +112,31 @@ START_TEST(the_carbon_rating_follows_imos_line_for_the_type_and_size)
 }
 END_TEST
 
+START_TEST(each_type_has_its_own_line)
+{
+#define ALFA_IS(kind) "ship,series,group,type,dwt,gt\nAlfa,Curved,Dry," kind "\n"
+    /* Worked out for 2026, which is 11% below the line where 2025 is 9%. */
+    static const struct {
+        const char *ships;
+        double required;
+    } cases[] = {{ALFA_IS("gas carrier,80000,"), 8.986775780},
+                 {ALFA_IS("сухогруз,15000,"), 12.484060900},
+                 {ALFA_IS("LNG carrier,50000,"), 17.952198988},
+                 {ALFA_IS("vehicle carrier,,60000"), 5.010070446},
+                 {ALFA_IS("cruise passenger,,90000"), 10.480887855}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        fleet_start((Tables){.ships = cases[i].ships});
+        fleet_credit(ALFA, APRIL, 0);
+        ck_assert_double_eq_tol(fleet_books("2025")->ratings.items[0].required,
+                                cases[i].required * 91 / 89, 1e-6);
+    }
+}
+END_TEST
+
 SUITE(outlook, ships_are_ranked_in_their_series_by_the_share_of_fuel_saved,
       last_year_is_compared_only_for_the_ship_months_that_both_years_have,
       a_ship_is_getting_worse_from_8_per_cent_more_fuel_against_its_norm,
       a_target_is_spread_by_months_and_added_up_where_a_level_has_none,
       full_speed_that_ends_in_waiting_is_a_missed_saving,
       time_in_hand_at_a_listed_arrival_is_one_too,
-      the_carbon_rating_follows_imos_line_for_the_type_and_size)
+      the_carbon_rating_follows_imos_line_for_the_type_and_size, each_type_has_its_own_line)

@@ -39,8 +39,10 @@ static double payable(const Payroll *payroll, const char *person)
 START_TEST(a_payee_is_found_by_name_or_by_number_or_as_the_posts_one_holder)
 {
     static const char *const lists[] = {
-        PAYMENTS Q2 "100,captain  b.,,,\n", PAYMENTS Q2 "100,,002,,\n", PAYMENTS Q2 "100,2,,,\n",
-        PAYMENTS Q2 "100,Captain B,2,,\n", PAYMENTS "2025-05,Captain,Alfa,100,,,,\n"};
+        PAYMENTS Q2 "100,captain  b.,,,\n", PAYMENTS Q2 "100,,002,,\n",
+        PAYMENTS Q2 "100,2,,,\n",           PAYMENTS Q2 "100,,2.0,,\n",
+        PAYMENTS Q2 "100,C. B.,00002,,\n",  PAYMENTS Q2 "100,Captain B,б/н,,\n",
+        PAYMENTS Q2 "100,Captain B,2,,\n",  PAYMENTS "2025-05,Captain,Alfa,100,,,,\n"};
     for (size_t i = 0; i < COUNT(lists); i++) {
         const Payroll *payroll = after_paying(lists[i], NULL);
         ck_assert_near(payable(payroll, "Captain A"), 300);
@@ -84,7 +86,15 @@ START_TEST(a_second_row_adds_to_the_first_or_corrects_it_as_their_documents_and_
         {PAYMENTS Q2 "100,,2,,\n", PAYMENTS Q2 "150,,2,,\n", 150, .replaced = 1},
         {PAYMENTS Q2 "100,,2,,\n", PAYMENTS Q2 "100,,2,,\n", 200, .repeated = 1},
         {PAYMENTS Q2 "100,,2,,\n", PAYMENTS Q2 "-30,,2,,\n", .paid = 70},
+        {PAYMENTS Q2 "100,,2,,\n", PAYMENTS Q2 "100,,2,,17\n", 200, .repeated = 1},
+        {PAYMENTS Q2 "100,,2,,17\n", PAYMENTS Q2 "-100,,2,,17\n", .paid = 0},
+        {PAYMENTS Q2 "100,,2,,17\n", PAYMENTS Q2 "100,,2,,17.0\n", .paid = 100},
+        {PAYMENTS Q2 "100,,2,,17\n", PAYMENTS Q2 "100,,2,,170\n", .paid = 200},
+        {PAYMENTS Q2 "100,,2,,17\n", PAYMENTS Q2 "100,,2,,17/1\n", .paid = 200},
         /* The same row with its payee made clear. */
+        {PAYMENTS Q2 "100,,,,17\n", PAYMENTS Q2 "100,,2,,17\n", .paid = 100},
+        {PAYMENTS Q2 "100,Capt. B,9,,17\n", PAYMENTS Q2 "80,Capt. B,2,,17\n", 80, .replaced = 1},
+        {PAYMENTS Q2 "100,Capt. B,2,,17\n", PAYMENTS Q2 "80,Capt. B,,,17\n", 80, .replaced = 1},
         {PAYMENTS Q2 "100,Capt. B,,,17\n", PAYMENTS Q2 "100,Capt. B,2,,17\n", .paid = 100},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
@@ -95,6 +105,60 @@ START_TEST(a_second_row_adds_to_the_first_or_corrects_it_as_their_documents_and_
         ck_assert_uint_eq(count_findings(&payroll->findings, FINDING_PAYMENT_REPEATED),
                           cases[i].repeated);
     }
+}
+END_TEST
+
+START_TEST(namesakes_in_one_document_stay_two_people)
+{
+#define CAPTAIN(amount, number) Q2 amount ",Captain," number ",,17\n"
+    static const struct {
+        const char *first;
+        const char *second;
+        double paid[2];
+        size_t lines; /* a third has what fits nobody */
+    } cases[] = {
+        {PAYMENTS CAPTAIN("30", "") CAPTAIN("50", "9"),
+         PAYMENTS CAPTAIN("50", "1") CAPTAIN("30", "2"),
+         {50, 30},
+         2},
+        {PAYMENTS CAPTAIN("30", "") CAPTAIN("50", "9"), PAYMENTS CAPTAIN("50", "1"), {50, 0}, 3},
+        {PAYMENTS CAPTAIN("30", "") CAPTAIN("50", "1"),
+         PAYMENTS CAPTAIN("30", "") CAPTAIN("50", "1"),
+         {50, 0},
+         3},
+        {PAYMENTS CAPTAIN("50", "1"), PAYMENTS CAPTAIN("50", "2"), {50, 50}, 2},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const Payroll *payroll = after_paying(cases[i].first, cases[i].second);
+        ck_assert_near(line_of(payroll, "Captain A")->sums.paid, cases[i].paid[0]);
+        ck_assert_near(line_of(payroll, "Captain B")->sums.paid, cases[i].paid[1]);
+        ck_assert_uint_eq(payroll->lines.count, cases[i].lines);
+    }
+}
+END_TEST
+
+START_TEST(a_name_that_two_of_the_posts_people_have_fits_nobody)
+{
+    fleet_start((Tables){
+        .crew = CREW
+        "Captain A,1,Captain,Alfa,2025-01-01,2025-04-10\nCaptain A,2,Captain,Alfa,2025-04-11,\n"});
+    fleet_credit(ALFA, APRIL, 90);
+    fleet_send("office/paid.csv", PAYMENTS Q2 "90,Captain A,,,\n");
+    ck_assert_near(
+        one_finding(&fleet_payroll("2025-Q2")->findings, FINDING_PAYMENT_UNPLACED)->first_figure,
+        90);
+}
+END_TEST
+
+START_TEST(what_a_half_year_pays_beyond_its_quarters_falls_on_the_last)
+{
+    after_paying(PAYMENTS "2025-H2,Captain,Alfa,500,Captain B,,,\n", NULL);
+    fleet_credit(ALFA, JULY, 40);
+    ck_assert_near(payable(fleet_payroll("2025-Q3"), "Captain B"), 0);
+    /* Q4 has only the year's correction: 1% of 130 t × 200. */
+    ck_assert_near(line_of(fleet_payroll("2025-Q4"), "Captain B")->sums.paid, 100);
+    fleet_send("office/more.csv", PAYMENTS "2025-H2,Captain,Alfa,200,Captain B,,,2\n");
+    ck_assert_near(pay_line_overpaid(line_of(fleet_payroll("2025-Q4"), "Captain B")), 300 - 260);
 }
 END_TEST
 
@@ -163,6 +227,8 @@ START_TEST(the_audit_passes_a_kopeck_and_an_advance_but_not_a_short_settlement)
     ck_assert_int_eq(verdict_on_a(PAYMENTS Q2 "100,,1,,\n"), VERDICT_DIFFERS);
     ck_assert_int_eq(verdict_on_a(PAYMENTS Q2 "-100,,1,,\n"), VERDICT_DIFFERS);
     ck_assert_int_eq(verdict_on_a(PAYMENTS Q2 "600,,2,,\n"), VERDICT_UNPAID);
+    ck_assert_int_eq(verdict_on_a(PAYMENTS Q2 "600,,2,,\n2025-04,Captain,Alfa,5,,1,,\n"),
+                     VERDICT_UNPAID);
 }
 END_TEST
 
@@ -195,6 +261,9 @@ END_TEST
 SUITE(payments, a_payee_is_found_by_name_or_by_number_or_as_the_posts_one_holder,
       a_payment_that_fits_nobody_is_withheld_from_the_post_in_proportion,
       a_second_row_adds_to_the_first_or_corrects_it_as_their_documents_and_dates_say,
+      namesakes_in_one_document_stay_two_people,
+      a_name_that_two_of_the_posts_people_have_fits_nobody,
+      what_a_half_year_pays_beyond_its_quarters_falls_on_the_last,
       an_old_list_sent_again_does_not_undo_its_correction,
       a_row_that_a_later_version_dropped_is_not_paid, an_overpayment_lessens_nobody_elses_pay,
       a_payment_for_a_year_fills_its_quarters_the_earliest_first,
