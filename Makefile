@@ -2,6 +2,7 @@
 # make demo      run the made-up sample fleet; DEMO_LANG=ru runs it in Russian
 # make test      all the tests; make test-sanitized runs them under AddressSanitizer and UBSan
 # make lint      clang-format, clang-tidy, shellcheck, pyflakes and the translations
+# make coverage  the lines that the Check suites reach
 # make compile_commands.json, for editors
 # make check-real REAL=DIR, check-kills, check-faults, check-bare [DEBIAN=13], fuzz, bench: see docs/architecture.md
 # make install [PREFIX=/usr/local] [DESTDIR=], make uninstall, make deb
@@ -21,6 +22,7 @@ TEST_PACKAGES := check python3 python3-pytest python3-pytest-xdist python3-openp
 LINT_PACKAGES := check clang-format clang-tidy shellcheck pyflakes3 python3 python3-polib
 FUZZ_PACKAGES := clang libclang-rt-dev python3 python3-xlsxwriter
 BENCH_PACKAGES := python3 python3-pandas python3-xlsxwriter time
+COVERAGE_PACKAGES := check gcovr
 DEB_PACKAGES := dpkg-dev binutils lintian
 
 # Debian's hardening flags; a packager's own take their place.
@@ -53,7 +55,7 @@ SHELL_FILES := $(wildcard .ci/* .packaging/*.sh .packaging/*.bash samples/*.sh)
 need = @sh .ci/packages $(1)
 again = @$(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(JOBS))
 
-.PHONY: all demo test test-sanitized lint format check-real check-kills check-faults check-bare fuzz bench install uninstall deb clean
+.PHONY: all demo test test-sanitized coverage lint format check-real check-kills check-faults check-bare fuzz bench install uninstall deb clean
 .DELETE_ON_ERROR:
 
 all:
@@ -128,6 +130,16 @@ test-sanitized:
 	+$(again) -s $(sanitized) $(BUILD)/sanitized/slowsteam $(BUILD)/sanitized/unit-tests
 	$(BUILD)/sanitized/unit-tests
 	SLOWSTEAM=$(BUILD)/sanitized/slowsteam $(pytest) tests/cli -m 'not unsanitized'
+
+coverage:
+	$(call need,$(BUILD_PACKAGES) $(COVERAGE_PACKAGES))
+	+$(again) -s BUILD=$(BUILD)/coverage CFLAGS='-O0 -fPIE --coverage -fprofile-abs-path' CPPFLAGS= \
+	    $(BUILD)/coverage/unit-tests
+	@find $(BUILD)/coverage -name '*.gcda' -delete
+	CK_FORK=no $(BUILD)/coverage/unit-tests
+	gcovr -j $(JOBS) --filter lib/ --json $(BUILD)/coverage/lines.json $(BUILD)/coverage/obj/lib
+	gcovr -a $(BUILD)/coverage/lines.json --filter lib/method/ --fail-under-line 90
+	gcovr -a $(BUILD)/coverage/lines.json --html-details $(BUILD)/coverage/index.html --print-summary --fail-under-line 60
 
 lint:
 	$(call need,$(BUILD_PACKAGES) $(LINT_PACKAGES))
