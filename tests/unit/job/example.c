@@ -5,116 +5,34 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "job/closing.h"
-#include "job/nightly.h"
-#include "job/verify.h"
 #include "report/sheet/reports.h"
 #include "report/write.h"
+#include "support/fake_host.h"
 
-#include <fcntl.h>
-#include <ftw.h>
 #include <glob.h>
-#include <stdio.h>
-#include <sys/stat.h>
 
 #define EXAMPLE "tests/data/example/"
 
-static Arena arena;
-static const char *folder;
-static Error error;
-static Workspace workspace;
-
-static void ignore_language(Language language)
-{
-    (void)language;
-}
-
-static void fail_on_faults(const Faults *faults)
-{
-    ck_assert_msg(faults_none(faults), "%s", faults->list.items[0].message);
-}
-
-static void ignore_progress(Phrase stage, size_t done, size_t total)
-{
-    (void)stage, (void)done, (void)total;
-}
-
-static bool never_stop(void)
-{
-    return false;
-}
-
-static void run_in_turn(const Tasks *tasks)
-{
-    tasks->meanwhile(tasks->context);
-    for (size_t i = 0; i < tasks->count; i++)
-        tasks->run(tasks->context, i, (char *)tasks->results + i * tasks->result_size);
-}
-
-static void reopen(Purpose purpose)
-{
-    static Host host = {.version = SLOWSTEAM_VERSION,
-                        .user = "test",
-                        .set_language = ignore_language,
-                        .show_faults = fail_on_faults,
-                        .show_progress = ignore_progress,
-                        .should_stop = never_stop,
-                        .run_tasks = run_in_turn};
-    if (workspace.host != NULL)
-        workspace_close(&workspace);
-    host.now = host.now_utc = month_start(JANUARY + 13);
-    host.started_ns = stamp_now_ns();
-    ck_assert_msg(workspace_open(&workspace, &host, folder, purpose, &error), "%s", error.message);
-}
-
-/* Each is saved later than the one before, and long enough ago not to be waited for. */
-static void save(const char *name, const char *text)
-{
-    static time_t saved = 1700000000;
-    const char *path = path_join(&arena, folder, name);
-    ck_assert(files_make_folder(path_folder(&arena, path), &error) &&
-              files_save(path, text, strlen(text), &error));
-    saved++;
-    ck_assert_int_eq(utimensat(AT_FDCWD, path, (const struct timespec[]){{saved}, {saved}}, 0), 0);
-}
-
-static void run_night(void)
-{
-    NightOutcome night = {0};
-    reopen(OPEN_TO_WRITE);
-    ck_assert_msg(nightly_run(&workspace, &(ImportRequest){.layout = ""}, &night), "%s",
-                  error.message);
-    night_outcome_free(&night);
-    reopen(OPEN_TO_READ);
-}
+static FakeOffice office;
 
 static void start_example(void)
 {
-    folder = mkdtemp(path_join(&arena, files_temporary_folder(), "slowsteam-test-XXXXXX"));
-    ck_assert_ptr_nonnull(folder);
+    fake_office_begin(&office);
     glob_t found;
     ck_assert_int_eq(glob(EXAMPLE "{registry,inbox}/*", GLOB_BRACE, NULL, &found), 0);
     for (size_t i = 0; i < found.gl_pathc; i++)
-        save(found.gl_pathv[i] + strlen(EXAMPLE), test_file(found.gl_pathv[i], NULL));
+        fake_office_save(&office, found.gl_pathv[i] + strlen(EXAMPLE),
+                         test_file(found.gl_pathv[i], NULL));
     globfree(&found);
-    run_night();
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
-{
-    (void)status, (void)kind, (void)place;
-    return remove(path);
+    ck_assert_uint_eq(fake_office_run(&office), 0);
 }
 
 static void end_example(void)
 {
-    Verification result = {0};
-    reopen(OPEN_TO_VERIFY);
-    ck_assert(verify_store(&workspace, NULL, &result));
-    ck_assert_uint_eq(result.differences.list.count, 0);
-    differences_free(&result.differences);
-    workspace_close(&workspace);
-    workspace = (Workspace){0};
-    ck_assert_int_eq(nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS), 0);
+    fake_office_close(&office);
+    const char *difference = fake_office_verify(&office);
+    ck_assert_str_eq(difference, "");
+    fake_office_end(&office);
 }
 
 static Period period_of(const char *text)
@@ -128,21 +46,23 @@ static char *report_of(const char *period)
 {
     Books books = {0};
     Buffer text = {0};
-    ck_assert(gather_books(&workspace, &(BooksRequest){.period = period_of(period)}, &books));
+    ck_assert(
+        gather_books(&office.workspace, &(BooksRequest){.period = period_of(period)}, &books));
     Report *report = report_new(FORMAT_CSV, ENGLISH, &books.registry->settings);
     report_period(report, &books);
     report_write(report, &text);
     report_free(report);
     books_free(&books);
-    return buffer_finish(&text, &arena);
+    return buffer_finish(&text, &office.arena);
 }
 
 /* Ours has more columns at the end. Both sides are printed to six decimals. */
 static void assert_as_expected(const char *period)
 {
     char *ours = report_of(period);
-    char *expected = arena_text(
-        &arena, test_file(arena_format(&arena, EXAMPLE "expected/%s.csv", period), NULL));
+    char *expected =
+        arena_text(&office.arena,
+                   test_file(arena_format(&office.arena, EXAMPLE "expected/%s.csv", period), NULL));
     while (*expected != '\0' && *ours != '\0') {
         char *our_row = strsep(&ours, "\n");
         for (char *row = strsep(&expected, "\n"); row != NULL && our_row != NULL;) {
@@ -159,7 +79,7 @@ static void assert_as_expected(const char *period)
 
 static const char *page(const char *name)
 {
-    return files_read_text(&arena, path_join(&arena, folder, name));
+    return files_read_text(&office.arena, path_join(&office.arena, office.folder, name));
 }
 
 START_TEST(a_run_gives_the_expected_figures_and_shows_them_on_its_pages)
@@ -168,6 +88,7 @@ START_TEST(a_run_gives_the_expected_figures_and_shows_them_on_its_pages)
                                           "2025-11", "2025-Q1", "2025-Q2", "2025-Q3",
                                           "2025-Q4", "2025-H1", "2025"};
     start_example();
+    fake_office_open(&office, OPEN_TO_READ);
     for (size_t i = 0; i < COUNT(periods); i++)
         assert_as_expected(periods[i]);
     ck_assert_has(page("reports/index.html"), ">50.2<"); /* Ладога's March */
@@ -180,19 +101,22 @@ START_TEST(a_closed_month_stands_when_its_log_is_corrected_and_is_explained_as_i
 {
     start_example();
     ClosingOutcome closing = {0};
-    reopen(OPEN_TO_WRITE);
-    ck_assert(closing_close(&workspace, period_of("2025-03"), (ClosingReasons){0}, &closing) &&
-              workspace_commit(&workspace));
+    fake_office_open(&office, OPEN_TO_WRITE);
+    ck_assert(
+        closing_close(&office.workspace, period_of("2025-03"), (ClosingReasons){0}, &closing));
     closing_outcome_free(&closing);
-    save("inbox/late.csv",
-         "ship,start,end,mode,load,miles,power_kw,fuel_hfo_t,fuel_mgo_t\n"
-         "Ладога,2025-03-23 00:00,2025-03-27 00:00,economy,ballast,1300,3700,58.8,14.1\n");
-    run_night();
+    fake_office_close(&office);
+    fake_office_save(
+        &office, "inbox/late.csv",
+        "ship,start,end,mode,load,miles,power_kw,fuel_hfo_t,fuel_mgo_t\n"
+        "Ладога,2025-03-23 00:00,2025-03-27 00:00,economy,ballast,1300,3700,58.8,14.1\n");
+    ck_assert_uint_eq(fake_office_import(&office), 0);
+    fake_office_open(&office, OPEN_TO_READ);
     assert_as_expected("2025-03");
 
     Explanation explanation = {0};
     Buffer text = {0};
-    ck_assert(gather_explanation(&workspace, "ладога", period_of("2025-03"), &explanation));
+    ck_assert(gather_explanation(&office.workspace, "ладога", period_of("2025-03"), &explanation));
     ck_assert_double_eq_tol(
         one_finding(&explanation.books.findings, FINDING_CLOSED_DIFFERS)->reopening.before_t,
         50.173720, 1e-6);
