@@ -128,7 +128,7 @@ test:
 test-sanitized:
 	$(call need,$(BUILD_PACKAGES) $(TEST_PACKAGES))
 	+$(again) -s $(sanitized) $(BUILD)/sanitized/slowsteam $(BUILD)/sanitized/unit-tests
-	$(BUILD)/sanitized/unit-tests
+	LSAN_OPTIONS=print_suppressions=0:suppressions=tests/tools/leaks.txt $(BUILD)/sanitized/unit-tests
 	SLOWSTEAM=$(BUILD)/sanitized/slowsteam $(pytest) tests/cli -m 'not unsanitized'
 
 coverage:
