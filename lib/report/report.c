@@ -19,7 +19,7 @@ Report *report_new(Format format, Language language, const Settings *settings)
                        .state = "",
                        .brief_state = "",
                        .settings = settings != NULL ? settings : &none,
-                       .dated = date_start((Date){2000, 1, 1})};
+                       .dated = date_start((Date){UNDATED_YEAR, 1, 1})};
     if (settings != NULL) {
         report->company = settings->company;
         report->currency = text_among(settings->currency, N_("RUB") "|" N_("RUR"))

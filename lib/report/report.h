@@ -10,6 +10,9 @@
 #include "report/columns.h"
 #include "report/wording.h"
 
+/* A workbook of no period is dated the first day of this year, so that it is repeatable. */
+enum { UNDATED_YEAR = 2000 };
+
 typedef enum { FORMAT_TEXT, FORMAT_CSV, FORMAT_JSON, FORMAT_XLSX, FORMAT_HTML } Format;
 
 typedef enum { ROW_PLAIN, ROW_HEADING, ROW_SUBTOTAL, ROW_TOTAL, ROW_INPUT } RowKind;

@@ -1,4 +1,5 @@
 """templates/registry/: a form has its table's rows, so that saving it in registry/ loses nothing."""
+import os
 import re
 import zipfile
 
@@ -89,6 +90,14 @@ def test_a_form_follows_its_table_and_one_saved_in_place_lasts_until_that_change
     home.edit("registry/prices.csv", "31000", "31500")
     home("run")
     assert [row[2] for row in rows(home, "prices")] == [31500]
+
+
+def test_a_blank_follows_a_table_that_was_copied_in_with_its_old_time(example):
+    example("run")
+    example.edit("registry/prices.csv", "31000", "31500")
+    os.utime(example / "registry/prices.csv", (1e9, 1e9))
+    example("run")
+    assert 31500 in [row[2] for row in rows(example, "prices")]
 
 
 def test_no_hint_or_fault_names_a_file_that_the_staff_may_lack():

@@ -210,13 +210,14 @@ static bool has_any_rows(const char *location)
     return has_rows;
 }
 
-/* Our forms have this date, so that they are repeatable. A spreadsheet that saves one sets its own.
- */
+/* A spreadsheet that saves a form sets its own date. */
 static bool is_as_we_wrote_it(const char *location)
 {
+    Arena arena = {0};
+    const char *date = arena_format(&arena, "%d-01-01T00:00:00Z</dcterms:modified>", UNDATED_YEAR);
     ZipXml *workbook = zip_xml_from_file(location, &(Error){0});
-    bool is_ours = workbook != NULL && zip_xml_mentions(workbook, "docProps/core.xml",
-                                                        "1970-01-02T00:00:00Z</dcterms:modified>");
+    bool is_ours = workbook != NULL && zip_xml_mentions(workbook, "docProps/core.xml", date);
+    arena_free(&arena);
     zip_xml_free(workbook);
     return is_ours;
 }
