@@ -9,6 +9,7 @@
 #include "input/forms/templates.h"
 #include "job/publish/blank_rows.h"
 #include "job/workspace/folders.h"
+#include "store/output_files.h"
 
 typedef struct {
     Report *report;
@@ -210,9 +211,12 @@ static bool has_any_rows(const char *location)
     return has_rows;
 }
 
-/* A spreadsheet that saves a form sets its own date. */
-static bool is_as_we_wrote_it(const char *location)
+/* A spreadsheet that saves a form sets its own date, and other tools at least change its size.
+ * Those that `init` wrote have no note. */
+static bool is_as_we_wrote_it(const char *location, OutputNote note)
 {
+    if (note.exists && (note.content == 0 || note.size != stamp_of(location).size))
+        return false;
     Arena arena = {0};
     const char *date = arena_format(&arena, "%d-01-01T00:00:00Z</dcterms:modified>", UNDATED_YEAR);
     ZipXml *workbook = zip_xml_from_file(location, &(Error){0});
@@ -223,15 +227,19 @@ static bool is_as_we_wrote_it(const char *location)
 }
 
 /* A form that is older than its table would undo that table's last change. */
-bool blank_is_filled_in(const char *folder, const Rulebook *rulebook, size_t which)
+bool blank_is_filled_in(const Workspace *workspace, size_t which)
 {
     Arena arena = {0};
-    const char *location = path_join(&arena, folder, blank_path(&arena, which));
-    const char *table = which < INBOX_BLANKS ? NULL : rulebook->written[which - INBOX_BLANKS].path;
+    const char *folder = workspace->folder;
+    const char *path = blank_path(&arena, which);
+    const char *location = path_join(&arena, folder, path);
+    const char *table =
+        which < INBOX_BLANKS ? NULL : workspace->rulebook.written[which - INBOX_BLANKS].path;
     bool is_filled_in =
         (table == NULL ||
          stamp_of(location).modified_ns > stamp_of(path_join(&arena, folder, table)).modified_ns) &&
-        !is_as_we_wrote_it(location) && has_any_rows(location);
+        !is_as_we_wrote_it(location, store_output(workspace->store, path)) &&
+        has_any_rows(location);
     arena_free(&arena);
     return is_filled_in;
 }

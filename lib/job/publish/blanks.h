@@ -2,7 +2,7 @@
  * today's rows too. */
 #pragma once
 
-#include "input/document/rulebook.h"
+#include "job/workspace/workspace.h"
 #include "report/report.h"
 
 enum {
@@ -24,7 +24,7 @@ BlankColumns blank_columns(Report *report, const Registry *registry, const Table
 const char *blank_path(Arena *arena, size_t blank);
 void blank_fill(Report *report, const Rulebook *rulebook, size_t which);
 /* Whether someone has saved their own rows in it, later than its table in the registry. */
-bool blank_is_filled_in(const char *folder, const Rulebook *rulebook, size_t which);
+bool blank_is_filled_in(const Workspace *workspace, size_t which);
 /* A sheet of a form that no import reads. */
 Sheet *blank_unread_sheet(Report *report, Phrase name, Phrase title);
 /* The hidden sheet that has a form's lists of choices. */

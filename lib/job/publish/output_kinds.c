@@ -136,10 +136,9 @@ static void fill_blank(RenderInputs *inputs)
 {
     Workspace *workspace = inputs->workspace;
     const OutputFile *output = inputs->output;
-    bool is_left_alone =
-        workspace->edition == 0
-            ? files_exists(workspace_path(workspace, output->path))
-            : blank_is_filled_in(workspace->folder, &workspace->rulebook, output->blank);
+    bool is_left_alone = workspace->edition == 0
+                             ? files_exists(workspace_path(workspace, output->path))
+                             : blank_is_filled_in(workspace, output->blank);
     if (!is_left_alone)
         blank_fill(inputs->report, &workspace->rulebook, output->blank);
 }
