@@ -35,10 +35,10 @@ const Command BONUS = {
 };
 
 /* In silence: a script takes the payroll's name from what is printed. */
-static void file_payment_list(Call *call, const Books *books, const Payroll *people)
+static void file_payment_list(Call *call, const Books *books, const Payroll *payroll)
 {
     Report *list = call_report(call, &books->registry->settings);
-    payment_list_fill(list, books, people);
+    payment_list_fill(list, books, payroll);
     call->is_quiet = true;
     call_deliver(call, list, call_workbook_path(call, books, OUTPUT_PAYMENT_LIST));
 }
@@ -47,21 +47,21 @@ static void payroll(Call *call)
 {
     BooksRequest request = {.ship = call->options[OPTION_SHIP], .is_bare = true};
     Books books = {0};
-    Payroll people = {0};
+    Payroll payroll = {0};
     if (call_period(call, call->operands[0], &request.period) && call_open_to_read(call) &&
         gather_books(&call->workspace, &request, &books) &&
-        gather_payroll(&call->workspace, &books, &people) && call_check_payroll(call, &people) &&
+        gather_payroll(&call->workspace, &books, &payroll) && call_check_payroll(call, &payroll) &&
         workspace_commit(&call->workspace)) {
         Report *report = call_report(call, &books.registry->settings);
-        report_payroll(report, &books, &people);
+        report_payroll(report, &books, &payroll);
         bool is_filed = call->format == FORMAT_XLSX && call->options[OPTION_OUTPUT] == NULL;
         if (is_filed)
             workspace_make_payroll_folder(&call->workspace);
         if (call_deliver(call, report, call_workbook_path(call, &books, OUTPUT_PAYROLL)) &&
             is_filed)
-            file_payment_list(call, &books, &people);
+            file_payment_list(call, &books, &payroll);
     }
-    payroll_free(&people);
+    payroll_free(&payroll);
     books_free(&books);
 }
 

@@ -79,7 +79,7 @@ typedef struct {
     const Store *store;
     const Entry *entry;
     const Entry *end;
-} NewEntry;
+} EntryScan;
 
 static int table_connect(sqlite3 *db, void *store, int count, const char *const *arguments,
                          sqlite3_vtab **table, char **message)
@@ -108,7 +108,7 @@ static int table_plan(sqlite3_vtab *table, sqlite3_index_info *plan)
 
 static int scan_open(sqlite3_vtab *table, sqlite3_vtab_cursor **cursor)
 {
-    NewEntry *scan = memory_new(1, sizeof *scan);
+    EntryScan *scan = memory_new(1, sizeof *scan);
     scan->store = ((NewEntries *)table)->store;
     *cursor = &scan->base;
     return SQLITE_OK;
@@ -120,7 +120,7 @@ static int scan_close(sqlite3_vtab_cursor *cursor)
     return SQLITE_OK;
 }
 
-static int scan_from(NewEntry *scan, const Entry *entry)
+static int scan_from(EntryScan *scan, const Entry *entry)
 {
     while (entry < scan->end && entry->header.status == ROW_REPEAT)
         entry++;
@@ -132,7 +132,7 @@ static int scan_start(sqlite3_vtab_cursor *cursor, int plan, const char *plan_te
                       sqlite3_value **values)
 {
     (void)plan, (void)plan_text, (void)count, (void)values;
-    NewEntry *scan = (NewEntry *)cursor;
+    EntryScan *scan = (EntryScan *)cursor;
     const Entries *entries = scan->store->traffic->outgoing;
     scan->end = entries->items + entries->count;
     return scan_from(scan, entries->items);
@@ -140,12 +140,12 @@ static int scan_start(sqlite3_vtab_cursor *cursor, int plan, const char *plan_te
 
 static int scan_next(sqlite3_vtab_cursor *cursor)
 {
-    return scan_from((NewEntry *)cursor, ((NewEntry *)cursor)->entry + 1);
+    return scan_from((EntryScan *)cursor, ((EntryScan *)cursor)->entry + 1);
 }
 
 static int scan_is_over(sqlite3_vtab_cursor *cursor)
 {
-    return ((NewEntry *)cursor)->entry == ((NewEntry *)cursor)->end;
+    return ((EntryScan *)cursor)->entry == ((EntryScan *)cursor)->end;
 }
 
 /* The columns take only what was burnt, so an entry with a correction has all its fuel in the JSON.
@@ -184,7 +184,7 @@ static void give_stocks(sqlite3_context *result, const Store *store, const Entry
     sqlite3_result_text(result, json.bytes, -1, free);
 }
 
-static int64_t whole_number(const NewEntry *scan, EntryColumn column)
+static int64_t whole_number(const EntryScan *scan, EntryColumn column)
 {
     const Entry *entry = scan->entry;
     const RowHeader *header = &entry->header;
@@ -247,7 +247,7 @@ static inline double figure(const Entry *entry, EntryColumn column)
 /* A column that is given no result is NULL. */
 static int scan_column(sqlite3_vtab_cursor *cursor, sqlite3_context *result, int index)
 {
-    const NewEntry *scan = (NewEntry *)cursor;
+    const EntryScan *scan = (EntryScan *)cursor;
     const Entry *entry = scan->entry;
     EntryColumn column = (EntryColumn)index;
     const char *text = column == VOYAGE        ? entry->voyage

@@ -55,20 +55,20 @@ typedef struct {
 
 typedef LIST(Member) Members;
 
-static void list_members(Store *store, const NameTable *names_table, const Registry *registry,
+static void list_members(Store *store, const NameTable *table, const Registry *registry,
                          Arena *arena, Members *members)
 {
-    for (Cursor cursor = QUERY(store, names_table->list, NO_VALUES); cursor_next(cursor);)
+    for (Cursor cursor = QUERY(store, table->list, NO_VALUES); cursor_next(cursor);)
         LIST_ADD(members, (Member){int_at(cursor, 0), kept_text(cursor, 1, arena),
-                                   names_table->find(registry, text_at(cursor, 1))});
+                                   table->find(registry, text_at(cursor, 1))});
 }
 
-static void map_ids(Store *store, const NameTable *names_table, size_t count, IdMap *map)
+static void map_ids(Store *store, const NameTable *table, size_t count, IdMap *map)
 {
     enum { LARGEST_ID = 10000000 };
     Arena arena = {0};
     Members members = {0};
-    list_members(store, names_table, store->registry, &arena, &members);
+    list_members(store, table, store->registry, &arena, &members);
     map->ids.count = map->indexes.count = 0;
     while (map->ids.count < count)
         LIST_ADD(&map->ids, 0);
@@ -99,37 +99,36 @@ void store_use_registry(Store *store, Registry *registry)
             grade->first_name = kept_text(cursor, 0, &registry->arena);
 }
 
-static bool is_used(Store *store, const NameTable *names_table, const Member *member)
+static bool is_used(Store *store, const NameTable *table, const Member *member)
 {
-    return QUERY_INT(store, names_table->is_used, as_int(member->id)) != 0;
+    return QUERY_INT(store, table->is_used, as_int(member->id)) != 0;
 }
 
 /* Leaves an index only on the members that stay listed. */
-static void place_members(Store *store, const NameTable *names_table, const Members *members,
+static void place_members(Store *store, const NameTable *table, const Members *members,
                           size_t count, Faults *faults)
 {
     size_t *holders = memory_new(count, sizeof *holders); /* a place in `members`, from 1 */
-    faults->file = names_table->file;
+    faults->file = table->file;
     EACH (member, members) {
         if (member->index == NOT_FOUND) {
-            if (is_used(store, names_table, member))
-                fault_in_file(faults, 0, names_table->column,
+            if (is_used(store, table, member))
+                fault_in_file(faults, 0, table->column,
                               "\"%s\" is gone, but the store has its rows: put it back, or list it "
                               "among the aliases of its new name%s",
                               member->name,
-                              names_table == &SHIPS
+                              table == &SHIPS
                                   ? DEFERRED(" (for a ship that was sold, fill in \"until\")")
                                   : "");
             continue;
         }
         size_t *holder = &holders[member->index];
-        Member *rival =
-            *holder == 0 || names_table->may_merge ? NULL : &members->items[*holder - 1];
-        if (rival != NULL && !is_used(store, names_table, member)) {
+        Member *rival = *holder == 0 || table->may_merge ? NULL : &members->items[*holder - 1];
+        if (rival != NULL && !is_used(store, table, member)) {
             member->index = NOT_FOUND;
             continue;
         }
-        if (rival != NULL && is_used(store, names_table, rival))
+        if (rival != NULL && is_used(store, table, rival))
             fault_in_file(faults, 0, "aliases",
                           "\"%s\" and \"%s\" are now one ship, but the store has rows for each: "
                           "withdraw the files of one first",
@@ -141,26 +140,26 @@ static void place_members(Store *store, const NameTable *names_table, const Memb
     free(holders);
 }
 
-static void write_members(Store *store, const NameTable *names_table, const Members *members,
+static void write_members(Store *store, const NameTable *table, const Members *members,
                           const Texts *names)
 {
     bool *is_stored = memory_new(names->count, sizeof *is_stored);
     EACH (member, members) {
         bool is_listed = member->index < names->count;
-        RUN(store, names_table->update, as_int(member->id),
+        RUN(store, table->update, as_int(member->id),
             as_text(is_listed ? names->items[member->index] : member->name), as_int(is_listed));
         if (is_listed)
             is_stored[member->index] = true;
     }
     for (size_t i = 0; i < names->count; i++)
         if (!is_stored[i])
-            RUN(store, names_table->insert, as_text(names->items[i]));
+            RUN(store, table->insert, as_text(names->items[i]));
     free(is_stored);
 }
 
 bool store_adopt_registry(Store *store, Registry *registry, Faults *faults)
 {
-    const NameTable *rosters[] = {&SHIPS, &GRADES};
+    const NameTable *tables[] = {&SHIPS, &GRADES};
     Texts names[2] = {{0}, {0}};
     Members members[2] = {{0}, {0}};
     Arena arena = {0};
@@ -168,13 +167,13 @@ bool store_adopt_registry(Store *store, Registry *registry, Faults *faults)
         LIST_ADD(&names[0], ship->name);
     EACH (grade, &registry->grades)
         LIST_ADD(&names[1], grade->name);
-    for (size_t i = 0; i < COUNT(rosters); i++) {
-        list_members(store, rosters[i], registry, &arena, &members[i]);
-        place_members(store, rosters[i], &members[i], names[i].count, faults);
+    for (size_t i = 0; i < COUNT(tables); i++) {
+        list_members(store, tables[i], registry, &arena, &members[i]);
+        place_members(store, tables[i], &members[i], names[i].count, faults);
     }
-    for (size_t i = 0; i < COUNT(rosters); i++) {
+    for (size_t i = 0; i < COUNT(tables); i++) {
         if (faults_none(faults))
-            write_members(store, rosters[i], &members[i], &names[i]);
+            write_members(store, tables[i], &members[i], &names[i]);
         LIST_FREE(&members[i]);
         LIST_FREE(&names[i]);
     }

@@ -97,24 +97,24 @@ static bool is_real(Date date)
 
 static Parse order_slashed(const Part *parts, DateStyle *style, Date *date)
 {
-    const Date parsed_versions[] = {
+    const Date candidates[] = {
         [DATES_DMY] = {full_year(parts[2]), parts[1].value, parts[0].value},
         [DATES_MDY] = {full_year(parts[2]), parts[0].value, parts[1].value},
         [DATES_YMD] = {full_year(parts[0]), parts[1].value, parts[2].value},
     };
     if (style->order != DATES_UNSTATED) {
-        *date = parsed_versions[style->order];
+        *date = candidates[style->order];
         return PARSED;
     }
-    bool day_first = is_real(parsed_versions[DATES_DMY]);
-    bool month_first = is_real(parsed_versions[DATES_MDY]);
+    bool day_first = is_real(candidates[DATES_DMY]);
+    bool month_first = is_real(candidates[DATES_MDY]);
     style->saw_day_first |= day_first && !month_first;
     style->saw_month_first |= month_first && !day_first;
     if (day_first && month_first && parts[0].value != parts[1].value) {
         style->doubted = true;
         return AMBIGUOUS;
     }
-    *date = parsed_versions[day_first ? DATES_DMY : DATES_MDY];
+    *date = candidates[day_first ? DATES_DMY : DATES_MDY];
     /* A file that has both orders can be trusted in neither. */
     return style->saw_day_first && style->saw_month_first && day_first != month_first ? AMBIGUOUS
                                                                                       : PARSED;

@@ -87,7 +87,7 @@ void audit_statement(const Account *account, const Statement *statement, double 
 
     App5 norm = app5_work_out(account);
     bool overburn = norm.tonnes.result <= 0;
-    const Pair headers[] = {
+    const Pair claims[] = {
         {"norm_t", statement->claimed_norm_t, norm.norm_t, HALF_UNIT},
         {"result_t", statement->claimed_t.result, norm.tonnes.result, HALF_UNIT},
         {"technical_t", statement->claimed_t.technical, overburn ? 0 : norm.tonnes.technical,
@@ -99,7 +99,7 @@ void audit_statement(const Account *account, const Statement *statement, double 
         {"economy_pct", statement->claimed_pct.economy, norm.percent.economy, HALF_UNIT},
     };
     check.kind = CHECK_CLAIM;
-    compare(check, headers, COUNT(headers), tolerance_pct, checks);
+    compare(check, claims, COUNT(claims), tolerance_pct, checks);
 }
 
 void audit_methods(const Account *account, Checks *checks)

@@ -20,7 +20,7 @@ typedef struct {
     double rank;
 } RankedShip;
 
-static int runner_order(const void *left, const void *right)
+static int ranked_ship_order(const void *left, const void *right)
 {
     const RankedShip *a = *(const RankedShip *const *)left;
     const RankedShip *b = *(const RankedShip *const *)right;
@@ -48,7 +48,7 @@ static void rank_ships(Books *books)
         ranked->fuel_std_t += account->operation.fuel_std_t;
         ranked->share = round(1e6 * figure_or(saving_pct(ranked->saving_t, ranked->fuel_std_t), 0));
     }
-    LIST_SORT(&ranked_ships, runner_order);
+    LIST_SORT(&ranked_ships, ranked_ship_order);
     for (size_t i = 0, first = 0; i < ranked_ships.count; i++) {
         first =
             text_is(ranked_ships.items[i]->series, ranked_ships.items[first]->series) ? first : i;

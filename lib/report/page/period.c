@@ -45,10 +45,10 @@ static void add_ships(Sheet *sheet, const Books *books, const Catalogue *catalog
     EACH (column, &table->columns)
         column->show = shows_number(column->show) ? SHOW_0 : column->show;
     table_round(table, "saving_t", SHOW_1);
-    Workbook order = {.report = report, .books = books};
-    app6_arrange(&order);
+    Workbook workbook = {.report = report, .books = books};
+    app6_arrange(&workbook);
     for (size_t row = 0; row < books->totals.count; row++) {
-        const Total *total = &books->totals.items[order.app6_order[row]];
+        const Total *total = &books->totals.items[workbook.app6_order[row]];
         if (total->level == LEVEL_SERIES)
             continue;
         if (total->level == LEVEL_SHIP && (row == 0 || *LIST_LAST(&table->rows) == ROW_SUBTOTAL)) {
@@ -87,9 +87,9 @@ void page_of_period(Report *report, const Books *books, const Catalogue *catalog
     add_bars(top, books, LEVEL_SHIP, tables[1], N_("The ships that saved most, t"));
     add_output_table(section_new(report, N_("Documents")), catalogue, books->period, false);
     add_ships(section_new(report, NC_("workspace", "Ships")), books, catalogue);
-    Workbook order = {.report = report, .books = books};
-    app6_arrange(&order);
-    add_comparison(&order);
+    Workbook workbook = {.report = report, .books = books};
+    app6_arrange(&workbook);
+    add_comparison(&workbook);
     add_trends(report, books);
     if (books->ratings.count > 0)
         add_cii(report, books);
