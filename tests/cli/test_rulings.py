@@ -84,12 +84,12 @@ def test_a_ruling_does_not_reach_a_like_row_that_comes_later(alfa):
     assert one(open_doubts(alfa))["line"] == 32
 
 
-def test_struck_rows_do_not_shape_the_ships_usual(alfa):
+def test_doubted_rows_shape_the_ships_usual_only_once_they_are_confirmed(alfa):
     strong = ECONOMY.replace("4400", "5500")
     alfa.send("log.csv", log(rows("2025-02-01", (28 + 31, strong))))
-    assert not open_doubts(alfa)
-    alfa("close", "2025-02", "--strike", "the gauge reads high")
     assert one(open_doubts(alfa))["code"] == "held_power_vs_speed"
+    alfa("confirm", one(open_doubts(alfa, "2025-02"))["doubt"], "--reason", "the gauge is right")
+    assert not open_doubts(alfa)
 
 
 def test_closing_on_the_sure_part_changes_nothing_if_anything_else_bars_it(doubted):

@@ -81,6 +81,7 @@ def test_a_slip_gives_the_reason_for_each_month_and_ends_in_what_is_paid(alfa):
     alfa.write("office/advance.csv", "period,position,ship,person,amount\n2025-06,Captain,Alfa,Captain A,1000\n")
     run(alfa)
     alfa("strike", alfa.findings("2025-04", code="economy_too_slow")[0]["doubt"], "--reason", "no miles")
+    alfa("confirm", alfa.findings("2025-04", code="held_power_vs_fuel")[0]["doubt"], "--reason", "the hull was cleaned")
     first, second = (alfa.read(f"payroll/2025/2025-Q{quarter}-slips.html").partition("class=alone")[2] for quarter in (1, 2))
     assert re.search("an overburn.*no economy steaming.*no log or statement came", first, re.DOTALL)
     assert re.search("Made-up Shipping.*second quarter of 2025.*Open.*the office struck off.*t is held", second, re.DOTALL | re.IGNORECASE)

@@ -61,9 +61,9 @@ static bool explains_power(const Finding *finding)
     return doubt_kind(finding->code)->explains_power;
 }
 
-static bool is_struck(const Finding *finding)
+static bool is_unconfirmed(const Finding *finding)
 {
-    return finding->doubt.ruling == RULING_STRIKE;
+    return finding->doubt.ruling != RULING_CONFIRM;
 }
 
 /* The month with its indexes, but without the rows that have no power or have such a doubt. A
@@ -165,14 +165,17 @@ static void check_reported_power(Doubts *doubts, const Account *judged)
     }
 }
 
-/* Only like months make a history, and nothing that was struck does. */
+/* Only like months make a history. What is doubted makes none, whether it is open or struck, so
+ * that a strike raises no doubt in a later month. An incomplete log does not doubt the rows that it
+ * has. */
 static void set_history(const Doubts *doubts, const Account *indexed)
 {
     bool is_telling = indexed->operation.underway_h >= SHORTEST_INDEXED_H;
     EACH (row, &doubts->rows) {
         const Finding *finding = &doubts->list.items[row->doubt];
-        is_telling &= row->stretch != WHOLE_MONTH || !is_struck(finding) ||
-                      doubt_kind(finding->code)->only_gains;
+        is_telling &= row->stretch != WHOLE_MONTH || !is_unconfirmed(finding) ||
+                      doubt_kind(finding->code)->only_gains ||
+                      finding->code == FINDING_HELD_COVERAGE;
     }
     Account *account = &doubts->result->account;
     account->power_index = is_telling ? indexed->power_index : EMPTY;
@@ -182,12 +185,12 @@ static void set_history(const Doubts *doubts, const Account *indexed)
 void power_check(Doubts *doubts)
 {
     const Account *account = &doubts->result->account;
-    Account unstruck = index_month(doubts, is_struck);
+    Account undoubted = index_month(doubts, is_unconfirmed);
     if (account->method == METHOD_NORM && account->savings.saving_t > 0) {
-        Account judged = doubts->rows.count == 0 ? unstruck : index_month(doubts, explains_power);
+        Account judged = doubts->rows.count == 0 ? undoubted : index_month(doubts, explains_power);
         check_reported_power(doubts, &judged);
     }
-    set_history(doubts, &unstruck);
+    set_history(doubts, &undoubted);
 }
 
 static double median(double *figures, size_t count)
