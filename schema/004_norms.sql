@@ -65,3 +65,4 @@ ALTER TABLE passage ADD COLUMN due_has_clock INTEGER NOT NULL DEFAULT 1;
 ALTER TABLE passage ADD COLUMN arrived_has_clock INTEGER NOT NULL DEFAULT 0;
 UPDATE passage SET departed = at, departed_has_clock = NOT departed_has_clock,
                    arrived_has_clock = NOT departed_has_clock AND arrived NOT NULL;
+ALTER TABLE doubt ADD COLUMN is_trifle INTEGER NOT NULL DEFAULT 0;

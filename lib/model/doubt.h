@@ -63,6 +63,7 @@ typedef struct {
     DoubtId id; /* "" for a finding that is no doubt */
     RowKeys rows;
     DoubtWeight weight;
+    bool is_trifle; /* it needs no ruling, and holds nothing */
     WhatIf what_if; /* the one that earns least; if none earns less, the one that earns most */
     double what_if_figure; /* of its first row */
     double could_gain_t;

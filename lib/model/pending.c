@@ -9,7 +9,7 @@ void pending_add_doubts(Pending *pending, const Books *year)
 {
     Map listed = {0};
     EACH (finding, &year->findings) {
-        if (!books_await_ruling(year, finding) ||
+        if (!books_await_ruling(year, finding) || finding->doubt.is_trifle ||
             map_get_text(&listed, finding->doubt.id.text) != NOT_FOUND)
             continue;
         map_put_text(&listed, finding->doubt.id.text, 0);

@@ -10,7 +10,7 @@ typedef struct {
     Closables periods; /* that nothing but doubts can bar, the earliest first */
 } Pending;
 
-/* Takes in a year's open doubts. One id is listed once. */
+/* Takes in a year's open doubts, but for the trifles. One id is listed once. */
 void pending_add_doubts(Pending *pending, const Books *year);
 void pending_sort(Pending *pending);
 void pending_free(Pending *pending);

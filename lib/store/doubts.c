@@ -14,7 +14,8 @@
     X(what_if_figure, what_if_figure)
 /* clang-format on */
 #define DOUBT_COLUMNS                                                                              \
-    "id, weight, what_if, start_time, end_time, note, ruled_in" DOUBT_FIGURES(FIGURE_NAME)
+    "id, weight, what_if, start_time, end_time, note, ruled_in, is_trifle" DOUBT_FIGURES(          \
+        FIGURE_NAME)
 
 void store_add_doubt(Store *store, const Finding *finding, size_t number)
 {
@@ -24,11 +25,11 @@ void store_add_doubt(Store *store, const Finding *finding, size_t number)
         buffer_add(&keys, &(uint64_t){htole64(*key)}, sizeof *key);
     RUN(store,
         "INSERT INTO doubt (closing, month, ship, number, row_keys, " DOUBT_COLUMNS
-        ") VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" DOUBT_FIGURES(FIGURE_SLOT) ")",
+        ") VALUES (0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" DOUBT_FIGURES(FIGURE_SLOT) ")",
         as_int(finding->month), as_int(db_ship_id(store, finding->ship)), as_int((int64_t)number),
         as_blob(keys.bytes, keys.length), as_text(record->id.text), as_int(record->weight),
         as_int(record->what_if), as_int(record->start), as_int(record->end), as_text(record->note),
-        as_id(record->ruled_in) DOUBT_FIGURES(FIGURE_VALUE));
+        as_id(record->ruled_in), as_int(record->is_trifle) DOUBT_FIGURES(FIGURE_VALUE));
     buffer_free(&keys);
 }
 
@@ -49,9 +50,10 @@ void store_load_doubt(Store *store, int64_t closing, Finding *finding, size_t nu
                           .start = int_at(cursor, 3),
                           .end = int_at(cursor, 4),
                           .note = kept_text(cursor, 5, arena),
-                          .ruled_in = int_at(cursor, 6)};
+                          .ruled_in = int_at(cursor, 6),
+                          .is_trifle = int_at(cursor, 7) != 0};
         doubt_id_parse(text_at(cursor, 0), &record->id);
-        int next_column = 7;
+        int next_column = 8;
         DOUBT_FIGURES(FIGURE_FETCH)
         record->ruling = (RulingKind)enum_at(cursor, next_column, RULING_STRIKE);
         record->ruled_by = kept_text(cursor, next_column + 1, arena);

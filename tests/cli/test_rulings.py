@@ -145,7 +145,7 @@ def test_striking_every_doubt_leaves_the_sure_part_and_confirming_every_one_the_
         home("-q", "run")
         for row in home.sql("SELECT ship, saving_t, held FROM v_accounts"):
             was = before[row["ship"]]
-            under_floor = 0 if was["held"] else was["at_stake_t"]
+            under_floor = was["at_stake_t"] - was["held_t"]
             assert not row["held"] and row["saving_t"] == (near(was["saving_t"]) if verb == "confirm" else near(was["saving_t"] - was["held_t"], under_floor + 0.05)), row
 
 

@@ -8,6 +8,7 @@
 #define FLOOR_SHARE 0.02
 /* A doubt that is worth less is not worth a ruling. */
 #define LEAST_PRICE_T 0.05
+#define TRIFLE_T 1.0
 
 typedef struct {
     double saving_t;
@@ -97,17 +98,26 @@ static void try_doubt(const Pricing *pricing, Scenario *scenario, const Finding 
     }
 }
 
-/* Takes the doubts that have the ruling `a` or `b` together. Rows that each cost little may hide an
- * overburn between them, so a second try looks at nothing but the month's result. */
-static Scenario combine(Pricing *pricing, Scenario from, Direction direction, RulingKind a,
-                        RulingKind b)
+/* Which doubts a scenario takes, as bits. Any that is confirmed is in none. */
+enum { STRUCK = 1, OPEN_TRIFLES = 2, OPEN_OTHERS = 4, OPEN = OPEN_TRIFLES | OPEN_OTHERS };
+
+static unsigned class_of(const Finding *finding)
+{
+    if (finding->doubt.ruling != RULING_NONE)
+        return finding->doubt.ruling == RULING_STRIKE ? STRUCK : 0;
+    return finding->doubt.is_trifle ? OPEN_TRIFLES : OPEN_OTHERS;
+}
+
+/* Takes the doubts of those classes together. Rows that each cost little may hide an overburn
+ * between them, so a second try looks at nothing but the month's result. */
+static Scenario combine(Pricing *pricing, Scenario from, Direction direction, unsigned classes)
 {
     Scenario tries[2];
     for (size_t by_result = 0; by_result < COUNT(tries); by_result++) {
         tries[by_result] = scenario_copy(pricing, from);
         for (size_t i = 0; i < pricing->count; i++) {
             const Finding *finding = pricing->dearest_first[i];
-            if (finding->doubt.ruling == a || finding->doubt.ruling == b)
+            if ((class_of(finding) & classes) != 0)
                 try_doubt(pricing, &tries[by_result], finding, direction, by_result == 1);
         }
     }
@@ -179,9 +189,14 @@ static void apply_strikes(const Pricing *pricing, Scenario struck, size_t standa
     result->account.struck_t = logged.savings.saving_t - result->account.savings.saving_t;
 }
 
-static bool passes_floor(const Account *account, double tonnes)
+static bool passes_floor(Earning month, double tonnes)
 {
-    return tonnes > fmax(FLOOR_T, FLOOR_SHARE * account->savings.saving_t);
+    return tonnes > fmax(FLOOR_T, FLOOR_SHARE * month.saving_t);
+}
+
+static bool is_far(Earning to, Earning from, Direction direction)
+{
+    return passes_floor(from, tonnes_beyond(to, from, direction));
 }
 
 static bool is_whole(const Finding *finding)
@@ -189,16 +204,42 @@ static bool is_whole(const Finding *finding)
     return doubt_kind(finding->code)->what_ifs[0] == WHAT_IF_NO_SAVING;
 }
 
-static void hold(const Pricing *pricing, Earning sure)
+static bool is_small(const Finding *finding)
+{
+    return finding->doubt.ruling == RULING_NONE && !is_whole(finding) &&
+           finding->at_stake_t < TRIFLE_T && finding->doubt.could_gain_t < TRIFLE_T;
+}
+
+/* What is sure without the trifles, if together they stay within the floor however the other doubts
+ * are ruled on. If they do not, they are doubts like any other. */
+static Scenario waive_trifles(Pricing *pricing, Scenario logged, Scenario credited, Scenario worst)
+{
+    bool has_trifles = false;
+    EACH (finding, &pricing->doubts->list)
+        has_trifles |= class_of(finding) == OPEN_TRIFLES;
+    if (!has_trifles)
+        return worst;
+    Scenario sure = combine(pricing, logged, LEAST, STRUCK | OPEN_OTHERS);
+    drop_idle(pricing, &sure, LEAST);
+    if (!is_far(worst.earning, sure.earning, LEAST) &&
+        !is_far(combine(pricing, credited, LEAST, OPEN_TRIFLES).earning, credited.earning, LEAST) &&
+        !is_far(combine(pricing, credited, MOST, OPEN_TRIFLES).earning, credited.earning, MOST))
+        return sure;
+    EACH (finding, &pricing->doubts->list)
+        finding->doubt.is_trifle = false;
+    return worst;
+}
+
+static void hold(const Pricing *pricing, Earning worst, Earning sure)
 {
     Account *account = &pricing->doubts->result->account;
     Earning credited = earning_of(account);
-    account->at_stake_t = tonnes_beyond(sure, credited, LEAST);
+    account->at_stake_t = tonnes_beyond(worst, credited, LEAST);
+    double doubted_t = tonnes_beyond(sure, credited, LEAST);
     bool has_whole_doubt = false;
     EACH (finding, &pricing->doubts->list)
         has_whole_doubt |= finding->doubt.ruling == RULING_NONE && is_whole(finding);
-    if (account->at_stake_t == 0 ||
-        (!has_whole_doubt && !passes_floor(account, account->at_stake_t)))
+    if (doubted_t == 0 || (!has_whole_doubt && !passes_floor(credited, account->at_stake_t)))
         return;
     double kept_share = account->natural_costing && credited.money > 0
                             ? sure.money / credited.money
@@ -209,10 +250,10 @@ static void hold(const Pricing *pricing, Earning sure)
              (Finding){.code = FINDING_HELD_DOUBT,
                        .month = account->month,
                        .ship = account->ship,
-                       .figures = {account->at_stake_t, credited.saving_t},
+                       .figures = {doubted_t, credited.saving_t},
                        .is_priced = true,
-                       .at_stake_t = account->at_stake_t,
-                       .at_stake_money = account->at_stake_t * credited.money / credited.saving_t});
+                       .at_stake_t = doubted_t,
+                       .at_stake_money = doubted_t * credited.money / credited.saving_t});
 }
 
 /* Says what hangs on an open doubt. */
@@ -220,10 +261,13 @@ static void weigh(Account *account, Finding *finding, bool lowers, bool raises)
 {
     lowers |= finding->at_stake_t >= LEAST_PRICE_T;
     raises |= finding->doubt.could_gain_t >= LEAST_PRICE_T;
-    if (is_whole(finding) || (lowers && (account->held_t > 0 || account->held_share > 0))) {
+    bool holds = lowers && (account->held_t > 0 || account->held_share > 0);
+    bool could_gain = raises && account->could_gain_t > 0;
+    if (is_whole(finding) || (holds && !finding->doubt.is_trifle)) {
         finding->doubt.weight = WEIGHT_HELD;
         account->holds |= finding_hold(finding->code);
-    } else if (doubt_kind(finding->code)->always_asked || (raises && account->could_gain_t > 0)) {
+    } else if (doubt_kind(finding->code)->always_asked ||
+               (could_gain && !finding->doubt.is_trifle)) {
         finding->doubt.weight = WEIGHT_WORTH_ASKING;
     } else if (lowers || raises) {
         finding->doubt.weight = WEIGHT_SLIGHT;
@@ -232,7 +276,7 @@ static void weigh(Account *account, Finding *finding, bool lowers, bool raises)
 
 static Scenario strike(Pricing *pricing, Scenario logged, size_t standard_findings)
 {
-    Scenario struck = combine(pricing, logged, LEAST, RULING_STRIKE, RULING_STRIKE);
+    Scenario struck = combine(pricing, logged, LEAST, STRUCK);
     bool changes_month =
         memcmp(struck.what_ifs, logged.what_ifs, pricing->count * sizeof(WhatIf)) != 0;
     if (changes_month)
@@ -261,27 +305,28 @@ void doubts_price(Doubts *doubts, size_t standard_findings)
     pricing.dearest_first = arena_new(&pricing.arena, pricing.count, sizeof(Finding *));
     EACH (finding, &doubts->list) {
         price_alone(&pricing, logged, finding);
+        finding->doubt.is_trifle = is_small(finding);
         pricing.dearest_first[place_of(&pricing, finding)] = finding;
     }
     list_sort(pricing.dearest_first, pricing.count, sizeof(Finding *), by_price);
     Scenario credited = strike(&pricing, logged, standard_findings);
 
     /* Worked out as `credited` will be once the open doubts are struck, so that the two agree. */
-    Scenario sure = combine(&pricing, logged, LEAST, RULING_STRIKE, RULING_NONE);
-    drop_idle(&pricing, &sure, LEAST);
-    hold(&pricing, sure.earning);
+    Scenario worst = combine(&pricing, logged, LEAST, STRUCK | OPEN);
+    drop_idle(&pricing, &worst, LEAST);
+    hold(&pricing, worst.earning, waive_trifles(&pricing, logged, credited, worst).earning);
 
-    Scenario best = combine(&pricing, credited, MOST, RULING_NONE, RULING_NONE);
+    Scenario best = combine(&pricing, credited, MOST, OPEN);
     drop_idle(&pricing, &best, MOST);
     double gain_t = tonnes_beyond(best.earning, credited.earning, MOST);
-    account->could_gain_t = passes_floor(account, gain_t) ? gain_t : 0;
+    account->could_gain_t = passes_floor(credited.earning, gain_t) ? gain_t : 0;
 
     EACH (finding, &doubts->list) {
         const DoubtKind *kind = doubt_kind(finding->code);
         size_t place = place_of(&pricing, finding);
         account->lacks_data |= kind->lacks_data;
         if (finding->doubt.ruling == RULING_NONE)
-            weigh(account, finding, sure.what_ifs[place] != WHAT_IF_NONE,
+            weigh(account, finding, worst.what_ifs[place] != WHAT_IF_NONE,
                   best.what_ifs[place] != WHAT_IF_NONE);
         /* A ruling may leave another doubt idle, which the same file goes on to rule on. */
         if (finding->doubt.weight == WEIGHT_NONE && doubts->facts->rulings.count == 0)

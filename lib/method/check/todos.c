@@ -277,6 +277,8 @@ static const char *file_to_open(const Overview *overview, const Todo *todo)
         return "templates/log.xlsx";
     case TODO_SILENT_SHIP:
         return registry->ships.items[todo->ship].postings->origin.file;
+    case TODO_DOUBT:
+        return todo->finding->doubt.is_trifle ? todo->finding->file : PENDING_LIST;
     case TODO_FINDING:
         break;
     default:
