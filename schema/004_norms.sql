@@ -66,3 +66,19 @@ ALTER TABLE passage ADD COLUMN arrived_has_clock INTEGER NOT NULL DEFAULT 0;
 UPDATE passage SET departed = at, departed_has_clock = NOT departed_has_clock,
                    arrived_has_clock = NOT departed_has_clock AND arrived NOT NULL;
 ALTER TABLE doubt ADD COLUMN is_trifle INTEGER NOT NULL DEFAULT 0;
+
+-- A ship-month's log in brief, which the norms are checked against. store/logged.c packs the days.
+CREATE TABLE logged_month (
+    ship       INTEGER NOT NULL REFERENCES ship,
+    month      INTEGER NOT NULL,
+    underway_h REAL NOT NULL,
+    port_h     REAL NOT NULL,
+    power_kw   REAL NOT NULL,
+    fuel_std_t REAL,
+    days       BLOB,
+    PRIMARY KEY (ship, month)
+) STRICT;
+
+-- A ruling on a series' row holds for every ship and month that has the same doubt.
+ALTER TABLE ruling ADD COLUMN is_general INTEGER NOT NULL DEFAULT 0;
+CREATE INDEX ruling_in_general ON ruling (month) WHERE is_general;

@@ -3,7 +3,10 @@
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
 #include "method/check/log_checks.h"
+#include "method/check/logged_days.h"
+#include "method/check/mode_checks.h"
 #include "method/check/month_checks.h"
+#include "method/check/norm_checks.h"
 #include "method/check/passage_checks.h"
 #include "method/check/position_checks.h"
 #include "method/check/power_checks.h"
@@ -30,7 +33,10 @@ void month_work_out(const MonthFacts *facts, MonthResult *result)
     position_check(&doubts);
     balance_check(&doubts);
     month_check(&doubts);
+    logged_days_list(&doubts);
+    mode_check(&doubts);
     power_check(&doubts);
+    norm_check(&doubts);
     doubts_price(&doubts, standard_findings);
     doubts_free(&doubts);
 

@@ -3,6 +3,7 @@
 
 #include "model/entry.h"
 #include "model/finding.h"
+#include "model/logged.h"
 
 #include <string.h>
 

@@ -25,6 +25,7 @@ typedef enum {
     WHAT_IF_LIKE_ROW_AFTER,
     WHAT_IF_MORE_MILES,
     WHAT_IF_HOURS_IN_PORT,
+    WHAT_IF_LOGGED_NORMS,
     WHAT_IF_COUNT,
 } WhatIf;
 

@@ -28,6 +28,11 @@ bool finding_is_about_pay(FindingCode code)
            code == FINDING_PAYMENT_OUTLIVES || code == FINDING_PAYMENT_REPEATED;
 }
 
+bool finding_doubts_registry(FindingCode code)
+{
+    return code == FINDING_NORM_VS_LOGS || code == FINDING_HELD_PRICE;
+}
+
 FindingCode finding_from_key(const char *key)
 {
     FindingCode code = 0;

@@ -54,6 +54,7 @@
     X(ROW_TWICE, "row_given_twice", WARNING)                                                       \
     X(REPORTS_LOST, "reports_lost", WARNING)                                                       \
     X(STATEMENT_DISPROVED, "statement_disproved", WARNING)                                         \
+    X(NORM_VS_LOGS, "norm_against_logs", WARNING)                                                  \
     X(BALANCE_DIFFERS, "balance_differs", WARNING)                                                 \
     X(NOT_ECONOMY, "mode_not_economy", NOTE)                                                       \
     X(MODE_NO_SAVING, "mode_saves_no_fuel", WARNING)                                               \
@@ -126,6 +127,16 @@ typedef struct {
     double fuel_t;
 } LogTotals;
 
+/* What the logs contradict in a series' row. Each part is empty unless they do. */
+typedef struct {
+    double assigned_kn;
+    double logged_kn;
+    double load;
+    double burnt_over_norm;
+    double curve_over_burnt;
+    double curve_kn;
+} NormMismatch;
+
 /* Facts only, so that it can be told in either language. A NULL text means none. */
 typedef struct {
     FindingCode code;
@@ -141,6 +152,7 @@ typedef struct {
         double figures[FINDING_FIGURES];
         double first_figure;
         Mismatch mismatch;
+        NormMismatch norm;
         double silent_months;
         double vacant_days;
         double unit_factor;
@@ -176,6 +188,8 @@ const char *finding_key(FindingCode code);
 bool finding_is_pay_difference(FindingCode code);
 /* The same, or anything else that the payroll shows to be wrong. */
 bool finding_is_about_pay(FindingCode code);
+/* Whether it doubts the office's own registry, and not a ship's log. */
+bool finding_doubts_registry(FindingCode code);
 /* FINDING_CODE_COUNT if there is none. */
 FindingCode finding_from_key(const char *key);
 Severity finding_severity(const Finding *finding);

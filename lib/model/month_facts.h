@@ -26,7 +26,9 @@ typedef struct {
     Balances previous; /* of the latest month before that has any; gaps run up to this month */
     size_t copy_of;    /* the ship whose log it shares, or NO_SHIP */
     Rulings rulings;
-    Passages passages; /* the ship's, by departure */
+    Rulings general_rulings; /* on any series' row for the year */
+    LoggedMonths earlier;    /* those that are judged with it */
+    Passages passages;       /* the ship's, by departure */
     /* Uncut. It takes in the passages near the month, and the earlier months of positions. May be
      * NULL if there are neither. */
     const Timeline *wider_log;
@@ -38,6 +40,7 @@ typedef struct {
     Account account;
     Modes modes;
     Legs legs;
+    LoggedMonth logged;
     Balances balances;
     Findings findings;
 } MonthResult;

@@ -201,6 +201,7 @@ typedef struct {
     const Posting *posting;
     const Series *series;
     Curve curves[LOADS];
+    double logged_kn[LOADS]; /* in a what-if, in place of the assigned speed; else 0 */
 } Terms;
 
 /* "crew", "bonus" or "targets" if the path is that table's; else NULL. No account rests on these,

@@ -30,6 +30,8 @@ Phrase what_if_sentence(WhatIf what_if)
         [WHAT_IF_LIKE_ROW_AFTER] = N_("The gap is taken to be like the row after it."),
         [WHAT_IF_MORE_MILES] = N_("The missing miles are added to the economy steaming."),
         [WHAT_IF_HOURS_IN_PORT] = N_("The extra hours count as time in port."),
+        [WHAT_IF_LOGGED_NORMS] = N_("The speeds and norms are taken from the logs. A curve that "
+                                    "they contradict credits nothing."),
     };
     return sentences[what_if];
 }

@@ -50,6 +50,22 @@ static const char *text_to_show(Report *report, const Finding *finding)
                                            : text;
 }
 
+static void tell_norm(Buffer *out, const NormMismatch *norm, Language language,
+                      const Placeholders *values)
+{
+    if (!is_empty(norm->logged_kn))
+        wording_fill(out,
+                     N_(" The assigned speed ({2.l}) is {0.2} kn, and at full speed the ship makes "
+                        "{1.2} kn."),
+                     language, values);
+    if (!is_empty(norm->burnt_over_norm))
+        wording_fill(out, N_(" A usual month burns {3.2} times its norm."), language, values);
+    if (!is_empty(norm->curve_kn))
+        wording_fill(out,
+                     N_(" At {5.1} kn the curve has {4.2} times the fuel that the ship burns."),
+                     language, values);
+}
+
 static const char *message_of(Report *report, const Finding *finding, bool with_count)
 {
     Placeholders values = {.texts = {text_to_show(report, finding),
@@ -59,6 +75,8 @@ static const char *message_of(Report *report, const Finding *finding, bool with_
     memcpy(values.figures, finding->figures, sizeof finding->figures);
     Buffer message = {0};
     wording_fill(&message, finding_own_words(finding).message, report->language, &values);
+    if (finding->code == FINDING_NORM_VS_LOGS)
+        tell_norm(&message, &finding->norm, report->language, &values);
     if (finding->code == FINDING_SHIP_SILENT && finding->text != NULL)
         wording_fill(&message, N_(" It may be in {a}, which was refused."), report->language,
                      &values);

@@ -329,6 +329,10 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                      N_("{a}: the statement gives {0.1}, but the nearest that the "
                                         "partial log allows is {1.1}."),
                                      .request = N_("a corrected monthly statement")},
+    [FINDING_NORM_VS_LOGS] = {N_("the logs contradict a norm"),
+                              N_("The logs contradict the registry for the series {a}."),
+                              N_("Compare the registry with templates/norms.xlsx, which has the "
+                                 "logs' figures, and correct it if it is wrong.")},
     [FINDING_HELD_BALANCE] =
         {N_("the fuel does not balance"),
          N_("The stock of {a} is out by {0.1} t over the month; up to {1.1} t is allowed."),
@@ -464,6 +468,9 @@ FindingWords finding_own_words(const Finding *finding)
     FindingWords words = TEXTS[finding->code];
     if (finding->code == FINDING_ECONOMY_TOO_SLOW && finding->mismatch.reported == 0) {
         words.message = N_("The row is logged as economy steaming, but has no miles.");
+    } else if (finding->code == FINDING_ECONOMY_FUEL && finding->mismatch.basis == 0) {
+        words.message = N_("Logged as economy with {0.1} t of standard fuel a day, against {1.1} t "
+                           "at full speed. It burnt no less a mile, which is no economy (§1.1.1).");
     } else if (finding->code == FINDING_PRICE_PROVISIONAL && finding->price.is_missing != 0) {
         words.message = N_("There is no price of standard fuel for {0.0} yet.");
     } else if (finding->code == FINDING_CLOSED_DIFFERS && finding->text != NULL) {

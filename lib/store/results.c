@@ -114,6 +114,7 @@ bool store_clear_month(Store *store, ShipMonth which)
         "DELETE FROM account WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM mode WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM leg WHERE month = ? AND ship = ?",
+        "DELETE FROM logged_month WHERE month = ? AND ship = ?",
         "DELETE FROM finding WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM doubt WHERE closing = 0 AND month = ? AND ship = ?",
         "DELETE FROM balance WHERE closing = 0 AND month = ? AND ship = ?",

@@ -45,6 +45,9 @@ static const DoubtKind KINDS[FINDING_CODE_COUNT] = {
     [FINDING_HELD_BALANCE] = {{WHAT_IF_RESIDUAL_BURNT}, .always_asked = true},
     [FINDING_STATEMENT_HOURS] = {{WHAT_IF_MONTHS_HOURS}},
 
+    /* The office's registry. */
+    [FINDING_NORM_VS_LOGS] = {{WHAT_IF_LOGGED_NORMS}, .always_asked = true},
+
     /* What could cost the ship. */
     [FINDING_LOG_GAP] = {{WHAT_IF_LIKE_ROW_BEFORE, WHAT_IF_LIKE_ROW_AFTER},
                          .only_gains = true,

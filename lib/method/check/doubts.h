@@ -21,6 +21,7 @@ typedef struct {
     MonthResult *result;
     Findings list;
     LIST(DoubtedRow) rows;
+    Terms logged_terms; /* the registry's, with the logs' figures where they contradict it */
 } Doubts;
 
 /* Rows that one ruling covers stay one doubt, apart from any others. */

@@ -207,7 +207,8 @@ static bool is_whole(const Finding *finding)
 static bool is_small(const Finding *finding)
 {
     return finding->doubt.ruling == RULING_NONE && !is_whole(finding) &&
-           finding->at_stake_t < TRIFLE_T && finding->doubt.could_gain_t < TRIFLE_T;
+           !finding_doubts_registry(finding->code) && finding->at_stake_t < TRIFLE_T &&
+           finding->doubt.could_gain_t < TRIFLE_T;
 }
 
 /* What is sure without the trifles, if together they stay within the floor however the other doubts
@@ -321,6 +322,9 @@ void doubts_price(Doubts *doubts, size_t standard_findings)
     double gain_t = tonnes_beyond(best.earning, credited.earning, MOST);
     account->could_gain_t = passes_floor(credited.earning, gain_t) ? gain_t : 0;
 
+    bool has_rulings = doubts->facts->rulings.count > 0;
+    EACH (finding, &doubts->list)
+        has_rulings |= finding->doubt.ruling != RULING_NONE;
     EACH (finding, &doubts->list) {
         const DoubtKind *kind = doubt_kind(finding->code);
         size_t place = place_of(&pricing, finding);
@@ -329,7 +333,7 @@ void doubts_price(Doubts *doubts, size_t standard_findings)
             weigh(account, finding, worst.what_ifs[place] != WHAT_IF_NONE,
                   best.what_ifs[place] != WHAT_IF_NONE);
         /* A ruling may leave another doubt idle, which the same file goes on to rule on. */
-        if (finding->doubt.weight == WEIGHT_NONE && doubts->facts->rulings.count == 0)
+        if (finding->doubt.weight == WEIGHT_NONE && !has_rulings)
             finding->doubt.id = (DoubtId){0};
         if (finding->doubt.id.text[0] != '\0' || !kind->hidden_if_free)
             LIST_ADD(&doubts->result->findings, *finding);

@@ -8,6 +8,7 @@
 typedef struct {
     const MonthFacts *logged;
     MonthFacts facts;
+    const Terms *logged_terms;
     Timeline log;
     Statement statement;
     Arena arena;
@@ -209,6 +210,12 @@ static void like_row_after(AlteredFacts *altered, const DoubtedRow *row)
     fill_gap(altered, row, true);
 }
 
+static void with_logged_norms(AlteredFacts *altered, const DoubtedRow *row)
+{
+    (void)row;
+    altered->facts.terms = *altered->logged_terms;
+}
+
 static const Change CHANGES[WHAT_IF_COUNT] = {
     [WHAT_IF_NO_SAVING] = with_no_saving,
     [WHAT_IF_NOT_ECONOMY] = as_not_economy,
@@ -228,6 +235,7 @@ static const Change CHANGES[WHAT_IF_COUNT] = {
     [WHAT_IF_LIKE_ROW_AFTER] = like_row_after,
     [WHAT_IF_MORE_MILES] = with_more_miles,
     [WHAT_IF_HOURS_IN_PORT] = with_hours_in_port,
+    [WHAT_IF_LOGGED_NORMS] = with_logged_norms,
 };
 
 /* A row whose power another what-if has changed is not lowered twice. */
@@ -277,7 +285,8 @@ static void strike_out(MonthResult *result)
 
 void what_if_account(const Doubts *doubts, const WhatIf *what_ifs, MonthResult *result)
 {
-    AlteredFacts altered = {doubts->facts, *doubts->facts, .power_share = 1};
+    AlteredFacts altered = {doubts->facts, *doubts->facts, .logged_terms = &doubts->logged_terms,
+                            .power_share = 1};
     EACH (stretch, doubts->facts->log)
         LIST_ADD(&altered.log, *stretch);
     altered.facts.log = &altered.log;
@@ -294,6 +303,9 @@ void what_if_account(const Doubts *doubts, const WhatIf *what_ifs, MonthResult *
         burn_residual(&altered);
 
     month_account(&altered.facts, result);
+    /* A curve that is set aside is not missing from the registry. */
+    if (memcmp(altered.facts.terms.curves, doubts->facts->terms.curves, LOADS * sizeof(Curve)) != 0)
+        LIST_KEEP(&result->findings, finding, finding->code != FINDING_MODE_NO_CURVE);
     if (altered.has_no_saving)
         strike_out(result);
     LIST_FREE(&altered.log);

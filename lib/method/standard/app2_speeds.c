@@ -5,6 +5,12 @@ double assigned_speed(const Series *series, Load load)
     return series->speed_kn[load] * series->speed_factor;
 }
 
+double assigned_by_terms(const Terms *terms, Load load)
+{
+    return terms->logged_kn[load] > 0 ? terms->logged_kn[load]
+                                      : assigned_speed(terms->series, load);
+}
+
 double cubic_power_share(const Series *series, Load load, double speed_kn)
 {
     double ratio = speed_kn / series->speed_kn[load == LOAD_UNSTATED ? LOAD_LADEN : load];

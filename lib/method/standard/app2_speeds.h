@@ -5,6 +5,8 @@
 
 /* Vэз = Vт × the year's speed factor. */
 double assigned_speed(const Series *series, Load load);
+/* The same, unless the terms put the logged speed in its place. */
+double assigned_by_terms(const Terms *terms, Load load);
 /* App. 2 item 2: the part of the built power that a speed takes. No load counts as laden. */
 double cubic_power_share(const Series *series, Load load, double speed_kn);
 

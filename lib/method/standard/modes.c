@@ -20,7 +20,7 @@ static Mode blank_mode(const MonthFacts *facts, Load load, const RowHeader *firs
         .other_files = "",
         .grade = "",
         .cargo_t = EMPTY,
-        .assigned_kn = assigned_speed(facts->terms.series, load),
+        .assigned_kn = assigned_by_terms(&facts->terms, load),
         .assigned_t_per_mile = EMPTY,
         .economy_t_per_mile = EMPTY,
         .calorific_factor = EMPTY,

@@ -37,7 +37,7 @@ static Account blank_account(const MonthFacts *facts)
         .price = registry_price(registry, month_year(facts->month) - 1, STANDARD_FUEL),
     };
     for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++)
-        account.assigned_kn[load] = assigned_speed(series, load);
+        account.assigned_kn[load] = assigned_by_terms(&facts->terms, load);
     return account;
 }
 
@@ -101,8 +101,8 @@ static void credit(const MonthFacts *facts, MonthResult *result)
     savings->corrected_norm_t = norm.corrected_norm_t;
     savings->result_t = norm.tonnes.result;
     savings->saving_norm_t = norm.tonnes.economy;
-    savings->saving_t =
-        account->method == METHOD_NORM ? savings->saving_norm_t : savings->saving_curve_t;
+    savings->saving_t = account->method == METHOD_NORM ? savings->saving_norm_t
+                                                       : figure_or(savings->saving_curve_t, 0);
     savings->co2_avoided_t = savings->saving_t * account->co2_per_std_t;
 
     bool capped = facts->terms.registry->settings.bonus_base == BONUS_CAPPED &&

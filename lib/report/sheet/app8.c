@@ -107,7 +107,8 @@ static void put_saving_by_curve(Table *table, const Workbook *workbook, const Ac
 {
     size_t points = 0;
     size_t first = curve_row(workbook, account, mode->load, &points);
-    if (first == NOT_FOUND || mode->verdict != MODE_COUNTED) {
+    if (first == NOT_FOUND || mode->verdict != MODE_COUNTED ||
+        mode->curve_verdict == CURVE_MISSING) {
         put_number(table, "saving_curve_t", mode->saving_curve_t);
         return;
     }

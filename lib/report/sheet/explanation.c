@@ -172,7 +172,7 @@ static void tell_registry(Explainer *explainer)
     for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++)
         SAY(explainer, N_("    assigned speed, {0.l} (§1.1.1): {1.g} × {2.g} = {3.3} kn"),
             .figures = {load, series->speed_kn[load], series->speed_factor,
-                        account->assigned_kn[load]});
+                        series->speed_kn[load] * series->speed_factor});
     for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++) {
         Curve curve = registry_curve(explainer->edition, series->name, load, account->month);
         if (curve.count > 0)
