@@ -45,6 +45,10 @@ void month_work_out(const MonthFacts *facts, MonthResult *result)
     /* No doubt about the ship, so it holds no tonne; but no bonus can be worked out without it. */
     if (is_empty(account->natural_costing ? account->money : account->price))
         account->holds |= finding_hold(FINDING_HELD_PRICE);
+    /* A closing would freeze its zero, so it must be asked for. */
+    EACH (day, &result->logged.days)
+        if (day->activity == ACTIVITY_ECONOMY && !series_has_norms(facts->terms.series))
+            account->holds |= finding_hold(FINDING_NO_NORMS);
     extras_work_out(facts, result);
     legs_find(facts, &result->legs);
     result->account.sketch = log_sketch(facts->log);

@@ -61,6 +61,7 @@ static const FindingCode HOLD_BITS[] = {
     FINDING_COPIED_LOG,
     FINDING_HELD_UNREAD_FUEL,
     FINDING_HELD_BALANCE,
+    FINDING_NO_NORMS,
 };
 
 Holds finding_hold(FindingCode code)

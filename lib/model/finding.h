@@ -70,6 +70,7 @@
     X(ASSIGNED_OFF_CURVE, "assigned_speed_off_curve", WARNING)                                     \
     X(TABLE_GONE, "table_gone", WARNING)                                                           \
     X(STRAY_FILE, "stray_file", WARNING)                                                           \
+    X(NO_NORMS, "series_without_norms", WARNING)                                                   \
     X(SERIES_UNUSED, "series_unused", WARNING)                                                     \
     X(SUPERSEDED, "rows_superseded", WARNING)                                                      \
     X(STATEMENT_SUPERSEDED, "statement_superseded", WARNING)                                       \

@@ -19,7 +19,7 @@ typedef enum {
 typedef enum { LOAD_LADEN, LOAD_HALF, LOAD_BALLAST, LOAD_UNSTATED } Load;
 enum { LOADS = LOAD_UNSTATED };
 
-typedef enum { METHOD_NORM, METHOD_CURVE } Method;
+typedef enum { METHOD_NORM, METHOD_CURVE, METHOD_UNSTATED } Method;
 
 /* The rows of App. 2's table. */
 typedef enum {

@@ -34,6 +34,7 @@ typedef enum {
 } OutputKind;
 
 #define PENDING_LIST "templates/pending.xlsx"
+#define NORMS_DRAFT "templates/norms.xlsx"
 
 typedef struct {
     OutputKind kind;

@@ -46,6 +46,12 @@ typedef struct {
     Zones avoid;
 } Series;
 
+/* A row may have only its capacity and power, until the logs have shown the rest. */
+static inline bool series_has_norms(const Series *series)
+{
+    return !is_empty(series->speed_factor);
+}
+
 /* A row of ships.csv. */
 typedef struct {
     Origin origin;

@@ -79,8 +79,13 @@
     "ship, number, start_time, end_time, voyage, load, file, line, last_line, other_files, "       \
     "grade, verdict, curve_verdict" MODE_FIGURES(FIGURE_NAME)
 
-static void add_account(Store *store, const Account *record)
+/* A series with no norms has no assigned speeds, and their columns take no NULL. */
+static void add_account(Store *store, const Account *account)
 {
+    Account *record = &(Account){0};
+    *record = *account;
+    for (size_t load = 0; load < LOADS; load++)
+        record->assigned_kn[load] = figure_or(account->assigned_kn[load], 0);
     uint8_t sketch[sizeof record->sketch]; /* little-endian, on any machine */
     for (size_t i = 0; i < sizeof sketch; i++)
         sketch[i] = (uint8_t)(record->sketch.largest[i / 4] >> (8 * (i % 4)));
@@ -201,6 +206,9 @@ static void fetch_accounts(Cursor cursor, int64_t closing, Month month, Arena *a
         };
         int next_column = 14;
         ACCOUNT_FIGURES(FIGURE_FETCH)
+        for (size_t load = 0; load < LOADS; load++)
+            record->assigned_kn[load] =
+                record->assigned_kn[load] > 0 ? record->assigned_kn[load] : EMPTY;
         if (record->ship != NO_SHIP)
             LIST_ADD(accounts, *record);
     }

@@ -79,11 +79,37 @@ static int series_order(const void *left, const void *right)
     return a->name == b->name ? COMPARE(a->from, b->from) : strcmp(a->name, b->name);
 }
 
+/* A row has all that a saving needs, or none of it. */
+static void check_whole(const Series *series, Faults *faults)
+{
+    const struct {
+        const char *key;
+        bool is_given;
+    } needed[] = {{DEFERRED("speed_laden_kn"), !is_empty(series->speed_kn[LOAD_LADEN])},
+                  {DEFERRED("speed_ballast_kn"), !is_empty(series->speed_kn[LOAD_BALLAST])},
+                  {DEFERRED("speed_factor"), !is_empty(series->speed_factor)},
+                  {DEFERRED("power_factor"), !is_empty(series->power_factor)}};
+    bool has_any = !is_empty(series->speed_kn[LOAD_HALF]) || !is_empty(series->norm_main) ||
+                   !is_empty(series->norm_aux) || !is_empty(series->norm_port);
+    const char *lacking = series->method == METHOD_UNSTATED ? DEFERRED("method") : NULL;
+    for (size_t i = COUNT(needed); i-- > 0;) {
+        has_any |= needed[i].is_given;
+        lacking = needed[i].is_given ? lacking : needed[i].key;
+    }
+    if (has_any && lacking != NULL)
+        fault_in_row(at(faults, series->origin), series->origin.line, lacking,
+                     "found nothing, expected a value, since the row has other speeds or norms: "
+                     "fill it in, or leave them all empty to start from the logs");
+}
+
 void link_series(Registry *registry, Faults *faults)
 {
     NameSet names = {0};
     EACH (series, &registry->series) {
         series->name = name_set_settle(&names, &registry->arena, series->name);
+        check_whole(series, faults);
+        if (!series_has_norms(series))
+            series->method = METHOD_NORM;
         double *speed_kn = series->speed_kn;
         speed_kn[LOAD_HALF] =
             figure_or(speed_kn[LOAD_HALF], (speed_kn[LOAD_LADEN] + speed_kn[LOAD_BALLAST]) / 2);
@@ -340,7 +366,7 @@ void link_methods(const Registry *registry, Faults *faults)
         const char *lacking = is_empty(series->norm_main)  ? "norm_main"
                               : is_empty(series->norm_aux) ? "norm_aux"
                                                            : "norm_port";
-        if (norms < 3 && (norms > 0 || series->method == METHOD_NORM))
+        if (series_has_norms(series) && norms < 3 && (norms > 0 || series->method == METHOD_NORM))
             fault_in_row(at(faults, series->origin), series->origin.line, lacking,
                          "found an empty cell, expected all three norms in kg/kW·h%s",
                          series->method == METHOD_NORM ? DEFERRED(", since the method is norm")

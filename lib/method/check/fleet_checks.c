@@ -171,7 +171,8 @@ static Curve curve_missed(const Registry *registry, const Series *series, Load l
             registry_series(registry, series->name, month) != series)
             continue;
         Curve curve = registry_curve(registry, series->name, load, month);
-        if (curve.count > 0 && is_empty(app8_fuel_per_mile(curve, assigned_speed(series, load))))
+        if (curve.count > 0 && series_has_norms(series) &&
+            is_empty(app8_fuel_per_mile(curve, assigned_speed(series, load))))
             return curve;
     }
     return (Curve){0};
@@ -182,14 +183,19 @@ void registry_check(const Registry *registry, Month first, Month last, Findings 
     Map used = {0};
     EACH (posting, &registry->postings)
         map_put_text(&used, posting->series, 0);
-    EACH (series, &registry->series)
-        if (series->from <= last && map_get_text(&used, series->name) == NOT_FOUND)
-            LIST_ADD(findings, (Finding){.code = FINDING_SERIES_UNUSED,
+    EACH (series, &registry->series) {
+        bool is_used = map_get_text(&used, series->name) != NOT_FOUND;
+        bool lacks_norms =
+            !series_has_norms(series) &&
+            registry_series(registry, series->name, LARGER(first, series->from)) == series;
+        if (series->from <= last && (!is_used || lacks_norms))
+            LIST_ADD(findings, (Finding){.code = is_used ? FINDING_NO_NORMS : FINDING_SERIES_UNUSED,
                                          .month = NO_MONTH,
                                          .ship = NO_SHIP,
                                          .file = series->origin.file,
                                          .line = series->origin.line,
                                          .text = series->name});
+    }
     map_free(&used);
     EACH (series, &registry->series) {
         for (Load load = LOAD_LADEN; load < LOAD_UNSTATED; load++) {

@@ -144,6 +144,7 @@ static bool needs_action(const Finding *finding)
     case FINDING_CLOSED_PRICE_DIFFERS:
     case FINDING_FUTURE_MONTH:
     case FINDING_TABLE_GONE:
+    case FINDING_NO_NORMS:
         return true;
     default:
         return finding_severity(finding) == SEVERITY_ERROR ||
@@ -292,6 +293,8 @@ static const char *file_to_open(const Overview *overview, const Todo *todo)
     case FINDING_CLOSED_DIFFERS:
     case FINDING_CLOSED_PRICE_DIFFERS:
         return "templates/decisions.xlsx";
+    case FINDING_NO_NORMS:
+        return NORMS_DRAFT;
     case FINDING_POST_EMPTY:
         return registry->crew.count > 0 ? registry->crew.items[0].origin.file : NULL;
     default:

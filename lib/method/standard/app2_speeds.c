@@ -15,7 +15,7 @@ double cubic_power_share(const Series *series, Load load, double speed_kn)
 {
     double ratio = speed_kn / series->speed_kn[load == LOAD_UNSTATED ? LOAD_LADEN : load];
     double share = series->power_factor * ratio * ratio * ratio;
-    return SMALLER(share, 1);
+    return share > 1 ? 1 : share;
 }
 
 bool plant_has_two_engines(Plant plant)

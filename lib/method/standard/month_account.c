@@ -119,6 +119,13 @@ static void credit(const MonthFacts *facts, MonthResult *result)
         note(facts, result, FINDING_POWER_ESTIMATED, account->operation.power_factor, 0);
 }
 
+/* With no assigned speed there is no economy mode (§1.1.1). */
+static void credit_nothing(Savings *savings)
+{
+    savings->norm_t = savings->corrected_norm_t = savings->result_t = EMPTY;
+    savings->saving_norm_t = savings->saving_curve_t = EMPTY;
+}
+
 static void value(const MonthFacts *facts, MonthResult *result)
 {
     Account *account = &result->account;
@@ -144,7 +151,11 @@ void month_account(const MonthFacts *facts, MonthResult *result)
     sum_log(facts, &result->account);
     if (facts->statement != NULL)
         apply_statement(facts, result);
-    modes_work_out(facts, result);
-    credit(facts, result);
+    if (series_has_norms(facts->terms.series)) {
+        modes_work_out(facts, result);
+        credit(facts, result);
+    } else {
+        credit_nothing(&result->account.savings);
+    }
     value(facts, result);
 }

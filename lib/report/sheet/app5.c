@@ -110,7 +110,7 @@ static void put_credit(Table *table, const Workbook *workbook, const Account *ac
     const Savings *savings = &account->savings;
     put_sum_of_modes(table, "saving_curve_t", savings->saving_curve_t, account, first_mode);
     put_word(table, "method", METHOD_WORDS[account->method].name);
-    if (account->is_struck_out)
+    if (account->is_struck_out || is_empty(account->assigned_kn[LOAD_LADEN]))
         put_number(table, "saving_t", 0);
     else
         put_formula(table, "saving_t", savings->saving_t,

@@ -159,7 +159,7 @@ static void tell_registry(Explainer *explainer)
         SAY(explainer, N_("  {a}  series {b}, group {c}"),
             .texts = {origin_of(explainer, explainer->about->posting->origin), account->series,
                       account->group});
-    if (series == NULL)
+    if (series == NULL || !series_has_norms(series))
         return;
     SAY(explainer, N_("  {a}  Q = {0.g} t, N = {1.g} kW, Cз = {2.g}, credited by the {b}"),
         {series->capacity_t, series->power_kw, series->power_factor},
