@@ -26,6 +26,8 @@ _slowsteam() {
             choices=$("$program" --help | sed -nE 's/^  plan ([a-z]+) .*/\1/p')
         elif "$program" "${command[@]}" --help 2>/dev/null | grep -q '^Usage: .* PERIOD'; then
             choices=$(echo {this,last}-{month,quarter,half,year})
+        elif "$program" "${command[@]}" --help 2>/dev/null | grep -q '^Usage: .* YEAR'; then
+            choices='this-year last-year'
         fi
         ;;
     esac

@@ -7,12 +7,12 @@
 #include "base/text.h"
 
 static const Command *const COMMANDS[] = {
-    &INIT,          &RUN,          &IMPORT,       &WITHDRAW,    &LAYOUT,       &STATUS,
-    &REPORT,        &FINDINGS,     &BALANCE,      &CII,         &EXPLAIN,      &BONUS,
-    &PAYROLL,       &AUDIT,        &CONFIRM,      &STRIKE,      &ACCEPT,       &CLOSE,
-    &REOPEN,        &VERIFY,       &JOURNAL,      &EXPORT,      &BACKUP,       &RESTORE,
-    &ORDERS,        &PLAN_ARRIVAL, &PLAN_MINIMUM, &PLAN_MISSED, &PLAN_OPTIMUM, &PLAN_VOYAGE,
-    &PLAN_ELECTRIC,
+    &INIT,        &RUN,           &IMPORT,       &WITHDRAW,     &LAYOUT,      &STATUS,
+    &REPORT,      &FINDINGS,      &BALANCE,      &NORMS,        &CII,         &EXPLAIN,
+    &BONUS,       &PAYROLL,       &AUDIT,        &CONFIRM,      &STRIKE,      &ACCEPT,
+    &CLOSE,       &REOPEN,        &VERIFY,       &JOURNAL,      &EXPORT,      &BACKUP,
+    &RESTORE,     &ORDERS,        &PLAN_ARRIVAL, &PLAN_MINIMUM, &PLAN_MISSED, &PLAN_OPTIMUM,
+    &PLAN_VOYAGE, &PLAN_ELECTRIC,
 };
 
 static const Command *find_command(const char *name, Error *error)

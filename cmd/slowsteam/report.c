@@ -74,13 +74,36 @@ const Command BALANCE = {
                "burnt,\nfor each ship and grade.",
 };
 
-static void cii(Call *call)
+static void show_year(Call *call, const char *command, void (*fill)(Report *, const Books *),
+                      OutputKind kind)
 {
     Period year;
     if (call_period(call, call->operands[0], &year) &&
         (year.kind == PERIOD_YEAR ||
-         error_set(&call->error, ERROR_USAGE, "cii needs a year, like 2025")))
-        show_books(call, report_cii, OUTPUT_CII);
+         error_set(&call->error, ERROR_USAGE, "%s needs a year, like 2025", command)))
+        show_books(call, fill, kind);
+}
+
+static void norms(Call *call)
+{
+    show_year(call, "norms", report_norms, OUTPUT_NORMS);
+}
+
+const Command NORMS = {
+    .name = "norms",
+    .operands = "YEAR",
+    .least_operands = 1,
+    .most_operands = 1,
+    .options = NARROWS,
+    .run = norms,
+    .summary = "the registry's speeds and norms beside the logs",
+    .details = "Sets each ship's and series' assigned speed and norms against the medians of its\n"
+               "logs, and the credited saving against what the logs alone show.",
+};
+
+static void cii(Call *call)
+{
+    show_year(call, "cii", report_cii, OUTPUT_CII);
 }
 
 const Command CII = {

@@ -121,6 +121,7 @@ void books_free(Books *books)
     LIST_FREE(&books->passages);
     LIST_FREE(&books->trends);
     LIST_FREE(&books->ratings);
+    LIST_FREE(&books->norms);
     LIST_FREE(&books->balances);
     map_free(&books->index);
     arena_free(&books->arena);

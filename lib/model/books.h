@@ -90,6 +90,7 @@ typedef struct {
     Trends trends;           /* not for a month */
     Month last_trend_quarter;
     Ratings ratings;   /* only for a year */
+    NormRows norms;    /* the same; each series' ships, and then the series */
     Balances balances; /* over the period, by ship and grade */
 } Books;
 

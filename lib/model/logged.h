@@ -48,11 +48,10 @@ typedef struct {
     double saving_t;
     double saving_at_logged_t;
     double measured_t;
-    /* Only in a series' row, to draw. */
-    Curve curve;
+    /* To draw it by. */
+    Month month; /* its last */
     double minimum_kn;
-    const LoggedMonth *months;
-    size_t month_count;
+    LoggedMonths logged; /* only a series' row has any; in the books' arena */
 } NormRow;
 
 typedef LIST(NormRow) NormRows;

@@ -374,8 +374,9 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
     [FINDING_NO_NORMS] =
         {N_("a series with no norms"),
          N_("The series {a} has no speeds or norms yet, so its ships are credited with nothing."),
-         N_("Look over templates/norms.xlsx, which is drafted from the logs, and save it as "
-            "registry/series.xlsx.")},
+         N_(
+             "Look over templates/norms.xlsx, which is drafted from the logs, and save it as "
+             "registry/series.xlsx.")},
     [FINDING_SERIES_UNUSED] = {N_("a series that no ship uses"),
                                N_("No ship is of the series \"{a}\", so this row applies to none."),
                                N_("If the name is mistyped, correct it.")},

@@ -84,10 +84,18 @@ typedef struct Table {
     size_t top; /* its header's row in the sheet, once laid out */
 } Table;
 
-/* A workbook draws the first two, and a page all but the second. */
+/* A workbook draws only the first two. */
 typedef enum { CHART_BARS, CHART_SCATTER, CHART_COLUMNS, CHART_DAYS, CHART_BANDS } ChartKind;
 
-typedef enum { SERIES_FIGURES, SERIES_SHADE, SERIES_MARKS } SeriesRole;
+/* The last three are for a scatter: clouds of points, and a line that marks one value of x. */
+typedef enum {
+    SERIES_FIGURES,
+    SERIES_SHADE,
+    SERIES_MARKS,
+    SERIES_DOTS,
+    SERIES_OTHER_DOTS,
+    SERIES_LIMIT
+} SeriesRole;
 
 typedef struct {
     const char *name; /* NULL for the first cell of its first row */

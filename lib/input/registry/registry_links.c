@@ -85,10 +85,10 @@ static void check_whole(const Series *series, Faults *faults)
     const struct {
         const char *key;
         bool is_given;
-    } needed[] = {{DEFERRED("speed_laden_kn"), !is_empty(series->speed_kn[LOAD_LADEN])},
-                  {DEFERRED("speed_ballast_kn"), !is_empty(series->speed_kn[LOAD_BALLAST])},
-                  {DEFERRED("speed_factor"), !is_empty(series->speed_factor)},
-                  {DEFERRED("power_factor"), !is_empty(series->power_factor)}};
+    } needed[] = {{"speed_laden_kn", !is_empty(series->speed_kn[LOAD_LADEN])},
+                  {"speed_ballast_kn", !is_empty(series->speed_kn[LOAD_BALLAST])},
+                  {"speed_factor", !is_empty(series->speed_factor)},
+                  {"power_factor", !is_empty(series->power_factor)}};
     bool has_any = !is_empty(series->speed_kn[LOAD_HALF]) || !is_empty(series->norm_main) ||
                    !is_empty(series->norm_aux) || !is_empty(series->norm_port);
     const char *lacking = series->method == METHOD_UNSTATED ? DEFERRED("method") : NULL;

@@ -10,6 +10,7 @@
 #include "method/check/relevance.h"
 #include "method/outlook/cii.h"
 #include "method/outlook/comparison.h"
+#include "method/outlook/norms.h"
 #include "method/pay/bonuses.h"
 #include "method/standard/app6_totals.h"
 #include "plan/missed.h"
@@ -17,6 +18,7 @@
 #include "store/closings.h"
 #include "store/findings.h"
 #include "store/housekeeping.h"
+#include "store/logged.h"
 #include "store/results.h"
 #include "store/rows.h"
 
@@ -193,6 +195,27 @@ static void compare(Workspace *workspace, Books *books)
     arena_free(&arena);
 }
 
+static void review_norms(Workspace *workspace, Books *books)
+{
+    Arena arena = {0};
+    Modes modes = {0};
+    LoggedMonths logged = {0};
+    for (Month month = books->period.first; month <= books->period.last; month++)
+        store_load_modes(workspace->store, books_closing(books, month)->record, month, &arena,
+                         &modes);
+    EACH (account, &books->accounts) {
+        size_t known = logged.count;
+        store_load_logged(workspace->store, account->ship, account->month, account->month,
+                          &books->arena, &logged);
+        if (logged.count == known) /* it is closed, and its log has been withdrawn since */
+            LIST_ADD(&logged, (LoggedMonth){.month = account->month, .fuel_std_t = EMPTY});
+    }
+    norms_review(books, &logged, &modes);
+    LIST_FREE(&logged);
+    LIST_FREE(&modes);
+    arena_free(&arena);
+}
+
 bool gather_books(Workspace *workspace, const BooksRequest *request, Books *books)
 {
     Period period = request->period;
@@ -230,6 +253,8 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         app6_add_up(books);
         bonuses_list_base(books);
         comparison_add_up(books);
+        if (period.kind == PERIOD_YEAR && !request->is_bare)
+            review_norms(workspace, books);
     }
     LIST_FREE(&legs);
     return workspace_is_sound(workspace);

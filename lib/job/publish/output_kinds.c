@@ -51,6 +51,11 @@ static void fill_cii(RenderInputs *inputs)
     report_cii(inputs->report, inputs->books);
 }
 
+static void fill_norms(RenderInputs *inputs)
+{
+    report_norms(inputs->report, inputs->books);
+}
+
 static void fill_app3(RenderInputs *inputs)
 {
     Month month = SMALLER(inputs->output->period.last, month_of(inputs->workspace->host->now));
@@ -164,6 +169,7 @@ static const OutputSpec SPECS[OUTPUT_KINDS] = {
     [OUTPUT_BALANCE] = {fill_balance, FROM_BOOKS, IN_REPORTS, "", "-balance", "xlsx", ASKED_FOR},
     [OUTPUT_MISSED] = {fill_missed, FROM_BOOKS, IN_REPORTS, "", "-missed", "xlsx", ASKED_FOR},
     [OUTPUT_CII] = {fill_cii, FROM_BOOKS, IN_REPORTS, "", "-cii", "xlsx", ASKED_FOR},
+    [OUTPUT_NORMS] = {fill_norms, FROM_BOOKS, IN_REPORTS, "", "-norms", "xlsx", ASKED_FOR},
     [OUTPUT_APP3] = {fill_app3, FROM_PERIOD, IN_REPORTS, "speeds", "-app3", "xlsx"},
     [OUTPUT_APP9] = {fill_app9, FROM_FLEETS_YEAR, IN_REPORTS, "ships", "-app9", "xlsx"},
     [OUTPUT_PERIOD_PAGE] = {fill_period_page, FROM_BOOKS, IN_REPORTS, "pages", "", "html"},

@@ -16,7 +16,7 @@ static const char *part_for(Arena *arena, const char *name, bool is_asked_for)
     bool is_clear =
         strlen(safe) == strlen(name) &&
         !text_among(text_fold(arena, safe), "01|02|03|04|05|06|07|08|09|10|11|12|q1|q2|q3|q4|h1|h2|"
-                                            "bonus|audit|balance|findings|missed|cii|en|ru");
+                                            "bonus|audit|balance|findings|missed|norms|cii|en|ru");
     for (size_t i = 0; is_clear && !is_asked_for && name[i] != '\0'; i++)
         is_clear = safe[i] != '-' || name[i] == ' ';
     return is_clear ? arena_format(arena, "-%s", safe)

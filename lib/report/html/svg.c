@@ -64,6 +64,10 @@ static void add_box(const Drawing *drawing, const char *style, double x, double 
 
 static const char *style_of(const ChartSeries *series, size_t index)
 {
+    if (series->role == SERIES_LIMIT)
+        return series[-1].role == SERIES_LIMIT ? "s4" : "s1";
+    if (series->role == SERIES_OTHER_DOTS)
+        return "s3";
     return series->role == SERIES_SHADE   ? "shade"
            : series->role == SERIES_MARKS ? "mark"
            : index == 0                   ? "s0"
@@ -103,11 +107,17 @@ static void open_drawing(const Drawing *drawing, double height)
     buffer_add_text(drawing->out, "\">");
 }
 
+/* A round number that cuts the range into about that many parts. */
+static double round_step(double range, double parts)
+{
+    double rough = range / parts;
+    double unit = pow(10, floor(log10(rough)));
+    return unit * (rough > 5 * unit ? 10 : rough > 2 * unit ? 5 : rough > unit ? 2 : 1);
+}
+
 static void add_scale(Drawing *drawing)
 {
-    double rough = (drawing->high - drawing->low) / 4;
-    double unit = pow(10, floor(log10(rough)));
-    double step = unit * (rough > 5 * unit ? 10 : rough > 2 * unit ? 5 : rough > unit ? 2 : 1);
+    double step = round_step(drawing->high - drawing->low, 4);
     long first = lround(floor(drawing->low / step));
     long last = lround(ceil(drawing->high / step));
     drawing->low = step * (double)first;
@@ -240,6 +250,44 @@ static void draw_days(Drawing *drawing)
             draw_day_series(drawing, series);
 }
 
+static void draw_scatter(Drawing *drawing)
+{
+    const Chart *chart = drawing->chart;
+    double left = INFINITY;
+    double right = -INFINITY;
+    drawing->low = drawing->high;
+    EACH (series, &chart->series) {
+        for (size_t row = series->first_row; row <= series->last_row; row++) {
+            left = fmin(left, floor(item_of(series, series->x_key, row)->number - 0.1));
+            right = fmax(right, ceil(item_of(series, series->x_key, row)->number + 0.1));
+            drawing->low = fmin(drawing->low, 0.99 * figure_of(series, row));
+        }
+    }
+    double scale = (drawing->width - PLOT_LEFT - 10) / (right - left);
+    double step = fmax(1, round_step(right - left, 10));
+    open_drawing(drawing, PLOT_BOTTOM + 40);
+    add_scale(drawing);
+    for (long tick = lround(ceil(left / step)); step * (double)tick <= right; tick++)
+        add_figure(drawing, PLOT_LEFT + scale * (step * (double)tick - left), PLOT_BOTTOM + 17,
+                   "text-anchor=middle", step * (double)tick, 0);
+    add_label(drawing, drawing->width, PLOT_BOTTOM + 34, "text-anchor=end", chart->x_title);
+    add_label(drawing, PLOT_LEFT, PLOT_TOP - 7, "", chart->y_title);
+    EACH (series, &chart->series) {
+        buffer_format(drawing->out, "<path class=\"%s line %s\" d=\"",
+                      style_of(series, (size_t)(series - chart->series.items)),
+                      series->role == SERIES_LIMIT ? "dash"
+                      : series->is_line            ? ""
+                                                   : "dots");
+        for (size_t row = series->first_row; row <= series->last_row; row++) {
+            add_point(drawing->out, series->is_line && row > series->first_row ? 'L' : 'M',
+                      PLOT_LEFT + scale * (item_of(series, series->x_key, row)->number - left),
+                      height_of(drawing, figure_of(series, row)));
+            buffer_add_text(drawing->out, series->is_line ? "" : "h0");
+        }
+        buffer_add_text(drawing->out, "\"/>");
+    }
+}
+
 /* The first four series are the limits between the bands, and the others are figures to mark. */
 static void draw_bands(const Drawing *drawing)
 {
@@ -294,8 +342,9 @@ void html_chart(Buffer *out, const Chart *chart, Language language, bool is_pair
     if (chart->kind == CHART_BANDS)
         draw_bands(&drawing);
     else
-        (chart->kind == CHART_BARS   ? draw_bars
-         : chart->kind == CHART_DAYS ? draw_days
-                                     : draw_columns)(&drawing);
+        (chart->kind == CHART_BARS      ? draw_bars
+         : chart->kind == CHART_DAYS    ? draw_days
+         : chart->kind == CHART_SCATTER ? draw_scatter
+                                        : draw_columns)(&drawing);
     buffer_add_text(out, "</svg></figure>\n");
 }

@@ -154,9 +154,10 @@ static void add_note(Writer *writer, const Block *block)
     buffer_add_text(out, "</pre></details>\n");
 }
 
-static bool has_bars(const Block *block)
+static bool is_narrow(const Block *block)
 {
-    return block->chart != NULL && block->chart->kind == CHART_BARS;
+    return block->chart != NULL &&
+           (block->chart->kind == CHART_BARS || block->chart->kind == CHART_SCATTER);
 }
 
 static void add_section(Writer *writer, const Sheet *sheet, size_t number)
@@ -169,7 +170,7 @@ static void add_section(Writer *writer, const Sheet *sheet, size_t number)
     if (number > 0)
         html_element(out, "h2", sheet->title);
     EACH (block, &sheet->blocks) {
-        if (has_bars(block) && block != LIST_LAST(&sheet->blocks) && has_bars(block + 1)) {
+        if (is_narrow(block) && block != LIST_LAST(&sheet->blocks) && is_narrow(block + 1)) {
             buffer_add_text(out, "<div class=pair>");
             html_chart(out, block++->chart, writer->report->language, true);
             html_chart(out, block->chart, writer->report->language, true);

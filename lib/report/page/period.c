@@ -91,6 +91,8 @@ void page_of_period(Report *report, const Books *books, const Catalogue *catalog
     app6_arrange(&workbook);
     add_comparison(&workbook);
     add_trends(report, books);
+    if (books->norms.count > 0)
+        add_norms(report, books);
     if (books->ratings.count > 0)
         add_cii(report, books);
     if (books->findings.count > 0)

@@ -85,6 +85,8 @@ static void add_sheets(Workbook *workbook)
         add_app9(workbook);
     add_comparison(workbook);
     add_trends(workbook->report, books);
+    if (books->norms.count > 0)
+        add_norms(workbook->report, books);
     if (books->ratings.count > 0)
         add_cii(workbook->report, books);
     if (books->passages.count > 0)

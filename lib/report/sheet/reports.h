@@ -15,6 +15,7 @@ void report_period(Report *report, const Books *books);
 void report_app9(Report *report, const Books *books);
 void report_findings(Report *report, const Books *books);
 void report_cii(Report *report, const Books *books);
+void report_norms(Report *report, const Books *books);
 void report_balance(Report *report, const Books *books);
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
 void report_payroll(Report *report, const Books *books, const Payroll *payroll);

@@ -91,3 +91,4 @@ void put_comparison(Table *table, const Total *total);
 void add_comparison(const Workbook *workbook);
 void add_trends(Report *report, const Books *books);
 void add_cii(Report *report, const Books *books);
+void add_norms(Report *report, const Books *books);

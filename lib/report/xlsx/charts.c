@@ -22,6 +22,11 @@ static void set_range(lxw_chart_series *drawn, const ChartSeries *series, const 
         (lxw_row_t)last.row, (lxw_col_t)last.column);
 }
 
+static bool is_cloud(const ChartSeries *series)
+{
+    return series->role == SERIES_DOTS || series->role == SERIES_OTHER_DOTS;
+}
+
 static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSeries *series,
                         lxw_chart_font *font)
 {
@@ -45,7 +50,22 @@ static void draw_series(lxw_chart *drawing, const Chart *chart, const ChartSerie
         chart_series_set_labels(drawn);
         chart_series_set_labels_num_format(drawn, "#,##0;-#,##0;");
         chart_series_set_labels_font(drawn, font);
+    } else if (is_cloud(series)) {
+        colour = series->role == SERIES_DOTS ? colours[0] : colours[1];
+        chart_series_set_line(drawn, &(lxw_chart_line){.none = LXW_TRUE});
+        chart_series_set_marker_type(drawn, LXW_CHART_MARKER_CIRCLE);
+        chart_series_set_marker_size(drawn, 3);
+        chart_series_set_marker_fill(drawn, &(lxw_chart_fill){.color = colour});
+        chart_series_set_marker_line(drawn, &(lxw_chart_line){.color = colour});
+    } else if (series->role == SERIES_LIMIT) {
+        chart_series_set_line(
+            drawn,
+            &(lxw_chart_line){.color = series[-1].role == SERIES_LIMIT ? 0xC00000 : colours[2],
+                              .width = 1.25F,
+                              .dash_type = LXW_CHART_LINE_DASH_DASH});
+        chart_series_set_marker_type(drawn, LXW_CHART_MARKER_NONE);
     } else if (series->is_line) {
+        colour = is_cloud(chart->series.items) ? colours[3] : colour;
         chart_series_set_line(drawn, &(lxw_chart_line){.color = colour, .width = 1.75F});
         chart_series_set_marker_type(drawn, LXW_CHART_MARKER_NONE);
     } else {
@@ -130,12 +150,12 @@ static void dress_axes(lxw_chart *drawing, const Chart *chart, lxw_chart_font *f
     chart_axis_set_reverse(drawing->y_axis);
 }
 
-/* Of the lines alone: bars and points carry their own labels. */
+/* Of the lines and clouds alone: bars and points carry their own labels. */
 static void add_legend(lxw_chart *drawing, const Chart *chart)
 {
     LIST(int16_t) unlisted = {0};
     EACH (series, &chart->series)
-        if (!series->is_line)
+        if (!series->is_line && !is_cloud(series))
             LIST_ADD(&unlisted, (int16_t)(series - chart->series.items));
     chart_legend_set_position(drawing, unlisted.count < chart->series.count
                                            ? LXW_CHART_LEGEND_BOTTOM
