@@ -30,6 +30,7 @@ typedef enum {
     OUTPUT_READINGS,
     OUTPUT_BLANK,
     OUTPUT_PENDING,
+    OUTPUT_NORMS_DRAFT,
     OUTPUT_LAYOUT_DRAFT,
     OUTPUT_KINDS,
 } OutputKind;

@@ -72,3 +72,10 @@ void store_load_logged(Store *store, size_t ship, Month first, Month last, Arena
                                        .days = {days, count}});
     }
 }
+
+Month store_last_logged(Store *store, size_t ship, Month last)
+{
+    return (Month)QUERY_INT(store,
+                            "SELECT max(month) FROM logged_month WHERE ship = ? AND month <= ?",
+                            as_int(db_ship_id(store, ship)), as_int(last));
+}

@@ -167,7 +167,7 @@ static Phrase how_to_save(const Blank *blank)
                     "again under that name.");
 }
 
-void blank_fill(Report *report, const Rulebook *rulebook, size_t which)
+static void fill(Report *report, const Rulebook *rulebook, size_t which, Phrase advice)
 {
     Blank blank = {report, rulebook->registry, which, .spec = blank_spec(which)};
     Sheet *form = sheet_new(report, N_("Form"), N_("Form"), true);
@@ -176,7 +176,7 @@ void blank_fill(Report *report, const Rulebook *rulebook, size_t which)
     table_as_list(blank.form, 0);
     Sheet *example =
         blank_unread_sheet(report, N_("Example"), N_("How to fill in a row: a made-up example"));
-    sheet_note(example, report_say(report, how_to_save(&blank)));
+    sheet_note(example, report_say(report, advice != NULL ? advice : how_to_save(&blank)));
     blank.example = table_new(example, "example", "name example advice");
     table_head(blank.example, "name", N_("Column"));
     table_head(blank.example, "advice", N_("What to write"));
@@ -187,6 +187,16 @@ void blank_fill(Report *report, const Rulebook *rulebook, size_t which)
     LIST_FREE(&columns);
     if (which >= INBOX_BLANKS)
         blank_add_rows(blank.form, rulebook, (RegistryTable)(which - INBOX_BLANKS));
+}
+
+void blank_fill(Report *report, const Rulebook *rulebook, size_t which)
+{
+    fill(report, rulebook, which, NULL);
+}
+
+void blank_fill_series(Report *report, const Rulebook *rulebook, Phrase advice)
+{
+    fill(report, rulebook, INBOX_BLANKS + TABLE_SERIES, advice);
 }
 
 static bool knows_nothing(const void *context, const char *text)

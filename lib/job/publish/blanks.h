@@ -23,6 +23,8 @@ BlankColumns blank_columns(Report *report, const Registry *registry, const Table
 /* From the workspace. */
 const char *blank_path(Arena *arena, size_t blank);
 void blank_fill(Report *report, const Rulebook *rulebook, size_t which);
+/* The form of that table, with other advice on what to do with it. */
+void blank_fill_series(Report *report, const Rulebook *rulebook, Phrase advice);
 /* Whether someone has saved their own rows in it, later than its table in the registry. */
 bool blank_is_filled_in(const Workspace *workspace, size_t which);
 /* A sheet of a form that no import reads. */

@@ -211,6 +211,8 @@ void catalogue_draw_up(Workspace *workspace, OwnFiles *own, Catalogue *catalogue
     plan_single(&builder, OUTPUT_READINGS);
     plan_layout_drafts(workspace, catalogue);
     plan_single(&builder, OUTPUT_PENDING);
+    if (builder.registry->series.count > 0)
+        plan_single(&builder, OUTPUT_NORMS_DRAFT);
     for (size_t blank = 0; blank < BLANKS; blank++)
         catalogue_add(catalogue, (OutputFile){OUTPUT_BLANK, .ship = NO_SHIP, .blank = blank,
                                               .language = workspace->language,

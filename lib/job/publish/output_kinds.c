@@ -4,6 +4,7 @@
 #include "job/publish/blanks.h"
 #include "job/publish/draft_form.h"
 #include "job/publish/manual.h"
+#include "job/publish/norms_form.h"
 #include "job/publish/payment_list.h"
 #include "job/publish/pending.h"
 #include "method/pay/bonuses.h"
@@ -154,6 +155,11 @@ static void fill_pending(RenderInputs *inputs)
         pending_fill(inputs->report, inputs->workspace);
 }
 
+static void fill_norms_draft(RenderInputs *inputs)
+{
+    norms_form_fill(inputs->report, inputs->workspace);
+}
+
 static void fill_layout_draft(RenderInputs *inputs)
 {
     draft_form_fill(inputs->report, inputs->workspace, inputs->output->refused_path);
@@ -188,6 +194,7 @@ static const OutputSpec SPECS[OUTPUT_KINDS] = {
     [OUTPUT_READINGS] = {fill_readings, FROM_REGISTRY_ALONE, .path = "reports/" READINGS_PAGE},
     [OUTPUT_BLANK] = {fill_blank, FROM_REGISTRY_ALONE, IN_TEMPLATES},
     [OUTPUT_PENDING] = {fill_pending, FROM_OPEN_MATTERS, IN_TEMPLATES, .path = PENDING_LIST},
+    [OUTPUT_NORMS_DRAFT] = {fill_norms_draft, FROM_OPEN_MATTERS, IN_TEMPLATES, .path = NORMS_DRAFT},
     [OUTPUT_LAYOUT_DRAFT] = {fill_layout_draft, FROM_REFUSED_FILE, IN_TEMPLATES},
 };
 

@@ -3,9 +3,6 @@
 #include "method/standard/app2_speeds.h"
 
 #define MOST_USUAL_POWER_INDEX 1.5
-/* In kg/kW·h, for a series that has no norms. */
-#define USUAL_NORM_MAIN 0.24
-#define USUAL_NORM_PORT 0.03
 
 double expected_standing_t(const Stretch *stretch, const Series *series)
 {
