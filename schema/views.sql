@@ -117,8 +117,10 @@ SELECT ship.name AS ship, printf('%04d-%02d', r.month / 12, r.month % 12 + 1) AS
        iif(r.kind = 1, 'confirmed', 'struck') AS ruling,
        CASE WHEN EXISTS (SELECT 1 FROM doubt d WHERE d.closing = coalesce(c.closing, 0)
                          AND (d.month, d.ship, d.ruled_in) = (r.month, r.ship, r.record)) THEN 'stands'
+            WHEN r.is_general AND EXISTS (SELECT 1 FROM doubt d WHERE d.closing = 0 AND d.ruled_in = r.record) THEN 'stands'
             WHEN EXISTS (SELECT 1 FROM ruling later WHERE later.record > r.record
-                         AND (later.month, later.ship, later.doubt) = (r.month, r.ship, r.doubt)) THEN 'replaced'
+                         AND later.doubt = r.doubt
+                         AND (later.is_general OR (later.month, later.ship) = (r.month, r.ship))) THEN 'replaced'
             ELSE 'lapsed' END AS state,
        r.code, r.file, nullif(iif(r.line < 1 << 30, r.line, r.line % (1 << 21)), 0) AS line, r.at_stake_t,
        r.record, j.time, j.user, j.detail AS reason

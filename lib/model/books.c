@@ -69,6 +69,26 @@ bool books_await_ruling(const Books *books, const Finding *finding)
            (finding->code != FINDING_HELD_COVERAGE || finding->month < month_of(books->now));
 }
 
+Finding books_whole_doubt(const Books *books, const Finding *finding)
+{
+    Finding whole = *finding;
+    if (finding->code != FINDING_NORM_VS_LOGS)
+        return whole;
+    whole.ship = NO_SHIP;
+    EACH (other, &books->findings) {
+        if (other == finding || strcmp(other->doubt.id.text, finding->doubt.id.text) != 0 ||
+            !books_await_ruling(books, other))
+            continue;
+        whole.at_stake_t += other->at_stake_t;
+        whole.at_stake_money += other->at_stake_money;
+        whole.doubt.could_gain_t += other->doubt.could_gain_t;
+        whole.doubt.start = SMALLER(whole.doubt.start, other->doubt.start);
+        whole.doubt.end = LARGER(whole.doubt.end, other->doubt.end);
+        whole.doubt.weight = LARGER(whole.doubt.weight, other->doubt.weight);
+    }
+    return whole;
+}
+
 const Closing *books_last_closing(const Books *books)
 {
     const Closing *latest = NULL;

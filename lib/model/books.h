@@ -233,6 +233,9 @@ Account *books_account(const Books *books, size_t ship, Month month);
 /* Whether it is an open doubt in a month that can still move. The rest of a month that is not over
  * is not missing. */
 bool books_await_ruling(const Books *books, const Finding *finding);
+/* A doubt about a series' row, summed over the ship-months that await its ruling. It has no ship.
+ * Any other is given back as it is. */
+Finding books_whole_doubt(const Books *books, const Finding *finding);
 /* The latest closing among the period's months, or NULL. */
 const Closing *books_last_closing(const Books *books);
 /* The first `most` ships that sent nothing for some month of the period; "" if there are none. */

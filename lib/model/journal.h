@@ -17,7 +17,7 @@ typedef enum {
     ACTION_RENAME,  /* the detail is the path that the file had */
     ACTION_COPY,    /* the subject is another name of the file in the detail */
     ACTION_UPGRADE, /* its kept file is a checkpoint of what the earlier release had worked out */
-    ACTION_CONFIRM, /* the subject is the month, the ship and the doubt's id */
+    ACTION_CONFIRM, /* the subject is a month and ship, or a year and series, and a doubt's id */
     ACTION_STRIKE,
     ACTION_UNKNOWN,
 } Action;

@@ -13,7 +13,7 @@ void pending_add_doubts(Pending *pending, const Books *year)
             map_get_text(&listed, finding->doubt.id.text) != NOT_FOUND)
             continue;
         map_put_text(&listed, finding->doubt.id.text, 0);
-        Finding copy = *finding;
+        Finding copy = books_whole_doubt(year, finding);
         copy.file = kept(pending, finding->file);
         copy.text = kept(pending, finding->text);
         copy.other_text = kept(pending, finding->other_text);

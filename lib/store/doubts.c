@@ -36,14 +36,13 @@ void store_add_doubt(Store *store, const Finding *finding, size_t number)
 void store_load_doubt(Store *store, int64_t closing, Finding *finding, size_t number, Arena *arena)
 {
     Doubt *record = &finding->doubt;
-    for (Cursor cursor = QUERY(
-             store,
-             "SELECT " DOUBT_COLUMNS
-             ", r.kind, j.user, j.detail FROM doubt d LEFT JOIN ruling r ON "
-             "(r.month, r.ship, r.record) = (d.month, d.ship, ruled_in) LEFT JOIN journal j ON "
-             "j.number = ruled_in WHERE (closing, d.month, d.ship, d.number) = (?, ?, ?, ?)",
-             as_int(closing), as_int(finding->month), as_int(db_ship_id(store, finding->ship)),
-             as_int((int64_t)number));
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT " DOUBT_COLUMNS
+                   ", j.action, j.user, j.detail FROM doubt d LEFT JOIN journal j ON "
+                   "j.number = ruled_in WHERE (closing, d.month, d.ship, d.number) = (?, ?, ?, ?)",
+                   as_int(closing), as_int(finding->month),
+                   as_int(db_ship_id(store, finding->ship)), as_int((int64_t)number));
          cursor_next(cursor);) {
         *record = (Doubt){.weight = (DoubtWeight)enum_at(cursor, 1, WEIGHT_HELD),
                           .what_if = (WhatIf)enum_at(cursor, 2, WHAT_IF_COUNT - 1),
@@ -55,7 +54,10 @@ void store_load_doubt(Store *store, int64_t closing, Finding *finding, size_t nu
         doubt_id_parse(text_at(cursor, 0), &record->id);
         int next_column = 8;
         DOUBT_FIGURES(FIGURE_FETCH)
-        record->ruling = (RulingKind)enum_at(cursor, next_column, RULING_STRIKE);
+        if (record->ruled_in != 0)
+            record->ruling = action_from_key(text_at(cursor, next_column)) == ACTION_STRIKE
+                                 ? RULING_STRIKE
+                                 : RULING_CONFIRM;
         record->ruled_by = kept_text(cursor, next_column + 1, arena);
         record->ruled_because = kept_text(cursor, next_column + 2, arena);
     }
@@ -70,35 +72,38 @@ void store_freeze_doubts(Store *store, Month month, int64_t closing)
         as_int(closing), as_int(month));
 }
 
-ShipMonth store_find_doubt(Store *store, DoubtId id)
+bool store_find_doubt(Store *store, DoubtId id, ShipMonths *months)
 {
-    ShipMonth found = {NO_SHIP, NO_MONTH};
-    for (Cursor cursor = QUERY(store, "SELECT ship, month FROM doubt WHERE closing = 0 AND id = ?",
-                               as_text(id.text));
-         cursor_next(cursor);)
-        found = (ShipMonth){db_ship_at(cursor, 0), month_at(cursor, 1)};
-    return found;
+    bool is_of_series = false;
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT DISTINCT ship, month, code FROM doubt JOIN finding USING (closing, "
+                   "month, ship, number) WHERE closing = 0 AND id = ? ORDER BY month, ship",
+                   as_text(id.text));
+         cursor_next(cursor);) {
+        is_of_series = finding_doubts_registry(finding_from_key(text_at(cursor, 2)));
+        if (db_ship_at(cursor, 0) != NO_SHIP)
+            LIST_ADD(months, (ShipMonth){db_ship_at(cursor, 0), month_at(cursor, 1)});
+    }
+    return is_of_series;
 }
 
-void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record)
+void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record,
+                      bool is_general)
 {
     RUN(store,
         "INSERT INTO ruling SELECT month, ship, ?, ?, id, row_keys, code, file, line, "
-        "at_stake_t, what_if_figure FROM doubt JOIN finding USING (closing, month, ship, number) "
+        "at_stake_t, what_if_figure, ? FROM doubt JOIN finding USING (closing, month, ship, "
+        "number) "
         "WHERE "
         "(closing, month, ship, id) = (0, ?, ?, ?) ORDER BY number LIMIT 1",
-        as_int(record), as_int(kind), as_int(which.month), as_int(db_ship_id(store, which.ship)),
-        as_text(id.text));
+        as_int(record), as_int(kind), as_int(is_general), as_int(which.month),
+        as_int(db_ship_id(store, which.ship)), as_text(id.text));
 }
 
-void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *rulings)
+static void fetch_rulings(Cursor cursor, Arena *arena, Rulings *rulings)
 {
-    for (Cursor cursor =
-             QUERY(store,
-                   "SELECT kind, record, row_keys, figure FROM ruling WHERE month = ? AND ship "
-                   "= ? ORDER BY record",
-                   as_int(which.month), as_int(db_ship_id(store, which.ship)));
-         cursor_next(cursor);) {
+    while (cursor_next(cursor)) {
         const void *bytes = sqlite3_column_blob(cursor.statement, 2);
         size_t count = (size_t)sqlite3_column_bytes(cursor.statement, 2) / sizeof(uint64_t);
         uint64_t *keys = arena_copy(arena, bytes, count, sizeof *keys);
@@ -109,4 +114,25 @@ void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *ru
                                    {keys, count},
                                    real_at(cursor, 3)});
     }
+}
+
+void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *rulings)
+{
+    fetch_rulings(QUERY(store,
+                        "SELECT kind, record, row_keys, figure FROM ruling WHERE month = ? AND "
+                        "ship = ? AND NOT is_general ORDER BY record",
+                        as_int(which.month), as_int(db_ship_id(store, which.ship))),
+                  arena, rulings);
+}
+
+void store_load_general_rulings(Store *store, Month month, Arena *arena, Rulings *rulings)
+{
+    Period year = period_holding(PERIOD_YEAR, month);
+    fetch_rulings(QUERY(store,
+                        "SELECT kind, record, row_keys, figure FROM ruling INDEXED BY "
+                        "ruling_in_general WHERE is_general AND month BETWEEN ? AND ? AND NOT "
+                        "EXISTS (SELECT 1 FROM closed_month c WHERE c.month = ? AND c.closing < "
+                        "record AND (c.reopened IS NULL OR c.reopened > record)) ORDER BY record",
+                        as_int(year.first), as_int(year.last), as_int(month)),
+                  arena, rulings);
 }

@@ -9,8 +9,12 @@ void store_add_doubt(Store *store, const Finding *finding, size_t number);
 void store_load_doubt(Store *store, int64_t closing, Finding *finding, size_t number, Arena *arena);
 void store_freeze_doubts(Store *store, Month month, int64_t closing);
 
-/* The live month that has this doubt; its ship is NO_SHIP if none does. */
-ShipMonth store_find_doubt(Store *store, DoubtId id);
-/* On a live doubt of that ship-month. */
-void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record);
+/* Adds the live months that have this doubt, the earliest first. Only one about a series' row is in
+ * more than one, and then this is true. */
+bool store_find_doubt(Store *store, DoubtId id, ShipMonths *months);
+/* On a live doubt of that ship-month. A general ruling also holds for the same doubt in the year's
+ * other ship-months, but for those that are closed when it is made. */
+void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind, int64_t record,
+                      bool is_general);
 void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *rulings);
+void store_load_general_rulings(Store *store, Month month, Arena *arena, Rulings *rulings);

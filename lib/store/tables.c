@@ -32,6 +32,7 @@ const DerivedTable DERIVED_TABLES[] = {
     {"balance", "result", 4, RESULT " || ', the balance of ' || ?4", .is_accounted = true},
     {"doubt", "result", 4, RESULT " || ', doubt ' || ?5", .is_accounted = true},
     {"leg", "result", 3, SHIP_MONTH("?2", "?1") " || ', a passage'"},
+    {"logged_month", "result", 2, SHIP_MONTH("?1", "?2") " || ', its log in brief'"},
     {"movement", "result", 3, SHIP_MONTH("?2", "?1") " || ', as moved by record ' || ?3"},
     {"ruling", "ruling", 3, SHIP_MONTH("?2", "?1") " || ', the ruling on ' || ?5"},
     /* Findings are advice, in the words of one release. */

@@ -100,6 +100,23 @@ void ledger_accept(Ledger *ledger, const JournalRecord *record)
     ledger_make_stale(ledger, ledger->accepted);
 }
 
+/* Of a series' doubt, a subject that begins with a year rules on all, and one that begins with a
+ * month only on that ship's month. */
+static void keep_named(Workspace *workspace, const char *subject, bool *is_general,
+                       ShipMonths *months)
+{
+    const char *name = subject + strcspn(subject, " ");
+    const char *end = strrchr(subject, ' ');
+    Period period = {0};
+    period_parse(arena_slice(&workspace->arena, subject, (size_t)(name - subject)), &period);
+    size_t ship = registry_find_ship(workspace_registry(workspace),
+                                     arena_slice(&workspace->arena, name, (size_t)(end - name)));
+    *is_general = period.kind == PERIOD_YEAR;
+    LIST_KEEP(months, which,
+              *is_general ? store_closing(workspace->store, which->month).record == 0
+                          : which->ship == ship && which->month == period.first);
+}
+
 bool ledger_rule(Ledger *ledger, const JournalRecord *record)
 {
     Store *store = ledger->workspace->store;
@@ -107,14 +124,19 @@ bool ledger_rule(Ledger *ledger, const JournalRecord *record)
     DoubtId id;
     if (space == NULL || !doubt_id_parse(space + 1, &id))
         return false;
-    ShipMonth which = store_find_doubt(store, id);
-    if (which.ship == NO_SHIP)
-        return false;
-    store_add_ruling(store, which, id,
-                     record->action == ACTION_STRIKE ? RULING_STRIKE : RULING_CONFIRM,
-                     record->number);
-    ledger_make_stale(ledger, which);
-    return true;
+    ShipMonths months = {0};
+    bool is_general = false;
+    if (store_find_doubt(store, id, &months))
+        keep_named(ledger->workspace, record->subject, &is_general, &months);
+    bool is_found = months.count > 0;
+    if (is_found)
+        store_add_ruling(store, months.items[0], id,
+                         record->action == ACTION_STRIKE ? RULING_STRIKE : RULING_CONFIRM,
+                         record->number, is_general);
+    EACH (which, &months)
+        ledger_make_stale(ledger, *which);
+    LIST_FREE(&months);
+    return is_found;
 }
 
 static void touch_closings(Store *store, Period period)

@@ -17,6 +17,7 @@
 #include "store/doubts.h"
 #include "store/fleet.h"
 #include "store/housekeeping.h"
+#include "store/logged.h"
 #include "store/results.h"
 
 enum { MONTHS = LAST_MONTH - FIRST_MONTH + 1 };
@@ -121,6 +122,11 @@ static uint64_t acceptance_hash(const MonthFacts *facts, const Account *account)
     return hash_numbers(month_hash(facts), figures, COUNT(figures));
 }
 
+static bool has_new_ruling(const Ledger *ledger, const Rulings *rulings)
+{
+    return rulings->count > 0 && LIST_LAST(rulings)->record >= ledger->batch;
+}
+
 /* An acceptance is of the month as it stood. A ruling of the office's own does not end it, and nor
  * does a release that only holds the same saving in another way. */
 static void carry_acceptance(const Ledger *ledger, const MonthFacts *facts, const Account *before,
@@ -132,7 +138,7 @@ static void carry_acceptance(const Ledger *ledger, const MonthFacts *facts, cons
         return;
     uint64_t hash = acceptance_hash(facts, account);
     bool is_ruled_on =
-        facts->rulings.count > 0 && LIST_LAST(&facts->rulings)->record >= ledger->batch;
+        has_new_ruling(ledger, &facts->rulings) || has_new_ruling(ledger, &facts->general_rulings);
     bool is_upgraded = ledger->cause == ACTION_UPGRADE &&
                        !figures_differ(before->savings.saving_t, account->savings.saving_t);
     if (is_new || is_ruled_on || is_upgraded || hash == before->accepted_as) {
@@ -170,10 +176,15 @@ static bool work_out(Recount *work, Month month, const Account *before, MonthRes
     facts.history = history_of(work);
     store_previous_balances(store, which, &result->arena, &facts.previous);
     store_load_rulings(store, which, &result->arena, &facts.rulings);
+    store_load_general_rulings(store, month, &result->arena, &facts.general_rulings);
+    store_load_logged(store, work->ship, month - JUDGED_MONTHS + 1, month - 1, &result->arena,
+                      &facts.earlier);
     month_work_out(&facts, result);
     carry_acceptance(work->ledger, &facts, before, &result->account);
     LIST_FREE(&facts.previous);
     LIST_FREE(&facts.rulings);
+    LIST_FREE(&facts.general_rulings);
+    LIST_FREE(&facts.earlier);
     return true;
 }
 
@@ -202,6 +213,8 @@ static void recount_month(Recount *work, Month month)
     store_add_month(store, which, has_account ? &after : NULL, &result.modes, &result.legs,
                     &result.findings);
     store_add_balances(store, which, &result.balances);
+    if (has_account)
+        store_add_logged(store, work->ship, &result.logged);
     note_movement(work, &before, &after, is_correction);
     /* A missed saving is shown where its waiting began. */
     EACH (leg, &result.legs)

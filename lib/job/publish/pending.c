@@ -80,8 +80,12 @@ static void add_doubt(const Form *form, const Registry *registry, const Finding 
     table_row(table, ROW_PLAIN);
     put_text(table, form->keys[DECISION_FIELD_DOUBT], arena_text(&report->arena, doubt->id.text));
     put_text(table, form->keys[DECISION_FIELD_SHIP], ship_name(registry, finding->ship));
-    put_text(table, form->keys[DECISION_FIELD_PERIOD],
-             arena_text(&report->arena, month_text(finding->month).text));
+    put_text(
+        table, form->keys[DECISION_FIELD_PERIOD],
+        arena_text(&report->arena,
+                   period_text(period_holding(finding->ship == NO_SHIP ? PERIOD_YEAR : PERIOD_MONTH,
+                                              finding->month))
+                       .text));
     put_text(table, "dates", doubt_dates(report, doubt));
     put_number(table, "at_stake_t", if_any(finding->at_stake_t));
     put_number(table, "at_stake_money", if_any(finding->at_stake_money));

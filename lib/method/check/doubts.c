@@ -8,6 +8,8 @@ enum { MOST_LIKE_DOUBTS = 12 };
 
 static uint64_t row_key(const MonthFacts *facts, FindingCode code, DoubtedRow row)
 {
+    if (finding_doubts_registry(code)) /* the same for every ship and month */
+        return row.subject;
     uint64_t subject = row.subject != 0 ? row.subject
                        : row.stretch == WHOLE_MONTH
                            ? month_hash(facts)
@@ -22,6 +24,9 @@ static Ruling ruling_on(const MonthFacts *facts, uint64_t key)
     EACH (ruling, &facts->rulings)
         EACH (ruled, &ruling->rows)
             latest = *ruled == key ? *ruling : latest;
+    EACH (ruling, &facts->general_rulings)
+        EACH (ruled, &ruling->rows)
+            latest = *ruled == key && ruling->record > latest.record ? *ruling : latest;
     return latest;
 }
 
@@ -110,7 +115,10 @@ static void describe(Doubts *doubts, size_t index)
         doubt->start = month_start(facts->month);
         doubt->end = month_start(facts->month + 1);
     }
-    doubt->id = doubt_id(facts->terms.registry->ships.items[facts->ship].name, doubt->rows);
+    doubt->id = doubt_id(finding_doubts_registry(finding->code)
+                             ? ""
+                             : facts->terms.registry->ships.items[facts->ship].name,
+                         doubt->rows);
 }
 
 void doubts_describe(Doubts *doubts)

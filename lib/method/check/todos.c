@@ -121,13 +121,13 @@ static void add_doubt(Overview *overview, const Books *books, const Finding *fin
         (account->holds & finding_hold(FINDING_HELD_COVERAGE)) != 0 &&
         finding->month < month_of(books->now))
         return;
-    double tonnes = fmax(finding->at_stake_t, finding->doubt.could_gain_t);
-    double money =
-        finding->at_stake_t == tonnes ? finding->at_stake_money : tonnes * account->price;
+    Finding whole = books_whole_doubt(books, finding);
+    double tonnes = fmax(whole.at_stake_t, whole.doubt.could_gain_t);
+    double money = whole.at_stake_t == tonnes ? whole.at_stake_money : tonnes * account->price;
     LIST_ADD(&overview->todos, (Todo){.kind = TODO_DOUBT,
-                                      .ship = finding->ship,
-                                      .start = finding->doubt.start,
-                                      .end = finding->doubt.end,
+                                      .ship = whole.ship,
+                                      .start = whole.doubt.start,
+                                      .end = whole.doubt.end,
                                       .tonnes = tonnes > 0 ? tonnes : EMPTY,
                                       .money = tonnes > 0 ? money : EMPTY,
                                       .finding = finding,
