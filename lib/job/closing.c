@@ -44,6 +44,12 @@ static void list_obstacles(const Closable *closable, const Refusals *files, Hold
                                   "held: the price is provisional, since "
                                   "the table \"prices\" has none for standard fuel in %d",
                                   month_year(books->period.last)));
+    if (closable->doubts_year_price)
+        LIST_ADD(&outcome->obstacles,
+                 message_deferred(arena,
+                                  "held: the price for %d is in doubt: correct it, or confirm it "
+                                  "in templates/pending.xlsx",
+                                  month_year(books->period.last)));
     if (closable->is_not_over)
         LIST_ADD(&outcome->obstacles, message_deferred(arena, "held: %s is not over",
                                                        month_text(books->period.last).text));

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "job/ledger/ledger.h"
+#include "method/check/price_checks.h"
 #include "model/books.h"
 #include "store/closings.h"
 #include "store/doubts.h"
@@ -56,13 +57,33 @@ static const char *rule_on_months(Workspace *workspace, const ShipMonths *months
                      period_text(period).text, after.saving_t, before.saving_t, after.held_t);
 }
 
+static const char *rule_on_price(Workspace *workspace, const Finding *price, RulingKind kind,
+                                 const char *reason)
+{
+    if (kind == RULING_STRIKE) {
+        error_set(workspace->error, ERROR_REFUSED,
+                  "a price cannot be struck: correct it in %s, or confirm it", price->file);
+        return NULL;
+    }
+    Ledger ledger = {.workspace = workspace};
+    write_ruling(&ledger, period_holding(PERIOD_YEAR, month_make((int)price->jump.year, 1)),
+                 price->text, price->doubt.id, kind, reason);
+    bool is_done = ledger_settle(&ledger);
+    ledger_free(&ledger);
+    return is_done ? DEFERRED("the price holds no bonus now") : NULL;
+}
+
 const char *ruling_make(Workspace *workspace, const char *doubt, RulingKind kind,
                         const char *reason)
 {
     Store *store = workspace->store;
     DoubtId id;
     ShipMonths months = {0};
-    bool is_of_series = doubt_id_parse(doubt, &id) && store_find_doubt(store, id, &months);
+    Finding price;
+    bool is_id = doubt_id_parse(doubt, &id);
+    if (is_id && prices_find_doubt(workspace_registry(workspace), id, &price))
+        return rule_on_price(workspace, &price, kind, reason);
+    bool is_of_series = is_id && store_find_doubt(store, id, &months);
     Month last = months.count == 0 ? NO_MONTH : LIST_LAST(&months)->month;
     LIST_KEEP(&months, which, store_closing(store, which->month).record == 0);
     const char *outcome = NULL;

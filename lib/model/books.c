@@ -8,8 +8,8 @@ void base_part_hold(BasePart *part, YearPrice year_price)
     const Account *account = part->account;
     Holds price = finding_hold(FINDING_HELD_PRICE);
     part->holds = account_open_holds(account) & (account_is_held(account) ? ~0U : price);
-    if (period_ends_year(part->settled) && year_price.provisional && !year_price.closed &&
-        !account->natural_costing)
+    if (period_ends_year(part->settled) && (year_price.provisional || year_price.is_doubted) &&
+        !year_price.closed && !account->natural_costing)
         part->holds |= price;
     part->held_share = (part->holds & price) != 0 ? 1 : part->holds != 0 ? account->held_share : 0;
 }
@@ -63,6 +63,8 @@ Account *books_account(const Books *books, size_t ship, Month month)
 
 bool books_await_ruling(const Books *books, const Finding *finding)
 {
+    if (finding->ship == NO_SHIP) /* a price */
+        return doubt_is_open(&finding->doubt);
     const Account *account =
         doubt_is_open(&finding->doubt) ? books_account(books, finding->ship, finding->month) : NULL;
     return account != NULL && !account->closed && account->accepted == 0 &&

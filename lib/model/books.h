@@ -56,6 +56,7 @@ typedef struct {
     double price;
     bool provisional; /* last year's, standing in */
     bool closed;
+    bool is_doubted;
 } YearPrice;
 
 typedef struct {
@@ -108,6 +109,7 @@ typedef struct {
     bool is_not_over;
     bool lacks_price;
     bool is_provisional;
+    bool doubts_year_price;
     const char *file; /* one that is refused or not yet imported, and may concern it; or NULL */
 } Closable;
 
@@ -116,7 +118,7 @@ typedef LIST(Closable) Closables;
 static inline bool closable_is_barred(const Closable *closable)
 {
     return closable->is_not_over || closable->lacks_price || closable->is_provisional ||
-           closable->file != NULL;
+           closable->doubts_year_price || closable->file != NULL;
 }
 
 /* What a position is due for one ship, one group or the fleet. */

@@ -167,6 +167,9 @@ typedef struct {
             double year, year_used, is_missing;
         } price;
         struct {
+            double year, price, other_year, other_price;
+        } jump;
+        struct {
             LogTotals came_in, dropped_out;
         } correction;
         struct {

@@ -8,6 +8,9 @@ static const char *kept(Pending *pending, const char *text)
 void pending_add_doubts(Pending *pending, const Books *year)
 {
     Map listed = {0};
+    EACH (known, &pending->doubts) /* a price concerns two years */
+        if (known->ship == NO_SHIP)
+            map_put_text(&listed, known->doubt.id.text, 0);
     EACH (finding, &year->findings) {
         if (!books_await_ruling(year, finding) || finding->doubt.is_trifle ||
             map_get_text(&listed, finding->doubt.id.text) != NOT_FOUND)

@@ -42,7 +42,8 @@ static const char *text_to_show(Report *report, const Finding *finding)
             : NULL;
     if (column != NULL)
         return report_heading(report, column->heading);
-    if (finding->code == FINDING_PRICE_MISSING && text_is(text, STANDARD_FUEL))
+    if ((finding->code == FINDING_PRICE_MISSING || finding->code == FINDING_HELD_PRICE) &&
+        text_is(text, STANDARD_FUEL))
         return report_say(report, N_("standard fuel"));
     /* A sheet's row has a greatest height. */
     return text[0] == '\0'                 ? "–"

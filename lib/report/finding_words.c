@@ -61,7 +61,7 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_("The power is {0.1}% above the ship's usual. At its usual, the month would be an "
             "overburn and would not earn its {1.1} t."),
          .request = N_("the main engine's power for each day, and how it is measured")},
-    [FINDING_HELD_PRICE] = {N_("price missing or provisional"),
+    [FINDING_HELD_PRICE] = {N_("price missing, provisional or in doubt"),
                             N_("The price is missing or provisional."),
                             N_("Enter the price in the registry.")},
     [FINDING_PRICE_PROVISIONAL] =
@@ -477,6 +477,10 @@ FindingWords finding_own_words(const Finding *finding)
     } else if (finding->code == FINDING_ECONOMY_FUEL && finding->mismatch.basis == 0) {
         words.message = N_("Logged as economy with {0.1} t of standard fuel a day, against {1.1} t "
                            "at full speed. It burnt no less a mile, which is no economy (§1.1.1).");
+    } else if (finding->code == FINDING_HELD_PRICE && finding->ship == NO_SHIP) {
+        words.message = N_("The {0.0} price for {a} is {1.$}, against {3.$} in {2.0}. The bonuses "
+                           "that rest on it are held.");
+        words.advice = N_("Correct the price in the registry. If it is right, confirm the doubt.");
     } else if (finding->code == FINDING_PRICE_PROVISIONAL && finding->price.is_missing != 0) {
         words.message = N_("There is no price of standard fuel for {0.0} yet.");
     } else if (finding->code == FINDING_CLOSED_DIFFERS && finding->text != NULL) {

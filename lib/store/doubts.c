@@ -136,3 +136,17 @@ void store_load_general_rulings(Store *store, Month month, Arena *arena, Rulings
                         as_int(year.first), as_int(year.last), as_int(month)),
                   arena, rulings);
 }
+
+void store_load_confirmation(Store *store, Doubt *doubt, Arena *arena)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT number, user, detail FROM journal WHERE action = 'confirm' "
+                               "AND subject GLOB '* ' || ? ORDER BY number",
+                               as_text(doubt->id.text));
+         cursor_next(cursor);) {
+        doubt->ruling = RULING_CONFIRM;
+        doubt->ruled_in = int_at(cursor, 0);
+        doubt->ruled_by = kept_text(cursor, 1, arena);
+        doubt->ruled_because = kept_text(cursor, 2, arena);
+    }
+}

@@ -18,3 +18,5 @@ void store_add_ruling(Store *store, ShipMonth which, DoubtId id, RulingKind kind
                       bool is_general);
 void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *rulings);
 void store_load_general_rulings(Store *store, Month month, Arena *arena, Rulings *rulings);
+/* For a doubt that no ship-month has: its ruling is only a record of the journal. */
+void store_load_confirmation(Store *store, Doubt *doubt, Arena *arena);

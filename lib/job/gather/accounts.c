@@ -2,7 +2,9 @@
 
 #include "base/name_set.h"
 #include "base/text.h"
+#include "method/check/price_checks.h"
 #include "store/closings.h"
+#include "store/doubts.h"
 #include "store/journal.h"
 #include "store/results.h"
 
@@ -130,6 +132,16 @@ static void respell(Books *books)
     LIST_FREE(&names);
 }
 
+static void check_prices(Workspace *workspace, Books *books)
+{
+    Findings doubts = {0};
+    prices_doubt(books->registry, &doubts);
+    EACH (finding, &doubts)
+        store_load_confirmation(workspace->store, &finding->doubt, &books->arena);
+    prices_hold(books, &doubts);
+    LIST_FREE(&doubts);
+}
+
 void accounts_gather(Workspace *workspace, Period period, Books *books)
 {
     *books = (Books){.registry = workspace_registry(workspace),
@@ -144,4 +156,5 @@ void accounts_gather(Workspace *workspace, Period period, Books *books)
     if (period_ends_year(period))
         load_year_base(workspace, books);
     respell(books);
+    check_prices(workspace, books);
 }

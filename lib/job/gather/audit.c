@@ -90,7 +90,9 @@ static void list_doubts(const Audit *audit)
         Check check = check_of(is_ruled                              ? CHECK_RULING
                                : finding->code == FINDING_COPIED_LOG ? CHECK_COPY
                                                                      : CHECK_DOUBT,
-                               finding->ship, month_period(finding->month));
+                               finding->ship,
+                               finding->month == NO_MONTH ? audit->books->period
+                                                          : month_period(finding->month));
         check.item = "at_stake_t";
         check.stated = finding->at_stake_t;
         check.record = is_ruled ? record_at(audit, finding->doubt.ruled_in) : NULL;

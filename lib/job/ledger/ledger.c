@@ -1,5 +1,6 @@
 #include "job/ledger/ledger.h"
 
+#include "method/check/price_checks.h"
 #include "method/pay/renamings.h"
 #include "store/closings.h"
 #include "store/decisions.h"
@@ -117,6 +118,14 @@ static void keep_named(Workspace *workspace, const char *subject, bool *is_gener
                           : which->ship == ship && which->month == period.first);
 }
 
+/* A price values its own year at its end, and the next year's months. */
+static void touch_years_priced(Store *store, int year)
+{
+    for (Month month = month_make(year, 1); month <= month_make(year + 1, 12); month++)
+        if (store_has_accounts(store, LIVE, month))
+            store_touch_months(store, month, month);
+}
+
 bool ledger_rule(Ledger *ledger, const JournalRecord *record)
 {
     Store *store = ledger->workspace->store;
@@ -124,6 +133,12 @@ bool ledger_rule(Ledger *ledger, const JournalRecord *record)
     DoubtId id;
     if (space == NULL || !doubt_id_parse(space + 1, &id))
         return false;
+    Finding price;
+    if (prices_find_doubt(workspace_registry(ledger->workspace), id, &price)) {
+        touch_years_priced(store, (int)price.jump.year);
+        touch_years_priced(store, (int)price.jump.other_year);
+        return true;
+    }
     ShipMonths months = {0};
     bool is_general = false;
     if (store_find_doubt(store, id, &months))

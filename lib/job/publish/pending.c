@@ -84,7 +84,8 @@ static void add_doubt(const Form *form, const Registry *registry, const Finding 
         table, form->keys[DECISION_FIELD_PERIOD],
         arena_text(&report->arena,
                    period_text(period_holding(finding->ship == NO_SHIP ? PERIOD_YEAR : PERIOD_MONTH,
-                                              finding->month))
+                                              finding->ship == NO_SHIP ? month_of(doubt->start)
+                                                                       : finding->month))
                        .text));
     put_text(table, "dates", doubt_dates(report, doubt));
     put_number(table, "at_stake_t", if_any(finding->at_stake_t));

@@ -19,6 +19,7 @@ Closable closing_survey(const Books *books, Period period, const Refusals *files
                                            books_are_provisional(books) &&
                                            !books->year_price.closed};
     Holds price = finding_hold(FINDING_HELD_PRICE);
+    closable.doubts_year_price = month_number(period.last) == 12 && books->year_price.is_doubted;
     EACH (account, &books->accounts) {
         if (!period_holds(period, account->month))
             continue;

@@ -27,7 +27,7 @@ static bool is_idle(const Books *books, const Finding *finding)
 {
     const Account *account = books_account(books, finding->ship, finding->month);
     if (account == NULL)
-        return false;
+        return finding->doubt.ruling != RULING_NONE;
     switch (finding->code) {
     case FINDING_OVERBURN:
         return account->closed || account->method == METHOD_CURVE ||

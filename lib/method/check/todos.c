@@ -129,7 +129,7 @@ static void add_doubt(Overview *overview, const Books *books, const Finding *fin
                                       .start = whole.doubt.start,
                                       .end = whole.doubt.end,
                                       .tonnes = tonnes > 0 ? tonnes : EMPTY,
-                                      .money = tonnes > 0 ? money : EMPTY,
+                                      .money = money > 0 ? money : EMPTY,
                                       .finding = finding,
                                       .books = books});
 }
@@ -174,8 +174,8 @@ static void list_findings(Overview *overview)
         if (needs_action(finding) &&
             (finding->month == NO_MONTH || books_of_month(overview, finding->month) == NULL))
             add_finding(overview, finding);
+    Map listed = {0};
     EACH (books, &overview->years) {
-        Map listed = {0};
         bool year_is_over = books->period.last < month_of(books->now);
         EACH (finding, &books->findings) {
             if (needs_action(finding) || (finding->code == FINDING_PRICE_PROVISIONAL &&
@@ -187,8 +187,8 @@ static void list_findings(Overview *overview)
             map_put_text(&listed, finding->doubt.id.text, 0);
             add_doubt(overview, books, finding);
         }
-        map_free(&listed);
     }
+    map_free(&listed);
 }
 
 static bool is_ready(const Closable *closable)
