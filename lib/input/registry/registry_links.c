@@ -301,6 +301,26 @@ void link_rates(Registry *registry, Faults *faults)
     name_set_free(&positions);
 }
 
+bool rates_fit_the_saving(const Registry *registry, Faults *faults)
+{
+    EACH (change, &registry->rates) {
+        double percent = 0;
+        const Rate *largest = NULL;
+        EACH (rate, &registry->rates) {
+            if (is_empty(rate->percent) || !registry_rate_holds(registry, rate, change->from))
+                continue;
+            percent += rate->percent;
+            largest = largest == NULL || rate->percent > largest->percent ? rate : largest;
+        }
+        if (largest != NULL && percent > 100 + 1e-9)
+            return fault_in_row(at(faults, largest->origin), largest->origin.line, "percent",
+                                "found rates in force together that add up to %g%%, expected at "
+                                "most 100%% of the saving: correct them, beginning with this one",
+                                percent);
+    }
+    return true;
+}
+
 /* A ship's group only says where the ship was, and is dropped. */
 static void respell_owner(Registry *registry, const char **ship, const char **group, Origin origin,
                           Faults *faults)

@@ -16,3 +16,5 @@ void link_crew(Registry *registry, Faults *faults);
 void link_targets(Registry *registry, Faults *faults);
 /* Once the curves are linked: each series has what its method needs. */
 void link_methods(const Registry *registry, Faults *faults);
+/* Only for a new edition: the store may keep old ones that do not. False with a fault. */
+bool rates_fit_the_saving(const Registry *registry, Faults *faults);
