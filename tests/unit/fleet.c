@@ -69,6 +69,7 @@ void fleet_start(Tables tables)
     LIST_FREE(&fleet.payments);
     LIST_FREE(&fleet.passages);
     LIST_FREE(&fleet.rulings);
+    LIST_FREE(&fleet.earlier);
     LIST_FREE(&fleet.past);
     people_free(&fleet.people);
     kept = (struct Kept){0};
@@ -295,6 +296,7 @@ const MonthResult *fleet_month(size_t ship, Month month)
                         .history = {EMPTY, EMPTY},
                         .copy_of = NO_SHIP,
                         .rulings = fleet.rulings,
+                        .earlier = fleet.earlier,
                         .wider_log = &whole};
     EACH (statement, &fleet.statements)
         if (statement->ship == ship && statement->month == month &&

@@ -60,6 +60,7 @@ typedef struct {
     /* A test may set these. */
     Time now; /* 1 February 2026 */
     Rulings rulings;
+    LoggedMonths earlier;
     PastMonths past;
 } Fleet;
 
