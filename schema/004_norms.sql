@@ -82,3 +82,18 @@ CREATE TABLE logged_month (
 -- A ruling on a series' row holds for every ship and month that has the same doubt.
 ALTER TABLE ruling ADD COLUMN is_general INTEGER NOT NULL DEFAULT 0;
 CREATE INDEX ruling_in_general ON ruling (month) WHERE is_general;
+
+CREATE TABLE office_mode (
+    ship            INTEGER NOT NULL REFERENCES ship,
+    at              INTEGER NOT NULL,
+    parsed          INTEGER NOT NULL REFERENCES parsed_version,
+    line            INTEGER NOT NULL,
+    turn            INTEGER NOT NULL,
+    "from"          INTEGER NOT NULL,
+    from_has_clock  INTEGER NOT NULL,
+    until           INTEGER NOT NULL,
+    until_has_clock INTEGER NOT NULL,
+    mode            INTEGER NOT NULL,
+    reason          TEXT NOT NULL,
+    PRIMARY KEY (ship, at, parsed, line)
+) STRICT, WITHOUT ROWID;

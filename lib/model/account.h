@@ -4,6 +4,7 @@
 #include "model/entry.h"
 #include "model/finding.h"
 #include "model/logged.h"
+#include "model/office_mode.h"
 
 #include <string.h>
 
@@ -153,6 +154,8 @@ typedef struct {
     double year_money; /* at the year's own price */
     Mode *modes;
     size_t mode_count;
+    const OfficeMode *office_modes; /* only in one ship's books */
+    size_t office_mode_count;
     bool has_last_year;
     MonthSum last_year;
     double rank;

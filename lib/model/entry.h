@@ -65,7 +65,7 @@ typedef struct {
     double share; /* of the entry's miles and fuel */
     double underway_h;
     double port_h;
-    bool goes_on; /* into the next month */
+    bool goes_on; /* into the next month, or in another mode */
 } Stretch;
 
 typedef LIST(Stretch) Timeline;

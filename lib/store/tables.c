@@ -22,6 +22,7 @@ const DerivedTable DERIVED_TABLES[] = {
     {"statement", "statement", 3, "SELECT " PLACE("?3", "?4")},
     {"payment", "payment", 3, "SELECT " PLACE("?2", "?3")},
     {"passage", "passage", 4, "SELECT " PLACE("?3", "?4")},
+    {"office_mode", "mode", 4, "SELECT " PLACE("?3", "?4")},
     {"dropped", "correction", 6, "SELECT 'the dropping of ' || " PLACE("?4", "?5")},
     {"row_status", "correction", 5, "SELECT 'the superseding of ' || " PLACE("?4", "?5")},
     {"moved", "correction", 5, "SELECT 'the new line of ' || " PLACE("?4", "?5")},

@@ -140,3 +140,25 @@ def test_a_slip_in_the_registry_does_not_raise_the_pay(alfa):
                                for row in alfa.table("bonus", "2025-H1") if row["amount"] and row["amount"] - row["held_amount"] > 1.1 * honest[row["ship"]]]
     print(len(slips), *raised, sep="\n")
     assert [slip for slip in raised if slip[:2] not in UNSEEN] == []
+
+
+def test_the_office_sets_the_mode_of_its_span_and_shares_a_cut_row_by_time(alfa):
+    table = "ship,from,until,mode,reason\nAlfa,2025-03-01,2025-03-10,economy,order 14\nAlfa,2025-03-11,2025-03-11 06:00,economy,order 15\n"
+    alfa.send("log.csv", log(rows("2025-03-01", (2, PORT), (17, ECONOMY.replace("economy,laden", "full,")), (12, FULL))))
+    logged = alfa.total("2025-03")
+    assert "move it to office/" in alfa.send("modes.csv", table, status=1).stderr
+    (alfa / "inbox/modes.csv").unlink()
+    alfa.write("office/modes.csv", table)
+    alfa("import")
+    month = alfa.total("2025-03")
+    assert (month["economy_h"], month["economy_miles"]) == (8 * 24 + 6, 8.25 * 336)
+    assert all(month[key] == near(logged[key]) for key in ("underway_h", "miles", "fuel_std_t"))
+    alfa("close", "2025-03")
+    alfa.write("office/modes.csv", table.replace("03-10", "03-12"))
+    assert "office/modes.csv:3: from: found 2025-03-11 00:00, which is within the time of line 2" in alfa("import", status=1).stderr
+    alfa.write("office/modes.csv", table.replace("order 14", "a slip"))
+    alfa("import")
+    alfa("report", "2025-03", "--ship", "Alfa")
+    form = str(list(openpyxl.load_workbook(alfa / "reports/2025/2025-03-Alfa.xlsx")["App. 9"].values))
+    assert "order 14" in form and "order 14" in alfa("explain", "Alfa", "2025-03").stdout
+    alfa("verify")

@@ -5,6 +5,7 @@
 #include "job/gather/accounts.h"
 #include "job/gather/passages.h"
 #include "job/gather/pay.h"
+#include "job/ledger/rows.h"
 #include "method/check/balance.h"
 #include "method/check/fleet_checks.h"
 #include "method/check/relevance.h"
@@ -161,10 +162,24 @@ static void link_modes(Books *books)
     }
 }
 
-void gather_voyage_dates(Workspace *workspace, Books *books)
+static void load_office_modes(Workspace *workspace, Books *books, Account *account)
+{
+    OfficeModes modes = {0};
+    rows_counting_modes(workspace, account->ship, books_closing(books, account->month)->record,
+                        &books->arena, &modes);
+    LIST_KEEP(&modes, mode,
+              mode->header.at < month_start(account->month + 1) &&
+                  mode->header.until > month_start(account->month));
+    account->office_modes = arena_copy(&books->arena, modes.items, modes.count, sizeof(OfficeMode));
+    account->office_mode_count = modes.count;
+    LIST_FREE(&modes);
+}
+
+void gather_mode_details(Workspace *workspace, Books *books)
 {
     const Mode *before = NULL;
     EACH (account, &books->accounts) {
+        load_office_modes(workspace, books, account);
         for (size_t i = 0; i < account->mode_count && !account->from_statement; i++) {
             Mode *mode = &account->modes[i];
             mode->voyage_start =
@@ -249,7 +264,7 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
         findings_sort(&books->findings);
         link_modes(books);
         if (books->only_ship != NO_SHIP)
-            gather_voyage_dates(workspace, books);
+            gather_mode_details(workspace, books);
         app6_add_up(books);
         bonuses_list_base(books);
         comparison_add_up(books);

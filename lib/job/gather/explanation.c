@@ -42,6 +42,9 @@ static void list_evidence(Workspace *workspace, Arena *arena, MonthExplanation *
             add_evidence(workspace, arena, explained, entry->header.parsed);
     if (explained->statement != NULL)
         add_evidence(workspace, arena, explained, explained->statement->header.parsed);
+    for (size_t i = 0; i < explained->account->office_mode_count; i++)
+        add_evidence(workspace, arena, explained,
+                     explained->account->office_modes[i].header.parsed);
 }
 
 /* A closed month is told from the rows that were in force when it was closed. */
@@ -58,6 +61,10 @@ static void load_rows(Workspace *workspace, Books *books, MonthExplanation *expl
     ROWS_RESOLVE(workspace, &STATEMENT_SPEC, within, &books->arena, &explained->statements,
                  &headers);
     timeline_build(&explained->entries, &whole);
+    OfficeModes modes = {0};
+    rows_counting_modes(workspace, account->ship, around.as_of, &books->arena, &modes);
+    timeline_set_modes(&whole, &modes, &books->arena);
+    LIST_FREE(&modes);
     timeline_cut(&whole, account->month, &explained->log);
     explained->statement = statement_for(&explained->statements, account->month);
     LIST_FREE(&whole);

@@ -20,7 +20,8 @@ typedef struct {
 bool gather_books(Workspace *workspace, const BooksRequest *request, Books *books);
 /* The same for one ship, from the whole fleet's, which must outlive them. */
 void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Books *part);
-void gather_voyage_dates(Workspace *workspace, Books *books);
+/* For one ship's books: its voyages' dates, and the modes that the office has set. */
+void gather_mode_details(Workspace *workspace, Books *books);
 bool gather_bonuses(Workspace *workspace, Period period, const char *ship, Books *books,
                     Bonuses *bonuses);
 PayRefusals gather_pay_refusals(Workspace *workspace);

@@ -32,6 +32,7 @@ typedef struct {
     ShipExtent extent;
     Arena ship_texts;
     Passages passages;
+    OfficeModes office_modes;
     Account earlier[HISTORY_MONTHS]; /* a ring, by month */
     /* Its months in hand. */
     Arena texts;
@@ -255,6 +256,7 @@ static Month load_from(Recount *work, Month first)
     ROWS_RESOLVE(work->workspace, &STATEMENT_SPEC, rows_within(work->ship, first, last),
                  &work->texts, &work->statements, &work->statement_headers);
     timeline_build(&work->entries, &work->whole);
+    timeline_set_modes(&work->whole, &work->office_modes, &work->texts);
     return last;
 }
 
@@ -278,6 +280,7 @@ static void recount_ship(Recount *work, size_t ship, StaleShip stale)
         return;
     arena_free(&work->ship_texts);
     rows_counting_passages(work->workspace, ALL_TIME(ship), &work->ship_texts, &work->passages);
+    rows_counting_modes(work->workspace, ship, 0, &work->ship_texts, &work->office_modes);
     Month first = first_stale_month(work, stale);
     for (Month month = first - HISTORY_MONTHS; month < first; month++)
         work->earlier[month % HISTORY_MONTHS] =
@@ -335,6 +338,7 @@ static void recount_free(Recount *work)
     LIST_FREE(&work->whole);
     LIST_FREE(&work->part);
     LIST_FREE(&work->passages);
+    LIST_FREE(&work->office_modes);
     arena_free(&work->ship_texts);
     arena_free(&work->texts);
     free(work);

@@ -46,6 +46,17 @@ void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, 
     LIST_FREE(&headers);
 }
 
+void rows_counting_modes(Workspace *workspace, size_t ship, int64_t as_of, Arena *arena,
+                         OfficeModes *modes)
+{
+    RowRange range = ALL_TIME(ship);
+    RowHeaders headers = {0};
+    range.as_of = as_of;
+    ROWS_RESOLVE(workspace, &MODE_SPEC, range, arena, modes, &headers);
+    LIST_KEEP(modes, mode, mode->header.status == ROW_COUNTS);
+    LIST_FREE(&headers);
+}
+
 void *rows_load(Workspace *workspace, const TableSpec *spec, RowRange range, Arena *arena,
                 RowHeaders *headers)
 {

@@ -3,6 +3,7 @@
 
 #include "input/forms/file_specs.h"
 #include "job/workspace/workspace.h"
+#include "model/office_mode.h"
 #include "store/rows.h"
 
 #define ALL_TIME(of_ship)                                                                          \
@@ -33,3 +34,6 @@ const Statement *statement_for(const Statements *statements, Month month);
 
 /* By departure: those that count, and left early enough to reach into the range. */
 void rows_counting_passages(Workspace *workspace, RowRange range, Arena *arena, Passages *passages);
+/* In order of time: the ship's that count, or that did at the record `as_of` if that is not 0. */
+void rows_counting_modes(Workspace *workspace, size_t ship, int64_t as_of, Arena *arena,
+                         OfficeModes *modes);

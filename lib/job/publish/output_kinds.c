@@ -67,7 +67,7 @@ static void fill_app3(RenderInputs *inputs)
 static void fill_app9(RenderInputs *inputs)
 {
     gather_ships_part(inputs->workspace, inputs->books, inputs->output->ship, &inputs->own.books);
-    gather_voyage_dates(inputs->workspace, &inputs->own.books);
+    gather_mode_details(inputs->workspace, &inputs->own.books);
     report_app9(inputs->report, &inputs->own.books);
 }
 

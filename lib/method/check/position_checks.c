@@ -42,9 +42,9 @@ static void find_legs(const MonthFacts *facts, PositionLegs *legs)
             continue;
         if (position_is_known(open.from) && stretch->start - stretch[-1].end > CLOCK_CHANGE)
             open.from = (Position){0};
-        open.miles += entry->miles;
-        open.economy_miles += entry->activity == ACTIVITY_ECONOMY ? entry->miles : 0;
-        open.ground_miles += entry->ground_miles == entry->miles ? entry->miles : 0;
+        open.miles += stretch_miles(stretch);
+        open.economy_miles += entry->activity == ACTIVITY_ECONOMY ? stretch_miles(stretch) : 0;
+        open.ground_miles += entry->ground_miles == entry->miles ? stretch_miles(stretch) : 0;
         if (!position_is_known(entry->position))
             continue;
         bool has_begun = position_is_known(open.from) && open.miles > 0;

@@ -103,28 +103,82 @@ void timeline_build(const Entries *entries, Timeline *timeline)
     }
 }
 
+static Stretch piece_of(const Stretch *stretch, Time start, Time end)
+{
+    double share = (double)(end - start) / (double)(stretch->end - stretch->start);
+    return (Stretch){.entry = stretch->entry,
+                     .start = start,
+                     .end = end,
+                     .share = share * stretch->share,
+                     .underway_h = share * stretch->underway_h,
+                     .port_h = share * stretch->port_h,
+                     .goes_on = stretch->goes_on || end < stretch->end};
+}
+
 void timeline_cut(const Timeline *whole, Month month, Timeline *part)
 {
     Time start = month_start(month);
     Time end = month_start(month + 1);
     part->count = 0;
     EACH (stretch, whole) {
-        Stretch cut = *stretch;
+
         if (stretch->start == stretch->end) {
             /* A second report at midnight goes with the first, which ended there. */
             Time instant = stretch->start - (stretch->entry->header.form == FORM_REPORT);
             if (instant >= start && instant < end)
-                LIST_ADD(part, cut);
+                LIST_ADD(part, *stretch);
             continue;
         }
-        cut.start = LARGER(stretch->start, start);
-        cut.end = SMALLER(stretch->end, end);
-        if (cut.start >= cut.end)
-            continue;
-        cut.share = (double)(cut.end - cut.start) / (double)(stretch->end - stretch->start);
-        cut.goes_on = stretch->end > end;
-        cut.underway_h *= cut.share;
-        cut.port_h *= cut.share;
-        LIST_ADD(part, cut);
+        if (stretch->start < end && stretch->end > start)
+            LIST_ADD(part,
+                     piece_of(stretch, LARGER(stretch->start, start), SMALLER(stretch->end, end)));
     }
+}
+
+/* Only the last piece ends at the row's position. An economy row needs a load, and laden earns
+ * least. */
+static void add_in_mode(Timeline *timeline, Stretch piece, Activity activity, Arena *arena)
+{
+    Entry *entry = arena_copy(arena, piece.entry, 1, sizeof *entry);
+    entry->activity = activity;
+    if (activity != ACTIVITY_ECONOMY)
+        entry->manoeuvre_h = 0;
+    else if (entry->load == LOAD_UNSTATED && is_empty(entry->cargo_t))
+        entry->load = LOAD_LADEN;
+    if (piece.goes_on)
+        entry->position = (Position){0};
+    piece.entry = entry;
+    LIST_ADD(timeline, piece);
+}
+
+static void add_in_modes(Timeline *timeline, const Stretch *stretch, const OfficeModes *modes,
+                         Arena *arena)
+{
+    Activity logged = stretch->entry->activity;
+    Time done = stretch->start;
+    EACH (mode, modes) {
+        Time start = LARGER(done, mode->header.at);
+        Time end = SMALLER(stretch->end, mode->header.until);
+        if (stretch->underway_h == 0 || mode->activity == logged || start >= end)
+            continue;
+        if (start > done)
+            add_in_mode(timeline, piece_of(stretch, done, start), logged, arena);
+        add_in_mode(timeline, piece_of(stretch, start, end), mode->activity, arena);
+        done = end;
+    }
+    if (done == stretch->start)
+        LIST_ADD(timeline, *stretch);
+    else if (done < stretch->end)
+        add_in_mode(timeline, piece_of(stretch, done, stretch->end), logged, arena);
+}
+
+void timeline_set_modes(Timeline *timeline, const OfficeModes *modes, Arena *arena)
+{
+    if (modes->count == 0)
+        return;
+    Timeline logged = *timeline;
+    *timeline = (Timeline){0};
+    EACH (stretch, &logged)
+        add_in_modes(timeline, stretch, modes, arena);
+    LIST_FREE(&logged);
 }

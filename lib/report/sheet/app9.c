@@ -1,4 +1,5 @@
 /* App. 9: a ship's month of economy modes, to be signed. */
+#include "base/text.h"
 #include "report/finding_texts.h"
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"
@@ -132,6 +133,18 @@ static void draw_modes(Sheet *sheet, const Workbook *workbook, const Account *ac
                                    .is_line = false});
 }
 
+const char *office_mode_text(Report *report, const OfficeMode *mode)
+{
+    const RowHeader *header = &mode->header;
+    return report_fill(report,
+                       N_("By the office's word ({a}), from {0.t} to {1.t}: {b}. Reason: {c}"),
+                       &(Placeholders){{(double)header->at, (double)header->until},
+                                       {wording_place(&report->arena, header->parsed->path,
+                                                      header->line, 0, report->language),
+                                        report_say(report, ACTIVITY_WORDS[mode->activity].name),
+                                        text_shorten(&report->arena, mode->reason, 200)}});
+}
+
 static void add_form(const Workbook *workbook, const Account *account, size_t first_mode)
 {
     Report *report = workbook->report;
@@ -154,6 +167,8 @@ static void add_form(const Workbook *workbook, const Account *account, size_t fi
             sheet,
             report_say(report,
                        N_("The month is an overburn, so no saving is credited (App. 5 item 9).")));
+    for (size_t i = 0; i < account->office_mode_count; i++)
+        sheet_note(sheet, office_mode_text(report, &account->office_modes[i]));
     add_strikes(sheet, workbook->books, account);
     if (account_is_held(account))
         sheet_note(sheet, report_fill(report, N_("Of the saving, {0.3} t is held: {a}."),

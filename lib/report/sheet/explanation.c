@@ -98,7 +98,7 @@ static void tell_stretch(const Explainer *explainer, const Stretch *stretch)
                      report->language,
                      &(Placeholders){.figures = {entry->power_kw, entry->power_pct}});
     if (stretch->share < 1)
-        wording_fill(&more, N_(" (the {0.1}% of it that is in this month)"), report->language,
+        wording_fill(&more, N_(" (the {0.1}% of it that is in this time)"), report->language,
                      &(Placeholders){.figures = {100 * stretch->share}});
     if (entry->activity == ACTIVITY_REPAIR)
         buffer_add_text(&more, report_say(report, N_(" (left out)")));
@@ -233,6 +233,9 @@ static void tell_modes(Explainer *explainer)
 {
     const Account *account = explainer->account;
     begin(explainer, N_("Economy modes"));
+    for (size_t i = 0; i < account->office_mode_count; i++)
+        SAY(explainer, "  {a}",
+            .texts = {office_mode_text(explainer->report, &account->office_modes[i])});
     for (size_t i = 0; i < account->mode_count; i++)
         tell_mode(explainer, &account->modes[i]);
     EACH (stretch, &explainer->about->log)

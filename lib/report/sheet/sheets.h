@@ -65,6 +65,8 @@ void put_priced(Table *table, const char *key, double money, size_t price);
 /* Why a mode earns less than it might; "" if it earns in full. */
 const char *mode_remark(Report *report, const Account *account, const Mode *mode);
 
+const char *office_mode_text(Report *report, const OfficeMode *mode);
+
 /* Each adds a line, if the books have the cause, on why figures seem not to add up. */
 void note_transfers(Sheet *sheet, const Books *books);
 void note_correction(Sheet *sheet, const Books *books);
