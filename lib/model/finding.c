@@ -91,7 +91,8 @@ static const char *file_of(const Finding *finding)
 bool findings_are_alike(const Finding *a, const Finding *b)
 {
     return a->code == b->code && a->ship == b->ship && a->month == b->month && a->line == b->line &&
-           a->first_figure == b->first_figure && text_is(file_of(a), file_of(b));
+           a->first_figure == b->first_figure &&
+           (a->code == FINDING_NO_ECONOMY_RULE || text_is(file_of(a), file_of(b)));
 }
 
 void finding_take_in(Finding *like, const Finding *row)

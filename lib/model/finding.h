@@ -89,6 +89,7 @@
     X(TOTAL_DIFFERS, "total_differs", WARNING)                                                     \
     X(HOURS_DISAGREE, "hours_disagree", WARNING)                                                   \
     X(COLUMNS_CHANGED, "columns_changed", WARNING)                                                 \
+    X(NO_ECONOMY_RULE, "layout_without_economy", WARNING)                                          \
     X(NEGATIVE_FUEL, "negative_consumption", WARNING)                                              \
     X(POWER_ESTIMATED, "power_estimated", NOTE)                                                    \
     X(DELIVERY_ASSUMED, "delivery_assumed", NOTE)                                                  \

@@ -209,6 +209,11 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
         {N_("columns changed"),
          N_("The columns differ from those of the ship's previous file. Gone: {a}. New: {b}."),
          N_("Make sure that no fuel column was renamed and so left unread.")},
+    [FINDING_NO_ECONOMY_RULE] = {N_("a layout that never gives economy"),
+                                 N_("The layout \"{a}\" has no rule that makes a row economy, so "
+                                    "the ship can earn nothing."),
+                                 N_("Add such a rule to the layout, or give the times of economy "
+                                    "in templates/modes.xlsx.")},
     [FINDING_POWER_ESTIMATED] = {N_("power estimated"),
                                  N_("Some entries have no power, so it is estimated from their "
                                     "speed (App. 2). The power factor is {0.4}."),

@@ -162,3 +162,14 @@ def test_the_office_sets_the_mode_of_its_span_and_shares_a_cut_row_by_time(alfa)
     form = str(list(openpyxl.load_workbook(alfa / "reports/2025/2025-03-Alfa.xlsx")["App. 9"].values))
     assert "order 14" in form and "order 14" in alfa("explain", "Alfa", "2025-03").stdout
     alfa("verify")
+
+
+def test_a_layout_that_never_gives_economy_is_to_do_until_the_office_gives_it(alfa):
+    alfa.write("layouts/noon.csv", "field,column,when,value\nend,Noon,,\nmode,Kind,Port,port\nmode,,,full\n")
+    for month in ("02", "03"):
+        alfa.write(f"inbox/{month}.csv", f"ship,Noon,Kind,miles,fuel_hfo_t\nAlfa,2025-{month}-10 12:00,Sea,336,20\n")
+    alfa("-q", "run")
+    assert alfa.read("reports/index.html").count("has no rule that makes a row economy") == 1
+    alfa.write("office/modes.csv", "ship,from,until,mode,reason\nAlfa,2025-03-01,2025-03-10,economy,order 14\n")
+    alfa("-q", "run")
+    assert "has no rule" not in alfa.read("reports/index.html")

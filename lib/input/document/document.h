@@ -19,10 +19,11 @@ typedef struct {
     bool is_sound;    /* it may be stored: any faults are of rows that were skipped */
     bool needs_draft; /* it is refused, and a new layout might mend that */
     FileKind kind;
-    size_t named_ship;       /* if the path is what gives it; else NOT_FOUND */
-    const char *layout;      /* that it was read by, or "" */
-    const char *columns;     /* a log's headings, a line each, in order of name */
-    const char *time_column; /* the heading to blame for an overlap */
+    size_t named_ship;                  /* if the path is what gives it; else NOT_FOUND */
+    const char *layout;                 /* that it was read by, or "" */
+    const char *columns;                /* a log's headings, a line each, in order of name */
+    const char *layout_without_economy; /* its name; or NULL */
+    const char *time_column;            /* the heading to blame for an overlap */
     Spool entries;
     void *records; /* of any other kind, in `row_order_in_time`; there are `rows` of them */
     Findings findings;

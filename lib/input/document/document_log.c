@@ -125,6 +125,8 @@ NextHeader document_read_log(Document *document, Source *source, const Recogniti
                              map.header.columns[time->columns.items[0].column].name)
                 : "start";
         document->columns = list_columns(&map.header, &document->arena);
+        if (found->layout != NULL && !log_map_can_give_economy(&map))
+            document->layout_without_economy = arena_text(&document->arena, found->layout->name);
         next = log_read_rows(source, &map, ship, context, cells, &document->entries);
     }
     log_map_free(&map);
@@ -206,6 +208,13 @@ void document_finish_log(Document *document, const Registry *registry)
         document_forget_rows(document);
         go_through_entries(document, registry, NULL);
     }
+    EACH (ship, &spool->ships)
+        if (document->layout_without_economy != NULL)
+            LIST_ADD(&document->findings, (Finding){.code = FINDING_NO_ECONOMY_RULE,
+                                                    .month = NO_MONTH,
+                                                    .ship = ship->ship,
+                                                    .file = document->faults.file,
+                                                    .text = document->layout_without_economy});
     if (spool->first_line_taken_as_laden != 0)
         LIST_ADD(&document->findings, (Finding){.code = FINDING_LOAD_ASSUMED,
                                                 .month = NO_MONTH,

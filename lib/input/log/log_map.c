@@ -382,6 +382,17 @@ static void feeds_free(Feeds *feeds)
     LIST_FREE(&feeds->fallbacks);
 }
 
+bool log_map_can_give_economy(const LogMap *map)
+{
+    const Feeds *mode = &map->fields[LOG_MODE];
+    EACH (rule, &mode->rules)
+        if (word_find(ACTIVITY_WORDS, rule->row->value) == ACTIVITY_ECONOMY)
+            return true;
+    return mode->columns.count + mode->fallbacks.count > 0 ||
+           (mode->constant != NULL &&
+            word_find(ACTIVITY_WORDS, mode->constant) == ACTIVITY_ECONOMY);
+}
+
 void log_map_free(LogMap *map)
 {
     for (size_t i = 0; i < LOG_FIELDS; i++)

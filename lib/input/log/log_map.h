@@ -61,6 +61,8 @@ LayoutFit layout_fit(const Layout *layout, const PageTop *top, Arena *arena);
 /* `header` has been through header_recognise. False, with faults, if it is no whole log. */
 bool log_map_build(LogMap *map, TableHeader header, const Layout *layout, const Registry *registry,
                    Arena *arena, Faults *faults);
+/* Whether any cell could make a row economy. */
+bool log_map_can_give_economy(const LogMap *map);
 void log_map_free(LogMap *map);
 
 static inline bool feeds_exist(const Feeds *feeds)

@@ -109,10 +109,28 @@ static void load_month(Workspace *workspace, Books *books, Month month, bool wit
         note_late_data(workspace, books, month);
 }
 
+/* Nobody need mend a layout for a ship whose economy the office gives, or for closed months. */
+static bool is_answered(Workspace *workspace, Books *books, const Finding *finding)
+{
+    if (finding->code != FINDING_NO_ECONOMY_RULE)
+        return false;
+    bool has_open_month = false;
+    EACH (account, &books->accounts)
+        has_open_month |= account->ship == finding->ship && !account->closed;
+    OfficeModes modes = {0};
+    if (has_open_month)
+        rows_counting_modes(workspace, finding->ship, 0, &books->arena, &modes);
+    LIST_KEEP(&modes, mode, mode->activity == ACTIVITY_ECONOMY);
+    bool is_given = modes.count > 0;
+    LIST_FREE(&modes);
+    return is_given || !has_open_month;
+}
+
 static void add_file_findings(Workspace *workspace, Books *books)
 {
     Period period = books->period;
     store_load_parse_findings(workspace->store, period, &books->arena, &books->findings);
+    LIST_KEEP(&books->findings, finding, !is_answered(workspace, books, finding));
     Refusals refusals = {0};
     store_refusals(workspace->store, &books->arena, &refusals);
     EACH (refusal, &refusals)

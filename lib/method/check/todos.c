@@ -145,6 +145,7 @@ static bool needs_action(const Finding *finding)
     case FINDING_FUTURE_MONTH:
     case FINDING_TABLE_GONE:
     case FINDING_NO_NORMS:
+    case FINDING_NO_ECONOMY_RULE:
         return true;
     default:
         return finding_severity(finding) == SEVERITY_ERROR ||
@@ -171,7 +172,7 @@ static void add_finding(Overview *overview, const Finding *finding)
 static void list_findings(Overview *overview)
 {
     EACH (finding, &overview->unreported)
-        if (needs_action(finding) &&
+        if (needs_action(finding) && finding->code != FINDING_NO_ECONOMY_RULE &&
             (finding->month == NO_MONTH || books_of_month(overview, finding->month) == NULL))
             add_finding(overview, finding);
     Map listed = {0};
@@ -295,6 +296,8 @@ static const char *file_to_open(const Overview *overview, const Todo *todo)
         return "templates/decisions.xlsx";
     case FINDING_NO_NORMS:
         return NORMS_DRAFT;
+    case FINDING_NO_ECONOMY_RULE:
+        return "templates/modes.xlsx";
     case FINDING_POST_EMPTY:
         return registry->crew.count > 0 ? registry->crew.items[0].origin.file : NULL;
     default:
