@@ -65,7 +65,7 @@ def test_it_explains_every_column_of_every_form_and_every_finding(home):
         book = openpyxl.load_workbook(path)
         if path.stem == "settings":
             assert [name for name, _, meaning in list(book.worksheets[0].values)[1:] if f"{name} {meaning[:40]}" not in text] == []
-        elif path.stem != "pending":
+        elif path.stem not in ("pending", "norms"):
             hints = [(row[0], row[2]) for row in book.worksheets[1].values if row[2]][1:]
             assert hints and re.search(rf"{path.stem} — \w", text) and [name for name, hint in hints if f"{name} {hint}" not in text] == []
     codes = re.findall(r'X\(\w+, "\w+", \w+\)', (ROOT / "lib/model/finding.h").read_text())

@@ -34,6 +34,7 @@ def test_a_faulty_pay_table_stops_the_payroll_and_not_the_fuel_accounts(office, 
     good = home.read(f"registry/{table}.csv")
     home.edit(f"registry/{table}.csv", old, new)
     home.edit("registry/prices.csv", "31000", "62000")
+    home.edit("registry/prices.csv", "28500", "57000")
     home.write("inbox/next.csv", home.read("inbox/log.csv").replace("2025-03", "2025-05").replace("2025-04", "2025-06"))
     for _ in range(2):
         assert "the payroll is stopped" in home("run", status=1).stderr

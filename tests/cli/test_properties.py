@@ -6,6 +6,7 @@ from datetime import datetime, timedelta, timezone
 
 import pytest
 import reference
+import ships
 import simulate
 import xlsxwriter
 from harness import HEADER, assert_tables_agree, near
@@ -135,3 +136,20 @@ def test_a_history_of_random_edits_equals_a_fresh_import_of_where_it_ended(home,
     fresh.send("log.csv", plain(versions[-1]))
     assert_tables_agree(home.table("report", "2025"), fresh.table("report", "2025"))
     home("verify")
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_what_is_sure_stays_sure_through_two_years_of_strikes(alfa, seed):
+    """The ship always takes more power than its passport says, its assigned speed is too high, and some of its days are gales."""
+    rng = random.Random(seed)
+    days = [(rng.randint(1, 9), rng.choice([f"economy,laden,{rng.uniform(330, 342):.1f},{rng.uniform(4300, 5300):.0f},19.4,3.4"] * 3 + [
+        f"full,laden,{rng.uniform(360, 380):.1f},6400,25,3.4"] * 2 + [ships.PORT, "economy,laden,250,6000,23.4,3.4"])) for _ in range(200)]
+    alfa.append("registry/prices.csv", "2023,standard,30000\n")
+    alfa.edit("registry/series.csv", "0.95", "1.02")
+    alfa.send("log.csv", ships.log(ships.rows("2024-01-01", *days)[:731]))
+    before = alfa.sql("SELECT saving_t, held_t, at_stake_t FROM v_accounts ORDER BY month")
+    assert len(before) == 24 and sum(row["held_t"] > 0 for row in before) > 12
+    for year in ("2024", "2025"):
+        alfa("close", year, "--strike", "no answer")
+    for was, now in zip(before, alfa.sql("SELECT saving_t FROM v_accounts ORDER BY month")):
+        assert now["saving_t"] == near(was["saving_t"] - was["held_t"], was["at_stake_t"] - was["held_t"] + 0.05)

@@ -32,8 +32,8 @@ def test_each_workbook_has_its_sheets(reports):
     forms = ["Summary", "App. 4", "App. 5", "App. 6", "App. 7"]
     assert load(reports / "2025-03.xlsx").sheetnames == forms + ["App. 8", "Curves", "Comparison", "Findings"]
     assert load(reports / "2025-H1.xlsx").sheetnames == forms + ["Comparison", "Trend", "Findings"]
-    for name in ("2025-Q1", "2025"):
-        assert load(reports / f"{name}.xlsx").sheetnames == forms + ["Comparison", "Trend", "Missed", "Findings"]
+    assert load(reports / "2025-Q1.xlsx").sheetnames == forms + ["Comparison", "Trend", "Missed", "Findings"]
+    assert load(reports / "2025.xlsx").sheetnames == forms + ["Comparison", "Trend", "Norms", "Days drawn", "Missed", "Findings"]
 
 
 @pytest.mark.parametrize("period", ["2025-03", "2025-Q4", "2025"])

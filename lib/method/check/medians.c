@@ -2,6 +2,8 @@
 
 #include "method/standard/app5_norm.h"
 
+#define SHORTEST_MONTH_H 240.0
+
 double samples_take_median(Samples *samples)
 {
     LIST_KEEP(samples, sample, !is_empty(sample->figure) && sample->weight > 0);
@@ -57,6 +59,8 @@ double full_speed_median(const LoggedMonths *months, Load load, DayFigure *figur
 
 double logged_over_norm(const LoggedMonth *month, const Series *series)
 {
+    if (month->underway_h + month->port_h < SHORTEST_MONTH_H)
+        return EMPTY;
     Account account = {.power_kw = series->power_kw,
                        .norm_main = series->norm_main,
                        .norm_aux = series->norm_aux,

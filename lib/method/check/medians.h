@@ -24,5 +24,5 @@ double logged_hours(const LoggedMonths *months, Activity activity, Load load);
 double logged_median(const LoggedMonths *months, Activity activity, Load load, DayFigure *figure);
 /* The same at full speed, but empty under FEWEST_FULL_H. */
 double full_speed_median(const LoggedMonths *months, Load load, DayFigure *figure);
-/* Bф / B, by this row's norms whatever row was in force then. */
+/* Bф / B, by this row's norms whatever row was in force then. Empty for the stub of a month. */
 double logged_over_norm(const LoggedMonth *month, const Series *series);

@@ -183,7 +183,7 @@ lxw_error xlsx_draw_chart(lxw_workbook *workbook, lxw_worksheet *worksheet, cons
         draw_series(drawing, chart, series, &font);
     chart_title_set_name(drawing,
                          chart->series.count == whole->series.count
-                             ? chart->title
+                             ? text_printable(&sheet->report->arena, chart->title)
                              : report_fill(sheet->report, N_("{a} (the first {0.0})"),
                                            &(Placeholders){{MOST_SERIES}, {chart->title}}));
     chart_title_set_name_font(drawing, &(lxw_chart_font){.size = 10, .color = INK_COLOUR});
