@@ -150,13 +150,14 @@ END_TEST
 START_TEST(a_doubted_row_shapes_the_usual_only_once_it_is_confirmed)
 {
     start();
-    SEND_DAYS(ALFA, APRIL, {10, ECONOMY}, {1, "economy,laden,360,8000,48"}, {19, PORT});
+    SEND_DAYS(ALFA, APRIL, {10, ECONOMY}, {1, "economy,laden,360,8000,48"}, {19, FULL});
     const MonthResult *open = fleet_month(ALFA, APRIL);
     ck_assert_near(open->account.power_index, 1);
     rule(one_finding(&open->findings, FINDING_ECONOMY_POWER), RULING_STRIKE);
     ck_assert_near(fleet_month(ALFA, APRIL)->account.power_index, 1);
     fleet.rulings.items[0].kind = RULING_CONFIRM;
-    ck_assert_near(fleet_month(ALFA, APRIL)->account.power_index, (33750.0 + 8000) / (11 * 3375));
+    ck_assert_near(fleet_month(ALFA, APRIL)->account.power_index,
+                   (33750.0 + 20 * 8000) / (11 * 3375 + 19 * 8000));
 }
 END_TEST
 
