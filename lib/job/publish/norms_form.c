@@ -52,7 +52,7 @@ static Month first_open_month(Store *store)
 static Phrase source_of(const DraftedFigure *figure)
 {
     if (figure->source != FIGURE_MEASURED)
-        return figure->source == FIGURE_KEPT ? N_("as in the registry")
+        return figure->source == FIGURE_KEPT ? N_("not measured: from the registry")
                                              : N_("only a usual value: check it");
     return figure->hours < FEWEST_FULL_H ? N_("measured, but from few hours: check it")
                                          : N_("measured");

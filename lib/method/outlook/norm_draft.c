@@ -2,6 +2,7 @@
 
 #include "method/check/expected.h"
 #include "method/check/medians.h"
+#include "method/standard/app5_norm.h"
 
 #define FEWEST_FIRST_H 24.0
 #define USUAL_BALLAST_OVER_LADEN 1.05
@@ -91,6 +92,24 @@ static void draft_norms(const Drafter *drafter, const LoggedMonths *months)
     settle(drafter, &series->power_factor, power, EMPTY, 1e-3);
 }
 
+/* Days of cargo work and manoeuvring burn more than the median day, so norms of median days would
+ * make nearly every month an overburn. They are scaled until the median month meets them, with
+ * App. 5's allowance to spare. */
+static void fit_to_months(Series *series, const LoggedMonths *months)
+{
+    Samples ratios = {0};
+    EACH (month, months) {
+        bool has_power = month->power_kw > 0;
+        EACH (day, &month->days)
+            has_power &= day->activity == ACTIVITY_PORT || day->power_kw > 0;
+        LIST_ADD(&ratios, (Sample){logged_over_norm(month, series), has_power});
+    }
+    double scale = figure_or(APP5_ALLOWANCE * samples_take_median(&ratios), 1);
+    series->norm_main = round(1e3 * scale * series->norm_main) / 1e3;
+    series->norm_aux = round(1e4 * scale * series->norm_aux) / 1e4;
+    series->norm_port = round(1e4 * scale * series->norm_port) / 1e4;
+}
+
 NormDraft norm_draft(const Series *written, const LoggedMonths *months)
 {
     NormDraft draft = {.series = *written};
@@ -99,6 +118,7 @@ NormDraft norm_draft(const Series *written, const LoggedMonths *months)
         return draft;
     draft_speeds(&drafter, months);
     draft_norms(&drafter, months);
+    fit_to_months(&draft.series, months);
     if (!series_has_norms(written))
         draft.series.method = METHOD_NORM;
     return draft;

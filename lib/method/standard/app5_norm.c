@@ -1,7 +1,5 @@
 #include "method/standard/app5_norm.h"
 
-#define ALLOWANCE 1.01 /* item 7 */
-
 double app5_time_gain(double hours, double miles, double assigned_kn)
 {
     return hours - miles / assigned_kn;
@@ -26,7 +24,7 @@ double app5_fuel_by_norm(const Account *account, double power_factor, double tim
     double under_way = (power_factor * account->norm_main + account->norm_aux) *
                        (account->operation.underway_h - time_gain_h);
     double standing = account->norm_port * (account->operation.port_h + time_gain_h);
-    return ALLOWANCE * 1e-3 * account->power_kw * (under_way + standing);
+    return APP5_ALLOWANCE * 1e-3 * account->power_kw * (under_way + standing);
 }
 
 App5 app5_work_out(const Account *account)
@@ -55,7 +53,7 @@ App5 app5_work_out(const Account *account)
                         out.corrected_port_factor * account->norm_port;
     out.corrected_rate =
         figure_ratio(kg_per_kwh * account->power_kw, account->capacity_t * out.corrected_speed_kn) *
-        ALLOWANCE * 1e3;
+        APP5_ALLOWANCE * 1e3;
 
     /* Item 8. B is what B′ becomes with no time gain. */
     out.corrected_norm_t = app5_fuel_by_norm(account, out.corrected_power_factor, gain_h);

@@ -3,6 +3,8 @@
 
 #include "model/account.h"
 
+#define APP5_ALLOWANCE 1.01 /* item 7 */
+
 /* Item 3: ΔZ = Z − l / Vэз. */
 double app5_time_gain(double hours, double miles, double assigned_kn);
 /* Item 5; App. 6 items 1–2 are the same over longer periods. */

@@ -225,9 +225,11 @@ START_TEST(a_series_with_no_norms_credits_nothing_and_is_drafted_from_its_logs)
     ck_assert_uint_eq(april.account.holds, finding_hold(FINDING_NO_NORMS));
     NormDraft draft = norm_draft(series, &(LoggedMonths){&april.logged, 1, 1});
     ck_assert_near(draft.series.speed_kn[LOAD_LADEN] * draft.series.speed_factor, 20);
-    ck_assert_near(draft.series.norm_port, 0.025);
+    /* The days give 0.025 and (2,000 − 250 kg/h) / 8,000 kW = 0.219. By those April takes
+     * 0.219 × 2,730 + 0.25 × 720 = 777.87 t, and it burnt 740: 0.9513 of that. */
+    ck_assert_near(draft.series.norm_port, 0.0238);
     ck_assert_near(draft.series.power_factor, 0.8);
-    ck_assert_near(draft.series.norm_main, 0.219); /* (2,000 − 250 kg/h) / 8,000 kW */
+    ck_assert_near(draft.series.norm_main, 0.208);
     for (size_t i = 0; i < draft.count; i++)
         if (draft.figures[i].offset == offsetof(Series, speed_kn[LOAD_BALLAST]))
             ck_assert_int_eq(draft.figures[i].source, FIGURE_USUAL);
