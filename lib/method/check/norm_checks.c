@@ -46,8 +46,15 @@ static void check_burn(const LoggedMonths *year, Series *series, NormMismatch *f
     series->norm_port *= ratio;
 }
 
+static bool is_off(double ratio, bool has_hours)
+{
+    return has_hours ? fabs(ratio - 1) > MOST_OFF_CURVE
+                     : ratio > FAR_OFF_CURVE || ratio < 1 / FAR_OFF_CURVE;
+}
+
 /* Each piece between two points is judged alone, or one wrong point would hide among the rest. */
-static bool is_piece_off(const LoggedMonths *year, Load load, Curve piece, NormMismatch *found)
+static bool is_piece_off(const LoggedMonths *year, Load load, Curve piece, bool has_hours,
+                         NormMismatch *found)
 {
     Samples ratios = {0};
     Samples speeds = {0};
@@ -66,32 +73,31 @@ static bool is_piece_off(const LoggedMonths *year, Load load, Curve piece, NormM
     }
     double ratio = samples_take_median(&ratios);
     double speed_kn = samples_take_median(&speeds);
-    bool is_off = hours >= FEWEST_PIECE_H ? fabs(ratio - 1) > MOST_OFF_CURVE
-                                          : ratio > FAR_OFF_CURVE || ratio < 1 / FAR_OFF_CURVE;
-    if (is_off) {
-        found->curve_over_burnt = ratio;
-        found->curve_kn = speed_kn;
-    }
-    return is_off;
+    if (!is_off(ratio, has_hours && hours >= FEWEST_PIECE_H))
+        return false;
+    found->curve_over_burnt = ratio;
+    found->curve_kn = speed_kn;
+    return true;
 }
 
+/* A load with too few hours of its own goes by the others', which show only a gross slip. */
 static bool is_curve_off(const LoggedMonths *year, Load load, const Terms *terms,
                          NormMismatch *found)
 {
     Curve curve = terms->curves[load];
-    double full_t_per_mile =
-        curve.count > 0 ? full_speed_median(year, load, day_t_per_mile) : EMPTY;
-    if (is_empty(full_t_per_mile))
+    if (curve.count == 0 || logged_hours(year, ACTIVITY_FULL, ANY_LOAD) < FEWEST_FULL_H)
         return false;
+    bool has_hours = logged_hours(year, ACTIVITY_FULL, load) >= FEWEST_FULL_H;
     double assigned_kn = assigned_speed(terms->series, load);
-    double ratio = app8_fuel_per_mile(curve, assigned_kn) / full_t_per_mile;
-    if (fabs(ratio - 1) > MOST_OFF_CURVE) {
+    double ratio = app8_fuel_per_mile(curve, assigned_kn) /
+                   logged_median(year, ACTIVITY_FULL, has_hours ? load : ANY_LOAD, day_t_per_mile);
+    if (is_off(ratio, has_hours)) {
         found->curve_over_burnt = ratio;
         found->curve_kn = assigned_kn;
         return true;
     }
     for (size_t i = 1; i < curve.count; i++)
-        if (is_piece_off(year, load, (Curve){&curve.points[i - 1], 2}, found))
+        if (is_piece_off(year, load, (Curve){&curve.points[i - 1], 2}, has_hours, found))
             return true;
     return false;
 }
