@@ -94,7 +94,8 @@ static Table *add_sources(Report *report)
         report_say(
             report,
             N_("Measured figures are medians of the last twelve months of logs. The speeds are "
-               "such that the assigned speed is the logged one. Closed months keep their rows.")));
+               "such that the assigned speed is the logged one. The three norms are scaled so that "
+               "the median month meets them. Closed months keep their rows.")));
     Table *table = table_new(sheet, "sources", "series item stated ours hours remark");
     table_head(table, "stated", N_("In the registry"));
     table_head(table, "ours", N_("Drafted"));

@@ -75,16 +75,17 @@ static void put_doubt(const TodoTable *list, const Todo *todo)
     const char *message = doubt_message(report, todo->books, finding);
     const char *place = wording_place(&report->arena, finding->file, finding->line,
                                       finding->last_line, report->language);
-    put_task(list, finding_doubts_registry(finding->code) ? HEAD : ENGINEER,
-             finding->doubt.weight == WEIGHT_HELD ? N_("{a} {b} Then confirm or strike doubt {c}.")
-             : finding->doubt.could_gain_t > 0
-                 ? N_("{a} This may be costing the ship. {b} (Doubt {c}.)")
-                 : N_("{a} {b} (Doubt {c}.)"),
-             (Placeholders){.texts = {place[0] == '\0'
-                                          ? message
-                                          : arena_format(&report->arena, "%s (%s)", message, place),
-                                      finding_advice(report, finding),
-                                      arena_text(&report->arena, finding->doubt.id.text)}});
+    put_task(
+        list, finding_doubts_registry(finding->code) ? HEAD : ENGINEER,
+        finding_doubts_registry(finding->code) ? N_("{a} {b} (Doubt {c}.)")
+        : finding->doubt.weight == WEIGHT_HELD ? N_("{a} {b} Then confirm or strike doubt {c}.")
+        : finding->doubt.could_gain_t > 0 ? N_("{a} This may be costing the ship. {b} (Doubt {c}.)")
+                                          : N_("{a} {b} (Doubt {c}.)"),
+        (Placeholders){.texts = {place[0] == '\0'
+                                     ? message
+                                     : arena_format(&report->arena, "%s (%s)", message, place),
+                                 finding_advice(report, finding),
+                                 arena_text(&report->arena, finding->doubt.id.text)}});
     put_tone(list->table, "task",
              finding->doubt.weight == WEIGHT_HELD ? TONE_HELD : TONE_INCOMPLETE);
 }

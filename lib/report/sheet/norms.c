@@ -23,8 +23,10 @@ static void add_row(Table *table, const Books *books, const NormRow *row)
     put_number(table, "saving_t", row->saving_t);
     put_number(table, "saving_at_logged_t", row->saving_at_logged_t);
     put_number(table, "measured_t", row->measured_t);
-    if (is_empty(row->logged_kn))
-        put_text(table, "remark", report_say(report, N_("not checked: under 240 h at full speed")));
+    if (is_empty(row->logged_kn) && report->format == FORMAT_HTML)
+        put_word(table, "logged_kn", N_("not checked"));
+    else if (is_empty(row->logged_kn))
+        put_word(table, "remark", N_("not checked: under 240 h at full speed"));
 }
 
 static void add_point(Table *points, double speed_kn, double t_per_mile)
@@ -137,7 +139,9 @@ void add_norms(Report *report, const Books *books)
     Sheet *sheet = sheet_new(report, N_("Norms"), N_("The norms against the logs"), true);
     Table *table = table_new(sheet, "norms",
                              "series ship load full_h assigned_kn logged_kn burnt_over_norm "
-                             "saving_t saving_at_logged_t measured_t remark");
+                             "saving_t saving_at_logged_t measured_t");
+    if (report->format != FORMAT_HTML) /* a page has no room for it */
+        table_add_columns(table, "remark");
     table_head(table, "saving_t", N_("Credited, t"));
     table_round(table, "saving_t", SHOW_1);
     EACH (row, &books->norms)
