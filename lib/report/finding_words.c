@@ -335,10 +335,11 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                         "partial log allows is {1.1}."),
                                      .request = N_("a corrected monthly statement")},
     [FINDING_NORM_VS_LOGS] =
-        {N_("the logs contradict a norm"),
-         N_("The logs contradict the registry for the series {a}."),
-         N_("Correct the registry if it is wrong: templates/norms.xlsx has the logs' figures. "
-            "Otherwise confirm the doubt, or strike it to count by the logs.")},
+        {
+            N_("the logs contradict a norm"),
+            N_("The logs contradict the registry for the series {a}."),
+            N_("Correct the registry if it is wrong: templates/norms.xlsx has the logs' figures. "
+               "Otherwise confirm the doubt, or strike it to count by the logs.")},
     [FINDING_HELD_BALANCE] =
         {N_("the fuel does not balance"),
          N_("The stock of {a} is out by {0.1} t over the month; up to {1.1} t is allowed."),

@@ -157,14 +157,14 @@ static void add_in_modes(Timeline *timeline, const Stretch *stretch, const Offic
     Activity logged = stretch->entry->activity;
     Time done = stretch->start;
     EACH (mode, modes) {
-        Time start = LARGER(done, mode->header.at);
-        Time end = SMALLER(stretch->end, mode->header.until);
-        if (stretch->underway_h == 0 || mode->activity == logged || start >= end)
+        Time from = LARGER(done, mode->header.at);
+        Time until = SMALLER(stretch->end, mode->header.until);
+        if (stretch->underway_h == 0 || mode->activity == logged || from >= until)
             continue;
-        if (start > done)
-            add_in_mode(timeline, piece_of(stretch, done, start), logged, arena);
-        add_in_mode(timeline, piece_of(stretch, start, end), mode->activity, arena);
-        done = end;
+        if (from > done)
+            add_in_mode(timeline, piece_of(stretch, done, from), logged, arena);
+        add_in_mode(timeline, piece_of(stretch, from, until), mode->activity, arena);
+        done = until;
     }
     if (done == stretch->start)
         LIST_ADD(timeline, *stretch);
