@@ -24,7 +24,9 @@ void month_work_out(const MonthFacts *facts, MonthResult *result)
 {
     month_account(facts, result);
     size_t standard_findings = result->findings.count;
-    Doubts doubts = {.facts = facts, .result = result};
+    Doubts doubts = {.facts = facts,
+                     .result = result,
+                     .rests_on_statement = result->account.power_source == POWER_STATED};
     if (facts->statement != NULL)
         statement_check(&doubts);
     time_check(&doubts);

@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     const MonthFacts *facts;
     MonthResult *result;
+    bool rests_on_statement; /* for its figures, or only for its power */
     Findings list;
     LIST(DoubtedRow) rows;
     Terms logged_terms; /* the registry's, with the logs' figures where they contradict it */

@@ -269,6 +269,69 @@ static void burn_residual(AlteredFacts *altered)
                           altered->residual_t - fmax(0, fmin(put_back_t, altered->residual_t)));
 }
 
+static Account account_of_log(const AlteredFacts *altered, const Timeline *log)
+{
+    /* Without what has been put into its gaps, which a statement covers already. */
+    Timeline rows = {log->items, altered->logged->log->count};
+    MonthFacts facts = altered->facts;
+    facts.log = &rows;
+    facts.statement = NULL;
+    MonthResult result = {0};
+    month_account(&facts, &result);
+    Account account = result.account;
+    month_result_free(&result);
+    return account;
+}
+
+/* How much of the economy steaming that the what-ifs have changed is among the stated hours. */
+static double stated_share(const AlteredFacts *altered, Load load, double logged_h)
+{
+    double changed_h = 0;
+    EACH (logged, altered->logged->log) {
+        const Stretch *now = &altered->log.items[logged - altered->logged->log->items];
+        if (stretch_is_economy(logged) &&
+            entry_load(logged->entry, &altered->facts.terms) == load &&
+            (now->entry != logged->entry || now->underway_h != logged->underway_h))
+            changed_h += stretch_steaming_h(logged);
+    }
+    double left_out_h = logged_h - figure_or(altered->statement.economy_h[load], 0);
+    return changed_h > 0 ? fmin(1, fmax(0, 1 - left_out_h / changed_h)) : 1;
+}
+
+/* A statement takes in the rows of the log, so it changes as they do. Economy hours that it has
+ * left out already are not taken off twice. */
+static void carry_into_statement(AlteredFacts *altered)
+{
+    Statement *statement = &altered->statement;
+    Account was = account_of_log(altered, altered->logged->log);
+    Account is = account_of_log(altered, &altered->log);
+    Operation *stated = &statement->operation;
+    double full_power_h = stated->power_factor * stated->underway_h +
+                          is.operation.power_factor * is.operation.underway_h -
+                          was.operation.power_factor * was.operation.underway_h;
+    stated->underway_h =
+        fmax(0, stated->underway_h + is.operation.underway_h - was.operation.underway_h);
+    stated->port_h = fmax(0, stated->port_h + is.operation.port_h - was.operation.port_h);
+    stated->miles = fmax(0, stated->miles + is.operation.miles - was.operation.miles);
+    stated->fuel_std_t =
+        fmax(0, stated->fuel_std_t + is.operation.fuel_std_t - was.operation.fuel_std_t);
+    if (stated->power_factor > 0 && stated->underway_h > 0)
+        stated->power_factor = fmax(0, full_power_h / stated->underway_h);
+
+    bool has_modes = false;
+    for (size_t load = 0; load < LOADS; load++)
+        has_modes |= statement->economy_h[load] > 0;
+    for (Load load = LOAD_LADEN; load < LOAD_UNSTATED && has_modes; load++) {
+        double stated_h = figure_or(statement->economy_h[load], 0);
+        double lost_h = was.economy_h[load] - is.economy_h[load];
+        double share = stated_share(altered, load, was.economy_h[load]);
+        double miles = figure_or(statement->economy_miles[load], 0) +
+                       share * (is.economy_miles[load] - was.economy_miles[load]);
+        statement->economy_h[load] = fmax(0, stated_h - share * lost_h);
+        statement->economy_miles[load] = statement->economy_h[load] > 1e-6 ? fmax(0, miles) : 0;
+    }
+}
+
 static void strike_out(MonthResult *result)
 {
     Account *account = &result->account;
@@ -297,6 +360,10 @@ void what_if_account(const Doubts *doubts, const WhatIf *what_ifs, MonthResult *
     EACH (row, &doubts->rows)
         if (what_ifs[row->doubt] != WHAT_IF_NONE)
             CHANGES[what_ifs[row->doubt]](&altered, row);
+    if (doubts->rests_on_statement)
+        carry_into_statement(&altered);
+    else
+        altered.facts.statement = NULL; /* or it would stand in for a power that is doubted */
     if (altered.power_share < 1)
         lower_power(&altered);
     if (altered.residual_t != 0)

@@ -61,6 +61,29 @@ START_TEST(part_of_a_log_disproves_a_statement_that_has_less_fuel)
 }
 END_TEST
 
+/* The statement adds up the log, with a day of no miles among its eleven of economy. By the curve
+ * 3,600 miles save 180 t in 240 h. In 264 h they are at 13.64 kn, 0.04455 t a mile, and save 199.64
+ * t. */
+START_TEST(a_statement_undoes_no_doubt_about_a_row_and_no_strike)
+{
+    start_with_statement(STATEMENT "Alfa,2025-04,264,456,3600,390,0.3375,3600,264,\n");
+    SEND_DAYS(ALFA, APRIL, {10, ECONOMY}, {1, "economy,laden,,3375,20"}, {9, PORT});
+    ck_assert_double_eq_tol(fleet_month(ALFA, APRIL)->account.held_t, 19.636, 0.001);
+    const Doubt *doubt = &one_finding(april(), FINDING_ECONOMY_TOO_SLOW)->doubt;
+    LIST_ADD(&fleet.rulings, (Ruling){RULING_STRIKE, 1, doubt->rows});
+    ck_assert_near(fleet_month(ALFA, APRIL)->account.savings.saving_t, 180);
+}
+END_TEST
+
+START_TEST(a_statement_that_leaves_the_doubted_row_out_loses_nothing_more)
+{
+    start_with_statement(STATEMENT "Alfa,2025-04,264,456,3600,390,0.3375,3600,240,\n");
+    SEND_DAYS(ALFA, APRIL, {10, ECONOMY}, {1, "economy,laden,,3375,20"}, {9, PORT});
+    ck_assert_near(fleet_month(ALFA, APRIL)->account.savings.saving_t, 180);
+    ck_assert_near(fleet_month(ALFA, APRIL)->account.held_t, 0);
+}
+END_TEST
+
 START_TEST(a_whole_log_governs_and_the_audit_allows_its_statement_half_a_per_cent)
 {
     start_with_statement(STATEMENT "Alfa,2025-04,240,480,3618,322,0.3375,3600,240,\n");
@@ -187,7 +210,10 @@ SUITE(other_records, a_statement_is_accounted_from_its_figures_and_its_claim_is_
       hours_that_a_month_cannot_hold_come_off_the_statements_economy_hours,
       a_statements_speed_and_power_are_doubted_as_a_logs_are,
       part_of_a_log_disproves_a_statement_that_has_less_fuel,
+      a_statement_undoes_no_doubt_about_a_row_and_no_strike,
+      a_statement_that_leaves_the_doubted_row_out_loses_nothing_more,
       a_whole_log_governs_and_the_audit_allows_its_statement_half_a_per_cent,
+
       the_stock_falls_by_what_is_burnt,
       fuel_that_is_gone_is_doubted_and_fuel_that_appears_is_a_delivery,
       a_periods_balance_takes_a_step_between_its_months_into_the_residual,
