@@ -162,6 +162,9 @@ typedef struct {
             double start, end, hours;
         } gap;
         struct {
+            double due, arrived, is_by_log;
+        } lateness;
+        struct {
             double excess_t, forfeited_t;
         } overburn;
         struct {

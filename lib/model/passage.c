@@ -32,10 +32,16 @@ double passage_share_of(const Passage *passage, Time start, Time end)
     return within > 0 ? (double)within / (double)(end - start) : 0;
 }
 
+Time passage_latest_end(const Passage *passage)
+{
+    return passage->arrived != NO_TIME ? passage_end(passage)
+                                       : passage->departed + LONGEST_PASSAGE_DAYS * DAY;
+}
+
 bool passage_is_near(const Passage *passage, Time start, Time end)
 {
-    return passage->arrived != NO_TIME && passage->departed - LONGEST_OVERRUN <= end &&
-           passage_end(passage) + LONGEST_OVERRUN >= start;
+    return passage->departed - LONGEST_OVERRUN <= end &&
+           passage_latest_end(passage) + LONGEST_OVERRUN >= start;
 }
 
 double passage_late_h(const Passage *passage)

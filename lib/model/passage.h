@@ -45,7 +45,9 @@ Time passage_end(const Passage *passage);
 Month passage_month(const Passage *passage);
 /* The part of that time that lies within it. Needs its arrival. */
 double passage_share_of(const Passage *passage, Time start, Time end);
-/* Whether it has arrived, and the log for that time could belong to it. */
+/* The same as passage_end, but one that has not arrived may last as long as any can. */
+Time passage_latest_end(const Passage *passage);
+/* Whether the log for that time could belong to it. */
 bool passage_is_near(const Passage *passage, Time start, Time end);
 /* The hours by which it missed its due time; negative if it was early, and empty if it has
  * no due time or no arrival. */

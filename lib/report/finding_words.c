@@ -488,6 +488,10 @@ FindingWords finding_own_words(const Finding *finding)
         words.message = N_("The {0.0} price for {a} is {1.$}, against {3.$} in {2.0}. The bonuses "
                            "that rest on it are held.");
         words.advice = N_("Correct the price in the registry. If it is right, confirm the doubt.");
+    } else if (finding->code == FINDING_ARRIVED_LATE && finding->lateness.is_by_log != 0) {
+        words.message =
+            N_("The ship was due at {0.t}. No arrival is written ({a}), and the log covers the "
+               "distance only at {1.t}. Economy is forbidden if it makes a ship late (§1.1.2).");
     } else if (finding->code == FINDING_PRICE_PROVISIONAL && finding->price.is_missing != 0) {
         words.message = N_("There is no price of standard fuel for {0.0} yet.");
     } else if (finding->code == FINDING_CLOSED_DIFFERS && finding->text != NULL) {

@@ -50,6 +50,35 @@ static void take_extras(Account *frozen, const Account *live)
     frozen->below_minimum_h = live->below_minimum_h;
 }
 
+static bool is_about_passage(const Finding *finding)
+{
+    return finding->code == FINDING_ARRIVED_LATE || finding->code == FINDING_MILES_TOO_FEW ||
+           finding->code == FINDING_HOURS_VS_PASSAGE;
+}
+
+/* What a reopening would hold for passages that were not known to be in doubt at the closing. */
+static double newly_held_t(Workspace *workspace, const Books *books, const Account *live,
+                           Arena *arena)
+{
+    Findings findings = {0};
+    if (account_held_t(live) > 0 && store_has_passages(workspace->store))
+        store_load_findings(workspace->store, LIVE, live->month, arena, &findings);
+    LIST_KEEP(&findings, finding,
+              finding->ship == live->ship && is_about_passage(finding) &&
+                  doubt_is_open(&finding->doubt) && finding->doubt.weight == WEIGHT_HELD);
+    double tonnes = 0;
+    EACH (finding, &findings) {
+        bool was_known = false;
+        EACH (frozen, &books->findings)
+            was_known |= frozen->ship == live->ship && frozen->code == finding->code &&
+                         frozen->doubt.start < finding->doubt.end &&
+                         finding->doubt.start < frozen->doubt.end;
+        tonnes += was_known ? 0 : finding->at_stake_t;
+    }
+    LIST_FREE(&findings);
+    return fmin(tonnes, live->held_t);
+}
+
 static void note_late_data(Workspace *workspace, Books *books, Month month)
 {
     Arena arena = {0};
@@ -67,14 +96,16 @@ static void note_late_data(Workspace *workspace, Books *books, Month month)
         const Account *now = pairs[ship][1] != NULL ? pairs[ship][1] : &none;
         if (then != &none && now != &none)
             take_extras(pairs[ship][0], now);
-        if (accounts_differ(then, now))
-            LIST_ADD(&books->findings,
-                     (Finding){.code = FINDING_CLOSED_DIFFERS,
-                               .month = month,
-                               .ship = ship,
-                               .reopening = {then->savings.saving_t, now->savings.saving_t,
-                                             now->savings.saving_t - then->savings.saving_t,
-                                             now->money - then->money}});
+        double sure_t = now->savings.saving_t - newly_held_t(workspace, books, now, &arena);
+        double money = sure_t < now->savings.saving_t ? now->money * sure_t / now->savings.saving_t
+                                                      : now->money;
+        if (accounts_differ(then, now) || sure_t < now->savings.saving_t)
+            LIST_ADD(&books->findings, (Finding){.code = FINDING_CLOSED_DIFFERS,
+                                                 .month = month,
+                                                 .ship = ship,
+                                                 .reopening = {then->savings.saving_t, sure_t,
+                                                               sure_t - then->savings.saving_t,
+                                                               money - then->money}});
     }
     LIST_FREE(&live);
     arena_free(&arena);

@@ -232,7 +232,7 @@ static RowRange with_passages(const Recount *work, RowRange range)
     EACH (passage, &work->passages) {
         if (passage_is_near(passage, range.first, range.end)) {
             wider.first = SMALLER(wider.first, passage->departed - LONGEST_OVERRUN);
-            wider.end = LARGER(wider.end, passage_end(passage) + LONGEST_OVERRUN);
+            wider.end = LARGER(wider.end, passage_latest_end(passage) + LONGEST_OVERRUN);
         }
     }
     return wider;

@@ -54,14 +54,15 @@ static void doubt_economy(const Checker *checker, Finding like, double figure)
     }
 }
 
-static void check_arrival(const Checker *checker)
+static void check_arrival(const Checker *checker, bool is_written)
 {
     const Passage *passage = checker->passage;
     if (passage_late_h(passage) > 0)
-        doubt_economy(checker,
-                      (Finding){.code = FINDING_ARRIVED_LATE,
-                                .figures = {(double)passage->due, (double)passage->arrived}},
-                      0);
+        doubt_economy(
+            checker,
+            (Finding){.code = FINDING_ARRIVED_LATE,
+                      .lateness = {(double)passage->due, (double)passage->arrived, !is_written}},
+            0);
 }
 
 /* Only a shortfall tells, since routes bend. A gap in the log is given the best speed. */
@@ -115,20 +116,46 @@ static void check_load(const Checker *checker)
     }
 }
 
+/* A table may have several rows for one departure, and the ship is given the latest due time. */
+static bool is_outdone(const Passages *passages, const Passage *passage)
+{
+    EACH (other, passages)
+        if (other->departed == passage->departed && other->due > passage->due)
+            return true;
+    return false;
+}
+
+/* An arrival that was never written is taken from the log. Its miles and hours then prove nothing.
+ */
 void passage_check(Doubts *doubts)
 {
-    const MonthFacts *facts = doubts->facts;
-    EACH (passage, &facts->passages) {
-        if (!passage_is_near(passage, month_start(facts->month), month_start(facts->month + 1)))
+    MonthFacts facts = *doubts->facts;
+    Arena *arena = &doubts->result->arena;
+    Time start = month_start(facts.month);
+    Time end = month_start(facts.month + 1);
+    for (size_t i = 0; i < facts.passages.count; i++) {
+        facts.passages = doubts->facts->passages;
+        if (!passage_is_near(&facts.passages.items[i], start, end))
             continue;
-        Checker checker = {doubts, passage, passage_log_of(facts, passage),
-                           arena_format(&doubts->result->arena, "%s:%d",
-                                        passage->header.parsed->path,
+        bool is_written = facts.passages.items[i].arrived != NO_TIME;
+        if (!is_written) {
+            Time arrived = passage_log_arrival(&facts, &facts.passages.items[i], SHORTFALL_SHARE);
+            if (arrived == NO_TIME || is_outdone(&facts.passages, &facts.passages.items[i]))
+                continue;
+            facts.passages.items =
+                arena_copy(arena, facts.passages.items, facts.passages.count, sizeof(Passage));
+            facts.passages.items[i].arrived = arrived;
+        }
+        const Passage *passage = &facts.passages.items[i];
+        Checker checker = {doubts, passage, passage_log_of(&facts, passage),
+                           arena_format(arena, "%s:%d", passage->header.parsed->path,
                                         line_number(passage->header.line))};
         if (checker.log.economy_rows.count > 0) {
-            check_arrival(&checker);
-            check_miles(&checker);
-            check_hours(&checker);
+            check_arrival(&checker, is_written);
+            if (is_written) {
+                check_miles(&checker);
+                check_hours(&checker);
+            }
             check_load(&checker);
         }
         LIST_FREE(&checker.log.economy_rows);

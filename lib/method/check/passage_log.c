@@ -136,3 +136,38 @@ PassageLog passage_log_of(const MonthFacts *facts, const Passage *passage)
                         (whole.last != NULL || stretch->end <= passage_end(passage)));
     return sums;
 }
+
+Time passage_log_arrival(const MonthFacts *facts, const Passage *passage, double slack)
+{
+    const double *technical_kn = facts->terms.series->speed_kn;
+    double best_kn = fmax(technical_kn[LOAD_LADEN], technical_kn[LOAD_BALLAST]);
+    Time limit = passage->departed + LONGEST_PASSAGE_DAYS * DAY;
+    EACH (other, &facts->passages)
+        limit = other->departed > passage->departed ? SMALLER(limit, other->departed + DAY) : limit;
+    double left = passage->distance;
+    Time now = passage->departed;
+    EACH (stretch, facts->wider_log) {
+        if (stretch->end <= now || now >= limit || log_doubts_miles(stretch, facts))
+            continue;
+        Time start = LARGER(now, stretch->start);
+        double gap_miles = best_kn * hours_between(now, start);
+        if (left <= gap_miles || (stretch->underway_h == 0 && left <= slack * passage->distance)) {
+            now += left <= gap_miles ? hours_to_time(left / best_kn) : 0;
+            left = 0;
+            break;
+        }
+        left -= gap_miles;
+        double hours = fmin(stretch->underway_h, hours_between(start, stretch->end));
+        double miles = hours > 0 ? stretch_miles(stretch) * hours / stretch->underway_h : 0;
+        now = stretch->end;
+        if (miles >= left) {
+            now = stretch->entry->header.form == FORM_DAY
+                      ? stretch->entry->header.at
+                      : start + hours_to_time(hours * left / miles);
+            left = 0;
+            break;
+        }
+        left -= miles;
+    }
+    return left > 0 ? NO_TIME : passage->has_only_dates ? day_start(now) : now - now % MINUTE;
+}

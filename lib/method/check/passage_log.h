@@ -17,3 +17,7 @@ typedef struct {
 
 /* `passage` is one of the facts', and has arrived. The caller frees the list. */
 PassageLog passage_log_of(const MonthFacts *facts, const Passage *passage);
+/* The earliest time at which the log can have covered the distance, or stopped within `slack` of
+ * it, which is a share. A gap is given the best speed. NO_TIME if it has not by the next departure.
+ */
+Time passage_log_arrival(const MonthFacts *facts, const Passage *passage, double slack);

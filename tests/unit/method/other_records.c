@@ -174,6 +174,32 @@ START_TEST(the_offices_record_of_a_passage_prices_what_it_contradicts)
 }
 END_TEST
 
+/* Ten days at 15 kn end on the 11th. The log passes 3,420 miles 12 h earlier. */
+START_TEST(an_arrival_that_was_never_written_is_taken_from_the_log)
+{
+    const struct {
+        const char *row;
+        double arrived_h;
+    } late[] = {{PASSAGE "2025-04-10 08:00,,3600,\n", 240},
+                {PASSAGE "2025-04-10 08:00,,3420,\n", 228},
+                {PASSAGE "2025-04-10 08:00,,3650,\n", 240}};
+    for (size_t i = 0; i < COUNT(late); i++) {
+        start_with_passage(late[i].row);
+        const Finding *doubt = one_finding(april(), FINDING_ARRIVED_LATE);
+        ck_assert_near(hours_between(month_start(APRIL), (Time)doubt->lateness.arrived),
+                       late[i].arrived_h);
+        ck_assert_near(doubt->at_stake_t, 180);
+    }
+    const char *const honest[] = {PASSAGE "2025-04-11 00:00,,3600,\n",
+                                  PASSAGE "2025-04-10 18:00,,3420,\n",
+                                  PASSAGE "2025-04-10 08:00,,5000,\n"};
+    for (size_t i = 0; i < COUNT(honest); i++) {
+        start_with_passage(honest[i]);
+        ck_assert_near(fleet_month(ALFA, APRIL)->account.held_t, 0);
+    }
+}
+END_TEST
+
 START_TEST(a_passage_that_agrees_within_a_fair_current_holds_nothing)
 {
     start_with_passage(PASSAGE "2025-04-11 06:00,2025-04-10 23:00,3680,9000\n"
@@ -218,5 +244,7 @@ SUITE(other_records, a_statement_is_accounted_from_its_figures_and_its_claim_is_
       fuel_that_is_gone_is_doubted_and_fuel_that_appears_is_a_delivery,
       a_periods_balance_takes_a_step_between_its_months_into_the_residual,
       the_offices_record_of_a_passage_prices_what_it_contradicts,
+      an_arrival_that_was_never_written_is_taken_from_the_log,
       a_passage_that_agrees_within_a_fair_current_holds_nothing,
+
       miles_that_fall_short_of_the_logs_own_positions_are_doubted)
