@@ -177,7 +177,8 @@ static long code_page_score(const char *code_page, const Texts *samples,
         /* A no-break space is the thousands mark of Russian Excel, not a letter. */
         const char *space = strstr(word.bytes, "\u00A0");
         score += look_score(word.bytes) + (space != NULL && is_digit(space[2]) ? 12 : 0);
-        if (text_width(word.bytes) > 1 && vocabulary->knows(vocabulary->context, word.bytes))
+        if (text_width(word.bytes) > 1 && vocabulary->knows != NULL &&
+            vocabulary->knows(vocabulary->context, word.bytes))
             score += 2L * KNOWN_WORD_SCORE;
     }
     buffer_free(&word);

@@ -7,7 +7,7 @@
 /* The words that a file is likely to hold, which tell one code page from another. */
 typedef struct {
     const void *context;
-    bool (*knows)(const void *context, const char *word);
+    bool (*knows)(const void *context, const char *word); /* NULL if none is known */
 } Vocabulary;
 
 typedef struct {

@@ -199,22 +199,15 @@ void blank_fill_series(Report *report, const Rulebook *rulebook, Phrase advice)
     fill(report, rulebook, INBOX_BLANKS + TABLE_SERIES, advice);
 }
 
-static bool knows_nothing(const void *context, const char *text)
-{
-    (void)context, (void)text;
-    return false;
-}
-
 static bool has_any_rows(const char *location)
 {
     Snapshot snapshot = {0};
     Faults faults = {0};
     Source source = {0};
-    bool has_rows =
-        snapshot_take(&(FoundFile){location, .location = location}, LARGEST_FILE, &snapshot,
-                      &faults) &&
-        source_open(&source, &snapshot.bytes, &(Vocabulary){NULL, knows_nothing}, &faults) &&
-        (source.pages.count > 1 || source.pages.items[0].rows.count > 1);
+    bool has_rows = snapshot_take(&(FoundFile){location, .location = location}, LARGEST_FILE,
+                                  &snapshot, &faults) &&
+                    source_open(&source, &snapshot.bytes, &(Vocabulary){0}, &faults) &&
+                    (source.pages.count > 1 || source.pages.items[0].rows.count > 1);
     source_free(&source);
     faults_free(&faults);
     spill_free(&snapshot.bytes);
