@@ -97,3 +97,20 @@ CREATE TABLE office_mode (
     reason          TEXT NOT NULL,
     PRIMARY KEY (ship, at, parsed, line)
 ) STRICT, WITHOUT ROWID;
+
+-- What changes did to the posts' earnings in months that were over and open. No figure depends on it.
+CREATE TABLE money_move (
+    month    INTEGER NOT NULL,
+    record   INTEGER NOT NULL,
+    ship     INTEGER,
+    post     TEXT NOT NULL,
+    before   REAL NOT NULL,
+    after    REAL NOT NULL,
+    file     TEXT NOT NULL,
+    detail   TEXT NOT NULL,
+    by_order INTEGER NOT NULL
+) STRICT;
+CREATE INDEX money_move_by_month ON money_move (month);
+
+-- It has a row in a backup, and in a store restored from one until its first import.
+CREATE TABLE restored (id INTEGER PRIMARY KEY CHECK (id = 1)) STRICT;

@@ -9,9 +9,6 @@
 #include "store/decisions.h"
 #include "store/parsed_versions.h"
 
-#include <pwd.h>
-#include <sys/stat.h>
-
 #define LOOK_AGAIN                                                                                 \
     DEFERRED("look at the pages again, and save the file again if the decision stands")
 
@@ -208,16 +205,6 @@ static bool is_complete(const Request *request)
                    "a period is closed and reopened for the whole fleet: leave the ship empty"));
 }
 
-static const char *owner_of(const FoundFile *file, Arena *arena)
-{
-    struct stat status;
-    if (stat(file->location, &status) != 0)
-        return "?";
-    const struct passwd *account = getpwuid(status.st_uid);
-    return account != NULL ? arena_text(arena, account->pw_name)
-                           : arena_format(arena, "uid %u", (unsigned)status.st_uid);
-}
-
 void decision_carry_out(Workspace *workspace, const FoundFile *file, Decision *row)
 {
     static const char *(*const actions[])(const Request *) = {
@@ -225,9 +212,9 @@ void decision_carry_out(Workspace *workspace, const FoundFile *file, Decision *r
         rule_on_doubt, rule_on_doubt, close_period};
     const Host *host = workspace->host;
     Host signer = *host;
-    signer.user =
-        arena_format(&workspace->arena, "%s (%s, %s:%d)", row->by,
-                     owner_of(file, &workspace->arena), file->path, line_number(row->origin.line));
+    signer.user = arena_format(&workspace->arena, "%s (%s, %s:%d)", row->by,
+                               folders_owner(file->location, &workspace->arena), file->path,
+                               line_number(row->origin.line));
     /* The clock of whoever saved it may be fast. */
     Request request = {
         workspace, row,

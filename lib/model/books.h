@@ -148,6 +148,7 @@ typedef enum {
     CHECK_PERSON,  /* the payments to one person in a post */
     CHECK_METHODS, /* App. 8 beside App. 5 */
     CHECK_CORRECTION,
+    CHECK_MONEY_MOVED,
     CHECK_MOVEMENT,
     CHECK_YEAR_PRICE,
     CHECK_REOPENED,

@@ -28,6 +28,7 @@
     X(PRICE_PROVISIONAL, "price_provisional", WARNING)                                             \
     X(CLOSED_DIFFERS, "closed_month_differs", WARNING)                                             \
     X(CLOSED_PRICE_DIFFERS, "closed_price_differs", WARNING)                                       \
+    X(MONEY_MOVED, "money_moved", WARNING)                                                         \
     X(SHIP_SILENT, "ship_silent", WARNING)                                                         \
     X(COPIED_LOG, "copied_log", WARNING)                                                           \
     X(FUTURE_MONTH, "future_month", WARNING)                                                       \
@@ -179,6 +180,9 @@ typedef struct {
         struct {
             double before_t, after_t, difference_t, money;
         } reopening;
+        struct {
+            double more, less, is_by_order, record, ships;
+        } moved;
     };
     const char *text;
     const char *other_text;

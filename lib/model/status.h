@@ -75,4 +75,5 @@ typedef struct {
     Findings notes; /* about the registry and the files just read */
     size_t refused;
     bool registry_refused;
+    bool is_restored; /* the store, and this is its first import since */
 } ImportOutcome;

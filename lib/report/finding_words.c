@@ -74,6 +74,11 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
             "would be {1.1} t: a difference of {2.1} t, and of {3.$} in money."),
          N_("If the later data should count, choose \"reopen\" for the month in "
             "templates/decisions.xlsx.")},
+    [FINDING_MONEY_MOVED] = {N_("a finished month's bonuses have moved"),
+                             N_("This file has raised some bonuses of a finished month by {0.$}, "
+                                "and lowered others by {1.$}. {a}"),
+                             N_("Make sure that the change was meant. If it was not, put it back. "
+                                "If it was, close the month.")},
     [FINDING_CLOSED_PRICE_DIFFERS] =
         {N_("closed year's price differs"),
          N_("The year was closed at a price of {0.$}; the registry now has {1.$}."),
@@ -494,6 +499,16 @@ FindingWords finding_own_words(const Finding *finding)
                "distance only at {1.t}. Economy is forbidden if it makes a ship late (§1.1.2).");
     } else if (finding->code == FINDING_PRICE_PROVISIONAL && finding->price.is_missing != 0) {
         words.message = N_("There is no price of standard fuel for {0.0} yet.");
+    } else if (finding->code == FINDING_MONEY_MOVED && finding->moved.is_by_order != 0) {
+        words.message = N_("The restored store cannot know in which order this file and the one "
+                           "that it overrules first came. In the other order, bonuses would be "
+                           "{0.$} higher for some posts, and {1.$} lower for others.");
+        words.advice = N_("Check which of the two is right. If it is the one that was overruled, "
+                          "save it again with a remark added.");
+    } else if (finding->code == FINDING_MONEY_MOVED && finding->moved.less == 0) {
+        words.message = N_("This file has raised the bonuses of a finished month by {0.$}. {a}");
+    } else if (finding->code == FINDING_MONEY_MOVED && finding->moved.more == 0) {
+        words.message = N_("This file has lowered the bonuses of a finished month by {1.$}. {a}");
     } else if (finding->code == FINDING_CLOSED_DIFFERS && finding->text != NULL) {
         words.message = N_("Changed since the month was closed: {a}. Reopening it would move {3.$} "
                            "of bonuses.");

@@ -60,6 +60,9 @@ static bool copy_into(Store *store, const char *draft, const char *path, Arena *
                                    &copy.db, SQLITE_OPEN_READWRITE, NULL)))
         db_script(&copy, "PRAGMA journal_mode = OFF");
     db_copy_pages(store, &copy);
+    if (QUERY_INT(store, "SELECT count(*) FROM sqlite_schema WHERE name = 'restored'", NO_VALUES) !=
+        0)
+        db_script(&copy, "REPLACE INTO restored VALUES (1)");
     sqlite3_close(copy.db);
     arena_free(&copy.arena);
     return store_check(store, error) && store_check(&copy, error);
@@ -85,4 +88,10 @@ bool store_copy(Store *store, const char *path, Error *error)
     bool is_copied = draft != NULL && draft_publish_private(draft, path, error);
     arena_free(&arena);
     return is_copied;
+}
+
+bool store_take_restored_mark(Store *store)
+{
+    return QUERY_INT(store, "SELECT count(*) FROM restored", NO_VALUES) != 0 &&
+           QUERY_INT(store, "DELETE FROM restored RETURNING id", NO_VALUES) != 0;
 }

@@ -10,3 +10,5 @@ bool store_may_replace(Store *store, const char *path, Error *error);
 const char *store_draft_copy(Store *store, const char *path, Arena *arena, Error *error);
 /* Those steps and the publishing, for a copy that needs no check. */
 bool store_copy(Store *store, const char *path, Error *error);
+/* Whether the store is such a copy, put in its original's place. True only once. */
+bool store_take_restored_mark(Store *store);

@@ -150,3 +150,16 @@ void store_load_confirmation(Store *store, Doubt *doubt, Arena *arena)
         doubt->ruled_because = kept_text(cursor, 2, arena);
     }
 }
+
+void store_open_doubts(Store *store, ShipMonth which, Findings *doubts)
+{
+    for (Cursor cursor = QUERY(
+             store,
+             "SELECT code, start_time, end_time FROM doubt JOIN finding USING (closing, month, "
+             "ship, number) WHERE (closing, month, ship) = (0, ?, ?) AND ruled_in IS NULL",
+             as_int(which.month), as_int(db_ship_id(store, which.ship)));
+         cursor_next(cursor);)
+        LIST_ADD(doubts,
+                 (Finding){.code = finding_from_key(text_at(cursor, 0)),
+                           .doubt = {.start = int_at(cursor, 1), .end = int_at(cursor, 2)}});
+}

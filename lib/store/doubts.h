@@ -20,3 +20,5 @@ void store_load_rulings(Store *store, ShipMonth which, Arena *arena, Rulings *ru
 void store_load_general_rulings(Store *store, Month month, Arena *arena, Rulings *rulings);
 /* For a doubt that no ship-month has: its ruling is only a record of the journal. */
 void store_load_confirmation(Store *store, Doubt *doubt, Arena *arena);
+/* Adds the live ones, with only their codes and times. */
+void store_open_doubts(Store *store, ShipMonth which, Findings *doubts);

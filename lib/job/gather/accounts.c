@@ -8,7 +8,7 @@
 #include "store/journal.h"
 #include "store/results.h"
 
-static void load_closings(Workspace *workspace, Books *books)
+static void load_closings(Workspace *workspace, const Registry *terms, Books *books)
 {
     int year = month_year(books->period.first);
     for (int i = 0; i < 12; i++) {
@@ -16,19 +16,18 @@ static void load_closings(Workspace *workspace, Books *books)
         Closing *closing = &books->closings[i];
         *closing = store_closing(workspace->store, month);
         bool is_needed = closing->record != 0 && period_holds(books->period, month);
-        books->editions[i] =
-            is_needed ? workspace_edition(workspace, closing->edition) : books->registry;
+        books->editions[i] = is_needed ? workspace_edition(workspace, closing->edition) : terms;
         if (is_needed) {
             JournalRecord record =
                 store_record(workspace->store, closing->finished_by, &books->arena);
             books->closed_on[i] = journal_time(&record) + books->registry->settings.utc_offset;
         }
         if (closing->record == 0)
-            closing->price = registry_price(books->registry, year - 1, STANDARD_FUEL);
+            closing->price = registry_price(terms, year - 1, STANDARD_FUEL);
     }
 
     const Closing *december = &books->closings[11];
-    double entered = registry_price(books->registry, year, STANDARD_FUEL);
+    double entered = registry_price(terms, year, STANDARD_FUEL);
     double price = december->year_price_frozen ? december->year_price : entered;
     books->year_price = (YearPrice){figure_or(price, december->price), is_empty(price),
                                     december->year_price_frozen};
@@ -132,29 +131,57 @@ static void respell(Books *books)
     LIST_FREE(&names);
 }
 
-static void check_prices(Workspace *workspace, Books *books)
+static void check_prices(Workspace *workspace, const Registry *terms, Books *books)
 {
     Findings doubts = {0};
-    prices_doubt(books->registry, &doubts);
+    prices_doubt(terms, &doubts);
     EACH (finding, &doubts)
         store_load_confirmation(workspace->store, &finding->doubt, &books->arena);
     prices_hold(books, &doubts);
     LIST_FREE(&doubts);
 }
 
-void accounts_gather(Workspace *workspace, Period period, Books *books)
+static void undo_revisions(Books *books, const Revisions *revisions)
+{
+    books_index(books);
+    Accounts added = {0};
+    EACH (revision, revisions) {
+        Month month = revision->before.month;
+        if (!period_holds(books->period, month) || books_closing(books, month)->record != 0)
+            continue;
+        Account *account = books_account(books, revision->ship, month);
+        if (account != NULL)
+            *account = revision->before;
+        else
+            LIST_ADD(&added, revision->before);
+    }
+    LIST_TAKE(&books->accounts, account, &added, true);
+    LIST_KEEP(&books->accounts, account, account->ship != NO_SHIP);
+    LIST_FREE(&added);
+}
+
+void accounts_gather_unrevised(Workspace *workspace, Period period, const Registry *terms,
+                               const Revisions *revisions, Books *books)
 {
     *books = (Books){.registry = workspace_registry(workspace),
                      .period = period,
                      .now = workspace->host->now,
                      .only_ship = NO_SHIP};
-    load_closings(workspace, books);
+    load_closings(workspace, terms, books);
     for (Month month = period_first_priced(period); month <= period.last; month++)
         store_load_accounts(workspace->store, books_closing(books, month)->record, month,
                             &books->arena,
                             month < period.first ? &books->earlier : &books->accounts);
+    if (revisions->count > 0)
+        undo_revisions(books, revisions);
     if (period_ends_year(period))
         load_year_base(workspace, books);
     respell(books);
-    check_prices(workspace, books);
+    check_prices(workspace, terms, books);
+}
+
+void accounts_gather(Workspace *workspace, Period period, Books *books)
+{
+    accounts_gather_unrevised(workspace, period, workspace_registry(workspace), &(Revisions){0},
+                              books);
 }

@@ -135,6 +135,8 @@ static void list_corrections(const Audit *audit)
         if (finding->code == FINDING_PAYMENT_SUPERSEDED ||
             finding->code == FINDING_PAYMENT_REPEATED)
             add_finding(audit, CHECK_CORRECTION, finding);
+        else if (finding->code == FINDING_MONEY_MOVED)
+            add_finding(audit, CHECK_MONEY_MOVED, finding);
         else if (finding->code == FINDING_CLOSED_DIFFERS ||
                  finding->code == FINDING_CLOSED_PRICE_DIFFERS)
             add_finding(audit, CHECK_LATE_DATA, finding);

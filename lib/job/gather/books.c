@@ -13,6 +13,7 @@
 #include "method/outlook/comparison.h"
 #include "method/outlook/norms.h"
 #include "method/pay/bonuses.h"
+#include "method/pay/money_moves.h"
 #include "method/standard/app6_totals.h"
 #include "plan/missed.h"
 #include "store/balances.h"
@@ -20,6 +21,7 @@
 #include "store/findings.h"
 #include "store/housekeeping.h"
 #include "store/logged.h"
+#include "store/money_moves.h"
 #include "store/results.h"
 #include "store/rows.h"
 
@@ -124,6 +126,14 @@ static bool is_wanted_in(const Books *books, size_t ship, Month month)
     return is_wanted(books, ship, posting == NULL ? "" : posting->group);
 }
 
+void gather_money_moves(Workspace *workspace, Month month, Arena *arena, Findings *findings)
+{
+    MoneyMoves moves = {0};
+    store_load_money_moves(workspace->store, month, arena, &moves);
+    money_moves_tell(&moves, findings);
+    LIST_FREE(&moves);
+}
+
 static void load_month(Workspace *workspace, Books *books, Month month, bool with_modes)
 {
     int64_t closing = books_closing(books, month)->record;
@@ -136,6 +146,7 @@ static void load_month(Workspace *workspace, Books *books, Month month, bool wit
               balance->ship != NO_SHIP && is_wanted_in(books, balance->ship, month));
     balances_add(&books->balances, &balances);
     LIST_FREE(&balances);
+    gather_money_moves(workspace, month, &books->arena, &books->findings);
     if (closing != LIVE)
         note_late_data(workspace, books, month);
 }

@@ -22,6 +22,8 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
 void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Books *part);
 /* For one ship's books: its voyages' dates, and the modes that the office has set. */
 void gather_mode_details(Workspace *workspace, Books *books);
+/* Adds the month's findings of money_moved, which its books have too. */
+void gather_money_moves(Workspace *workspace, Month month, Arena *arena, Findings *findings);
 bool gather_bonuses(Workspace *workspace, Period period, const char *ship, Books *books,
                     Bonuses *bonuses);
 PayRefusals gather_pay_refusals(Workspace *workspace);

@@ -97,7 +97,7 @@ bool import_withdraw(Workspace *workspace, const char *name, ImportOutcome *outc
     EACH (copy, &copies)
         importer_withdraw(&importer, *copy, sha256);
     LIST_FREE(&copies);
-    ledger_settle(&importer.ledger);
+    importer_settle(&importer, workspace->edition);
     return finish(&importer);
 }
 

@@ -22,6 +22,12 @@ bool import_registry(Importer *importer);
 bool pay_tables_set_aside(Workspace *workspace, RuleFiles *rules, Faults *faults, Texts *refused);
 void import_inbox(Importer *importer);
 
+/* Settles the batch, and notes what it has done to the pay of finished months. `edition` is the one
+ * that was in force before it. */
+void importer_settle(Importer *importer, int64_t edition);
+/* After that, for a store that cannot know the order of the batch's files. */
+void importer_try_other_order(Importer *importer);
+
 /* The paths whose bytes are not the stored edition's, those that are gone included. */
 void rule_files_changed(Workspace *workspace, const RuleFiles *rules, Arena *arena, Texts *paths);
 

@@ -8,6 +8,7 @@
 #include "job/workspace/conversion.h"
 #include "job/workspace/file_kinds.h"
 #include "job/workspace/import_folders.h"
+#include "store/backup.h"
 #include "store/file_names.h"
 #include "store/housekeeping.h"
 #include "store/kept_files.h"
@@ -266,7 +267,7 @@ void import_inbox(Importer *importer)
     LIST_FREE(&inbox.candidates);
 
     Ledger *ledger = &importer->ledger;
-    ledger_settle(ledger);
+    importer_settle(importer, importer->workspace->edition);
     EACH (file, &importer->outcome->files) {
         size_t at = (size_t)(file->parsed - ledger->first_new_parsed_version);
         if (file->result == FILE_IMPORTED && at < ledger->row_counts.count) {
@@ -274,4 +275,8 @@ void import_inbox(Importer *importer)
             file->replaced = ledger->row_counts.items[at].replaced;
         }
     }
+    importer->outcome->is_restored =
+        request->name_count == 0 && store_take_restored_mark(importer->workspace->store);
+    if (importer->outcome->is_restored)
+        importer_try_other_order(importer);
 }

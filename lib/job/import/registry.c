@@ -141,7 +141,7 @@ bool import_registry(Importer *importer)
     }
     if (is_sound)
         reread_files(importer);
-    ledger_settle(&importer->ledger);
+    importer_settle(importer, edition);
     rule_files_free(&rules);
     return is_sound;
 }

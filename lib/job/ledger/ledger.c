@@ -20,7 +20,8 @@ void ledger_enter(Ledger *ledger, const JournalRecord *record)
         ledger->batch = record->number;
         ledger->cause = record->action;
         ledger->first_new_parsed_version = store_next_parsed_id(store);
-        ledger->row_counts.count = 0;
+        ledger->row_counts.count = ledger->revisions.count = 0;
+        arena_free(&ledger->revision_texts);
     }
     store_add_record(store, record);
     if (record->action != ACTION_REGISTRY)
@@ -52,6 +53,8 @@ void ledger_free(Ledger *ledger)
     LIST_FREE(&ledger->stale);
     LIST_FREE(&ledger->row_counts);
     LIST_FREE(&ledger->movements);
+    LIST_FREE(&ledger->revisions);
+    arena_free(&ledger->revision_texts);
 }
 
 static StaleShip *stale_ship(Ledger *ledger, size_t ship)
@@ -67,10 +70,12 @@ void ledger_make_stale(Ledger *ledger, ShipMonth which)
     stale->month = SMALLER(stale->month, month_start(which.month));
 }
 
-void ledger_touch_row(Ledger *ledger, size_t ship, Time at)
+void ledger_touch_row(Ledger *ledger, size_t ship, Time at, const char *revised_by)
 {
     StaleShip *stale = stale_ship(ledger, ship);
     stale->row = SMALLER(stale->row, at);
+    if (revised_by != NULL && stale->revised_by == NULL)
+        stale->revised_by = arena_text(&ledger->revision_texts, revised_by);
 }
 
 bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults)

@@ -4,6 +4,7 @@
 
 #include "input/document/document.h"
 #include "job/workspace/workspace.h"
+#include "model/money_move.h"
 #include "model/status.h"
 #include "store/parsed_versions.h"
 #include "store/results.h"
@@ -14,6 +15,7 @@
 typedef struct {
     Time month; /* the start of its earliest stale one */
     Time row;   /* its earliest row that came, went or changed, which may reach further back */
+    const char *revised_by; /* a file that has done more than add to its log; or NULL */
 } StaleShip;
 
 typedef LIST(StaleShip) StaleShips;
@@ -35,6 +37,8 @@ typedef struct {
     ShipMonth accepted;         /* by the batch, if that is its cause */
     LIST(RowCounts) row_counts; /* of the batch's parsed versions, once it is settled */
     Movements movements;        /* all so far */
+    Revisions revisions;        /* by the batch, once it is settled */
+    Arena revision_texts;
 } Ledger;
 
 /* Completes the record, which may leave its texts NULL, and adds it to the journal. */
@@ -43,8 +47,9 @@ JournalRecord ledger_write(Ledger *ledger, JournalRecord record);
 void ledger_enter(Ledger *ledger, const JournalRecord *record);
 /* The ship is accounted again from that month on, when the batch is settled. */
 void ledger_make_stale(Ledger *ledger, ShipMonth which);
-/* The same from the earliest month that a row at that time can affect. */
-void ledger_touch_row(Ledger *ledger, size_t ship, Time at);
+/* The same from the earliest month that a row at that time can affect. `revised_by` is as in
+ * StaleShip. */
+void ledger_touch_row(Ledger *ledger, size_t ship, Time at, const char *revised_by);
 /* Accounts again what the batch has touched, and ends it. */
 bool ledger_settle(Ledger *ledger);
 void ledger_free(Ledger *ledger);

@@ -3,6 +3,7 @@
 #include "job/ledger/ledger.h"
 
 #include "base/text.h"
+#include "job/ledger/revisions.h"
 #include "job/ledger/rows.h"
 #include "job/workspace/people.h"
 #include "method/check/fleet_checks.h"
@@ -30,6 +31,7 @@ typedef struct {
     /* The ship in hand. */
     size_t ship;
     ShipExtent extent;
+    const char *revised_by;
     Arena ship_texts;
     Passages passages;
     OfficeModes office_modes;
@@ -209,6 +211,14 @@ static void recount_month(Recount *work, Month month)
     Account after = has_account ? result.account : account_none(month);
     corrections_of_log(&work->entries, work->ship, month, &result.findings);
     corrections_of_statements(&work->statements, month, &result.findings);
+    if (!work->has_settled_rows)
+        revisions_note(work->ledger,
+                       &(RecountedMonth){which,
+                                         &before,
+                                         &after,
+                                         &result.findings,
+                                         {&work->entry_headers, &work->statement_headers}},
+                       &work->revised_by);
     if (store_clear_month(store, which) || has_account || result.findings.count > 0)
         note_changed(work, month);
     store_add_month(store, which, has_account ? &after : NULL, &result.modes, &result.legs,
@@ -275,6 +285,7 @@ static void recount_ship(Recount *work, size_t ship, StaleShip stale)
 {
     Store *store = work->workspace->store;
     work->ship = ship;
+    work->revised_by = stale.revised_by;
     work->extent = store_ship_extent(store, ship);
     if (work->extent.first > work->extent.last)
         return;

@@ -33,7 +33,8 @@ static void touch_row(VersionImport *import, size_t ship, const RowHeader *heade
     if (ship == NO_SHIP)
         store_touch_months(import->store, month_of(header->at), month_of(header->until - 1));
     else
-        ledger_touch_row(ledger, ship, header->at);
+        ledger_touch_row(ledger, ship, header->at,
+                         import->document->kind == KIND_LOG ? NULL : import->parsed->path);
 }
 
 /* Lays `sent` over `held`, which are the rows in `range`, and notes what that changes. Only those
@@ -318,12 +319,12 @@ void ledger_take_again(Ledger *ledger, const ParsedFacts *old, int64_t record, D
 }
 
 /* All the ships that any of its versions has, since a version also drops the others' rows. */
-static void touch_file(Ledger *ledger, int64_t file)
+static void touch_file(Ledger *ledger, int64_t file, const char *revised_by)
 {
     ShipSpans spans = {0};
     store_spans_of_file(ledger->workspace->store, file, INT64_MIN, INT64_MAX, &spans);
     EACH (span, &spans)
-        ledger_touch_row(ledger, span->ship, span->first);
+        ledger_touch_row(ledger, span->ship, span->first, revised_by);
     LIST_FREE(&spans);
 }
 
@@ -331,7 +332,7 @@ void ledger_retire(Ledger *ledger, const ParsedFacts *facts, int64_t record)
 {
     Store *store = ledger->workspace->store;
     const ParsedVersion *parsed = &facts->parsed;
-    touch_file(ledger, parsed->file);
+    touch_file(ledger, parsed->file, parsed->path);
     ledger->is_touched[facts->kind] = true;
     touch_span(store, parsed);
     store_note_change(store, CHANGE_FILE, 0, (size_t)parsed->file);
@@ -358,6 +359,7 @@ bool ledger_name(Ledger *ledger, const JournalRecord *record)
         return store_add_name(store, record->detail, record->subject, &record->sha256);
     if (!store_rename_file(store, record->detail, record->subject, &record->sha256))
         return false;
-    touch_file(ledger, store_find_file(store, record->subject)); /* its months cite it by name */
+    touch_file(ledger, store_find_file(store, record->subject),
+               NULL); /* its months cite it by name */
     return true;
 }

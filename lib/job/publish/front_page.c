@@ -9,10 +9,12 @@
 #include "method/check/todos.h"
 #include "report/page/pages.h"
 #include "report/write.h"
+#include "store/closings.h"
 #include "store/decisions.h"
 #include "store/findings.h"
 #include "store/housekeeping.h"
 #include "store/journal.h"
+#include "store/money_moves.h"
 #include "store/parsed_versions.h"
 #include "store/rows.h"
 
@@ -98,6 +100,9 @@ void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overvie
     store_recent_decisions(store, MOST_DECISIONS, arena, &overview->decisions);
     store_load_unreported_findings(store, arena, &overview->unreported);
     store_load_registry_findings(store, arena, &overview->unreported);
+    for (Month month = NO_MONTH; (month = store_next_month_moved(store, month)) != NO_MONTH;)
+        if (store_closing(store, month).record == 0) /* also in the years that are not shown */
+            gather_money_moves(workspace, month, arena, &overview->unreported);
     EACH (year, &overview->catalogue->years) {
         LIST_ADD(&overview->years, (Books){0});
         gather_books(workspace,

@@ -7,6 +7,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <pwd.h>
 #include <strings.h>
 #include <sys/stat.h>
 #include <time.h>
@@ -268,4 +269,14 @@ Language rule_files_language(const char *workspace)
     faults_free(&faults);
     rule_files_free(&rules);
     return language;
+}
+
+const char *folders_owner(const char *location, Arena *arena)
+{
+    struct stat status;
+    if (stat(location, &status) != 0)
+        return "?";
+    const struct passwd *account = getpwuid(status.st_uid);
+    return account != NULL ? arena_text(arena, account->pw_name)
+                           : arena_format(arena, "uid %u", (unsigned)status.st_uid);
 }

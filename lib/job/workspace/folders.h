@@ -50,3 +50,5 @@ void rule_files_free(RuleFiles *rules);
 
 /* As far as the settings in the folder can be read. */
 Language rule_files_language(const char *workspace);
+/* The account that a file belongs to, which need not be the one that saved it last; or "?". */
+const char *folders_owner(const char *location, Arena *arena);

@@ -25,6 +25,8 @@ static bool is_moot(const Books *books, const Finding *finding)
 
 static bool is_idle(const Books *books, const Finding *finding)
 {
+    if (finding->code == FINDING_MONEY_MOVED)
+        return books_closing(books, finding->month)->record != 0;
     const Account *account = books_account(books, finding->ship, finding->month);
     if (account == NULL)
         return finding->doubt.ruling != RULING_NONE;

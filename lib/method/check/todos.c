@@ -140,6 +140,8 @@ static bool needs_action(const Finding *finding)
     switch (finding->code) {
     case FINDING_FILE_REFUSED:
         return false; /* listed from the refusal itself */
+    case FINDING_MONEY_MOVED:
+        return !finding->is_idle;
     case FINDING_CLOSED_DIFFERS:
     case FINDING_CLOSED_PRICE_DIFFERS:
     case FINDING_FUTURE_MONTH:
@@ -154,8 +156,38 @@ static bool needs_action(const Finding *finding)
     }
 }
 
+/* One change that has moved several months makes one line, with a finding of its own for their sum.
+ */
+static void add_money_move(Overview *overview, const Finding *finding)
+{
+    Todo todo = todo_of_months(TODO_FINDING, finding->ship, finding->month, finding->month);
+    Finding *sum = arena_copy(&overview->faults.arena, finding, 1, sizeof *sum);
+    EACH (known, &overview->todos) {
+        const Finding *other = known->finding;
+        if (other == NULL || other->code != finding->code ||
+            other->moved.record != finding->moved.record ||
+            other->moved.is_by_order != finding->moved.is_by_order ||
+            !text_is(other->file, finding->file))
+            continue;
+        sum->moved.more += other->moved.more;
+        sum->moved.less += other->moved.less;
+        todo.ship = todo.ship == known->ship ? todo.ship : NO_SHIP;
+        todo.start = SMALLER(todo.start, known->start);
+        todo.end = LARGER(todo.end, known->end);
+        *known = overview->todos.items[--overview->todos.count];
+        break;
+    }
+    todo.finding = sum;
+    todo.money = fmax(sum->moved.more, sum->moved.less);
+    LIST_ADD(&overview->todos, todo);
+}
+
 static void add_finding(Overview *overview, const Finding *finding)
 {
+    if (finding->code == FINDING_MONEY_MOVED) {
+        add_money_move(overview, finding);
+        return;
+    }
     Todo todo = finding->month == NO_MONTH
                     ? blank_todo(TODO_FINDING, finding->ship)
                     : todo_of_months(TODO_FINDING, finding->ship, finding->month, finding->month);

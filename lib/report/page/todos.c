@@ -93,8 +93,9 @@ static void put_doubt(const TodoTable *list, const Todo *todo)
 static void put_finding(const TodoTable *list, const Finding *finding)
 {
     Report *report = list->report;
-    bool is_about_closing =
-        finding->code == FINDING_CLOSED_DIFFERS || finding->code == FINDING_CLOSED_PRICE_DIFFERS;
+    bool is_about_closing = finding->code == FINDING_MONEY_MOVED ||
+                            finding->code == FINDING_CLOSED_DIFFERS ||
+                            finding->code == FINDING_CLOSED_PRICE_DIFFERS;
     put_task(list,
              finding_is_about_pay(finding->code) ? N_("Accountant")
              : is_about_closing                  ? HEAD

@@ -22,6 +22,8 @@ static const Section SECTIONS[] = {
     [CHECK_METHODS] = {"methods", N_("Methods"), N_("App. 5 beside App. 8"),
                        N_("By the other method, t"), N_("Credited, t")},
     [CHECK_CORRECTION] = {"correction", N_("Corrections"), N_("Corrections"), NULL, NULL},
+    [CHECK_MONEY_MOVED] = {"money_moved", NULL,
+                           N_("Changes that moved the bonuses of finished months"), NULL, NULL},
     [CHECK_MOVEMENT] = {"movement", N_("Changes"),
                         N_("How corrections, withdrawals and registry changes moved the savings"),
                         N_("Before, t"), N_("After, t")},
