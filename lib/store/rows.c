@@ -95,6 +95,12 @@ void store_note_version(Store *store, FileKind kind, size_t ship, const RowHeade
     }
 }
 
+bool store_has_moved_rows(Store *store, int64_t parsed)
+{
+    return QUERY_INT(store, "SELECT EXISTS (SELECT 1 FROM moved WHERE moved_by = ?)",
+                     as_int(parsed)) != 0;
+}
+
 void store_set_statuses(Store *store, FileKind kind, RowRange range, const RowHeaders *headers)
 {
     int64_t ship = db_ship_id(store, range.ship);

@@ -32,6 +32,7 @@ int store_next_year_paid(Store *store, int year);
 /* Records the rows that `version` has dropped, and those that it has moved. */
 void store_note_version(Store *store, FileKind kind, size_t ship, const RowHeaders *headers,
                         const ParsedVersion *version);
+bool store_has_moved_rows(Store *store, int64_t parsed);
 /* Replaces the recorded statuses in the range with those of the rows that lie in it. */
 void store_set_statuses(Store *store, FileKind kind, RowRange range, const RowHeaders *headers);
 /* Whether the file that the range names has any in it that it has not dropped. */

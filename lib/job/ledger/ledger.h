@@ -63,6 +63,8 @@ bool ledger_adopt(Ledger *ledger, Rulebook *next, Faults *faults);
 int64_t ledger_take(Ledger *ledger, const JournalRecord *version, Document *document);
 /* The same for an old version parsed again, which keeps its rank. */
 void ledger_take_again(Ledger *ledger, const ParsedFacts *old, int64_t record, Document *document);
+/* For a version that is in force: puts the file's rows on the lines that it has them on. */
+void ledger_take_lines(Ledger *ledger, const ParsedVersion *parsed, Document *document);
 void ledger_retire(Ledger *ledger, const ParsedFacts *facts, int64_t record);
 /* False if the file has no version in force. */
 bool ledger_withdraw(Ledger *ledger, const JournalRecord *record);

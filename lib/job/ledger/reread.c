@@ -5,6 +5,7 @@
 #include "job/workspace/people.h"
 #include "store/journal.h"
 #include "store/results.h"
+#include "store/rows.h"
 
 void ledger_read_version(Ledger *ledger, const JournalRecord *version, Document *document)
 {
@@ -104,6 +105,31 @@ bool ledger_reread(Ledger *ledger, const char *path, const JournalRecord *replay
     LIST_FREE(&versions);
     arena_free(&arena);
     return differs;
+}
+
+/* The store keeps only a row's latest line. If that was the withdrawn version's, the others tell it
+ * again. */
+bool ledger_withdraw(Ledger *ledger, const JournalRecord *record)
+{
+    Workspace *workspace = ledger->workspace;
+    ParsedVersions versions = {0};
+    store_parsed_versions_of(workspace->store, store_find_file(workspace->store, record->subject),
+                             false, &workspace->arena, &versions);
+    if (versions.count == 0)
+        return false;
+    const ParsedFacts *withdrawn = &versions.items[--versions.count];
+    ledger_retire(ledger, withdrawn, record->number);
+    versions.count =
+        store_has_moved_rows(workspace->store, withdrawn->parsed.id) ? versions.count : 0;
+    EACH (version, &versions) {
+        Document document = {0};
+        read_again(ledger, version, &document);
+        if (document.is_sound)
+            ledger_take_lines(ledger, &version->parsed, &document);
+        document_free(&document);
+    }
+    LIST_FREE(&versions);
+    return true;
 }
 
 void ledger_start_over(Ledger *ledger, const JournalRecord *record)

@@ -21,6 +21,7 @@ typedef struct {
     Document *document;
     const ParsedVersion *parsed;
     bool is_first;        /* of its file's versions in force */
+    bool only_moves;      /* it is stored already, and only says on which lines the rows are */
     ShipSpans held_spans; /* what the file's earlier versions have inside this one's span */
     RowHeaders held;
     RowHeaders sent;
@@ -44,6 +45,11 @@ static void lay_over(VersionImport *import, RowRange range, Time first, Time las
     FileKind kind = import->document->kind;
     LIST_KEEP(&import->held, header, (*header)->dropped_by == NULL);
     supersede_own_rows(&import->held, &import->sent, import->parsed, first, last);
+    if (import->only_moves) {
+        LIST_KEEP(&import->held, header, (*header)->has_moved);
+        EACH (header, &import->sent)
+            (*header)->status = ROW_REPEAT;
+    }
     store_note_version(import->store, kind, range.ship, &import->held, import->parsed);
     /* A row that comes again after another file has corrected it is worth a finding. */
     bool is_resent = import->held.count > 0 && store_has_corrected_rows(import->store, kind, range);
@@ -129,8 +135,9 @@ static void take_log(VersionImport *import)
     EACH (span, &import->held_spans)
         note_outliving_months(import, span);
     EACH (ship, &spool->ships)
-        store_add_ship_span(import->store, import->parsed->id,
-                            (ShipSpan){ship->ship, ship->first, ship->last});
+        if (!import->only_moves)
+            store_add_ship_span(import->store, import->parsed->id,
+                                (ShipSpan){ship->ship, ship->first, ship->last});
     error_adopt(import->ledger->workspace->error, &spool->overflow.error);
     LIST_FREE(&sent);
 }
@@ -167,7 +174,7 @@ static void take_ship_records(VersionImport *import, const TableSpec *spec, size
         LIST_KEEP(&import->held, row, !spec->outlives(*row, &import->sent, import->parsed));
     lay_over(import, range, range.first, range.end);
     store_add_records(import->store, spec, &import->sent);
-    if (ship != NO_SHIP && import->sent.count > 0)
+    if (ship != NO_SHIP && import->sent.count > 0 && !import->only_moves)
         store_add_ship_span(
             import->store, import->parsed->id,
             (ShipSpan){ship, import->sent.items[0]->at, (*LIST_LAST(&import->sent))->until});
@@ -252,6 +259,26 @@ static void store_findings(Store *store, Document *document, const ParsedVersion
         touch_span(store, parsed);
 }
 
+static void take_rows(VersionImport *import)
+{
+    (import->document->kind == KIND_LOG ? take_log : take_records)(import);
+    LIST_FREE(&import->held_spans);
+    LIST_FREE(&import->held);
+    LIST_FREE(&import->sent);
+}
+
+void ledger_take_lines(Ledger *ledger, const ParsedVersion *parsed, Document *document)
+{
+    VersionImport import = {.ledger = ledger,
+                            .store = ledger->workspace->store,
+                            .document = document,
+                            .parsed = parsed,
+                            .only_moves = true};
+    store_spans_of_file(import.store, parsed->file, parsed->first, parsed->last,
+                        &import.held_spans);
+    take_rows(&import);
+}
+
 static int64_t take(Ledger *ledger, ParsedVersion parsed, int64_t record, Document *document,
                     bool is_new_version)
 {
@@ -281,11 +308,8 @@ static int64_t take(Ledger *ledger, ParsedVersion parsed, int64_t record, Docume
         store_spans_of_file(store, parsed.file, parsed.first, parsed.last, &import.held_spans);
     store_add_parsed_version(store, &facts);
     LIST_ADD(&ledger->row_counts, (RowCounts){0});
-    (document->kind == KIND_LOG ? take_log : take_records)(&import);
+    take_rows(&import);
     store_findings(store, document, &facts.parsed, previous);
-    LIST_FREE(&import.held_spans);
-    LIST_FREE(&import.held);
-    LIST_FREE(&import.sent);
     LIST_FREE(&earlier);
     return facts.parsed.id;
 }
@@ -337,19 +361,6 @@ void ledger_retire(Ledger *ledger, const ParsedFacts *facts, int64_t record)
     touch_span(store, parsed);
     store_note_change(store, CHANGE_FILE, 0, (size_t)parsed->file);
     store_retire_parsed_version(store, parsed->id, record);
-}
-
-bool ledger_withdraw(Ledger *ledger, const JournalRecord *record)
-{
-    Workspace *workspace = ledger->workspace;
-    ParsedVersions latest = {0};
-    store_parsed_versions_of(workspace->store, store_find_file(workspace->store, record->subject),
-                             true, &workspace->arena, &latest);
-    bool has_version = latest.count > 0;
-    if (has_version)
-        ledger_retire(ledger, &latest.items[0], record->number);
-    LIST_FREE(&latest);
-    return has_version;
 }
 
 bool ledger_name(Ledger *ledger, const JournalRecord *record)
