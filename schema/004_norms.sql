@@ -114,3 +114,16 @@ CREATE INDEX money_move_by_month ON money_move (month);
 
 -- It has a row in a backup, and in a store restored from one until its first import.
 CREATE TABLE restored (id INTEGER PRIMARY KEY CHECK (id = 1)) STRICT;
+
+-- Of what a row of the pending list showed.
+ALTER TABLE decision ADD COLUMN code TEXT NOT NULL DEFAULT '';
+
+-- How the rows of one form have changed a period's code. `rows` are their codes, and `doubts` the ids
+-- of those that were listed before; each has a space after it.
+CREATE TABLE code_step (
+    before TEXT NOT NULL,
+    rows   TEXT NOT NULL,
+    after  TEXT NOT NULL,
+    doubts TEXT NOT NULL,
+    PRIMARY KEY (before, rows)
+) STRICT;

@@ -75,7 +75,7 @@ static Closable survey(Workspace *workspace, Holds ignored, ClosingOutcome *outc
 }
 
 /* The books are gathered anew, since the closing records the figures that it freezes. */
-static bool strike_doubts(Workspace *workspace, const char *reason, Closable *closable,
+static bool strike_doubts(Workspace *workspace, ClosingReasons reasons, Closable *closable,
                           ClosingOutcome *outcome)
 {
     Period period = closable->period;
@@ -83,12 +83,16 @@ static bool strike_doubts(Workspace *workspace, const char *reason, Closable *cl
     outcome->obstacles.count = 0;
     books_free(&outcome->books);
     outcome->books = (Books){0};
-    if (!ruling_strike_held(workspace, period, reason) ||
+    if (!ruling_strike_held(workspace, period, reasons.strike, reasons.listed) ||
         !gather_books(workspace, &(BooksRequest){.period = period}, &outcome->books))
         return false;
     *closable = closing_survey(&outcome->books, period, &(Refusals){0});
     outcome->struck_t = before_t - closable->saving_t;
-    return true;
+    return reasons.listed == NULL || closable->doubted == 0 ||
+           error_set(workspace->error, ERROR_REFUSED,
+                     "the form's doubts are struck, but another that was not on it now holds %.3f "
+                     "t: decide it in today's templates/pending.xlsx",
+                     closable->held_t);
 }
 
 static const char *figure_text(Arena *arena, double figure, int decimals)
@@ -123,7 +127,7 @@ bool closing_close(Workspace *workspace, Period period, ClosingReasons reasons,
                              : N_("%s is held, and was not closed: confirm or strike each doubt, "
                                   "or close on the sure part with --strike \"REASON\""),
                          name);
-    if (reasons.strike != NULL && !strike_doubts(workspace, reasons.strike, &closable, outcome))
+    if (reasons.strike != NULL && !strike_doubts(workspace, reasons, &closable, outcome))
         return false;
     outcome->released_t = closable.held_t;
     outcome->earlier_open = count_earlier_open(&outcome->books);

@@ -8,6 +8,7 @@
 typedef struct {
     const char *strike;
     const char *accept;
+    const char *listed; /* the ids of the only doubts that may be struck; NULL for any */
 } ClosingReasons;
 
 typedef struct {

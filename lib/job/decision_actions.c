@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "job/closing.h"
+#include "job/decision_codes.h"
 #include "job/decision_repeats.h"
 #include "job/import/import.h"
 #include "job/ruling.h"
@@ -14,8 +15,12 @@
 
 typedef struct {
     Workspace *workspace;
-    const Decision *row;
-    int64_t saved_ns;
+    const FoundFile *file;
+    Decisions *rows;
+    Decisions *history;
+    FormCheck form;   /* if any row has a code */
+    int64_t saved_ns; /* for those that have none */
+    Decision *row;    /* in hand */
 } Request;
 
 static bool decline(const Request *request, const char *cause)
@@ -85,20 +90,41 @@ static const char *tell_closing(Arena *arena, ClosingReasons reasons, const Clos
                : done;
 }
 
+/* Or the closing could strike what its author has just tried to confirm. */
+static bool has_its_rulings(const Request *request)
+{
+    Period period = request->row->period;
+    EACH (row, request->rows)
+        if (decision_is_ruling(row) && row->outcome != NULL && !row->is_done &&
+            !row->is_in_old_shape &&
+            (row->period.kind == 0 ||
+             (row->period.first <= period.last && row->period.last >= period_first_priced(period))))
+            return error_set(request->workspace->error, ERROR_REFUSED,
+                             "the ruling in row %d was declined: settle that doubt first",
+                             line_number(row->origin.line));
+    return true;
+}
+
 /* Each returns what it did, or NULL with the cause in the workspace's error. */
 
 static const char *close_period(const Request *request)
 {
     Workspace *workspace = request->workspace;
     const Decision *row = request->row;
-    Month first = period_first_priced(row->period);
-    if (!keeps_its_closings(request) || !keeps_its_figures(request, first, NO_SHIP) ||
-        !keeps_its_terms(request))
-        return NULL;
-    /* The pending list asks for a reason in every row, so there a reason accepts nothing. */
-    bool may_accept = row->kind == DECISION_CLOSE && row->why[0] == '\0';
+    bool pays_held =
+        row->kind == DECISION_CLOSE_HELD ||
+        (row->kind == DECISION_CLOSE && row->is_in_old_shape && row->reason[0] != '\0');
     ClosingReasons reasons = {row->kind == DECISION_CLOSE_SURE ? row->reason : NULL,
-                              may_accept && row->reason[0] != '\0' ? row->reason : NULL};
+                              pays_held ? row->reason : NULL};
+    bool is_as_seen =
+        has_its_rulings(request) &&
+        (decision_has_code(row)
+             ? form_check_closing(&request->form, row, &reasons.listed)
+             : keeps_its_closings(request) &&
+                   keeps_its_figures(request, period_first_priced(row->period), NO_SHIP) &&
+                   keeps_its_terms(request));
+    if (!is_as_seen)
+        return NULL;
     ClosingOutcome outcome = {0};
     const char *done = closing_close(workspace, row->period, reasons, &outcome)
                            ? tell_closing(&workspace->arena, reasons, &outcome)
@@ -113,9 +139,8 @@ static const char *close_period(const Request *request)
                   !outcome.is_barred
                       ? N_("%s. Confirm or strike each doubt in templates/pending.xlsx, or choose "
                            "\"close on the sure part\" there")
-                  : may_accept ? N_("%s. Mend the causes and save the file again, or give a "
-                                    "reason, which accepts them")
-                               : N_("%s. Mend the causes and save the file again"),
+                      : N_("%s. Mend the causes and save the file again, or choose \"close and pay "
+                           "what is held\", with a reason"),
                   buffer_finish(&causes, &workspace->arena));
     }
     closing_outcome_free(&outcome);
@@ -147,12 +172,16 @@ static const char *accept_month(const Request *request)
                : NULL;
 }
 
+static RulingKind ruling_of(const Decision *row)
+{
+    return row->kind == DECISION_STRIKE ? RULING_STRIKE : RULING_CONFIRM;
+}
+
 /* A doubt's id is of its rows, so a ruling cannot reach figures that its author has not seen. */
 static const char *rule_on_doubt(const Request *request)
 {
     const Decision *row = request->row;
-    return ruling_make(request->workspace, row->doubt,
-                       row->kind == DECISION_STRIKE ? RULING_STRIKE : RULING_CONFIRM, row->reason);
+    return ruling_make(request->workspace, row->doubt, ruling_of(row), row->reason);
 }
 
 static const char *withdraw_file(const Request *request)
@@ -205,29 +234,113 @@ static bool is_complete(const Request *request)
                    "a period is closed and reopened for the whole fleet: leave the ship empty"));
 }
 
-void decision_carry_out(Workspace *workspace, const FoundFile *file, Decision *row)
+static Host signer_of(const Request *request)
 {
-    static const char *(*const actions[])(const Request *) = {
-        close_period,  reopen_period, accept_month, withdraw_file,
-        rule_on_doubt, rule_on_doubt, close_period};
-    const Host *host = workspace->host;
-    Host signer = *host;
-    signer.user = arena_format(&workspace->arena, "%s (%s, %s:%d)", row->by,
-                               folders_owner(file->location, &workspace->arena), file->path,
-                               line_number(row->origin.line));
-    /* The clock of whoever saved it may be fast. */
-    Request request = {
-        workspace, row,
-        SMALLER(SMALLER(file->stamp.modified_ns, file->stamp.changed_ns), host->started_ns)};
-    workspace->host = &signer;
-    row->outcome = is_complete(&request) && repeats_allow(workspace, row)
-                       ? actions[row->kind](&request)
-                       : NULL;
-    workspace->host = host;
-    row->is_done = row->outcome != NULL;
+    Arena *arena = &request->workspace->arena;
+    Host signer = *request->workspace->host;
+    signer.user = arena_format(arena, "%s (%s, %s:%d)", request->row->by,
+                               folders_owner(request->file->location, arena), request->file->path,
+                               line_number(request->row->origin.line));
+    return signer;
+}
+
+static bool may_be_tried(const Request *request)
+{
+    return is_complete(request) &&
+           repeats_allow(request->workspace, request->history, request->row);
+}
+
+/* `outcome` is NULL if the workspace's error has the cause. */
+static void conclude(Request *request, const char *outcome)
+{
+    Workspace *workspace = request->workspace;
+    Decision *row = request->row;
+    row->is_done = outcome != NULL;
     row->tried_ns = stamp_now_ns();
-    if (!row->is_done)
-        row->outcome = arena_text(&workspace->arena, workspace->error->message);
+    row->outcome =
+        row->is_done ? outcome : arena_text(&workspace->arena, workspace->error->message);
     if (workspace->error->kind == ERROR_REFUSED || workspace->error->kind == ERROR_USAGE)
         *workspace->error = (Error){0};
+    if (row->is_done && decision_has_code(row))
+        buffer_format(&request->form.done, "%s ", row->code);
+    LIST_ADD(request->history, *row);
+}
+
+static void carry_out(Request *request, Decision *row)
+{
+    static const char *(*const actions[])(const Request *) = {
+        [DECISION_CLOSE] = close_period,      [DECISION_REOPEN] = reopen_period,
+        [DECISION_ACCEPT] = accept_month,     [DECISION_WITHDRAW] = withdraw_file,
+        [DECISION_CONFIRM] = rule_on_doubt,   [DECISION_STRIKE] = rule_on_doubt,
+        [DECISION_CLOSE_SURE] = close_period, [DECISION_CLOSE_HELD] = close_period};
+    Workspace *workspace = request->workspace;
+    if (row->outcome != NULL || !workspace_is_sound(workspace))
+        return;
+    request->row = row;
+    const Host *host = workspace->host;
+    Host signer = signer_of(request);
+    workspace->host = &signer;
+    conclude(request, may_be_tried(request) ? actions[row->kind](request) : NULL);
+    workspace->host = host;
+}
+
+/* All on the doubts as the form showed them, since one ruling may regroup or end the others. */
+static void make_rulings_together(Request *request)
+{
+    Workspace *workspace = request->workspace;
+    const Host *host = workspace->host;
+    Ledger ledger = {.workspace = workspace};
+    struct {
+        Decision *row;
+        RulingInHand ruling;
+    } *made = memory_new(request->rows->count, sizeof *made);
+    size_t count = 0;
+    EACH (row, request->rows) {
+        if (row->outcome != NULL || !decision_is_ruling(row) || !workspace_is_sound(workspace))
+            continue;
+        request->row = made[count].row = row;
+        Host signer = signer_of(request);
+        workspace->host = &signer;
+        bool is_entered =
+            may_be_tried(request) &&
+            (!decision_has_code(row) || form_check_ruling(&request->form, row)) &&
+            ruling_enter(&ledger, row->doubt, ruling_of(row), row->reason, &made[count].ruling);
+        count++;
+        conclude(request, is_entered ? "" : NULL);
+        workspace->host = host;
+    }
+    ledger_settle(&ledger);
+    for (size_t i = 0; i < count; i++) {
+        const char *outcome = ruling_finish(workspace, &made[i].ruling);
+        made[i].row->outcome = made[i].row->is_done ? outcome : made[i].row->outcome;
+    }
+    free(made);
+    ledger_free(&ledger);
+}
+
+/* What a form showed comes before any rows that were typed into it, since those may change it. */
+void decisions_carry_out(Workspace *workspace, const FoundFile *file, Decisions *rows,
+                         Decisions *history)
+{
+    /* The clock of whoever saved it may be fast. */
+    Request request = {workspace,
+                       file,
+                       rows,
+                       history,
+                       .form = {workspace, rows, history},
+                       .saved_ns = SMALLER(SMALLER(file->stamp.modified_ns, file->stamp.changed_ns),
+                                           workspace->host->started_ns)};
+    bool is_form = false;
+    EACH (row, rows)
+        is_form |= row->outcome == NULL && decision_has_code(row);
+    if (is_form) {
+        form_check_begin(&request.form);
+        make_rulings_together(&request);
+        EACH (row, rows)
+            if (decision_has_code(row))
+                carry_out(&request, row);
+        form_check_end(&request.form);
+    }
+    EACH (row, rows)
+        carry_out(&request, row);
 }

@@ -8,11 +8,34 @@
 #include "job/workspace/folders.h"
 #include "store/decisions.h"
 #include "store/housekeeping.h"
+#include "store/output_files.h"
 
-/* Saving the file again asks again for what was declined. Adding a row below it or rewording
- * another does not: nobody may have looked at the old one. */
-static void carry_out_rows(Workspace *workspace, const FoundFile *file, Decisions *rows,
-                           DecisionsOutcome *outcome)
+typedef struct {
+    Workspace *workspace;
+    DecisionsOutcome *outcome;
+    bool is_restored;
+    /* These two are found when a file is first read. */
+    bool is_ready;
+    bool is_copied; /* the whole workspace, so that a file's new time means nothing */
+    Decisions history;
+} Folder;
+
+/* None of the files that the program wrote has the time that it was written with. */
+static bool is_copied(Workspace *workspace)
+{
+    Texts paths = {0};
+    store_list_outputs(workspace->store, &workspace->arena, &paths);
+    bool all_differ = paths.count > 0;
+    EACH (path, &paths)
+        all_differ = all_differ && store_output(workspace->store, *path).modified_ns !=
+                                       stamp_of(workspace_path(workspace, *path)).modified_ns;
+    LIST_FREE(&paths);
+    return all_differ;
+}
+
+/* Saving the file again asks again for what was declined. For a typed row, adding a row below it or
+ * rewording another does not: nobody may have looked at the old one. */
+static void ask_again(const Folder *folder, const FoundFile *file, Decisions *rows)
 {
     const Decision *last_new = rows->items;
     bool has_rewording = false;
@@ -21,21 +44,43 @@ static void carry_out_rows(Workspace *workspace, const FoundFile *file, Decision
         has_rewording |= row->is_reworded;
     }
     EACH (row, rows) {
-        bool is_saved_again = row->saved_ns != file->stamp.modified_ns && row >= last_new;
-        bool is_asked = row->outcome == NULL ||
-                        (!row->is_done && (has_rewording ? row->is_reworded : is_saved_again));
+        bool is_saved_again = row->saved_ns != file->stamp.modified_ns && !folder->is_copied;
+        bool is_asked = decision_has_code(row) ? is_saved_again || row->is_reworded
+                        : has_rewording        ? row->is_reworded
+                                               : is_saved_again && row >= last_new;
+        row->outcome = !row->is_done && is_asked ? NULL : row->outcome;
         row->saved_ns = file->stamp.modified_ns;
-        if (!is_asked || !workspace_is_sound(workspace))
-            continue;
-        decision_carry_out(workspace, file, row);
-        outcome->declined += !row->is_done;
-        LIST_ADD(&outcome->tried, *row);
     }
+}
+
+static void carry_out_rows(Folder *folder, const FoundFile *file, Decisions *rows)
+{
+    Workspace *workspace = folder->workspace;
+    if (!folder->is_ready) {
+        repeats_load(workspace, &folder->history);
+        folder->is_copied = folder->is_restored || is_copied(workspace);
+        folder->is_ready = true;
+    }
+    repeats_recall(workspace, &folder->history, file, rows);
+    ask_again(folder, file, rows);
+    LIST(const Decision *) asked = {0};
+    EACH (row, rows)
+        if (row->outcome == NULL)
+            LIST_ADD(&asked, row);
+        else /* under this file's name, for its copies to be known by */
+            LIST_ADD(&folder->history, *row);
+    decisions_carry_out(workspace, file, rows, &folder->history);
+    for (size_t i = 0; i < asked.count && workspace_is_sound(workspace); i++) {
+        folder->outcome->declined += !asked.items[i]->is_done;
+        LIST_ADD(&folder->outcome->tried, *asked.items[i]);
+    }
+    LIST_FREE(&asked);
     store_set_decisions(workspace->store, file->path, rows);
 }
 
-static void take_file(Workspace *workspace, FoundFile *file, DecisionsOutcome *outcome)
+static void take_file(Folder *folder, FoundFile *file)
 {
+    Workspace *workspace = folder->workspace;
     Snapshot snapshot = {0};
     Faults faults = {0};
     Findings notes = {0};
@@ -48,11 +93,10 @@ static void take_file(Workspace *workspace, FoundFile *file, DecisionsOutcome *o
                        &rows);
     if (!faults_none(&faults)) {
         refusal_note(workspace, &faults, (Refusal){.first = 1});
-        outcome->refused++;
+        folder->outcome->refused++;
     } else if (!snapshot.is_changing && workspace_is_sound(workspace)) {
         file->stamp = snapshot.stamp;
-        repeats_recall(workspace, file, &rows);
-        carry_out_rows(workspace, file, &rows, outcome);
+        carry_out_rows(folder, file, &rows);
         if (snapshot.is_settled)
             store_note_seen(workspace->store, file->path, snapshot.stamp);
     }
@@ -73,16 +117,18 @@ static void forget_gone_files(Workspace *workspace)
     LIST_FREE(&paths);
 }
 
-bool decision_files_carry_out(Workspace *workspace, DecisionsOutcome *outcome)
+bool decision_files_carry_out(Workspace *workspace, bool is_restored, DecisionsOutcome *outcome)
 {
+    Folder folder = {workspace, outcome, is_restored};
     FoundFiles files = {0};
     refusals_forget_in(workspace, "decisions", &(Map){0});
     folders_scan(workspace_path(workspace, "decisions"), "decisions", &workspace->arena, &files);
     LIST_SORT(&files, found_file_order);
     EACH (file, &files)
         if (!store_has_seen(workspace->store, file->path, file->stamp))
-            take_file(workspace, file, outcome);
+            take_file(&folder, file);
     forget_gone_files(workspace);
     LIST_FREE(&files);
+    LIST_FREE(&folder.history);
     return workspace_is_sound(workspace);
 }

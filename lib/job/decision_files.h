@@ -11,4 +11,4 @@ typedef struct {
 } DecisionsOutcome;
 
 /* Fills a zeroed outcome, and commits nothing. A declined row or a refused file is no failure. */
-bool decision_files_carry_out(Workspace *workspace, DecisionsOutcome *outcome);
+bool decision_files_carry_out(Workspace *workspace, bool is_restored, DecisionsOutcome *outcome);

@@ -43,7 +43,7 @@ static bool is_same_action(const Decision *a, const Decision *b)
     return a->kind == b->kind && text_is(a->subject, b->subject);
 }
 
-static void load_history(Workspace *workspace, Decisions *history)
+void repeats_load(Workspace *workspace, Decisions *history)
 {
     store_decisions(workspace->store, &workspace->arena, history);
     EACH (known, history)
@@ -64,7 +64,8 @@ static uint64_t wording_hash(const Decision *row)
 /* A row that states another occasion is another decision. */
 static bool may_be(const Decision *row, const Decision *known)
 {
-    return is_same_action(row, known) && (row->occasion == 0 || row->occasion == known->occasion);
+    return !decision_has_code(row) && !decision_has_code(known) && is_same_action(row, known) &&
+           (row->occasion == 0 || row->occasion == known->occasion);
 }
 
 static void inherit(Decision *row, const Decision *known)
@@ -89,6 +90,28 @@ static void recall_from_file(const char *path, Decisions *rows, Decisions *histo
             }
 }
 
+/* In its own file the row is what it last was, so a ruling that is typed over its opposite is new.
+ * In any other it is new unless it was done, or the file is a plain copy. */
+static void recall_by_code(const FoundFile *file, Decision *row, const Decisions *history)
+{
+    const Decision *own = NULL;
+    const Decision *other = NULL;
+    EACH (known, history) {
+        if (!text_is(known->code, row->code) || !text_is(known->subject, row->subject))
+            continue;
+        if (text_is(known->origin.file, file->path) &&
+            (known->is_done || known->kind == row->kind) &&
+            (own == NULL || known->tried_ns >= own->tried_ns))
+            own = known;
+        if (known->kind == row->kind &&
+            (known->is_done || (other == NULL && known->saved_ns == file->stamp.modified_ns)))
+            other = known;
+    }
+    const Decision *same = own != NULL && (own->is_done || other == NULL) ? own : other;
+    if (same != NULL && same->kind == row->kind)
+        inherit(row, same);
+}
+
 /* A ruling that is typed over its opposite is a change of mind, whatever was asked for before. */
 static void renew_changed_rulings(const char *path, Decisions *rows, const Decisions *history)
 {
@@ -108,7 +131,8 @@ static void renew_changed_rulings(const char *path, Decisions *rows, const Decis
 }
 
 /* A file is a copy if it is no later than its original, or begins with the same two rows. One row
- * alone proves nothing: the same request is often worded alike. */
+ * alone proves nothing: the same request is often worded alike. An original is taken as no later
+ * than its try, whatever clock dated it. */
 static void recall_from_originals(Decisions *rows, const Decisions *history, int64_t saved_ns)
 {
     bool begins_alike = false;
@@ -118,7 +142,8 @@ static void recall_from_originals(Decisions *rows, const Decisions *history, int
         const Decision *original = NULL;
         EACH (known, history)
             if (row->outcome == NULL && known->chain == row->chain && may_be(row, known) &&
-                (begins_alike || known->saved_ns >= saved_ns) &&
+                (begins_alike || known->saved_ns == saved_ns ||
+                 SMALLER(known->saved_ns, known->tried_ns) >= saved_ns) &&
                 (original == NULL || known->tried_ns > original->tried_ns))
                 original = known;
         if (original != NULL)
@@ -148,7 +173,8 @@ static int64_t last_change(Workspace *workspace, const Decision *row)
  * old one. Silence could pass for consent, so it is tried, and is declined as a repeat. */
 static void question_last_row(Workspace *workspace, Decision *row)
 {
-    if (row->is_done && row->is_reworded && last_change(workspace, row) > row->tried_ns)
+    if (row->is_done && row->is_reworded && !decision_has_code(row) &&
+        last_change(workspace, row) > row->tried_ns)
         row->outcome = NULL;
 }
 
@@ -163,43 +189,40 @@ static void number_occasions(Decisions *rows)
     }
 }
 
-void repeats_recall(Workspace *workspace, const FoundFile *file, Decisions *rows)
+void repeats_recall(Workspace *workspace, Decisions *history, const FoundFile *file,
+                    Decisions *rows)
 {
-    Decisions history = {0};
     uint64_t chain = 0;
-    load_history(workspace, &history);
     EACH (row, rows) {
         row->subject = subject_of(workspace, row);
         row->chain = chain = hash_bytes(chain, &(uint64_t){wording_hash(row)}, sizeof chain);
+        if (decision_has_code(row))
+            recall_by_code(file, row, history);
     }
-    recall_from_file(file->path, rows, &history, true);
-    recall_from_file(file->path, rows, &history, false);
-    renew_changed_rulings(file->path, rows, &history);
-    recall_from_originals(rows, &history, file->stamp.modified_ns);
+    recall_from_file(file->path, rows, history, true);
+    recall_from_file(file->path, rows, history, false);
+    renew_changed_rulings(file->path, rows, history);
+    recall_from_originals(rows, history, file->stamp.modified_ns);
     if (rows->count > 0)
         question_last_row(workspace, LIST_LAST(rows));
     number_occasions(rows);
-    LIST_FREE(&history);
 }
 
-bool repeats_allow(Workspace *workspace, const Decision *row)
+bool repeats_allow(Workspace *workspace, const Decisions *history, Decision *row)
 {
-    Decisions done = {0};
     const Decision *latest = NULL;
-    store_done_decisions(workspace->store, row->kind, &workspace->arena, &done);
-    EACH (known, &done) {
-        known->subject = subject_of(workspace, known);
-        if (is_same_action(known, row) && known->occasion >= row->occasion &&
+    EACH (known, history)
+        if (known->is_done && is_same_action(known, row) &&
             (latest == NULL || known->occasion > latest->occasion))
             latest = known;
-    }
-    if (latest != NULL)
+    if (latest != NULL && decision_has_code(row))
+        row->occasion = latest->occasion + 1;
+    if (latest != NULL && latest->occasion >= row->occasion)
         error_set(workspace->error, ERROR_REFUSED,
                   "it was carried out before, for %s (%s:%d), and is not repeated. To have it done "
                   "once more, put %d in this row under the heading \"occasion\", adding that "
                   "column if need be",
                   latest->by, latest->origin.file, line_number(latest->origin.line),
                   latest->occasion + 1);
-    LIST_FREE(&done);
     return workspace_is_sound(workspace);
 }

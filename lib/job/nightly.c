@@ -30,7 +30,8 @@ bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcom
             return false;
     files_make_private_folder(workspace_path(workspace, "office"));
     if (!import_run(workspace, request, outcome) ||
-        (!outcome->registry_refused && !decision_files_carry_out(workspace, &night->decisions)))
+        (!outcome->registry_refused &&
+         !decision_files_carry_out(workspace, outcome->is_restored, &night->decisions)))
         return false;
     const char *time = host_timestamp(workspace->host, &workspace->arena);
     store_note_run(workspace->store, time, summary_of(workspace, outcome));

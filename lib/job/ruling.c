@@ -35,75 +35,84 @@ static Tonnes tonnes_of(Workspace *workspace, const ShipMonths *months)
     return sum;
 }
 
-static const char *rule_on_months(Workspace *workspace, const ShipMonths *months, bool is_of_series,
-                                  DoubtId id, RulingKind kind, const char *reason)
+static void rule_on_months(Ledger *ledger, RulingInHand *ruling, bool is_of_series, DoubtId id,
+                           RulingKind kind, const char *reason)
 {
-    ShipMonth first = months->items[0];
-    Period period = period_holding(is_of_series ? PERIOD_YEAR : PERIOD_MONTH, first.month);
-    const char *name = is_of_series
-                           ? store_account(workspace->store, first, &workspace->arena).series
-                           : ship_name(workspace_registry(workspace), first.ship);
-    Tonnes before = tonnes_of(workspace, months);
-    Ledger ledger = {.workspace = workspace};
-    write_ruling(&ledger, period, name, id, kind, reason);
-    bool is_done = ledger_settle(&ledger);
-    ledger_free(&ledger);
-    Tonnes after = tonnes_of(workspace, months);
-    return !is_done
-               ? NULL
-               : message_deferred(
-                     &workspace->arena,
-                     "%s, %s: the saving is %.3f t, and was %.3f t; %.3f t of it is held", name,
-                     period_text(period).text, after.saving_t, before.saving_t, after.held_t);
+    Workspace *workspace = ledger->workspace;
+    ShipMonth first = ruling->months.items[0];
+    ruling->period = period_holding(is_of_series ? PERIOD_YEAR : PERIOD_MONTH, first.month);
+    ruling->name = is_of_series ? store_account(workspace->store, first, &workspace->arena).series
+                                : ship_name(workspace_registry(workspace), first.ship);
+    ruling->before_t = tonnes_of(workspace, &ruling->months).saving_t;
+    write_ruling(ledger, ruling->period, ruling->name, id, kind, reason);
 }
 
-static const char *rule_on_price(Workspace *workspace, const Finding *price, RulingKind kind,
-                                 const char *reason)
+static bool rule_on_price(Ledger *ledger, const Finding *price, RulingKind kind, const char *reason)
 {
-    if (kind == RULING_STRIKE) {
-        error_set(workspace->error, ERROR_REFUSED,
-                  "a price cannot be struck: correct it in %s, or confirm it", price->file);
-        return NULL;
-    }
-    Ledger ledger = {.workspace = workspace};
-    write_ruling(&ledger, period_holding(PERIOD_YEAR, month_make((int)price->jump.year, 1)),
+    if (kind == RULING_STRIKE)
+        return error_set(ledger->workspace->error, ERROR_REFUSED,
+                         "a price cannot be struck: correct it in %s, or confirm it", price->file);
+    write_ruling(ledger, period_holding(PERIOD_YEAR, month_make((int)price->jump.year, 1)),
                  price->text, price->doubt.id, kind, reason);
-    bool is_done = ledger_settle(&ledger);
-    ledger_free(&ledger);
-    return is_done ? DEFERRED("the price holds no bonus now") : NULL;
+    return true;
+}
+
+bool ruling_enter(Ledger *ledger, const char *doubt, RulingKind kind, const char *reason,
+                  RulingInHand *ruling)
+{
+    Workspace *workspace = ledger->workspace;
+    Store *store = workspace->store;
+    DoubtId id;
+    Finding price;
+    bool is_id = doubt_id_parse(doubt, &id);
+    if (is_id && prices_find_doubt(workspace_registry(workspace), id, &price)) {
+        ruling->outcome = DEFERRED("the price holds no bonus now");
+        return rule_on_price(ledger, &price, kind, reason);
+    }
+    ShipMonths *months = &ruling->months;
+    bool is_of_series = is_id && store_find_doubt(store, id, months);
+    if (months->count == 0)
+        return error_set(
+            workspace->error, ERROR_USAGE,
+            "there is no doubt %s: it is mistyped, or its rows have changed, or it is no "
+            "longer a doubt. Take today's list from templates/pending.xlsx",
+            doubt);
+    Month last = LIST_LAST(months)->month;
+    LIST_KEEP(months, which, store_closing(store, which->month).record == 0);
+    if (months->count == 0)
+        return error_set(workspace->error, ERROR_REFUSED,
+                         "the doubt %s is in %s, which is closed: reopen the month first", id.text,
+                         month_text(last).text);
+    rule_on_months(ledger, ruling, is_of_series, id, kind, reason);
+    return true;
+}
+
+const char *ruling_finish(Workspace *workspace, RulingInHand *ruling)
+{
+    Tonnes after = tonnes_of(workspace, &ruling->months);
+    LIST_FREE(&ruling->months);
+    return ruling->name == NULL
+               ? ruling->outcome
+               : message_deferred(
+                     &workspace->arena,
+                     "%s, %s: the saving is %.3f t, and was %.3f t; %.3f t of it is held",
+                     ruling->name, period_text(ruling->period).text, after.saving_t,
+                     ruling->before_t, after.held_t);
 }
 
 const char *ruling_make(Workspace *workspace, const char *doubt, RulingKind kind,
                         const char *reason)
 {
-    Store *store = workspace->store;
-    DoubtId id;
-    ShipMonths months = {0};
-    Finding price;
-    bool is_id = doubt_id_parse(doubt, &id);
-    if (is_id && prices_find_doubt(workspace_registry(workspace), id, &price))
-        return rule_on_price(workspace, &price, kind, reason);
-    bool is_of_series = is_id && store_find_doubt(store, id, &months);
-    Month last = months.count == 0 ? NO_MONTH : LIST_LAST(&months)->month;
-    LIST_KEEP(&months, which, store_closing(store, which->month).record == 0);
-    const char *outcome = NULL;
-    if (last == NO_MONTH)
-        error_set(workspace->error, ERROR_USAGE,
-                  "there is no doubt %s: it is mistyped, or its rows have changed, or it is no "
-                  "longer a doubt. Take today's list from templates/pending.xlsx",
-                  doubt);
-    else if (months.count == 0)
-        error_set(workspace->error, ERROR_REFUSED,
-                  "the doubt %s is in %s, which is closed: reopen the month first", id.text,
-                  month_text(last).text);
-    else
-        outcome = rule_on_months(workspace, &months, is_of_series, id, kind, reason);
-    LIST_FREE(&months);
-    return outcome;
+    Ledger ledger = {.workspace = workspace};
+    RulingInHand ruling = {0};
+    bool is_done = ruling_enter(&ledger, doubt, kind, reason, &ruling) && ledger_settle(&ledger);
+    const char *outcome = ruling_finish(workspace, &ruling);
+    ledger_free(&ledger);
+    return is_done ? outcome : NULL;
 }
 
 /* False if nothing in the month was held by a doubt. */
-static bool strike_month(Workspace *workspace, Month month, const char *reason)
+static bool strike_month(Workspace *workspace, Month month, const char *reason, const char *listed)
 {
     Arena arena = {0};
     Findings findings = {0};
@@ -114,6 +123,7 @@ static bool strike_month(Workspace *workspace, Month month, const char *reason)
         const Doubt *doubt = &finding->doubt;
         const char *key = arena_format(&arena, "%zu %s", finding->ship, doubt->id.text);
         if (!doubt_is_open(doubt) || doubt->weight != WEIGHT_HELD ||
+            (listed != NULL && strstr(listed, doubt->id.text) == NULL) ||
             map_get_text(&struck, key) != NOT_FOUND ||
             store_account(workspace->store, (ShipMonth){finding->ship, month}, &arena).accepted !=
                 0)
@@ -133,11 +143,11 @@ static bool strike_month(Workspace *workspace, Month month, const char *reason)
 
 /* A series' doubt is struck only for these months. A lower saving has a lower floor, so a month may
  * need a second round. */
-bool ruling_strike_held(Workspace *workspace, Period period, const char *reason)
+bool ruling_strike_held(Workspace *workspace, Period period, const char *reason, const char *listed)
 {
     for (Month month = period.first; month <= period.last; month++)
         while (store_closing(workspace->store, month).record == 0 &&
-               strike_month(workspace, month, reason))
+               strike_month(workspace, month, reason, listed))
             continue;
     return workspace_is_sound(workspace);
 }

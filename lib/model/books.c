@@ -79,7 +79,10 @@ Finding books_whole_doubt(const Books *books, const Finding *finding)
     whole.ship = NO_SHIP;
     EACH (other, &books->findings) {
         if (other == finding || strcmp(other->doubt.id.text, finding->doubt.id.text) != 0 ||
-            !books_await_ruling(books, other))
+            (finding->doubt.ruling == RULING_NONE
+                 ? !books_await_ruling(books, other)
+                 : other->doubt.ruling != finding->doubt.ruling ||
+                       books_closing(books, other->month)->record != 0))
             continue;
         whole.at_stake_t += other->at_stake_t;
         whole.at_stake_money += other->at_stake_money;

@@ -13,6 +13,7 @@ typedef enum {
     DECISION_CONFIRM,
     DECISION_STRIKE,
     DECISION_CLOSE_SURE,
+    DECISION_CLOSE_HELD,
 } DecisionKind;
 
 typedef struct {
@@ -26,12 +27,15 @@ typedef struct {
     const char *by;
     int occasion; /* which time the action is asked for, from 1; as read, 0 if it is not stated */
 
-    const char *why;     /* the program's own words, in a row of the pending list; not stored */
-    const char *subject; /* what it acts on, by today's names; not stored */
-    bool is_reworded;    /* since its file was last read; not stored */
-    bool is_in_file;     /* until the row is deleted or tried again */
-    uint64_t chain;      /* a hash of the wording of this row and those above it */
-    int64_t saved_ns;    /* its file, when it was last read */
+    const char *code; /* of what the row showed, if it is from the pending list; else "" */
+
+    const char *why;      /* the program's own words there; not stored */
+    bool is_in_old_shape; /* of table, where `close` with a reason pays what is held; not stored */
+    const char *subject;  /* what it acts on, by today's names; not stored */
+    bool is_reworded;     /* since its file was last read; not stored */
+    bool is_in_file;      /* until the row is deleted or tried again */
+    uint64_t chain;       /* a hash of the wording of this row and those above it */
+    int64_t saved_ns;     /* its file, when it was last read */
     int64_t tried_ns;
     bool is_done;
     const char *outcome; /* a deferred message; NULL until it is tried */
@@ -46,7 +50,15 @@ static inline bool decision_is_ruling(const Decision *decision)
 
 static inline bool decision_is_closing(const Decision *decision)
 {
-    return decision->kind == DECISION_CLOSE || decision->kind == DECISION_CLOSE_SURE;
+    return decision->kind == DECISION_CLOSE || decision->kind == DECISION_CLOSE_SURE ||
+           decision->kind == DECISION_CLOSE_HELD;
+}
+
+/* A code says nothing of any other decision that is chosen in its row. */
+static inline bool decision_has_code(const Decision *decision)
+{
+    return decision->code[0] != '\0' &&
+           (decision_is_ruling(decision) || decision_is_closing(decision));
 }
 
 /* The file that it names, with slashes for Windows' backslashes. */

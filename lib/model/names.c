@@ -88,6 +88,7 @@ const Word DECISION_WORDS[] = {
     {NC_("decision", "confirm"), SPELT("decision also", "confirmed|confirmation")},
     {NC_("decision", "strike"), SPELT("decision also", "struck|strike out")},
     {NC_("decision", "close on the sure part"), SPELT("decision also", "close sure|close strike")},
+    {NC_("decision", "close and pay what is held"), ""},
     {0},
 };
 

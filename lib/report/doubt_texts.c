@@ -100,17 +100,27 @@ Phrase strike_effect(const Finding *finding)
         finding->doubt.could_gain_t > finding->at_stake_t ? WHAT_IF_NONE : finding->doubt.what_if);
 }
 
-const char *closable_text(Report *report, const Closable *closable)
+const char *open_period_text(Report *report, const OpenPeriod *open)
 {
+    const Closable *closable = &open->closable;
     Buffer text = {0};
     Placeholders gaps = {.figures = {closable->saving_t, closable->held_t, (double)closable->unsure,
-                                     (double)closable->silent}};
+                                     (double)closable->silent, open->bonuses, open->moved},
+                         .texts = {open->moved_by}};
     wording_fill(&text,
                  closable->doubted > 0
                      ? N_("The saving is {0.1} t, and {1.1} t of it is held. Settle its doubts "
                           "first, or close it on the sure part.")
                      : N_("The saving is {0.1} t, and nothing is held."),
                  report->language, &gaps);
+    if (open->bonuses > 0)
+        wording_fill(&text, N_(" The bonuses that are not held come to {4.$}."), report->language,
+                     &gaps);
+    if (open->moved_by != NULL)
+        wording_fill(
+            &text,
+            N_(" After a month was over, {5.$} of bonuses was moved by {a}: see the front page."),
+            report->language, &gaps);
     if (closable->unsure > 0)
         wording_fill(
             &text, N_(" Ships that have no saving only because of a doubt: {2.0}. Ask them first."),

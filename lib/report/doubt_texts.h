@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/books.h"
+#include "model/pending.h"
 #include "report/report.h"
 
 /* "" for RULING_NONE. */
@@ -20,4 +21,4 @@ const char *strike_text(Report *report, const Finding *finding);
 /* What striking an open doubt would do, as a sentence. */
 Phrase strike_effect(const Finding *finding);
 /* For a period that nothing but doubts can bar: its saving, and what to know before closing it. */
-const char *closable_text(Report *report, const Closable *closable);
+const char *open_period_text(Report *report, const OpenPeriod *open);

@@ -5,7 +5,7 @@
 
 #define COLUMNS                                                                                    \
     "path, line, kind, month, months, ship, file, reason, by, chain, saved_ns, tried_ns, "         \
-    "is_done, outcome, occasion, doubt, in_file"
+    "is_done, outcome, occasion, doubt, code, in_file"
 
 static void fetch(Cursor cursor, Arena *arena, Decisions *decisions)
 {
@@ -13,7 +13,7 @@ static void fetch(Cursor cursor, Arena *arena, Decisions *decisions)
         PeriodKind months = (PeriodKind)enum_at(cursor, 4, PERIOD_YEAR);
         LIST_ADD(decisions,
                  (Decision){.origin = {kept_text(cursor, 0, arena), small_at(cursor, 1)},
-                            .kind = (DecisionKind)enum_at(cursor, 2, DECISION_CLOSE_SURE),
+                            .kind = (DecisionKind)enum_at(cursor, 2, DECISION_CLOSE_HELD),
                             .period = months == 0 ? (Period){0}
                                                   : period_holding(months, month_at(cursor, 3)),
                             .ship = kept_text(cursor, 5, arena),
@@ -27,7 +27,8 @@ static void fetch(Cursor cursor, Arena *arena, Decisions *decisions)
                             .outcome = kept_text(cursor, 13, arena),
                             .occasion = small_at(cursor, 14),
                             .doubt = kept_text(cursor, 15, arena),
-                            .is_in_file = int_at(cursor, 16) != 0});
+                            .code = kept_text(cursor, 16, arena),
+                            .is_in_file = int_at(cursor, 17) != 0});
     }
 }
 
@@ -45,12 +46,20 @@ void store_decision_files(Store *store, Arena *arena, Texts *paths)
         LIST_ADD(paths, kept_text(cursor, 0, arena));
 }
 
-void store_done_decisions(Store *store, DecisionKind kind, Arena *arena, Decisions *decisions)
+void store_add_code_step(Store *store, const CodeStep *step)
 {
-    fetch(QUERY(store,
-                "SELECT " COLUMNS " FROM decision WHERE is_done AND kind = ? ORDER BY tried_ns",
-                as_int(kind)),
-          arena, decisions);
+    RUN(store, "REPLACE INTO code_step VALUES (?, ?, ?, ?)", as_text(step->before),
+        as_text(step->rows), as_text(step->after), as_text(step->doubts));
+}
+
+void store_code_steps(Store *store, const char *before, Arena *arena, CodeSteps *steps)
+{
+    steps->count = 0;
+    for (Cursor cursor = QUERY(store, "SELECT rows, after, doubts FROM code_step WHERE before = ?",
+                               as_text(before));
+         cursor_next(cursor);)
+        LIST_ADD(steps, (CodeStep){before, kept_text(cursor, 0, arena), kept_text(cursor, 1, arena),
+                                   kept_text(cursor, 2, arena)});
 }
 
 void store_set_decisions(Store *store, const char *path, const Decisions *decisions)
@@ -59,12 +68,12 @@ void store_set_decisions(Store *store, const char *path, const Decisions *decisi
     EACH (row, decisions)
         RUN(store,
             "REPLACE INTO decision (" COLUMNS
-            ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1)",
+            ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1)",
             as_text(path), as_int(row->origin.line), as_int(row->kind), as_int(row->period.first),
             as_int(row->period.kind), as_text(row->ship), as_text(row->file), as_text(row->reason),
             as_text(row->by), as_int((int64_t)row->chain), as_int(row->saved_ns),
             as_int(row->tried_ns), as_int(row->is_done), as_text(row->outcome),
-            as_int(row->occasion), as_text(row->doubt));
+            as_int(row->occasion), as_text(row->doubt), as_text(row->code));
 }
 
 void store_recent_decisions(Store *store, size_t most, Arena *arena, Decisions *decisions)

@@ -6,14 +6,26 @@
 
 /* Every try at a row, those of files that have gone too, in the order of their lines. */
 void store_decisions(Store *store, Arena *arena, Decisions *decisions);
-/* Those that were carried out, the earliest first. */
-void store_done_decisions(Store *store, DecisionKind kind, Arena *arena, Decisions *decisions);
 /* The files that had rows when they were last read. */
 void store_decision_files(Store *store, Arena *arena, Texts *paths);
 /* Replaces the rows that the file has. Its others are kept, as history. */
 void store_set_decisions(Store *store, const char *path, const Decisions *decisions);
 /* The latest first. */
 void store_recent_decisions(Store *store, size_t most, Arena *arena, Decisions *decisions);
+
+/* How the rows of one form have changed a period's code. */
+typedef struct {
+    const char *before;
+    const char *rows; /* their codes, each with a space after it */
+    const char *after;
+    const char *doubts; /* that were listed before, likewise */
+} CodeStep;
+
+typedef LIST(CodeStep) CodeSteps;
+
+void store_add_code_step(Store *store, const CodeStep *step);
+/* Replaces the list with those that lead from the code. */
+void store_code_steps(Store *store, const char *before, Arena *arena, CodeSteps *steps);
 
 /* Stored. */
 typedef enum {

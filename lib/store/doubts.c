@@ -163,3 +163,13 @@ void store_open_doubts(Store *store, ShipMonth which, Findings *doubts)
                  (Finding){.code = finding_from_key(text_at(cursor, 0)),
                            .doubt = {.start = int_at(cursor, 1), .end = int_at(cursor, 2)}});
 }
+
+void store_count_rulings(Store *store, Map *counts)
+{
+    for (Cursor cursor = QUERY(store,
+                               "SELECT substr(subject, -?), count(*) FROM journal INDEXED BY "
+                               "journal_by_action WHERE action IN ('confirm', 'strike') GROUP BY 1",
+                               as_int(sizeof(DoubtId) - 1));
+         cursor_next(cursor);)
+        map_put_text(counts, text_at(cursor, 0), (size_t)int_at(cursor, 1));
+}

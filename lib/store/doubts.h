@@ -22,3 +22,5 @@ void store_load_general_rulings(Store *store, Month month, Arena *arena, Rulings
 void store_load_confirmation(Store *store, Doubt *doubt, Arena *arena);
 /* Adds the live ones, with only their codes and times. */
 void store_open_doubts(Store *store, ShipMonth which, Findings *doubts);
+/* By the doubt's id. */
+void store_count_rulings(Store *store, Map *counts);

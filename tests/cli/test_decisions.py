@@ -134,10 +134,20 @@ def test_a_file_may_be_named_in_any_case_if_only_one_fits(march):
     assert [row["subject"] for row in where(march.table("journal"), action="withdraw")] == ["inbox/b/MAY.csv", "inbox/Ладога.csv"]
 
 
+def test_a_file_dated_in_the_future_blocks_no_later_request(march):
+    march.send("log.csv", HELD)
+    os.utime(march.write("decisions/old.csv", COLUMNS + "close,2025-03,,,,A\n"), (time.time() + 3e7,) * 2)
+    march("-q", "run", status=1)
+    march.send("log.csv", LADOGA_MARCH)
+    decide(march, "close,2025-03,,,,A", name="new.csv")
+    assert deeds(march) == ["close"]
+
+
 def test_a_closing_with_a_reason_accepts(march):
     march.send("log.csv", HELD)
     decide(march, "close,2025-03,,,the log was checked,A")
     assert "the log was checked" in one(march.table("audit", "2025-03"), check="accepted_hold")["remark"]
+    assert " t released; closed" in march.read("reports/index.html")
 
 
 @pytest.mark.parametrize("row, cause", [

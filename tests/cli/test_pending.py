@@ -83,4 +83,18 @@ def test_a_list_that_was_saved_in_place_is_kept_until_it_is_carried_out(doubted)
     assert listed(doubted)[0]["decision"] == "strike"
     shutil.copy(doubted / PENDING, doubted / "decisions")
     doubted("-q", "run")
-    assert [row["decision"] for row in listed(doubted) if row["doubt"]] == [None]
+    gale, struck = (row for row in listed(doubted) if row["doubt"])
+    assert gale["decision"] is struck["decision"] is None and struck["why"].startswith("Settled") and not gale["why"].startswith("Settled")
+
+
+@pytest.mark.parametrize("form", [PENDING, "templates/decisions.xlsx"])
+def test_close_pays_nothing_held_whatever_is_deleted_from_a_form(doubted, form):
+    book = openpyxl.load_workbook(doubted / form)
+    sheet = book.worksheets[0]
+    sheet.delete_cols(1, sheet.max_column)
+    for number, cells in enumerate([("decision", "period", "reason", "by"), ("close", "2025-Q1", "the quarter is over", "Head A")], 1):
+        for column, text in enumerate(cells, 1):
+            sheet.cell(number, column, text)
+    time.sleep(0.02)
+    book.save(doubted / "decisions/q1.xlsx")
+    assert "close on the sure part" in doubted("-q", "run", status=1).stderr and not doubted.total("2025-03")["closed"]

@@ -1,5 +1,8 @@
 #include "input/forms/decision_table.h"
 
+#include "base/zip_xml.h"
+#include "input/cell/input_limits.h"
+
 #define IN(member) offsetof(Decision, member)
 
 static const Field FIELDS[DECISION_FIELDS] = {
@@ -13,9 +16,7 @@ static const Field FIELDS[DECISION_FIELDS] = {
     {"file", SPELT("decision column", "file"), IN(file), FIELD_TEXT, .optional = true,
      .hint = {N_("Only to withdraw: the file's name in inbox/.")}},
     {"reason", SPELT("decision column", "reason"), IN(reason), FIELD_TEXT, .optional = true,
-     .hint = {N_(
-         "Needed for all but a plain closing or a withdrawal. A plain closing that has a reason "
-         "pays all that is held.")}},
+     .hint = {N_("Needed for all but a plain closing or a withdrawal.")}},
     {"by", SPELT("decision column", "by"), IN(by), .type = FIELD_NAME,
      .hint = {N_("Who decides. It goes into the journal."), NC_("example", "Head of department")}},
     {"occasion", SPELT("decision column", "occasion"), IN(occasion), FIELD_WHOLE, .optional = true,
@@ -25,6 +26,8 @@ static const Field FIELDS[DECISION_FIELDS] = {
      .stands_in_for = "period",
      .hint = {N_("Only to confirm or strike: the doubt's id, from templates/pending.xlsx.")}},
     {"why", SPELT("decision column", "what was found"), IN(why), FIELD_TEXT, .optional = true},
+    {"form_code", SPELT("decision column", "form_code"), IN(code), FIELD_NAME, .optional = true,
+     .hint = {N_("Leave it empty. In templates/pending.xlsx the program fills it in.")}},
 };
 
 const TableSpec DECISION_SPEC = {.name = "decisions",
@@ -34,7 +37,23 @@ const TableSpec DECISION_SPEC = {.name = "decisions",
                                  .record_size = sizeof(Decision),
                                  .needs_first_field = true};
 
+static bool has_form_mark(Spill *bytes)
+{
+    ZipXml *workbook = zip_xml_from_spill(bytes, LARGEST_TABLE, &(Error){0});
+    bool has_mark =
+        workbook != NULL && zip_xml_mentions(workbook, "xl/workbook.xml", DECISION_FORM_MARK);
+    zip_xml_free(workbook);
+    return has_mark;
+}
+
 void decisions_read(const InputFile *file, const TableContext *context, Decisions *decisions)
 {
-    TABLE_READ(file, &DECISION_SPEC, context, decisions);
+    bool has_columns[DECISION_FIELDS] = {0};
+    TableContext own = *context;
+    own.has_columns = has_columns;
+    TABLE_READ(file, &DECISION_SPEC, &own, decisions);
+    bool is_in_old_shape = !has_columns[DECISION_FIELD_WHY] && !has_columns[DECISION_FIELD_CODE] &&
+                           !has_form_mark(file->bytes);
+    EACH (row, decisions)
+        row->is_in_old_shape = is_in_old_shape;
 }

@@ -15,10 +15,15 @@ typedef enum {
     DECISION_FIELD_OCCASION,
     DECISION_FIELD_DOUBT,
     DECISION_FIELD_WHY,
+    DECISION_FIELD_CODE,
     DECISION_FIELDS,
 } DecisionField;
 
 extern const TableSpec DECISION_SPEC;
+
+/* In the name of a hidden sheet of our forms. It tells them from a table in the old shape even if
+ * their last columns were deleted. */
+#define DECISION_FORM_MARK "Decision lists"
 
 /* Fills a zeroed list, which is sound only if no fault was added. */
 void decisions_read(const InputFile *file, const TableContext *context, Decisions *decisions);

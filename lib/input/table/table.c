@@ -286,6 +286,8 @@ void *table_read(const InputFile *file, const TableSpec *spec, const TableContex
                     &(Vocabulary){&(KnownWords){spec, context->registry}, knows},
                     context->faults)) {
         TableHeader header = likeliest_header(&source, spec);
+        for (size_t i = 0; context->has_columns != NULL && i < spec->field_count; i++)
+            context->has_columns[i] = header_column_of(&header, i) != NOT_FOUND;
         if (header.is_complete)
             read_whole(&source, &header, context, &records);
         else if (!table_report_sideways(header.top, spec, context->faults))

@@ -16,6 +16,7 @@ typedef struct {
     Faults *faults;
     Findings *findings;
     Error *error;
+    bool *has_columns; /* if given, table_read says which of the fields the header has */
 } TableContext;
 
 /* `items` are the spec's records, and belong to the caller. */

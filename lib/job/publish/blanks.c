@@ -140,9 +140,9 @@ Sheet *blank_unread_sheet(Report *report, Phrase name, Phrase title)
     return sheet;
 }
 
-Table *blank_lists(Report *report)
+Table *blank_lists(Report *report, const char *name)
 {
-    Sheet *lists = blank_unread_sheet(report, N_("Lists"), N_("Lists"));
+    Sheet *lists = blank_unread_sheet(report, name != NULL ? name : N_("Lists"), N_("Lists"));
     lists->is_hidden = true;
     return table_new(lists, "lists", "name");
 }
@@ -180,7 +180,7 @@ static void fill(Report *report, const Rulebook *rulebook, size_t which, Phrase 
     blank.example = table_new(example, "example", "name example advice");
     table_head(blank.example, "name", N_("Column"));
     table_head(blank.example, "advice", N_("What to write"));
-    blank.lists = blank_lists(report);
+    blank.lists = blank_lists(report, blank.spec == &DECISION_SPEC ? DECISION_FORM_MARK : NULL);
     BlankColumns columns = blank_columns(report, blank.registry, blank.spec);
     EACH (column, &columns)
         add_field(&blank, column->field, column->heading);

@@ -29,5 +29,5 @@ void blank_fill_series(Report *report, const Rulebook *rulebook, Phrase advice);
 bool blank_is_filled_in(const Workspace *workspace, size_t which);
 /* A sheet of a form that no import reads. */
 Sheet *blank_unread_sheet(Report *report, Phrase name, Phrase title);
-/* The hidden sheet that has a form's lists of choices. */
-Table *blank_lists(Report *report);
+/* The hidden sheet that has a form's lists of choices. `name` is NULL for the usual one. */
+Table *blank_lists(Report *report, const char *name);

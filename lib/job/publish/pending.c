@@ -29,10 +29,10 @@ static void add_field(Form *form, DecisionField which, Show show, const Rule *ru
         rule == NULL ? NULL : arena_copy(&report->arena, rule, 1, sizeof *rule);
 }
 
-static void add_columns(Form *form, Table *choices, bool has_occasions)
+static void add_columns(Form *form, Table *choices)
 {
     static const DecisionKind offered[] = {DECISION_CONFIRM, DECISION_STRIKE, DECISION_CLOSE,
-                                           DECISION_CLOSE_SURE};
+                                           DECISION_CLOSE_SURE, DECISION_CLOSE_HELD};
     Report *report = form->report;
     for (size_t i = 0; i < COUNT(offered); i++) {
         table_row(choices, ROW_PLAIN);
@@ -57,8 +57,7 @@ static void add_columns(Form *form, Table *choices, bool has_occasions)
                       "if_struck hours miles logged_power_kw logged_fuel_t ships_note source");
     table_head(form->table, "miles", N_("Miles"));
     table_head(form->table, "source", N_("Where in the log"));
-    if (has_occasions)
-        add_field(form, DECISION_FIELD_OCCASION, SHOW_COUNT, NULL);
+    add_field(form, DECISION_FIELD_CODE, SHOW_TEXT, NULL);
     Rule untouched = {report_say(report, N_("The program fills this in. Leave it as it is.")),
                       .least = -INFINITY, .most = INFINITY};
     EACH (column, &form->table->columns)
@@ -72,7 +71,8 @@ static double if_any(double tonnes)
     return tonnes > 0 ? tonnes : EMPTY;
 }
 
-static void add_doubt(const Form *form, const Registry *registry, const Finding *finding)
+static void add_doubt(const Form *form, const Registry *registry, const Finding *finding,
+                      FormCode code)
 {
     Report *report = form->report;
     Table *table = form->table;
@@ -91,7 +91,14 @@ static void add_doubt(const Form *form, const Registry *registry, const Finding 
     put_number(table, "at_stake_t", if_any(finding->at_stake_t));
     put_number(table, "at_stake_money", if_any(finding->at_stake_money));
     put_number(table, "could_gain_t", if_any(doubt->could_gain_t));
-    put_text(table, form->keys[DECISION_FIELD_WHY], finding_message(report, finding));
+    const char *message = finding_message(report, finding);
+    put_text(
+        table, form->keys[DECISION_FIELD_WHY],
+        doubt->ruling == RULING_NONE
+            ? message
+            : report_fill(report, N_("Settled: choose only to change that. {a} ({b})"),
+                          &(Placeholders){.texts = {finding_next_step(report, finding), message}}));
+    put_text(table, form->keys[DECISION_FIELD_CODE], arena_text(&report->arena, code.text));
     put_word(table, "if_struck", strike_effect(finding));
     put_number(table, "hours", doubt->hours);
     put_number(table, "miles", doubt->miles);
@@ -103,29 +110,19 @@ static void add_doubt(const Form *form, const Registry *registry, const Finding 
                            report->language));
 }
 
-/* A period that was closed and reopened is closed again on a further occasion. */
-static int next_occasion(const Decisions *history, Period period)
-{
-    int latest = 0;
-    EACH (known, history)
-        if (known->is_done && decision_is_closing(known) && known->period.kind == period.kind &&
-            known->period.first == period.first)
-            latest = LARGER(latest, known->occasion);
-    return latest + 1;
-}
-
-static void add_period(const Form *form, const Closable *closable, int occasion)
+static void add_period(const Form *form, const OpenPeriod *open)
 {
     Report *report = form->report;
+    const Closable *closable = &open->closable;
     table_row(form->table, ROW_PLAIN);
     put_text(form->table, form->keys[DECISION_FIELD_PERIOD],
              arena_text(&report->arena, period_text(closable->period).text));
     put_text(form->table, "dates",
              wording_period(&report->arena, closable->period, report->language));
     put_number(form->table, "at_stake_t", if_any(closable->held_t));
-    put_text(form->table, form->keys[DECISION_FIELD_WHY], closable_text(report, closable));
-    if (occasion > 1)
-        put_number(form->table, form->keys[DECISION_FIELD_OCCASION], occasion);
+    put_text(form->table, form->keys[DECISION_FIELD_WHY], open_period_text(report, open));
+    put_text(form->table, form->keys[DECISION_FIELD_CODE],
+             arena_text(&report->arena, open->code.text));
 }
 
 static void add_instructions(Report *report)
@@ -138,6 +135,7 @@ static void add_instructions(Report *report)
            "struck\" says."),
         N_("\"close\" freezes a period once its doubts are settled. \"close on the sure part\" "
            "strikes those that are left, and then closes it."),
+        N_("\"close and pay what is held\" closes it with its doubts open, and pays them all."),
         N_("Give the reason and who decides, and save the workbook in decisions/ under any name. "
            "The front page shows what became of each row."),
     };
@@ -149,24 +147,20 @@ static void add_instructions(Report *report)
 void pending_fill(Report *report, Workspace *workspace)
 {
     Pending pending = {0};
-    Decisions history = {0};
     gather_pending(workspace, &pending);
-    store_decisions(workspace->store, &pending.arena, &history);
-    bool has_occasions = false;
-    EACH (closable, &pending.periods)
-        has_occasions |= next_occasion(&history, closable->period) > 1;
-
     Sheet *sheet = sheet_new(report, N_("To decide"), N_("To decide"), true);
     sheet->is_blank = true;
     Form form = {report, .table = table_new(sheet, "form", NULL)};
     table_as_list(form.table, 0);
     add_instructions(report);
-    add_columns(&form, blank_lists(report), has_occasions);
-    EACH (doubt, &pending.doubts)
-        add_doubt(&form, workspace_registry(workspace), doubt);
-    EACH (closable, &pending.periods)
-        add_period(&form, closable, next_occasion(&history, closable->period));
-    LIST_FREE(&history);
+    add_columns(&form, blank_lists(report, DECISION_FORM_MARK));
+    EACH (finding, &pending.doubts)
+        add_doubt(&form, workspace_registry(workspace), finding,
+                  form_code_of_doubt(finding->doubt.id,
+                                     pending_count_rulings(&pending, finding->doubt.id)));
+    EACH (open, &pending.periods)
+        if (!closable_is_barred(&open->closable))
+            add_period(&form, open);
     pending_free(&pending);
 }
 
@@ -185,7 +179,8 @@ static bool was_tried(const Decision *row, const Decisions *history)
 {
     EACH (known, history)
         if (known->kind == row->kind && text_is(known->doubt, row->doubt) &&
-            known->period.kind == row->period.kind && known->period.first == row->period.first)
+            known->period.kind == row->period.kind && known->period.first == row->period.first &&
+            text_is(known->code, row->code))
             return true;
     return false;
 }
