@@ -1,6 +1,8 @@
 """LibreOffice works every formula out again, and must get our figures."""
+import math
 import re
 import zipfile
+from xml.etree.ElementTree import fromstring
 
 import openpyxl
 import pytest
@@ -8,19 +10,33 @@ from harness import ROOT, convert, expected_report, near
 
 pytestmark = pytest.mark.unsanitized
 IN_EVERY_SPREADSHEET = {"ABS", "AND", "COUNT", "DATE", "IF", "LOOKUP", "MAX", "MEDIAN", "N", "ROUND", "SUBTOTAL", "SUM", "SUMIF", "SUMIFS"}
+MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 
 
-def cells(path, **options):
-    return {f"{sheet.title}!{cell.coordinate}": cell.value for sheet in openpyxl.load_workbook(path, read_only=True, **options)
-            for row in sheet.iter_rows() for cell in row if cell.value not in (None, "")}
+def cells(path):
+    """Each cell's formula and value, by its place. openpyxl would take most of the tests' time."""
+    def text(element):
+        return "".join(part.text or "" for part in element.iter(MAIN + "t"))
+
+    def value(cell):
+        kind, saved = cell.get("t", "n"), cell.findtext(MAIN + "v") or None
+        return text(cell) if kind == "inlineStr" else saved and (strings[int(saved)] if kind == "s" else float(saved) if kind in "nb" else saved)
+
+    with zipfile.ZipFile(path) as parts:
+        strings = list(map(text, fromstring(parts.read("xl/sharedStrings.xml")))) if "xl/sharedStrings.xml" in parts.namelist() else []
+        names = [sheet.get("name") for sheet in fromstring(parts.read("xl/workbook.xml")).iter(MAIN + "sheet")]
+        return {f"{name}!{cell.get('r')}": (cell.findtext(MAIN + "f"), value(cell)) for number, name in enumerate(names, 1)
+                for cell in fromstring(parts.read(f"xl/worksheets/sheet{number}.xml")).iter(MAIN + "c") if len(cell)}
+
+
+def agree(ours, theirs):
+    return math.isclose(ours, theirs, rel_tol=1e-9, abs_tol=1e-7) if isinstance(ours, float) and isinstance(theirs, float) else ours == theirs
 
 
 def disagreements(ours, recalculated):
-    formulas = {place: text for place, text in cells(ours).items() if str(text).startswith("=")}
-    assert formulas and set(re.findall(r"([A-Z]+)\(", "".join(formulas.values()))) <= IN_EVERY_SPREADSHEET
-    cached, theirs = cells(ours, data_only=True), cells(recalculated, data_only=True)
-    return [f"{place} {text}: {cached.get(place)} against {theirs.get(place)}" for place, text in formulas.items()
-            if theirs.get(place) != pytest.approx(cached.get(place), rel=1e-9, abs=1e-7)]
+    formulas, theirs = {place: cell for place, cell in cells(ours).items() if cell[0]}, {place: cell[1] for place, cell in cells(recalculated).items()}
+    assert formulas and set(re.findall(r"([A-Z]+)\(", " ".join(text for text, _ in formulas.values()))) <= IN_EVERY_SPREADSHEET
+    return [f"{place} {text}: {cached} against {theirs.get(place)}" for place, (text, cached) in formulas.items() if not agree(cached, theirs.get(place))]
 
 
 def assert_all_agree(paths, tmp_path):
