@@ -14,6 +14,22 @@ void base_part_hold(BasePart *part, YearPrice year_price)
     part->held_share = (part->holds & price) != 0 ? 1 : part->holds != 0 ? account->held_share : 0;
 }
 
+PayTerms books_pay_terms(const Books *books, Month month, Period settled)
+{
+    if (month < settled.first && books->has_year_base)
+        return books->year_base_terms[month_number(month) - 1];
+    int64_t record = books_closing(books, month)->record;
+    return (PayTerms){books_edition(books, month), record != 0 ? record : TODAY};
+}
+
+bool books_keep_old_pay_rules(const Books *books, Period settled)
+{
+    bool are_old = !period_ends_year(settled) || books->year_price.closed;
+    for (Month month = settled.first; month <= settled.last; month++)
+        are_old &= books_closing(books, month)->has_old_pay_rules;
+    return are_old;
+}
+
 bool books_show_modes(Period period, bool is_one_ship)
 {
     return period.kind == PERIOD_MONTH || is_one_ship;

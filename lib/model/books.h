@@ -4,6 +4,7 @@
 #include "model/journal.h"
 #include "model/outlook.h"
 #include "model/passage.h"
+#include "model/people.h"
 
 /* App. 6 for one ship in one series and group, or for a series, a group or the fleet. */
 typedef struct {
@@ -36,6 +37,7 @@ typedef LIST(Total) Totals;
 typedef struct {
     const Account *account;
     Period settled;
+    double tonnes;
     double price;
     double earlier_price; /* that it was paid on already; 0 in its own quarter */
     double money;
@@ -45,11 +47,21 @@ typedef struct {
 
 typedef LIST(BasePart) BaseParts;
 
+/* What one month adds to a post's bonus. An earlier month adds its correction to Q4's. */
 typedef struct {
+    bool has_rate; /* or else it adds nothing */
     double tonnes;
     double money;
-    double held_money;
-} BaseSum;
+    double percent; /* the mean, if its ships' rates differ */
+    double earned;  /* not rounded, and may be negative */
+    double held;    /* of that */
+} BonusMonth;
+
+/* What a month's bonuses go by. */
+typedef struct {
+    const Registry *edition;
+    int64_t record; /* at which that was kept; TODAY if it is today's */
+} PayTerms;
 
 /* The price of App. 6 item 4. */
 typedef struct {
@@ -62,6 +74,7 @@ typedef struct {
 typedef struct {
     Arena arena;
     const Registry *registry;
+    const People *people;
     Period period;
     Time now;
     size_t only_ship;             /* or NO_SHIP */
@@ -78,6 +91,7 @@ typedef struct {
     bool has_year_base;
     Accounts year_base;
     Accounts year_base_today;
+    PayTerms year_base_terms[9];
     Map index;     /* of `accounts`, by ship and month */
     Modes modes;   /* for a month or one ship; the accounts point into it */
     Totals totals; /* ships, then series, groups and the fleet */
@@ -127,16 +141,17 @@ typedef struct {
     const char *group;
     size_t ship;
     const char *position;
-    double percent; /* in the period's last month */
+    double percent; /* in the last month that has one */
     double base_money;
     double amount;
-    bool is_one_product; /* of percent and base, not a sum of quarters */
+    bool is_one_product; /* of percent and base, not a sum of quarters or of months */
+    bool is_sum_of_quarters;
+    double waived; /* of a negative correction, for people whose quarter is too small for it */
     Holds holds;
-    double held_amount; /* the part that rests on held tonnes */
-    size_t order;       /* of its position in bonus.csv */
-    Period settled;     /* this and the rest are of its last quarter */
-    BaseSum months[3];
-    BaseSum earlier; /* the year's, in its fourth quarter */
+    double held_amount;    /* the part that rests on held tonnes */
+    size_t order;          /* of its position in bonus.csv */
+    Period settled;        /* this and the rest are of its last quarter */
+    BonusMonth months[12]; /* of the year */
 } Bonus;
 
 typedef LIST(Bonus) Bonuses;
@@ -209,6 +224,11 @@ typedef struct {
     LIST(MonthExplanation) months;
 } Explanation;
 
+static inline const BonusMonth *bonus_month(const Bonus *bonus, Month month)
+{
+    return &bonus->months[month_number(month) - 1];
+}
+
 static inline const Closing *books_closing(const Books *books, Month month)
 {
     return &books->closings[month_number(month) - 1];
@@ -219,6 +239,11 @@ static inline const Registry *books_edition(const Books *books, Month month)
     return books->editions[month_number(month) - 1];
 }
 
+/* For the month's part in the bonuses of `settled`. */
+PayTerms books_pay_terms(const Books *books, Month month, Period settled);
+/* A quarter that a release before 1.3.0 closed keeps its amounts: it has its last month's rates for
+ * all ships, and Q4's correction goes to Q4's people. */
+bool books_keep_old_pay_rules(const Books *books, Period settled);
 /* Sets what is held of the part, and why. */
 void base_part_hold(BasePart *part, YearPrice year_price);
 /* Which of the two a workbook of these books has. */

@@ -82,6 +82,7 @@
     X(PAYMENT_OUTLIVES, "payment_outlives_file", WARNING)                                          \
     X(PAYMENT_DIFFERS, "payment_differs", WARNING)                                                 \
     X(POST_EMPTY, "post_empty", WARNING)                                                           \
+    X(POSITION_UNPAID, "position_unpaid", WARNING)                                                 \
     X(TWO_SHIPS, "person_on_two_ships", WARNING)                                                   \
     X(TWO_HOLDERS, "post_with_two_holders", WARNING)                                               \
     X(TWO_NAMES, "number_with_two_names", WARNING)                                                 \

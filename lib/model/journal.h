@@ -71,6 +71,7 @@ typedef struct {
     /* December also freezes the price of Q4 and the year: see docs/audits.md. */
     bool year_price_frozen;
     double year_price;
+    bool has_old_pay_rules; /* it was finished by a release before 1.3.0; set with the books */
 } Closing;
 
 typedef LIST(Closing) Closings;

@@ -1,5 +1,13 @@
 #include "model/payroll.h"
 
+double share_days(const Share *share)
+{
+    double days = 0;
+    for (Month month = share->bonus->settled.first; month <= share->bonus->settled.last; month++)
+        days += share->days[month_number(month) - 1];
+    return days;
+}
+
 PaySums pay_line_sums(const PayLine *line, Period period)
 {
     PaySums sums = {0};

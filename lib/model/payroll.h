@@ -10,8 +10,10 @@ typedef struct {
     size_t person_id;   /* NOBODY for the days with nobody */
     const char *person; /* as the latest of its months lists them */
     const char *number;
-    double days[3];  /* by month; a day that two held is half a day each */
-    double parts[3]; /* of the bonus, by month */
+    double days[12];   /* by month of the year; people who held a day together divide it */
+    double earned[12]; /* as the bonus's months have them */
+    double held[12];
+    double part; /* of the bonus */
     double amount;
     double held_amount;
     size_t line; /* of the payroll */
@@ -78,6 +80,9 @@ static inline size_t quarter_of(Month month)
 {
     return (size_t)(month_number(month) - 1) / 3;
 }
+
+/* In the months that the bonus is settled for. */
+double share_days(const Share *share);
 
 /* Negative if more was paid than may be. */
 static inline double pay_balance(const PaySums *sums)

@@ -197,12 +197,3 @@ bool registry_terms(const Registry *registry, size_t ship, Month month, Terms *t
         terms->curves[load] = registry_curve(registry, terms->series->name, load, month);
     return true;
 }
-
-bool registry_rate_holds(const Registry *registry, const Rate *rate, Month month)
-{
-    EACH (other, &registry->rates)
-        if (other->from > rate->from && other->from <= month && other->level == rate->level &&
-            text_is(other->position, rate->position))
-            return false;
-    return rate->from <= month;
-}

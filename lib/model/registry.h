@@ -123,7 +123,10 @@ typedef struct {
     Month from;
     const char *position;
     Level level;
-    double percent; /* empty while the company has set none */
+    double percent;   /* empty while the company has set none */
+    const char *ship; /* these three narrow it, unless they are "" */
+    const char *series;
+    const char *group;
 } Rate;
 
 /* A row of crew.csv: one person in one post. */
@@ -136,6 +139,9 @@ typedef struct {
     const char *group; /* "" unless it is a group's */
     Time from;         /* days, both included */
     Time until;
+    const char *share_text; /* earlier releases passed this column over, whatever it held */
+    double share;           /* a weight; empty unless that is a number above 0 */
+    bool is_vacancy;        /* the row says that nobody is in the post */
 } Tenure;
 
 static inline bool tenure_meets(const Tenure *tenure, Month first, Month last)
@@ -160,7 +166,7 @@ typedef struct {
 
 typedef enum { DOCUMENTS_ALL, DOCUMENTS_PERIODS } DocumentSet;
 typedef enum { COSTING_STANDARD, COSTING_NATURAL } Costing;
-typedef enum { BONUS_FULL, BONUS_CAPPED } BonusBase;
+typedef enum { BONUS_FULL, BONUS_CAPPED, BONUS_NET } BonusBase;
 
 typedef struct {
     const char *company;
@@ -238,5 +244,3 @@ Curve registry_curve(const Registry *registry, const char *series, Load load, Mo
 const Price *registry_price_row(const Registry *registry, int year, const char *grade);
 double registry_price(const Registry *registry, int year, const char *grade);
 bool registry_terms(const Registry *registry, size_t ship, Month month, Terms *terms);
-/* Whether this row, and no later one for its position and level, holds in the month. */
-bool registry_rate_holds(const Registry *registry, const Rate *rate, Month month);

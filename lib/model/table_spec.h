@@ -71,6 +71,7 @@ typedef struct {
     const Word *words;
     const char *unit_advice; /* for a number out of range, where the likely slip is its unit */
     Hint hint;
+    Spellings loose_headings; /* taken if no column has one of `headings`; or NULL */
 } Field;
 
 /* What has to be worked out again when a table changes. Each takes in those before it. */

@@ -446,6 +446,11 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                "bonus. That part of it goes to a row with no name."),
                             N_("Add the missing people or dates to the crew list. If the month is "
                                "closed, then reopen it.")},
+    [FINDING_POSITION_UNPAID] =
+        {N_("a position that is nearly a paid one"),
+         N_("\"{a}\" has no rate, so its holder gets no bonus. Is it \"{b}\"?"),
+         N_("If so, spell it that way in the crew list. If not, add it to the table \"bonus\" with "
+            "an empty percent.")},
     [FINDING_TWO_SHIPS] =
         {N_("one person on two ships"),
          N_("From {1.d} this person is also on {a}, by line {0.0}, and has a bonus on both."),
@@ -455,7 +460,8 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_(
              "From {1.d} the person of line {0.0} is also {a}, for more than a week. The two share "
              "those days' bonus."),
-         N_("If one relieved the other, fill in \"until\" in the first one's row.")},
+         N_("If one relieved the other, fill in \"until\" in the first one's row. If they share "
+            "the post on purpose, fill in \"share\".")},
     [FINDING_TWO_NAMES] =
         {
             N_("two names under one number"),

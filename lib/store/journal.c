@@ -131,12 +131,28 @@ void store_paths_like(Store *store, const char *name, Arena *arena, Texts *paths
         add_paths_in_any_case(store, name, arena, paths);
 }
 
+int64_t store_edition_at(Store *store, int64_t record)
+{
+    return QUERY_INT(store,
+                     "SELECT max(number) FROM journal INDEXED BY journal_by_action WHERE action = "
+                     "'registry' AND number <= ?",
+                     as_int(record));
+}
+
 int64_t store_latest_edition(Store *store)
 {
-    return QUERY_INT(
-        store,
-        "SELECT max(number) FROM journal INDEXED BY journal_by_action WHERE action = 'registry'",
-        NO_VALUES);
+    return store_edition_at(store, INT64_MAX);
+}
+
+int64_t store_new_pay_rules_since(Store *store)
+{
+    int64_t upgrade = QUERY_INT(store,
+                                "SELECT min(number) FROM journal WHERE action = 'upgrade' AND "
+                                "subject NOT IN ('format 2', 'format 3') AND detail GLOB "
+                                "'from format [123],*'",
+                                NO_VALUES);
+    int older = store_older_format(store);
+    return upgrade == 0 && older != 0 && older <= 3 ? INT64_MAX : upgrade;
 }
 
 void store_registry_records(Store *store, Arena *arena, JournalRecords *records)

@@ -346,6 +346,7 @@ Books *fleet_books(const char *period)
     double last_years = registry_price(fleet.registry, 2024, STANDARD_FUEL);
     double own = registry_price(fleet.registry, 2025, STANDARD_FUEL);
     *books = (Books){.registry = fleet.registry,
+                     .people = &fleet.people,
                      .period = period_of(period),
                      .now = fleet.now,
                      .only_ship = NO_SHIP,

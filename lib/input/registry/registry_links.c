@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "input/cell/number.h"
 #include "input/cell/suggest.h"
+#include "model/rates.h"
 
 enum { MOST_GRADES = 1000 };
 
@@ -284,41 +285,36 @@ void link_curves(Registry *registry, Faults *faults)
     }
 }
 
+/* Earlier releases passed these columns over, so a name that is not known is no fault here. */
+static void respell_scope(Registry *registry, const NameSet *all_series, Rate *rate)
+{
+    Arena *arena = &registry->arena;
+    size_t ship = registry_find_ship(registry, rate->ship);
+    const char *series = name_set_find(all_series, arena, rate->series);
+    const char *group = registry_find_group(registry, rate->group);
+    rate->ship =
+        ship == NOT_FOUND ? text_tidy(arena, rate->ship) : registry->ships.items[ship].name;
+    rate->series = series == NULL ? text_tidy(arena, rate->series) : series;
+    rate->group = group == NULL ? text_tidy(arena, rate->group) : group;
+}
+
 void link_rates(Registry *registry, Faults *faults)
 {
     NameSet positions = {0};
+    NameSet series = series_spellings(registry);
     EACH (rate, &registry->rates) {
         rate->position = name_set_settle(&positions, &registry->arena, rate->position);
+        respell_scope(registry, &series, rate);
         if (rate->level == LEVEL_SERIES)
             fault_in_cell(at(faults, rate->origin), rate->origin.line, DEFERRED("level"), "series",
                           "is not a level of bonuses, expected ship, group or fleet");
         for (const Rate *other = registry->rates.items; other < rate; other++)
-            if (other->position == rate->position && other->level == rate->level &&
-                other->from == rate->from)
+            if (rates_are_in_succession(other, rate) && other->from == rate->from)
                 repeated(faults, other->origin, rate->origin, DEFERRED("position"), rate->position,
                          DEFERRED(" with the same level and \"from\""));
     }
+    name_set_free(&series);
     name_set_free(&positions);
-}
-
-bool rates_fit_the_saving(const Registry *registry, Faults *faults)
-{
-    EACH (change, &registry->rates) {
-        double percent = 0;
-        const Rate *largest = NULL;
-        EACH (rate, &registry->rates) {
-            if (is_empty(rate->percent) || !registry_rate_holds(registry, rate, change->from))
-                continue;
-            percent += rate->percent;
-            largest = largest == NULL || rate->percent > largest->percent ? rate : largest;
-        }
-        if (largest != NULL && percent > 100 + 1e-9)
-            return fault_in_row(at(faults, largest->origin), largest->origin.line, "percent",
-                                "found rates in force together that add up to %g%%, expected at "
-                                "most 100%% of the saving: correct them, beginning with this one",
-                                percent);
-    }
-    return true;
 }
 
 /* A ship's group only says where the ship was, and is dropped. */
@@ -350,6 +346,10 @@ void link_crew(Registry *registry, Faults *faults)
     NameSet people = {0};
     EACH (tenure, &registry->crew) {
         tenure->person = name_set_settle(&people, &registry->arena, tenure->person);
+        tenure->is_vacancy = spelt_among(text_fold(&registry->arena, tenure->person),
+                                         SPELT("nobody in a post", "vacant|vacancy"));
+        if (lone_number_parse(tenure->share_text, &tenure->share) != PARSED || tenure->share <= 0)
+            tenure->share = EMPTY;
         respell_owner(registry, &tenure->ship, &tenure->group, tenure->origin, faults);
         if (tenure->until < tenure->from)
             fault_in_row(at(faults, tenure->origin), tenure->origin.line, DEFERRED("until"),
@@ -358,6 +358,53 @@ void link_crew(Registry *registry, Faults *faults)
     }
     name_set_free(&people);
     LIST_SORT(&registry->crew, tenure_order);
+}
+
+static bool rates_fit_the_saving(const Registry *registry, const Rates *rates, const Posting *where,
+                                 Faults *faults)
+{
+    double percent = 0;
+    const Rate *largest = NULL;
+    EACH (rate, rates) {
+        if (!rate_applies(rates, rate, registry, where))
+            continue;
+        percent += rate->percent;
+        largest = largest == NULL || rate->percent > largest->percent ? rate : largest;
+    }
+    return largest == NULL || percent <= 100 + 1e-9 ||
+           fault_in_row(at(faults, largest->origin), largest->origin.line, "percent",
+                        "found rates in force together that add up to %g%%, expected at "
+                        "most 100%% of the saving: correct them, beginning with this one",
+                        percent);
+}
+
+static void check_rates(Registry *registry, Faults *faults)
+{
+    NameSet series = series_spellings(registry);
+    bool do_fit = true;
+    EACH (change, &registry->rates) {
+        Rate named = *change;
+        respell_owner(registry, &named.ship, &named.group, named.origin, faults);
+        if (named.series[0] != '\0')
+            respell_series(registry, &series, &named.series, named.origin, faults);
+        Rates rates = {0};
+        rates_in_force(registry, change->from, &rates);
+        EACH (posting, &registry->postings)
+            do_fit = do_fit && rates_fit_the_saving(registry, &rates, posting, faults);
+        LIST_FREE(&rates);
+    }
+    name_set_free(&series);
+}
+
+bool pay_tables_are_sound(Registry *registry, Faults *faults)
+{
+    size_t known = faults->list.count;
+    check_rates(registry, faults);
+    EACH (tenure, &registry->crew)
+        if (is_empty(tenure->share) && !is_nothing(tenure->share_text))
+            fault_in_row(at(faults, tenure->origin), tenure->origin.line, DEFERRED("share"),
+                         "found no number above 0, expected a weight like 1.2, or an empty cell");
+    return faults->list.count == known;
 }
 
 void link_targets(Registry *registry, Faults *faults)

@@ -17,4 +17,4 @@ void link_targets(Registry *registry, Faults *faults);
 /* Once the curves are linked: each series has what its method needs. */
 void link_methods(const Registry *registry, Faults *faults);
 /* Only for a new edition: the store may keep old ones that do not. False with a fault. */
-bool rates_fit_the_saving(const Registry *registry, Faults *faults);
+bool pay_tables_are_sound(Registry *registry, Faults *faults);

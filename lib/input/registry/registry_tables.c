@@ -7,6 +7,9 @@
              NC_("example", "0.025")}
 #define MINIMUM_HINT                                                                               \
     .hint = {N_("The department's own minimum economic speed (§3.6). May be empty.")}
+#define ONLY_HINT                                                                                  \
+    .hint = {N_(                                                                                   \
+        "For a rate that applies only there. A ship's row wins, then a series', then a group's.")}
 #define IN(Record, member) offsetof(Record, member)
 #define SPEED .unit = UNIT_KNOTS, .least = 1, .most = 60
 #define NORM .optional = true, .most = 2, .unit_advice = DEFERRED(" kg/kW·h: write 232 g as 0.232")
@@ -115,6 +118,12 @@ static const Field BONUS_FIELDS[] = {
     {"percent", SPELT("bonus column", "percent"), IN(Rate, percent), .unit = UNIT_PERCENT,
      .may_be_blank = true, .most = 100,
      .hint = {N_("The bonus, in per cent of the money saved."), NC_("example", "1.5")}},
+    {"ship", SPELT("bonus column", "ship"), IN(Rate, ship), FIELD_TEXT, .optional = true,
+     ONLY_HINT},
+    {"series", SPELT("bonus column", "series"), IN(Rate, series), FIELD_TEXT, .optional = true,
+     ONLY_HINT},
+    {"group", SPELT("bonus column", "group"), IN(Rate, group), FIELD_TEXT, .optional = true,
+     ONLY_HINT},
 };
 
 static const Field CREW_FIELDS[] = {
@@ -124,9 +133,13 @@ static const Field CREW_FIELDS[] = {
     {"ship", SPELT("crew column", "ship"), IN(Tenure, ship), FIELD_NAME, .optional = true},
     {"group", SPELT("crew column", "group"), IN(Tenure, group), FIELD_NAME, .optional = true},
     {"from", SPELT("crew column", "from"), IN(Tenure, from), .type = FIELD_DAY,
+     .loose_headings = SPELT("crew column", "hired"),
      .hint = {N_("The first day in the post."), NC_("example", "2025-01-15")}},
     {"until", SPELT("crew column", "until"), IN(Tenure, until), FIELD_DAY, .optional = true,
+     .loose_headings = SPELT("crew column", "dismissed"),
      .hint = {N_("The last day in the post. Empty while the person is still in it.")}},
+    {"share", SPELT("crew column", "share"), IN(Tenure, share_text), FIELD_TEXT, .optional = true,
+     .hint = {N_("A weight, for people who hold a post together on purpose. Empty is 1.")}},
 };
 
 static const Field TARGET_FIELDS[] = {
@@ -175,8 +188,10 @@ const TableSpec REGISTRY_SPECS[REGISTRY_TABLES] = {
 
 static const Word COSTING_WORDS[] = {
     {NC_("costing", "standard"), ""}, {NC_("costing", "natural"), ""}, {0}};
-static const Word BONUS_BASE_WORDS[] = {
-    {NC_("bonus base", "full"), "saving|standard"}, {NC_("bonus base", "capped"), ""}, {0}};
+static const Word BONUS_BASE_WORDS[] = {{NC_("bonus base", "full"), "saving|standard"},
+                                        {NC_("bonus base", "capped"), ""},
+                                        {NC_("bonus base", "net"), ""},
+                                        {0}};
 
 static const Word DOCUMENT_WORDS[] = {
     {NC_("documents", "all"), ""}, {NC_("documents", "periods"), ""}, {0}};
@@ -203,8 +218,9 @@ static const Field SETTINGS[] = {
     {"bonus_base", SPELT("setting", "bonus_base"), IN(Settings, bonus_base), FIELD_WORD,
      .words = BONUS_BASE_WORDS,
      .hint = {N_(
-         "What bonuses are paid on: full is the whole saving by economy modes, and capped is no "
-         "more than the ship saved against its norm. Usually full.")}},
+         "What bonuses are paid on: full is the whole saving by economy modes, capped is no "
+         "more than the ship saved against its norm in the month, and net the same in the quarter. "
+         "Usually full.")}},
     {"laden_from_pct", SPELT("setting", "laden_from_pct"), IN(Settings, laden_from_pct),
      .unit = UNIT_PERCENT, .least = 1, .most = 100,
      .hint = {N_(

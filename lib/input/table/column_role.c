@@ -123,6 +123,10 @@ HeaderColumn column_recognise(const char *text, const TableSpec *spec, const Reg
     }
     if (!is_known && loose.role == COLUMN_UNKNOWN && strchr(text, '.') != NULL)
         loose = recognise_as_written(without_stops(text, arena), spec, registry, arena);
+    for (size_t i = 0; i < spec->field_count && !is_known; i++)
+        if (spec->fields[i].loose_headings != NULL &&
+            spelt_among(text_fold(arena, text), spec->fields[i].loose_headings))
+            loose = (HeaderColumn){.role = COLUMN_FIELD, .index = i, .unit = ""};
     loose.name = text;
     loose.is_loose = !is_known;
     return loose.role == COLUMN_UNKNOWN ? column : loose;

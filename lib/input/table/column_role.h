@@ -20,7 +20,7 @@ typedef struct {
     size_t grade; /* of a COLUMN_GRADE */
     Unit expected_unit;
     const char *wide_name; /* the same with the headings that are merged across it */
-    bool is_loose; /* known only with its stops dropped, or its last words taken for a unit */
+    bool is_loose; /* by a loose heading, without its stops, or with its end taken for a unit */
 } HeaderColumn;
 
 /* With a `registry`, grades' names are headings too. */

@@ -2,6 +2,7 @@
 
 #include "base/name_set.h"
 #include "base/text.h"
+#include "job/workspace/people.h"
 #include "method/check/price_checks.h"
 #include "store/closings.h"
 #include "store/doubts.h"
@@ -11,12 +12,16 @@
 static void load_closings(Workspace *workspace, const Registry *terms, Books *books)
 {
     int year = month_year(books->period.first);
+    int64_t new_rules_since = store_new_pay_rules_since(workspace->store);
     for (int i = 0; i < 12; i++) {
         Month month = month_make(year, i + 1);
         Closing *closing = &books->closings[i];
         *closing = store_closing(workspace->store, month);
-        bool is_needed = closing->record != 0 && period_holds(books->period, month);
-        books->editions[i] = is_needed ? workspace_edition(workspace, closing->edition) : terms;
+        closing->has_old_pay_rules = closing->record != 0 && closing->finished_by < new_rules_since;
+        bool is_needed = closing->record != 0 && month >= period_first_priced(books->period) &&
+                         month <= books->period.last;
+        books->editions[i] =
+            is_needed ? workspace_edition(workspace, closing->edition) : terms;
         if (is_needed) {
             JournalRecord record =
                 store_record(workspace->store, closing->finished_by, &books->arena);
@@ -83,6 +88,9 @@ static void load_year_base(Workspace *workspace, Books *books)
         store_load_accounts(workspace->store, copies[i], january + i, &books->arena, kept);
         store_load_accounts(workspace->store, books->closings[i].record, january + i, &books->arena,
                             today);
+        int64_t record = copies[i] == LIVE ? last_closing : llabs(copies[i]);
+        books->year_base_terms[i] = (PayTerms){
+            workspace_edition(workspace, store_edition_at(workspace->store, record)), record};
         if (copies[i] < 0)
             release_accepted(books, january + i);
     }
@@ -164,6 +172,7 @@ void accounts_gather_unrevised(Workspace *workspace, Period period, const Regist
                                const Revisions *revisions, Books *books)
 {
     *books = (Books){.registry = workspace_registry(workspace),
+                     .people = workspace_people(workspace),
                      .period = period,
                      .now = workspace->host->now,
                      .only_ship = NO_SHIP};

@@ -338,6 +338,7 @@ bool gather_books(Workspace *workspace, const BooksRequest *request, Books *book
 void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Books *part)
 {
     *part = (Books){.registry = workspace_registry(workspace),
+                    .people = whole->people,
                     .period = whole->period,
                     .now = whole->now,
                     .only_ship = ship,

@@ -116,6 +116,7 @@ bool worked_month_make(WorkedMonth *worked, Language language, Error *error)
     make_books(worked->rulebook.registry, &worked->result, books);
     explained.account = books->accounts.items;
     LIST_ADD(&worked->explanation.months, explained);
+    books->people = &worked->people;
     people_follow(&worked->people, books->registry, 1);
     payroll_work_out(books, &worked->people, &(Payments){0}, NULL, &worked->payroll);
     return true;

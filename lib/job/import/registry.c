@@ -65,7 +65,7 @@ static void adopt_changes(Importer *importer, const RuleFiles *rules, Faults *fa
     Rulebook next = {0};
     rule_files_changed(workspace, rules, &workspace->arena, &changed);
     if (changed.count > 0 && rulebook_read(&next, &rules->files, faults, workspace->error) &&
-        rates_fit_the_saving(next.registry, faults) &&
+        pay_tables_are_sound(next.registry, faults) &&
         ledger_adopt(&importer->ledger, &next, faults)) {
         if (next.registry->settings.bonus_base !=
             workspace_registry(workspace)->settings.bonus_base)

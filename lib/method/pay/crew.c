@@ -1,7 +1,8 @@
 #include "method/pay/crew.h"
 
 #include "base/text.h"
-#include "method/pay/bonuses.h"
+#include "method/pay/division.h"
+#include "method/pay/earnings.h"
 #include "method/pay/renamings.h"
 
 /* One edition's crew list. */
@@ -11,11 +12,16 @@ typedef struct {
     size_t *persons; /* by row */
 } CrewEdition;
 
+enum { MOST_DAYS = 31 };
+
 typedef struct {
+    const Books *books;
+    const People *people;
     Payroll *payroll;
-    CrewEdition rosters[12]; /* by month; months that have one edition share the first's */
-    const CrewEdition *of_month[12];
-    bool has_people[12];
+    /* Each month's own, and each earlier one's for the year's correction. Those that have one
+     * edition share the first's. */
+    CrewEdition rosters[2 * 12];
+    const CrewEdition *of_month[2][12];
     Map shares; /* by bonus and person */
 } BonusDivider;
 
@@ -50,28 +56,29 @@ static bool lists_anyone(const Registry *registry, Month month)
 }
 
 /* A closed month keeps its people, unless it was closed before any were listed. */
-static void find_roster(BonusDivider *divider, const Books *books, const People *people,
-                        Month month)
+static const CrewEdition *roster_of(BonusDivider *divider, Month month, Period settled)
 {
+    const CrewEdition **known = &divider->of_month[month < settled.first][month_number(month) - 1];
+    if (*known != NULL)
+        return *known;
     Arena *arena = &divider->payroll->arena;
-    const Registry *edition = lists_anyone(books_edition(books, month), month)
-                                  ? books_edition(books, month)
-                                  : books->registry;
-    int at = month_number(month) - 1;
-    divider->has_people[at] = lists_anyone(edition, month);
+    const Registry *today = divider->books->registry;
+    PayTerms terms = books_pay_terms(divider->books, month, settled);
+    const Registry *edition = lists_anyone(terms.edition, month) ? terms.edition : today;
     CrewEdition *roster = divider->rosters;
     while (roster->edition != NULL && roster->edition != edition)
         roster++;
-    divider->of_month[at] = roster;
+    *known = roster;
     if (roster->edition != NULL)
-        return;
+        return roster;
     *roster =
         (CrewEdition){edition, .persons = arena_new(arena, edition->crew.count, sizeof(size_t))};
-    int64_t record = edition == books->registry ? TODAY : books_closing(books, month)->edition;
     EACH (tenure, &edition->crew) {
-        chains_add(&roster->by_post, post_of_tenure(arena, books->registry, tenure));
-        roster->persons[tenure - edition->crew.items] = person_of_tenure(people, tenure, record);
+        chains_add(&roster->by_post, post_of_tenure(arena, today, tenure));
+        roster->persons[tenure - edition->crew.items] =
+            person_of_tenure(divider->people, tenure, edition == today ? TODAY : terms.record);
     }
+    return roster;
 }
 
 /* One person's days in a post in one month. */
@@ -79,9 +86,17 @@ typedef struct {
     size_t person;
     const Tenure *tenure; /* NULL for nobody */
     uint32_t days;        /* a bit for each, the first lowest */
+    double weights[MOST_DAYS];
 } Service;
 
 typedef LIST(Service) Services;
+
+static void serve(Service *service, uint32_t days, double weight)
+{
+    service->days |= days;
+    for (unsigned day = 0; day < MOST_DAYS; day++)
+        service->weights[day] = ((days >> day) & 1U) != 0 ? weight : service->weights[day];
+}
 
 static uint32_t days_between(Time first, Time last, Month month)
 {
@@ -100,30 +115,33 @@ static int service_order(const void *left, const void *right)
     return order != 0 ? order : COMPARE(a->tenure, b->tenure);
 }
 
-static void list_services(const CrewEdition *roster, const char *post, Month month,
+/* The old rules knew neither vacancies nor shares. */
+static void list_services(const CrewEdition *roster, const char *post, Month month, bool is_old,
                           Services *services)
 {
     Map by_person = {0};
     uint32_t empty_days = days_between(month_start(month), month_start(month + 1), month);
     EACH_IN_CHAIN (row, &roster->by_post, post) {
         const Tenure *tenure = &roster->edition->crew.items[row];
-        if (!tenure_meets(tenure, month, month))
+        if (!tenure_meets(tenure, month, month) || (tenure->is_vacancy && !is_old))
             continue;
-        Service service = {roster->persons[row], tenure,
-                           days_between(tenure->from, tenure->until, month)};
-        empty_days &= ~service.days;
-        size_t at = map_get(&by_person, &service.person, sizeof service.person);
-        if (at < services->count) {
-            Service *same = &services->items[at];
-            same->days |= service.days;
-            same->tenure = same->tenure->number[0] == '\0' ? tenure : same->tenure;
-            continue;
+        size_t person = roster->persons[row];
+        size_t at = map_get(&by_person, &person, sizeof person);
+        if (at >= services->count) {
+            at = services->count;
+            map_put(&by_person, &person, sizeof person, at);
+            LIST_ADD(services, (Service){person, .tenure = tenure});
         }
-        map_put(&by_person, &service.person, sizeof service.person, services->count);
-        LIST_ADD(services, service);
+        Service *service = &services->items[at];
+        service->tenure = service->tenure->number[0] == '\0' ? tenure : service->tenure;
+        serve(service, days_between(tenure->from, tenure->until, month),
+              is_old ? 1 : figure_or(tenure->share, 1));
+        empty_days &= ~service->days;
     }
-    if (empty_days != 0)
-        LIST_ADD(services, (Service){NOBODY, NULL, empty_days});
+    if (empty_days != 0) {
+        LIST_ADD(services, (Service){.person = NOBODY});
+        serve(LIST_LAST(services), empty_days, 1);
+    }
     LIST_SORT(services, service_order);
     map_free(&by_person);
 }
@@ -167,121 +185,41 @@ static void note_vacancy(Payroll *payroll, const Bonus *bonus, Month month, doub
 
 static void count_days(BonusDivider *divider, const Bonus *bonus, Month month, const char *post)
 {
-    enum { MOST_DAYS = 31 };
-    Payroll *payroll = divider->payroll;
-    int at = month_number(month) - 1;
+    const CrewEdition *roster = roster_of(divider, month, bonus->settled);
     Services services = {0};
-    double holders[MOST_DAYS] = {0};
-    list_services(divider->of_month[at], post, month, &services);
+    double weights[MOST_DAYS] = {0};
+    list_services(roster, post, month, books_keep_old_pay_rules(divider->books, bonus->settled),
+                  &services);
     EACH (service, &services)
-        for (unsigned day = 0; day < MOST_DAYS; day++)
-            holders[day] += (service->days >> day) & 1U;
+        for (size_t day = 0; day < MOST_DAYS; day++)
+            weights[day] += service->weights[day];
     EACH (service, &services) {
-        double *days = &share_of(divider, bonus, service)->days[month - bonus->settled.first];
-        for (unsigned day = 0; day < MOST_DAYS; day++)
-            *days += ((service->days >> day) & 1U) != 0 ? 1 / holders[day] : 0;
-        if (service->tenure == NULL && divider->has_people[at] && bonus->amount > 0 &&
-            bonus->months[month - bonus->settled.first].tonnes > 0)
-            note_vacancy(payroll, bonus, month, *days);
+        double *days = &share_of(divider, bonus, service)->days[month_number(month) - 1];
+        for (size_t day = 0; day < MOST_DAYS; day++)
+            *days += service->weights[day] > 0 ? service->weights[day] / weights[day] : 0;
+        if (service->tenure == NULL && month >= bonus->settled.first && bonus->amount > 0 &&
+            bonus_month(bonus, month)->tonnes > 0 && lists_anyone(roster->edition, month))
+            note_vacancy(divider->payroll, bonus, month, *days);
     }
     LIST_FREE(&services);
 }
 
-typedef struct {
-    double exact; /* in kopecks */
-    double most;
-    double given;
-} Portion;
-
-static int most_owed_first(const void *left, const void *right)
-{
-    const Portion *a = *(Portion *const *)left;
-    const Portion *b = *(Portion *const *)right;
-    int order = COMPARE(round(1e6 * (b->exact - b->given)), round(1e6 * (a->exact - a->given)));
-    return order != 0 ? order : COMPARE(a, b);
-}
-
-/* Whole kopecks that add up to the sum: each odd one goes to whoever is owed most. */
-static void deal_out(Portion *portions, size_t count, double sum)
-{
-    LIST(Portion *) open = {0};
-    int64_t left = llround(100 * sum);
-    for (size_t i = 0; i < count; i++) {
-        portions[i].given = fmin(floor(portions[i].exact + 1e-6), portions[i].most);
-        left -= llround(portions[i].given);
-        LIST_ADD(&open, &portions[i]);
-    }
-    while (left > 0 && open.count > 0) {
-        LIST_KEEP(&open, each, (*each)->given < (*each)->most);
-        LIST_SORT(&open, most_owed_first);
-        EACH (each, &open) {
-            Portion *next = *each;
-            int64_t step =
-                SMALLER(left, left > (int64_t)count ? llround(next->most - next->given) : 1);
-            next->given += (double)step;
-            left -= step;
-        }
-    }
-    LIST_FREE(&open);
-}
-
-/* What is held rests on the held months, so it falls on those who served in them. The year's
- * correction has no month of its own, and is spread as the bonus is. */
-static void divide(const Bonus *bonus, Share *shares, size_t count)
-{
-    size_t months = bonus->settled.kind;
-    double tonnes = 0;
-    double held = fmax(0, bonus->earlier.held_money);
-    for (size_t i = 0; i < months; i++) {
-        tonnes += bonus->months[i].tonnes;
-        held += fmax(0, bonus->months[i].held_money);
-    }
-    double hours =
-        hours_between(month_start(bonus->settled.first), month_start(bonus->settled.last + 1));
-    Portion *due = memory_new(2 * count, sizeof *due);
-    Portion *kept = due + count;
-    for (size_t at = 0; at < count; at++) {
-        for (size_t i = 0; i < months; i++) {
-            double month_h = month_hours(bonus->settled.first + (Month)i);
-            double weight = tonnes > 0 ? bonus->months[i].tonnes / tonnes : month_h / hours;
-            double served = 24 * shares[at].days[i] / month_h;
-            shares[at].parts[i] = weight * served;
-            due[at].exact += 100 * bonus->amount * weight * served;
-            kept[at].exact += held > 0 ? 100 * bonus->held_amount * served *
-                                             (fmax(0, bonus->months[i].held_money) +
-                                              weight * fmax(0, bonus->earlier.held_money)) /
-                                             held
-                                       : 0;
-        }
-        due[at].most = 100 * bonus->amount + 1;
-        shares[at].amount = shares[at].held_amount = EMPTY;
-    }
-    if (!is_empty(bonus->amount)) {
-        deal_out(due, count, bonus->amount);
-        for (size_t at = 0; at < count; at++)
-            kept[at].most = due[at].given;
-        deal_out(kept, count, bonus->held_amount);
-        for (size_t at = 0; at < count; at++) {
-            shares[at].amount = due[at].given / 100;
-            shares[at].held_amount = kept[at].given / 100;
-        }
-    }
-    free(due);
-}
-
 void crew_share_bonuses(const Books *books, const People *people, Payroll *payroll)
 {
-    BonusDivider divider = {.payroll = payroll};
-    for (Month month = books->period.first; month <= books->period.last; month++)
-        find_roster(&divider, books, people, month);
-    bonuses_settle(books, &payroll->settled);
+    BonusDivider divider = {books, people, .payroll = payroll};
+    earnings_settle(books, &payroll->settled);
     EACH (bonus, &payroll->settled) {
         size_t first = payroll->shares.count;
+        bool is_old = books_keep_old_pay_rules(books, bonus->settled);
         const char *post =
             post_key(&payroll->arena, books->registry, bonus->ship, bonus->group, bonus->position);
-        for (Month month = bonus->settled.first; month <= bonus->settled.last; month++)
-            count_days(&divider, bonus, month, post);
-        divide(bonus, payroll->shares.items + first, payroll->shares.count - first);
+        for (Month month = period_first_priced(bonus->settled); month <= bonus->settled.last;
+             month++)
+            if (month >= bonus->settled.first ? bonus_month(bonus, month)->has_rate
+                                              : !is_old && bonus_month(bonus, month)->earned != 0)
+                count_days(&divider, bonus, month, post);
+        division_share_out(bonus, is_old, payroll->shares.items + first,
+                           payroll->shares.count - first);
     }
     for (size_t i = 0; i < COUNT(divider.rosters); i++)
         chains_free(&divider.rosters[i].by_post);

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "method/pay/crew.h"
+#include "method/pay/positions.h"
 #include "method/pay/renamings.h"
 
 enum { LONGEST_HANDOVER_DAYS = 7 };
@@ -15,6 +16,7 @@ typedef struct {
     Map by_person;
     Map by_post;
     Map by_number;
+    Map unpaid; /* the positions so far that have no rate */
     Arena *arena;
     Findings *findings;
 } CrewCheck;
@@ -58,6 +60,7 @@ static void check_post(CrewCheck *check, size_t row)
     const Tenure *earlier =
         longest_before(check, &check->by_post, post_of_tenure(check->arena, registry, tenure), row);
     if (earlier != NULL && check->persons[earlier - check->crew] != check->persons[row] &&
+        is_empty(earlier->share) && is_empty(tenure->share) &&
         SMALLER(earlier->until, tenure->until) - tenure->from >= LONGEST_HANDOVER_DAYS * DAY)
         add_finding(check, FINDING_TWO_HOLDERS, earlier, tenure,
                     post_text(check->arena, registry_find_ship(registry, tenure->ship),
@@ -78,6 +81,22 @@ static void check_number(CrewCheck *check, size_t row)
         add_finding(check, FINDING_TWO_NAMES, earlier, tenure, "");
 }
 
+/* Each spelling is asked about once. */
+static void check_position(CrewCheck *check, const Tenure *tenure, const char *folded)
+{
+    if (map_get_text(&check->unpaid, folded) != NOT_FOUND)
+        return;
+    map_put_text(&check->unpaid, folded, 0);
+    EACH (rate, &check->books->registry->rates) {
+        if (!(rate->percent > 0) ||
+            !positions_are_alike(folded, text_fold(check->arena, rate->position)))
+            continue;
+        add_finding(check, FINDING_POSITION_UNPAID, tenure, tenure, tenure->position);
+        LIST_LAST(check->findings)->other_text = rate->position;
+        return;
+    }
+}
+
 void crew_check(const Books *books, const People *people, Arena *arena, Findings *findings)
 {
     const Registry *registry = books->registry;
@@ -90,15 +109,21 @@ void crew_check(const Books *books, const People *people, Arena *arena, Findings
     for (size_t row = 0; row < registry->crew.count; row++) {
         const Tenure *tenure = &check.crew[row];
         check.persons[row] = person_of_tenure(people, tenure, TODAY);
+        if (tenure->is_vacancy)
+            continue;
         check_number(&check, row);
         if (!tenure_meets(tenure, books->period.first, books->period.last))
             continue;
         if (tenure->ship[0] != '\0')
             check_ships(&check, row);
-        if (map_get_text(&positions, text_fold(arena, tenure->position)) != NOT_FOUND)
+        const char *position = text_fold(arena, tenure->position);
+        if (map_get_text(&positions, position) != NOT_FOUND)
             check_post(&check, row);
+        else
+            check_position(&check, tenure, position);
     }
     map_free(&positions);
+    map_free(&check.unpaid);
     map_free(&check.by_person);
     map_free(&check.by_post);
     map_free(&check.by_number);

@@ -49,12 +49,12 @@ static const char *holder_key(PayeeFinder *finder, const char *post, size_t pers
     return arena_format(&finder->arena, "%s\n%zu", post, person);
 }
 
-/* In the quarters that the payment counts in. */
+/* In the quarters that the payment counts in, or that Q4 corrects. */
 static bool held_post(PayeeFinder *finder, size_t person, const char *post, Period period)
 {
     EACH_IN_CHAIN (row, &finder->by_holder, holder_key(finder, post, person))
         if (tenure_meets(&finder->today->crew.items[row],
-                         period_holding(PERIOD_QUARTER, period.first).first,
+                         period_first_priced(period_holding(PERIOD_QUARTER, period.first)),
                          period_holding(PERIOD_QUARTER, period.last).last))
             return true;
     return false;
@@ -113,7 +113,8 @@ static size_t find_only_holder(const PayeeFinder *finder, const Payment *payment
 {
     PersonSearch choice = {.person = NOBODY};
     EACH_IN_CHAIN (row, &finder->by_post, post)
-        if (tenure_meets(&finder->today->crew.items[row], payment->period.first,
+        if (!finder->today->crew.items[row].is_vacancy &&
+            tenure_meets(&finder->today->crew.items[row], payment->period.first,
                          payment->period.last))
             offer(&choice, finder->persons[row]);
     return chosen(choice);

@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
     MonthSet has_share;
     MonthSet served;
+    bool has_correction;     /* for months before Q4, which a payment for Q4 may settle */
     double spread[QUARTERS]; /* from payments for a half or a year */
 } LineState;
 
@@ -97,10 +98,11 @@ static void add_share(PayrollBuilder *builder, Share *share)
     line->person = share->person;
     line->number = share->number[0] != '\0' ? share->number : line->number;
     for (Month month = bonus->settled.first; month <= bonus->settled.last; month++) {
-        double days = share->days[month - bonus->settled.first];
+        double days = share->days[month_number(month) - 1];
         line->days += days;
         state->served |= days > 0 ? months_of(period_holding(PERIOD_MONTH, month)) : 0;
     }
+    state->has_correction |= share_days(share) == 0;
     size_t quarter = quarter_of(bonus->settled.first);
     line->quarters[quarter].amount += share->amount;
     line->quarters[quarter].held_amount += share->held_amount;
@@ -183,7 +185,8 @@ static Payout place(PayrollBuilder *builder, const Payment *payment)
         size_t own = map_get_text(&builder->line_index, line_key(builder, &blank));
         LineState state = own == NOT_FOUND ? (LineState){0} : builder->states.items[own];
         blank.is_unplaced = (state.has_share & months) == 0;
-        payout.is_to_stranger = (state.served & months) == 0;
+        payout.is_to_stranger = (state.served & months) == 0 &&
+                                !(state.has_correction && period_ends_year(payment->period));
     } else if ((post->has_bonus & months) != 0) { /* the crew list does not have this post */
         blank.person = blank.number = blank.key = "";
     }

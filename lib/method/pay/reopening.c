@@ -4,6 +4,7 @@
 #include "base/message.h"
 #include "base/text.h"
 #include "method/pay/crew.h"
+#include "model/rates.h"
 
 /* Which ships a difference touches. A group's post, or the fleet's, touches none. */
 typedef struct {
@@ -27,6 +28,7 @@ static uint64_t crew_hash(const Registry *registry, Month month)
                              SMALLER(tenure->until, month_start(month + 1) - DAY)};
         uint64_t hash = hash_text(hash_bytes(0, days, sizeof days), tenure->position);
         hash = hash_text(hash_text(hash, tenure->person), tenure->number);
+        hash = hash_numbers(hash, (const double[]){figure_or(tenure->share, 1)}, 1);
         sum += hash_text(hash_text(hash, tenure->ship), tenure->group);
     }
     return sum;
@@ -34,10 +36,15 @@ static uint64_t crew_hash(const Registry *registry, Month month)
 
 static uint64_t rates_hash(const Registry *registry, Month month)
 {
-    uint64_t sum = 0;
-    EACH (rate, &registry->rates)
-        if (!is_empty(rate->percent) && registry_rate_holds(registry, rate, month))
-            sum += hash_numbers(hash_text(rate->level, rate->position), &rate->percent, 1);
+    uint64_t sum = registry->settings.bonus_base == BONUS_NET;
+    Rates rates = {0};
+    rates_in_force(registry, month, &rates);
+    EACH (rate, &rates) {
+        uint64_t hash = hash_text(hash_text(rate->level, rate->position), rate->ship);
+        sum +=
+            hash_numbers(hash_text(hash_text(hash, rate->series), rate->group), &rate->percent, 1);
+    }
+    LIST_FREE(&rates);
     return sum;
 }
 
@@ -62,6 +69,7 @@ static bool take_postings(Books *reopened, Month month, const Accounts *live,
             reach_ship(affected, account->ship);
         }
         account->group = is_regrouped ? now->group : account->group;
+        account->series = now->series;
     }
     arena_free(&arena);
     return has_moved;
@@ -108,6 +116,16 @@ static double money_moved(const Books *closed, const Books *reopened, const Peop
     return money_round(fmax(sums[0], sums[1]));
 }
 
+static void take_earlier_months(Books *books)
+{
+    books->year_base = books->year_base_today;
+    for (size_t at = 0; at < COUNT(books->year_base_terms); at++) {
+        Month month = books->period.last - 11 + (Month)at;
+        books->year_base_terms[at] =
+            books_pay_terms(books, month, period_holding(PERIOD_MONTH, month));
+    }
+}
+
 void reopening_check(Books *books, const People *people, Month month, const Accounts *live)
 {
     const Registry *edition = books_edition(books, month);
@@ -116,6 +134,8 @@ void reopening_check(Books *books, const People *people, Month month, const Acco
         books->period.kind == PERIOD_MONTH ? books->period : period_holding(PERIOD_QUARTER, month);
     Books reopened = closed;
     reopened.editions[month_number(month) - 1] = books->registry;
+    Closing *closing = &reopened.closings[month_number(month) - 1];
+    closing->record = 0;
     reopened.accounts = (Accounts){0};
     LIST_TAKE(&reopened.accounts, account, &books->accounts, account->month <= closed.period.last);
 
@@ -123,22 +143,27 @@ void reopening_check(Books *books, const People *people, Month month, const Acco
     Buffer causes = {0};
     if (crew_hash(edition, month) != crew_hash(books->registry, month))
         buffer_add_item(&causes, "; ", DEFERRED("the crew list"));
-    if (month == closed.period.last &&
-        rates_hash(edition, month) != rates_hash(books->registry, month))
+    if (rates_hash(edition, month) != rates_hash(books->registry, month))
         buffer_add_item(&causes, "; ", DEFERRED("a bonus rate"));
     bool has_moved = take_postings(&reopened, month, live, &affected);
     if (has_moved)
         buffer_add_item(&causes, "; ", DEFERRED("a ship's group or series"));
     if (books->has_year_base && month_number(month) == 12) {
-        reopened.year_base = books->year_base_today;
         Books only_base = closed;
-        only_base.year_base = books->year_base_today;
+        take_earlier_months(&only_base);
+        take_earlier_months(&reopened);
         if (money_moved(&closed, &only_base, people, &affected) > 0)
             buffer_add_item(&causes, "; ",
                             DEFERRED("an earlier month, on which the year's correction rests"));
     }
     double money = causes.length > 0 ? money_moved(&closed, &reopened, people, &affected) : 0;
-    if (money > 0 || has_moved)
+    bool differs = money > 0 || has_moved;
+    /* The new rules are no cause by themselves, but a reopening brings them in too. */
+    if (differs && closing->has_old_pay_rules) {
+        closing->has_old_pay_rules = false;
+        money = money_moved(&closed, &reopened, people, &affected);
+    }
+    if (differs)
         LIST_ADD(&books->findings, (Finding){.code = FINDING_CLOSED_DIFFERS,
                                              .month = month,
                                              .ship = affected.has_several ? NO_SHIP : affected.ship,

@@ -49,12 +49,14 @@ static const struct {
     {NC_("clause", "App. 6 items 4–5"),
      N_("Without last year's price, the money that needs it is left empty.")},
     {NC_("clause", "§5, App. 10"),
-     N_("The company sets the rates. A bonus is settled by the quarter, at the rate of its last "
-        "month. A month's bonus is an advance. A negative fourth quarter pays 0.")},
+     N_("The company sets the rates. Each month earns at its own rate, and the quarter settles the "
+        "bonus. A month's bonus is an advance.")},
     {NC_("clause", "§5, App. 10"),
-     N_("A post's bonus is divided among the months by their tonnes, or by days if there are none. "
-        "Within a month it goes by days in the post. People who hold a post on the same day share "
-        "that day.")},
+     N_("A month's bonus is divided by days in the post. People who hold a post on the same day "
+        "divide that day, by their shares if they have any.")},
+    {NC_("clause", "§5, App. 10"),
+     N_("The fourth quarter's correction of price goes to those who earned the earlier months, at "
+        "those months' rates. Nobody's quarter in a post goes below 0: the rest is waived.")},
     {NC_("clause", "§5, App. 10"),
      N_("A person is known by the personnel number, or else by the name.")},
     {NC_("clause", "§5, App. 10"), N_("The part for days with nobody in the post is shown with no "

@@ -105,7 +105,7 @@ static void add_tonnes(Table *steps, const Registry *registry, const MonthExplan
 static void add_money(Table *steps, const Account *account, const Payroll *payroll)
 {
     const Bonus *bonus = payroll->settled.items;
-    size_t at = (size_t)(account->month - bonus->settled.first);
+    size_t at = (size_t)month_number(account->month) - 1;
     add_step(
         steps, N_("The money"),
         N_("At last year's price: {0.6} × {1.$} = {2.$}. The quarter has no other saving."),

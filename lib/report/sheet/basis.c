@@ -18,7 +18,7 @@ static void add_part(Table *table, Basis *basis, const BasePart *part)
     put_text(table, "group", account->group);
     put_text(table, "period", arena_text(&report->arena, period_text(part->settled).text));
     put_number(table, "month", account->month);
-    put_number(table, "bonus_t", account->bonus_t);
+    put_number(table, "bonus_t", part->tonnes);
     put_number(table, "price", part->price);
     put_number(table, "earlier_price", part->earlier_price);
     if (account->natural_costing)
@@ -58,6 +58,20 @@ void add_basis(Sheet *sheet, Basis *basis)
                                         "the price that they were paid on (App. 6 item 5).")));
 }
 
+static void put_sum_of_months(Table *table, const Bonus *bonus)
+{
+    Buffer terms = {0};
+    for (const BonusMonth *month = bonus->months; month < bonus->months + 12; month++)
+        if (month->money != 0)
+            buffer_format(&terms, "+%.15g*%.15g%%", month->money, month->percent);
+    if (bonus->is_sum_of_quarters || is_empty(bonus->amount))
+        put_number(table, "amount", bonus->amount);
+    else
+        put_formulaf(table, "amount", bonus->amount, "ROUND(MAX(0,%.15g%s),2)", bonus->waived,
+                     buffer_text(&terms));
+    buffer_free(&terms);
+}
+
 void put_bonus_formulas(Table *table, Basis *basis, const Bonus *bonus)
 {
     size_t last = basis->books->base_parts.count - 1;
@@ -72,9 +86,9 @@ void put_bonus_formulas(Table *table, Basis *basis, const Bonus *bonus)
     if (bonus->is_one_product) {
         put_formulaf(table, "base_money", bonus->base_money, "%s)", formula.bytes);
         put_formula(table, "amount", bonus->amount, "ROUND(MAX(0,[base_money])*[percent]/100,2)");
-    } else { /* its quarters may have had rates of their own, or none */
+    } else {
         put_number(table, "base_money", bonus->base_money);
-        put_number(table, "amount", bonus->amount);
+        put_sum_of_months(table, bonus);
     }
     put_number(table, "held_amount", bonus->held_amount);
     buffer_free(&formula);

@@ -89,6 +89,15 @@ void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses)
                                              ? settlement_note(books->period)
                                              : N_("No bonus is due: the period has no accounts, or "
                                                   "the table \"bonus\" has no rates for it.")));
+    bool has_other_rates = false;
+    EACH (bonus, bonuses)
+        has_other_rates |= !bonus->is_one_product && !bonus->is_sum_of_quarters;
+    if (has_other_rates)
+        sheet_note(
+            sheet,
+            report_say(report,
+                       N_("Not every amount is its base times the rate shown, which is the latest. "
+                          "Each month earns at its own rate, and nobody's quarter goes below 0.")));
     sheet_note(sheet, report_say(report, N_("This sheet is not for signing or paying: it takes off "
                                             "no payments. The payroll, in payroll/, does.")));
     add_part(sheet, &basis, bonuses, true);

@@ -7,7 +7,7 @@ static const char **amount_formulas(Report *report, const Payroll *payroll)
 {
     const char **formulas = arena_new(&report->arena, payroll->lines.count, sizeof *formulas);
     EACH (share, &payroll->shares) {
-        double part = round(1e12 * (share->parts[0] + share->parts[1] + share->parts[2])) / 1e12;
+        double part = round(1e12 * share->part) / 1e12;
         double odd = share->amount - round(100 * share->bonus->amount * part * (1 + 1e-14)) / 100;
         const char *before = formulas[share->line];
         formulas[share->line] = arena_format(
@@ -91,10 +91,13 @@ static void add_notes(Sheet *sheet, const Payroll *payroll)
         N_("A row with no name has the days for which the table \"crew\" lists nobody. Settle it "
            "before paying the others in that post. Such rows make up {0.$} of the total, and are "
            "not on the list of what to pay."),
-        N_("A row with no days is a payment that fits none of the post's people. That much is held "
+        N_("A row with no days and no bonus is a payment that fits none of the post's people. That "
+           "much is held "
            "from them until the payment says who had it."),
         N_("An overpayment is not taken off anyone else's bonus. When it is returned, enter that "
-           "as a negative payment.")};
+           "as a negative payment."),
+        N_("A bonus with no days is for earlier months of the year, whose tonnes now take the "
+           "year's own price.")};
     bool applies[COUNT(notes)] = {0};
     double nameless = 0;
     EACH (line, &payroll->lines) {
@@ -102,6 +105,7 @@ static void add_notes(Sheet *sheet, const Payroll *payroll)
         applies[0] |= line->person[0] == '\0' && line->days > 0;
         applies[1] |= line->is_unplaced && line->sums.paid != 0;
         applies[2] |= pay_line_overpaid(line) > 0;
+        applies[3] |= line->days == 0 && line->sums.amount > 0;
     }
     for (size_t i = 0; i < COUNT(notes); i++)
         if (applies[i])

@@ -17,17 +17,20 @@ static void tell_rate(Sheet *sheet, const Registry *registry, const Bonus *bonus
     Report *report = sheet->report;
     Placeholders values = {{bonus->base_money, bonus->percent, bonus->amount, bonus->held_amount},
                            {post_title(report, registry, bonus)}};
-    sheet_note(sheet, report_fill(report,
-                                  bonus->held_amount > 0
-                                      ? N_("{a}: {0.$} × {1.g}% = {2.$}, of which {3.$} is held.")
-                                  : bonus->base_money < 0
-                                      ? N_("{a}: the base of {0.$} is negative, and pays nothing.")
-                                      : "{a}: {0.$} × {1.g}% = {2.$}",
-                                  &values));
+    sheet_note(
+        sheet,
+        report_fill(
+            report,
+            !bonus->is_one_product
+                ? N_("{a}: {2.$} on a base of {0.$}, at each month's own rate. Held: {3.$}.")
+            : bonus->held_amount > 0 ? N_("{a}: {0.$} × {1.g}% = {2.$}, of which {3.$} is held.")
+            : bonus->base_money < 0  ? N_("{a}: the base of {0.$} is negative, and pays nothing.")
+                                     : "{a}: {0.$} × {1.g}% = {2.$}",
+            &values));
 }
 
 /* Why a ship's month pays less than one might expect; "" if there is no such reason. */
-static const char *months_remark(Report *report, const Account *account)
+static const char *months_remark(Report *report, const Account *account, double tonnes)
 {
     if (account == NULL)
         return report_say(report, N_("no log or statement came"));
@@ -48,6 +51,8 @@ static const char *months_remark(Report *report, const Account *account)
          N_("the passport curve gives no saving at these speeds")},
         {figures_differ(account->bonus_t, savings->saving_t),
          N_("paid on the month's whole result, {3.1} t")},
+        {figures_differ(tonnes, figure_or(account->bonus_t, 0)),
+         N_("cut to the ship's result against its norm over the quarter")},
         {account_is_held(account), N_("{1.1} t is held until the ship's answer is checked")},
     };
     for (size_t i = 0; i < COUNT(remarks); i++)
@@ -56,69 +61,74 @@ static const char *months_remark(Report *report, const Account *account)
     return buffer_finish(&text, &report->arena);
 }
 
-static const char *remark_of(Report *report, const Books *books, const Share *share, size_t i)
+static const char *remark_of(Report *report, const Books *books, const Share *share, Month month)
 {
     const Bonus *bonus = share->bonus;
-    if (share->days[i] == 0)
+    const BonusMonth *sum = bonus_month(bonus, month);
+    if (month < bonus->settled.first)
+        return report_say(report, N_("earlier tonnes, at the change of price"));
+    if (!sum->has_rate)
+        return report_say(report, N_("the post has no rate"));
+    if (share->days[month_number(month) - 1] == 0)
         return report_say(report, N_("not in the post"));
     if (bonus->ship != NO_SHIP)
-        return months_remark(report,
-                             books_account(books, bonus->ship, bonus->settled.first + (Month)i));
-    return bonus->months[i].tonnes == 0      ? report_say(report, N_("no ship had a saving"))
-           : bonus->months[i].held_money > 0 ? report_say(report, N_("some of the saving is held"))
-                                             : "";
+        return months_remark(report, books_account(books, bonus->ship, month), sum->tonnes);
+    return sum->tonnes == 0 ? report_say(report, N_("no ship had a saving"))
+           : sum->held > 0  ? report_say(report, N_("some of the saving is held"))
+                            : "";
 }
 
-static void put_base(Table *table, const char *name, const BaseSum *base, double percent,
-                     double amount)
+static void add_month(Table *table, const Books *books, const Share *share, Month month)
 {
+    Report *report = table->sheet->report;
+    const BonusMonth *sum = bonus_month(share->bonus, month);
+    int at = month_number(month) - 1;
     table_row(table, ROW_PLAIN);
-    put_text(table, "name", name);
-    put_number(table, "bonus_t", base->tonnes);
-    put_number(table, "price", base->tonnes > 0 ? base->money / base->tonnes : EMPTY);
-    put_number(table, "base_money", base->money);
-    put_number(table, "percent", percent);
-    put_number(table, "amount", amount);
+    put_text(table, "name", wording_month_name(month, report->language));
+    put_number(table, "bonus_t", sum->tonnes);
+    put_number(table, "price", sum->tonnes > 0 ? sum->money / sum->tonnes : EMPTY);
+    put_number(table, "base_money", sum->money);
+    put_number(table, "percent", sum->has_rate ? sum->percent : EMPTY);
+    put_number(table, "days", share->days[at]);
+    put_number(table, "days_of_month", month_hours(month) / 24);
+    put_number(table, "amount", share->earned[at]);
+    put_text(table, "remark", remark_of(report, books, share, month));
 }
 
-/* The year's correction is divided as the quarter's own bonus is, but is shown in a row of its own.
- */
+/* Under the old rules, the quarter's months have the year's correction in them. */
 static void add_share(Sheet *sheet, const Books *books, const Share *share)
 {
     Report *report = sheet->report;
     const Bonus *bonus = share->bonus;
-    double correction_share = bonus->amount > 0 ? bonus->earlier.money / bonus->base_money : 0;
-    double part = 0;
     Table *table = table_new(
         sheet, "", "name bonus_t price base_money percent days days_of_month amount remark");
     table->caption = post_title(report, books->registry, bonus);
     table_head(table, "name", N_("Month"));
     table_head(table, "bonus_t", N_("Saving, t"));
-    for (size_t i = 0; i < bonus->settled.kind; i++) {
-        Month month = bonus->settled.first + (Month)i;
-        put_base(table, wording_month_name(month, report->language), &bonus->months[i],
-                 bonus->percent, (1 - correction_share) * bonus->amount * share->parts[i]);
-        put_number(table, "days", share->days[i]);
-        put_number(table, "days_of_month", month_hours(month) / 24);
-        put_text(table, "remark", remark_of(report, books, share, i));
-        part += share->parts[i];
+    double earned = 0;
+    for (Month month = period_first_priced(bonus->settled); month <= bonus->settled.last; month++) {
+        earned += share->earned[month_number(month) - 1];
+        if (month >= bonus->settled.first || bonus_month(bonus, month)->money != 0)
+            add_month(table, books, share, month);
     }
-    if (bonus->earlier.tonnes > 0)
-        put_base(table, report_say(report, N_("earlier tonnes, at the change of price")),
-                 &bonus->earlier, bonus->percent, correction_share * bonus->amount * part);
     size_t rows = table_row(table, ROW_TOTAL);
     put_word(table, "name", N_("Total"));
     put_number(table, "base_money", bonus->base_money);
     put_column_sum(table, "days", 0, rows);
     put_number(table, "amount", share->amount);
-    sheet_note(sheet,
-               report_fill(report,
-                           bonus->base_money < 0
-                               ? N_("The base of {0.$} is negative, and pays nothing.")
-                               : N_("The post's bonus: {0.$} × {1.g}% = {2.$}. Your part of "
-                                    "it: {2.$} × {3.g}% = {4.$}."),
-                           &(Placeholders){.figures = {bonus->base_money, bonus->percent,
-                                                       bonus->amount, 100 * part, share->amount}}));
+    sheet_note(
+        sheet,
+        report_fill(report,
+                    earned < 0 ? N_("The months add up to {5.$}. That is waived, since nobody's "
+                                    "quarter goes below 0.")
+                    : bonus->base_money < 0 && bonus->amount == 0
+                        ? N_("The base of {0.$} is negative, and pays nothing.")
+                    : bonus->is_one_product
+                        ? N_("The post's bonus: {0.$} × {1.g}% = {2.$}. Your part of "
+                             "it: {2.$} × {3.g}% = {4.$}.")
+                        : N_("The post's bonus: {2.$}. Your part of it: {2.$} × {3.g}% = {4.$}."),
+                    &(Placeholders){.figures = {bonus->base_money, bonus->percent, bonus->amount,
+                                                100 * share->part, share->amount, earned}}));
 }
 
 typedef struct {
@@ -183,8 +193,8 @@ static void end_slip(Slip *slip)
 {
     Report *report = slip->sheet->report;
     sheet_note(slip->sheet,
-               report_say(report, N_("A post's bonus is divided among the months by their tonnes, "
-                                     "and within a month by days in the post.")));
+               report_say(report, N_("A post's bonus is earned month by month, "
+                                     "and each month's is divided by days in the post.")));
     slip->paid = table_new(slip->sheet, "", "period position paid file lines");
     slip->paid->caption = report_say(report, N_("Advances and other payments"));
 }
@@ -254,9 +264,8 @@ void report_ships_bonuses(Report *report, const Books *books, const Payroll *pay
                 continue;
             table_row(table, ROW_PLAIN);
             put_text(table, "person", share->person);
-            put_number(table, "days", share->days[0] + share->days[1] + share->days[2]);
-            put_number(table, "part_pct",
-                       100 * (share->parts[0] + share->parts[1] + share->parts[2]));
+            put_number(table, "days", share_days(share));
+            put_number(table, "part_pct", 100 * share->part);
             put_number(table, "amount", share->amount);
         }
     }

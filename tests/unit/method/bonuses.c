@@ -72,13 +72,66 @@ START_TEST(the_fourth_quarter_is_held_whole_until_the_years_price_is_known)
 }
 END_TEST
 
-START_TEST(a_quarter_takes_the_rate_of_its_last_month)
+START_TEST(each_month_earns_at_its_own_rate)
 {
     fleet_start((Tables){.bonus = "from,position,level,percent\n2025-01,Captain,ship,1\n"
                                   "2025-06,Captain,ship,2\n"});
     fleet_credit(ALFA, APRIL, 90);
     ck_assert_near(captains_bonus("2025-04").amount, 900);
-    ck_assert_near(captains_bonus("2025-Q2").amount, 1800);
+    fleet_credit(ALFA, JUNE, 10);
+    ck_assert_near(captains_bonus("2025-Q2").amount, 900 + 200);
+    ck_assert_near(captains_bonus("2025-Q4").amount, 180 + 40); /* each month's tonnes × 200 */
+    fleet_revise(
+        (Tables){.bonus = "from,position,level,percent\n,Captain,ship,1\n2025-06,Captain,ship,\n"});
+    ck_assert_near(captains_bonus("2025-Q2").amount, 900);
+}
+END_TEST
+
+START_TEST(a_ships_row_wins_then_a_series_then_a_groups)
+{
+#define RATES "position,level,percent,ship,series,group\nCaptain,ship,1,,,\nCaptain,ship,2,,,dry\n"
+    static const struct {
+        const char *bonus;
+        double amount;
+    } cases[] = {{RATES "Captain,ship,3,Bravo,,\nCaptain,ship,4,,Normed,\n", 200},
+                 {RATES "Captain,ship,4,,curved,\n", 400},
+                 {RATES "Captain,ship,3,alfa,,\nCaptain,ship,4,,Curved,\n", 300},
+                 {RATES "Captain,ship,0,Alfa,,\n", 0},
+                 {RATES "Captain,ship,,Alfa,,\n", 200}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        fleet_start((Tables){.bonus = cases[i].bonus});
+        fleet_credit(ALFA, APRIL, 10);
+        ck_assert_near(captains_bonus("2025-Q2").amount, cases[i].amount);
+    }
+}
+END_TEST
+
+static Account *by_the_norm(Month month, double saving_t, double result_t)
+{
+    Account *account = fleet_credit(DELTA, month, saving_t);
+    account->method = METHOD_NORM;
+    account->savings.result_t = result_t;
+    return account;
+}
+
+START_TEST(a_net_base_sets_an_overburn_against_the_quarter)
+{
+    fleet_start((Tables){.settings = "setting,value\nbonus_base,net\n"});
+    by_the_norm(APRIL, 50, 60);
+    ck_assert_near(captains_bonus("2025-Q2").amount, 500);
+    by_the_norm(MAY, 0, -40);
+    ck_assert_near(captains_bonus("2025-Q2").amount, 200);
+    ck_assert_near(captains_bonus("2025-Q4").amount, 40); /* 20 t × 200 */
+    /* A held month's result releases nothing of the others. */
+    Account *june = by_the_norm(JUNE, 10, 100);
+    june->holds = finding_hold(FINDING_HELD_DOUBT);
+    june->held_t = 10;
+    june->held_share = 1;
+    ck_assert_near(captains_bonus("2025-Q2").amount, 600);
+    ck_assert_near(captains_bonus("2025-Q2").held_amount, 400);
+    by_the_norm(FEBRUARY, 30, 30);
+    by_the_norm(MARCH, 0, -70);
+    ck_assert_near(captains_bonus("2025-Q1").amount, 0);
 }
 END_TEST
 
@@ -99,4 +152,5 @@ SUITE(bonuses, rounding_agrees_with_whole_number_arithmetic,
       each_level_has_its_own_rate_of_its_own_ships_money,
       the_fourth_quarter_brings_the_whole_year_to_its_own_price,
       the_fourth_quarter_is_held_whole_until_the_years_price_is_known,
-      a_quarter_takes_the_rate_of_its_last_month, a_closed_quarter_keeps_its_rates)
+      each_month_earns_at_its_own_rate, a_ships_row_wins_then_a_series_then_a_groups,
+      a_net_base_sets_an_overburn_against_the_quarter, a_closed_quarter_keeps_its_rates)

@@ -1,6 +1,9 @@
 #include "unit/fleet.h"
 
 #include "base/text.h"
+#include "method/pay/bonuses.h"
+#include "method/pay/crew.h"
+#include "method/pay/positions.h"
 #include "method/pay/renamings.h"
 #include "method/pay/reopening.h"
 
@@ -209,7 +212,7 @@ START_TEST(a_closed_month_keeps_its_pay_and_tells_what_reopening_would_move)
 {
     ck_assert_near(moved_by((Tables){.crew = CREW A_UNTIL("04-20") B_FROM("04-21")}, APRIL), 300);
     /* The captains gain 900, which is more than the 450 and 90 that the other two posts lose. */
-    ck_assert_near(moved_by((Tables){.bonus = "position,level,percent\nCaptain,ship,2\n"}, JUNE),
+    ck_assert_near(moved_by((Tables){.bonus = "position,level,percent\nCaptain,ship,2\n"}, APRIL),
                    900);
     /* The superintendent's 450 goes with the ship, unless the group is only renamed. */
     ck_assert_near(moved_by((Tables){.ships = SHIPS_IN("Liner", "Dry")}, APRIL), 450);
@@ -217,7 +220,109 @@ START_TEST(a_closed_month_keeps_its_pay_and_tells_what_reopening_would_move)
 }
 END_TEST
 
-SUITE(crew, a_bonus_is_shared_by_the_days_served_in_the_months_that_saved,
+/* A saved 100 t in April, and B 10 t in November. */
+static void start_year(const char *prices)
+{
+    fleet_start(
+        (Tables){.prices = prices,
+                 .bonus = "from,position,level,percent\n,Captain,ship,1\n2025-12,Captain,ship,2\n",
+                 .crew = CREW A_UNTIL("09-30") B_FROM("10-01")});
+    fleet_credit(ALFA, APRIL, 100);
+    fleet_credit(ALFA, NOVEMBER, 10);
+}
+
+START_TEST(the_years_correction_goes_to_those_who_saved_and_takes_nobody_below_0)
+{
+    start_year(NULL);
+    fleet_send("office/paid.csv", PAYMENTS "2025-Q4,Captain,Alfa,200,Captain A,,,\n");
+    const Payroll *payroll = fleet_payroll("2025-Q4");
+    ck_assert_near(share_of(payroll, "Captain A")->amount, 200);
+    ck_assert_near(share_of(payroll, "Captain B")->amount, 120);
+    ck_assert_uint_eq(payroll->findings.count, 0);
+
+    start_year("year,grade,price\n2024,standard,1000\n2025,standard,800\n");
+    payroll = fleet_payroll("2025-Q4");
+    ck_assert_near(share_of(payroll, "Captain A")->amount, 0);
+    ck_assert_near(share_of(payroll, "Captain B")->amount, 80);
+    Bonuses posts = {0};
+    bonuses_work_out(fleet_books("2025-Q4"), &posts);
+    ck_assert_near(posts.items[0].amount, 80);
+    LIST_FREE(&posts);
+}
+END_TEST
+
+START_TEST(a_quarter_that_an_earlier_release_closed_keeps_its_amounts)
+{
+    start_year(NULL);
+    fleet_close("2025-Q4");
+    Books *books = fleet_books("2025-Q4");
+    books->year_price.closed = true;
+    for (size_t at = 9; at < 12; at++)
+        books->closings[at].has_old_pay_rules = true;
+    Payroll payroll = {0};
+    crew_share_bonuses(books, &fleet.people, &payroll);
+    ck_assert_uint_eq(payroll.shares.count, 1);
+    ck_assert_near(share_of(&payroll, "Captain B")->amount, 640); /* 2% of 12,000 + 20,000 */
+    payroll_free(&payroll);
+    reopening_check(books, &fleet.people, NOVEMBER, &books->accounts);
+    ck_assert_uint_eq(count_findings(&books->findings, FINDING_CLOSED_DIFFERS), 0);
+}
+END_TEST
+
+START_TEST(shares_are_weights_and_raise_no_warning)
+{
+    const Payroll *payroll = april_with("person,position,ship,from,share\nA,Captain,Alfa,2025-01-"
+                                        "01,\nB,Captain,Alfa,2025-04-16,\"0,5\"\n");
+    ck_assert_near(share_of(payroll, "A")->amount, 450 + 300);
+    ck_assert_near(share_of(payroll, "B")->amount, 150);
+    ck_assert_uint_eq(count_findings(&payroll->findings, FINDING_TWO_HOLDERS), 0);
+}
+END_TEST
+
+START_TEST(a_list_from_1c_is_read_and_a_vacancy_is_nobody)
+{
+    const Payroll *payroll =
+        april_with("Сотрудник;Табельный номер;Должность;Судно;Дата приёма;Дата увольнения\n"
+                   "A;1;Captain;Alfa;01.01.2025;10.04.2025\nВакансия;;Captain;Alfa;11.04.2025;\n");
+    ck_assert_near(share_of(payroll, "A")->amount, 300);
+    ck_assert_near(share_of(payroll, "")->amount, 600);
+    /* The day of joining the company gives way to that of taking the post. */
+    payroll =
+        april_with("фио;должность;судно;дата приема;с\nA;Captain;Alfa;01.01.2020;21.04.2025\n");
+    ck_assert_near(share_of(payroll, "A")->amount, 300);
+}
+END_TEST
+
+START_TEST(a_position_that_is_nearly_a_paid_one_is_asked_about)
+{
+    static const struct {
+        const char *listed;
+        const char *paid;
+        bool are_alike;
+    } cases[] = {{"ст. механик", "старший механик", true},
+                 {"стармех", "старший механик", true},
+                 {"c/e", "chief engineer", true},
+                 {"2-й механик", "второй механик", true},
+                 {"second engineer", "2nd eng.", true},
+                 {"3-й механик", "2-й механик", false},
+                 {"старший помощник", "старший механик", false},
+                 {"cook", "captain", false},
+                 {"электромеханик", "второй механик", false},
+                 {"chief officer", "chief engineer", false}};
+    for (size_t i = 0; i < COUNT(cases); i++)
+        ck_assert_msg(positions_are_alike(cases[i].listed, cases[i].paid) == cases[i].are_alike,
+                      "%s", cases[i].listed);
+    const Payroll *payroll = april_with(CREW "A,1,Captan,Alfa,2025-01-01,\n");
+    ck_assert_str_eq(one_finding(&payroll->findings, FINDING_POSITION_UNPAID)->other_text,
+                     "Captain");
+}
+END_TEST
+
+SUITE(crew, the_years_correction_goes_to_those_who_saved_and_takes_nobody_below_0,
+      a_quarter_that_an_earlier_release_closed_keeps_its_amounts,
+      shares_are_weights_and_raise_no_warning, a_list_from_1c_is_read_and_a_vacancy_is_nobody,
+      a_position_that_is_nearly_a_paid_one_is_asked_about,
+      a_bonus_is_shared_by_the_days_served_in_the_months_that_saved,
       a_day_of_handover_is_half_a_day_each, the_days_of_an_empty_post_go_to_nobody_and_are_told,
       the_odd_kopeck_goes_to_the_first_of_equals,
       what_is_held_falls_on_those_who_served_in_the_held_month,

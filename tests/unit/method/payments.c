@@ -155,10 +155,10 @@ START_TEST(what_a_half_year_pays_beyond_its_quarters_falls_on_the_last)
     after_paying(PAYMENTS "2025-H2,Captain,Alfa,500,Captain B,,,\n", NULL);
     fleet_credit(ALFA, JULY, 40);
     ck_assert_near(payable(fleet_payroll("2025-Q3"), "Captain B"), 0);
-    /* Q4 has only the year's correction: 1% of 130 t × 200. */
+    /* Q4 has only the year's correction: 1% of his own 100 t × 200. */
     ck_assert_near(line_of(fleet_payroll("2025-Q4"), "Captain B")->sums.paid, 100);
     fleet_send("office/more.csv", PAYMENTS "2025-H2,Captain,Alfa,200,Captain B,,,2\n");
-    ck_assert_near(pay_line_overpaid(line_of(fleet_payroll("2025-Q4"), "Captain B")), 300 - 260);
+    ck_assert_near(pay_line_overpaid(line_of(fleet_payroll("2025-Q4"), "Captain B")), 300 - 200);
 }
 END_TEST
 
