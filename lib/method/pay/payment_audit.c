@@ -13,6 +13,8 @@ typedef struct {
     PaySums sums;
     double settling; /* paid for the whole period, and not as advances */
     double to_stranger;
+    double overpaid;  /* the most in any quarter, to any of its rows that has no check of its own */
+    double held_paid; /* the same, counting what is held */
     bool has_payments;
     bool is_named; /* by any of them */
     bool is_told;  /* of a post: it has been dealt with */
@@ -57,9 +59,9 @@ static Phrase cause_of_difference(const Case *open)
     /* An advance for the wrong month does no harm once the person has had just what is due. */
     if (exceeds(open->to_stranger, 0) && exceeds(fabs(pay_balance(sums)), 0))
         return N_("paid to someone who was not in the post, or to one of two namesakes");
-    if (exceeds(sums->paid, sums->amount))
+    if (exceeds(sums->paid, sums->amount) || exceeds(open->overpaid, 0))
         return N_("more was paid than is due");
-    if (exceeds(sums->paid, free))
+    if (exceeds(sums->paid, free) || exceeds(open->held_paid, 0))
         return N_("what is held was paid");
     if (exceeds(0, sums->paid))
         return N_("more was taken back than was paid");
@@ -94,6 +96,17 @@ static bool has_quarter(Period period, size_t quarter)
     return quarter >= quarter_of(period.first) && quarter <= quarter_of(period.last);
 }
 
+/* One row's excess is not made good by what another row or quarter lacks. */
+static void note_excess(Case *open, const PayLine *line, Period period)
+{
+    for (size_t at = quarter_of(period.first); at <= quarter_of(period.last) && !line->is_unplaced;
+         at++) {
+        const PaySums *sums = &line->quarters[at];
+        open->overpaid = fmax(open->overpaid, sums->paid - sums->amount);
+        open->held_paid = fmax(open->held_paid, sums->paid - sums->amount + sums->held_amount);
+    }
+}
+
 /* `period` is the payroll's, or some of its quarters. */
 static Cases list_cases(const Payroll *payroll, Period period)
 {
@@ -126,6 +139,12 @@ static Cases list_cases(const Payroll *payroll, Period period)
         person->is_named |= is_named;
         person->to_stranger += payout->is_to_stranger ? payout->amount : 0;
         cases.is_final |= settles;
+    }
+    EACH (line, &payroll->lines) {
+        Case *person = &cases.people[line - payroll->lines.items];
+        note_excess(person, line, period);
+        if (!person->is_named || person->check.person[0] == '\0')
+            note_excess(&cases.posts[line->post], line, period);
     }
     for (size_t i = 0; i < payroll->post_count; i++)
         judge(&cases.posts[i], false);

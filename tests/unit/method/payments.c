@@ -232,6 +232,27 @@ START_TEST(the_audit_passes_a_kopeck_and_an_advance_but_not_a_short_settlement)
 }
 END_TEST
 
+static size_t differences_in(const char *period)
+{
+    Checks checks = {0};
+    audit_payments(fleet_books(period), fleet_payroll(period), &checks);
+    LIST_KEEP(&checks, check, check->verdict == VERDICT_DIFFERS);
+    size_t count = checks.count;
+    LIST_FREE(&checks);
+    return count;
+}
+
+START_TEST(any_overpaid_row_differs_with_no_name_too_and_in_a_longer_period)
+{
+    after_paying(PAYMENTS "2025-05,Captain,Alfa,700,,,,\n",
+                 NULL); /* B's, and within the post's 900 */
+    ck_assert_uint_eq(differences_in("2025-Q2"), 1);
+    after_paying(PAYMENTS Q2 "700,,2,,\n", NULL);
+    fleet_credit(ALFA, JULY, 40);
+    ck_assert_uint_eq(differences_in("2025"), 1);
+}
+END_TEST
+
 START_TEST(a_file_saved_over_speaks_only_for_its_own_documents_and_dates)
 {
     static const struct {
@@ -258,7 +279,8 @@ START_TEST(a_file_saved_over_speaks_only_for_its_own_documents_and_dates)
 }
 END_TEST
 
-SUITE(payments, a_payee_is_found_by_name_or_by_number_or_as_the_posts_one_holder,
+SUITE(payments, any_overpaid_row_differs_with_no_name_too_and_in_a_longer_period,
+      a_payee_is_found_by_name_or_by_number_or_as_the_posts_one_holder,
       a_payment_that_fits_nobody_is_withheld_from_the_post_in_proportion,
       a_second_row_adds_to_the_first_or_corrects_it_as_their_documents_and_dates_say,
       namesakes_in_one_document_stay_two_people,
