@@ -127,3 +127,16 @@ CREATE TABLE code_step (
     doubts TEXT NOT NULL,
     PRIMARY KEY (before, rows)
 ) STRICT;
+
+CREATE TABLE adjustment (
+    at     INTEGER NOT NULL,
+    parsed INTEGER NOT NULL REFERENCES parsed_version,
+    line   INTEGER NOT NULL,
+    turn   INTEGER NOT NULL,
+    period TEXT NOT NULL,
+    person TEXT NOT NULL,
+    factor REAL,
+    cap    REAL,
+    reason TEXT NOT NULL,
+    PRIMARY KEY (at, parsed, line)
+) STRICT, WITHOUT ROWID;

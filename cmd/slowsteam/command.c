@@ -143,6 +143,10 @@ void call_warn_of_unread_payments(const char *files)
 bool call_check_payroll(Call *call, const Payroll *payroll)
 {
     call_warn_of_unread_payments(payroll->refused.unread);
+    if (payroll->refused.skipped != NULL)
+        terminal_complain("warning: the payroll lacks the rows that were skipped in %s; mend them, "
+                          "and run \"slowsteam run\"",
+                          payroll->refused.skipped);
     return payroll->refused.stopped_by == NULL ||
            error_set(
                &call->error, ERROR_REFUSED,

@@ -154,6 +154,7 @@ void books_free(Books *books)
     LIST_FREE(&books->earlier);
     LIST_FREE(&books->year_base);
     LIST_FREE(&books->year_base_today);
+    LIST_FREE(&books->adjustments);
     LIST_FREE(&books->modes);
     LIST_FREE(&books->totals);
     LIST_FREE(&books->base_parts);

@@ -1,6 +1,7 @@
 /* All that is known about a period: what every report is made from. */
 #pragma once
 
+#include "model/adjustment.h"
 #include "model/journal.h"
 #include "model/outlook.h"
 #include "model/passage.h"
@@ -92,9 +93,10 @@ typedef struct {
     Accounts year_base;
     Accounts year_base_today;
     PayTerms year_base_terms[9];
-    Map index;     /* of `accounts`, by ship and month */
-    Modes modes;   /* for a month or one ship; the accounts point into it */
-    Totals totals; /* ships, then series, groups and the fleet */
+    Adjustments adjustments; /* the year's, as they are today and as each closing had them */
+    Map index;               /* of `accounts`, by ship and month */
+    Modes modes;             /* for a month or one ship; the accounts point into it */
+    Totals totals;           /* ships, then series, groups and the fleet */
     MonthSum month_sums[12];
     BaseParts base_parts; /* by the period that they are settled in */
     Findings findings;

@@ -25,8 +25,8 @@ bool finding_is_about_pay(FindingCode code)
 {
     return finding_is_pay_difference(code) || code == FINDING_TWO_SHIPS ||
            code == FINDING_TWO_HOLDERS || code == FINDING_TWO_NAMES || code == FINDING_POST_EMPTY ||
-           code == FINDING_POSITION_UNPAID || code == FINDING_PAYMENT_OUTLIVES ||
-           code == FINDING_PAYMENT_REPEATED;
+           code == FINDING_POSITION_UNPAID || code == FINDING_ADJUSTMENT_UNPLACED ||
+           code == FINDING_PAYMENT_OUTLIVES || code == FINDING_PAYMENT_REPEATED;
 }
 
 bool finding_doubts_registry(FindingCode code)

@@ -81,6 +81,7 @@
     X(PAYMENT_UNPLACED, "payment_fits_nobody", WARNING)                                            \
     X(PAYMENT_OUTLIVES, "payment_outlives_file", WARNING)                                          \
     X(PAYMENT_DIFFERS, "payment_differs", WARNING)                                                 \
+    X(ADJUSTMENT_UNPLACED, "adjustment_fits_nobody", WARNING)                                      \
     X(POST_EMPTY, "post_empty", WARNING)                                                           \
     X(POSITION_UNPAID, "position_unpaid", WARNING)                                                 \
     X(TWO_SHIPS, "person_on_two_ships", WARNING)                                                   \

@@ -46,6 +46,7 @@ void payroll_free(Payroll *payroll)
 {
     LIST_FREE(&payroll->settled);
     LIST_FREE(&payroll->shares);
+    LIST_FREE(&payroll->adjusted);
     LIST_FREE(&payroll->lines);
     LIST_FREE(&payroll->order);
     LIST_FREE(&payroll->payouts);

@@ -13,11 +13,18 @@ typedef struct {
     double days[12];   /* by month of the year; people who held a day together divide it */
     double earned[12]; /* as the bonus's months have them */
     double held[12];
-    double part; /* of the bonus */
+    double part;      /* of the bonus */
+    double taken_off; /* by adjustments, from what the next two would be */
     double amount;
     double held_amount;
     size_t line; /* of the payroll */
 } Share;
+
+/* An adjustment that has changed a share. */
+typedef struct {
+    size_t share;
+    const Adjustment *adjustment;
+} Adjusted;
 
 enum { QUARTERS = 4 };
 
@@ -42,6 +49,7 @@ typedef struct {
     size_t order;     /* of the position; SIZE_MAX if bonus.csv does not have it */
     bool is_unplaced; /* it has only payments, which fit none of the post's people */
     double days;
+    double taken_off;           /* by adjustments */
     PaySums quarters[QUARTERS]; /* of the year */
     PaySums sums;
 } PayLine;
@@ -59,6 +67,7 @@ typedef struct {
 typedef struct {
     const char *stopped_by; /* a pay table: nothing may be paid until it is mended; or NULL */
     const char *unread;     /* those that may have payments, between commas; or NULL */
+    const char *skipped;    /* the same for those that were taken without their bad rows */
 } PayRefusals;
 
 /* A zeroed payroll is empty. */
@@ -67,6 +76,7 @@ typedef struct {
     PayRefusals refused;
     Bonuses settled;    /* a quarter's each */
     LIST(Share) shares; /* by bonus */
+    LIST(Adjusted) adjusted;
     LIST(PayLine) lines;
     LIST(const PayLine *) order; /* of the lines, for people to read */
     size_t post_count;

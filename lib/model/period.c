@@ -78,6 +78,11 @@ bool period_holds(Period period, Month month)
     return month >= period.first && month <= period.last;
 }
 
+bool periods_meet(Period a, Period b)
+{
+    return a.first <= b.last && b.first <= a.last;
+}
+
 bool period_ends_year(Period period)
 {
     return period.kind != PERIOD_MONTH && month_number(period.last) == 12;

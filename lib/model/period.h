@@ -19,6 +19,7 @@ bool period_parse(const char *text, Period *period);
 bool period_parse_relative(const char *text, Month current, Period *period);
 DateText period_text(Period period);
 bool period_holds(Period period, Month month);
+bool periods_meet(Period a, Period b);
 /* Q4, H2 and the year, whose money rests on the year's own price (App. 6 items 4–5). */
 bool period_ends_year(Period period);
 /* The first month that the period's money rests on: January if it ends the year. */

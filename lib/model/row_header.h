@@ -16,7 +16,8 @@
     X(KIND_STATEMENTS, STATEMENT_SPEC)                                                             \
     X(KIND_PAYMENTS, PAYMENT_SPEC)                                                                 \
     X(KIND_PASSAGES, PASSAGE_SPEC)                                                                 \
-    X(KIND_MODES, MODE_SPEC)
+    X(KIND_MODES, MODE_SPEC)                                                                       \
+    X(KIND_ADJUSTMENTS, ADJUSTMENT_SPEC)
 
 #define AS_ENUMERATOR(kind, spec) kind,
 typedef enum { FILE_KINDS(AS_ENUMERATOR) FILE_KIND_COUNT } FileKind;

@@ -154,6 +154,7 @@ static const ColumnSpec COLUMNS[] = {
     {"base_money", SHOW_2, N_("Saving it is paid on, ¤")},
     {"amount", SHOW_2, N_("Bonus, ¤")},
     {"held_amount", SHOW_2, N_("Held, ¤")},
+    {"unadjusted", SHOW_2, N_("Before adjustment, ¤")},
     {"paid", SHOW_2, N_("Paid already, ¤")},
     {"overpaid", SHOW_2, N_("Overpaid, ¤")},
     {"payable", SHOW_2, N_("To pay, ¤")},

@@ -441,16 +441,22 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_(
              "Correct the list if it is wrong. Otherwise pay what the payroll asks, or enter what "
              "is taken back as a negative payment.")},
+    [FINDING_ADJUSTMENT_UNPLACED] = {N_("an adjustment that fits nobody"),
+                                     N_("The adjustment's person is not in the crew list, or is "
+                                        "one of two namesakes. It takes nothing off."),
+                                     N_("Write the personnel number in place of the name.")},
     [FINDING_POST_EMPTY] = {N_("nobody in a post"),
                             N_("The crew list has nobody as {a} for {0.0} days that earned a "
                                "bonus. That part of it goes to a row with no name."),
                             N_("Add the missing people or dates to the crew list. If the month is "
                                "closed, then reopen it.")},
     [FINDING_POSITION_UNPAID] =
-        {N_("a position that is nearly a paid one"),
-         N_("\"{a}\" has no rate, so its holder gets no bonus. Is it \"{b}\"?"),
-         N_("If so, spell it that way in the crew list. If not, add it to the table \"bonus\" with "
-            "an empty percent.")},
+        {
+            N_("a position that is nearly a paid one"),
+            N_("\"{a}\" has no rate, so its holder gets no bonus. Is it \"{b}\"?"),
+            N_("If so, spell it that way in the crew list. If not, add it to the table \"bonus\" "
+               "with "
+               "an empty percent.")},
     [FINDING_TWO_SHIPS] =
         {N_("one person on two ships"),
          N_("From {1.d} this person is also on {a}, by line {0.0}, and has a bonus on both."),
@@ -460,8 +466,9 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
          N_(
              "From {1.d} the person of line {0.0} is also {a}, for more than a week. The two share "
              "those days' bonus."),
-         N_("If one relieved the other, fill in \"until\" in the first one's row. If they share "
-            "the post on purpose, fill in \"share\".")},
+         N_(
+             "If one relieved the other, fill in \"until\" in the first one's row. If they share "
+             "the post on purpose, fill in \"share\".")},
     [FINDING_TWO_NAMES] =
         {
             N_("two names under one number"),

@@ -134,3 +134,20 @@ void store_load_unreported_findings(Store *store, Arena *arena, Findings *findin
                          NO_VALUES),
                    LIVE, NO_MONTH, arena, findings);
 }
+
+const char *store_pay_files_with_skipped_rows(Store *store, Arena *arena)
+{
+    Buffer paths = {0};
+    for (Cursor cursor =
+             QUERY(store,
+                   "SELECT DISTINCT path FROM parse_finding f JOIN parsed_version r ON r.id = "
+                   "f.parsed JOIN "
+                   "file ON file.id = r.file WHERE f.code = ? AND r.kind IN (?, ?) AND r.id = "
+                   "(SELECT max(id) "
+                   "FROM parsed_version WHERE file = r.file AND retired IS NULL) ORDER BY path",
+                   as_text(finding_key(FINDING_ROW_SKIPPED)), as_int(KIND_PAYMENTS),
+                   as_int(KIND_ADJUSTMENTS));
+         cursor_next(cursor);)
+        buffer_add_item(&paths, ", ", text_at(cursor, 0));
+    return paths.length == 0 ? NULL : buffer_finish(&paths, arena);
+}

@@ -20,3 +20,5 @@ bool store_parse_findings_differ(Store *store, const ParsedVersion *a, const Par
 void store_load_parse_findings(Store *store, Period period, Arena *arena, Findings *findings);
 /* Those of months that have no account, and of files that have rows in no other. */
 void store_load_unreported_findings(Store *store, Arena *arena, Findings *findings);
+/* Of payments or adjustments, as their latest versions are; between commas, or NULL for none. */
+const char *store_pay_files_with_skipped_rows(Store *store, Arena *arena);

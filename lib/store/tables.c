@@ -21,6 +21,7 @@ const DerivedTable DERIVED_TABLES[] = {
      "SELECT " PLACE("?3", "?5") " || ' (' || " SQL_SHIP("?1") " || ', ' || datetime(?2, 'unixepoch') || ')'"},
     {"statement", "statement", 3, "SELECT " PLACE("?3", "?4")},
     {"payment", "payment", 3, "SELECT " PLACE("?2", "?3")},
+    {"adjustment", "adjustment", 3, "SELECT " PLACE("?2", "?3")},
     {"passage", "passage", 4, "SELECT " PLACE("?3", "?4")},
     {"office_mode", "mode", 4, "SELECT " PLACE("?3", "?4")},
     {"dropped", "correction", 6, "SELECT 'the dropping of ' || " PLACE("?4", "?5")},

@@ -2,8 +2,10 @@
 
 #include "base/name_set.h"
 #include "base/text.h"
+#include "job/ledger/rows.h"
 #include "job/workspace/people.h"
 #include "method/check/price_checks.h"
+#include "method/pay/payees.h"
 #include "store/closings.h"
 #include "store/doubts.h"
 #include "store/journal.h"
@@ -149,6 +151,39 @@ static void check_prices(Workspace *workspace, const Registry *terms, Books *boo
     LIST_FREE(&doubts);
 }
 
+static void load_adjustments_at(Workspace *workspace, Books *books, int64_t record)
+{
+    Period year = period_holding(PERIOD_YEAR, books->period.first);
+    RowRange range = rows_within(NO_SHIP, year.first, year.last);
+    range.as_of = record == TODAY ? 0 : record;
+    Adjustments rows = {0};
+    RowHeaders headers = {0};
+    ROWS_RESOLVE(workspace, &ADJUSTMENT_SPEC, range, &books->arena, &rows, &headers);
+    EACH (row, &rows)
+        row->as_of = record;
+    LIST_TAKE(&books->adjustments, row, &rows, row->header.status == ROW_COUNTS);
+    LIST_FREE(&headers);
+    LIST_FREE(&rows);
+}
+
+static void load_adjustments(Workspace *workspace, Books *books)
+{
+    int64_t records[2 + 12 + COUNT(books->year_base_terms)] = {TODAY,
+                                                               books->closings[11].finished_by};
+    for (size_t i = 0; i < 12; i++)
+        records[2 + i] = books->closings[i].record;
+    for (size_t i = 0; i < COUNT(books->year_base_terms); i++)
+        records[2 + 12 + i] = books->year_base_terms[i].record;
+    Map loaded = {0};
+    for (const int64_t *record = records; record < records + COUNT(records); record++) {
+        if (*record != 0 && map_get(&loaded, record, sizeof *record) == NOT_FOUND)
+            load_adjustments_at(workspace, books, *record);
+        map_put(&loaded, record, sizeof *record, 0);
+    }
+    map_free(&loaded);
+    payees_find_adjusted(&books->adjustments, books->people, books->registry);
+}
+
 static void undo_revisions(Books *books, const Revisions *revisions)
 {
     books_index(books);
@@ -186,6 +221,7 @@ void accounts_gather_unrevised(Workspace *workspace, Period period, const Regist
     if (period_ends_year(period))
         load_year_base(workspace, books);
     respell(books);
+    load_adjustments(workspace, books);
     check_prices(workspace, terms, books);
 }
 

@@ -5,11 +5,13 @@
 #include "job/gather/accounts.h"
 #include "job/ledger/rows.h"
 #include "job/workspace/people.h"
+#include "method/pay/adjustments.h"
 #include "method/pay/crew_checks.h"
 #include "method/pay/payment_audit.h"
 #include "method/pay/payment_status.h"
 #include "method/pay/payroll.h"
 #include "method/pay/reopening.h"
+#include "store/findings.h"
 #include "store/housekeeping.h"
 #include "store/results.h"
 
@@ -49,6 +51,7 @@ PayRefusals gather_pay_refusals(Workspace *workspace)
     }
     LIST_FREE(&refusals);
     found.unread = unread.length == 0 ? NULL : buffer_finish(&unread, &workspace->arena);
+    found.skipped = store_pay_files_with_skipped_rows(workspace->store, &workspace->arena);
     return found;
 }
 
@@ -92,7 +95,7 @@ void pay_add_row_findings(Workspace *workspace, Books *books)
 static void check_closed_months(Workspace *workspace, Books *books)
 {
     for (Month month = books->period.first; month <= books->period.last; month++) {
-        if (books_edition(books, month) == books->registry &&
+        if (books_edition(books, month) == books->registry && !adjustments_differ(books, month) &&
             !(books->has_year_base && month == books->period.last))
             continue;
         Arena arena = {0};
@@ -110,6 +113,7 @@ void pay_add_findings(Workspace *workspace, Books *books)
     if (gather_pay_refusals(workspace).stopped_by != NULL)
         return;
     check_closed_months(workspace, books);
+    adjustments_check(books, &books->findings);
     Payroll payroll = {0};
     if ((books->registry->crew.count > 0 || books->has_payments) &&
         work_out_payroll(workspace, books, &payroll)) {

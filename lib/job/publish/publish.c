@@ -99,6 +99,8 @@ static void list_jobs(Publisher *publisher)
             is_ours ? note.content : 0};
         if (pay.unread != NULL && output_spec(output->kind)->place == IN_PAYROLL)
             job.made_from = hash_text(job.made_from, pay.unread);
+        if (pay.skipped != NULL && output_spec(output->kind)->place == IN_PAYROLL)
+            job.made_from = hash_text(job.made_from + 1, pay.skipped);
         bool is_being_edited = output->kind == OUTPUT_LAYOUT_DRAFT && !is_ours &&
                                files_exists(workspace_path(workspace, output->path));
         if (!is_being_edited &&

@@ -1,6 +1,7 @@
 #include "method/pay/crew.h"
 
 #include "base/text.h"
+#include "method/pay/adjustments.h"
 #include "method/pay/division.h"
 #include "method/pay/earnings.h"
 #include "method/pay/renamings.h"
@@ -221,6 +222,7 @@ void crew_share_bonuses(const Books *books, const People *people, Payroll *payro
         division_share_out(bonus, is_old, payroll->shares.items + first,
                            payroll->shares.count - first);
     }
+    adjustments_apply(books, payroll);
     for (size_t i = 0; i < COUNT(divider.rosters); i++)
         chains_free(&divider.rosters[i].by_post);
     map_free(&divider.shares);

@@ -12,5 +12,6 @@ const char *post_of_tenure(Arena *arena, const Registry *today, const Tenure *te
 /* For a finding, which shows the ship by itself. */
 const char *post_text(Arena *arena, size_t ship, const char *group, const char *position);
 
-/* Fills the payroll's settled bonuses and its shares, with a finding for each empty post. */
+/* Fills the payroll's settled bonuses and its shares, as adjusted, with a finding for each empty
+ * post. */
 void crew_share_bonuses(const Books *books, const People *people, Payroll *payroll);

@@ -140,3 +140,17 @@ void payees_find(Payments *payments, const People *people, const Registry *today
     chains_free(&finder.by_holder);
     arena_free(&finder.arena);
 }
+
+/* As for a payment that names no post. */
+void payees_find_adjusted(Adjustments *adjustments, const People *people, const Registry *today)
+{
+    PayeeFinder finder = {.people = people, .today = today};
+    EACH (adjustment, adjustments)
+        adjustment->person_id = find_named(&finder,
+                                           &(Payment){.header = adjustment->header,
+                                                      .period = adjustment->period,
+                                                      .person = adjustment->person,
+                                                      .number = ""},
+                                           "");
+    arena_free(&finder.arena);
+}

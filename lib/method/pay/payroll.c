@@ -95,6 +95,7 @@ static void add_share(PayrollBuilder *builder, Share *share)
     LineState *state = &builder->states.items[share->line];
     Post *post = &builder->posts.items[at];
     line->group = bonus->group;
+    line->taken_off = money_round(line->taken_off + share->taken_off);
     line->person = share->person;
     line->number = share->number[0] != '\0' ? share->number : line->number;
     for (Month month = bonus->settled.first; month <= bonus->settled.last; month++) {

@@ -3,6 +3,7 @@
 #include "base/digest.h"
 #include "base/message.h"
 #include "base/text.h"
+#include "method/pay/adjustments.h"
 #include "method/pay/crew.h"
 #include "model/rates.h"
 
@@ -145,6 +146,8 @@ void reopening_check(Books *books, const People *people, Month month, const Acco
         buffer_add_item(&causes, "; ", DEFERRED("the crew list"));
     if (rates_hash(edition, month) != rates_hash(books->registry, month))
         buffer_add_item(&causes, "; ", DEFERRED("a bonus rate"));
+    if (adjustments_differ(books, month))
+        buffer_add_item(&causes, "; ", DEFERRED("an adjustment"));
     bool has_moved = take_postings(&reopened, month, live, &affected);
     if (has_moved)
         buffer_add_item(&causes, "; ", DEFERRED("a ship's group or series"));

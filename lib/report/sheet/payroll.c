@@ -8,7 +8,8 @@ static const char **amount_formulas(Report *report, const Payroll *payroll)
     const char **formulas = arena_new(&report->arena, payroll->lines.count, sizeof *formulas);
     EACH (share, &payroll->shares) {
         double part = round(1e12 * share->part) / 1e12;
-        double odd = share->amount - round(100 * share->bonus->amount * part * (1 + 1e-14)) / 100;
+        double odd = share->amount + share->taken_off -
+                     round(100 * share->bonus->amount * part * (1 + 1e-14)) / 100;
         const char *before = formulas[share->line];
         formulas[share->line] = arena_format(
             &report->arena, "%s%sROUND([posts.amount@%zu]*%.12g,2)%s", before != NULL ? before : "",
@@ -29,6 +30,7 @@ void put_pay_line(Table *table, const Registry *registry, const PayLine *line)
                  : ship_name(registry, line->ship));
     put_text(table, "group", line->group);
     put_number(table, "days", line->days);
+    put_number(table, "unadjusted", money_round(line->sums.amount + line->taken_off));
     put_number(table, "amount", line->sums.amount);
     put_number(table, "paid", line->sums.paid);
     put_number(table, "held_amount", money_round(line->sums.held_amount + line->sums.withheld));
@@ -122,11 +124,31 @@ void tell_unread_payments(Sheet *sheet, const Payroll *payroll)
                                     "them are not taken off: {a}. Mend the faults that the front "
                                     "page lists, and the next run writes this document again."),
                                  &(Placeholders){.texts = {payroll->refused.unread}}));
+    if (payroll->refused.skipped != NULL)
+        sheet_notice(sheet, TONE_FAULT,
+                     report_fill(sheet->report,
+                                 N_("Faulty rows were skipped in {a}, and are not taken off. Mend "
+                                    "them before paying."),
+                                 &(Placeholders){.texts = {payroll->refused.skipped}}));
+}
+
+const char *adjustment_text(Report *report, const Adjustment *adjustment)
+{
+    return report_fill(
+        report,
+        is_empty(adjustment->cap) ? N_("{a}: a factor of {0.g}. Reason: {b}")
+        : is_empty(adjustment->factor)
+            ? N_("{a}: a cap of {1.$}. Reason: {b}")
+            : N_("{a}: a factor of {0.g}, and a cap of {1.$}. Reason: {b}"),
+        &(Placeholders){{adjustment->factor, adjustment->cap},
+                        {arena_text(&report->arena, period_text(adjustment->period).text),
+                         adjustment->reason}});
 }
 
 void report_payroll(Report *report, const Books *books, const Payroll *payroll)
 {
-    static const char *const summed[] = {"amount", "paid", "held_amount", "payable", "overpaid"};
+    static const char *const summed[] = {"unadjusted",  "amount",  "paid",
+                                         "held_amount", "payable", "overpaid"};
     bool is_workbook = report->format == FORMAT_XLSX;
     describe_books(report, books);
     Sheet *sheet = sheet_new(report, N_("Payroll"),
@@ -140,18 +162,28 @@ void report_payroll(Report *report, const Books *books, const Payroll *payroll)
     bool has_overpaid = false;
     EACH (line, &payroll->lines)
         has_overpaid |= pay_line_overpaid(line) > 0;
-    table_add_columns(table, "days amount paid held_amount");
+    bool is_adjusted = payroll->adjusted.count > 0;
+    table_add_columns(table, is_adjusted && !report_is_data(report)
+                                 ? "days unadjusted amount paid held_amount"
+                                 : "days amount paid held_amount");
     table_add_columns(table, !is_workbook   ? "payable overpaid"
                              : has_overpaid ? "overpaid payable signature"
                                             : "payable signature");
+    if (report_is_data(report))
+        table_add_columns(table, "unadjusted");
     table_head(table, "ship", N_("Ship or group"));
     const char **formulas = is_workbook ? amount_formulas(report, payroll) : NULL;
     EACH (line, &payroll->order) {
         table_row(table, ROW_PLAIN);
         put_pay_line(table, books->registry, *line);
-        if (formulas != NULL && formulas[*line - payroll->lines.items] != NULL)
-            put_formula(table, "amount", (*line)->sums.amount,
-                        formulas[*line - payroll->lines.items]);
+        if (formulas == NULL || formulas[*line - payroll->lines.items] == NULL)
+            continue;
+        put_formula(table, is_adjusted ? "unadjusted" : "amount",
+                    money_round((*line)->sums.amount + (*line)->taken_off),
+                    formulas[*line - payroll->lines.items]);
+        if (is_adjusted)
+            put_formulaf(table, "amount", (*line)->sums.amount, "[unadjusted]%+.2f",
+                         -(*line)->taken_off);
     }
     if (report_is_data(report)) {
         table->columns.items[1].key = "number"; /* which is a count in other tables */
@@ -164,6 +196,20 @@ void report_payroll(Report *report, const Books *books, const Payroll *payroll)
     }
     for (size_t i = 0; i < COUNT(summed) && rows > 0; i++)
         put_column_sum(table, summed[i], 0, rows);
+    EACH (adjusted, &payroll->adjusted) {
+        const Share *share = &payroll->shares.items[adjusted->share];
+        sheet_note(sheet,
+                   arena_format(&report->arena, "%s, %s. %s", share->person, share->bonus->position,
+                                adjustment_text(report, adjusted->adjustment)));
+    }
+    EACH (adjustment, &books->adjustments)
+        if (adjustment->as_of == TODAY && adjustment->person_id == NOBODY &&
+            periods_meet(adjustment->period, books->period))
+            sheet_notice(sheet, TONE_FAULT,
+                         report_fill(report,
+                                     N_("The adjustment for {a} fits nobody in the crew list, and "
+                                        "has taken nothing off. Mend it before paying."),
+                                     &(Placeholders){.texts = {adjustment->person}}));
     add_notes(sheet, payroll);
     /* Whoever signs must see them: each may have been paid, or not. */
     EACH (payment, &payroll->remarked)

@@ -19,7 +19,7 @@ void report_norms(Report *report, const Books *books);
 void report_balance(Report *report, const Books *books);
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
 void report_payroll(Report *report, const Books *books, const Payroll *payroll);
-/* Adds nothing unless `payroll->refused.unread` names a file. */
+/* Adds nothing unless `payroll->refused` names a file whose rows are not all taken. */
 void tell_unread_payments(Sheet *sheet, const Payroll *payroll);
 /* In place of any of its output files, so that nobody pays by an old one. */
 void report_stopped_payroll(Report *report, const Books *books, const char *refused);

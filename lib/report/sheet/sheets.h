@@ -85,6 +85,7 @@ void add_basis(Sheet *sheet, Basis *basis);
 void put_bonus_formulas(Table *table, Basis *basis, const Bonus *bonus);
 /* A workbook gets the sheet that those formulas read. */
 void finish_basis(Report *report, Basis *basis);
+const char *adjustment_text(Report *report, const Adjustment *adjustment);
 void put_pay_line(Table *table, const Registry *registry, const PayLine *line);
 
 /* A few sentences on the whole, and its figures beside last year's. */

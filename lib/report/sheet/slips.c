@@ -115,7 +115,7 @@ static void add_share(Sheet *sheet, const Books *books, const Share *share)
     put_word(table, "name", N_("Total"));
     put_number(table, "base_money", bonus->base_money);
     put_column_sum(table, "days", 0, rows);
-    put_number(table, "amount", share->amount);
+    put_number(table, "amount", share->amount + share->taken_off);
     sheet_note(
         sheet,
         report_fill(report,
@@ -128,7 +128,20 @@ static void add_share(Sheet *sheet, const Books *books, const Share *share)
                              "it: {2.$} × {3.g}% = {4.$}.")
                         : N_("The post's bonus: {2.$}. Your part of it: {2.$} × {3.g}% = {4.$}."),
                     &(Placeholders){.figures = {bonus->base_money, bonus->percent, bonus->amount,
-                                                100 * share->part, share->amount, earned}}));
+                                                100 * share->part, share->amount + share->taken_off,
+                                                earned}}));
+}
+
+static void tell_adjustments(Sheet *sheet, const Payroll *payroll, const Share *share)
+{
+    EACH (adjusted, &payroll->adjusted)
+        if (&payroll->shares.items[adjusted->share] == share)
+            sheet_note(sheet, adjustment_text(sheet->report, adjusted->adjustment));
+    if (share->taken_off != 0)
+        sheet_note(sheet,
+                   report_fill(sheet->report, N_("Before adjustment: {0.$}. After it: {1.$}."),
+                               &(Placeholders){
+                                   .figures = {share->amount + share->taken_off, share->amount}}));
 }
 
 typedef struct {
@@ -235,9 +248,12 @@ void report_slips(Report *report, const Books *books, const Payroll *payroll, co
         sheet_note(sheet_new(report, N_("Slips"), N_("Bonus slips"), false),
                    report_say(report, N_("Each slip prints on a page of its own.")));
     Slip **slips = begin_slips(report, books, payroll, name);
-    EACH (share, &payroll->shares)
-        if (slips[share->line] != NULL)
-            add_share(slips[share->line]->sheet, books, share);
+    EACH (share, &payroll->shares) {
+        if (slips[share->line] == NULL)
+            continue;
+        add_share(slips[share->line]->sheet, books, share);
+        tell_adjustments(slips[share->line]->sheet, payroll, share);
+    }
     for (size_t line = 0; line < payroll->lines.count; line++)
         if (slips[line] != NULL && slips[line]->paid == NULL)
             end_slip(slips[line]);
@@ -266,7 +282,7 @@ void report_ships_bonuses(Report *report, const Books *books, const Payroll *pay
             put_text(table, "person", share->person);
             put_number(table, "days", share_days(share));
             put_number(table, "part_pct", 100 * share->part);
-            put_number(table, "amount", share->amount);
+            put_number(table, "amount", share->amount + share->taken_off);
         }
     }
     Basis basis = {.books = books};
