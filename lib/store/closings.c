@@ -82,3 +82,14 @@ void store_reopen_month(Store *store, Month month, int64_t record)
     RUN(store, "UPDATE closed_month SET reopened = ? WHERE month = ? AND reopened IS NULL",
         as_int(record), as_int(month));
 }
+
+int64_t store_new_pay_rules_since(Store *store)
+{
+    int64_t upgrade = QUERY_INT(store,
+                                "SELECT min(number) FROM journal WHERE action = 'upgrade' AND "
+                                "subject NOT IN ('format 2', 'format 3') AND detail GLOB "
+                                "'from format [123],*'",
+                                NO_VALUES);
+    int older = store_older_format(store);
+    return upgrade == 0 && older != 0 && older <= 3 ? INT64_MAX : upgrade;
+}

@@ -18,3 +18,6 @@ void store_freeze_year_base(Store *store, Month december, int64_t record);
  * a month that was open; or LIVE, if an earlier release kept none. */
 int64_t store_accounts_as_of(Store *store, Month month, int64_t record);
 void store_reopen_month(Store *store, Month month, int64_t record);
+
+/* Records before this one were written by releases before 1.3.0, which paid by other rules. */
+int64_t store_new_pay_rules_since(Store *store);

@@ -144,17 +144,6 @@ int64_t store_latest_edition(Store *store)
     return store_edition_at(store, INT64_MAX);
 }
 
-int64_t store_new_pay_rules_since(Store *store)
-{
-    int64_t upgrade = QUERY_INT(store,
-                                "SELECT min(number) FROM journal WHERE action = 'upgrade' AND "
-                                "subject NOT IN ('format 2', 'format 3') AND detail GLOB "
-                                "'from format [123],*'",
-                                NO_VALUES);
-    int older = store_older_format(store);
-    return upgrade == 0 && older != 0 && older <= 3 ? INT64_MAX : upgrade;
-}
-
 void store_registry_records(Store *store, Arena *arena, JournalRecords *records)
 {
     fetch_records(

@@ -26,8 +26,6 @@ void store_paths_like(Store *store, const char *name, Arena *arena, Texts *paths
 int64_t store_latest_edition(Store *store);
 /* The same as it was at a record. */
 int64_t store_edition_at(Store *store, int64_t record);
-/* Records before this one were written by releases before 1.3.0, which paid by other rules. */
-int64_t store_new_pay_rules_since(Store *store);
 void store_registry_records(Store *store, Arena *arena, JournalRecords *records);
 /* The record of each file that the edition has, by path. */
 void store_edition_files(Store *store, int64_t edition, Arena *arena, JournalRecords *records);

@@ -22,8 +22,7 @@ static void load_closings(Workspace *workspace, const Registry *terms, Books *bo
         closing->has_old_pay_rules = closing->record != 0 && closing->finished_by < new_rules_since;
         bool is_needed = closing->record != 0 && month >= period_first_priced(books->period) &&
                          month <= books->period.last;
-        books->editions[i] =
-            is_needed ? workspace_edition(workspace, closing->edition) : terms;
+        books->editions[i] = is_needed ? workspace_edition(workspace, closing->edition) : terms;
         if (is_needed) {
             JournalRecord record =
                 store_record(workspace->store, closing->finished_by, &books->arena);
