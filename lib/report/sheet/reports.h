@@ -19,6 +19,8 @@ void report_norms(Report *report, const Books *books);
 void report_balance(Report *report, const Books *books);
 void report_bonuses(Report *report, const Books *books, const Bonuses *bonuses);
 void report_payroll(Report *report, const Books *books, const Payroll *payroll);
+/* The director's order to pay a quarter's bonuses. */
+void report_bonus_order(Report *report, const Books *books, const Payroll *payroll);
 /* Adds nothing unless `payroll->refused` names a file whose rows are not all taken. */
 void tell_unread_payments(Sheet *sheet, const Payroll *payroll);
 /* In place of any of its output files, so that nobody pays by an old one. */
