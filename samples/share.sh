@@ -19,4 +19,4 @@ grant g:heat:rwX inbox registry layouts
 grant g:heat:rwX,g:payroll:rwX office
 grant g:heat:rX,g:deciders:rwX decisions
 grant g:heat:rX,g:payroll:rX reports templates
-grant g:payroll:rX payroll
+grant g:payroll:rwX payroll

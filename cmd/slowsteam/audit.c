@@ -37,10 +37,13 @@ const Command BONUS = {
 /* In silence: a script takes the payroll's name from what is printed. */
 static void file_payment_list(Call *call, const Books *books, const Payroll *payroll)
 {
+    const char *path = call_workbook_path(call, books, OUTPUT_PAYMENT_LIST);
+    if (!payment_list_may_be_drafted(&call->workspace, books, path))
+        return;
     Report *list = call_report(call, &books->registry->settings);
-    payment_list_fill(list, books, payroll);
+    payment_list_fill_draft(list, books, payroll);
     call->is_quiet = true;
-    call_deliver(call, list, call_workbook_path(call, books, OUTPUT_PAYMENT_LIST));
+    call_deliver(call, list, path);
 }
 
 static void payroll(Call *call)

@@ -50,6 +50,11 @@ static void list_obstacles(const Closable *closable, const Refusals *files, Hold
                                   "held: the price for %d is in doubt: correct it, or confirm it "
                                   "in templates/pending.xlsx",
                                   month_year(books->period.last)));
+    if (closable->doubts_payment)
+        LIST_ADD(
+            &outcome->obstacles,
+            DEFERRED(
+                "held: a payment is in doubt: confirm or strike it in templates/pending.xlsx"));
     if (closable->is_not_over)
         LIST_ADD(&outcome->obstacles, message_deferred(arena, "held: %s is not over",
                                                        month_text(books->period.last).text));

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "job/ledger/ledger.h"
+#include "job/ledger/rows.h"
 #include "method/check/price_checks.h"
 #include "model/books.h"
 #include "store/closings.h"
@@ -71,6 +72,12 @@ bool ruling_enter(Ledger *ledger, const char *doubt, RulingKind kind, const char
     }
     ShipMonths *months = &ruling->months;
     bool is_of_series = is_id && store_find_doubt(store, id, months);
+    if (is_id && months->count == 0 && rows_find_payment_doubt(workspace, id, &ruling->period)) {
+        write_ruling(ledger, ruling->period, "payment", id, kind, reason);
+        ruling->outcome = kind == RULING_STRIKE ? DEFERRED("the old row no longer counts")
+                                                : DEFERRED("both rows count, as two payments");
+        return true;
+    }
     if (months->count == 0)
         return error_set(
             workspace->error, ERROR_USAGE,

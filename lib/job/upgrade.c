@@ -2,6 +2,7 @@
 
 #include "job/ledger/ledger.h"
 #include "job/ledger/replay.h"
+#include "job/publish/issuing.h"
 #include "store/digests.h"
 #include "store/journal.h"
 #include "store/kept_files.h"
@@ -32,5 +33,6 @@ bool upgrade_store(Workspace *workspace, UpgradeOutcome *outcome)
     EACH (movement, &ledger.movements)
         outcome->moved += !movement->is_closed;
     ledger_free(&ledger);
+    issuing_adopt_lists(workspace);
     return workspace_is_sound(workspace);
 }

@@ -79,7 +79,7 @@ Account *books_account(const Books *books, size_t ship, Month month)
 
 bool books_await_ruling(const Books *books, const Finding *finding)
 {
-    if (finding->ship == NO_SHIP) /* a price */
+    if (finding->ship == NO_SHIP) /* a price or a payment */
         return doubt_is_open(&finding->doubt);
     const Account *account =
         doubt_is_open(&finding->doubt) ? books_account(books, finding->ship, finding->month) : NULL;
@@ -155,6 +155,7 @@ void books_free(Books *books)
     LIST_FREE(&books->year_base);
     LIST_FREE(&books->year_base_today);
     LIST_FREE(&books->adjustments);
+    LIST_FREE(&books->lists_due);
     LIST_FREE(&books->modes);
     LIST_FREE(&books->totals);
     LIST_FREE(&books->base_parts);

@@ -5,6 +5,7 @@
 #include "model/journal.h"
 #include "model/outlook.h"
 #include "model/passage.h"
+#include "model/pay_list.h"
 #include "model/people.h"
 
 /* App. 6 for one ship in one series and group, or for a series, a group or the fleet. */
@@ -100,8 +101,8 @@ typedef struct {
     MonthSum month_sums[12];
     BaseParts base_parts; /* by the period that they are settled in */
     Findings findings;
-    double to_pay[4];  /* by quarter, to named people; only if the pay was checked */
-    bool has_payments; /* in its year */
+    ListsDue lists_due; /* only if the pay was checked */
+    bool has_payments;  /* in its year */
     MissedList missed;
     PassageResults passages; /* that arrived in the period, by ship and time */
     Trends trends;           /* not for a month */
@@ -126,6 +127,7 @@ typedef struct {
     bool lacks_price;
     bool is_provisional;
     bool doubts_year_price;
+    bool doubts_payment;
     const char *file; /* one that is refused or not yet imported, and may concern it; or NULL */
 } Closable;
 
@@ -134,7 +136,7 @@ typedef LIST(Closable) Closables;
 static inline bool closable_is_barred(const Closable *closable)
 {
     return closable->is_not_over || closable->lacks_price || closable->is_provisional ||
-           closable->doubts_year_price || closable->file != NULL;
+           closable->doubts_year_price || closable->doubts_payment || closable->file != NULL;
 }
 
 /* What a position is due for one ship, one group or the fleet. */

@@ -123,3 +123,14 @@ void payment_hash_content(Payment *payment)
         hash_numbers(0, (const double[]){payment->amount, (double)payment->date}, 2);
     span_months(&payment->header, payment->period.first, payment->period.last);
 }
+
+bool payment_is_listed(const Payment *payment)
+{
+    enum { DIGITS = 8 };
+    DateText period = period_text(payment->period);
+    if (!text_starts(payment->document, period.text))
+        return false;
+    const char *code = payment->document + strlen(period.text);
+    return code[0] == '-' && strlen(code + 1) == DIGITS &&
+           strspn(code + 1, "0123456789ABCDEF") == DIGITS;
+}

@@ -1,6 +1,7 @@
 /* The rows of the inbox: log entries, monthly statements and payments. */
 #pragma once
 
+#include "model/doubt.h"
 #include "model/period.h"
 #include "model/registry.h"
 #include "model/row_header.h"
@@ -115,7 +116,8 @@ typedef struct {
     const char *person; /* these three are "" if it has none */
     const char *number;
     const char *document;
-    Time date; /* or NO_DATE */
+    Time date;          /* or NO_DATE */
+    const Doubt *doubt; /* whether a later row has mended it; or NULL */
     /* The rest are set when it is compared with the others. */
     size_t person_id;   /* NOBODY unless it fits just one person */
     double replacement; /* the amount of the row that took its place, or empty */
@@ -125,6 +127,10 @@ typedef struct {
 } Payment;
 
 typedef LIST(Payment) Payments;
+
+/* The stored line of a row that its file has lost, though a new row differs from it only in the
+ * period, the date or the document. A map cannot hold -1. */
+enum { LINE_IN_DOUBT = -2 };
 
 /* What the reader makes of an empty day. */
 #define NO_DATE month_start(LAST_MONTH + 1)
@@ -138,6 +144,9 @@ static inline bool payment_has_document(const Payment *payment)
 {
     return payment->document[0] != '\0';
 }
+
+/* Whether it is a row of a list to pay, by that list's document. */
+bool payment_is_listed(const Payment *payment);
 
 /* Its file's latest version has no line for it, and it is not taken back. */
 static inline bool payment_outlives_file(const Payment *payment)

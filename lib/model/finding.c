@@ -18,7 +18,7 @@ const char *finding_key(FindingCode code)
 bool finding_is_pay_difference(FindingCode code)
 {
     return code == FINDING_PAYMENT_DIFFERS || code == FINDING_PAYMENT_UNPLACED ||
-           code == FINDING_PAYMENT_UNNAMED;
+           code == FINDING_PAYMENT_UNNAMED || code == FINDING_LIST_TOO_HIGH;
 }
 
 bool finding_is_about_pay(FindingCode code)

@@ -82,6 +82,8 @@
     X(PAYMENT_OUTLIVES, "payment_outlives_file", WARNING)                                          \
     X(PAYMENT_DIFFERS, "payment_differs", WARNING)                                                 \
     X(ADJUSTMENT_UNPLACED, "adjustment_fits_nobody", WARNING)                                      \
+    X(LIST_TOO_HIGH, "list_asks_too_much", WARNING)                                                \
+    X(PAYMENT_IN_DOUBT, "payment_in_doubt", WARNING)                                               \
     X(POST_EMPTY, "post_empty", WARNING)                                                           \
     X(POSITION_UNPAID, "position_unpaid", WARNING)                                                 \
     X(TWO_SHIPS, "person_on_two_ships", WARNING)                                                   \

@@ -10,7 +10,7 @@ static const Phrase ACTIONS[] = {
     NC_("action", "withdraw"), NC_("action", "accept"),  NC_("action", "close"),
     NC_("action", "reopen"),   NC_("action", "rename"),  NC_("action", "copy"),
     NC_("action", "upgrade"),  NC_("action", "confirm"), NC_("action", "strike"),
-    NC_("action", "unknown")};
+    NC_("action", "issue"),    NC_("action", "unknown")};
 
 Phrase action_name(Action action)
 {

@@ -19,6 +19,7 @@ typedef enum {
     ACTION_UPGRADE, /* its kept file is a checkpoint of what the earlier release had worked out */
     ACTION_CONFIRM, /* the subject is a month and ship, or a year and series, and a doubt's id */
     ACTION_STRIKE,
+    ACTION_ISSUE, /* of the list to pay in the subject, whose rows are its kept file */
     ACTION_UNKNOWN,
 } Action;
 

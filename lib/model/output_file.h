@@ -24,6 +24,7 @@ typedef enum {
     OUTPUT_PAYROLL_DATA,
     OUTPUT_PAYMENT_LIST,
     OUTPUT_SLIPS,
+    OUTPUT_BONUS_ORDER,
     OUTPUT_ORDERS_PAGE,
     OUTPUT_ORDERS,
     OUTPUT_MANUAL,
@@ -44,6 +45,7 @@ typedef struct {
     size_t ship;       /* or NO_SHIP */
     const char *group; /* or NULL */
     size_t blank;      /* which one, of that kind */
+    int64_t issued;    /* the record of a list to pay; 0 for a draft */
     Language language;
     bool was_asked_for;       /* by a command, and is kept up only while it is there */
     const char *path;         /* from the workspace; NULL if it could not be written */

@@ -24,6 +24,7 @@ typedef struct {
     Faults faults;       /* of those, by file */
     Decisions decisions; /* the latest first */
     Findings unreported; /* those that no period's report has */
+    ListsDue lists_due;  /* of the years before these */
     LIST(Books) years;   /* the later first */
     SpeedOrders orders;
     bool is_pending_filled_in; /* and saved in templates/, where nothing is read */

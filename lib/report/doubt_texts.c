@@ -92,6 +92,8 @@ const char *strike_text(Report *report, const Finding *finding)
 /* A strike never raises a saving. */
 Phrase strike_effect(const Finding *finding)
 {
+    if (finding->code == FINDING_PAYMENT_IN_DOUBT)
+        return N_("The old row no longer counts.");
     if (finding->code == FINDING_HELD_PRICE)
         return N_("A price cannot be struck.");
     if (finding->code == FINDING_NORM_VS_LOGS) /* each of its months goes its own way */

@@ -445,6 +445,16 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
                                      N_("The adjustment's person is not in the crew list, or is "
                                         "one of two namesakes. It takes nothing off."),
                                      N_("Write the personnel number in place of the name.")},
+    [FINDING_LIST_TOO_HIGH] =
+        {N_("a list asks for more than is due"),
+         N_("Do not pay {2.$} of this row ({a}). It asks for {0.$}, and {1.$} is due now."),
+         N_("Write in the row what you do pay, or 0, with the date.")},
+    [FINDING_PAYMENT_IN_DOUBT] =
+        {
+            N_("a payment mended, or a second one"),
+            N_("A payment of {0.$} ({a}) came again in its file with another period, date or "
+               "document. Both rows count."),
+            N_("\"confirm\" means two payments, and \"strike\" drops the old row.")},
     [FINDING_POST_EMPTY] = {N_("nobody in a post"),
                             N_("The crew list has nobody as {a} for {0.0} days that earned a "
                                "bonus. That part of it goes to a row with no name."),

@@ -35,6 +35,14 @@ Closing store_closing(Store *store, Month month)
     return closing;
 }
 
+bool store_quarter_is_closed(Store *store, Period quarter)
+{
+    for (Month month = quarter.first; month <= quarter.last; month++)
+        if (store_closing(store, month).record == 0)
+            return false;
+    return !period_ends_year(quarter) || store_closing(store, quarter.last).year_price_frozen;
+}
+
 void store_close_month(Store *store, Month month, int64_t record, int64_t edition, double price)
 {
     db_script(store, "PRAGMA defer_foreign_keys = ON"); /* the record follows */

@@ -6,6 +6,8 @@
 
 /* Its record is 0 if the month is open. */
 Closing store_closing(Store *store, Month month);
+/* Its three months, and for the fourth the year's price too. */
+bool store_quarter_is_closed(Store *store, Period quarter);
 /* Those in force, or else those that were reopened; by month. */
 void store_closings(Store *store, Month first, Month last, bool reopened, Closings *closings);
 

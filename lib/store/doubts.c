@@ -140,11 +140,12 @@ void store_load_general_rulings(Store *store, Month month, Arena *arena, Rulings
 void store_load_confirmation(Store *store, Doubt *doubt, Arena *arena)
 {
     for (Cursor cursor = QUERY(store,
-                               "SELECT number, user, detail FROM journal WHERE action = 'confirm' "
+                               "SELECT number, user, detail, action = 'strike' FROM journal WHERE "
+                               "action IN ('confirm', 'strike') "
                                "AND subject GLOB '* ' || ? ORDER BY number",
                                as_text(doubt->id.text));
          cursor_next(cursor);) {
-        doubt->ruling = RULING_CONFIRM;
+        doubt->ruling = int_at(cursor, 3) != 0 ? RULING_STRIKE : RULING_CONFIRM;
         doubt->ruled_in = int_at(cursor, 0);
         doubt->ruled_by = kept_text(cursor, 1, arena);
         doubt->ruled_because = kept_text(cursor, 2, arena);

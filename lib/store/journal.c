@@ -88,6 +88,16 @@ void store_records(Store *store, int64_t after, int64_t most, Arena *arena, Jour
                   arena, records);
 }
 
+void store_issued_lists(Store *store, const char *path, Arena *arena, JournalRecords *records)
+{
+    fetch_records(
+        QUERY(store,
+              SELECT_RECORDS
+              "WHERE action = 'issue' AND subject >= ?1 AND subject < ?1 || '~' ORDER BY +number",
+              as_text(path)),
+        arena, records);
+}
+
 void store_versions(Store *store, const char *path, Arena *arena, JournalRecords *records)
 {
     fetch_records(

@@ -18,6 +18,8 @@ void store_records(Store *store, int64_t after, int64_t most, Arena *arena,
                    JournalRecords *records);
 /* Each import or registry change of one file, oldest first. */
 void store_versions(Store *store, const char *path, Arena *arena, JournalRecords *records);
+/* Those of the lists to pay whose paths begin so, oldest first. */
+void store_issued_lists(Store *store, const char *path, Arena *arena, JournalRecords *records);
 /* The stored paths that are `name`, or else those that end in it, or else those that do in another
  * letter case. */
 void store_paths_like(Store *store, const char *name, Arena *arena, Texts *paths);

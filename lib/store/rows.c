@@ -53,9 +53,13 @@ void db_apply_versions(Store *store, FileKind kind, RowRange range, void *rows, 
 
 int store_next_year_paid(Store *store, int year)
 {
-    return (int)QUERY_INT(
-        store, "SELECT strftime('%Y', min(at), 'unixepoch') FROM payment WHERE at BETWEEN ? AND ?",
-        as_int(month_start(month_make(year + 1, 1))), as_int(month_start(LAST_MONTH)));
+    return (int)QUERY_INT(store,
+                          "SELECT min(year) FROM (SELECT 0 + strftime('%Y', min(at), 'unixepoch') "
+                          "AS year FROM payment WHERE at BETWEEN ? AND ? "
+                          "UNION ALL SELECT 0 + substr(subject, length('payroll/') + 1, 4) AS year "
+                          "FROM journal WHERE action = 'issue' AND year > ?)",
+                          as_int(month_start(month_make(year + 1, 1))),
+                          as_int(month_start(LAST_MONTH)), as_int(year));
 }
 
 Time store_first_open_departure(Store *store, size_t ship)

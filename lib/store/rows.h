@@ -26,7 +26,7 @@ void *store_load_records(Store *store, const TableSpec *spec, RowRange range, Ar
 Time store_first_open_departure(Store *store, size_t ship);
 /* In force or not. */
 bool store_has_passages(Store *store);
-/* The first year after that one that any payment is for; 0 if there is none. */
+/* The first year after that one that any payment or list to pay is for; 0 if there is none. */
 int store_next_year_paid(Store *store, int year);
 
 /* Records the rows that `version` has dropped, and those that it has moved. */

@@ -2,7 +2,7 @@
 import openpyxl
 import pytest
 from harness import LADOGA_MARCH, convert, near, one
-from office import A, ALONE, B, CREW, FIRST, PAID, Q1, RELIEF, SECOND, Office, paid
+from office import A, ALONE, B, CREW, FIRST, PAID, Q1, RELIEF, SECOND, Office, listed_rows, paid
 
 MARCH = "2025-03"
 
@@ -36,9 +36,9 @@ def test_two_files(office, first, second, total, warning):
     (paid(100, period=MARCH), paid(Q1 - 100), Q1, None),
     (paid(100, period=MARCH), paid(-30, period=MARCH), 70, "payment_outlives_file"),
     (paid(100, period=MARCH), paid(120, period=MARCH, document="7"), 220, "payment_outlives_file"),
-    (paid(100, period=MARCH, document="7"), paid(100, period=MARCH, document="8"), 200, None),
+    (paid(100, period=MARCH, document="7"), paid(100, period=MARCH, document="8"), 200, "payment_in_doubt"),
     (paid(100, period="2025-02", document="7"), paid(100, period=MARCH, document="7"), 100, "payment_superseded"),
-    (paid(100, period=MARCH, date="2025-03-10"), paid(100, period=MARCH, date="2025-03-25"), 200, "payment_outlives_file")])
+    (paid(100, period=MARCH, date="2025-03-10"), paid(100, period=MARCH, date="2025-03-25"), 200, "payment_in_doubt")])
 def test_one_file_saved_over(office, first, second, total, warning):
     office.pay("a.csv", first)
     office.pay("a.csv", second)
@@ -56,9 +56,15 @@ def test_a_replaced_row_is_on_the_payroll_and_its_advice_works(office):
 
 def test_a_row_that_outlives_its_file_is_on_the_payroll_and_its_advice_works(office):
     office.pay("a.csv", paid(100, "", MARCH))
-    office.pay("a.csv", paid(100, "", MARCH, ship="Свирь"))
+    office.pay("a.csv", paid(90, "", MARCH, ship="Свирь"))
     assert "no longer has it" in office.home("payroll", "2025-Q1").stdout and "payment_outlives_file" in office.warnings()
     office.pay("a.csv", paid(100, "", MARCH), paid(0, "", MARCH, ship="Свирь"))
+    assert_paid(office, 100, ["payment_superseded"])
+
+
+def test_a_row_whose_ship_is_mended_counts_once(office):
+    office.pay("a.csv", paid(100, "", MARCH, ship="Свирь"))
+    office.pay("a.csv", paid(100, "", MARCH))
     assert_paid(office, 100, ["payment_superseded"])
 
 
@@ -202,7 +208,7 @@ def test_the_ready_list_is_dated_and_saved_and_so_is_its_top_up(office, language
     office.pay("advance.csv", paid(1000, A, MARCH, "533"))
     home("run")
     sheet = openpyxl.load_workbook(home / "payroll/2025/2025-Q1-to-pay.xlsx").worksheets[0]
-    assert sheet["C1"].value.lower() == heading and sheet["C2"].number_format.endswith("0.00")
+    assert sheet["A1"].value.startswith(("Draft", "Черновик")) and sheet["C2"].value.lower() == heading and sheet["C3"].number_format.endswith("0.00")
     assert office.pay_ready_list("2025-Q1", "paid.xlsx") == [("0417", A, FIRST), ("0533", A, near(SECOND - 1000))]
     home("run")
     assert office.pay_ready_list("2025-Q1", "nothing.xlsx") == [] and office.warnings() == set()
@@ -210,7 +216,7 @@ def test_the_ready_list_is_dated_and_saved_and_so_is_its_top_up(office, language
     home("run")
     assert [row[2] for row in office.pay_ready_list("2025-Q1", "paid.xlsx")] == near([FIRST, SECOND], 0.011)
     home("run")
-    assert [line["paid"] - line["amount"] for line in office.lines()] == [0, 0] and office.warnings() == set()
+    assert [line["paid"] - line["amount"] for line in office.lines()] == [0, 0] and office.warnings() == {"money_moved"}
 
 
 def test_a_payroll_that_is_asked_for_comes_with_its_list(office):
@@ -252,6 +258,54 @@ def test_a_list_with_that_warning_still_loads_and_a_refused_log_gives_none(offic
     assert "do not pay" not in home("run", status=1).stderr
     home.write("office/list.csv", PAID + paid(1000, date="10 Apr"))
     home("run", status=1)
-    home.write("office/list.xlsx", (home / "payroll/2025/2025-Q1-to-pay.xlsx").read_bytes())
+    office.pay_ready_list("2025-Q1", "list.xlsx")
     home("run", status=1)
     assert office.column("paid") == {A: Q1}
+
+
+def test_rows_that_were_skipped_are_told_on_the_payroll(office):
+    office.home.write("office/a.csv", PAID + paid(100, period=MARCH) + paid(200, date="10 Apr"))
+    office.home("import", "--skip-bad-rows", status=None)
+    assert "skipped in office/a.csv" in office.home("payroll", "2025-Q1").stdout
+    office.pay("a.csv", paid(100, period=MARCH), paid(200, date="2025-04-10"))
+    assert "skipped" not in office.home("payroll", "2025-Q1").stdout
+
+
+def test_lists_stay_put_and_may_be_dated_where_they_lie(office):
+    def date_in_place(*rows):
+        book = openpyxl.load_workbook(home / path)
+        for row in rows:
+            listed_rows(book)[row][3].value = "2025-04-10"
+        office.save(book, path)
+
+    home, path = office.home.with_documents(), "payroll/2025/2025-Q1-to-pay.xlsx"
+    office.crew(RELIEF)
+    home("run")
+    date_in_place(0)
+    home("payroll", "2025-Q1", "--format", "xlsx")  # must not write over the draft's date
+    home("run")
+    home("close", "2025-Q1")
+    issued = (home / path).read_bytes()
+    assert [row[2].value for row in listed_rows(openpyxl.load_workbook(home / path))] == [SECOND]
+    order = [row[1:6:4] for row in openpyxl.load_workbook(home / "payroll/2025/2025-Q1-order.xlsx").active.values if row[0] in (1, 2)]
+    assert order == [(A, FIRST), (B, SECOND)]
+    home("reopen", MARCH, "--reason", "late log")
+    home("payroll", "2025-Q1", "--format", "xlsx")
+    home("run")
+    assert (home / path).read_bytes() == issued and "2025-Q1-to-pay" in home.read("reports/index.html").partition("</section>")[0]
+    date_in_place(0)
+    dated = (home / path).read_bytes()
+    home("run")
+    assert (home / path).read_bytes() == dated and office.column("payable") == {A: 0, B: 0}
+    assert "2025-Q1-to-pay" not in home.read("reports/index.html").partition("</section>")[0]
+    home("verify")
+
+
+def test_an_unpaid_list_stays_on_the_front_page_however_old_it_is(office):
+    home = office.home
+    office.crew(ALONE.replace("2025", "2023"))
+    home.append("registry/prices.csv", "2022,standard,30000\n2023,standard,30000\n")
+    for year in 2023, 2024:
+        home.send(f"{year}.csv", LADOGA_MARCH.replace("2025", str(year)))
+    home("close", "2023-Q1")
+    assert "2023-Q1-to-pay" in home.read("reports/index.html").partition("</section>")[0]

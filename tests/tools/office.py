@@ -18,6 +18,11 @@ def paid(amount, person=A, period="2025-Q1", number="", date="", document="", sh
     return f"{period},Captain,{ship},{amount:.2f},{person},{number},{date},{document}\n"
 
 
+def listed_rows(book):
+    """Of a list to pay: number, person, amount, date, document and the rest."""
+    return [row for row in book.worksheets[0].iter_rows() if isinstance(row[2].value, int | float)]
+
+
 class Office:
     def __init__(self, home):
         self.home = home
@@ -37,14 +42,17 @@ class Office:
     def pay_ready_list(self, quarter, name, date="2026-01-15"):
         """As the accountant does. Returns its rows of number, person and amount."""
         book = openpyxl.load_workbook(self.home / f"payroll/2025/{quarter}-to-pay.xlsx")
-        rows = list(book.worksheets[0].iter_rows(min_row=2))
+        rows = listed_rows(book)
         for row in rows:
             row[3].value = datetime.fromisoformat(date)
+        if rows:
+            self.save(book, f"office/{name}")
+        return [tuple(cell.value for cell in row[:3]) for row in rows]
+
+    def save(self, book, name):
         saved = io.BytesIO()
         book.save(saved)
-        if rows:
-            self.home.write(f"office/{name}", saved.getvalue())
-        return [tuple(cell.value for cell in row[:3]) for row in rows]
+        self.home.write(name, saved.getvalue())
 
     def lines(self, period="2025-Q1"):
         return where(self.home.table("payroll", period), position="Captain")

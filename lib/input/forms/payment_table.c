@@ -62,7 +62,7 @@ static bool respell(Payment *payment, const Registry *registry, Arena *arena, Fa
     return true;
 }
 
-/* An undated row in a dated document may be one that was not paid. */
+/* An undated row in a dated document may be one that was not paid. On a list to pay, it is. */
 static void check_dates(RowHeaders *rows, Faults *faults)
 {
     Map dated = {0};
@@ -70,7 +70,7 @@ static void check_dates(RowHeaders *rows, Faults *faults)
         if (payment_has_document(payment_at(row)) && payment_at(row)->date != NO_DATE)
             map_put_text(&dated, payment_at(row)->document, 0);
     LIST_KEEP(rows, row,
-              payment_at(row)->date != NO_DATE ||
+              payment_at(row)->date != NO_DATE || payment_is_listed(payment_at(row)) ||
                   map_get_text(&dated, payment_at(row)->document) == NOT_FOUND ||
                   fault_in_row(faults, (*row)->line, DEFERRED("date"),
                                "found an empty cell, though other rows of the document have a "

@@ -3,10 +3,12 @@
 
 #include "base/text.h"
 #include "job/gather/accounts.h"
+#include "job/ledger/issued_lists.h"
 #include "job/ledger/rows.h"
 #include "job/workspace/people.h"
 #include "method/pay/adjustments.h"
 #include "method/pay/crew_checks.h"
+#include "method/pay/pay_lists.h"
 #include "method/pay/payment_audit.h"
 #include "method/pay/payment_status.h"
 #include "method/pay/payroll.h"
@@ -115,14 +117,16 @@ void pay_add_findings(Workspace *workspace, Books *books)
     check_closed_months(workspace, books);
     adjustments_check(books, &books->findings);
     Payroll payroll = {0};
-    if ((books->registry->crew.count > 0 || books->has_payments) &&
+    if ((books->people->count > 0 || books->has_payments) &&
         work_out_payroll(workspace, books, &payroll)) {
         crew_check(books, workspace_people(workspace), &payroll.arena, &payroll.findings);
         payments_reconcile(books, &payroll, &books->arena, &books->findings);
     }
-    EACH (line, &payroll.lines)
-        for (size_t quarter = 0; quarter < QUARTERS && line->person[0] != '\0'; quarter++)
-            books->to_pay[quarter] += fmax(0, pay_balance(&line->quarters[quarter]));
+    PayLists lists = {0};
+    issued_lists_load(workspace, books->period, &books->arena, &lists);
+    if (lists.count > 0 && workspace_is_sound(workspace))
+        pay_lists_check(&payroll, &lists, books);
+    LIST_FREE(&lists);
     EACH (finding, &payroll.findings) {
         finding->text = arena_text(&books->arena, finding->text);
         LIST_ADD(&books->findings, *finding);

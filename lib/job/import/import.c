@@ -13,6 +13,7 @@ static void forget_old_refusals(Importer *importer, bool inbox_too)
         return;
     refusals_forget_in(importer->workspace, "inbox", &importer->refused);
     refusals_forget_in(importer->workspace, "office", &importer->refused);
+    refusals_forget_in(importer->workspace, "payroll", &importer->refused);
 }
 
 static bool finish(Importer *importer)

@@ -4,6 +4,7 @@
 #include "base/pipeline.h"
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "job/import/dated_lists.h"
 #include "job/import/refusal.h"
 #include "job/workspace/conversion.h"
 #include "job/workspace/file_kinds.h"
@@ -205,8 +206,10 @@ static void find_files(const Importer *importer, FoundFiles *files)
 {
     Workspace *workspace = importer->workspace;
     const ImportRequest *request = importer->request;
-    if (request->name_count == 0)
+    if (request->name_count == 0) {
         import_folders_scan(workspace->folder, &workspace->arena, files);
+        dated_lists_scan(workspace, &workspace->arena, files);
+    }
     for (size_t i = 0; i < request->name_count; i++) {
         FoundFile named = folders_resolve(workspace->folder, request->names[i], &workspace->arena);
         folders_scan(named.location, named.path, &workspace->arena, files);

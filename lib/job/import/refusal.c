@@ -39,11 +39,12 @@ static size_t only_ship(const Registry *registry, const Document *document)
     return named.second == NOT_FOUND ? named.first : NO_SHIP;
 }
 
-/* What cannot be recognised in office/ is most likely a list of payments. */
+/* What cannot be recognised in office/ or payroll/ is most likely a list of payments. */
 static bool may_have_payments(const Document *document)
 {
     return file_spec(document->kind)->makes_stale == STALE_PAY ||
-           (!document->recognised && text_starts(document->faults.file, "office/"));
+           (!document->recognised && (text_starts(document->faults.file, "office/") ||
+                                      text_starts(document->faults.file, "payroll/")));
 }
 
 /* A row whose time is faulty may belong just outside the others, and a file with no times may be

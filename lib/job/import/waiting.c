@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/cell/input_limits.h"
+#include "job/import/dated_lists.h"
 #include "job/import/importer.h"
 #include "job/import/refusal.h"
 #include "job/workspace/conversion.h"
@@ -67,6 +68,7 @@ static void list(Workspace *workspace, const Period *period, Arena *arena, Texts
     else if (period != NULL && rules.files.count > 0)
         LIST_ADD(paths, "registry");
     import_folders_scan(workspace->folder, arena, &files);
+    dated_lists_scan(workspace, arena, &files);
     EACH (file, &files)
         if (!name_is_no_table(file->path) && is_wanted(workspace, file, period))
             LIST_ADD(paths, file->path);

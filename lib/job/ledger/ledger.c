@@ -1,5 +1,6 @@
 #include "job/ledger/ledger.h"
 
+#include "job/ledger/rows.h"
 #include "method/check/price_checks.h"
 #include "method/pay/renamings.h"
 #include "store/closings.h"
@@ -131,6 +132,17 @@ static void touch_years_priced(Store *store, int year)
             store_touch_months(store, month, month);
 }
 
+/* The journal's record is the ruling. */
+static bool rule_on_payment(Ledger *ledger, DoubtId id)
+{
+    Period period;
+    if (!rows_find_payment_doubt(ledger->workspace, id, &period))
+        return false;
+    ledger->is_touched[KIND_PAYMENTS] = true;
+    store_touch_months(ledger->workspace->store, period.first, period.last);
+    return true;
+}
+
 bool ledger_rule(Ledger *ledger, const JournalRecord *record)
 {
     Store *store = ledger->workspace->store;
@@ -156,7 +168,7 @@ bool ledger_rule(Ledger *ledger, const JournalRecord *record)
     EACH (which, &months)
         ledger_make_stale(ledger, *which);
     LIST_FREE(&months);
-    return is_found;
+    return is_found || rule_on_payment(ledger, id);
 }
 
 static void touch_closings(Store *store, Period period)

@@ -1,9 +1,11 @@
 #include "job/ledger/rows.h"
 
+#include "base/text.h"
 #include "job/workspace/people.h"
 #include "method/overlap/supersede.h"
 #include "method/pay/payees.h"
 #include "method/pay/payment_status.h"
+#include "store/doubts.h"
 
 RowRange rows_within(size_t ship, Month first, Month last)
 {
@@ -67,6 +69,36 @@ void *rows_load(Workspace *workspace, const TableSpec *spec, RowRange range, Are
     return records;
 }
 
+static void load_doubt(Workspace *workspace, Arena *arena, Payment *payment)
+{
+    RowHeader *header = &payment->header;
+    header->line = 0;
+    if (header->dropped_by != NULL)
+        return;
+    Doubt *doubt = arena_new(arena, 1, sizeof *doubt);
+    *doubt = payment_doubt(payment);
+    store_load_confirmation(workspace->store, doubt, arena);
+    payment->doubt = doubt;
+    header->dropped_by = doubt->ruling == RULING_STRIKE ? header->parsed : NULL;
+}
+
+bool rows_find_payment_doubt(Workspace *workspace, DoubtId id, Period *period)
+{
+    Arena arena = {0};
+    Payments payments = {0};
+    RowHeaders headers = {0};
+    ROWS_RESOLVE(workspace, &PAYMENT_SPEC, ALL_TIME(NO_SHIP), &arena, &payments, &headers);
+    LIST_KEEP(&payments, payment,
+              payment->doubt != NULL && text_is(payment->doubt->id.text, id.text));
+    bool is_found = payments.count > 0;
+    if (is_found)
+        *period = payments.items->period;
+    LIST_FREE(&headers);
+    LIST_FREE(&payments);
+    arena_free(&arena);
+    return is_found;
+}
+
 void *rows_resolve(Workspace *workspace, const TableSpec *spec, RowRange range, Arena *arena,
                    RowHeaders *headers)
 {
@@ -75,6 +107,9 @@ void *rows_resolve(Workspace *workspace, const TableSpec *spec, RowRange range, 
         supersede_resolve(headers);
     } else if (headers->count > 0) { /* which of them are the same depends on whom they are for */
         Payments payments = {records, headers->count};
+        EACH (payment, &payments)
+            if (payment->header.line == LINE_IN_DOUBT)
+                load_doubt(workspace, arena, payment);
         payees_find(&payments, workspace_people(workspace), workspace_registry(workspace));
         payments_resolve(&payments, workspace_registry(workspace));
     }

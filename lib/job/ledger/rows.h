@@ -29,6 +29,9 @@ void *rows_resolve(Workspace *workspace, const TableSpec *spec, RowRange range, 
 void *rows_load(Workspace *workspace, const TableSpec *spec, RowRange range, Arena *arena,
                 RowHeaders *headers);
 
+/* False unless it is a doubt about a payment, which is then for `period`. */
+bool rows_find_payment_doubt(Workspace *workspace, DoubtId id, Period *period);
+
 /* The one that counts for the month, or NULL. */
 const Statement *statement_for(const Statements *statements, Month month);
 

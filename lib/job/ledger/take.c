@@ -5,6 +5,7 @@
 #include "method/overlap/supersede.h"
 #include "method/overlap/timeline.h"
 #include "method/pay/payment_versions.h"
+#include "store/closings.h"
 #include "store/decisions.h"
 #include "store/file_names.h"
 #include "store/findings.h"
@@ -142,18 +143,17 @@ static void take_log(VersionImport *import)
     LIST_FREE(&sent);
 }
 
-/* They go on counting, with no line. */
-static void note_outliving_payments(VersionImport *import)
+/* Those that outlive the version go on counting, with no line. */
+static void sift_payments(VersionImport *import)
 {
     RowHeaders outliving = {0};
-    payments_part_outliving(
-        &import->held, &(Payments){import->document->records, import->document->rows}, &outliving);
-    LIST_KEEP(&outliving, header, (*header)->dropped_by == NULL && (*header)->line != 0);
-    EACH (header, &outliving) {
-        (*header)->line = 0;
-        (*header)->has_moved = true;
+    bool is_old =
+        import->parsed->version < store_new_pay_rules_since(import->ledger->workspace->archive);
+    payments_keep_paid(&import->sent, is_old);
+    payments_part_outliving(&import->held, &import->sent, is_old, &outliving);
+    LIST_KEEP(&outliving, header, (*header)->has_moved);
+    EACH (header, &outliving)
         touch_row(import, NO_SHIP, *header);
-    }
     store_note_version(import->store, KIND_PAYMENTS, NO_SHIP, &outliving, import->parsed);
     LIST_FREE(&outliving);
 }
@@ -169,7 +169,7 @@ static void take_ship_records(VersionImport *import, const TableSpec *spec, size
                      ? NULL
                      : rows_load(import->ledger->workspace, spec, range, &arena, &import->held);
     if (spec->kind == KIND_PAYMENTS)
-        note_outliving_payments(import);
+        sift_payments(import);
     if (spec->outlives != NULL)
         LIST_KEEP(&import->held, row, !spec->outlives(*row, &import->sent, import->parsed));
     lay_over(import, range, range.first, range.end);

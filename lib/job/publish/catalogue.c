@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/document/document.h"
+#include "job/ledger/issued_lists.h"
 #include "job/publish/blanks.h"
 #include "job/publish/output_kinds.h"
 #include "job/publish/output_names.h"
@@ -98,10 +99,12 @@ static void plan_quarter(const CatalogueBuilder *builder, Period quarter)
     Texts groups = {0};
     plan(builder, (OutputFile){OUTPUT_BONUS, quarter, .ship = NO_SHIP}, true);
     plan(builder, (OutputFile){OUTPUT_AUDIT, quarter, .ship = NO_SHIP}, true);
+    bool is_closed = store_quarter_is_closed(builder->workspace->store, quarter);
     for (OutputKind kind = 0; kind < OUTPUT_KINDS; kind++)
-        if (output_spec(kind)->place == IN_PAYROLL)
+        if (output_spec(kind)->place == IN_PAYROLL &&
+            catalogue_find(builder->catalogue, kind, quarter, NO_SHIP) == NULL)
             plan(builder, (OutputFile){kind, quarter, .ship = NO_SHIP},
-                 builder->registry->crew.count > 0);
+                 builder->registry->crew.count > 0 && (kind != OUTPUT_BONUS_ORDER || is_closed));
     free(list_reporters(builder, quarter, &groups));
     LIST_SORT(&groups, text_order);
     EACH (group, &groups)
@@ -109,11 +112,25 @@ static void plan_quarter(const CatalogueBuilder *builder, Period quarter)
     LIST_FREE(&groups);
 }
 
+static void plan_issued_lists(const CatalogueBuilder *builder, Period quarter)
+{
+    PayLists lists = {0};
+    issued_lists_find(builder->workspace, quarter, &builder->catalogue->arena, &lists);
+    EACH (list, &lists)
+        catalogue_add(builder->catalogue,
+                      (OutputFile){OUTPUT_PAYMENT_LIST, quarter, NO_SHIP, .issued = list->record,
+                                   .language = builder->registry->settings.language,
+                                   .path = list->path});
+    LIST_FREE(&lists);
+}
+
 static void plan_period(const CatalogueBuilder *builder, Period period)
 {
-    if (!plan(builder, (OutputFile){OUTPUT_WORKBOOK, period, .ship = NO_SHIP},
-              is_due(builder, period)) ||
-        builder->registry->settings.documents == DOCUMENTS_PERIODS)
+    bool has_workbook = plan(builder, (OutputFile){OUTPUT_WORKBOOK, period, .ship = NO_SHIP},
+                             is_due(builder, period));
+    if (period.kind == PERIOD_QUARTER)
+        plan_issued_lists(builder, period);
+    if (!has_workbook || builder->registry->settings.documents == DOCUMENTS_PERIODS)
         return;
     plan(builder, (OutputFile){OUTPUT_PERIOD_PAGE, period, .ship = NO_SHIP}, true);
     if (period.kind == PERIOD_QUARTER)

@@ -56,8 +56,12 @@ static void add_pay_differences(Workspace *workspace, int year, Overview *overvi
             continue;
         finding->text = arena_text(arena, finding->text);
         finding->other_text = arena_text(arena, finding->other_text);
+        finding->file = finding->file == NULL ? NULL : arena_text(arena, finding->file);
         LIST_ADD(&overview->unreported, *finding);
     }
+    EACH (due, &books.lists_due)
+        LIST_ADD(&overview->lists_due,
+                 (ListDue){arena_text(arena, due->path), due->quarter, due->money});
     books_free(&books);
 }
 
@@ -141,6 +145,7 @@ void front_page_free(Overview *overview)
     EACH (books, &overview->years)
         books_free(books);
     LIST_FREE(&overview->years);
+    LIST_FREE(&overview->lists_due);
     LIST_FREE(&overview->todos);
     orders_free(&overview->orders);
     LIST_FREE(&overview->refusals);

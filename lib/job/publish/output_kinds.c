@@ -106,8 +106,17 @@ static void fill_payroll(RenderInputs *inputs)
 
 static void fill_payment_list(RenderInputs *inputs)
 {
+    const OutputFile *output = inputs->output;
+    if (output->issued != 0)
+        payment_list_fill_issued(inputs->report, inputs->workspace, output->period, output->issued);
+    else if (has_payroll(inputs))
+        payment_list_fill_draft(inputs->report, inputs->books, &inputs->payroll);
+}
+
+static void fill_bonus_order(RenderInputs *inputs)
+{
     if (has_payroll(inputs))
-        payment_list_fill(inputs->report, inputs->books, &inputs->payroll);
+        report_bonus_order(inputs->report, inputs->books, &inputs->payroll);
 }
 
 static void fill_slips(RenderInputs *inputs)
@@ -186,6 +195,7 @@ static const OutputSpec SPECS[OUTPUT_KINDS] = {
     [OUTPUT_PAYROLL_DATA] = {fill_payroll, FROM_BOOKS, IN_PAYROLL, "", "-payroll", "csv"},
     [OUTPUT_PAYMENT_LIST] = {fill_payment_list, FROM_BOOKS, IN_PAYROLL, "", "-to-pay", "xlsx"},
     [OUTPUT_SLIPS] = {fill_slips, FROM_BOOKS, IN_PAYROLL, "", "-slips", "html"},
+    [OUTPUT_BONUS_ORDER] = {fill_bonus_order, FROM_BOOKS, IN_PAYROLL, "", "-order", "xlsx"},
     [OUTPUT_ORDERS_PAGE] = {fill_orders_page, FROM_CLOCK, .path = "reports/orders.html",
                             .needs_overview = true},
     [OUTPUT_ORDERS] = {fill_orders, FROM_CLOCK, .path = "reports/orders.xlsx",

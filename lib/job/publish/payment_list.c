@@ -1,29 +1,12 @@
 #include "job/publish/payment_list.h"
 
-#include "base/digest.h"
 #include "base/text.h"
 #include "input/forms/file_specs.h"
+#include "job/import/dated_lists.h"
+#include "job/ledger/issued_lists.h"
 #include "job/publish/blanks.h"
+#include "method/pay/pay_lists.h"
 #include "report/sheet/reports.h"
-
-/* The days with nobody, and payments that fit nobody, are no one's to be paid. */
-static bool is_listed(const PayLine *line)
-{
-    return line->person[0] != '\0' && pay_line_payable(line) > 0;
-}
-
-/* The same while the list is, and new after any payment: a top-up must never pass for a correction.
- */
-static const char *document_of(Report *report, const Books *books, const Payroll *payroll)
-{
-    uint64_t hash = payroll->history;
-    EACH (line, &payroll->order)
-        if (is_listed(*line))
-            hash = hash_numbers(hash_text(hash_text(hash, (*line)->key), (*line)->position),
-                                (const double[]){pay_line_payable(*line)}, 1);
-    return arena_format(&report->arena, "%s-%08X", period_text(books->period).text,
-                        (unsigned)(hash & UINT32_MAX));
-}
 
 /* The reader's own headings, in the order of an accountant's list. */
 static Table *new_list(Sheet *sheet)
@@ -54,34 +37,65 @@ static Table *new_list(Sheet *sheet)
     return table;
 }
 
-void payment_list_fill(Report *report, const Books *books, const Payroll *payroll)
+static Sheet *new_sheet(Report *report)
 {
-    /* The list must begin with its header to be read back, so the workbook opens on this. */
-    if (payroll->refused.unread != NULL)
-        tell_unread_payments(
-            blank_unread_sheet(report, N_("Warning"), N_("Do not pay by this list yet")), payroll);
     Sheet *sheet = sheet_new(report, N_("To pay"), N_("To pay"), true);
     sheet->is_blank = true;
     sheet->is_one_page_wide = true;
+    return sheet;
+}
+
+static void add_rows(Sheet *sheet, const PayList *list)
+{
+    Report *report = sheet->report;
     Table *table = new_list(sheet);
-    const char *document = document_of(report, books, payroll);
-    const char *period = arena_text(&report->arena, period_text(books->period).text);
-    EACH (each, &payroll->order) {
-        const PayLine *line = *each;
-        if (!is_listed(line))
-            continue;
+    const char *period = arena_text(&report->arena, period_text(list->period).text);
+    EACH (row, &list->rows) {
         table_row(table, ROW_PLAIN);
-        put_text(table, "personnel_number", line->number);
-        put_text(table, "person", line->person);
-        put_number(table, "payable", pay_line_payable(line));
-        put_text(table, "name", document);
+        put_text(table, "personnel_number", row->number);
+        put_text(table, "person", row->person);
+        put_number(table, "payable", row->amount);
+        put_text(table, "name", row->document);
         put_text(table, "period", period);
-        put_text(table, "position", line->position);
-        put_text(table, "ship", ship_name(books->registry, line->ship));
-        put_text(table, "group", line->level == LEVEL_GROUP ? line->group : "");
+        put_text(table, "position", row->position);
+        put_text(table, "ship", row->ship);
+        put_text(table, "group", row->group);
     }
-    sheet_note(blank_unread_sheet(report, N_("What to do"), N_("What to do with this list")),
-               report_say(report, N_("When it has been paid, put the date in every row, delete the "
-                                     "rows that were not paid, and save it in office/. Do not save "
-                                     "it here: this file is written again after each change.")));
+    sheet_note(
+        blank_unread_sheet(report, N_("What to do"), N_("What to do with this list")),
+        report_say(report, N_("Put the date in each row that you have paid, and save the list "
+                              "where it is, or in office/ under any name. A row with no date is "
+                              "not paid. If you paid another amount, correct it.")));
+}
+
+void payment_list_fill_draft(Report *report, const Books *books, const Payroll *payroll)
+{
+    Sheet *sheet = new_sheet(report);
+    sheet_notice(sheet, TONE_FAULT,
+                 report_say(report, N_("Draft: it changes with the data. The list to pay is issued "
+                                       "when its quarter is closed.")));
+    tell_unread_payments(sheet, payroll);
+    PayList draft = pay_lists_draw_up(books, payroll, &(PayLists){0}, &report->arena);
+    add_rows(sheet, &draft);
+}
+
+void payment_list_fill_issued(Report *report, Workspace *workspace, Period quarter, int64_t record)
+{
+    PayLists lists = {0};
+    issued_lists_load(workspace, quarter, &report->arena, &lists);
+    EACH (list, &lists)
+        if (list->record == record)
+            add_rows(new_sheet(report), list);
+    LIST_FREE(&lists);
+}
+
+bool payment_list_may_be_drafted(Workspace *workspace, const Books *books, const char *path)
+{
+    PayLists lists = {0};
+    issued_lists_find(workspace, books->period, &workspace->arena, &lists);
+    bool is_issued = lists.count > 0 || (books->period.kind == PERIOD_QUARTER &&
+                                         books_keep_old_pay_rules(books, books->period) &&
+                                         files_exists(workspace_path(workspace, path)));
+    LIST_FREE(&lists);
+    return !is_issued && !dated_list_waits(workspace, path);
 }

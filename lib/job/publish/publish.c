@@ -2,12 +2,16 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "job/import/dated_lists.h"
 #include "job/publish/catalogue.h"
 #include "job/publish/front_page.h"
+#include "job/publish/issuing.h"
 #include "job/publish/output_kinds.h"
+#include "job/publish/output_names.h"
 #include "job/publish/pending.h"
 #include "job/publish/renderer.h"
 #include "job/workspace/last_closing.h"
+#include "store/closings.h"
 #include "store/housekeeping.h"
 #include "store/output_files.h"
 
@@ -22,6 +26,7 @@ typedef struct {
 typedef struct {
     Workspace *workspace;
     OwnFiles own;
+    PayRefusals pay; /* which make no new edition */
     Catalogue catalogue;
     LIST(RenderJob) jobs;
     Texts unwanted;
@@ -48,17 +53,64 @@ static int64_t source_state(Workspace *workspace, const OutputFile *output, uint
 }
 
 /* A page links to the other output files, so it depends on which there are. */
-static uint64_t made_from(Workspace *workspace, const OutputFile *output, uint64_t outputs,
+static uint64_t made_from(const Publisher *publisher, const OutputFile *output, uint64_t outputs,
                           uint64_t open_matters)
 {
+    if (output->issued != 0)
+        return (uint64_t)output->issued;
+    Workspace *workspace = publisher->workspace;
     Period period = output->period;
     Month current = month_of(workspace->host->now); /* which months are over */
     const int64_t sources[] = {source_state(workspace, output, open_matters), workspace->edition,
                                output->language,
                                LARGER(SMALLER(current, period.last + 1), period.first - 1)};
-    return hash_text(
+    uint64_t hash = hash_text(
         hash_bytes(text_ends(output->path, ".html") ? outputs : 0, sources, sizeof sources),
         workspace->host->version);
+    const PayRefusals *pay = &publisher->pay;
+    if (output_spec(output->kind)->place == IN_PAYROLL ||
+        (output->kind == OUTPUT_WORKBOOK && period.kind == PERIOD_QUARTER))
+        hash = hash_text(hash_text(hash, pay->unread != NULL ? pay->unread : ""),
+                         pay->skipped != NULL ? pay->skipped : "");
+    return hash + (pay->stopped_by != NULL);
+}
+
+/* Nothing more can have fallen due in a quarter whose workbook is up to date. */
+static void issue_lists(Publisher *publisher)
+{
+    Workspace *workspace = publisher->workspace;
+    const Registry *registry = workspace_registry(workspace);
+    Month first = 0;
+    Month last = 0;
+    if (registry->crew.count == 0 || !store_touched_range(workspace->store, &first, &last))
+        return;
+    bool is_writing = false;
+    for (Month month = period_holding(PERIOD_QUARTER, first).first; month <= last;
+         month += PERIOD_QUARTER) {
+        OutputFile workbook = {OUTPUT_WORKBOOK, period_holding(PERIOD_QUARTER, month), NO_SHIP,
+                               .language = registry->settings.language};
+        workbook.path = output_own_path(&workspace->arena, registry, &workbook);
+        if (store_output(workspace->store, workbook.path).made_from ==
+                made_from(publisher, &workbook, 0, 0) ||
+            !store_quarter_is_closed(workspace->store, workbook.period))
+            continue;
+        if (!is_writing && workspace_commit(workspace))
+            store_begin(workspace->store, STORE_WRITE);
+        is_writing = true;
+        issuing_list_the_rest(workspace, workbook.period);
+    }
+}
+
+static bool is_due(Workspace *workspace, const RenderJob *job, OutputNote note, bool is_ours)
+{
+    const OutputFile *output = job->output;
+    bool exists = is_ours || files_exists(workspace_path(workspace, output->path));
+    if (output->kind == OUTPUT_PAYMENT_LIST)
+        return (job->made_from != note.made_from || !(output->issued != 0 ? exists : is_ours)) &&
+               !dated_list_waits(workspace, output->path);
+    if (output->kind == OUTPUT_LAYOUT_DRAFT && !is_ours && exists) /* it is being edited */
+        return false;
+    return job->made_from != note.made_from || (!is_ours && !output->was_asked_for);
 }
 
 static bool is_as_noted(Workspace *workspace, const char *path, OutputNote note)
@@ -67,13 +119,16 @@ static bool is_as_noted(Workspace *workspace, const char *path, OutputNote note)
     return note.exists && note.size == stamp.size && note.modified_ns == stamp.modified_ns;
 }
 
-/* A form to fill in need not be reserved, since one that is edited is never written over. */
+/* A form to fill in need not be reserved, since one that is edited is never written over. Nor is a
+ * list to pay, which may have come back in a restore. */
 static void reserve_outputs(Publisher *publisher, Error *failure)
 {
     OwnFiles *own = &publisher->own;
     EACH (output, &publisher->catalogue.list)
         if (output_spec(output->kind)->place != IN_TEMPLATES &&
-            !own_files_reserve(own, output->path, failure))
+            !own_files_reserve(own, output->path,
+                               output->kind == OUTPUT_PAYMENT_LIST ? &(Error){0} : failure) &&
+            output->kind != OUTPUT_PAYMENT_LIST)
             output->path = NULL;
     own_files_end_adoption(own);
 }
@@ -84,7 +139,6 @@ static void list_jobs(Publisher *publisher)
     Map paths = {0};
     Map folders = {0};
     uint64_t outputs = 0;
-    PayRefusals pay = gather_pay_refusals(workspace); /* which make no new edition */
     uint64_t open_matters = pending_made_from(workspace);
     EACH (output, &publisher->catalogue.list)
         outputs = output->was_asked_for || output->path == NULL ? outputs
@@ -94,17 +148,9 @@ static void list_jobs(Publisher *publisher)
             continue;
         OutputNote note = store_output(workspace->store, output->path);
         bool is_ours = is_as_noted(workspace, output->path, note);
-        RenderJob job = {
-            output, made_from(workspace, output, outputs, open_matters) + (pay.stopped_by != NULL),
-            is_ours ? note.content : 0};
-        if (pay.unread != NULL && output_spec(output->kind)->place == IN_PAYROLL)
-            job.made_from = hash_text(job.made_from, pay.unread);
-        if (pay.skipped != NULL && output_spec(output->kind)->place == IN_PAYROLL)
-            job.made_from = hash_text(job.made_from + 1, pay.skipped);
-        bool is_being_edited = output->kind == OUTPUT_LAYOUT_DRAFT && !is_ours &&
-                               files_exists(workspace_path(workspace, output->path));
-        if (!is_being_edited &&
-            (job.made_from != note.made_from || (!is_ours && !output->was_asked_for)))
+        RenderJob job = {output, made_from(publisher, output, outputs, open_matters),
+                         is_ours ? note.content : 0};
+        if (is_due(workspace, &job, note, is_ours))
             LIST_ADD(&publisher->jobs, job);
         map_put_text(&paths, output->path, 0);
         const char *folder = path_folder(&workspace->arena, output->path);
@@ -251,6 +297,8 @@ bool publish_outputs(Workspace *workspace, Texts *written, size_t *pay_differenc
         .renderer = {workspace->host, workspace->folder, .catalogue = &publisher.catalogue}};
     Error failure = {0};
     store_begin(workspace->store, STORE_READ);
+    publisher.pay = gather_pay_refusals(workspace);
+    issue_lists(&publisher);
     last_closing_note(workspace->folder, workspace->store, &failure);
     store_list_outputs(workspace->store, &workspace->arena, &publisher.unwanted);
     own_files_adopt(&publisher.own, &publisher.unwanted);

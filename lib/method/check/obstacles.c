@@ -34,6 +34,11 @@ Closable closing_survey(const Books *books, Period period, const Refusals *files
         for (int i = 0; finding->code == FINDING_SHIP_SILENT && i < (int)finding->silent_months;
              i++)
             closable.silent += period_holds(period, finding->month + i);
+    EACH (finding, &books->findings)
+        closable.doubts_payment |=
+            finding->code == FINDING_PAYMENT_IN_DOUBT && doubt_is_open(&finding->doubt) &&
+            finding->doubt.start < month_start(period.last + 1) &&
+            finding->doubt.end > month_start(period_holding(PERIOD_QUARTER, period.first).first);
     EACH (file, files)
         if (file->first_barred <= period.last && file->last_barred >= period.first)
             closable.file = file->path;

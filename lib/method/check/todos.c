@@ -271,20 +271,13 @@ static void list_orders(Overview *overview)
     }
 }
 
-/* Only the latest closed quarter's: an office need not enter its payments at all. */
-static void list_payroll(Overview *overview)
+static void list_payrolls(Overview *overview, const ListsDue *lists)
 {
-    EACH (books, &overview->years) {
-        for (Month first = books->period.last - 2; first >= books->period.first; first -= 3) {
-            if (!is_closed(overview, first) || !is_closed(overview, first + 1) ||
-                !is_closed(overview, first + 2))
-                continue;
-            Todo todo = todo_of_months(TODO_PAYROLL, NO_SHIP, first, first + 2);
-            todo.money = books->to_pay[(month_number(first) - 1) / 3];
-            if (todo.money >= 0.005)
-                LIST_ADD(&overview->todos, todo);
-            return;
-        }
+    EACH (list, lists) {
+        Todo todo = todo_of_months(TODO_PAYROLL, NO_SHIP, list->quarter.first, list->quarter.last);
+        todo.money = list->money;
+        todo.file = list->path;
+        LIST_ADD(&overview->todos, todo);
     }
 }
 
@@ -301,8 +294,7 @@ static const char *file_to_open(const Overview *overview, const Todo *todo)
     case TODO_SPEED_ORDER:
         return path_of(overview, OUTPUT_ORDERS_PAGE, (Period){0});
     case TODO_PAYROLL:
-        return path_of(overview, OUTPUT_PAYROLL,
-                       period_holding(PERIOD_QUARTER, month_of(todo->start)));
+        return todo->file;
     case TODO_REFUSED_FILE:
         return todo->refusal->path;
     case TODO_DECLINED:
@@ -370,7 +362,9 @@ void todos_list(Overview *overview)
     list_silences(overview);
     list_orders(overview);
     list_findings(overview);
-    list_payroll(overview);
+    list_payrolls(overview, &overview->lists_due);
+    EACH (books, &overview->years)
+        list_payrolls(overview, &books->lists_due);
     for (size_t i = overview->years.count; i-- > 0;)
         list_closings(overview, &overview->years.items[i]);
     EACH (todo, &overview->todos)

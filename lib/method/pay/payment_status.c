@@ -43,7 +43,7 @@ static void settle_dropped(PaymentSeries run, Payment *row)
 {
     const Payment *replacement = NULL;
     EACH (other, &run)
-        if (other->header.parsed == row->header.dropped_by &&
+        if (other->header.parsed == row->header.dropped_by && row->doubt == NULL &&
             (replacement == NULL || other->amount == row->amount))
             replacement = other;
     supersede(row, row->header.dropped_by, replacement);
@@ -171,20 +171,60 @@ bool payment_was_replaced(const Payment *payment)
             payment->header.beaten_by->file != payment->header.parsed->file);
 }
 
+Doubt payment_doubt(const Payment *payment)
+{
+    const RowHeader *header = &payment->header;
+    const uint64_t key = hash_numbers(
+        0, (const double[]){(double)header->parsed->version, header->stored_line, payment->amount},
+        3);
+    return (Doubt){.id = doubt_id("", (RowKeys){&key, 1}),
+                   .weight = WEIGHT_HELD,
+                   .start = header->at,
+                   .end = header->until,
+                   .hours = EMPTY,
+                   .miles = EMPTY,
+                   .power_kw = EMPTY,
+                   .fuel_t = EMPTY,
+                   .note = ""};
+}
+
+static const char *post_and_period(Arena *arena, const Payment *payment)
+{
+    const char *owner = payment->ship[0] != '\0' ? payment->ship : payment->group;
+    return arena_format(arena, "%s, %s%s%s", period_text(payment->period).text, payment->position,
+                        owner[0] != '\0' ? ", " : "", owner);
+}
+
+/* A doubt concerns each month of its quarter, since closing any of them may close that. */
+static void tell_doubt(const Payment *payment, Period period, Arena *arena, Findings *findings)
+{
+    if (payment->period.first <= period.last &&
+        payment->period.last >= period_holding(PERIOD_QUARTER, period.first).first)
+        LIST_ADD(findings, (Finding){.code = FINDING_PAYMENT_IN_DOUBT,
+                                     .month = LARGER(period.first,
+                                                     SMALLER(payment->period.last, period.last)),
+                                     .ship = NO_SHIP,
+                                     .file = payment->header.parsed->path,
+                                     .figures = {payment->amount},
+                                     .text = post_and_period(arena, payment),
+                                     .at_stake_money = fabs(payment->amount),
+                                     .doubt = *payment->doubt});
+}
+
 void payments_tell_status(const Payments *payments, Period period, Arena *arena, Findings *findings)
 {
     EACH (payment, payments) {
         const RowHeader *header = &payment->header;
         Month month = payment->period.last;
-        if (!period_holds(period, month))
+        if (payment->doubt != NULL)
+            tell_doubt(payment, period, arena, findings);
+        if (payment->doubt != NULL || !period_holds(period, month))
             continue;
         if (!payment_outlives_file(payment))
             note_kept_correction(header, NO_SHIP, month, findings);
         if (!payment->is_repeated && !payment->is_taken_out && !payment_was_replaced(payment))
             continue;
-        const char *owner = payment->ship[0] != '\0' ? payment->ship : payment->group;
-        const char *post = arena_format(arena, "%s, %s%s%s", period_text(payment->period).text,
-                                        payment->position, owner[0] != '\0' ? ", " : "", owner);
+        const char *post = post_and_period(arena, payment);
         if (payment_was_replaced(payment))
             LIST_ADD(findings,
                      (Finding){.code = FINDING_PAYMENT_SUPERSEDED,

@@ -4,6 +4,10 @@
 
 #include "model/entry.h"
 
+/* Leaves out the rows of a list to pay that have no date. Releases before 1.3.0, whose versions
+ * `is_old` marks, took a list with no dates at all as paid. */
+void payments_keep_paid(RowHeaders *sent, bool is_old);
 /* Moves from `held`, the file's rows so far, to `outliving` those that `sent` says nothing about.
- */
-void payments_part_outliving(RowHeaders *held, const Payments *sent, RowHeaders *outliving);
+ * Those that have only now lost their line get `has_moved`, and 0 or LINE_IN_DOUBT for it. */
+void payments_part_outliving(RowHeaders *held, const RowHeaders *sent, bool is_old,
+                             RowHeaders *outliving);

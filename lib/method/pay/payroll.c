@@ -299,7 +299,8 @@ static void note_rows(Payroll *payroll, const Payments *payments, Period period)
         payroll->history = hash_numbers(payroll->history, &payment->amount, 1);
         if (payment_was_replaced(payment) ||
             (payment->header.status == ROW_COUNTS && payment_outlives_file(payment) &&
-             !payment_has_document(payment)))
+             (!payment_has_document(payment) ||
+              (payment->doubt != NULL && doubt_is_open(payment->doubt)))))
             LIST_ADD(&payroll->remarked, *payment);
     }
 }

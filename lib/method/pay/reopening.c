@@ -138,7 +138,7 @@ void reopening_check(Books *books, const People *people, Month month, const Acco
     Closing *closing = &reopened.closings[month_number(month) - 1];
     closing->record = 0;
     reopened.accounts = (Accounts){0};
-    LIST_TAKE(&reopened.accounts, account, &books->accounts, account->month <= closed.period.last);
+    LIST_TAKE(&reopened.accounts, account, &books->accounts, true);
 
     AffectedShips affected = {.ship = NO_SHIP};
     Buffer causes = {0};
@@ -160,6 +160,11 @@ void reopening_check(Books *books, const People *people, Month month, const Acco
                             DEFERRED("an earlier month, on which the year's correction rests"));
     }
     double money = causes.length > 0 ? money_moved(&closed, &reopened, people, &affected) : 0;
+    /* A cap may hide the change in its own quarter, and not in the year's correction. */
+    if (money == 0 && causes.length > 0 && books->period.kind == PERIOD_YEAR) {
+        closed.period = reopened.period = books->period;
+        money = money_moved(&closed, &reopened, people, &affected);
+    }
     bool differs = money > 0 || has_moved;
     /* The new rules are no cause by themselves, but a reopening brings them in too. */
     if (differs && closing->has_old_pay_rules) {

@@ -187,8 +187,7 @@ static void add_todo(const TodoTable *list, const Todo *todo)
         break;
     case TODO_PAYROLL:
         put_task(list, N_("Accountant"),
-                 N_("Pay the quarter's bonuses by the payroll. Then date the list of what to pay, "
-                    "which lies beside it, and save that in office/."),
+                 N_("Pay this list. Put the date in each row that is paid, and save it."),
                  (Placeholders){0});
         put_tone(table, "task", TONE_READY);
         break;

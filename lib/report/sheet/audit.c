@@ -58,6 +58,7 @@ static const char *record_text(Report *report, const JournalRecord *record)
         [ACTION_UPGRADE] = N_("a new release read the files again"),
         [ACTION_CONFIRM] = N_("confirmed: {d}"),
         [ACTION_STRIKE] = N_("struck: {d}"),
+        [ACTION_ISSUE] = "{c}",
         [ACTION_UNKNOWN] = "?",
     };
     Placeholders values = {{(double)record->number},

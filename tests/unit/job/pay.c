@@ -7,6 +7,8 @@
 #include "base/text.h"
 #include "job/closing.h"
 #include "job/gather/gather.h"
+#include "job/ledger/issued_lists.h"
+#include "job/ruling.h"
 
 #define ADJUSTMENTS "period,person,factor,cap,reason\n"
 #define PAYMENTS "period,position,ship,amount,person,date,document\n"
@@ -15,6 +17,7 @@
     "01\n"
 
 static FakeOffice office;
+static const char *document; /* of the latest list */
 
 static void save(const char *path, const char *text)
 {
@@ -167,5 +170,107 @@ START_TEST(an_adjustment_after_the_closing_waits_for_a_reopening)
 }
 END_TEST
 
-SUITE(pay, an_adjustment_lowers_one_persons_bonus_and_raises_nobodys,
+/* After a run: the first quarter's lists, each as its total. */
+static const char *lists_issued(void)
+{
+    fake_office_run(&office);
+    PayLists lists = {0};
+    Buffer totals = {0};
+    issued_lists_load(fake_office_open(&office, OPEN_TO_READ), period_of("2025-Q1"), &office.arena,
+                      &lists);
+    EACH (list, &lists) {
+        double total = 0;
+        EACH (row, &list->rows)
+            total += row->amount;
+        buffer_add_item(&totals, " ", arena_format(&office.arena, "%g", total));
+        document = list->rows.items->document;
+        ck_assert(files_exists(path_join(&office.arena, office.folder, list->path)));
+    }
+    LIST_FREE(&lists);
+    fake_office_close(&office);
+    return buffer_finish(&totals, &office.arena);
+}
+
+/* The latest list, with a date or "" in each row. */
+static void return_list(const char *path, const char *captain, const char *engineer)
+{
+    save(path,
+         arena_format(&office.arena,
+                      PAYMENTS
+                      "2025-Q1,Captain,Alfa,540,A,%s,%s\n2025-Q1,Engineer,Alfa,1080,B,%s,%s\n",
+                      captain, document, engineer, document));
+}
+
+START_TEST(a_list_is_issued_once_and_a_row_is_paid_when_it_has_a_date)
+{
+    begin();
+    ck_assert_str_eq(lists_issued(), "");
+    ck_assert(closes("2025-Q1"));
+    ck_assert_str_eq(lists_issued(), "1620");
+    return_list("office/list.csv", "", "");
+    ck_assert_near(sums_of("A", "2025-Q1").paid, 0);
+    return_list("office/list.csv", "2025-04-10", "");
+    return_list("office/list.csv", "", "2025-04-20");
+    return_list("office/copy.csv", "2025-04-10", "2025-04-20");
+    ck_assert_near(sums_of("A", "2025-Q1").paid, 540);
+    ck_assert_near(sums_of("B", "2025-Q1").paid, 1080);
+    ck_assert_str_eq(lists_issued(), "1620");
+    ck_assert(!warns(FINDING_LIST_TOO_HIGH) && !warns(FINDING_PAYMENT_IN_DOUBT));
+    end();
+}
+END_TEST
+
+START_TEST(what_falls_due_later_has_a_further_list_and_what_does_not_is_told)
+{
+    begin();
+    ck_assert(closes("2025-Q1"));
+    ck_assert_str_eq(lists_issued(), "1620");
+    reopen("2025-03");
+    save("registry/bonus.csv", "position,level,percent\nCaptain,ship,2\nEngineer,ship,1.5\n");
+    ck_assert_str_eq(lists_issued(), "1620");
+    ck_assert(closes("2025-03"));
+    ck_assert_str_eq(lists_issued(), "1620 180");
+    Finding excess = warning(FINDING_LIST_TOO_HIGH);
+    ck_assert(excess.line == 3 && excess.figures[0] == 1080 && excess.figures[1] == 990);
+    /* The office pays the engineer's row by a list of its own. */
+    save("office/own.csv", PAYMENTS "2025-Q1,Engineer,Alfa,1080,B,,17\n");
+    ck_assert(!warns(FINDING_LIST_TOO_HIGH) && warns(FINDING_PAYMENT_DIFFERS));
+    ck_assert_str_eq(lists_issued(), "1620 180");
+    end();
+}
+END_TEST
+
+static void rule_on_payment(RulingKind kind)
+{
+    DoubtId id = warning(FINDING_PAYMENT_IN_DOUBT).doubt.id;
+    ck_assert_ptr_nonnull(
+        ruling_make(fake_office_open(&office, OPEN_TO_WRITE), id.text, kind, "asked"));
+    fake_office_close(&office);
+}
+
+START_TEST(a_row_that_changes_in_its_period_date_or_document_bars_the_closing)
+{
+    begin();
+    save("office/a.csv", PAYMENTS "2025-01,Captain,Alfa,100,A,2025-02-10,71\n");
+    save("office/a.csv", PAYMENTS "2025-01,Captain,Alfa,100,A,2025-02-10,17\n");
+    ck_assert_near(sums_of("A", "2025-Q1").paid, 200);
+    ck_assert(!closes("2025-03"));
+    rule_on_payment(RULING_STRIKE);
+    ck_assert_near(sums_of("A", "2025-Q1").paid, 100);
+    save("office/b.csv", PAYMENTS "2025-01,Engineer,Alfa,100,B,,\n");
+    save("office/b.csv", PAYMENTS "2025-02,Engineer,Alfa,100,B,,\n");
+    rule_on_payment(RULING_CONFIRM);
+    /* Rows that one version had together are two payments. */
+    save("office/b.csv", PAYMENTS "2025-02,Engineer,Alfa,100,B,,\n2025-03,Engineer,Alfa,100,B,,\n");
+    save("office/b.csv", PAYMENTS "2025-03,Engineer,Alfa,100,B,,\n");
+    ck_assert_near(sums_of("B", "2025-Q1").paid, 300);
+    ck_assert(closes("2025-Q1"));
+    end();
+}
+END_TEST
+
+SUITE(pay, a_list_is_issued_once_and_a_row_is_paid_when_it_has_a_date,
+      what_falls_due_later_has_a_further_list_and_what_does_not_is_told,
+      a_row_that_changes_in_its_period_date_or_document_bars_the_closing,
+      an_adjustment_lowers_one_persons_bonus_and_raises_nobodys,
       an_adjustment_after_the_closing_waits_for_a_reopening)

@@ -270,9 +270,10 @@ START_TEST(a_file_saved_over_speaks_only_for_its_own_documents_and_dates)
     for (size_t i = 0; i < COUNT(cases); i++) {
         after_paying(cases[i].held, cases[i].sent);
         RowHeader *old = &fleet.payments.items[0].header;
+        RowHeader *sent = &fleet.payments.items[1].header;
         RowHeaders outliving = {0};
-        payments_part_outliving(&(RowHeaders){&old, 1, 1},
-                                &(Payments){&fleet.payments.items[1], 1, 1}, &outliving);
+        payments_part_outliving(&(RowHeaders){&old, 1, 1}, &(RowHeaders){&sent, 1, 1}, false,
+                                &outliving);
         ck_assert_msg(outliving.count == cases[i].outlives, "case %zu", i);
         LIST_FREE(&outliving);
     }

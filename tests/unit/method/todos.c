@@ -67,7 +67,8 @@ START_TEST(months_that_are_ready_make_one_closing_and_a_closed_quarter_asks_to_b
     LIST_FREE(&todos);
     fleet_close("2025-Q1");
     Books *year = fleet_books("2025");
-    year->to_pay[0] = 900;
+    LIST_ADD(&year->lists_due,
+             (ListDue){"list.xlsx", period_holding(PERIOD_QUARTER, JANUARY), 900});
     todos = todos_of((Overview){0}, year);
     ck_assert(todos.count == 1 && todos.items[0].kind == TODO_PAYROLL &&
               todos.items[0].money == 900);
