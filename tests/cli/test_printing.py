@@ -79,7 +79,7 @@ def test_the_list_to_pay_prints_on_one_pages_width(fleet, tmp_path, language):
     path = fleet / "payroll/2025/2025-Q3-to-pay.xlsx"
     pdf = convert([path], tmp_path, to="pdf")[0]
     pages = subprocess.check_output(["pdftotext", pdf, "-"], encoding="utf-8").split("\f")[:-2]
-    headings = [heading.split()[0] for heading in next(openpyxl.load_workbook(path).active.values)]
+    headings = [heading.split()[0] for heading in list(openpyxl.load_workbook(path).active.values)[1]]
     assert pages and all(heading in page for page in pages for heading in headings)
     drawn = subprocess.check_output(["pdftohtml", "-xml", "-zoom", "3", "-stdout", "-i", pdf], encoding="utf-8")
     assert min(map(int, re.findall(r'fontspec id="\d+" size="(\d+)"', drawn))) >= 3 * 7
