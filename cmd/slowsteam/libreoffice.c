@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "input/table/xlsx_book.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -150,8 +151,9 @@ bool libreoffice_convert(Spill *original, const char *ending, Spill *converted, 
         save(original, path_join(&arena, scratch, name), error)) {
         int status = run(&arena, scratch, name);
         /* It also exits with 0 when it could not open the file. */
-        if (status == 0)
-            load(path_join(&arena, scratch, "book.xlsx"), converted);
+        const char *result = path_join(&arena, scratch, "book.xlsx");
+        if (status == 0 && zip_xml_set_comment(result, CONVERTED_MARK))
+            load(result, converted);
         if (status == NOT_INSTALLED)
             error_set(error, ERROR_REFUSED,
                       "found an .%s workbook, and LibreOffice is not installed to read it: open it "

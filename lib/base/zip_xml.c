@@ -76,13 +76,26 @@ static zip_int64_t serve_spill(void *context, void *data, zip_uint64_t length,
     }
 }
 
+/* Programs differ in which of the two they take. ZIP_CHECKCONS would see it too, but also refuses
+ * harmless habits of some that write workbooks. */
+static bool has_part_twice(const ZipXml *archive)
+{
+    for (size_t i = 0; i < zip_xml_count(archive); i++) {
+        zip_int64_t first = zip_name_locate(archive->zip, zip_xml_name(archive, i), 0);
+        if (first >= 0 && (size_t)first != i && !text_ends(zip_xml_name(archive, i), "/"))
+            return true;
+    }
+    return false;
+}
+
 static ZipXml *open_bytes(ZipXml *archive, Error *error)
 {
     zip_source_t *source = zip_source_function_create(serve_spill, archive, NULL);
     archive->zip = source == NULL ? NULL : zip_open_from_source(source, ZIP_RDONLY, NULL);
-    if (archive->zip != NULL)
+    if (archive->zip == NULL)
+        zip_source_free(source);
+    else if (!has_part_twice(archive))
         return archive;
-    zip_source_free(source);
     zip_xml_free(archive);
     error_set(error, ERROR_REFUSED, "the workbook is cut short or damaged");
     return NULL;
@@ -157,25 +170,50 @@ bool zip_xml_has(const ZipXml *archive, const char *part)
     return locate(archive, part) >= 0;
 }
 
-bool zip_xml_mentions(ZipXml *archive, const char *part, const char *word)
+Mention zip_xml_search(ZipXml *archive, const char *part, const char *word)
 {
     zip_int64_t index = locate(archive, part);
     zip_file_t *file = index < 0 ? NULL : zip_fopen_index(archive->zip, (zip_uint64_t)index, 0);
     if (file == NULL)
-        return false;
+        return MENTION_UNKNOWN;
     size_t kept = strlen(word); /* of the block before, for a word that lies across two */
     char *block = memory_new(kept + BLOCK, 1);
     bool is_found = false;
+    bool is_wide = false;
     zip_int64_t length = 0;
-    for (size_t total = 0; !is_found && total <= archive->most_unzipped &&
+    for (size_t total = 0; !is_found && !is_wide && total <= archive->most_unzipped &&
                            (length = zip_fread(file, block + kept, BLOCK)) > 0;
          total += (size_t)length) {
         is_found = memmem(block, kept + (size_t)length, word, kept) != NULL;
+        is_wide = total == 0 && memchr(block + kept, '\0', (size_t)length) != NULL; /* UTF-16 */
         memmove(block, block + length, kept);
     }
     free(block);
     zip_fclose(file);
-    return is_found;
+    return is_found ? MENTION_FOUND : length == 0 ? MENTION_NONE : MENTION_UNKNOWN;
+}
+
+bool zip_xml_mentions(ZipXml *archive, const char *part, const char *word)
+{
+    return zip_xml_search(archive, part, word) == MENTION_FOUND;
+}
+
+bool zip_xml_has_comment(const ZipXml *archive, const char *comment)
+{
+    const char *own = zip_get_archive_comment(archive->zip, NULL, 0);
+    return own != NULL && text_is(own, comment);
+}
+
+bool zip_xml_set_comment(const char *path, const char *comment)
+{
+    zip_t *zip = zip_open(path, 0, NULL);
+    if (zip == NULL)
+        return false;
+    bool is_set = zip_set_archive_comment(zip, comment, (zip_uint16_t)strlen(comment)) == 0 &&
+                  zip_close(zip) == 0;
+    if (!is_set)
+        zip_discard(zip);
+    return is_set;
 }
 
 static const char *local_name(const char *name)

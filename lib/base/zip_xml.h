@@ -25,7 +25,13 @@ void zip_xml_free(ZipXml *archive);
 size_t zip_xml_count(const ZipXml *archive);
 const char *zip_xml_name(const ZipXml *archive, size_t index);
 bool zip_xml_has(const ZipXml *archive, const char *part);
-/* Much quicker than parsing it. */
+bool zip_xml_has_comment(const ZipXml *archive, const char *comment);
+bool zip_xml_set_comment(const char *path, const char *comment);
+
+typedef enum { MENTION_NONE, MENTION_FOUND, MENTION_UNKNOWN } Mention;
+
+/* Much quicker than parsing it. Unknown if the part is missing, damaged, too large or UTF-16. */
+Mention zip_xml_search(ZipXml *archive, const char *part, const char *word);
 bool zip_xml_mentions(ZipXml *archive, const char *part, const char *word);
 /* False, with ERROR_REFUSED, if the part is missing, damaged or too large. */
 bool zip_xml_visit(ZipXml *archive, const char *part, const XmlVisitor *visitor, Error *error);

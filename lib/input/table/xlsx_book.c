@@ -174,11 +174,17 @@ static void on_string_end(void *context, const char *name)
     }
 }
 
-static bool visit_if_there(BookOpener *opener, const char *part, XmlVisitor visitor, Faults *faults)
+/* `part` is NULL if the workbook declares none. */
+static bool visit_declared(BookOpener *opener, const char *part, XmlVisitor visitor, Faults *faults)
 {
     visitor.context = opener;
-    return part == NULL || !zip_xml_has(opener->book->archive, part) ||
-           xlsx_book_visit(opener->book, part, &visitor, faults);
+    return part == NULL || xlsx_book_visit(opener->book, part, &visitor, faults);
+}
+
+static bool visit_if_there(BookOpener *opener, const char *part, XmlVisitor visitor, Faults *faults)
+{
+    return !zip_xml_has(opener->book->archive, part) ||
+           visit_declared(opener, part, visitor, faults);
 }
 
 static bool read_parts(BookOpener *opener, Faults *faults)
@@ -199,9 +205,9 @@ static bool read_parts(BookOpener *opener, Faults *faults)
         return fault_in_file(faults, 0, "",
                              "found a zip archive or an ODS file, expected a table: unpack it, or "
                              "save it as \"Excel Workbook (.xlsx)\"");
-    return visit_if_there(opener, opener->styles_part,
+    return visit_declared(opener, opener->styles_part,
                           (XmlVisitor){.open = on_style, .close = on_style_end}, faults) &&
-           visit_if_there(
+           visit_declared(
                opener, opener->strings_part,
                (XmlVisitor){.open = on_string, .text = on_string_text, .close = on_string_end},
                faults);
@@ -213,6 +219,7 @@ bool xlsx_book_open(XlsxBook *book, Spill *bytes, Faults *faults)
     book->archive = zip_xml_from_spill(bytes, LARGEST_FILE, &error);
     if (book->archive == NULL)
         return fault_in_file(faults, 0, "", "%s: ask for it again", error.message);
+    book->is_converted = zip_xml_has_comment(book->archive, CONVERTED_MARK);
     BookOpener opener = {.book = book, .folder = ".", .workbook_part = "xl/workbook.xml"};
     bool opened = read_parts(&opener, faults);
     map_free(&opener.targets);

@@ -4,6 +4,9 @@
 #include "base/zip_xml.h"
 #include "model/fault.h"
 
+/* The zip comment of a workbook that we had LibreOffice convert. */
+#define CONVERTED_MARK "converted for slowsteam"
+
 typedef enum { SHOWN_PLAIN, SHOWN_AS_DATE, SHOWN_AS_CLOCK, SHOWN_AS_PERCENT } CellFormat;
 
 typedef struct {
@@ -34,6 +37,7 @@ typedef struct {
     Arena arena;
     ZipXml *archive;
     bool epoch_1904;
+    bool is_converted;    /* from another format, by us */
     bool is_uncalculated; /* it asks to have its formulas worked out when it is opened */
     LIST(XlsxSheet) sheets;
     StruckRule struck_rule;

@@ -1,6 +1,7 @@
 #include "input/table/xlsx_rows.h"
 
 #include "base/calendar.h"
+#include "base/map.h"
 #include "base/text.h"
 #include "input/cell/input_limits.h"
 #include "input/table/xlsx_text.h"
@@ -34,11 +35,14 @@ typedef struct {
     LIST(Cell) widened;
     RowBuilder row;
     size_t next_column;
+    Map clock_cells; /* by column and row: those whose formulas go by the clock */
     /* The cell in hand. */
     size_t column;
     Stored stored;
     CellStyle style;
     bool has_formula;
+    bool in_formula;
+    Buffer formula; /* kept only in a converted workbook */
     bool has_value;
     bool in_value;
     bool is_inline;
@@ -81,6 +85,7 @@ static void on_open(void *context, const char *name, const char **attributes)
         reader->style =
             style < reader->book->styles.count ? reader->book->styles.items[style] : (CellStyle){0};
         reader->has_formula = reader->has_value = reader->is_inline = false;
+        buffer_truncate(&reader->formula, 0);
         buffer_truncate(&reader->text, 0);
     } else if (text_is(name, "v") || text_is(name, "t")) {
         reader->has_value = true;
@@ -98,6 +103,7 @@ static void on_open(void *context, const char *name, const char **attributes)
         if (reader->is_inline)
             xlsx_text_mark(&reader->text, name, attributes);
         reader->has_formula |= text_is(name, "f");
+        reader->in_formula = reader->book->is_converted && text_is(name, "f");
         reader->in_phonetic |= text_is(name, "rPh");
     }
 }
@@ -107,6 +113,10 @@ static void on_text(void *context, const char *text, size_t length)
     Reader *reader = context;
     if (reader->in_value)
         xlsx_text_add(&reader->text, text, length);
+    for (size_t i = 0; reader->in_formula && i < length && reader->formula.length < LONGEST_CELL;
+         i++)
+        if (text[i] != '$')
+            buffer_add_char(&reader->formula, text[i]);
 }
 
 static void replace_text(Buffer *text, const char *replacement)
@@ -156,9 +166,31 @@ static CellKind show_number(Reader *reader)
     return CELL_TEXT;
 }
 
+/* LibreOffice works these out anew as it converts, and with them the cells that refer to them. */
+static bool goes_by_clock(Reader *reader)
+{
+    static const char capitals[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    const char *formula = buffer_text(&reader->formula);
+    bool does = strstr(formula, "TODAY()") != NULL || strstr(formula, "NOW()") != NULL;
+    for (const char *at = strpbrk(formula, capitals); !does && at != NULL;) {
+        const char *digits = at + strspn(at, capitals);
+        const size_t cell[] = {column_of(at, 0), strtoul(digits, NULL, 10)};
+        does = map_get(&reader->clock_cells, cell, sizeof cell) != NOT_FOUND;
+        at = strpbrk(digits, capitals);
+    }
+    const size_t own[] = {reader->column, (size_t)reader->line};
+    if (does)
+        map_put(&reader->clock_cells, own, sizeof own, 0);
+    return does;
+}
+
 static CellKind show_cell(Reader *reader)
 {
     Buffer *text = &reader->text;
+    if (reader->formula.length > 0 && goes_by_clock(reader)) {
+        replace_text(text, "=TODAY()");
+        return CELL_BROKEN;
+    }
     /* Programs that cannot work a formula out store 0 for it. */
     bool is_placeholder = reader->book->is_uncalculated && text_is(buffer_text(text), "0");
     if (reader->has_formula && (!reader->has_value || is_placeholder ||
@@ -280,7 +312,7 @@ static bool pass_on_row(void *context, const Row *row)
 static void on_close(void *context, const char *name)
 {
     Reader *reader = context;
-    reader->in_value = false;
+    reader->in_value = reader->in_formula = false;
     if (reader->enough)
         return;
     if (text_is(name, "c"))
@@ -314,14 +346,18 @@ static int merge_order(const void *a, const void *b)
     return COMPARE(((const Merge *)a)->first_row, ((const Merge *)b)->first_row);
 }
 
-/* A sheet lists them after its rows. */
-static void read_merges(XlsxBook *book, XlsxSheet *sheet)
+/* A sheet lists them after its rows. Its checksum is tested only at its end, so this is also where
+ * damage shows in a sheet whose rows are not read. */
+static bool read_merges(XlsxBook *book, XlsxSheet *sheet, Faults *faults)
 {
-    if (!sheet->has_read_merges && zip_xml_mentions(book->archive, sheet->part, "mergeCell"))
-        zip_xml_visit(book->archive, sheet->part, &(XmlVisitor){sheet, .open = on_merge},
-                      &(Error){0});
-    sheet->has_read_merges = true;
+    if (sheet->has_read_merges)
+        return true;
+    sheet->merges.count = 0;
+    sheet->has_read_merges =
+        zip_xml_search(book->archive, sheet->part, "mergeCell") == MENTION_NONE ||
+        xlsx_book_visit(book, sheet->part, &(XmlVisitor){sheet, .open = on_merge}, faults);
     LIST_SORT(&sheet->merges, merge_order);
+    return sheet->has_read_merges;
 }
 
 void xlsx_read_rows(XlsxBook *book, size_t sheet, int first_line, RowVisitor *visit, void *context,
@@ -333,7 +369,8 @@ void xlsx_read_rows(XlsxBook *book, size_t sheet, int first_line, RowVisitor *vi
                      .faults = faults,
                      .first_line = first_line,
                      .sheet = &book->sheets.items[sheet]};
-    read_merges(book, &book->sheets.items[sheet]);
+    if (!read_merges(book, &book->sheets.items[sheet], faults))
+        return;
     xlsx_book_visit(book, reader.sheet->part,
                     &(XmlVisitor){&reader, on_open, on_text, on_close, &reader.enough}, faults);
     EACH (merge, &reader.merges)
@@ -342,4 +379,6 @@ void xlsx_read_rows(XlsxBook *book, size_t sheet, int first_line, RowVisitor *vi
     LIST_FREE(&reader.widened);
     row_builder_free(&reader.row);
     buffer_free(&reader.text);
+    buffer_free(&reader.formula);
+    map_free(&reader.clock_cells);
 }
