@@ -336,7 +336,9 @@ bool offset_parse(const char *text, Time *offset)
     Arena arena = {0};
     const char *at =
         text_fold(&arena, is_digit(text[0]) ? arena_format(&arena, "+%s", text) : text);
-    bool parsed = take_offset(&at, offset) && (*at == '\0' || text_is(at, ":00"));
+    bool is_named = (text_starts(at, "(utc") || text_starts(at, "(gmt")) && take(&at, "(");
+    bool parsed =
+        take_offset(&at, offset) && (is_named ? *at == ')' : *at == '\0' || text_is(at, ":00"));
     arena_free(&arena);
     return parsed;
 }

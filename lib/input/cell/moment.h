@@ -27,7 +27,7 @@ typedef struct {
 Parse moment_parse(const char *text, DateStyle *style, Moment *moment);
 /* 2025-03, 03.2025, March 2025, or a date that a spreadsheet has made of those. */
 Parse month_parse(const char *text, DateStyle *style, Month *month, bool *is_first_day);
-/* +03:00, -0530, +3, UTC+3, Z. */
+/* +03:00, -0530, +3, UTC+3, Z, or as Windows has it: (UTC+05:00) Tashkent. */
 bool offset_parse(const char *text, Time *offset);
 /* Whether a spreadsheet may have turned a typed number into this, as 10.6 into 10.Jun. */
 bool looks_like_date(const char *text);

@@ -256,6 +256,12 @@ Parse hours_parse(const char *text, NumberStyle *style, double *hours)
     return parse;
 }
 
+double hours_with_minutes_after_point(double written)
+{
+    double minutes = round(100 * (written - floor(written)));
+    return minutes < 60 ? floor(written) + minutes / 60 : written;
+}
+
 bool number_style_revise(NumberStyle *style, char delimiter)
 {
     if (!style->doubted_point && !style->doubted_comma)

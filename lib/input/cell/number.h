@@ -24,6 +24,8 @@ Parse number_parse(const char *text, NumberStyle *style, double *number);
 Parse lone_number_parse(const char *text, double *number);
 /* A number of hours, or a duration such as 360:00, "1 d 02:30" or PT26H30M. */
 Parse hours_parse(const char *text, NumberStyle *style, double *hours);
+/* 23.30 as 23 h 30 min. One that cannot be so read, like 23.75, is left as it is. */
+double hours_with_minutes_after_point(double written);
 /* A workbook's number, or a program's: a decimal point, and no thousands marks. */
 Parse plain_number_parse(const char *text, double *number);
 

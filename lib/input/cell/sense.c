@@ -134,9 +134,21 @@ HeadingMeaning sense_of_words(const char *text, Arena *arena)
     return (HeadingMeaning){spaced_words(text, arena), .grade = NOT_FOUND};
 }
 
+/* "Last 24 hrs" says when, and makes the column neither a rate nor hours. */
+static const char *without_last_day(const char *words, Arena *arena)
+{
+    const char *day = strstr(words, " last 24");
+    day = day != NULL ? day : strstr(words, " past 24");
+    if (day == NULL)
+        return words;
+    const char *rest = day + strlen(" last 24");
+    rest = strchr(rest + text_starts(rest, " h"), ' ');
+    return arena_format(arena, "%.*s%s", (int)(day - words), words, rest);
+}
+
 HeadingMeaning sense_of(const char *heading, const Registry *registry, Arena *arena)
 {
-    HeadingMeaning sense = sense_of_words(heading, arena);
+    HeadingMeaning sense = {.words = without_last_day(spaced_words(heading, arena), arena)};
     sense.grade = grade_among(sense.words, registry, arena);
     sense.flags = sense.grade != NOT_FOUND ? SENSE_GRADE : 0;
     for (size_t i = 0; i < COUNT(SENSES); i++)

@@ -195,12 +195,21 @@ static int fitness_for_page(const Recognition *recognition)
     return 1 + has_rows(&recognition->header) + 2 * is_named;
 }
 
+/* Our own headings would read what is left of it, and the saving would grow. */
+static bool is_form_that_lost_fuel(const Search *search, const PageTop *top, const Recognition *own)
+{
+    const LayoutFit *fit = &search->nearest_layout;
+    return own->kind == KIND_LOG && fit->layout != NULL && fit->header.top == top &&
+           fit->lacking_fuels == fit->lacking_count && fit->named > own->header.recognised;
+}
+
 static bool fits_page(Search *search, const PageTop *top, Recognition *found)
 {
     *found = (Recognition){0};
     return choose_layout(search, top, found) &&
            (found->layout != NULL ||
-            (search->only_layout == NULL && !top->hidden && fits_our_own(search, top, found)));
+            (search->only_layout == NULL && !top->hidden && fits_our_own(search, top, found) &&
+             !is_form_that_lost_fuel(search, top, found)));
 }
 
 bool recognise_page(Source *source, const PageTop *top, const Rulebook *rulebook,

@@ -25,11 +25,12 @@ static const Feed *rule_that_holds(LogReader *reader, const Feeds *feeds, bool i
     return NULL;
 }
 
-static void join_cell(LogReader *reader, Cell cell)
+static void join_cell(LogReader *reader, LogField field, Cell cell)
 {
     double fraction = 1;
-    if (cell.kind == CELL_NUMBER && reader->joined.length > 0 &&
-        plain_number_parse(cell.text, &fraction) == PARSED && fraction >= 0 && fraction < 1)
+    if (LOG_SPEC.fields[field].type == FIELD_TIME && cell.kind == CELL_NUMBER &&
+        reader->joined.length > 0 && plain_number_parse(cell.text, &fraction) == PARSED &&
+        fraction >= 0 && fraction < 1)
         buffer_add_text(&reader->joined, time_text(hours_to_time(24 * fraction) + MINUTE / 2).text +
                                              strlen("1970-01-01"));
     else
@@ -50,7 +51,7 @@ Value log_text(LogReader *reader, LogField field)
         buffer_truncate(&reader->joined, 0);
         EACH (feed, &feeds->columns)
             if (row_label(reader->row, feed->column).text[0] != '\0')
-                join_cell(reader, row_label(reader->row, feed->column));
+                join_cell(reader, field, row_label(reader->row, feed->column));
         cell.text = buffer_text(&reader->joined);
     }
     EACH (feed, &feeds->fallbacks) {
@@ -102,6 +103,9 @@ static bool add_column(LogReader *reader, const Feed *feed, LogField field, size
                     log_heading_of(reader, feed->column), &spec, &number);
     if (!is_sound || is_empty(number))
         return is_sound;
+    if (feed->has_minutes_after_point &&
+        strchr(row_cell(reader->row, feed->column).text, ':') == NULL)
+        number = hours_with_minutes_after_point(number);
     if (number != 0 && !conversion_is_plain(feed->conversion) &&
         !convert(reader, feed, grade, &number))
         return false;

@@ -12,6 +12,14 @@ typedef struct {
     const char *column;
 } Value;
 
+/* A report of a day's run that has only its end. */
+typedef struct {
+    size_t ship;
+    Time at;
+    double miles;
+    int line;
+} Noon;
+
 typedef struct {
     const LogMap *map;
     const TableContext *context;
@@ -34,6 +42,8 @@ typedef struct {
     double most_power_pct;
     bool lacks_density;
     Texts other_orders;
+    Noon last_noon;
+    Map events; /* OVD's, by ship, time and name, to the line that last gave each */
 } LogReader;
 
 static inline bool log_has(const LogReader *reader, LogField field)

@@ -40,7 +40,8 @@ static const Field LOG_COLUMNS[LOG_FIELDS] = {
                   .hint = {N_("Natural tonnes of this grade burnt in the row's time, by all "
                               "engines and boilers."),
                            NC_("example", "17.2")}},
-    [LOG_GRADE] = {"grade", SPELT("log column", "grade"), .type = FIELD_NAME, .optional = true},
+    [LOG_GRADE] = {"grade", SPELT("log column", "grade|fuel_type|fuel type|fuel_grade|fuel grade"),
+                   .type = FIELD_NAME, .optional = true},
     [LOG_NOTE] = {"note", SPELT("log column", "note|notes"), .type = FIELD_TEXT, .optional = true,
                   .hint = {N_("Any remark. It moves no figure.")}},
     [LOG_REMAINING] = {"rob_t", SPELT("log column", "rob_t"), .unit = UNIT_TONNES,

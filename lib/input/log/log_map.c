@@ -68,6 +68,7 @@ static LayoutFit fit_header(const Layout *layout, TableHeader header, Arena *are
         if (found.count == 0 && row->use == USE_REQUIRED) {
             buffer_format(&lacking, "%s\"%s\"", lacking.length > 0 ? ", " : "", row->column);
             fit.lacking_count++;
+            fit.lacking_fuels += row->field == LOG_FUEL;
         }
     }
     fit.lacking = buffer_finish(&lacking, arena);
@@ -141,6 +142,10 @@ static Feed layout_feed(const LogMap *map, size_t column, const LayoutRow *row, 
     Feed feed = {column, row, "", {.factor = 1}};
     if (field->unit == UNIT_ANY || row->when[0] != '\0')
         return feed;
+    feed.has_minutes_after_point =
+        field->unit == UNIT_HOURS && text_is(row->unit, MINUTES_AFTER_POINT);
+    if (feed.has_minutes_after_point)
+        return feed;
     feed.unit = row->unit[0] != '\0' ? unit_as_written(arena, row->unit)
                                      : header_unit_of(&map->header, column, field, arena);
     feed.conversion = field_conversion(field, feed.unit);
@@ -173,12 +178,24 @@ static void keep_consumers(const LogMap *map, Columns *found, const Registry *re
         LIST_KEEP(found, column, !is_total_or_stock(map, *column, registry, arena));
 }
 
+/* OVD's fields that look like an engine's work or like fuel burnt, and are a part or a rate. */
+static bool is_ovd_aside(const LogMap *map, size_t column, Arena *arena)
+{
+    if (!log_map_is_ovd(map))
+        return false;
+    HeadingMeaning sense = sense_of_words(map->header.columns[column].name, arena);
+    return sense_mentions(&sense,
+                          "shaft gen|projected consumption|current consumption|dp consumption");
+}
+
 static void feed_from_layout(LogMap *map, const Registry *registry, Arena *arena, Faults *faults)
 {
     Names names = fold_names(&map->header, map->layout, arena);
     Columns found = {0};
     EACH (row, &map->layout->rows) {
         find_columns(row, &names, &found);
+        if (strchr(row->column, '*') != NULL)
+            LIST_KEEP(&found, column, !is_ovd_aside(map, *column, arena));
         if (row->column[0] != '\0' && found.count == 0)
             continue;
         if (row->field == LOG_FUEL && found.count > 1)
@@ -332,15 +349,17 @@ static void list_fuel_columns(LogMap *map, const Feeds *feeds)
 static void find_suspects(LogMap *map, const Registry *registry, Arena *arena)
 {
     for (size_t at = 0; at < map->header.width; at++) {
-        HeadingMeaning sense = map->used[at]
+        HeadingMeaning sense = map->used[at] || is_ovd_aside(map, at, arena)
                                    ? (HeadingMeaning){0}
                                    : sense_of(map->header.columns[at].name, registry, arena);
         bool is_read =
             (sense.flags & SENSE_GRADE) == 0 || (has(map, LOG_FUEL) && !log_map_is_ovd(map));
         EACH (fuel, &map->fuels)
             is_read |= fuel->grade == sense.grade;
+        bool is_rate = (sense.flags & SENSE_RATE) != 0;
+        sense.flags &= ~(unsigned)SENSE_RATE;
         if (sense_is_consumption(&sense) && (sense.flags & SENSE_PART) == 0)
-            LIST_ADD(&map->suspects, (UnreadFuelColumn){at, !is_read});
+            LIST_ADD(&map->suspects, (UnreadFuelColumn){at, !is_read, is_rate});
     }
     if (map->suspects.count == 0)
         return;
@@ -358,6 +377,8 @@ static void find_suspects(LogMap *map, const Registry *registry, Arena *arena)
             suspect->is_of_unread_grade &= !senses_share_grade(&read, &unread);
         }
     }
+    /* A rate only restates an amount, unless it is all that is given of its grade. */
+    LIST_KEEP(&map->suspects, suspect, !suspect->is_rate || suspect->is_of_unread_grade);
 }
 
 bool log_map_build(LogMap *map, TableHeader header, const Layout *layout, const Registry *registry,

@@ -9,6 +9,7 @@ typedef struct {
     const LayoutRow *row; /* NULL if the column has one of our own headings */
     const char *unit;
     Conversion conversion;
+    bool has_minutes_after_point;
 } Feed;
 
 /* Tried in this order; the first to give something decides. */
@@ -31,6 +32,7 @@ typedef LIST(GradeFeeds) GradeFeedsList;
 typedef struct {
     size_t column;
     bool is_of_unread_grade;
+    bool is_rate;
 } UnreadFuelColumn;
 
 typedef struct {
@@ -53,6 +55,7 @@ typedef struct {
     size_t matched;      /* of the header's columns, those that it names */
     const char *lacking; /* the required ones that the header lacks; "" if it fits */
     size_t lacking_count;
+    size_t lacking_fuels; /* of those */
 } LayoutFit;
 
 /* At the rows where it fits best. `named` is 0 if it has nothing to do with the page. */

@@ -193,6 +193,7 @@ static bool take(void *context, const Row *row)
     bool is_sound =
         ship != NOT_FOUND || log_meaning(reader, LOG_SHIP, log_text(reader, LOG_SHIP), &ship);
     is_sound &= read_entry(reader, &entry);
+    is_sound = is_sound && log_check_repeated_day(reader, ship, &entry);
     if (!is_sound && !has_time(reader))
         take_as_total(reader, faults_before);
     else
@@ -202,6 +203,7 @@ static bool take(void *context, const Row *row)
             spool_note_faulty(reader->spool, &entry.header);
         return true;
     }
+    ovd_replace_earlier(reader, ship, &entry);
     entry.position = read_position(reader);
     entry.voyage = read_voyage(reader);
     entry.note = log_text(reader, LOG_NOTE).cell.text;
@@ -332,6 +334,7 @@ NextHeader log_read_rows(Source *source, const LogMap *map, size_t ship,
                       MOST_FRACTION);
     for (size_t i = 0; i < LOG_FIELDS; i++)
         map_free(&reader.meanings[i]);
+    map_free(&reader.events);
     LIST_FREE(&reader.stocks);
     LIST_FREE(&reader.other_orders);
     buffer_free(&reader.joined);

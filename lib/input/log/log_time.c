@@ -1,6 +1,38 @@
 #include "input/log/log_time.h"
 
 #include "input/cell/input_limits.h"
+#include "model/line.h"
+
+#define FASTEST_KN 45
+#define LEAST_DAYS_RUN 72
+
+/* A cell formatted h:mm is saved to CSV without its whole day: 24:00 as 0:00, and 25:00 as 1:00.
+ * The row's miles show it. */
+static bool read_duration(LogReader *reader, LogField field, double *hours)
+{
+    const Feeds *feeds = &reader->map->fields[field];
+    const Feeds *run = &reader->map->fields[LOG_MILES];
+    bool is_sound = log_amount(reader, field, hours);
+    if (!(*hours <= 2) || field == LOG_PORT || feeds->columns.count != 1 ||
+        run->columns.count == 0 ||
+        strchr(row_cell(reader->row, feeds->columns.items[0].column).text, ':') == NULL)
+        return is_sound;
+    double miles = 0;
+    NumberStyle numbers = reader->cells->numbers;
+    if (cell_parse_number(row_cell(reader->row, run->columns.items[0].column), &numbers, &miles) ==
+            PARSED &&
+        miles * run->columns.items[0].conversion.factor > fmax(LEAST_DAYS_RUN, FASTEST_KN * *hours))
+        *hours += 24;
+    return is_sound;
+}
+
+/* 23.30 in a row that lasts 23 h 30 min. */
+static double as_span_shows(double hours, const RowHeader *header)
+{
+    double span_h = hours_between(header->at, header->until);
+    return !header->rounded && fabs(hours_with_minutes_after_point(hours) - span_h) < 0.001 ? span_h
+                                                                                            : hours;
+}
 
 /* The offset of the times that carry none: the heading's, the layout's or the workspace's. */
 static Time usual_offset(const LogReader *reader, LogField field)
@@ -116,7 +148,7 @@ bool log_read_time(LogReader *reader, bool may_be_instant, Entry *entry)
     Instant start;
     Instant end;
     double hours = EMPTY;
-    bool is_sound = log_amount(reader, LOG_HOURS, &hours);
+    bool is_sound = read_duration(reader, LOG_HOURS, &hours);
     is_sound &= !log_has(reader, LOG_ZONE) || read_zone(reader);
     is_sound &= read_instant(reader, LOG_START, false, &start);
     is_sound &= read_instant(reader, LOG_END, has_start && !is_empty(hours), &end);
@@ -137,6 +169,7 @@ bool log_read_time(LogReader *reader, bool may_be_instant, Entry *entry)
     header->until = end.is_given ? end.time : start.time + span;
     if (end.is_clock_only && start.is_clock_only && header->until <= header->at)
         header->until += DAY; /* as from 20:00 to 00:00 */
+    hours = as_span_shows(hours, header);
     if (!is_empty(hours) &&
         llabs(hours_to_time(hours) - (header->until - header->at)) > ROUNDING_SLACK)
         entry->stated_h = hours;
@@ -146,7 +179,7 @@ bool log_read_time(LogReader *reader, bool may_be_instant, Entry *entry)
 /* An empty cell is 0 hours; only a missing column leaves them to the span. */
 static bool read_part(LogReader *reader, LogField field, double *hours)
 {
-    bool is_sound = log_amount(reader, field, hours);
+    bool is_sound = read_duration(reader, field, hours);
     if (feeds_exist(&reader->map->fields[field]))
         *hours = figure_or(*hours, 0);
     return is_sound;
@@ -172,13 +205,33 @@ bool log_read_hours(LogReader *reader, Entry *entry)
     double hours = EMPTY;
     bool is_sound = read_part(reader, LOG_UNDERWAY, &entry->underway_h);
     is_sound &= read_part(reader, LOG_PORT, &entry->port_h);
+    if (header->form == FORM_SPAN && !(entry->port_h > 0))
+        entry->underway_h = as_span_shows(entry->underway_h, header);
     reader->duration_h = entry->underway_h + entry->port_h;
     if (header->form == FORM_SPAN)
         reader->duration_h =
             entry_hours_govern(entry) ? entry->stated_h : hours_between(header->at, header->until);
     if (header->form != FORM_DAY || !log_has(reader, LOG_HOURS))
         return is_sound;
-    is_sound &= log_amount(reader, LOG_HOURS, &hours) && share_hours_of_day(reader, hours, entry);
+    is_sound &=
+        read_duration(reader, LOG_HOURS, &hours) && share_hours_of_day(reader, hours, entry);
     reader->duration_h = figure_or(hours, reader->duration_h);
     return is_sound;
+}
+
+bool log_check_repeated_day(LogReader *reader, size_t ship, const Entry *entry)
+{
+    Noon before = reader->last_noon;
+    if (entry->header.form != FORM_REPORT || !is_empty(entry->underway_h) ||
+        entry->miles <= LEAST_DAYS_RUN)
+        return true;
+    reader->last_noon = (Noon){ship, entry->header.at, entry->miles, entry->header.line};
+    /* A row that was pasted twice has a finding of its own. */
+    return before.line == 0 || before.ship != ship || before.at != entry->header.at ||
+           before.miles == entry->miles ||
+           fault_in_row(reader->cells->faults, entry->header.line, log_heading_for(reader, LOG_END),
+                        "found a day's run at the same time as line %d, expected a later one: if "
+                        "the ship crossed the date line, add a column utc_offset, with 12 before "
+                        "it and -12 after; if not, mend or delete one of the two rows",
+                        line_number(before.line));
 }

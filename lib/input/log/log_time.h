@@ -7,3 +7,5 @@
 bool log_read_time(LogReader *reader, bool may_be_instant, Entry *entry);
 /* Needs the entry's time and activity. Also sets the reader's `duration_h`. */
 bool log_read_hours(LogReader *reader, Entry *entry);
+/* Going east over the date line a ship has one noon twice, and the second would get no hours. */
+bool log_check_repeated_day(LogReader *reader, size_t ship, const Entry *entry);

@@ -3,6 +3,9 @@
 #include "base/text.h"
 #include "input/cell/sense.h"
 
+#include <inttypes.h>
+#include <strings.h>
+
 #define SLOWEST_UNDER_WAY_KN 2.0
 enum { MOST_ORDERS = 20 };
 
@@ -64,6 +67,29 @@ bool ovd_complete(LogReader *reader, Entry *entry)
     if (is_ovd) /* each engine gives a share of its own power */
         entry->power_pct /= (double)LARGER(reader->map->fields[LOG_POWER_PCT].columns.count, 1);
     return is_sound;
+}
+
+static const char *event_of(const LogReader *reader)
+{
+    for (size_t at = 0; at < reader->map->header.width; at++)
+        if (strcasecmp(log_heading_of(reader, at), "Event") == 0)
+            return row_label(reader->row, at).text;
+    return NULL;
+}
+
+void ovd_replace_earlier(LogReader *reader, size_t ship, const Entry *entry)
+{
+    const char *event = log_map_is_ovd(reader->map) ? event_of(reader) : NULL;
+    if (event == NULL)
+        return;
+    Arena arena = {0};
+    const char *key = arena_format(&arena, "%zu %" PRId64 " %s", ship, entry->header.until,
+                                   text_fold(&arena, event));
+    size_t earlier = map_get_text(&reader->events, key);
+    if (earlier != NOT_FOUND)
+        spool_strike(reader->spool, (int)earlier);
+    map_put_text(&reader->events, key, (size_t)entry->header.line);
+    arena_free(&arena);
 }
 
 void ovd_note_orders(LogReader *reader)

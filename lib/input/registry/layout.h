@@ -9,6 +9,9 @@ typedef enum {
     USE_REQUIRED,
 } ColumnUse;
 
+/* The unit of hours that are written as 23.30 for 23 h 30 min. */
+#define MINUTES_AFTER_POINT "h.mm"
+
 typedef enum { CONVENTIONS_OURS, CONVENTIONS_OVD } Conventions;
 
 /* A pattern, or else a range of numbers. */

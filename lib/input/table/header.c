@@ -125,8 +125,8 @@ static bool follows_preposition(const char *name, const char *word, Arena *arena
 {
     const char *before = arena_slice(arena, name, (size_t)(word - name) - 1);
     const char *space = strrchr(before, ' ');
-    return spelt_among(space != NULL ? space + 1 : before,
-                       SPELT("before a span of time", "the|last|this"));
+    return text_ends(before, " 24") || spelt_among(space != NULL ? space + 1 : before,
+                                                   SPELT("before a span of time", "the|last|this"));
 }
 
 /* A word within a heading that is surely a unit of the field: "HFO kg total". */
