@@ -3,7 +3,7 @@
 #include "terminal.h"
 
 #include "base/text.h"
-#include "job/import/drafting.h"
+#include "job/publish/draft_form.h"
 #include "job/setup.h"
 
 static void init(Call *call)
@@ -37,13 +37,25 @@ const Command INIT = {
                "With --lang ru the tables have Russian headings, as a Russian Excel opens them.",
 };
 
-static void show_draft(Call *call, const Drafting *drafting)
+static bool save_draft(Call *call, const Drafting *drafting, const Registry *registry)
+{
+    if (call->format == FORMAT_XLSX) {
+        Report *report = call_report(call, &registry->settings);
+        draft_form_add(report, drafting, registry);
+        return call_deliver(call, report, NULL);
+    }
+    Buffer csv = {0};
+    layout_draft_write_csv(&drafting->draft, &csv);
+    bool is_saved = call_output(call, csv.bytes, csv.length);
+    buffer_free(&csv);
+    return is_saved;
+}
+
+static void show_draft(Call *call, const Drafting *drafting, const Registry *registry)
 {
     const DraftTrial *trial = &drafting->trial;
     bool is_whole = trial->is_read && faults_none(&drafting->faults);
-    Buffer csv = {0};
-    layout_draft_write_csv(&drafting->draft, &csv);
-    if (call_output(call, csv.bytes, csv.length) && !call->is_quiet) {
+    if (save_draft(call, drafting, registry) && !call->is_quiet) {
         if (is_whole)
             terminal_complain("by this draft the file has %zu rows: %.1f h under way, %.1f h "
                               "standing, %.1f miles, %s",
@@ -55,7 +67,6 @@ static void show_draft(Call *call, const Drafting *drafting)
                 ? DEFERRED("it is only a guess: check those figures, and the rows marked UNSURE")
                 : DEFERRED("the draft cannot read the file yet: mend what is named above"));
     }
-    buffer_free(&csv);
 }
 
 static void layout(Call *call)
@@ -67,7 +78,7 @@ static void layout(Call *call)
                       drafting_make(call->host, &rulebook, &file, &drafting, &call->error);
     call->host->show_faults(&drafting.faults);
     if (is_drafted)
-        show_draft(call, &drafting);
+        show_draft(call, &drafting, rulebook.registry);
     else
         error_set(&call->error, ERROR_REFUSED, "no layout can be drafted for %s",
                   call->operands[0]);

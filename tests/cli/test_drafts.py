@@ -131,3 +131,11 @@ def test_a_pattern_for_fuel_takes_the_engines_and_not_their_total_or_the_stock(a
     alfa.write("layouts/own.csv", "field,column,value\nend,Stamp,\nmode,,full\nmiles,Dist,\nfuel_hfo_t,* HFO,\n")
     alfa.send("Alfa.csv", form(**{"Stamp": DAYS, "Dist": RUNS, "ME HFO": 17, "Total AE HFO": 3, heading: figures}))
     assert alfa.total("2025-03")["fuel_std_t"] == near(9 * 20 * 1.37) and not alfa.findings("2025-03", code="held_unread_fuel")
+
+
+def test_a_draft_that_is_saved_as_a_workbook_reads_its_file(alfa):
+    alfa.write("inbox/Alfa.csv", "Date,Dist,Minutes steamed,ME HFO\n2025-03-01,336,1440,17\n")
+    alfa("layout", alfa / "inbox/Alfa.csv", "-o", alfa / "draft.xlsx")
+    assert (alfa / "draft.xlsx").read_bytes().startswith(b"PK")
+    alfa.write("layouts/draft.xlsx", (alfa / "draft.xlsx").read_bytes())
+    alfa("import")

@@ -128,6 +128,7 @@ static void survey_cell(const Surveyor *surveyor, Surveyed *column, const Row *r
                           &figure) == PARSED ||
         (text_ends(cell.text, "%") && !is_empty(figure = strtod(cell.text, NULL)));
     LIST_ADD(&column->figures, is_number && row_cell(row, at).text[0] != '\0' ? figure : EMPTY);
+    LIST_ADD(&column->moments_h, EMPTY);
     if (cell_is_blank(cell))
         return;
     column->example =
@@ -147,6 +148,8 @@ static void survey_cell(const Surveyor *surveyor, Surveyed *column, const Row *r
          strchr(cell.text, ':') == NULL) ||
         !read_moment(cell, &surveyor->survey->dates, &moment))
         return;
+    if (!moment.has_date || moment.day != 0) /* else the order of its day and month is in doubt */
+        *LIST_LAST(&column->moments_h) = hours_between(0, moment.day + moment.clock);
     if (moment.has_date)
         note_time(column, moment.day + moment.clock);
     column->times += !moment.has_date || moment.clock != 0 ||
@@ -201,6 +204,20 @@ static void find_span(Survey *survey)
     survey->last_time = clock != NULL ? clock->last_time : 0;
 }
 
+static double built_power_kw(const Survey *survey, const Registry *registry)
+{
+    Terms terms;
+    EACH (column, &survey->columns) {
+        size_t ship = column->words.count == 1
+                          ? registry_find_ship(registry, column->words.items[0])
+                          : NOT_FOUND;
+        if (ship != NOT_FOUND &&
+            registry_terms(registry, ship, month_of(survey->last_time), &terms))
+            return terms.series->power_kw;
+    }
+    return EMPTY;
+}
+
 void survey_take(Survey *survey, Source *source, const Registry *registry)
 {
     Arena *arena = &source->arena;
@@ -230,12 +247,15 @@ void survey_take(Survey *survey, Source *source, const Registry *registry)
                         &(Surveyor){survey, registry, arena, header_last_line(header)}, &faults);
     faults_free(&faults);
     find_span(survey);
+    survey->power_kw = built_power_kw(survey, registry);
+    survey->arena = arena;
 }
 
 void survey_free(Survey *survey)
 {
     EACH (column, &survey->columns) {
         LIST_FREE(&column->figures);
+        LIST_FREE(&column->moments_h);
         LIST_FREE(&column->words);
     }
     LIST_FREE(&survey->columns);
@@ -277,20 +297,23 @@ bool survey_runs_up(const Survey *survey, const Surveyed *column)
     return share_of_steps(survey, column, 1) >= 0.9;
 }
 
-bool survey_accumulates(const Survey *survey, const Surveyed *column)
+const Surveyed *survey_moves_by(const Survey *survey, const Surveyed *column, double direction)
 {
     EACH (other, &survey->columns) {
         size_t steps = 0;
         for (size_t row = 1; row < survey->rows && other != column; row++) {
             double before = figure_at(survey, column, row - 1);
+            double step = direction * (figure_at(survey, column, row) - before);
             double added = figure_at(survey, other, row);
-            steps += before > 0 && added > 1 &&
-                     fabs(figure_at(survey, column, row) - before - added) <= 1;
+            steps += before > 0 && added > 2 * ROUNDING &&
+                     fabs(step - added) <= (added > 50 ? 1 : ROUNDING);
         }
-        if (steps > 0 && 2 * (steps + 1) > other->nonzero && 4 * other->nonzero > column->nonzero)
-            return true;
+        /* In a short file, one small step may be chance. */
+        if (steps > (other->most > 50 ? 0 : 1) && 2 * (steps + 1) > other->nonzero &&
+            4 * other->nonzero > column->nonzero)
+            return other;
     }
-    return false;
+    return NULL;
 }
 
 size_t survey_advances(const Surveyed *column)

@@ -10,7 +10,8 @@ typedef struct Surveyed {
     const HeaderColumn *heading;
     HeadingMeaning sense;
     const char *example;
-    LIST(double) figures; /* by row; empty where it has none */
+    LIST(double) figures;   /* by row; empty where it has none */
+    LIST(double) moments_h; /* the same, of its dates and times of day */
     size_t filled;
     size_t numbers;
     size_t nonzero;
@@ -33,6 +34,8 @@ typedef struct Surveyed {
     size_t grade;       /* of a column of fuel burnt that is read; else NOT_FOUND */
     size_t stock_grade; /* the same, of a stock or a delivery */
     const struct Surveyed *grade_column; /* that gives its grade row by row; or NULL */
+    const struct Surveyed *continues;    /* the field's first column, if this is a further one */
+    const char *unit;                    /* of time, where the heading would not give it; or NULL */
 } Surveyed;
 
 typedef struct {
@@ -43,6 +46,8 @@ typedef struct {
     DateStyle dates;
     Time first_time; /* in the file's order, by the column whose dates advance most */
     Time last_time;
+    double power_kw; /* built; empty unless its cells name just one ship */
+    Arena *arena;
 } Survey;
 
 /* The rows of words just above the first row of data. No rows if the page has none of that. */
@@ -55,8 +60,9 @@ void survey_free(Survey *survey);
 bool survey_runs_down(const Survey *survey, const Surveyed *column);
 /* It only rises: a counter. */
 bool survey_runs_up(const Survey *survey, const Surveyed *column);
-/* Whether it grows by another column's figure in most rows, as a running total does. */
-bool survey_accumulates(const Survey *survey, const Surveyed *column);
+/* The column by whose figure it grows in most rows, as a running total does; or, with a direction
+ * of -1, falls, as a stock does. NULL if there is none. */
+const Surveyed *survey_moves_by(const Survey *survey, const Surveyed *column, double direction);
 /* The most rows in which its dates move one way. */
 size_t survey_advances(const Surveyed *column);
 /* Whether it is the sum of the parts in nearly every row. */

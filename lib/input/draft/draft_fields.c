@@ -1,37 +1,17 @@
 #include "input/draft/draft_fields.h"
 
 #include "base/text.h"
+#include "input/cell/position.h"
+#include "input/draft/draft_run.h"
 
-#define AUXILIARY SPELT("in a heading", "aux*|ae|a e|dg|d g|gen*|boil*")
 #define START_WORDS SPELT("in a heading", "start*|begin*|from|commenc*")
 #define END_WORDS SPELT("in a heading", "end*|till|until|to|finish*")
-#define FASTEST_KN 45
-#define LONGEST_USUAL_RUN (24 * 25.0)
-#define RUNNING_TOTAL SPELT("in a heading", "cumul*|accum*|since dep*|since start|so far|to date")
-enum { OWN_HEADING = 10 };
-
-/* How well the column suits a field; 0 for not at all. */
-typedef int Suitability(const Survey *survey, const Surveyed *column);
-
-static bool says(const Surveyed *column, Spellings words)
-{
-    return sense_mentions(&column->sense, words);
-}
+#define LATITUDE SPELT("in a heading", "lat|latitude")
+#define LONGITUDE SPELT("in a heading", "lon|long|longitude")
 
 static bool is_mostly(const Survey *survey, size_t count)
 {
     return count > 0 && 5 * count >= 4 * survey->rows;
-}
-
-static bool has_figures(const Surveyed *column)
-{
-    return column->nonzero > 0 && 10 * column->numbers >= 9 * column->filled &&
-           (column->sense.flags & (SENSE_BURNT | SENSE_GRADE)) == 0;
-}
-
-static bool is_headed(const Surveyed *column, LogField field)
-{
-    return column->heading->role == COLUMN_FIELD && column->heading->index == field;
 }
 
 static int as_ship(const Survey *survey, const Surveyed *column)
@@ -95,84 +75,6 @@ static int as_zone(const Survey *survey, const Surveyed *column)
            !says(draft_column_of(survey, LOG_END), "utc|gmt");
 }
 
-static int as_underway(const Survey *survey, const Surveyed *column)
-{
-    if (!has_figures(column) || column->dates > 0 || says(column, AUXILIARY) ||
-        survey_runs_up(survey, column) || says(column, RUNNING_TOTAL) ||
-        says(column,
-             SPELT("in a heading", "port|anchor*|drift*|cargo|manoeuv*|maneuv*|shift|zone|speed|"
-                                   "dist*|miles|1st|counter|eta|to go|since|elapsed")))
-        return 0;
-    int total = (column->sense.flags & SENSE_TOTAL) != 0;
-    if (says(column, SPELT("in a heading", "steam*|sailing|underway|under way")))
-        return column->most <= 24 * 62 && !says(column, "temp*|press*") ? 5 + total : 0;
-    bool is_time = says(column, SPELT("in a heading", "time|hours|hrs|h")) && column->most <= 50;
-    return !is_time ? 0
-           : says(column, SPELT("in a heading", "operation|running|sea|me|m e|main"))
-               ? 3 + total
-               : draft_column_of(survey, LOG_START) == NULL &&
-                     draft_column_of(survey, LOG_HOURS) == NULL;
-}
-
-static int as_hours(const Survey *survey, const Surveyed *column)
-{
-    return has_figures(column) && column->numbers == survey->rows && column->most <= 24 * 62 &&
-           says(column, SPELT("in a heading", "since|elapsed|period")) &&
-           !says(column, "dist*|miles|sailing|anchor*|maneuv*");
-}
-
-/* The miles so far, or those to go. A day's run may creep up or down too, but stays a day's run. */
-static bool is_running_total(const Survey *survey, const Surveyed *column)
-{
-    return says(column, RUNNING_TOTAL) || survey_accumulates(survey, column) ||
-           ((survey_runs_down(survey, column) || survey_runs_up(survey, column)) &&
-            column->most > LONGEST_USUAL_RUN);
-}
-
-static int as_miles(const Survey *survey, const Surveyed *column)
-{
-    double hours = fmax(fabs(hours_between(survey->first_time, survey->last_time)) + 24,
-                        24 * (double)survey->rows);
-    if (!has_figures(column) || !says(column, SPELT("in a heading", "*dist*|mile*|nm|run")) ||
-        (column->sense.flags & SENSE_RATE) != 0 ||
-        says(column,
-             SPELT(
-                 "in a heading",
-                 "to "
-                 "go|dtg|remain*|left|theor*|engine|eng|prop*|slip|speed|visib*|hours|hrs|time")) ||
-        is_running_total(survey, column) || column->sum > 1.852 * FASTEST_KN * hours)
-        return 0;
-    return 3 + 4 * says(column, SPELT("in a heading", "log|logged|water")) +
-           2 * ((column->sense.flags & SENSE_TOTAL) != 0) + (2 * column->nonzero > survey->rows) -
-           2 * says(column, SPELT("in a heading", "manoeuv*|maneuv*|ice|port"));
-}
-
-static int as_speed(const Survey *survey, const Surveyed *column)
-{
-    if (draft_column_of(survey, LOG_MILES) != NULL || !has_figures(column) ||
-        column->most > FASTEST_KN || !says(column, SPELT("in a heading", "speed|spd|sog|stw")) ||
-        says(column, SPELT("in a heading", "wind|cur*|order*|cp|instruct*|engine|rpm|max*")))
-        return 0;
-    return 1 + says(column, "stw|log|water");
-}
-
-static int as_power_kw(const Survey *survey, const Surveyed *column)
-{
-    (void)survey;
-    return has_figures(column) && column->most > 150 && !says(column, AUXILIARY) &&
-                   !says(column, "kwh|energy|electric*") &&
-                   says(column, SPELT("in a heading", "power|kw|bhp"))
-               ? 1 + says(column, "shaft|me|m e|main")
-               : 0;
-}
-
-static int as_power_pct(const Survey *survey, const Surveyed *column)
-{
-    return draft_column_of(survey, LOG_POWER_KW) == NULL && has_figures(column) &&
-           column->most <= 120 && !says(column, AUXILIARY) &&
-           says(column, SPELT("in a heading", "mcr|engine load|me load|m e load|power"));
-}
-
 static int as_cargo(const Survey *survey, const Surveyed *column)
 {
     (void)survey;
@@ -234,74 +136,86 @@ static int as_position(const Survey *survey, const Surveyed *column)
     return 4 * column->positions > column->filled;
 }
 
-/* Not the degrees alone, with the minutes in another column. */
-static bool is_whole_coordinate(const Survey *survey, const Surveyed *column, Spellings words)
+static bool has_hemispheres(const Survey *survey, const Surveyed *column, LogField field)
 {
-    EACH (other, &survey->columns)
-        if (says(other, words) != (other == column))
+    EACH (word, &column->words) {
+        const char *angle = arena_format(survey->arena, "1 %s", *word);
+        if (strpbrk(*word, "0123456789") != NULL ||
+            !position_is_known(field == LOG_LATITUDE ? position_parse_parts(angle, "1")
+                                                     : position_parse_parts("1", angle)))
             return false;
-    return true;
-}
-
-static int as_latitude(const Survey *survey, const Surveyed *column)
-{
-    return is_whole_coordinate(survey, column, SPELT("in a heading", "lat|latitude"));
-}
-
-static int as_longitude(const Survey *survey, const Surveyed *column)
-{
-    return is_whole_coordinate(survey, column, SPELT("in a heading", "lon|long|longitude"));
-}
-
-/* In this order, since some look at earlier choices. With no test, only our heading will do. */
-static const struct {
-    LogField field;
-    Suitability *suits;
-} CHOICES[] = {
-    {LOG_SHIP, as_ship},         {LOG_START, as_start},         {LOG_END, as_end},
-    {LOG_DATE, as_date},         {LOG_ZONE, as_zone},           {LOG_MODE, as_mode},
-    {LOG_LOAD, as_load},         {LOG_MILES, as_miles},         {LOG_SPEED, as_speed},
-    {LOG_HOURS, as_hours},       {LOG_UNDERWAY, as_underway},   {LOG_PORT, NULL},
-    {LOG_POWER_KW, as_power_kw}, {LOG_POWER_PCT, as_power_pct}, {LOG_CARGO, as_cargo},
-    {LOG_VOYAGE, as_voyage},     {LOG_NOTE, as_note},           {LOG_POSITION, as_position},
-    {LOG_LATITUDE, as_latitude}, {LOG_LONGITUDE, as_longitude}};
-
-/* Our own heading settles it, unless the cells say otherwise or the field is not wanted. */
-static bool is_own(const Survey *survey, const Surveyed *column, LogField field, int suitability)
-{
-    bool is_numeric = LOG_SPEC.fields[field].type == FIELD_NUMBER;
-    bool needs_cells = field == LOG_SPEED || field == LOG_ZONE || field == LOG_DATE ||
-                       (field == LOG_MODE && survey->rows > 0) ||
-                       (field == LOG_SHIP && column->numbers > 0) ||
-                       (field == LOG_LOAD && column->filled > 0);
-    return is_headed(column, field) &&
-           (needs_cells ? suitability > 0 : !is_numeric || 2 * column->numbers >= column->filled);
-}
-
-static void choose(Survey *survey, LogField field, Suitability *suits)
-{
-    Surveyed *best = NULL;
-    int most = 0;
-    EACH (column, &survey->columns) {
-        bool is_anothers = column->heading->role == COLUMN_FIELD && !is_headed(column, field) &&
-                           column->heading->index > LOG_DATE && column->heading->index != LOG_HOURS;
-        if (column->field != NULL || column->heading->name[0] == '\0' || is_anothers)
-            continue;
-        int suitability = suits == NULL ? 0 : suits(survey, column);
-        suitability += is_own(survey, column, field, suitability) ? OWN_HEADING : 0;
-        if (suitability > most) {
-            most = suitability;
-            best = column;
-        }
     }
-    if (best != NULL)
-        best->field = &LOG_SPEC.fields[field];
+    return column->filled > 0 && column->numbers == 0;
 }
 
+/* The degrees may have their minutes and their hemisphere beside them. A form with a second
+ * position is left to the user. */
+static void choose_coordinate(Survey *survey, LogField field, Spellings words)
+{
+    Surveyed *columns = survey->columns.items;
+    Surveyed *end = columns + survey->columns.count;
+    Surveyed *first = columns;
+    while (first < end &&
+           (!says(first, words) || first->field != NULL || has_hemispheres(survey, first, field)))
+        first++;
+    if (first == end)
+        return;
+    Surveyed *next = first + 1;
+    while (next < end && next->field == NULL && next->numbers > 0 && next->most < 60 &&
+           says(next, SPELT("in a heading", "min|mins|minute*|sec|second*")) &&
+           !says(next, field == LOG_LATITUDE ? LONGITUDE : LATITUDE))
+        next++;
+    bool has_letter = next < end && next->field == NULL && has_hemispheres(survey, next, field);
+    for (const Surveyed *other = next + has_letter; other < end; other++)
+        if (says(other, words) && !is_headed(first, field))
+            return;
+    first->field = &LOG_SPEC.fields[field];
+    for (Surveyed *part = first + 1; part < next + has_letter; part++)
+        draft_join(first, part);
+    if (!has_letter && first > columns && first[-1].field == NULL &&
+        has_hemispheres(survey, first - 1, field))
+        draft_join(first, first - 1);
+}
+
+/* An end of the row may have a date of its own, with the time of day in another column. */
+static void choose_instant(Survey *survey, LogField field, Suitability *suits, Spellings words)
+{
+    Surveyed *date = NULL;
+    Surveyed *clock = NULL;
+    EACH (column, &survey->columns)
+        if (date == NULL && column->field == NULL && column->times == 0 && says(column, words) &&
+            as_moment(survey, column) > 0)
+            date = column;
+    EACH (column, &survey->columns)
+        if (date != NULL && column->field == NULL && as_time_of_day(survey, column) > 0 &&
+            (says(column, words) ||
+             (clock == NULL && column == date + 1 && !says(column, END_WORDS))))
+            clock = column;
+    if (clock == NULL) {
+        draft_choose(survey, field, suits);
+        return;
+    }
+    date->field = &LOG_SPEC.fields[field];
+    draft_join(date, clock);
+}
+
+/* In this order, since some look at earlier choices. */
 void draft_fields(Survey *survey)
 {
-    for (size_t i = 0; i < COUNT(CHOICES); i++)
-        choose(survey, CHOICES[i].field, CHOICES[i].suits);
+    draft_choose(survey, LOG_SHIP, as_ship);
+    choose_instant(survey, LOG_START, as_start, START_WORDS);
+    choose_instant(survey, LOG_END, as_end, END_WORDS);
+    draft_choose(survey, LOG_DATE, as_date);
+    draft_choose(survey, LOG_ZONE, as_zone);
+    draft_choose(survey, LOG_MODE, as_mode);
+    draft_choose(survey, LOG_LOAD, as_load);
+    draft_choose(survey, LOG_POSITION, as_position);
+    choose_coordinate(survey, LOG_LATITUDE, LATITUDE);
+    choose_coordinate(survey, LOG_LONGITUDE, LONGITUDE);
+    draft_run(survey);
+    draft_choose(survey, LOG_CARGO, as_cargo);
+    draft_choose(survey, LOG_VOYAGE, as_voyage);
+    draft_choose(survey, LOG_NOTE, as_note);
     /* Our own headings would be read even so. */
     EACH (column, &survey->columns)
         if (column->field == NULL && (is_headed(column, LOG_MODE) || is_headed(column, LOG_LOAD) ||
@@ -321,12 +235,4 @@ void draft_own_fields(Survey *survey)
         if (heading->role == COLUMN_GRADE)
             *(heading->index == LOG_FUEL ? &column->grade : &column->stock_grade) = heading->grade;
     }
-}
-
-const Surveyed *draft_column_of(const Survey *survey, LogField field)
-{
-    EACH (column, &survey->columns)
-        if (column->field == &LOG_SPEC.fields[field])
-            return column;
-    return NULL;
 }

@@ -1,5 +1,7 @@
 #include "input/draft/draft_fuel.h"
 
+#include "input/draft/draft_choice.h"
+
 #define IGNORE (&LOG_SPEC.fields[LOG_IGNORE])
 #define MOST_KG_PER_BUILT_KWH 0.8
 enum { MOST_TRIED_PARTS = 10 };
@@ -23,6 +25,20 @@ static double most_tonnes(const Survey *survey, const Registry *registry)
     return power_kw == 0 ? INFINITY : MOST_KG_PER_BUILT_KWH * power_kw * hours / 1000;
 }
 
+static bool is_fuel(const Surveyed *column)
+{
+    return column != NULL && (column->sense.flags & (SENSE_BURNT | SENSE_GRADE | SENSE_FUEL)) != 0;
+}
+
+/* Its figures cannot tell what it is. A heading over several columns may stand in the first alone.
+ */
+static bool is_empty_beside_stock(const Survey *survey, const Surveyed *column)
+{
+    return column > survey->columns.items && column->nonzero == 0 &&
+           (column->sense.flags & (SENSE_BURNT | SENSE_CONSUMER)) == 0 &&
+           (column[-1].sense.flags & (SENSE_STOCK | SENSE_DELIVERY)) != 0;
+}
+
 static bool is_candidate(const Survey *survey, Surveyed *column, const Registry *registry,
                          Arena *arena)
 {
@@ -32,7 +48,10 @@ static bool is_candidate(const Survey *survey, Surveyed *column, const Registry 
     Conversion conversion = field_conversion(&LOG_SPEC.fields[LOG_FUEL], unit);
     HeadingMeaning sense = column->sense;
     if (heading->role == COLUMN_GRADE && heading->index == LOG_FUEL)
-        sense = (HeadingMeaning){sense.words, SENSE_GRADE | (sense.flags & SENSE_BURNT),
+        sense = (HeadingMeaning){sense.words,
+                                 SENSE_GRADE | (sense.flags & ((sense.flags & SENSE_BURNT) != 0
+                                                                   ? SENSE_BURNT
+                                                                   : SENSE_STOCK | SENSE_DELIVERY)),
                                  heading->grade};
     /* A rate of a named grade will do, but only if nothing else gives that grade. */
     if (conversion.is_hourly && conversion.factor != 0 && sense.grade != NOT_FOUND) {
@@ -47,12 +66,24 @@ static bool is_candidate(const Survey *survey, Surveyed *column, const Registry 
         return false;
     column->grade = sense.grade;
     bool says_burnt = (sense.flags & SENSE_BURNT) != 0;
+    const Surveyed *added = survey_moves_by(survey, column, 1);
     if ((sense.flags & SENSE_PART) != 0)
         decide(column, IGNORE, DEFERRED("a part of another column"));
-    else if (!says_burnt && survey_runs_down(survey, column))
+    else if (is_fuel(added))
+        decide(
+            column, IGNORE,
+            message_deferred(arena, "a running total of the column \"%s\"", added->heading->name));
+    else if (says(column, RUNNING_TOTAL))
+        decide(column, IGNORE, DEFERRED("UNSURE: headed as a running total, and so not read"));
+    else if (is_fuel(survey_moves_by(survey, column, -1)) ||
+             (!says_burnt && survey_runs_down(survey, column)))
         column->sense.flags |= SENSE_STOCK;
-    else if (survey_runs_up(survey, column) &&
-             column->sum * conversion.factor > most_tonnes(survey, registry) / 4)
+    else if (is_empty_beside_stock(survey, column)) {
+        column->sense.flags |= SENSE_STOCK;
+        decide(column, IGNORE,
+               DEFERRED("UNSURE: it is empty, and is taken for a stock like the column before"));
+    } else if (survey_runs_up(survey, column) &&
+               column->sum * conversion.factor > most_tonnes(survey, registry) / 4)
         decide(column, NULL, DEFERRED("UNSURE: it only rises, like a meter's reading"));
     else if (conversion.factor == 0 ||
              column->sum * conversion.factor > most_tonnes(survey, registry))
@@ -218,7 +249,8 @@ static void read_as_stock(const Survey *survey, Surveyed *column)
     column->stock_grade = column->sense.grade;
     if (!is_given(survey, field, column->stock_grade) &&
         ((flags & SENSE_STOCK) == 0 || survey_balances(survey, column, column->sense.grade)))
-        decide(column, field, NULL);
+        decide(column, field,
+               (flags & SENSE_STOCK) != 0 ? DEFERRED("it falls by the fuel burnt") : NULL);
     else
         decide(column, IGNORE,
                DEFERRED("a stock or a delivery, but not one that the fuel burnt bears out"));

@@ -106,7 +106,10 @@ static void add_column(const Writer *writer, const Surveyed *column)
                         .column = pattern_of(writer, column),
                         .when = "",
                         .value = "",
-                        .note = remark,
+                        .note = arena_text(writer->arena, remark),
+                        .unit = column->field != NULL && column->field->unit == UNIT_HOURS
+                                    ? column->unit
+                                    : NULL,
                         .first_cell = arena_text(writer->arena, column->example),
                         .examples = examples_of(writer, column)});
     if (column->field != NULL && column->field->words != NULL)
@@ -122,8 +125,11 @@ static void add_columns(const Writer *writer)
         bool is_paired = false;
         EACH (fuel, &survey->columns)
             is_paired |= fuel->grade_column == column;
-        if (column->heading->name[0] != '\0' && !is_paired)
+        if (column->heading->name[0] != '\0' && !is_paired && column->continues == NULL)
             add_column(writer, column);
+        EACH (part, &survey->columns)
+            if (part->continues == column)
+                add_column(writer, part);
         if (column->grade_column != NULL && column->grade_column != last_grades)
             add_column(writer, last_grades = column->grade_column);
     }
@@ -238,7 +244,10 @@ static void write_cell(const char *text, char after, Arena *arena, Buffer *out)
 void layout_draft_write_csv(const LayoutDraft *draft, Buffer *out)
 {
     Arena arena = {0};
-    buffer_add_text(out, "field,column,when,value,note,use\n");
+    bool has_units = false;
+    EACH (row, &draft->rows)
+        has_units |= row->unit != NULL;
+    buffer_format(out, "field,column,when,value,note,use%s\n", has_units ? ",unit" : "");
     EACH (row, &draft->rows) {
         const char *note = message_in(&arena, row->note, ENGLISH);
         const char *cells[] = {message_in(&arena, row->field, ENGLISH),
@@ -248,9 +257,11 @@ void layout_draft_write_csv(const LayoutDraft *draft, Buffer *out)
                                row->first_cell == NULL ? note
                                                        : arena_format(&arena, "%s; first row: %s",
                                                                       note, row->first_cell),
-                               row->is_else ? "else" : ""};
-        for (size_t i = 0; i < COUNT(cells); i++)
-            write_cell(cells[i], i + 1 < COUNT(cells) ? ',' : '\n', &arena, out);
+                               row->is_else ? "else" : "",
+                               row->unit != NULL ? row->unit : ""};
+        size_t count = COUNT(cells) - !has_units;
+        for (size_t i = 0; i < count; i++)
+            write_cell(cells[i], i + 1 < count ? ',' : '\n', &arena, out);
     }
     arena_free(&arena);
 }

@@ -13,6 +13,7 @@ typedef struct {
     const char *note;
     const char *first_cell; /* of the column; NULL on the row of a rule or an option */
     const char *examples;   /* a few of its different cells */
+    const char *unit;       /* NULL to go by the heading */
     bool is_else;           /* a rule that yields to any column or rule that the user adds */
 } DraftRow;
 

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "input/log/log_fields.h"
-#include "job/import/drafting.h"
 #include "job/publish/blanks.h"
 
 static void add_choice(Table *lists, const char *message)
@@ -96,7 +95,7 @@ static void add_form(Report *report, const LayoutDraft *draft, const Registry *r
         const char *cells[] = {
             row->column, row->examples,
             row->field,  row->when,
-            row->value,  "",
+            row->value,  row->unit != NULL ? row->unit : "",
             row->note,   row->is_else ? report_say(report, NC_("use", "else")) : ""};
         table_row(form, ROW_PLAIN);
         for (size_t i = 0; i < COUNT(COLUMNS); i++)
@@ -155,13 +154,17 @@ static void add_steps(Report *report, const Drafting *drafting)
         add_faults(sheet, &drafting->faults);
 }
 
+void draft_form_add(Report *report, const Drafting *drafting, const Registry *registry)
+{
+    add_steps(report, drafting);
+    add_form(report, &drafting->draft, registry);
+}
+
 void draft_form_fill(Report *report, Workspace *workspace, const char *refused_path)
 {
     Drafting drafting = {0};
     FoundFile file = {refused_path, .location = workspace_path(workspace, refused_path)};
-    if (drafting_make(workspace->host, &workspace->rulebook, &file, &drafting, workspace->error)) {
-        add_steps(report, &drafting);
-        add_form(report, &drafting.draft, workspace_registry(workspace));
-    }
+    if (drafting_make(workspace->host, &workspace->rulebook, &file, &drafting, workspace->error))
+        draft_form_add(report, &drafting, workspace_registry(workspace));
     drafting_free(&drafting);
 }
