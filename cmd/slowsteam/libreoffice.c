@@ -2,7 +2,7 @@
 
 #include "base/files.h"
 #include "base/text.h"
-#include "input/table/xlsx_book.h"
+#include "base/zip_xml.h"
 
 #include <errno.h>
 #include <fcntl.h>

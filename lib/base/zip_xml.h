@@ -3,6 +3,9 @@
 
 #include "base/spill.h"
 
+/* The zip comment of a workbook that we had LibreOffice convert. */
+#define CONVERTED_MARK "converted for slowsteam"
+
 typedef struct ZipXml ZipXml;
 
 /* Names come without their namespace prefix. A callback may be NULL. */

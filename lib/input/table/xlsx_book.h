@@ -4,9 +4,6 @@
 #include "base/zip_xml.h"
 #include "model/fault.h"
 
-/* The zip comment of a workbook that we had LibreOffice convert. */
-#define CONVERTED_MARK "converted for slowsteam"
-
 typedef enum { SHOWN_PLAIN, SHOWN_AS_DATE, SHOWN_AS_CLOCK, SHOWN_AS_PERCENT } CellFormat;
 
 typedef struct {
