@@ -55,6 +55,17 @@ static void check(RowHeaders *rows, const Registry *registry, Arena *arena, Faul
     rows_keep_once(rows, DEFERRED("person"), DEFERRED("period and person"), faults);
 }
 
+/* A version speaks only for the periods that it has rows in. */
+static bool outlives(const void *record, const RowHeaders *sent, const ParsedVersion *version)
+{
+    (void)version;
+    const RowHeader *held = record;
+    EACH (row, sent)
+        if ((*row)->at == held->at && (*row)->until == held->until)
+            return false;
+    return true;
+}
+
 const TableSpec ADJUSTMENT_SPEC = {TABLE_OF("adjustments", COLUMNS, Adjustment),
                                    .purpose = N_("The bonuses that are cut, forfeited or capped."),
                                    .makes_stale = STALE_PAY,
@@ -63,4 +74,5 @@ const TableSpec ADJUSTMENT_SPEC = {TABLE_OF("adjustments", COLUMNS, Adjustment),
                                    .kind = KIND_ADJUSTMENTS,
                                    .stored_in = "adjustment",
                                    .complete = complete,
-                                   .check = check};
+                                   .check = check,
+                                   .outlives = outlives};

@@ -137,8 +137,10 @@ START_TEST(an_adjustment_lowers_one_persons_bonus_and_raises_nobodys)
                  {ADJUSTMENTS "2025-Q1,A,,300,rule\n2025,A,0.5,,fault\n", 270, 54},
                  {ADJUSTMENTS "2025-01,A,,100,rule\n", 460, 108},
                  {ADJUSTMENTS "2025-Q1,Z,0,,fault\n", 540, 108}};
-    begin();
     for (size_t i = 0; i < COUNT(cases); i++) {
+        if (i > 0)
+            end();
+        begin();
         save("office/adjustments.csv", cases[i].rows);
         ck_assert_near(sums_of("A", "2025-Q1").amount, cases[i].quarter);
         ck_assert_near(sums_of("A", "2025-Q4").amount, cases[i].correction);
@@ -151,6 +153,20 @@ START_TEST(an_adjustment_lowers_one_persons_bonus_and_raises_nobodys)
     ck_assert_near(sums_of("A", "2025-Q1").amount, 700.01);
     fake_office_save(&office, "office/adjustments.csv", ADJUSTMENTS "2025,A,,700,rule\n");
     ck_assert_uint_eq(fake_office_import(&office), 1);
+    end();
+}
+END_TEST
+
+START_TEST(an_adjustment_stays_until_its_file_speaks_of_its_period_again)
+{
+    begin();
+    save("office/adjustments.csv", ADJUSTMENTS "2025-Q1,A,0,,fault\n");
+    save("office/adjustments.csv", ADJUSTMENTS "2025-Q2,B,0.5,,fault\n");
+    save("office/adjustments.csv", ADJUSTMENTS "2025-01,B,0.5,,fault\n");
+    ck_assert_near(sums_of("A", "2025-Q1").amount, 0);
+    save("office/adjustments.csv", ADJUSTMENTS "2025-Q1,A,1,,appeal\n");
+    ck_assert_near(sums_of("A", "2025-Q1").amount, 540);
+    ck_assert_near(sums_of("B", "2025-Q1").amount, 180 + 360 + 360);
     end();
 }
 END_TEST
@@ -273,4 +289,5 @@ SUITE(pay, a_list_is_issued_once_and_a_row_is_paid_when_it_has_a_date,
       what_falls_due_later_has_a_further_list_and_what_does_not_is_told,
       a_row_that_changes_in_its_period_date_or_document_bars_the_closing,
       an_adjustment_lowers_one_persons_bonus_and_raises_nobodys,
+      an_adjustment_stays_until_its_file_speaks_of_its_period_again,
       an_adjustment_after_the_closing_waits_for_a_reopening)
