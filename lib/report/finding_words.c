@@ -452,7 +452,7 @@ static const FindingWords TEXTS[FINDING_CODE_COUNT] = {
     [FINDING_PAYMENT_IN_DOUBT] =
         {
             N_("a payment mended, or a second one"),
-            N_("A payment of {0.$} ({a}) came again in its file with another period, date or "
+            N_("A payment of {0.$} ({a}) came again in {b} with another period, date or "
                "document. Both rows count."),
             N_("\"confirm\" means two payments, and \"strike\" drops the old row.")},
     [FINDING_POST_EMPTY] = {N_("nobody in a post"),

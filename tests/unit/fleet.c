@@ -392,7 +392,7 @@ static Payroll *payroll_of(const Books *books, const Payroll *year)
 const Payroll *fleet_payroll(const char *period)
 {
     payees_find(&fleet.payments, &fleet.people, fleet.registry);
-    payments_resolve(&fleet.payments, fleet.registry);
+    payments_resolve(&fleet.payments, fleet.registry, 0);
     const Books *books = fleet_books(period);
     Payroll *payroll = payroll_of(
         books, books->period.kind == PERIOD_MONTH ? NULL : payroll_of(fleet_books("2025"), NULL));

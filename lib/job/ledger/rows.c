@@ -5,6 +5,7 @@
 #include "method/overlap/supersede.h"
 #include "method/pay/payees.h"
 #include "method/pay/payment_status.h"
+#include "store/closings.h"
 #include "store/doubts.h"
 
 RowRange rows_within(size_t ship, Month first, Month last)
@@ -71,15 +72,30 @@ void *rows_load(Workspace *workspace, const TableSpec *spec, RowRange range, Are
 
 static void load_doubt(Workspace *workspace, Arena *arena, Payment *payment)
 {
-    RowHeader *header = &payment->header;
-    header->line = 0;
-    if (header->dropped_by != NULL)
+    if (payment->header.dropped_by != NULL)
         return;
     Doubt *doubt = arena_new(arena, 1, sizeof *doubt);
     *doubt = payment_doubt(payment);
     store_load_confirmation(workspace->store, doubt, arena);
     payment->doubt = doubt;
-    header->dropped_by = doubt->ruling == RULING_STRIKE ? header->parsed : NULL;
+    if (doubt->ruling == RULING_STRIKE)
+        payment_strike(payment);
+}
+
+static void resolve_payments(Workspace *workspace, Arena *arena, Payments *payments)
+{
+    EACH (payment, payments) {
+        if (payment->header.line != LINE_IN_DOUBT)
+            continue;
+        payment->header.line = 0;
+        load_doubt(workspace, arena, payment);
+    }
+    payees_find(payments, workspace_people(workspace), workspace_registry(workspace));
+    payments_resolve(payments, workspace_registry(workspace),
+                     store_new_pay_rules_since(workspace->archive));
+    EACH (payment, payments)
+        if (payment->header.status == ROW_COUNTS && payment_paid_again(payments, payment) != NULL)
+            load_doubt(workspace, arena, payment);
 }
 
 bool rows_find_payment_doubt(Workspace *workspace, DoubtId id, Period *period)
@@ -106,12 +122,7 @@ void *rows_resolve(Workspace *workspace, const TableSpec *spec, RowRange range, 
     if (spec->kind != KIND_PAYMENTS) {
         supersede_resolve(headers);
     } else if (headers->count > 0) { /* which of them are the same depends on whom they are for */
-        Payments payments = {records, headers->count};
-        EACH (payment, &payments)
-            if (payment->header.line == LINE_IN_DOUBT)
-                load_doubt(workspace, arena, payment);
-        payees_find(&payments, workspace_people(workspace), workspace_registry(workspace));
-        payments_resolve(&payments, workspace_registry(workspace));
+        resolve_payments(workspace, arena, &(Payments){records, headers->count});
     }
     return records;
 }

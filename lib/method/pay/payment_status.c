@@ -12,6 +12,7 @@
 typedef struct {
     Payment *items;
     size_t count;
+    int64_t new_rules_since;
 } PaymentSeries;
 
 static bool same_file(const Payment *a, const Payment *b)
@@ -23,6 +24,13 @@ static bool same_file(const Payment *a, const Payment *b)
 static bool same_event(const Payment *a, const Payment *b)
 {
     return a->header.content == b->header.content;
+}
+
+/* A row of a list to pay that two files date differently may have been paid twice, or in parts. */
+static bool is_dated_anew(const Payment *old, const Payment *row)
+{
+    return !same_file(old, row) && old->date != NO_DATE && row->date != NO_DATE &&
+           old->date != row->date && payment_is_listed(row);
 }
 
 static bool are_told_apart(const Payment *a, const Payment *b)
@@ -64,8 +72,9 @@ static void settle_row(PaymentSeries earlier, Payment *row)
     Payment *rival = NULL;
     const Payment *duplicate = NULL;
     bool is_mended = false;
+    bool is_old = row->header.parsed->version < earlier.new_rules_since;
     EACH (other, &earlier) {
-        if (!same_event(other, row))
+        if (!same_event(other, row) || (!is_old && is_dated_anew(other, row)))
             continue;
         is_mended |= same_file(other, row) && other->header.dropped_by != NULL &&
                      other->amount != row->amount;
@@ -98,7 +107,8 @@ static void resolve_run(PaymentSeries run)
         else if (is_left_to_another(run, row))
             row->header.status = ROW_REPEAT;
         else
-            settle_row((PaymentSeries){run.items, (size_t)(row - run.items)}, row);
+            settle_row((PaymentSeries){run.items, (size_t)(row - run.items), run.new_rules_since},
+                       row);
     }
     EACH (row, &run)
         for (const Payment *other = run.items; other < row; other++)
@@ -140,7 +150,7 @@ static int run_order(const void *left, const void *right)
 }
 
 /* From here on a row's subject is its run, and its content is its event within that. */
-void payments_resolve(Payments *payments, const Registry *today)
+void payments_resolve(Payments *payments, const Registry *today, int64_t new_rules_since)
 {
     payees_take_mended(payments, today);
     EACH (payment, payments) {
@@ -159,9 +169,36 @@ void payments_resolve(Payments *payments, const Registry *today)
         while (end < payments->count &&
                payments->items[end].header.subject == payments->items[first].header.subject)
             end++;
-        resolve_run((PaymentSeries){payments->items + first, end - first});
+        resolve_run((PaymentSeries){payments->items + first, end - first, new_rules_since});
     }
     LIST_SORT(payments, parsed_version_order);
+}
+
+/* Whether its file has made it 0 after paying it, and so has only taken back its own row. */
+static bool is_cancelled(const Payments *resolved, const Payment *row)
+{
+    for (const Payment *old = resolved->items; old < row && row->amount == 0; old++)
+        if (old->header.subject == row->header.subject && same_event(old, row) &&
+            same_file(old, row))
+            return true;
+    return false;
+}
+
+const Payment *payment_paid_again(const Payments *resolved, const Payment *payment)
+{
+    if (payment->amount == 0 || !payment_is_listed(payment))
+        return NULL;
+    for (const Payment *row = payment + 1; row <= LIST_LAST(resolved); row++)
+        if (row->header.subject == payment->header.subject && row->header.status == ROW_COUNTS &&
+            same_event(payment, row) && is_dated_anew(payment, row) && !is_cancelled(resolved, row))
+            return row;
+    return NULL;
+}
+
+void payment_strike(Payment *payment)
+{
+    payment->header.dropped_by = payment->header.parsed;
+    supersede(payment, payment->header.parsed, NULL);
 }
 
 bool payment_was_replaced(const Payment *payment)
@@ -196,19 +233,23 @@ static const char *post_and_period(Arena *arena, const Payment *payment)
 }
 
 /* A doubt concerns each month of its quarter, since closing any of them may close that. */
-static void tell_doubt(const Payment *payment, Period period, Arena *arena, Findings *findings)
+static void tell_doubt(const Payments *payments, const Payment *payment, Period period,
+                       Arena *arena, Findings *findings)
 {
+    const Payment *again = payment_paid_again(payments, payment);
     if (payment->period.first <= period.last &&
         payment->period.last >= period_holding(PERIOD_QUARTER, period.first).first)
-        LIST_ADD(findings, (Finding){.code = FINDING_PAYMENT_IN_DOUBT,
-                                     .month = LARGER(period.first,
-                                                     SMALLER(payment->period.last, period.last)),
-                                     .ship = NO_SHIP,
-                                     .file = payment->header.parsed->path,
-                                     .figures = {payment->amount},
-                                     .text = post_and_period(arena, payment),
-                                     .at_stake_money = fabs(payment->amount),
-                                     .doubt = *payment->doubt});
+        LIST_ADD(
+            findings,
+            (Finding){.code = FINDING_PAYMENT_IN_DOUBT,
+                      .month = LARGER(period.first, SMALLER(payment->period.last, period.last)),
+                      .ship = NO_SHIP,
+                      .file = payment->header.parsed->path,
+                      .figures = {payment->amount},
+                      .text = post_and_period(arena, payment),
+                      .other_text = (again != NULL ? again : payment)->header.parsed->path,
+                      .at_stake_money = fabs(payment->amount),
+                      .doubt = *payment->doubt});
 }
 
 void payments_tell_status(const Payments *payments, Period period, Arena *arena, Findings *findings)
@@ -217,7 +258,7 @@ void payments_tell_status(const Payments *payments, Period period, Arena *arena,
         const RowHeader *header = &payment->header;
         Month month = payment->period.last;
         if (payment->doubt != NULL)
-            tell_doubt(payment, period, arena, findings);
+            tell_doubt(payments, payment, period, arena, findings);
         if (payment->doubt != NULL || !period_holds(period, month))
             continue;
         if (!payment_outlives_file(payment))

@@ -264,6 +264,48 @@ static void rule_on_payment(RulingKind kind)
     fake_office_close(&office);
 }
 
+START_TEST(a_listed_row_that_two_files_date_differently_counts_twice_until_it_is_struck)
+{
+    begin();
+    ck_assert(closes("2025-Q1"));
+    ck_assert_str_eq(lists_issued(), "1620");
+    return_list("office/april.csv", "2025-04-09", "");
+    return_list("office/april.csv", "2025-04-10", "");
+    return_list("office/copy.csv", "2025-04-10", "2025-04-11");
+    ck_assert(!warns(FINDING_PAYMENT_IN_DOUBT));
+    return_list("office/may.csv", "2025-05-12", "");
+    ck_assert_near(sums_of("A", "2025-Q1").paid, 540 + 540);
+    rule_on_payment(RULING_STRIKE);
+    ck_assert_near(sums_of("A", "2025-Q1").paid, 540);
+    return_list("office/april.csv", "2025-04-10", "2025-04-11");
+    ck_assert_near(sums_of("A", "2025-Q1").paid, 540);
+    ck_assert_near(sums_of("B", "2025-Q1").paid, 1080);
+    end();
+}
+END_TEST
+
+static void pay_captain(const char *path, int amount, const char *date)
+{
+    save(path, arena_format(&office.arena, PAYMENTS "2025-Q1,Captain,Alfa,%d,A,%s,%s\n", amount,
+                            date, document));
+}
+
+START_TEST(instalments_of_a_listed_row_add_up)
+{
+    begin();
+    ck_assert(closes("2025-Q1"));
+    ck_assert_str_eq(lists_issued(), "1620");
+    pay_captain("office/first.csv", 300, "2025-04-10");
+    pay_captain("office/second.csv", 240, "2025-04-20");
+    rule_on_payment(RULING_CONFIRM);
+    ck_assert_near(sums_of("A", "2025-Q1").paid, 300 + 240);
+    ck_assert_str_eq(lists_issued(), "1620");
+    pay_captain("office/second.csv", 0, "2025-04-20");
+    ck_assert_near(sums_of("A", "2025-Q1").paid, 300);
+    end();
+}
+END_TEST
+
 START_TEST(a_row_that_changes_in_its_period_date_or_document_bars_the_closing)
 {
     begin();
@@ -287,6 +329,8 @@ END_TEST
 
 SUITE(pay, a_list_is_issued_once_and_a_row_is_paid_when_it_has_a_date,
       what_falls_due_later_has_a_further_list_and_what_does_not_is_told,
+      a_listed_row_that_two_files_date_differently_counts_twice_until_it_is_struck,
+      instalments_of_a_listed_row_add_up,
       a_row_that_changes_in_its_period_date_or_document_bars_the_closing,
       an_adjustment_lowers_one_persons_bonus_and_raises_nobodys,
       an_adjustment_stays_until_its_file_speaks_of_its_period_again,
