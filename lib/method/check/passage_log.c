@@ -145,29 +145,31 @@ Time passage_log_arrival(const MonthFacts *facts, const Passage *passage, double
     EACH (other, &facts->passages)
         limit = other->departed > passage->departed ? SMALLER(limit, other->departed + DAY) : limit;
     double left = passage->distance;
-    Time now = passage->departed;
+    Time reached = passage->departed;
     EACH (stretch, facts->wider_log) {
-        if (stretch->end <= now || now >= limit || log_doubts_miles(stretch, facts))
+        if (stretch->end <= reached || reached >= limit || log_doubts_miles(stretch, facts))
             continue;
-        Time start = LARGER(now, stretch->start);
-        double gap_miles = best_kn * hours_between(now, start);
+        Time resumed = LARGER(reached, stretch->start);
+        double gap_miles = best_kn * hours_between(reached, resumed);
         if (left <= gap_miles || (stretch->underway_h == 0 && left <= slack * passage->distance)) {
-            now += left <= gap_miles ? hours_to_time(left / best_kn) : 0;
+            reached += left <= gap_miles ? hours_to_time(left / best_kn) : 0;
             left = 0;
             break;
         }
         left -= gap_miles;
-        double hours = fmin(stretch->underway_h, hours_between(start, stretch->end));
+        double hours = fmin(stretch->underway_h, hours_between(resumed, stretch->end));
         double miles = hours > 0 ? stretch_miles(stretch) * hours / stretch->underway_h : 0;
-        now = stretch->end;
+        reached = stretch->end;
         if (miles >= left) {
-            now = stretch->entry->header.form == FORM_DAY
-                      ? stretch->entry->header.at
-                      : start + hours_to_time(hours * left / miles);
+            reached = stretch->entry->header.form == FORM_DAY
+                          ? stretch->entry->header.at
+                          : resumed + hours_to_time(hours * left / miles);
             left = 0;
             break;
         }
         left -= miles;
     }
-    return left > 0 ? NO_TIME : passage->has_only_dates ? day_start(now) : now - now % MINUTE;
+    return left > 0                  ? NO_TIME
+           : passage->has_only_dates ? day_start(reached)
+                                     : reached - reached % MINUTE;
 }

@@ -38,7 +38,8 @@ static Title title_of(Arena *arena, const char *position)
     return title;
 }
 
-/* Whether the letters are the beginnings of all the words in turn, as «стармех» and C/E are. */
+/* Whether the letters are the beginnings of all the words in turn, as C/E and the Russian clippings
+ * are. */
 static bool is_short_for(const char *letters, const Title *title)
 {
     enum { LONGEST = 63 };

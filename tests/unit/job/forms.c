@@ -212,7 +212,7 @@ static void save_late(Game *game)
     const char *const *choice = choices[roll(game, COUNT(choices))];
     const char *path = arena_format(&office.arena, "decisions/%d.csv", roll(game, 3));
     save_form(path, form, form.held_t > 0 ? choice[0] : "", choice[1]);
-    Time clock = stamp_now_ns() / NANOSECONDS + (roll(game, 3) - 1) * 400 * DAY;
+    Time clock = stamp_now_ns() / NANOSECONDS + (roll(game, 3) - 1) * (400 * DAY);
     utimensat(AT_FDCWD, path_join(&office.arena, office.folder, path),
               (const struct timespec[]){{clock}, {clock}}, 0);
     run();
