@@ -176,3 +176,10 @@ def test_a_layout_that_never_gives_economy_is_to_do_until_the_office_gives_it(al
     alfa.write("office/modes.csv", "ship,from,until,mode,reason\nAlfa,2025-03-01,2025-03-10,economy,order 14\n")
     alfa("-q", "run")
     assert "has no rule" not in alfa.read("reports/index.html")
+
+
+def test_a_gross_speed_is_held_in_a_ships_first_month(alfa):
+    """Four days at 15.5 kn, against 16 × 1.1 = 17.6 assigned."""
+    alfa.edit("registry/series.csv", "0.95", "1.1")
+    alfa.send("log.csv", log(rows("2025-01-01", (20, ECONOMY), (4, FULL), (7, PORT))))
+    assert len(open_ids(alfa, "norm_against_logs")) == 1 and alfa.total("2025-01")["held_t"] > 0

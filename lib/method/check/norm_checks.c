@@ -9,6 +9,9 @@
 /* A speed that is too high overpays, so it is allowed less. */
 #define MOST_ABOVE_LOGGED 0.04
 #define MOST_BELOW_LOGGED 0.08
+/* A ship's first months are paid too, so three days are enough to show a gross excess. */
+#define FEWEST_EARLY_H 72.0
+#define FAR_ABOVE_LOGGED 0.08
 #define MOST_OFF_NORM 0.15
 #define MOST_OFF_CURVE 0.25
 /* A few days at one speed may all be of bad weather. That never doubles an undoubted row's fuel. */
@@ -20,6 +23,10 @@ static void check_speed(const LoggedMonths *year, Load load, Terms *terms, NormM
 {
     double assigned_kn = assigned_speed(terms->series, load);
     double logged_kn = full_speed_median(year, load, day_speed_kn);
+    if (is_empty(logged_kn) && logged_hours(year, ACTIVITY_FULL, load) >= FEWEST_EARLY_H) {
+        double early_kn = logged_median(year, ACTIVITY_FULL, load, day_speed_kn);
+        logged_kn = assigned_kn / early_kn - 1 > FAR_ABOVE_LOGGED ? early_kn : EMPTY;
+    }
     double excess = assigned_kn / logged_kn - 1;
     if (!(excess > MOST_ABOVE_LOGGED || excess < -MOST_BELOW_LOGGED))
         return;
