@@ -15,6 +15,7 @@
 #include "store/housekeeping.h"
 #include "store/output_files.h"
 
+#include <errno.h>
 #include <unistd.h>
 
 typedef struct {
@@ -247,7 +248,7 @@ static void remove_unwanted(Publisher *publisher, Error *failure)
     EACH (path, &publisher->unwanted) {
         const char *location = workspace_path(workspace, *path);
         if (is_as_noted(workspace, *path, store_output(workspace->store, *path)) &&
-            unlink(location) != 0) {
+            unlink(location) != 0 && errno != ENOENT) { /* a letter may have had nothing to ask */
             error_from_errno(failure, "cannot remove %s, which is out of date", location);
             continue;
         }
