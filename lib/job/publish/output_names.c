@@ -5,6 +5,14 @@
 #include "base/text.h"
 #include "job/publish/output_kinds.h"
 
+/* Windows opens no file of such a name, whatever its ending. */
+static bool is_windows_device(const char *folded)
+{
+    return text_among(folded, "con|prn|aux|nul") ||
+           (strlen(folded) == strlen("com1") && is_digit(folded[3]) &&
+            (text_starts(folded, "com") || text_starts(folded, "lpt")));
+}
+
 /* Two names may differ only in what a file's name cannot hold, or a name may be "Q1". Only an
  * output file that comes by itself can afford to tell a hyphen from a space: the other names are
  * promised. */
@@ -17,6 +25,7 @@ static const char *part_for(Arena *arena, const char *name, bool is_asked_for)
         strlen(safe) == strlen(name) &&
         !text_among(text_fold(arena, safe), "01|02|03|04|05|06|07|08|09|10|11|12|q1|q2|q3|q4|h1|h2|"
                                             "bonus|audit|balance|findings|missed|norms|cii|en|ru");
+    is_clear = is_clear && (is_asked_for || !is_windows_device(text_fold(arena, safe)));
     for (size_t i = 0; is_clear && !is_asked_for && name[i] != '\0'; i++)
         is_clear = safe[i] != '-' || name[i] == ' ';
     return is_clear ? arena_format(arena, "-%s", safe)

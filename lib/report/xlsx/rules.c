@@ -18,7 +18,7 @@ static const char *set_check(lxw_data_validation *check, const Column *column, R
                          item_address(rule->list, rule->end_row, 0).row);
         return report_say(report, N_("Choose from the list."));
     }
-    if (column->show == SHOW_TEXT)
+    if (column->show == SHOW_TEXT || column->show == SHOW_PROSE)
         return "";
     check->criteria = LXW_VALIDATION_CRITERIA_BETWEEN;
     if (!shows_number(column->show)) {

@@ -155,16 +155,21 @@ static void write_table(Writer *writer, const Table *table)
     buffer_free(&text);
 }
 
-/* In a page header & begins a code, and a text has at most 255 characters. */
+/* An ampersand is doubled. The library would take "&&G" or "&&[Picture]" for a picture, so the
+ * font's size is set again in between. */
 static void add_header_text(Buffer *header, const char *code, const char *text, size_t most)
 {
     Arena arena = {0};
-    Buffer printable = {0};
-    text_add_printable(&printable, text_shorten(&arena, text, most));
+    for (const char *at = strchr(text, '&'); at != NULL && most > strlen("&&&10");
+         at = strchr(at + 1, '&'))
+        most -= strlen("&&10");
     buffer_format(header, "%s&10 ", code);
-    for (const char *at = buffer_text(&printable); *at != '\0'; at++)
-        buffer_add(header, *at == '&' ? "+" : at, 1);
-    buffer_free(&printable);
+    for (const char *at = text_printable(&arena, text_shorten(&arena, text, most)); *at != '\0';
+         at++) {
+        buffer_add_char(header, *at);
+        if (*at == '&')
+            buffer_add_text(header, at[1] == 'G' || at[1] == '[' ? "&&10" : "&");
+    }
     arena_free(&arena);
 }
 
