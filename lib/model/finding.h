@@ -170,6 +170,9 @@ typedef struct {
             double due, arrived, is_by_log;
         } lateness;
         struct {
+            double short_pct, departed, arrived, distance, logged_miles;
+        } passage;
+        struct {
             double excess_t, forfeited_t;
         } overburn;
         struct {

@@ -41,10 +41,24 @@ const char *doubt_dates(Report *report, const Doubt *doubt)
     return wording_span(&report->arena, doubt->start, doubt->end, report->language);
 }
 
+bool doubt_gives_passage(const Finding *finding)
+{
+    return finding->code == FINDING_MILES_TOO_FEW && finding->passage.distance > 0;
+}
+
 const char *doubt_message(Report *report, const Books *books, const Finding *finding)
 {
     enum { MOST_GAPS = 4 };
     const char *message = finding_uncounted_message(report, finding);
+    if (doubt_gives_passage(finding))
+        return report_fill(
+            report,
+            N_("For the whole passage, {b}, the distance is {0.0} miles and the log has {1.0}. "
+               "{a}"),
+            &(Placeholders){
+                {finding->passage.distance, finding->passage.logged_miles},
+                {message, wording_span(&report->arena, (Time)finding->passage.departed,
+                                       (Time)finding->passage.arrived, report->language)}});
     Buffer gaps = {0};
     size_t count = 0;
     for (const Finding *other = books->findings.items;

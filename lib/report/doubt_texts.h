@@ -22,3 +22,5 @@ const char *strike_text(Report *report, const Finding *finding);
 Phrase strike_effect(const Finding *finding);
 /* For a period that nothing but doubts can bar: its saving, and what to know before closing it. */
 const char *open_period_text(Report *report, const OpenPeriod *open);
+/* Whether its message has the figures of a whole passage, of which its own rows are a part. */
+bool doubt_gives_passage(const Finding *finding);

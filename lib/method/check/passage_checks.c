@@ -32,8 +32,11 @@ static bool has_row(const PassageLog *log, const Entry *entry)
 static DoubtedRow doubted_row(const MonthFacts *facts, size_t at, const Finding *finding,
                               double figure, bool continues_run)
 {
+    Finding doubted = *finding;
+    if (finding->code == FINDING_MILES_TOO_FEW) /* its other figures only describe the passage */
+        doubted = (Finding){.first_figure = finding->passage.short_pct};
     return (DoubtedRow){at, figure, continues_run,
-                        hash_numbers(stretch_hash(facts, &facts->log->items[at]), finding->figures,
+                        hash_numbers(stretch_hash(facts, &facts->log->items[at]), doubted.figures,
                                      FINDING_FIGURES)};
 }
 
@@ -77,7 +80,9 @@ static void check_miles(const Checker *checker)
     if (shortfall > fmax(SHORTFALL_MILES, SHORTFALL_SHARE * distance) && log->economy_miles > 0)
         doubt_economy(
             checker,
-            (Finding){.code = FINDING_MILES_TOO_FEW, .figures = {100 * shortfall / distance}},
+            (Finding){.code = FINDING_MILES_TOO_FEW,
+                      .passage = {100 * shortfall / distance, (double)checker->passage->departed,
+                                  (double)checker->passage->arrived, distance, log->miles}},
             1 + shortfall / log->economy_miles);
 }
 
