@@ -107,7 +107,7 @@ DEMO_LANG ?= en
 demo: all
 	@rm -rf $(BUILD)/demo
 	@sh samples/copy-fleet.sh '$(DEMO_LANG)' $(BUILD)/demo
-	@$(BUILD)/slowsteam -C $(BUILD)/demo -q run
+	@$(BUILD)/slowsteam -C $(BUILD)/demo -q run --at '2026-01-01 09:00'
 	@$(BUILD)/slowsteam -C $(BUILD)/demo report 2025 --format text
 	@printf '\nThe fleet is made up. Open its front page in a browser: %s\n' $(BUILD)/demo/reports/index.html
 

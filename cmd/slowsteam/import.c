@@ -63,7 +63,7 @@ static void run(Call *call)
     if (is_frequent)
         terminal_tell_once(path_join(&call->arena, call->folder, "slowsteam.told"));
     if (call_open(call, OPEN_TO_WRITE))
-        nightly_run(&call->workspace, &request, &night);
+        nightly_run(&call->workspace, &request, call->options[OPTION_AT], &night);
     if (night.is_committed) {
         tell(call, &night.import, false);
         tell_decisions(call, &night.decisions);
@@ -91,7 +91,7 @@ const Command RUN = {
     "",
     0,
     0,
-    WITH(FORMAT) | WITH(LANGUAGE) | WITH(SKIP_BAD_ROWS) | WITH(FREQUENT),
+    WITH(FORMAT) | WITH(LANGUAGE) | WITH(SKIP_BAD_ROWS) | WITH(FREQUENT) | WITH(AT),
     .run = run,
     .summary = "the main job: import, decide, and write the documents",
     .details = "Reads the registry and whatever is new in inbox/ and office/, and carries out "

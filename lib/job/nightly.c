@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "job/import/waiting.h"
+#include "job/planning.h"
 #include "job/publish/publish.h"
 #include "store/closings.h"
 #include "store/housekeeping.h"
@@ -18,11 +19,33 @@ static const char *summary_of(Workspace *workspace, const ImportOutcome *outcome
                             outcome->refused);
 }
 
+/* Only the documents are written by this clock. Imports, decisions and the journal keep the real
+ * one. */
+static bool set_clock_back(Workspace *workspace, const char *at, Host *earlier)
+{
+    const Host *host = workspace->host;
+    *earlier = *host;
+    if (at == NULL)
+        return true;
+    const Registry *registry = workspace_registry(workspace);
+    if (!planning_parse_time("--at", at, registry, &earlier->now_utc, workspace->error))
+        return false;
+    earlier->now = earlier->now_utc + registry->settings.utc_offset;
+    earlier->is_set_back = true;
+    return earlier->now_utc <= host->now_utc ||
+           error_set(workspace->error, ERROR_USAGE,
+                     "--at: \"%s\" has not come yet; give an earlier time", at);
+}
+
 /* The import and the decisions commit before any file is written. So a failure to write loses no
  * data, and the next run writes what is missing. */
-bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcome *night)
+bool nightly_run(Workspace *workspace, const ImportRequest *request, const char *at,
+                 NightOutcome *night)
 {
     ImportOutcome *outcome = &night->import;
+    Host earlier;
+    if (!set_clock_back(workspace, at, &earlier))
+        return false;
     static const char *const folders[] = {"inbox", "layouts", "decisions", "reports"};
     for (size_t i = 0; i < COUNT(folders); i++)
         if (!files_exists(workspace_path(workspace, folders[i])) &&
@@ -38,7 +61,13 @@ bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcom
     if (!workspace_commit(workspace))
         return false;
     night->is_committed = true;
-    if (publish_outputs(workspace, &night->written, &night->pay_differences))
+    const Host *host = workspace->host;
+    if (!set_clock_back(workspace, at, &earlier)) /* the registry may have brought a time zone */
+        return false;
+    workspace->host = &earlier;
+    bool is_published = publish_outputs(workspace, &night->written, &night->pay_differences);
+    workspace->host = host;
+    if (is_published)
         return true;
     store_begin(workspace->store, STORE_WRITE);
     store_note_run(workspace->store, time,

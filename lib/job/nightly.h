@@ -12,8 +12,10 @@ typedef struct {
     size_t pay_differences;
 } NightOutcome;
 
-/* Imports, decides, commits, publishes, and notes how it went. Fills a zeroed outcome. */
-bool nightly_run(Workspace *workspace, const ImportRequest *request, NightOutcome *night);
+/* Imports, decides, commits, publishes, and notes how it went. Fills a zeroed outcome.
+ * `at` is the moment to write the documents as of, as a user typed it; NULL for now. */
+bool nightly_run(Workspace *workspace, const ImportRequest *request, const char *at,
+                 NightOutcome *night);
 void night_outcome_free(NightOutcome *night);
 
 /* Fills a zeroed status. */

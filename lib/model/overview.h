@@ -12,6 +12,7 @@ typedef struct {
     const Registry *registry; /* NULL if the store could not be read */
     const Catalogue *catalogue;
     Time now;
+    bool is_set_back; /* `now` is a moment that the run was given */
     Time utc_offset;
     Time last_run;
     Time last_backup;         /* 0 if there is none */

@@ -24,6 +24,7 @@ typedef struct Host {
     const char *user;
     Time now; /* on the machine's own clock, as people and cron see it */
     Time now_utc;
+    bool is_set_back; /* those two, to write the documents as of an earlier moment */
     int64_t started_ns;
     void (*set_language)(Language language); /* the workspace's, once it is known */
     void (*show_faults)(const Faults *faults);
