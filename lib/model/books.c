@@ -158,6 +158,7 @@ void books_free(Books *books)
     LIST_FREE(&books->lists_due);
     LIST_FREE(&books->modes);
     LIST_FREE(&books->totals);
+    LIST_FREE(&books->whole_ships);
     LIST_FREE(&books->base_parts);
     LIST_FREE(&books->findings);
     LIST_FREE(&books->missed);

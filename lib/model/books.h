@@ -98,6 +98,7 @@ typedef struct {
     Map index;               /* of `accounts`, by ship and month */
     Modes modes;             /* for a month or one ship; the accounts point into it */
     Totals totals;           /* ships, then series, groups and the fleet */
+    Totals whole_ships;      /* to compare: each ship once, by its share of fuel saved */
     MonthSum month_sums[12];
     BaseParts base_parts; /* by the period that they are settled in */
     Findings findings;

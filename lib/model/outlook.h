@@ -9,6 +9,8 @@ typedef struct {
     MonthSum like;      /* of the ship-months that both years have */
     MonthSum last_year; /* of the same */
     double target_t;
+    double overburn_t;  /* the months whose ΔB is negative, added up */
+    double measured_t;  /* for a year */
     double saving_pct;  /* of the fuel that would have been burnt */
     double economy_pct; /* of the hours under way */
     double rank;        /* a ship's in its series, by `saving_pct` */

@@ -286,6 +286,7 @@ static void review_norms(Workspace *workspace, Books *books)
             LIST_ADD(&logged, (LoggedMonth){.month = account->month, .fuel_std_t = EMPTY});
     }
     norms_review(books, &logged, &modes);
+    comparison_add_measured(books, &books->norms);
     LIST_FREE(&logged);
     LIST_FREE(&modes);
     arena_free(&arena);
@@ -358,6 +359,7 @@ void gather_ships_part(Workspace *workspace, const Books *whole, size_t ship, Bo
     books_index(part);
     app6_add_up(part);
     comparison_add_up(part);
+    comparison_add_measured(part, &whole->norms);
 }
 
 bool gather_bonuses(Workspace *workspace, Period period, const char *ship, Books *books,

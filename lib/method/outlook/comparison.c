@@ -5,6 +5,7 @@
 
 /* A real ship's index moves by 7% from month to month, so only whole years are compared. */
 #define WORSE_FROM_PCT 8.0
+#define STUB_SHARE 0.1
 enum { FEWEST_MONTHS_OF_TWELVE = 9 };
 
 static double saving_pct(double saving_t, double fuel_std_t)
@@ -129,6 +130,31 @@ static void find_trends(Books *books, const PastMonths *past)
     free(ships);
 }
 
+/* Such as the few hours by which a log spills into another year. */
+static bool is_stub(bool lacks_data, double fuel_std_t, double others_fuel_std_t)
+{
+    return lacks_data && !(fuel_std_t >= STUB_SHARE * others_fuel_std_t);
+}
+
+/* A statement has no passages, and a series with no curve cannot price one. */
+static void add_up_missed(Books *books)
+{
+    EACH (account, &books->accounts)
+        account->missed_t = account->missed_money = account->from_statement ? EMPTY : 0;
+    EACH (missed, &books->missed) {
+        Account *account =
+            books_account(books, missed->passage.ship, month_of(missed->waiting.start));
+        if (account == NULL)
+            continue;
+        /* The largest come first, and those with no figure last. */
+        bool is_first = !(account->missed_t > 0);
+        account->missed_t =
+            is_first ? missed->saving_t : figure_sum(account->missed_t, missed->saving_t);
+        account->missed_money =
+            is_first ? missed->money : figure_sum(account->missed_money, missed->money);
+    }
+}
+
 void comparison_mark_accounts(Books *books, const PastMonths *past)
 {
     rank_ships(books);
@@ -137,20 +163,15 @@ void comparison_mark_accounts(Books *books, const PastMonths *past)
         Account *account = month->month + 12 < month_of(books->now)
                                ? books_account(books, month->ship, month->month + 12)
                                : NULL;
-        if (account != NULL) {
+        if (account != NULL &&
+            !is_stub(month->lacks_data, month->fuel_std_t, account->operation.fuel_std_t) &&
+            !is_stub(account->lacks_data, account->operation.fuel_std_t, month->fuel_std_t)) {
             account->has_last_year = true;
             account->last_year =
                 (MonthSum){month->saving_t, month->money, month->time_gain_h, month->co2_avoided_t};
         }
     }
-    EACH (missed, &books->missed) {
-        Account *account =
-            books_account(books, missed->passage.ship, month_of(missed->waiting.start));
-        if (account != NULL && !is_empty(missed->saving_t)) {
-            account->missed_t += missed->saving_t;
-            account->missed_money += missed->money;
-        }
-    }
+    add_up_missed(books);
     if (books->period.kind != PERIOD_MONTH)
         find_trends(books, past);
 }
@@ -175,15 +196,17 @@ static void compare(const Books *books, Total *total, const Total **counted_in)
         .saving_pct = saving_pct(total->savings.saving_t, total->operation.fuel_std_t),
         .economy_pct = 100 * figure_ratio(total->savings.economy_h, total->operation.underway_h),
         .rank = EMPTY,
-        .missed_t = 0,
-        .missed_money = 0,
+        .measured_t = EMPTY,
+        .missed_t = EMPTY,
+        .missed_money = EMPTY,
         .near_minimum_h = EMPTY,
         .below_minimum_h = EMPTY};
     for (size_t i = 0; i < total->account_count; i++) {
         const Account *account = &books->accounts.items[total->first_account + i];
         sum->rank = total->level == LEVEL_SHIP ? account->rank : EMPTY;
-        sum->missed_t += account->missed_t;
-        sum->missed_money += account->missed_money;
+        sum->overburn_t += fmax(0, -account->savings.result_t);
+        sum->missed_t = figure_sum(sum->missed_t, account->missed_t);
+        sum->missed_money = figure_sum(sum->missed_money, account->missed_money);
         sum->near_minimum_h = figure_sum(sum->near_minimum_h, account->near_minimum_h);
         sum->below_minimum_h = figure_sum(sum->below_minimum_h, account->below_minimum_h);
         if (!account->has_last_year)
@@ -197,6 +220,51 @@ static void compare(const Books *books, Total *total, const Total **counted_in)
     }
 }
 
+static void add_part(Total *whole, const Total *part)
+{
+    Comparison *sum = &whole->comparison;
+    const Comparison *more = &part->comparison;
+    whole->operation.fuel_std_t += part->operation.fuel_std_t;
+    whole->operation.underway_h += part->operation.underway_h;
+    whole->savings.saving_t = figure_sum(whole->savings.saving_t, part->savings.saving_t);
+    whole->savings.economy_h = figure_sum(whole->savings.economy_h, part->savings.economy_h);
+    add_sums(&sum->like, more->like);
+    add_sums(&sum->last_year, more->last_year);
+    sum->target_t = figure_sum(sum->target_t, more->target_t);
+    sum->missed_t = figure_sum(sum->missed_t, more->missed_t);
+    sum->near_minimum_h = figure_sum(sum->near_minimum_h, more->near_minimum_h);
+    sum->below_minimum_h = figure_sum(sum->below_minimum_h, more->below_minimum_h);
+    sum->saving_pct = saving_pct(whole->savings.saving_t, whole->operation.fuel_std_t);
+    sum->economy_pct = 100 * figure_ratio(whole->savings.economy_h, whole->operation.underway_h);
+}
+
+static int largest_share_first(const void *left, const void *right)
+{
+    const Total *a = left;
+    const Total *b = right;
+    int order =
+        COMPARE(figure_or(b->comparison.saving_pct, -1), figure_or(a->comparison.saving_pct, -1));
+    return order != 0 ? order : COMPARE(a->ship, b->ship);
+}
+
+static void add_up_whole_ships(Books *books)
+{
+    size_t *places = memory_new(books->registry->ships.count, sizeof *places); /* from 1 */
+    books->whole_ships.count = 0;
+    EACH (total, &books->totals) {
+        if (total->level != LEVEL_SHIP || total->account_count == 0)
+            continue;
+        if (places[total->ship] != 0) {
+            add_part(&books->whole_ships.items[places[total->ship] - 1], total);
+            continue;
+        }
+        LIST_ADD(&books->whole_ships, *total);
+        places[total->ship] = books->whole_ships.count;
+    }
+    LIST_SORT(&books->whole_ships, largest_share_first);
+    free(places);
+}
+
 void comparison_add_up(Books *books)
 {
     const Total **counted_in = memory_new(books->registry->ships.count, sizeof(const Total *));
@@ -204,4 +272,39 @@ void comparison_add_up(Books *books)
         compare(books, total, counted_in);
     free(counted_in);
     targets_spread(books);
+    add_up_whole_ships(books);
+}
+
+/* Of a ship's year, by its economy miles. All goes to its last month if it has none. */
+static double share_in(const Books *books, const Total *total, size_t ship)
+{
+    double whole = 0;
+    double part = 0;
+    bool has_last = false;
+    for (Month month = books->period.first; month <= books->period.last; month++) {
+        const Account *account = books_account(books, ship, month);
+        if (account == NULL)
+            continue;
+        has_last =
+            (size_t)(account - books->accounts.items) - total->first_account < total->account_count;
+        whole += figure_or(account->savings.economy_miles, 0);
+        part += has_last ? figure_or(account->savings.economy_miles, 0) : 0;
+    }
+    return whole > 0 ? part / whole : has_last;
+}
+
+void comparison_add_measured(Books *books, const NormRows *norms)
+{
+    EACH (row, norms) {
+        if (row->ship == NO_SHIP || is_empty(row->measured_t))
+            continue;
+        EACH (total, &books->totals) {
+            double share = total->level != LEVEL_SHIP || total->ship == row->ship
+                               ? share_in(books, total, row->ship)
+                               : 0;
+            if (share > 0)
+                total->comparison.measured_t =
+                    figure_sum(total->comparison.measured_t, share * row->measured_t);
+        }
+    }
 }

@@ -8,3 +8,5 @@
 void comparison_mark_accounts(Books *books, const PastMonths *past);
 /* Once they have their totals. */
 void comparison_add_up(Books *books);
+/* Once the year's norms have been set against the logs. */
+void comparison_add_measured(Books *books, const NormRows *norms);
