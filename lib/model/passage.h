@@ -85,6 +85,8 @@ typedef struct {
     double present_kn;
     Time expected; /* at the present speed, or with none at the ordered one */
     double speed_kn;
+    double reserve_h;       /* for delays, which that speed keeps (App. 1) */
+    double just_in_time_kn; /* which keeps none */
     Advice advice;
     double saving_t; /* against the present speed; negative if it must speed up */
     double money;
@@ -95,6 +97,7 @@ typedef struct {
 typedef struct {
     Arena arena;
     const Registry *registry;
+    Time at; /* that they were worked out for */
     LIST(SpeedOrder) list;
 } SpeedOrders;
 

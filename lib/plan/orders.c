@@ -87,6 +87,10 @@ static void advise(SpeedOrder *order, const Terms *terms, Load load, Time from)
         arrival_fit_ship(&arrival, terms, load, EMPTY);
         order->speed_kn = fmin(arrival.speed_kn, fastest_kn);
         order->advice = arrival.advice;
+        order->reserve_h = fmax(0, allowed_h - order->miles_to_go / order->speed_kn);
+        Arrival just_in_time = arrival_work_out(order->miles_to_go, allowed_h, 0);
+        arrival_fit_ship(&just_in_time, terms, load, EMPTY);
+        order->just_in_time_kn = fmin(just_in_time.speed_kn, fastest_kn);
     }
     order->saving_t = slowing_saves_t(
         terms, load, order->miles_to_go,
@@ -124,6 +128,8 @@ SpeedOrder order_work_out(const Passage *passage, const Timeline *log, const Ter
                                           : EMPTY,
                         .expected = NO_TIME,
                         .speed_kn = EMPTY,
+                        .reserve_h = EMPTY,
+                        .just_in_time_kn = EMPTY,
                         .saving_t = EMPTY,
                         .money = EMPTY};
     bool is_in_port = progress.last != NULL && progress.last->entry->activity == ACTIVITY_PORT;

@@ -36,7 +36,7 @@ static SpeedOrder order_for(Workspace *workspace, const Passage *passage, Time n
 bool gather_orders(Workspace *workspace, Time now_utc, SpeedOrders *orders)
 {
     const Registry *registry = orders->registry = workspace_registry(workspace);
-    Time now = now_utc + registry->settings.utc_offset;
+    Time now = orders->at = now_utc + registry->settings.utc_offset;
     Passages passages = {0};
     for (size_t ship = 0; ship < registry->ships.count; ship++) {
         RowRange range = ALL_TIME(ship);
