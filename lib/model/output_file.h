@@ -16,7 +16,9 @@ typedef enum {
     OUTPUT_CII,
     OUTPUT_NORMS,
     OUTPUT_APP3,
+    OUTPUT_APP4,
     OUTPUT_APP9,
+    OUTPUT_STANDARD,
     OUTPUT_PERIOD_PAGE,
     OUTPUT_SHIP_PAGE,
     OUTPUT_LETTER,
@@ -36,6 +38,7 @@ typedef enum {
     OUTPUT_KINDS,
 } OutputKind;
 
+#define FRONT_PAGE "reports/index.html"
 #define PENDING_LIST "templates/pending.xlsx"
 #define NORMS_DRAFT "templates/norms.xlsx"
 

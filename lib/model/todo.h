@@ -41,4 +41,5 @@ typedef LIST(Todo) Todos;
 
 /* Whether it is something to write to the ship about. */
 bool todo_asks_ship(const Todo *todo);
+bool doubt_asks_ship(FindingCode code);
 bool todos_have_finding(const Todos *todos, const Finding *like);

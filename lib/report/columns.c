@@ -69,6 +69,7 @@ static const ColumnSpec COLUMNS[] = {
     {"economy_pct", SHOW_2, N_("Saving by economy modes, %")},
     {"technical_t", SHOW_3, N_("Saving by technical measures, t")},
     {"technical_pct", SHOW_2, N_("Saving by technical measures, %")},
+    {"overburn_t", SHOW_1, N_("Overburn, t")},
     {"forgone_t", SHOW_3, N_("Not credited in an overburn, t")},
     {"saving_norm_t", SHOW_3, N_("Saving by the norm, t")},
     {"saving_curve_t", SHOW_3, N_("Saving by the curve, t")},
@@ -243,6 +244,7 @@ static const ColumnSpec COLUMNS[] = {
 
     /* The planners. */
     {"allowed_h", SHOW_1, N_("Time allowed T, h")},
+    {"just_in_time_kn", SHOW_1, N_("With no reserve, kn")},
     {"reserve_h", SHOW_1, N_("Reserve for delays t, h")},
     {"computed_kn", SHOW_2, N_("Computed speed, kn")},
     {"minimum_kn", SHOW_2, N_("Minimum economic speed, kn")},

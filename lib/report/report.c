@@ -50,6 +50,7 @@ void report_free(Report *report)
         LIST_FREE(&(*sheet)->blocks);
     }
     LIST_FREE(&report->sheets);
+    LIST_FREE(&report->navigation);
     arena_free(&report->arena);
     free(report);
 }
@@ -73,8 +74,10 @@ static uint64_t table_hash(uint64_t hash, const Table *table)
 /* A chart shows only what its tables hold. */
 uint64_t report_hash(const Report *report)
 {
-    uint64_t hash =
-        hash_any(hash_any(hash_any(0, report->company), report->subject), report->state);
+    uint64_t hash = hash_any(hash_any(hash_any(0, report->company), report->subject),
+                             report->is_state_a_time ? NULL : report->state);
+    EACH (link, &report->navigation)
+        hash = hash_any(hash, link->target);
     EACH (sheet, &report->sheets) {
         hash = hash_any(hash_any(hash, (*sheet)->title), (*sheet)->state);
         EACH (block, &(*sheet)->blocks)

@@ -6,6 +6,7 @@
  * It never holds a user's text. */
 #pragma once
 
+#include "model/output_file.h"
 #include "model/registry.h"
 #include "report/columns.h"
 #include "report/wording.h"
@@ -125,8 +126,14 @@ typedef struct {
     bool is_approval;
     bool is_markup; /* on a page: the note is HTML of our own, and has no text of a user's */
     Tone tone;
-    const char *fold; /* on a page: the line that opens a note of many lines */
+    const char *fold;   /* on a page: the line that opens a note of many lines */
+    const char *anchor; /* of such a note, for links to it; or NULL */
 } Block;
+
+typedef struct {
+    const char *target;
+    const char *text;
+} Link;
 
 typedef struct {
     Arena arena;
@@ -137,7 +144,11 @@ typedef struct {
     const char *subject; /* the period, and the ship or group if it is narrowed to one */
     const char *state;   /* provisional, held or closed */
     const char *brief_state;
-    const char *home; /* the link from a page to the front page, or NULL */
+    bool is_state_a_time; /* so that by itself it is no reason to write the report again */
+    /* These three are a page's, if it is kept in the workspace. */
+    const char *path;
+    const Catalogue *catalogue;
+    LIST(Link) navigation;
     const Settings *settings;
     Time closed_on; /* 0 if it is open */
     Time dated;     /* for a workbook's properties; not the clock, so that it is repeatable */

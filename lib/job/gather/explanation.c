@@ -96,7 +96,7 @@ bool gather_month_explanations(Workspace *workspace, Explanation *explanation, b
                                       .series =
                                           registry_series(edition, account->series_as_kept, month)};
         load_rows(workspace, books, &explained);
-        if (with_evidence)
+        if (with_evidence || account->closed)
             list_evidence(workspace, &books->arena, &explained);
         Books alone = books_of_account(books, account);
         bonuses_work_out(&alone, &explained.advances);

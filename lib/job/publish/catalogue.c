@@ -135,8 +135,11 @@ static void plan_period(const CatalogueBuilder *builder, Period period)
     plan(builder, (OutputFile){OUTPUT_PERIOD_PAGE, period, .ship = NO_SHIP}, true);
     if (period.kind == PERIOD_QUARTER)
         plan_quarter(builder, period);
+    if (period.kind >= PERIOD_HALF) /* §4.1.2 */
+        plan(builder, (OutputFile){OUTPUT_APP4, period, .ship = NO_SHIP}, true);
     if (period.kind != PERIOD_YEAR)
         return;
+    plan(builder, (OutputFile){OUTPUT_STANDARD, period, .ship = NO_SHIP}, builder->wants_all);
     plan(builder, (OutputFile){OUTPUT_APP3, period, .ship = NO_SHIP}, builder->wants_all);
     if (builder->wants_all ||
         store_has_outputs_in(builder->workspace->store,

@@ -7,6 +7,7 @@
 #include "job/workspace/backup_list.h"
 #include "job/workspace/rebuilding.h"
 #include "method/check/todos.h"
+#include "report/links.h"
 #include "report/page/pages.h"
 #include "report/write.h"
 #include "store/closings.h"
@@ -92,6 +93,7 @@ void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overvie
     overview->has_registry = workspace->edition != 0;
     overview->utc_offset = overview->registry->settings.utc_offset;
     overview->now = workspace->host->now_utc + overview->utc_offset;
+    overview->is_set_back = workspace->host->is_set_back;
     overview->is_pending_filled_in = pending_is_filled_in(workspace);
     overview->last_run = store_last_run(store) + overview->utc_offset;
     gather_backups(workspace, overview);
@@ -132,6 +134,7 @@ bool front_page_write(Overview *overview, const char *folder, Language language,
     Report *report = report_new(FORMAT_HTML, language,
                                 overview->registry == NULL ? NULL : &overview->registry->settings);
     const char *path = path_join(&report->arena, folder, FRONT_PAGE);
+    report_place(report, overview->catalogue, NULL);
     page_at_front(report, overview);
     draft_sweep(path_folder(&report->arena, path));
     bool is_saved = files_make_folder(path_folder(&report->arena, path), error) &&

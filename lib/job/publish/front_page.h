@@ -4,8 +4,6 @@
 #include "job/workspace/workspace.h"
 #include "model/overview.h"
 
-#define FRONT_PAGE "reports/index.html"
-
 /* Ends the workspace's transaction. The overview is sound only if the workspace is. */
 void front_page_gather(Workspace *workspace, const Catalogue *catalogue, Overview *overview);
 /* The page tells of `failure`, if that is one. */

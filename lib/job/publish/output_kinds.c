@@ -11,6 +11,7 @@
 #include "plan/minimum.h"
 #include "report/page/manual.h"
 #include "report/page/pages.h"
+#include "report/page/standard.h"
 #include "report/sheet/reports.h"
 
 static void fill_workbook(RenderInputs *inputs)
@@ -64,6 +65,22 @@ static void fill_app3(RenderInputs *inputs)
     report_minimums(inputs->report, &inputs->minimums, month);
 }
 
+static void fill_app4(RenderInputs *inputs)
+{
+    report_app4(inputs->report, inputs->books);
+}
+
+static void fill_standard(RenderInputs *inputs)
+{
+    const Books *books = inputs->books;
+    const Account *example = standard_example(books);
+    minimums_work_out(books->registry, standard_month(books), &inputs->minimums);
+    if (example == NULL ||
+        gather_explanation(inputs->workspace, ship_name(books->registry, example->ship),
+                           period_holding(PERIOD_MONTH, example->month), &inputs->own))
+        page_of_standard(inputs->report, books, &inputs->minimums, &inputs->own);
+}
+
 static void fill_app9(RenderInputs *inputs)
 {
     gather_ships_part(inputs->workspace, inputs->books, inputs->output->ship, &inputs->own.books);
@@ -73,14 +90,14 @@ static void fill_app9(RenderInputs *inputs)
 
 static void fill_period_page(RenderInputs *inputs)
 {
-    page_of_period(inputs->report, inputs->books, inputs->catalogue);
+    page_of_period(inputs->report, inputs->books);
 }
 
 static void fill_ship_page(RenderInputs *inputs)
 {
     gather_ships_part(inputs->workspace, inputs->books, inputs->output->ship, &inputs->own.books);
     if (gather_month_explanations(inputs->workspace, &inputs->own, false))
-        page_of_ship(inputs->report, &inputs->own, inputs->catalogue);
+        page_of_ship(inputs->report, &inputs->own);
 }
 
 static void fill_letter(RenderInputs *inputs)
@@ -186,6 +203,8 @@ static const OutputSpec SPECS[OUTPUT_KINDS] = {
     [OUTPUT_CII] = {fill_cii, FROM_BOOKS, IN_REPORTS, "", "-cii", "xlsx", ASKED_FOR},
     [OUTPUT_NORMS] = {fill_norms, FROM_BOOKS, IN_REPORTS, "", "-norms", "xlsx", ASKED_FOR},
     [OUTPUT_APP3] = {fill_app3, FROM_PERIOD, IN_REPORTS, "speeds", "-app3", "xlsx"},
+    [OUTPUT_APP4] = {fill_app4, FROM_BOOKS, IN_REPORTS, "forms", "-app4", "xlsx"},
+    [OUTPUT_STANDARD] = {fill_standard, FROM_BOOKS, IN_REPORTS, "forms", "-standard", "html"},
     [OUTPUT_APP9] = {fill_app9, FROM_FLEETS_YEAR, IN_REPORTS, "ships", "-app9", "xlsx"},
     [OUTPUT_PERIOD_PAGE] = {fill_period_page, FROM_BOOKS, IN_REPORTS, "pages", "", "html"},
     [OUTPUT_SHIP_PAGE] = {fill_ship_page, FROM_FLEETS_YEAR, IN_REPORTS, "ships", "", "html"},

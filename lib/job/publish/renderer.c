@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "job/publish/output_kinds.h"
+#include "report/links.h"
 #include "report/write.h"
 
 #include <errno.h>
@@ -53,6 +54,7 @@ void renderer_write(Renderer *renderer, const OutputFile *output, uint64_t conte
                                    : text_ends(output->path, ".csv") ? FORMAT_CSV
                                                                      : FORMAT_HTML,
                                    output->language, &workspace_registry(workspace)->settings);
+        report_place(inputs.report, renderer->catalogue, output);
         fill(renderer, &inputs);
     }
     if (error_is_clear(&renderer->error) && workspace_is_sound(workspace) &&

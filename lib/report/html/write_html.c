@@ -34,6 +34,15 @@ static const char *alignment_of(const Table *table, Show show, size_t column)
     return show == SHOW_PROSE ? "p" : show >= SHOW_MONTH ? "d" : "";
 }
 
+/* On a narrow screen such a table is a stack of rows, and each figure carries its heading. */
+static bool has_prose(const Table *table)
+{
+    EACH (column, &table->columns)
+        if (column->show == SHOW_PROSE)
+            return !table->is_sideways;
+    return false;
+}
+
 static void add_cell(Writer *writer, const Table *table, size_t row, size_t column)
 {
     Buffer *out = writer->out;
@@ -52,6 +61,11 @@ static void add_cell(Writer *writer, const Table *table, size_t row, size_t colu
         buffer_add_text(out, alignment[0] == 'n'   ? " class=n"
                              : alignment[0] == 'p' ? " class=p"
                                                    : " class=d");
+    if (!cell.is_heading && shows_number(show) && has_prose(table)) {
+        buffer_add_text(out, " data-heading=\"");
+        html_text(out, table->columns.items[column].heading);
+        buffer_add_char(out, '"');
+    }
     buffer_add_char(out, '>');
     if (cell.item.link != NULL)
         html_link(out, cell.item.link, text_of(writer, &cell));
@@ -111,6 +125,7 @@ static void add_table(Writer *writer, const Table *table)
     if (table->look == LOOK_GRID)
         add_legend(writer);
     buffer_add_text(out, table->look == LOOK_GRID ? "<div class=scroll><table class=grid>"
+                         : has_prose(table)       ? "<div class=scroll><table class=stack>"
                                                   : "<div class=scroll><table>");
     size_t header_rows = table->has_no_header ? 0 : table_header_rows(table);
     for (size_t row = table->has_no_header && !table->is_sideways; row < grid_height(table);
@@ -142,7 +157,10 @@ static void add_note(Writer *writer, const Block *block)
     }
     buffer_add_text(out, "<details>");
     html_element(out, "summary", block->fold);
-    buffer_add_text(out, "<pre>");
+    if (block->anchor != NULL) /* a browser unfolds what a link leads into */
+        buffer_format(out, "<pre id=%s>", block->anchor);
+    else
+        buffer_add_text(out, "<pre>");
     for (const char *at = block->note; *at != '\0';) {
         size_t length = strcspn(at, "\n");
         buffer_truncate(&writer->text, 0);
@@ -189,14 +207,16 @@ static void add_section(Writer *writer, const Sheet *sheet, size_t number)
 static void add_header(Report *report, Buffer *out)
 {
     buffer_add_text(out, "<header><div>\n");
-    if (report->home != NULL) {
-        buffer_add_text(out, "<p class=home>");
-        html_link(out, report->home, report_say(report, N_("← Front page")));
-        buffer_add_text(out, "</p>\n");
+    if (report->navigation.count > 0) {
+        buffer_add_text(out, "<nav class=pages>");
+        EACH (link, &report->navigation)
+            html_link(out, link->target, link->text);
+        buffer_add_text(out, "</nav>\n");
     }
     html_element(out, "h1", report->sheets.items[0]->title);
     html_element(out, "p", report_subtitle(report));
     html_element(out, "p", report->state);
+
     if (report->sheets.count >= FEWEST_SECTIONS_LISTED &&
         report->sheets.count <= MOST_SECTIONS_LISTED) {
         buffer_add_text(out, "<nav>");

@@ -13,7 +13,9 @@ static void add_period_row(Table *table, const Catalogue *catalogue, Period peri
     } cells[] = {{"workbook", OUTPUT_WORKBOOK, NC_("link", "Workbook")},
                  {"bonuses", OUTPUT_BONUS, NC_("link", "Bonuses")},
                  {"audit", OUTPUT_AUDIT, NC_("link", "Audit")},
-                 {"bonuses", OUTPUT_APP3, N_("App. 3")}};
+                 {"bonuses", OUTPUT_APP4, N_("App. 4")},
+                 {"audit", OUTPUT_APP3, N_("App. 3")},
+                 {"file", OUTPUT_STANDARD, N_("The company's standard")}};
     Report *report = table->sheet->report;
     if (catalogue_find(catalogue, OUTPUT_WORKBOOK, period, NO_SHIP) == NULL)
         return;
@@ -41,7 +43,7 @@ static void add_group_rows(Table *table, const Catalogue *catalogue, Period quar
 void add_output_table(Sheet *sheet, const Catalogue *catalogue, Period period, bool with_parts)
 {
     static const PeriodKind kinds[] = {PERIOD_YEAR, PERIOD_HALF, PERIOD_QUARTER, PERIOD_MONTH};
-    Table *table = table_new(sheet, "", "period workbook bonuses audit");
+    Table *table = table_new(sheet, "", "period workbook bonuses audit file");
     table->has_no_header = true;
     for (Month month = period.first; month <= period.last; month++) {
         for (size_t i = 0; i < COUNT(kinds); i++) {

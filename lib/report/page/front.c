@@ -138,7 +138,7 @@ static void add_grid(Sheet *sheet, const Books *books, const Catalogue *catalogu
             continue;
         table_row(table, ROW_PLAIN);
         put_text(table, "ship", ship_name(books->registry, ship));
-        put_link(table, "ship", link_to_ship(report, catalogue, ship, books->period.first));
+        put_link(table, "ship", link_to_ship(report, ship, books->period.first));
         for (int i = 0; i < 12; i++) {
             put_number(table, keys[i],
                        grid[ship][i].tone == TONE_NONE ? EMPTY : grid[ship][i].saving_t);
@@ -187,7 +187,7 @@ static void add_other_findings(Report *report, const Overview *overview)
     findings_sort(&others);
     if (others.count > 0)
         add_finding_list(section_new(report, N_("Also worth a look")), overview->registry, &others,
-                         MOST_OTHER_FINDINGS, overview->catalogue);
+                         MOST_OTHER_FINDINGS, NULL);
     LIST_FREE(&others);
 }
 
@@ -230,8 +230,10 @@ void page_at_front(Report *report, const Overview *overview)
 {
     Sheet *today = section_new(report, N_("Economy-mode steaming: what to do now"));
     if (overview->last_run > overview->utc_offset && overview->registry != NULL)
-        report->state = report_fill(report, N_("Last run: {0.t}"),
-                                    &(Placeholders){.figures = {(double)overview->last_run}});
+        report->state = report_fill(
+            report,
+            overview->is_set_back ? N_("As of {1.t}. Last run: {0.t}") : N_("Last run: {0.t}"),
+            &(Placeholders){.figures = {(double)overview->last_run, (double)overview->now}});
     tell_run(today, overview);
     if (overview->registry == NULL)
         return;
@@ -248,9 +250,6 @@ void page_at_front(Report *report, const Overview *overview)
                                 "from templates/registry/, and save them in registry/.")
                            : N_("There are no accounts yet. Put the ships' logs in "
                                 "inbox/; templates/ has blank forms.")));
-    add_link_to_page(today, overview->catalogue, OUTPUT_ORDERS_PAGE,
-                     N_("For the dispatcher: the speeds to order"));
-    add_link_to_page(today, overview->catalogue, OUTPUT_MANUAL, N_("The staff's manual"));
     tell_backups(today, overview);
     if (overview->has_registry && !has_faulty_registry(overview))
         sheet_note(today, report_say(report, N_("The registry was taken.")));

@@ -60,7 +60,8 @@ static void tell_figures(Point *point, const Doubt *doubt)
 static void tell_doubt(Point *point, const Todo *todo)
 {
     const Finding *finding = todo->finding;
-    tell_figures(point, &finding->doubt);
+    if (!doubt_gives_passage(finding))
+        tell_figures(point, &finding->doubt);
     /* The ship does not have the office's files. */
     Finding plain = *finding;
     if (plain.text != NULL && text_starts(plain.text, "office/"))
@@ -107,7 +108,6 @@ bool letter_is_due(const Overview *overview, size_t ship)
 
 void page_of_letter(Report *report, const Overview *overview, size_t ship)
 {
-    report->home = "../index.html";
     Sheet *sheet = section_new(report, "");
     sheet->title = report_fill(report, N_("To the chief engineer, {a}"),
                                &(Placeholders){.texts = {ship_name(overview->registry, ship)}});

@@ -15,3 +15,5 @@ void manual_add_worked_month(Report *report, const Explanation *quarter, const P
 void manual_add_readings(Report *report);
 /* The last part by itself, to print. */
 void page_of_readings(Report *report);
+/* Their table alone. */
+void add_readings(Sheet *sheet);

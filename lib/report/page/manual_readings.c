@@ -71,12 +71,9 @@ static const struct {
         "department decides. Small doubts hold nothing.")},
 };
 
-static Sheet *add_sheet(Report *report)
+void add_readings(Sheet *sheet)
 {
-    Sheet *sheet = sheet_new(report, N_("Readings"),
-                             N_("Readings of RD 31.21.12-83 that the accounts follow"), false);
-    sheet->is_to_sign = true;
-    sheet_approval(sheet);
+    Report *report = sheet->report;
     sheet_note(sheet,
                report_say(report, N_("The standard is silent or misprinted in places. This is how "
                                      "the program reads it there. Bonuses depend on these "
@@ -92,6 +89,15 @@ static Sheet *add_sheet(Report *report)
                  report_fill(report, READINGS[i].reading,
                              &(Placeholders){.figures = {100 * FULL_COVERAGE}}));
     }
+}
+
+static Sheet *add_sheet(Report *report)
+{
+    Sheet *sheet = sheet_new(report, N_("Readings"),
+                             N_("Readings of RD 31.21.12-83 that the accounts follow"), false);
+    sheet->is_to_sign = true;
+    sheet_approval(sheet);
+    add_readings(sheet);
     sheet_signature(sheet, N_("Head of heat engineering"), report->settings->department_head);
     sheet_date(sheet);
     return sheet;
@@ -106,6 +112,5 @@ void manual_add_readings(Report *report)
 
 void page_of_readings(Report *report)
 {
-    report->home = "index.html";
     add_sheet(report);
 }

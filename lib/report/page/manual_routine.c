@@ -11,7 +11,6 @@ extern const char embedded_guide_ru_html[];
 /* The title and each heading under it begin a section. */
 void manual_add_routine(Report *report)
 {
-    report->home = "index.html";
     const char *rest = report->language == RUSSIAN ? embedded_guide_ru_html : embedded_routine_html;
     while (rest != NULL) {
         const char *title = rest + strlen("<h2>");

@@ -5,7 +5,6 @@
 
 void page_of_orders(Report *report, const SpeedOrders *orders)
 {
-    report->home = "index.html";
     report_orders(report, orders);
     add_link(*LIST_LAST(&report->sheets), "orders.xlsx", N_("The same as a workbook"));
 }

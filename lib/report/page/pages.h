@@ -6,9 +6,9 @@
 #include "report/report.h"
 
 void page_at_front(Report *report, const Overview *overview);
-void page_of_period(Report *report, const Books *books, const Catalogue *catalogue);
+void page_of_period(Report *report, const Books *books);
 /* `year` is one ship's. */
-void page_of_ship(Report *report, const Explanation *year, const Catalogue *catalogue);
+void page_of_ship(Report *report, const Explanation *year);
 void page_of_orders(Report *report, const SpeedOrders *orders);
 /* Whether there is anything to ask the ship. */
 bool letter_is_due(const Overview *overview, size_t ship);

@@ -6,24 +6,6 @@
 #include "report/finding_texts.h"
 #include "report/sheet/sheets.h"
 
-const char *link_to(Report *report, const OutputFile *output)
-{
-    if (output == NULL || output->path == NULL)
-        return NULL;
-    bool is_report = text_starts(output->path, "reports/");
-    return arena_format(&report->arena, "%s%s%s", report->home != NULL ? "../../" : "",
-                        is_report ? "" : "../",
-                        output->path + (is_report ? strlen("reports/") : 0));
-}
-
-const char *link_to_ship(Report *report, const Catalogue *catalogue, size_t ship, Month month)
-{
-    return catalogue == NULL || month == NO_MONTH
-               ? NULL
-               : link_to(report, catalogue_find(catalogue, OUTPUT_SHIP_PAGE,
-                                                period_holding(PERIOD_YEAR, month), ship));
-}
-
 void put_output_link(Table *table, const char *key, const OutputFile *output, const char *text)
 {
     const char *link = link_to(table->sheet->report, output);
@@ -50,19 +32,30 @@ Tone account_tone(const Account *account, Time now)
     return account_zero_is_unsure(account) ? TONE_INCOMPLETE : TONE_READY;
 }
 
+void round_for_page(Table *table)
+{
+    EACH (column, &table->columns)
+        if (shows_number(column->show))
+            column->show = text_ends(column->key, "_t") ? SHOW_1 : SHOW_0;
+}
+
 void add_tiles(Sheet *sheet, const Books *books)
 {
     const Total *total = books_fleet(books);
-    Table *table = table_new(sheet, "", "saving_t saving_money time_gain_h co2_avoided_t");
+    Table *table =
+        table_new(sheet, "",
+                  "saving_t result_t overburn_t measured_t saving_money time_gain_h co2_avoided_t");
     table->look = LOOK_TILES;
-    EACH (column, &table->columns)
-        column->show = SHOW_0;
-    table_round(table, "saving_t", SHOW_1);
+    round_for_page(table);
     table_row(table, ROW_PLAIN);
+    put_total(table, books, total);
     put_number(table, "saving_t", figure_or(total->savings.saving_t, 0));
-    put_number(table, "saving_money", total->money);
-    put_number(table, "time_gain_h", total->savings.time_gain_h);
-    put_number(table, "co2_avoided_t", total->savings.co2_avoided_t);
+    if (!is_empty(total->savings.result_t))
+        sheet_note(sheet, report_say(sheet->report,
+                                     N_("The saving is what economy modes are credited with. ΔB is "
+                                        "the corrected norm less the fuel burnt, "
+                                        "whatever the cause. It is net of the overburn, which adds "
+                                        "up the months above the norm.")));
 }
 
 void add_month_chart(Sheet *sheet, const Books *books, const Books *before)
@@ -95,7 +88,7 @@ void add_month_chart(Sheet *sheet, const Books *books, const Books *before)
 }
 
 void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *all, size_t most,
-                      const Catalogue *catalogue)
+                      const Books *books)
 {
     Report *report = sheet->report;
     Findings shown = findings_to_show(report, all);
@@ -103,10 +96,10 @@ void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *al
     bool has_ships = false;
     bool has_stakes = false;
     EACH (finding, findings) {
-        has_ships |= finding->ship != NO_SHIP && catalogue != NULL;
+        has_ships |= finding->ship != NO_SHIP && (books == NULL || books->only_ship == NO_SHIP);
         has_stakes |= finding->at_stake_t > 0;
     }
-    Table *table = table_new(sheet, "", has_ships ? "ship month" : "month");
+    Table *table = table_new(sheet, "", has_ships ? "ship dates" : "dates");
     table_add_columns(table,
                       has_stakes ? "at_stake_t at_stake_money message advice" : "message advice");
     for (size_t i = 0; i < findings->count && i < most; i++) {
@@ -114,10 +107,20 @@ void add_finding_list(Sheet *sheet, const Registry *registry, const Findings *al
         const char *message = finding_message(report, finding);
         const char *place = wording_place(&report->arena, finding->file, finding->line,
                                           finding->last_line, report->language);
+        if (finding->line > 0 && finding->ship != NO_SHIP && books != NULL &&
+            period_holds(books->period, finding->month) &&
+            books_closing(books, finding->month)->record != 0)
+            place = report_fill(report, N_("{a}, as the file stood at the closing"),
+                                &(Placeholders){.texts = {place}});
         table_row(table, ROW_PLAIN);
         put_text(table, "ship", ship_name(registry, finding->ship));
-        put_link(table, "ship", link_to_ship(report, catalogue, finding->ship, finding->month));
-        put_number(table, "month", finding->month == NO_MONTH ? EMPTY : finding->month);
+        put_link(table, "ship", link_to_ship(report, finding->ship, finding->month));
+        if (finding->doubt.id.text[0] != '\0')
+            put_text(table, "dates", doubt_dates(report, &finding->doubt));
+        else if (finding->month != NO_MONTH)
+            put_text(table, "dates",
+                     wording_period(&report->arena, period_holding(PERIOD_MONTH, finding->month),
+                                    report->language));
         put_number(table, "at_stake_t", finding->at_stake_t > 0 ? finding->at_stake_t : EMPTY);
         put_number(table, "at_stake_money",
                    finding->at_stake_t > 0 ? finding->at_stake_money : EMPTY);
@@ -151,17 +154,11 @@ const char *fault_cell(Report *report, const Fault *fault)
 
 void add_link(Sheet *sheet, const char *link, Phrase text)
 {
+    if (link == NULL)
+        return;
     Table *table = table_new(sheet, "", "file");
     table->has_no_header = true;
     table_row(table, ROW_PLAIN);
     put_word(table, "file", text);
     put_link(table, "file", link);
-}
-
-void add_link_to_page(Sheet *sheet, const Catalogue *catalogue, OutputKind kind, Phrase text)
-{
-    const char *link =
-        link_to(sheet->report, catalogue_find(catalogue, kind, (Period){0}, NO_SHIP));
-    if (link != NULL)
-        add_link(sheet, link, text);
 }

@@ -18,7 +18,7 @@ typedef struct {
     bool is_doubtful;
 } Day;
 
-static void add_months(Sheet *sheet, const Books *books, const Catalogue *catalogue)
+static void add_months(Sheet *sheet, const Books *books)
 {
     Report *report = sheet->report;
     Table *table = table_new(sheet, "",
@@ -34,48 +34,57 @@ static void add_months(Sheet *sheet, const Books *books, const Catalogue *catalo
                 continue;
             table_row(table, ROW_PLAIN);
             put_text(table, "name", wording_month_name(month, report->language));
-            put_link(table, "name",
-                     link_to(report, catalogue_find(catalogue, OUTPUT_PERIOD_PAGE,
-                                                    period_holding(PERIOD_MONTH, month), NO_SHIP)));
+            put_link(table, "name", link_to_working(report, account->ship, month));
             put_operation(table, &account->operation);
             put_number(table, "economy_h", account->savings.economy_h);
             put_number(table, "corrected_norm_t", account->savings.corrected_norm_t);
             put_number(table, "result_t", account->savings.result_t);
             put_number(table, "saving_t", account->savings.saving_t);
-            put_number(table, "held_t", account_is_held(account) ? account->held_t : EMPTY);
+            put_number(table, "held_t",
+                       account_is_held(account) && month < month_of(books->now) ? account->held_t
+                                                                                : EMPTY);
             put_number(table, "saving_money", account->money);
             put_word(table, "state", tone_name(account_tone(account, books->now)));
             put_tone(table, "state", account_tone(account, books->now));
             put_text(table, "remark", holds_text(report, account_open_holds(account)));
         }
     }
+    size_t last = table->rows.count - 1;
+    put_months_total(table, books);
     Chart *chart =
         sheet_chart(sheet, CHART_COLUMNS, N_("Fuel burnt against the norm, t of standard fuel"));
     LIST_ADD(&chart->series, (ChartSeries){.name = report_say(report, NC_("legend", "burnt")),
                                            .table = table,
                                            .x_key = "name",
                                            .y_key = "fuel_std_t",
-                                           .last_row = table->rows.count - 1});
+                                           .last_row = last});
     LIST_ADD(&chart->series,
              (ChartSeries){.name = report_say(report, N_("the norm without economy steaming, B′")),
                            .table = table,
                            .x_key = "name",
                            .y_key = "corrected_norm_t",
-                           .last_row = table->rows.count - 1,
+                           .last_row = last,
                            .is_line = true});
 }
 
-static bool is_doubted(const Findings *doubts, const Stretch *stretch)
+/* A doubt about a whole month is marked on its first day alone. */
+static void mark_doubts(Day *days, const Books *books)
 {
-    const RowHeader *header = &stretch->entry->header;
-    EACH (doubt, doubts)
-        if (header->line >= doubt->line && header->line <= LARGER(doubt->line, doubt->last_line) &&
-            text_is(doubt->file, header->parsed->path))
-            return true;
-    return false;
+    Time first = month_start(books->period.first);
+    EACH (finding, &books->findings) {
+        const Doubt *doubt = &finding->doubt;
+        if (doubt->id.text[0] == '\0' || !period_holds(books->period, finding->month))
+            continue;
+        Time start = LARGER(doubt->start, month_start(finding->month));
+        Time end = SMALLER(doubt->end, month_start(finding->month + 1));
+        bool is_whole_month = hours_between(start, end) >= month_hours(finding->month);
+        for (Time day = day_start(start); day <= start || (!is_whole_month && day < end);
+             day += DAY)
+            days[SMALLER((day - first) / DAY, LONGEST_YEAR - 1)].is_doubtful = true;
+    }
 }
 
-static void add_to_days(Day *days, const Books *books, const Stretch *stretch, bool is_doubtful)
+static void add_to_days(Day *days, const Books *books, const Stretch *stretch)
 {
     Time first = month_start(books->period.first);
     double fuel_t = stretch_standard_t(stretch, books->registry);
@@ -91,7 +100,7 @@ static void add_to_days(Day *days, const Books *books, const Stretch *stretch, b
             stretch->entry->activity == ACTIVITY_ECONOMY ? part * stretch->underway_h : 0;
         day->miles += part * stretch_miles(stretch);
         day->fuel_t += part * fuel_t;
-        day->is_doubtful |= is_doubtful && start == stretch->start;
+
         start = end;
     } while (start < stretch->end);
 }
@@ -114,7 +123,7 @@ static void draw_days(Sheet *sheet, const Table *table, const char *key, const c
                                            .y_key = "economy_h",
                                            .last_row = last,
                                            .role = SERIES_SHADE});
-    LIST_ADD(&chart->series, (ChartSeries){.name = report_say(report, N_("doubtful row")),
+    LIST_ADD(&chart->series, (ChartSeries){.name = report_say(report, N_("in doubt")),
                                            .table = table,
                                            .x_key = "date",
                                            .y_key = marks,
@@ -129,20 +138,14 @@ static void add_days(Report *report, const Explanation *year)
     Month first = FOR_EVER;
     Month last = ALWAYS;
     EACH (explained, &year->months) {
-        Findings doubts = {0};
-        LIST_TAKE(&doubts, finding, &books->findings,
-                  finding->doubt.id.text[0] != '\0' && finding->line > 0 &&
-                      finding->code != FINDING_LOG_GAP &&
-                      finding->code != FINDING_HELD_ESTIMATED_POWER &&
-                      finding->month == explained->account->month);
         EACH (stretch, &explained->log)
-            add_to_days(days, books, stretch, is_doubted(&doubts, stretch));
-        LIST_FREE(&doubts);
+            add_to_days(days, books, stretch);
         first = explained->log.count > 0 ? SMALLER(first, explained->account->month) : first;
         last = explained->log.count > 0 ? LARGER(last, explained->account->month) : last;
     }
     if (first > last)
         return;
+    mark_doubts(days, books);
     Sheet *sheet = section_new(report, N_("Day by day"));
     Table *table = table_new(sheet, "", "date economy_h speed_kn fuel_t");
     const char *marks[] = {table_add_column(table, SHOW_1, ""),
@@ -176,36 +179,44 @@ static void add_steps(Sheet *sheet, const Explanation *year)
             (Block){.fold = wording_period(&report->arena,
                                            period_holding(PERIOD_MONTH, explained->account->month),
                                            report->language),
+                    .anchor = working_anchor(report, explained->account->month),
                     .note = buffer_finish(&text, &report->arena) + 1});
     }
 }
 
-void page_of_ship(Report *report, const Explanation *year, const Catalogue *catalogue)
+/* Letters ask about the years of the front page alone. */
+static bool has_letter(const Books *books, const Catalogue *catalogue)
+{
+    bool is_recent = false;
+    EACH (year, &catalogue->years)
+        is_recent |= *year == month_year(books->period.first);
+    EACH (finding, &books->findings)
+        if (is_recent && books_await_ruling(books, finding) && doubt_asks_ship(finding->code))
+            return true;
+    return false;
+}
+
+void page_of_ship(Report *report, const Explanation *year)
 {
     const Books *books = &year->books;
     describe_books(report, books);
     report->subject = wording_period(&report->arena, books->period, report->language);
-    report->home = TWO_UP;
     Sheet *top = section_new(report, "");
     top->title = ship_name(books->registry, books->only_ship);
     add_tiles(top, books);
     if (books->accounts.count == 0)
         return;
     add_outlook(top, books);
-    Table *forms = table_new(top, "", "file");
-    forms->has_no_header = true;
-    const OutputFile *app9 =
-        catalogue_find(catalogue, OUTPUT_APP9, books->period, books->only_ship);
-    if (app9 != NULL) {
-        table_row(forms, ROW_PLAIN);
-        put_output_link(forms, "file", app9,
-                        report_say(report, N_("App. 9 for each month that is over, to sign")));
-    }
-    add_months(section_new(report, N_("Months against the norm")), books, catalogue);
+    add_link(top, link_to_output(report, OUTPUT_APP9, books->period, books->only_ship),
+             N_("App. 9 for each month that is over, to sign"));
+    if (has_letter(books, report->catalogue))
+        add_link(top, link_to_output(report, OUTPUT_LETTER, (Period){0}, books->only_ship),
+                 N_("The letter to the ship"));
+    add_months(section_new(report, N_("Months against the norm")), books);
     add_days(report, year);
     if (books->findings.count > 0)
         add_finding_list(section_new(report, N_("Findings")), books->registry, &books->findings,
-                         MOST_FINDINGS, NULL);
+                         MOST_FINDINGS, books);
     add_trends(report, books);
     if (books->ratings.count > 0)
         add_cii(report, books);

@@ -138,11 +138,10 @@ static void add_todo(const TodoTable *list, const Todo *todo)
     Table *table = list->table;
     table_row(table, ROW_PLAIN);
     put_text(table, "ship", ship_name(list->overview->registry, todo->ship));
-    put_link(
-        table, "ship",
-        todo->ship == NO_SHIP || todo->start == 0
-            ? NULL
-            : link_to_ship(report, list->overview->catalogue, todo->ship, month_of(todo->start)));
+    put_link(table, "ship",
+             todo->ship == NO_SHIP || todo->start == 0
+                 ? NULL
+                 : link_to_ship(report, todo->ship, month_of(todo->start)));
     put_text(table, "dates",
              todo->start == 0
                  ? ""

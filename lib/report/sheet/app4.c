@@ -1,9 +1,19 @@
 /* App. 4: the company's form of results. */
 #include "report/sheet/sheets.h"
 
+#include "report/sheet/reports.h"
+
+/* `row` is that of App. 6; NOT_FOUND if the workbook has none. */
 static void put_figures(Table *table, const Total *total, size_t row)
 {
     put_number(table, "ships", (double)total->ships);
+    if (row == NOT_FOUND) {
+        put_number(table, "speed_ratio", total->speed_ratio);
+        put_number(table, "port_ratio", total->port_ratio);
+        put_number(table, "saving_t", total->savings.saving_t);
+        put_number(table, "saving_thousands", total->money / 1000);
+        return;
+    }
     put_formulaf(table, "speed_ratio", total->speed_ratio, "[app6.speed_ratio@%zu]", row);
     put_formulaf(table, "port_ratio", total->port_ratio, "[app6.port_ratio@%zu]", row);
     put_formulaf(table, "saving_t", total->savings.saving_t, "[app6.saving_t@%zu]", row);
@@ -11,7 +21,7 @@ static void put_figures(Table *table, const Total *total, size_t row)
                  "IF([app6.saving_money@%zu]=\"\",\"\",[app6.saving_money@%zu]/1000)", row, row);
 }
 
-void add_app4(const Workbook *workbook)
+static void add_form(const Workbook *workbook, bool is_alone)
 {
     const Books *books = workbook->books;
     Report *report = workbook->report;
@@ -50,9 +60,22 @@ void add_app4(const Workbook *workbook)
                      total->level == LEVEL_GROUP ? N_("Group total") : grand_total_name(books));
             series = 0;
         }
-        put_figures(table, total, row);
+        put_figures(table, total, is_alone ? NOT_FOUND : row);
     }
     note_transfers(sheet, books);
     sheet_signature(sheet, N_("Head of heat engineering"), report->settings->department_head);
     sheet_date(sheet);
+}
+
+void add_app4(const Workbook *workbook)
+{
+    add_form(workbook, false);
+}
+
+void report_app4(Report *report, const Books *books)
+{
+    Workbook workbook = {.report = report, .books = books};
+    describe_books(report, books);
+    app6_arrange(&workbook);
+    add_form(&workbook, true);
 }

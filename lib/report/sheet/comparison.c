@@ -1,6 +1,8 @@
 /* Whether the fleet is doing better: against last year, the plan and its own ships. */
 #include "report/sheet/sheets.h"
 
+#include "report/links.h"
+
 void put_comparison(Table *table, const Total *total)
 {
     const Comparison *beside = &total->comparison;
@@ -48,6 +50,23 @@ static void add_last_year(Sheet *sheet, const Total *total)
     }
 }
 
+static void tell_best_and_worst(Report *report, const Books *books, Buffer *text)
+{
+    const Total *best = books->whole_ships.items;
+    const Total *worst = NULL;
+    EACH (ship, &books->whole_ships)
+        worst = is_empty(ship->comparison.saving_pct) ? worst : ship;
+    if (worst != NULL && worst->comparison.saving_pct < best->comparison.saving_pct)
+        buffer_add_item(
+            text, " ",
+            report_fill(report,
+                        N_("{a} saved the largest share of its fuel, {0.1}%, and {b} the smallest, "
+                           "{1.1}%."),
+                        &(Placeholders){{best->comparison.saving_pct, worst->comparison.saving_pct},
+                                        {ship_name(books->registry, best->ship),
+                                         ship_name(books->registry, worst->ship)}}));
+}
+
 void add_outlook(Sheet *sheet, const Books *books)
 {
     Report *report = sheet->report;
@@ -76,16 +95,31 @@ void add_outlook(Sheet *sheet, const Books *books)
     for (size_t i = 0; i < COUNT(parts); i++)
         if (parts[i].is_known)
             buffer_add_item(&text, " ", report_fill(report, parts[i].sentence, &values));
+    tell_best_and_worst(report, books, &text);
     if (text.length > 0)
         sheet_note(sheet, buffer_finish(&text, &report->arena));
     if (beside->like_ships > 0)
         add_last_year(sheet, total);
 }
 
-void add_comparison(const Workbook *workbook)
+static void add_compared(Table *table, const Books *books, const Total *total)
 {
-    const Books *books = workbook->books;
-    Report *report = workbook->report;
+    Report *report = table->sheet->report;
+    table_row(table, total->level == LEVEL_SHIP ? ROW_PLAIN : ROW_TOTAL);
+    put_text(table, "name",
+             total->level == LEVEL_SHIP    ? ship_name(books->registry, total->ship)
+             : total->level == LEVEL_GROUP ? total->group
+                                           : report_say(report, grand_total_name(books)));
+    if (total->level == LEVEL_SHIP)
+        put_link(table, "name", link_to_ship(report, total->ship, books->period.first));
+    put_text(table, "series", total->series);
+    put_number(table, "saving_t", total->savings.saving_t);
+    put_comparison(table, total);
+}
+
+void add_comparison(Report *report, const Books *books)
+{
+
     Sheet *sheet = sheet_new(report, N_("Comparison"),
                              N_("Against last year, the plan and the other ships"), true);
     Table *table = table_new(sheet, "comparison", "name series saving_t");
@@ -100,19 +134,11 @@ void add_comparison(const Workbook *workbook)
         table, "saving_share_pct rank economy_share_pct missed_t near_minimum_h below_minimum_h");
     table_round(table, "saving_t", SHOW_1);
     table_as_list(table, 1);
-    for (size_t row = 0; row < books->totals.count; row++) {
-        const Total *total = &books->totals.items[workbook->app6_order[row]];
-        if (total->level == LEVEL_SERIES)
-            continue;
-        table_row(table, total->level == LEVEL_SHIP ? ROW_PLAIN : ROW_TOTAL);
-        put_text(table, "name",
-                 total->level == LEVEL_SHIP    ? ship_name(books->registry, total->ship)
-                 : total->level == LEVEL_GROUP ? total->group
-                                               : report_say(report, grand_total_name(books)));
-        put_text(table, "series", total->series);
-        put_number(table, "saving_t", total->savings.saving_t);
-        put_comparison(table, total);
-    }
+    EACH (ship, &books->whole_ships)
+        add_compared(table, books, ship);
+    EACH (total, &books->totals)
+        if (total->level >= LEVEL_GROUP)
+            add_compared(table, books, total);
 }
 
 void add_trends(Report *report, const Books *books)
@@ -136,6 +162,7 @@ void add_trends(Report *report, const Books *books)
     EACH (trend, &books->trends) {
         table_row(table, ROW_PLAIN);
         put_text(table, "ship", ship_name(books->registry, trend->ship));
+        put_link(table, "ship", link_to_ship(report, trend->ship, books->period.first));
         for (int i = 0; i < TREND_QUARTERS; i++)
             put_number(table, keys[i], trend->quarter_pct[i]);
         put_number(table, "worse_pct", trend->worse_pct);

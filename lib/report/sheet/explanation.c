@@ -47,7 +47,7 @@ static const char *place_of(const Explainer *explainer, const RowHeader *header)
         version = evidence->record.number == header->parsed->version ? evidence->version : version;
     }
     const char *text = place(explainer, header->parsed->path, header->line, 0);
-    return versions < 2 || header->line != header->stored_line
+    return (versions < 2 && !explainer->account->closed) || header->line != header->stored_line
                ? text
                : report_fill(explainer->report, N_("{a} (version {0.0})"),
                              &(Placeholders){{version}, {text}});
@@ -404,16 +404,49 @@ static void tell_from_registry_to_money(Explainer *explainer)
     tell_money(explainer);
 }
 
+/* A closed month's rows are cited in the versions that brought them, whose lines never move. */
+static void tell_rows(const Explainer *explainer, const RowHeader *first, const RowHeader *last)
+{
+    const char *lines = place(explainer, first->parsed->path, SMALLER(first->line, last->line),
+                              LARGER(first->line, last->line));
+    EACH (evidence, &explainer->about->evidence)
+        if (explainer->account->closed && evidence->record.number == first->parsed->version)
+            lines = report_fill(explainer->report, N_("{a} (version {0.0})"),
+                                &(Placeholders){{evidence->version}, {lines}});
+    SAY(explainer, "  {a}", .texts = {lines});
+}
+
+static void tell_runs_of_rows(Explainer *explainer)
+{
+    const MonthExplanation *about = explainer->about;
+    begin(explainer, N_("Lines"));
+    const RowHeader *first = NULL;
+    EACH (stretch, &about->log) {
+        const RowHeader *row = &stretch->entry->header;
+        const RowHeader *next =
+            stretch == LIST_LAST(&about->log) ? NULL : &stretch[1].entry->header;
+        first = first == NULL ? row : first;
+        if (next != NULL &&
+            (explainer->account->closed ? next->parsed == row->parsed
+                                        : text_is(next->parsed->path, row->parsed->path)))
+            continue;
+        tell_rows(explainer, first, row);
+        first = NULL;
+    }
+    if (about->statement != NULL)
+        tell_rows(explainer, &about->statement->header, &about->statement->header);
+}
+
 void tell_steps(Report *report, const Books *books, const MonthExplanation *explained, Buffer *out)
 {
-    tell_from_registry_to_money(
-        &(Explainer){.report = report,
-                     .books = books,
-                     .about = explained,
-                     .account = explained->account,
-                     .edition = books_edition(books, explained->account->month),
-                     .out = out,
-                     .sections = 0});
+    Explainer explainer = {.report = report,
+                           .books = books,
+                           .about = explained,
+                           .account = explained->account,
+                           .edition = books_edition(books, explained->account->month),
+                           .out = out};
+    tell_runs_of_rows(&explainer);
+    tell_from_registry_to_money(&explainer);
 }
 
 void report_explanation(Report *report, const Explanation *explanation, Buffer *out)

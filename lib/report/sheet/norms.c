@@ -113,7 +113,7 @@ static void draw(Sheet *sheet, Table *points, const Books *books, const NormRow 
 }
 
 /* A workbook's charts read a hidden sheet. An empty note ends a row of them. */
-static void add_charts(Sheet *sheet, const Books *books)
+void add_curve_charts(Sheet *sheet, const Books *books)
 {
     Report *report = sheet->report;
     Sheet *data = sheet;
@@ -152,7 +152,7 @@ void add_norms(Report *report, const Books *books)
                               "days at full speed, and uses no norm. It is rough, leaves out "
                               "months that have only a statement, and is never paid or held on.")));
     if (report->format == FORMAT_XLSX || report->format == FORMAT_HTML)
-        add_charts(sheet, books);
+        add_curve_charts(sheet, books);
 }
 
 void report_norms(Report *report, const Books *books)

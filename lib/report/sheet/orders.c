@@ -1,4 +1,6 @@
 /* The dispatcher's list: what speed to order each ship that is on passage. */
+#include "method/standard/app2_speeds.h"
+#include "report/links.h"
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"
 
@@ -25,7 +27,7 @@ static const char *remark_on(Report *report, const SpeedOrder *order)
         return report_say(
             report,
             N_("Its log has covered the distance. Write the arrival in the table of passages."));
-    if (order->is_log_old)
+    if (order->is_log_old && report_is_data(report))
         buffer_add_item(
             &remark, " ",
             report_fill(report,
@@ -33,6 +35,11 @@ static const char *remark_on(Report *report, const SpeedOrder *order)
                            "by: ask the ship for its reports."),
                         &(Placeholders){
                             .figures = {(double)LARGER(order->log_end, order->passage.departed)}}));
+    if (order->state == ORDER_ON_TIME && speed_is_below(order->present_kn, order->speed_kn))
+        buffer_add_item(&remark, " ",
+                        report_fill(report,
+                                    N_("It need speed up only to keep the reserve of {0.0} h."),
+                                    &(Placeholders){.figures = {order->reserve_h}}));
     if (order->gap_h > 0)
         buffer_add_item(&remark, " ",
                         report_fill(report, N_("The log lacks {0.0} h, whose miles are estimated."),
@@ -54,6 +61,7 @@ static void add_order(Table *table, const Registry *registry, const SpeedOrder *
     const Passage *passage = &order->passage;
     table_row(table, ROW_PLAIN);
     put_text(table, "ship", ship_name(registry, passage->ship));
+    put_link(table, "ship", link_to_ship(report, passage->ship, month_of(passage->departed)));
     bool is_stale = order->is_log_old && order->state != ORDER_ARRIVAL_MISSING;
     const char *state = report_say(report, STATES[order->state].name);
     put_text(table, "state",
@@ -66,6 +74,8 @@ static void add_order(Table *table, const Registry *registry, const SpeedOrder *
              : is_stale                 ? TONE_INCOMPLETE
                                         : TONE_NONE);
     put_number(table, "speed_kn", order->speed_kn);
+    put_number(table, "reserve_h", order->reserve_h);
+    put_number(table, "just_in_time_kn", order->just_in_time_kn);
     put_number(table, "present_kn", order->present_kn);
     put_number(table, "miles_to_go", order->miles_to_go);
     put_text(table, "voyage", passage->voyage);
@@ -80,18 +90,46 @@ static void add_order(Table *table, const Registry *registry, const SpeedOrder *
     put_text(table, "remark", remark_on(report, order));
 }
 
+static void note_old_logs(Sheet *sheet, const SpeedOrders *orders)
+{
+    Time latest = NO_TIME;
+    size_t count = 0;
+    EACH (order, &orders->list) {
+        if (!order->is_log_old || order->state == ORDER_ARRIVAL_MISSING)
+            continue;
+        Time end = LARGER(order->log_end, order->passage.departed);
+        latest = count++ == 0 ? end : LARGER(latest, end);
+    }
+    if (count > 0)
+        sheet_notice(
+            sheet, TONE_INCOMPLETE,
+            report_fill(sheet->report,
+                        N_("The logs marked as old have nothing after {0.t}, and are too old to "
+                           "judge by: ask those ships for their reports."),
+                        &(Placeholders){.figures = {(double)latest}}));
+}
+
 void report_orders(Report *report, const SpeedOrders *orders)
 {
+    report->is_state_a_time = true;
+    report->state =
+        report_fill(report, N_("Worked out for {0.t}, and written again when anything changes."),
+                    &(Placeholders){.figures = {(double)orders->at}});
     Sheet *sheet = sheet_new(report, N_("Orders"), N_("Speeds to order (§2.2.2)"), true);
     /* A page or a sheet would push the remarks out of sight, so there they stand below. */
     bool has_room = report->format != FORMAT_XLSX && report->format != FORMAT_HTML;
-    Table *table =
-        table_new(sheet, "orders",
-                  "ship state speed_kn present_kn miles_to_go due expected saving_t saving_money");
-    if (has_room)
-        table_add_columns(table, report_is_data(report)
-                                     ? "voyage to_port departed log_end log_too_old remark"
-                                     : "remark");
+    Table *table = table_new(
+        sheet, "orders",
+        report_is_data(report)
+            ? "ship state speed_kn present_kn miles_to_go due expected saving_t saving_money "
+              "voyage "
+              "to_port departed log_end log_too_old remark reserve_h just_in_time_kn"
+            : "ship state speed_kn reserve_h just_in_time_kn present_kn miles_to_go due expected "
+              "saving_t saving_money");
+    if (has_room && !report_is_data(report))
+        table_add_columns(table, "remark");
+    table_head(table, "reserve_h", N_("Reserve that it keeps, h"));
+    table_round(table, "reserve_h", SHOW_0);
     table_head(table, "speed_kn", N_("Speed to steam, kn"));
     table_head(table, "saving_t", N_("Would save, t"));
     table_head(table, "saving_money", N_("Would save, ¤"));
@@ -100,6 +138,7 @@ void report_orders(Report *report, const SpeedOrders *orders)
     table_as_list(table, 1);
     EACH (order, &orders->list)
         add_order(table, orders->registry, order);
+    note_old_logs(sheet, orders);
     EACH (order, &orders->list) {
         const char *remark = has_room ? "" : remark_on(report, order);
         if (remark[0] != '\0')
@@ -113,7 +152,8 @@ void report_orders(Report *report, const SpeedOrders *orders)
             report,
             orders->list.count == 0
                 ? N_("Every passage has its arrival, so there is nothing to order.")
-                : N_("Each speed is by App. 1, from the end of the ship's log. The saving is in "
+                : N_("Each speed is by App. 1, from the end of the ship's log. It keeps a reserve "
+                     "for delays: the passage's own, or a tenth of the time. The saving is in "
                      "standard fuel, "
                      "against the present speed, or the assigned one if the passage has not begun. "
                      "It is negative where the ship must speed up.")));

@@ -83,7 +83,7 @@ static void add_sheets(Workbook *workbook)
     }
     if (books->only_ship != NO_SHIP)
         add_app9(workbook);
-    add_comparison(workbook);
+    add_comparison(workbook->report, books);
     add_trends(workbook->report, books);
     if (books->norms.count > 0)
         add_norms(workbook->report, books);

@@ -85,13 +85,9 @@ static const char *zones_text(Report *report, Zones zones)
     return buffer_finish(&text, &report->arena);
 }
 
-void report_minimums(Report *report, const Minimums *minimums, Month month)
+void add_minimums(Sheet *sheet, const Minimums *minimums)
 {
-    report->subject =
-        wording_period(&report->arena, period_holding(PERIOD_MONTH, month), report->language);
-    Sheet *sheet = sheet_new(report, N_("App. 3"),
-                             N_("Indicative minimum economic speeds of diesel ships"), false);
-    sheet_approval(sheet);
+    Report *report = sheet->report;
     Table *table = table_new(sheet, "app3",
                              "series laden_kn ballast_kn both_engines_laden_kn "
                              "both_engines_ballast_kn plant avoid_kn remark");
@@ -114,6 +110,16 @@ void report_minimums(Report *report, const Minimums *minimums, Month month)
     }
     sheet_note(sheet, report_say(report, N_("Note. The figures hold for a clean hull and a sound "
                                             "propeller, in wind and sea of force 3–4 at most.")));
+}
+
+void report_minimums(Report *report, const Minimums *minimums, Month month)
+{
+    report->subject =
+        wording_period(&report->arena, period_holding(PERIOD_MONTH, month), report->language);
+    Sheet *sheet = sheet_new(report, N_("App. 3"),
+                             N_("Indicative minimum economic speeds of diesel ships"), false);
+    sheet_approval(sheet);
+    add_minimums(sheet, minimums);
     sheet_signature(sheet, N_("Head of heat engineering"), report->settings->department_head);
     sheet_date(sheet);
 }

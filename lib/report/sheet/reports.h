@@ -12,6 +12,7 @@
 
 void report_period(Report *report, const Books *books);
 /* One ship's forms for the months that are over, and nothing else. */
+void report_app4(Report *report, const Books *books);
 void report_app9(Report *report, const Books *books);
 void report_findings(Report *report, const Books *books);
 void report_cii(Report *report, const Books *books);
@@ -42,6 +43,7 @@ void report_differences(Report *report, const Differences *differences);
 
 void report_arrival(Report *report, const Arrival *arrival, const char *ship);
 void report_orders(Report *report, const SpeedOrders *orders);
+void add_minimums(Sheet *sheet, const Minimums *minimums);
 void report_minimums(Report *report, const Minimums *minimums, Month month);
 void report_missed(Report *report, const Books *books);
 /* `sweep` is drawn in a workbook. */

@@ -23,7 +23,7 @@ static void describe_state(Report *report, const Books *books)
     const Closing *last_closing = books_last_closing(books);
     size_t held = 0;
     EACH (account, &books->accounts)
-        held += account_is_held(account);
+        held += account_is_held(account) && account->month < month_of(books->now);
     Placeholders values = {{(double)held, books_closed_months(books),
                             last_closing == NULL ? 0 : (double)last_closing->finished_by,
                             month_year(books->period.first)},
@@ -102,24 +102,6 @@ void note_transfers(Sheet *sheet, const Books *books)
                                                 "under each, and counted once in the totals.")));
 }
 
-void note_correction(Sheet *sheet, const Books *books)
-{
-    const Total *fleet = books_fleet(books);
-    if (!period_ends_year(books->period) || !(fabs(fleet->money) > 0))
-        return;
-    double by_months = 0;
-    EACH (account, &books->accounts)
-        by_months += figure_or(account->money, 0);
-    if (fabs(fleet->money - by_months) >= 0.005)
-        sheet_note(sheet,
-                   report_fill(sheet->report,
-                               N_("The months come to {0.$} at last year's price, and the total to "
-                                  "{1.$} at this year's. The total includes {2.$} of correction "
-                                  "for the tonnes saved earlier in the year (App. 6 item 5)."),
-                               &(Placeholders){.figures = {by_months, fleet->money,
-                                                           figure_or(fleet->correction, 0)}}));
-}
-
 void note_lacking_co2(Sheet *sheet, const Books *books)
 {
     Placeholders values = {0};
@@ -170,6 +152,9 @@ void put_total(Table *table, const Books *books, const Total *total)
     put_number(table, "norm_t", savings->norm_t);
     put_number(table, "corrected_norm_t", savings->corrected_norm_t);
     put_number(table, "result_t", savings->result_t);
+    put_number(table, "overburn_t",
+               total->comparison.overburn_t > 0 ? total->comparison.overburn_t : EMPTY);
+    put_number(table, "measured_t", total->comparison.measured_t);
     put_number(table, "saving_norm_t", savings->saving_norm_t);
     put_number(table, "saving_curve_t", savings->saving_curve_t);
     put_number(table, "saving_t", savings->saving_t);

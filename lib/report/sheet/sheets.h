@@ -69,8 +69,13 @@ const char *office_mode_text(Report *report, const OfficeMode *mode);
 
 /* Each adds a line, if the books have the cause, on why figures seem not to add up. */
 void note_transfers(Sheet *sheet, const Books *books);
-void note_correction(Sheet *sheet, const Books *books);
+
 void note_lacking_co2(Sheet *sheet, const Books *books);
+
+/* The saving by month, and what brings their money to the period's. */
+Table *add_month_sums(Sheet *sheet, const Books *books);
+/* Ends a table of the books' months with the year's correction, if there is one, and the total. */
+void put_months_total(Table *table, const Books *books);
 
 void sign_for_money(Sheet *sheet);
 
@@ -91,7 +96,9 @@ void put_pay_line(Table *table, const Registry *registry, const PayLine *line);
 /* A few sentences on the whole, and its figures beside last year's. */
 void add_outlook(Sheet *sheet, const Books *books);
 void put_comparison(Table *table, const Total *total);
-void add_comparison(const Workbook *workbook);
+void add_comparison(Report *report, const Books *books);
 void add_trends(Report *report, const Books *books);
 void add_cii(Report *report, const Books *books);
 void add_norms(Report *report, const Books *books);
+/* Each series' curve, with the year's days and the minimum speeds on it (§6.3). */
+void add_curve_charts(Sheet *sheet, const Books *books);

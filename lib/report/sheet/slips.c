@@ -3,6 +3,7 @@
 #include "report/sheet/sheets.h"
 
 #include "base/text.h"
+#include "report/links.h"
 
 static const char *post_title(Report *report, const Registry *registry, const Bonus *bonus)
 {
@@ -85,6 +86,12 @@ static void add_month(Table *table, const Books *books, const Share *share, Mont
     int at = month_number(month) - 1;
     table_row(table, ROW_PLAIN);
     put_text(table, "name", wording_month_name(month, report->language));
+    size_t ship = share->bonus->ship;
+    put_link(table, "name",
+             ship != NO_SHIP && books_account(books, ship, month) != NULL
+                 ? link_to_working(report, ship, month)
+                 : link_to_output(report, OUTPUT_PERIOD_PAGE, period_holding(PERIOD_MONTH, month),
+                                  NO_SHIP));
     put_number(table, "bonus_t", sum->tonnes);
     put_number(table, "price", sum->tonnes > 0 ? sum->money / sum->tonnes : EMPTY);
     put_number(table, "base_money", sum->money);

@@ -35,33 +35,6 @@ static Table *add_groups(Sheet *sheet, const Workbook *workbook)
     return table;
 }
 
-static void put_month_sum(Table *table, const Books *books, const char *key, double sum,
-                          Month month)
-{
-    if (books->accounts.count > 0)
-        put_formulaf(table, key, sum, "SUMIF([app5.month@0:%zu],DATE(%d,%d,1),[app5.%s@0:%zu])",
-                     books->accounts.count - 1, month_year(month), month_number(month), key,
-                     books->accounts.count - 1);
-}
-
-static Table *add_months(Sheet *sheet, const Books *books)
-{
-    Table *table = table_new(sheet, "months", FIGURES);
-    table_head(table, "name", N_("Month"));
-    if (period_ends_year(books->period))
-        table_head(table, "saving_money", N_("Money at last year's price, ¤"));
-    for (Month month = books->period.first; month <= books->period.last; month++) {
-        const MonthSum *sum = &books->month_sums[month_number(month) - 1];
-        table_row(table, ROW_PLAIN);
-        put_text(table, "name", wording_month_name(month, sheet->report->language));
-        put_month_sum(table, books, "saving_t", sum->saving_t, month);
-        put_month_sum(table, books, "saving_money", sum->money, month);
-        put_month_sum(table, books, "time_gain_h", sum->time_gain_h, month);
-        put_month_sum(table, books, "co2_avoided_t", sum->co2_avoided_t, month);
-    }
-    return table;
-}
-
 /* A month has no months to compare, so it compares its ships. */
 static Table *add_best_ships(Sheet *sheet, const Workbook *workbook)
 {
@@ -163,11 +136,12 @@ void add_summary(const Workbook *workbook)
         Chart *by_other =
             is_month ? sheet_chart(sheet, CHART_BARS, N_("Standard fuel saved by ship, t"))
                      : sheet_chart(sheet, CHART_BARS, N_("Standard fuel saved by month, t"));
-        const Table *others = is_month ? add_best_ships(sheet, workbook) : add_months(sheet, books);
+        const Table *others =
+            is_month ? add_best_ships(sheet, workbook) : add_month_sums(sheet, books);
         draw(by_group, groups, groups->rows.count - 1);
-        draw(by_other, others, others->rows.count);
+        draw(by_other, others, is_month ? others->rows.count : (size_t)books->period.kind);
         add_outlook(sheet, books);
-        note_correction(sheet, books);
+
         note_lacking_co2(sheet, books);
         add_prices(sheet, workbook);
     }
