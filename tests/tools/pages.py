@@ -33,14 +33,18 @@ def browse(path):
 
 def crawl(front):
     """Every file that can be reached from the page. A broken link fails."""
-    reached, waiting = set(), [front]
+    reached, waiting, ids, places = set(), [front], {}, set()
     while waiting:
         path = waiting.pop().resolve()
         assert path.is_file(), path
         if path not in reached and path.suffix == ".html":
             page = read(path)
             assert not {"script", "link", "img", "iframe"} & {tag for tag, _ in page.tags}, path
-            assert {link[1:] for link in page.values("href") if link[0] == "#"} <= set(page.values("id"))
-            waiting += [path.parent / unquote(link) for link in page.values("href") if link[0] != "#"]
+            ids[path] = set(page.values("id"))
+            for link in page.values("href"):
+                name, _, place = link.partition("#")
+                waiting.append((path.parent / unquote(name)).resolve() if name else path)
+                places |= {(waiting[-1], place)} if place else set()
         reached.add(path)
+    assert not {(path, place) for path, place in places if place not in ids[path]}
     return reached
