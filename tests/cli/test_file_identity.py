@@ -49,7 +49,7 @@ def test_another_ships_file_of_the_same_name_erases_nothing(alfa):
     for name, header, figures in (("mech.csv", "ship,month,underway_h,port_h,miles,fuel_std_t,power_factor", "2025-05,744,0,11000,1100,0.7"),
                                   ("paid.csv", "ship,period,position,amount", "2025-Q1,Captain,100")):
         alfa.send(name, log([f"Alfa,{figures}"], header))
-        alfa.send(name, log([f"Bravo,{figures}"], header))
+        alfa.send(name, log([f"Bravo,{figures}5"], header))
     assert alfa.sql("SELECT state FROM v_statements UNION ALL SELECT state FROM v_payments") == [{"state": "counts"}] * 4
 
 

@@ -79,7 +79,7 @@ def test_a_ships_page_marks_its_doubt_and_tells_its_steps(home):
     home.write("inbox/log.csv", LADOGA_MARCH.replace("1344", "400"))
     home.with_documents()("run")
     page, front = read(home / "reports/2025/ships/2025-Ладога.html"), read(home / "reports/index.html")
-    assert "item 10" in page.text and "shade" in page.values("class") and [tag for tag, _ in page.tags].count("circle") == 2
+    assert "item 10" in page.text and "shade" in page.values("class") and [tag for tag, _ in page.tags].count("circle") == 2 * 4  # two charts, four days
     assert "confirm or strike doubt" in front.text and "inbox/log.csv:8" in front.text and {"held", "missing"} <= set(front.values("title"))
 
 

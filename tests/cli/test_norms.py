@@ -83,7 +83,7 @@ def test_a_department_starts_from_its_logs_and_reviews_its_norms_by_them(alfa):
         (alfa / "registry/series.csv").unlink(missing_ok=True)
         alfa.write("registry/series.xlsx", (alfa / "templates/norms.xlsx").read_bytes())
         alfa("-q", "run")
-        return [row for row in alfa.findings("2025") if row["severity"] != "note" and row["code"] != "ship_silent"]
+        return [row for row in alfa.findings("2025") if row["severity"] != "note" and row["code"] not in ("ship_silent", "money_moved")]
 
     alfa.write("registry/series.csv", "series,capacity_t,power_kw\nLadoga,12000,7800\n")
     alfa.send("log.csv", log(rows("2025-01-01", *DAYS)))

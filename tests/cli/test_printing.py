@@ -68,7 +68,7 @@ def test_a_line_says_why_figures_seem_not_to_add_up(fleet, tmp_path):
     fleet("import")
     fleet("report", "2025-H2", "-o", tmp_path / "half.xlsx")
     said = {sheet.title: str(list(sheet.values)) for sheet in openpyxl.load_workbook(tmp_path / "half.xlsx")}
-    assert "of correction" in said["Summary"] and "leaves out" in said["Summary"] and "counted once" in said["App. 4"] and "by its curve" in said["App. 7"]
+    assert "Correction to this year" in said["Summary"] and "leaves out" in said["Summary"] and "counted once" in said["App. 4"] and "by its curve" in said["App. 7"]
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])

@@ -118,7 +118,7 @@ size_t fake_office_run(FakeOffice *office)
 {
     NightOutcome night = {0};
     require(office, nightly_run(fake_office_open(office, OPEN_TO_WRITE),
-                                &(ImportRequest){.layout = ""}, &night));
+                                &(ImportRequest){.layout = ""}, NULL, &night));
     size_t refused = night.import.refused;
     night_outcome_free(&night);
     workspace_close(&office->workspace);

@@ -47,7 +47,7 @@ static const char *place_of(const Explainer *explainer, const RowHeader *header)
         version = evidence->record.number == header->parsed->version ? evidence->version : version;
     }
     const char *text = place(explainer, header->parsed->path, header->line, 0);
-    return (versions < 2 && !explainer->account->closed) || header->line != header->stored_line
+    return versions < 2 || header->line != header->stored_line
                ? text
                : report_fill(explainer->report, N_("{a} (version {0.0})"),
                              &(Placeholders){{version}, {text}});

@@ -1,5 +1,4 @@
 /* The dispatcher's list: what speed to order each ship that is on passage. */
-#include "method/standard/app2_speeds.h"
 #include "report/links.h"
 #include "report/sheet/reports.h"
 #include "report/sheet/sheets.h"
@@ -35,7 +34,7 @@ static const char *remark_on(Report *report, const SpeedOrder *order)
                            "by: ask the ship for its reports."),
                         &(Placeholders){
                             .figures = {(double)LARGER(order->log_end, order->passage.departed)}}));
-    if (order->state == ORDER_ON_TIME && speed_is_below(order->present_kn, order->speed_kn))
+    if (order->state == ORDER_ON_TIME && order->speed_kn - order->present_kn >= 0.05)
         buffer_add_item(&remark, " ",
                         report_fill(report,
                                     N_("It need speed up only to keep the reserve of {0.0} h."),

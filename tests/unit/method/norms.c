@@ -56,8 +56,8 @@ START_TEST(the_assigned_speed_may_be_4_percent_above_the_logged_and_8_below)
         double factor;
         int full_days;
         size_t doubts;
-    } cases[] = {{1, 10, 0},     {1.039, 10, 0}, {1.041, 10, 1},
-                 {0.921, 10, 0}, {0.919, 10, 1}, {1.1, 9, 0}};
+    } cases[] = {{1, 10, 0},     {1.039, 10, 0}, {1.041, 10, 1}, {0.921, 10, 0},
+                 {0.919, 10, 1}, {1.079, 9, 0},  {1.081, 3, 1},  {1.1, 2, 0}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         start()->series.items[1].speed_factor = cases[i].factor;
         ck_assert_uint_eq(norm_doubts(april_of(DELTA, cases[i].full_days)), cases[i].doubts);

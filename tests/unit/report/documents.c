@@ -7,6 +7,7 @@
 #include "method/overlap/timeline.h"
 #include "method/pay/payment_audit.h"
 #include "plan/orders.h"
+#include "report/links.h"
 #include "report/page/pages.h"
 #include "report/sheet/reports.h"
 #include "report/write.h"
@@ -108,7 +109,9 @@ START_TEST(a_periods_page_shows_what_is_held_and_draws_the_ships)
 {
     start_april();
     Report *report = english(FORMAT_HTML);
-    page_of_period(report, fleet_books("2025-Q2"), &(Catalogue){0});
+    static const Catalogue none;
+    report_place(report, &none, NULL);
+    page_of_period(report, fleet_books("2025-Q2"));
     const char *page = written(report);
     ck_assert_has(page, ">198.0");
     ck_assert_has(page, "held");
