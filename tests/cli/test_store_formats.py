@@ -48,3 +48,13 @@ def test_format_3_keeps_its_rulings_and_its_passage(home):
     days = [("economy", "laden", 24, 336, 4400, 17.2, 3.4)] * 10 + [("port", "laden", 24, 0, 0, 0, 2.7)] * 19
     days += [("reduced", "laden", 24, 0, 4400, 17.2, 3.4), ("economy", "laden", 24, 250, 6000, 23.4, 3.4)]
     assert home.total("2026-03")["saving_t"] == near(reference.app5(days, norm_main=0.229)[-1]) and not home.total("2026-03")["held_t"]
+
+
+def test_format_4_keeps_the_offices_mode_and_adjustment(home):
+    """It is format 3, with a day of 2026 put down to the weather, and a captain's bonus halved."""
+    home.write("slowsteam.db", gzip.decompress((DATA / "stores/format-4.db.gz").read_bytes()))
+    home("run")
+    days = [("economy", "laden", 24, 336, 4400, 17.2, 3.4)] * 9 + [("port", "laden", 24, 0, 0, 0, 2.7)] * 19
+    days += [("reduced", "laden", 24, 336, 4400, 17.2, 3.4), ("reduced", "laden", 24, 0, 4400, 17.2, 3.4), ("economy", "laden", 24, 250, 6000, 23.4, 3.4)]
+    assert home.total("2026-03")["saving_t"] == near(reference.app5(days, norm_main=0.229)[-1])
+    assert home("export", "office/adjustments.csv", "1").stdout.endswith("0.5,made up\n")
