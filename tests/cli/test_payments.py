@@ -130,7 +130,8 @@ def test_a_renamed_group_is_paid_under_either_name(office, group, is_closed):
     home.write("office/b.csv", f"period,position,group,amount,person\n2025-Q1,Dispatcher,{group},{Q1 - 1000:.2f},6\n")
     home("import")
     line = one(home.table("payroll", "2025-Q1"), position="Dispatcher")
-    assert (line["amount"], line["paid"]) == (Q1, Q1) and office.warnings() == set()
+    assert (line["amount"], line["paid"]) == (Q1, Q1) and office.warnings() <= {"money_moved"}  # by the new rate
+    assert {row["file"] for row in home.findings("2025-Q1", code="money_moved")} == {"registry/bonus.csv"}
     home("verify")
 
 

@@ -41,7 +41,7 @@ static void add_earnings(Posts *posts, const Books *const sides[2], Period perio
         Bonuses bonuses = {0};
         bonuses_work_out(&books, &bonuses);
         EACH (bonus, &bonuses) {
-            MoneyMove *move = post_of(posts, books.registry, bonus);
+            MoneyMove *move = post_of(posts, sides[1]->registry, bonus); /* it knows a renaming */
             double earned = sign * (bonus->amount - bonus->held_amount);
             /* A price that was missing leaves `before` empty, and so is no news. */
             move->before += side == 0 ? earned : 0;
