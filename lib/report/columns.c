@@ -244,7 +244,7 @@ static const ColumnSpec COLUMNS[] = {
 
     /* The planners. */
     {"allowed_h", SHOW_1, N_("Time allowed T, h")},
-    {"just_in_time_kn", SHOW_1, N_("With no reserve, kn")},
+    {"just_in_time_kn", SHOW_2, N_("With no reserve, kn")},
     {"reserve_h", SHOW_1, N_("Reserve for delays t, h")},
     {"computed_kn", SHOW_2, N_("Computed speed, kn")},
     {"minimum_kn", SHOW_2, N_("Minimum economic speed, kn")},

@@ -178,8 +178,9 @@ def test_a_layout_that_never_gives_economy_is_to_do_until_the_office_gives_it(al
     assert "has no rule" not in alfa.read("reports/index.html")
 
 
-def test_a_gross_speed_is_held_in_a_ships_first_month(alfa):
-    """Four days at 15.5 kn, against 16 × 1.1 = 17.6 assigned."""
+@pytest.mark.parametrize("full", [FULL, FULL.replace("laden", "ballast").replace("372", "396")], ids=["laden", "ballast"])
+def test_a_gross_speed_is_held_in_a_ships_first_month(alfa, full):
+    """Four days at 15.5 kn laden against 16 × 1.1 assigned, or at 16.5 in ballast against 17 × 1.1."""
     alfa.edit("registry/series.csv", "0.95", "1.1")
-    alfa.send("log.csv", log(rows("2025-01-01", (20, ECONOMY), (4, FULL), (7, PORT))))
-    assert len(open_ids(alfa, "norm_against_logs")) == 1 and alfa.total("2025-01")["held_t"] > 0
+    alfa.send("log.csv", log(rows("2025-01-01", (20, ECONOMY), (4, full), (7, PORT))))
+    assert one(alfa.findings("2025-01", code="norm_against_logs"))["at_stake_t"] > 100

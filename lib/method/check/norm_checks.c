@@ -18,20 +18,38 @@
 #define FEWEST_PIECE_H 120.0
 #define FAR_OFF_CURVE 2.0
 
-/* The finding tells of the load that is furthest out. */
+static double early_excess(const LoggedMonths *year, Load load, const Series *series)
+{
+    return logged_hours(year, ACTIVITY_FULL, load) < FEWEST_EARLY_H
+               ? EMPTY
+               : assigned_speed(series, load) /
+                         logged_median(year, ACTIVITY_FULL, load, day_speed_kn) -
+                     1;
+}
+
+/* Empty unless the excess is gross. A load that has not even those hours goes by the others'. */
+static double early_speed(const LoggedMonths *year, Load load, const Series *series)
+{
+    double excess = early_excess(year, load, series);
+    bool has_own = !is_empty(excess);
+    for (Load other = LOAD_LADEN; !has_own && other < LOAD_UNSTATED; other++)
+        excess = fmax(excess, early_excess(year, other, series));
+    return excess > FAR_ABOVE_LOGGED ? assigned_speed(series, load) / (1 + excess) : EMPTY;
+}
+
+/* The finding tells of the load that is furthest out by its own hours. */
 static void check_speed(const LoggedMonths *year, Load load, Terms *terms, NormMismatch *found)
 {
     double assigned_kn = assigned_speed(terms->series, load);
     double logged_kn = full_speed_median(year, load, day_speed_kn);
-    if (is_empty(logged_kn) && logged_hours(year, ACTIVITY_FULL, load) >= FEWEST_EARLY_H) {
-        double early_kn = logged_median(year, ACTIVITY_FULL, load, day_speed_kn);
-        logged_kn = assigned_kn / early_kn - 1 > FAR_ABOVE_LOGGED ? early_kn : EMPTY;
-    }
+    if (is_empty(logged_kn))
+        logged_kn = early_speed(year, load, terms->series);
     double excess = assigned_kn / logged_kn - 1;
     if (!(excess > MOST_ABOVE_LOGGED || excess < -MOST_BELOW_LOGGED))
         return;
     terms->logged_kn[load] = logged_kn;
-    if (fabs(excess) <= fabs(found->assigned_kn / found->logged_kn - 1))
+    if (logged_hours(year, ACTIVITY_FULL, load) < FEWEST_EARLY_H ||
+        fabs(excess) <= fabs(found->assigned_kn / found->logged_kn - 1))
         return;
     found->assigned_kn = assigned_kn;
     found->logged_kn = logged_kn;

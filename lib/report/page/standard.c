@@ -1,5 +1,6 @@
 #include "report/page/standard.h"
 
+#include "base/text.h"
 #include "model/rates.h"
 #include "report/page/manual.h"
 #include "report/page/parts.h"
@@ -129,6 +130,7 @@ static void add_method(Sheet *sheet, const Explanation *example)
 /* App. 7, with the statement's own columns (§6.2.3). */
 static void add_particulars(Sheet *sheet)
 {
+    Report *report = sheet->report;
     Table *particulars = table_new(
         sheet, "",
         "economy_laden_miles economy_half_miles economy_ballast_miles economy_laden_h "
@@ -141,8 +143,11 @@ static void add_particulars(Sheet *sheet)
         size_t row = table_row(table, ROW_PLAIN);
         put_number(table, "number", (double)row + 1);
         put_text(table, "name", column->heading);
-        put_word(table, "file",
-                 arena_format(&sheet->report->arena, "statement column\004%s", column->key));
+        const char *heading =
+            report_say(report, arena_format(&report->arena, "statement column\004%s", column->key));
+        bool needs_unit = text_ends(column->key, "_pct") && !text_is(heading, column->key);
+        put_text(table, "file",
+                 needs_unit ? arena_format(&report->arena, "%s, %%", heading) : heading);
     }
 }
 
