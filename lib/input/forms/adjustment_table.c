@@ -1,6 +1,7 @@
 /* The office's table of adjustments. */
 #include "base/digest.h"
 #include "base/message.h"
+#include "base/text.h"
 #include "input/forms/file_specs.h"
 #include "input/forms/row_checks.h"
 #include "model/adjustment.h"
@@ -55,14 +56,18 @@ static void check(RowHeaders *rows, const Registry *registry, Arena *arena, Faul
     rows_keep_once(rows, DEFERRED("person"), DEFERRED("period and person"), faults);
 }
 
-/* A version speaks only for the periods that it has rows in. */
+/* The form is always blank, so a row that is left out stays. One with the same period and reason
+ * has had its name mended. */
 static bool outlives(const void *record, const RowHeaders *sent, const ParsedVersion *version)
 {
     (void)version;
-    const RowHeader *held = record;
-    EACH (row, sent)
-        if ((*row)->at == held->at && (*row)->until == held->until)
+    const Adjustment *held = record;
+    EACH (row, sent) {
+        const Adjustment *later = (const Adjustment *)(const void *)*row;
+        if (later->header.at == held->header.at && later->header.until == held->header.until &&
+            (text_is(later->person, held->person) || text_is(later->reason, held->reason)))
             return false;
+    }
     return true;
 }
 

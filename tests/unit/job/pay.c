@@ -163,6 +163,7 @@ START_TEST(an_adjustment_stays_until_its_file_speaks_of_its_period_again)
     save("office/adjustments.csv", ADJUSTMENTS "2025-Q1,A,0,,fault\n");
     save("office/adjustments.csv", ADJUSTMENTS "2025-Q2,B,0.5,,fault\n");
     save("office/adjustments.csv", ADJUSTMENTS "2025-01,B,0.5,,fault\n");
+    save("office/adjustments.csv", ADJUSTMENTS "2025-Q1,B,1,,another matter\n");
     ck_assert_near(sums_of("A", "2025-Q1").amount, 0);
     save("office/adjustments.csv", ADJUSTMENTS "2025-Q1,A,1,,appeal\n");
     ck_assert_near(sums_of("A", "2025-Q1").amount, 540);
