@@ -142,7 +142,9 @@ def test_reports_and_days_are_superseded_by_their_time(home, column, time):
     def log(*rows):
         return f"ship,{column},mode,miles,hfo\n" + "".join(f"Ладога,{time.format(day)},full,{each},10\n" for day, each in rows)
 
-    home.send("a.csv", log((2, 300), (3, 150), (3, 160), (4, 320)))
+    if column == "end":  # the second run would count as made while standing
+        assert "date line" in home.send("a.csv", log((2, 300), (3, 310), (3, 320)), status=1).stderr
+    home.send("a.csv", log((2, 300), (3, 280), (3, 30), (4, 320)))
     assert miles(home) == 930
     home.send("b.csv", log((3, 333)))
     assert miles(home) == 953
