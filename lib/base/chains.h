@@ -16,6 +16,6 @@ void chains_free(Chains *chains);
 /* Sets `at` to the index of each item that has the key, the latest first. */
 // NOLINTBEGIN(bugprone-macro-parentheses): a declarator takes none
 #define EACH_IN_CHAIN(at, chains, key)                                                             \
-    for (size_t at = map_get_text(&(chains)->latest, key); at != NOT_FOUND;                        \
+    for (size_t at = map_get_text(&(chains)->latest, key); at < (chains)->before.count;            \
          at = (chains)->before.items[at])
 // NOLINTEND(bugprone-macro-parentheses)

@@ -405,12 +405,18 @@ static void tell_from_registry_to_money(Explainer *explainer)
 }
 
 /* A closed month's rows are cited in the versions that brought them, whose lines never move. */
-static void tell_rows(const Explainer *explainer, const RowHeader *first, const RowHeader *last)
+static bool is_cited_with(const Explainer *explainer, const ParsedVersion *a,
+                          const ParsedVersion *b)
 {
-    const char *lines = place(explainer, first->parsed->path, SMALLER(first->line, last->line),
-                              LARGER(first->line, last->line));
+    return explainer->account->closed ? a == b : text_is(a->path, b->path);
+}
+
+static void tell_rows(const Explainer *explainer, RowHeader first, int last_line)
+{
+    const char *lines = place(explainer, first.parsed->path, SMALLER(first.line, last_line),
+                              LARGER(first.line, last_line));
     EACH (evidence, &explainer->about->evidence)
-        if (explainer->account->closed && evidence->record.number == first->parsed->version)
+        if (explainer->account->closed && evidence->record.number == first.parsed->version)
             lines = report_fill(explainer->report, N_("{a} (version {0.0})"),
                                 &(Placeholders){{evidence->version}, {lines}});
     SAY(explainer, "  {a}", .texts = {lines});
@@ -420,21 +426,16 @@ static void tell_runs_of_rows(Explainer *explainer)
 {
     const MonthExplanation *about = explainer->about;
     begin(explainer, N_("Lines"));
-    const RowHeader *first = NULL;
-    EACH (stretch, &about->log) {
-        const RowHeader *row = &stretch->entry->header;
-        const RowHeader *next =
-            stretch == LIST_LAST(&about->log) ? NULL : &stretch[1].entry->header;
-        first = first == NULL ? row : first;
-        if (next != NULL &&
-            (explainer->account->closed ? next->parsed == row->parsed
-                                        : text_is(next->parsed->path, row->parsed->path)))
-            continue;
-        tell_rows(explainer, first, row);
-        first = NULL;
+    const Timeline *log = &about->log;
+    for (size_t first = 0, last = 0; first < log->count; first = ++last) {
+        RowHeader row = log->items[first].entry->header;
+        while (last + 1 < log->count &&
+               is_cited_with(explainer, row.parsed, log->items[last + 1].entry->header.parsed))
+            last++;
+        tell_rows(explainer, row, log->items[last].entry->header.line);
     }
     if (about->statement != NULL)
-        tell_rows(explainer, &about->statement->header, &about->statement->header);
+        tell_rows(explainer, about->statement->header, about->statement->header.line);
 }
 
 void tell_steps(Report *report, const Books *books, const MonthExplanation *explained, Buffer *out)
